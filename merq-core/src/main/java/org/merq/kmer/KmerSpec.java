@@ -1,0 +1,29 @@
+package org.merq.kmer;
+
+import org.merq.run.MerqException;
+
+/**
+ * Which k-mers a database holds. Two databases can be combined only if their specs are equal.
+ *
+ * @param k bases in a k-mer, from 1 to {@link #MAX_K}
+ * @param compressed whether each run of one base was collapsed before counting
+ */
+public record KmerSpec(int k, boolean compressed) {
+  public static final int MAX_K = 64;
+
+  public KmerSpec {
+    if (k < 1 || k > MAX_K) {
+      throw new MerqException("k is " + k + ", but must be from 1 to " + MAX_K);
+    }
+  }
+
+  /** Whether k-mers need a second word, the tail. */
+  public boolean wide() {
+    return k > 32;
+  }
+
+  @Override
+  public String toString() {
+    return "k=" + k + (compressed ? ", homopolymer-compressed" : "");
+  }
+}

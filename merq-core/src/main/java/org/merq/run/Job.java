@@ -1,0 +1,84 @@
+package org.merq.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The resources of one run. Closing it removes its temporary files. */
+public final class Job implements AutoCloseable {
+  private static final long MEBIBYTE = 1 << 20;
+
+  /** Below this share of the budget a thread's buffers would not fit, so fewer threads run. */
+  private static final long BYTES_PER_THREAD = 24 * MEBIBYTE;
+
+  private final int threads;
+  private final long memory;
+  private final Scratch scratch;
+  private final Monitor monitor;
+  private final List<Warning> warnings = new ArrayList<>();
+
+  /**
+   * Creates a job.
+   *
+   * @param memory bytes of heap that a step may fill with its tables and buffers
+   * @param temporary an existing folder for temporary files
+   */
+  public Job(int threads, long memory, Path temporary, Monitor monitor) {
+    if (threads < 1 || memory < 1) {
+      throw new IllegalArgumentException("threads and memory must be positive");
+    }
+    this.threads = threads;
+    this.memory = memory;
+    this.scratch = new Scratch(temporary);
+    this.monitor = monitor;
+  }
+
+  /** A job that keeps a whole process of {@code processBytes}, JVM included, within that size. */
+  public static Job within(long processBytes, int threads, Path temporary, Monitor monitor) {
+    long heap = Math.min(heapFor(processBytes), Runtime.getRuntime().maxMemory());
+    // The rest is the young generation, results, and libraries' objects.
+    long working = Math.max(16 * MEBIBYTE, heap * 4 / 5 - 32 * MEBIBYTE);
+    int affordable = (int) Math.min(threads, Math.max(1, working / BYTES_PER_THREAD));
+    return new Job(affordable, working, temporary, monitor);
+  }
+
+  /** The launcher sizes the heap by the same rule. */
+  private static long heapFor(long processBytes) {
+    return processBytes - 160 * MEBIBYTE - processBytes / 32;
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  /** Bytes that one step may hold at a time, over all its threads. */
+  public long memory() {
+    return memory;
+  }
+
+  public Scratch scratch() {
+    return scratch;
+  }
+
+  public Monitor monitor() {
+    return monitor;
+  }
+
+  /** Reports a warning now, and keeps it for the run's summary. */
+  public synchronized void warn(String code, String message) {
+    Warning warning = new Warning(code, message);
+    if (!warnings.contains(warning)) {
+      warnings.add(warning);
+      monitor.warn(warning);
+    }
+  }
+
+  public synchronized List<Warning> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  @Override
+  public void close() {
+    scratch.close();
+  }
+}
