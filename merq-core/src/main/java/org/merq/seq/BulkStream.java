@@ -1,0 +1,37 @@
+package org.merq.seq;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A stream whose single-byte read goes through its bulk read. */
+abstract class BulkStream extends InputStream {
+  @Override
+  public final int read() throws IOException {
+    byte[] one = new byte[1];
+    return readNBytes(one, 0, 1) == 1 ? one[0] & 0xff : -1;
+  }
+
+  @Override
+  public final int read(byte[] into, int from, int length) throws IOException {
+    return length == 0 ? 0 : readSome(into, from, length);
+  }
+
+  /** Reads at least one byte, or returns -1 at the end. */
+  abstract int readSome(byte[] into, int from, int length) throws IOException;
+
+  /** Whether {@link #reserve} can be called now. */
+  boolean canReserve() throws IOException {
+    return false;
+  }
+
+  /** Passes over at most a chunk of bytes, and leaves fetching them to any thread. */
+  Reservation reserve() throws IOException {
+    throw new IllegalStateException("this stream can only be read in order");
+  }
+
+  /** A piece of a stream that can be fetched while other threads use the stream. */
+  interface Reservation {
+    /** Sets the chunk's bytes and length. */
+    void load(Chunk chunk) throws IOException;
+  }
+}

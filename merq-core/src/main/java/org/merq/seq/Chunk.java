@@ -1,0 +1,83 @@
+package org.merq.seq;
+
+import java.util.Arrays;
+
+/** One thread's reusable piece of decompressed input, cut anywhere, and what is known about it. */
+final class Chunk {
+  /** Small enough to stay in a core's cache from inflating to counting. */
+  static final int CAPACITY = 1 << 18;
+
+  private static final int STRIDE = 4 * Long.BYTES;
+  private static final long TOP_BITS = Words.EACH_BYTE << 7;
+
+  final byte[] bytes = new byte[CAPACITY];
+  final Spans spans = new Spans();
+  int length;
+
+  /** The line that the first byte is on; a line feed that completes a CRLF is on the next. */
+  long firstLine;
+
+  /** Whether the previous chunk ended with a carriage return. */
+  boolean afterReturn;
+
+  /** The positions of all blanks, line ends and control bytes. */
+  int[] breaks = new int[1 << 12];
+
+  int breakCount;
+
+  void findBreaks() {
+    byte[] text = bytes;
+    int count = 0;
+    int at = 0;
+    for (; at <= length - STRIDE; at += STRIDE) {
+      long first = breaksIn(Words.get(text, at));
+      long second = breaksIn(Words.get(text, at + 8));
+      long third = breaksIn(Words.get(text, at + 16));
+      long fourth = breaksIn(Words.get(text, at + 24));
+      if ((first | second | third | fourth) != 0) {
+        reserveBreaks(count + STRIDE);
+        int found =
+            gather(first) | gather(second) << 8 | gather(third) << 16 | gather(fourth) << 24;
+        for (; found != 0; found &= found - 1) {
+          breaks[count++] = at + Integer.numberOfTrailingZeros(found);
+        }
+      }
+    }
+    reserveBreaks(count + STRIDE);
+    for (; at < length; at++) {
+      if ((text[at] & 0xff) <= ' ') {
+        breaks[count++] = at;
+      }
+    }
+    breakCount = count;
+  }
+
+  /** Sets the top bit of each byte that is at most a blank. */
+  private static long breaksIn(long word) {
+    return ~(((word | TOP_BITS) - (' ' + 1) * Words.EACH_BYTE) | word) & TOP_BITS;
+  }
+
+  /** Packs the top bits of eight bytes into one byte. */
+  private static int gather(long topBits) {
+    return (int) ((topBits * 0x0002040810204081L) >>> 56);
+  }
+
+  private void reserveBreaks(int count) {
+    if (count > breaks.length) {
+      breaks = Arrays.copyOf(breaks, Math.min(2 * breaks.length, CAPACITY + STRIDE));
+    }
+  }
+
+  /** Whether a line ends here: at LF or CR, and only once for CRLF. */
+  boolean endsLine(int at) {
+    return bytes[at] == '\n' ? !(at == 0 ? afterReturn : bytes[at - 1] == '\r') : bytes[at] == '\r';
+  }
+
+  long lineAt(int position) {
+    long line = firstLine;
+    for (int at = 0; at < position; at++) {
+      line += endsLine(at) ? 1 : 0;
+    }
+    return line;
+  }
+}

@@ -1,0 +1,86 @@
+package org.merq.seq;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.merq.run.InputException;
+
+/** Tells a format from the first decompressed bytes, or what the file is instead. */
+final class FormatSniffer {
+  /** Enough for the first six fields of SAM without a header. */
+  static final int HEAD_BYTES = 4096;
+
+  private static final Pattern SAM =
+      Pattern.compile(
+          "@(HD|SQ|RG|PG)\t[A-Za-z][A-Za-z0-9]:|@CO\t"
+              + "|[!-=?A-~][!-~]*\t\\d+\t[!-~]+\t\\d+\t\\d+\t(\\*|\\d+[MIDNSHP=X])");
+
+  private static final String GIVE_SEQUENCE = "give FASTA, FASTQ, SAM, BAM or CRAM";
+
+  private record Mistake(String start, String what, String remedy) {}
+
+  private static final List<Mistake> MISTAKES =
+      List.of(
+          new Mistake(
+              "(H\t[A-Z]{2}:|[SLA]\t\\S+\t)",
+              "a GFA graph", "convert it to FASTA, for example with 'gfatools gfa2fa'"),
+          new Mistake(
+              "<[!?a-zA-Z]",
+              "an HTML or XML page, perhaps from a failed download",
+              "download the data again"),
+          new Mistake("version https://git-lfs", "a Git LFS pointer", "run 'git lfs pull'"),
+          new Mistake("(LOCUS|ID)   ", "a GenBank or EMBL record", "export it as FASTA"),
+          new Mistake("(?s)PK\3\4|.{257}ustar", "a zip or tar archive", "unpack it first"),
+          new Mistake("NCBI\\.sra", "an SRA archive", "convert it with 'fasterq-dump'"),
+          new Mistake("(?s).*[\\x00-\\x08]", "binary data of an unknown kind", GIVE_SEQUENCE),
+          new Mistake(
+              "(?i)[ACGTN]+[\r\n]",
+              "sequence without a header",
+              "add a first line such as '>name'"));
+
+  private FormatSniffer() {}
+
+  static Optional<SequenceFormat> recognise(byte[] head) {
+    String text = content(head);
+    if (text.startsWith("BAM\1")) {
+      return Optional.of(SequenceFormat.BAM);
+    } else if (text.startsWith("CRAM") && text.length() > 4 && text.charAt(4) < '\t') {
+      return Optional.of(SequenceFormat.CRAM);
+    } else if (text.startsWith(">") || text.startsWith(";")) {
+      return Optional.of(SequenceFormat.FASTA);
+    } else if (text.indexOf('\t') >= 0 && SAM.matcher(text).lookingAt()) {
+      return Optional.of(SequenceFormat.SAM);
+    }
+    return text.startsWith("@") ? Optional.of(SequenceFormat.FASTQ) : Optional.empty();
+  }
+
+  /** The error for a file that {@link #recognise} does not know. */
+  static InputException refusal(String file, byte[] head) {
+    String text = content(head);
+    if (text.isEmpty() && head.length < HEAD_BYTES) {
+      return empty(file);
+    }
+    for (Mistake mistake : MISTAKES) {
+      if (Pattern.compile(mistake.start()).matcher(text).lookingAt()) {
+        return new InputException(file, "this is " + mistake.what(), mistake.remedy());
+      }
+    }
+    return new InputException(
+        file, "this is not a sequence file, as it starts with neither '>' nor '@'", GIVE_SEQUENCE);
+  }
+
+  static InputException empty(String file) {
+    return new InputException(file, "the file is empty", "check the step that made it");
+  }
+
+  private static String content(byte[] head) {
+    int at = 0;
+    while (at < head.length
+        && (Character.isWhitespace(head[at]) || FastxParser.isOrderMark(head[at]))) {
+      at++;
+    }
+    return new String(head, at, head.length - at, ISO_8859_1);
+  }
+}

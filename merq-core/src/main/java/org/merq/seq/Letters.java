@@ -1,0 +1,90 @@
+package org.merq.seq;
+
+/** Which bytes may stand in a sequence, and the loops that copy them. */
+final class Letters {
+  /** The letter of each four-bit code of BAM. */
+  private static final String PACKED_CODES = "=ACMGRSVTWYHKDBN";
+
+  /** IUPAC codes, X for masked bases, and gap characters. */
+  private static final String ACCEPTED = "ACGTURYSWKMBDHVNXacgturyswkmbdhvnx-.*?~";
+
+  private static final int LOWER_CASE = 0x20;
+  private static final boolean[] IS_ACCEPTED = new boolean[256];
+  private static final char[] PACKED_PAIRS = new char[256];
+
+  static {
+    for (int i = 0; i < 256; i++) {
+      IS_ACCEPTED[i] = ACCEPTED.indexOf(i) >= 0;
+      PACKED_PAIRS[i] = (char) (PACKED_CODES.charAt(i >> 4) | PACKED_CODES.charAt(i & 15) << 8);
+    }
+  }
+
+  private Letters() {}
+
+  /** The position of the first byte that is no nucleotide code or gap, or -1. */
+  static int firstForeign(byte[] bytes, int from, int to) {
+    if (to - from >= Long.BYTES) {
+      long others = notAcgt(Words.get(bytes, to - Long.BYTES));
+      for (int at = from; at < to - Long.BYTES; at += Long.BYTES) {
+        others |= notAcgt(Words.get(bytes, at));
+      }
+      if (others == 0) {
+        return -1;
+      }
+    }
+    for (int at = from; at < to; at++) {
+      if (!IS_ACCEPTED[bytes[at] & 0xff]) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  /** Bits 1 and 2 tell A, C, G and T apart: rebuilds each letter from them, and compares. */
+  private static long notAcgt(long word) {
+    long isT = (word >>> 2) & ~(word >>> 1) & Words.EACH_BYTE;
+    long rebuilt = ((word & 6 * Words.EACH_BYTE) | 'a' * Words.EACH_BYTE) ^ (isT * 0x11);
+    return rebuilt ^ (word | LOWER_CASE * Words.EACH_BYTE);
+  }
+
+  /** The letter of a four-bit code; {@code index} counts half bytes. */
+  static byte unpack(byte[] packed, int index) {
+    return (byte) (PACKED_PAIRS[packed[index >> 1] & 0xff] >> (8 * (index & 1)));
+  }
+
+  /** Writes the letters of {@code count} four-bit codes that start at byte {@code from}. */
+  static void unpack(byte[] packed, int from, int count, byte[] into, int at) {
+    int whole = count / Long.BYTES;
+    for (int i = 0; i < whole; i++) {
+      int source = from + 4 * i;
+      long letters =
+          PACKED_PAIRS[packed[source] & 0xff]
+              | (long) PACKED_PAIRS[packed[source + 1] & 0xff] << 16
+              | (long) PACKED_PAIRS[packed[source + 2] & 0xff] << 32
+              | (long) PACKED_PAIRS[packed[source + 3] & 0xff] << 48;
+      Words.set(into, at + Long.BYTES * i, letters);
+    }
+    for (int i = whole * Long.BYTES; i < count; i++) {
+      into[at + i] = unpack(packed, 2 * from + i);
+    }
+  }
+
+  static boolean same(int letter, int other) {
+    return (letter | LOWER_CASE) == (other | LOWER_CASE);
+  }
+
+  /** Keeps the first of each run of one letter, in either case, and returns the new end. */
+  static int collapse(byte[] letters, int from, int to) {
+    int end = from;
+    int previous = 0;
+    for (int at = from; at < to; at++) {
+      byte letter = letters[at];
+      int folded = letter & 0xff & ~LOWER_CASE;
+      letters[end] = letter;
+      // Runs are too short and irregular for a branch.
+      end += -(folded ^ previous) >>> 31;
+      previous = folded;
+    }
+    return end;
+  }
+}

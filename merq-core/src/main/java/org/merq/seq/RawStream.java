@@ -1,0 +1,86 @@
+package org.merq.seq;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.merq.run.Monitor;
+
+/** The bytes of a file, a pipe or standard input, counted as progress. */
+final class RawStream extends BulkStream {
+  private final InputStream in;
+  private final @Nullable FileChannel channel;
+  private final Monitor.Progress progress;
+
+  /** The size of a regular file; 0 for a pipe, which can only be read in order. */
+  private final long size;
+
+  private long position;
+  private boolean ended;
+
+  private RawStream(
+      InputStream in, @Nullable FileChannel channel, long size, Monitor.Progress progress) {
+    this.in = in;
+    this.channel = channel;
+    this.size = size;
+    this.progress = progress;
+  }
+
+  static RawStream open(Path file, InputStream stdin, Monitor.Progress progress)
+      throws IOException {
+    if (SequenceFiles.isStdin(file)) {
+      return new RawStream(stdin, null, 0, progress);
+    }
+    long size = SequenceFiles.checkReadable(file);
+    FileChannel channel = FileChannel.open(file);
+    return new RawStream(Channels.newInputStream(channel), channel, size, progress);
+  }
+
+  @Override
+  int readSome(byte[] into, int from, int length) throws IOException {
+    // A terminal or a named pipe may go on after it has signalled its end.
+    int count = ended ? -1 : in.read(into, from, length);
+    if (count < 0) {
+      ended = true;
+    } else {
+      position += count;
+      progress.advance(count);
+    }
+    return count;
+  }
+
+  @Override
+  boolean canReserve() {
+    return size - position >= Chunk.CAPACITY;
+  }
+
+  @Override
+  Reservation reserve() throws IOException {
+    FileChannel file = Objects.requireNonNull(channel);
+    long start = position;
+    position += Chunk.CAPACITY;
+    file.position(position);
+    return chunk -> {
+      ByteBuffer buffer = ByteBuffer.wrap(chunk.bytes);
+      while (buffer.hasRemaining()) {
+        if (file.read(buffer, start + buffer.position()) < 0) {
+          throw new EOFException("it shrank while it was being read");
+        }
+      }
+      chunk.length = Chunk.CAPACITY;
+      progress.advance(Chunk.CAPACITY);
+    };
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (channel != null) {
+      channel.close();
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.merq.seq;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import org.merq.run.InputException;
+import org.merq.run.MerqException;
+
+/** Questions about paths that are given as sequence input. */
+public final class SequenceFiles {
+  private SequenceFiles() {}
+
+  /** Whether this is a regular file whose first bytes, once decompressed, are of a known format. */
+  public static boolean looksLikeSequence(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Decompression.open(file, InputStream.nullInputStream())) {
+      return FormatSniffer.recognise(in.readNBytes(FormatSniffer.HEAD_BYTES)).isPresent();
+    } catch (IOException e) {
+      throw MerqException.io("read", file, e);
+    }
+  }
+
+  static boolean isStdin(Path file) {
+    return file.toString().equals("-");
+  }
+
+  /** What messages call the file. */
+  static String name(Path file) {
+    return isStdin(file) ? "standard input" : file.toString();
+  }
+
+  /** Checks a path without opening it, and returns its size, or 0 for a pipe. */
+  static long checkReadable(Path file) {
+    if (isStdin(file)) {
+      return 0;
+    }
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      if (attributes.isDirectory()) {
+        throw new InputException(file, "this is a folder", "give a file");
+      }
+      if (!Files.isReadable(file)) {
+        throw new AccessDeniedException(file.toString());
+      }
+      return attributes.isRegularFile() ? attributes.size() : 0;
+    } catch (IOException e) {
+      throw MerqException.io("read", file, e);
+    }
+  }
+}

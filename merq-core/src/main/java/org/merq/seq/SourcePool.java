@@ -1,0 +1,72 @@
+package org.merq.seq;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Lends open files to threads, and opens another only when all that are open are in use. */
+final class SourcePool implements AutoCloseable {
+  /** Leaves most of a limit of 128 descriptors to the caller. */
+  private static final int MOST_OPEN = 32;
+
+  private final Deque<Path> unopened;
+  private final Function<Path, SharedSource> opener;
+  private final Set<SharedSource> open = new HashSet<>();
+  private final Deque<SharedSource> idle = new ArrayDeque<>();
+
+  /** Files that are open or being opened. */
+  private int active;
+
+  SourcePool(List<Path> files, Function<Path, SharedSource> opener) {
+    this.unopened = new ArrayDeque<>(files);
+    this.opener = opener;
+  }
+
+  /** A source for this thread alone until it is released or retired; null once all are read. */
+  @Nullable SharedSource acquire() {
+    Path file;
+    synchronized (this) {
+      while (idle.isEmpty() && active > 0 && (unopened.isEmpty() || active == MOST_OPEN)) {
+        try {
+          wait();
+        } catch (InterruptedException e) {
+          throw new CancellationException();
+        }
+      }
+      if (!idle.isEmpty() || unopened.isEmpty()) {
+        return idle.poll();
+      }
+      file = unopened.remove();
+      active++;
+    }
+    // Opening a pipe waits for its writer.
+    SharedSource source = opener.apply(file);
+    synchronized (this) {
+      open.add(source);
+    }
+    return source;
+  }
+
+  synchronized void release(SharedSource source) {
+    idle.add(source);
+    notify();
+  }
+
+  synchronized void retire(SharedSource source) {
+    open.remove(source);
+    source.source().close();
+    active--;
+    notifyAll();
+  }
+
+  @Override
+  public synchronized void close() {
+    open.forEach(source -> source.source().close());
+  }
+}

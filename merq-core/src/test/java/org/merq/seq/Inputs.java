@@ -1,0 +1,119 @@
+package org.merq.seq;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.merq.kmer.KmerSpec;
+import org.merq.run.Job;
+import org.merq.run.Monitor;
+import org.merq.testkit.NaiveKmers;
+
+/** Makes sequence files and reads them back in every way. */
+final class Inputs {
+  private Inputs() {}
+
+  static Job job(int threads) {
+    return new Job(
+        threads, 64 << 20, Path.of(System.getProperty("java.io.tmpdir")), Monitor.SILENT);
+  }
+
+  static SequenceInput piped(InputStream stdin) {
+    return new SequenceInput(List.of(Path.of("-")), null, stdin);
+  }
+
+  static SequenceInput piped(byte[] bytes) {
+    return piped(new ByteArrayInputStream(bytes));
+  }
+
+  static byte[] gzip(byte[] bytes) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(bytes);
+    }
+    return packed.toByteArray();
+  }
+
+  static String fastq(List<String> sequences) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < sequences.size(); i++) {
+      String bases = sequences.get(i);
+      text.append("@s" + i + " note\n" + bases + "\n+\n" + "@".repeat(bases.length()) + "\n");
+    }
+    return text.toString();
+  }
+
+  static List<String> randomReads(Random random, int count, int longest) {
+    return Stream.generate(() -> NaiveKmers.randomBases(random, random.nextInt(longest + 1)))
+        .limit(count)
+        .toList();
+  }
+
+  /** The pieces of sequence that the sinks of a scan receive. */
+  static List<String> scan(SequenceInput input, KmerSpec spec, int threads) {
+    List<String> pieces = Collections.synchronizedList(new ArrayList<>());
+    BaseSink sink =
+        (letters, length) -> {
+          assertThat(length).isBetween(1, 1 << 20);
+          new String(letters, 0, length, US_ASCII).lines().forEach(pieces::add);
+          Arrays.fill(letters, 0, length, (byte) 'A');
+        };
+    try (Job job = job(threads)) {
+      ReadScanner.scan(input, spec, job, () -> sink);
+    }
+    return pieces;
+  }
+
+  /** A digest of the multiset of forward k-mers; a map of millions of them would be slow. */
+  static long digest(List<String> sequences, int k) {
+    long sum = 0;
+    for (String sequence : sequences) {
+      String bases = sequence.toUpperCase(Locale.ROOT);
+      for (int at = 0; at + k <= bases.length(); at++) {
+        long hash = 1;
+        for (int i = at; i < at + k; i++) {
+          hash = hash * 1_000_003 + bases.charAt(i);
+        }
+        sum += hash * (hash >>> 7 | 1);
+      }
+    }
+    return sum;
+  }
+
+  /** Each record of the input's first file as "name=letters". */
+  static List<String> read(SequenceInput input) {
+    List<String> records = new ArrayList<>();
+    byte[] buffer = new byte[97];
+    try (SequenceReader reader = SequenceReader.open(input.files().get(0), input)) {
+      while (reader.next()) {
+        StringBuilder record = new StringBuilder(reader.name()).append('=');
+        for (int n = reader.read(buffer, 7, 90); n >= 0; n = reader.read(buffer, 7, 90)) {
+          record.append(new String(buffer, 7, n, US_ASCII));
+        }
+        records.add(record.toString());
+      }
+    }
+    return records;
+  }
+
+  /** What {@link #read} gives for sequences named s0, s1 and so on. */
+  static List<String> named(List<String> sequences) {
+    return IntStream.range(0, sequences.size())
+        .mapToObj(i -> "s" + i + "=" + sequences.get(i))
+        .toList();
+  }
+}
