@@ -1,0 +1,136 @@
+package org.merq.cli.plot;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.merq.cli.Console;
+import org.merq.cli.MerqCommand;
+import org.merq.cli.ResultFolder;
+import org.merq.cli.UsageException;
+import org.merq.plot.Figure;
+import org.merq.plot.FigureSource;
+import org.merq.plot.FigureWriter;
+import org.merq.plot.Format;
+import org.merq.plot.PlotOptions;
+import org.merq.plot.SpectraFigures;
+import org.merq.run.InputException;
+import org.merq.run.Job;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code merq plot}. */
+@Command(
+    description = "Draws a result folder's plots again from its tables.",
+    footer = {
+      "",
+      "Plots in the formats asked for are replaced; other files stay as they are.",
+      "",
+      "Example:",
+      "  merq plot results --x-max 120 --format png,pdf"
+    })
+public final class PlotCommand extends MerqCommand {
+  private static final List<FigureSource> SOURCES = List.of(new SpectraFigures());
+
+  @Parameters(paramLabel = "DIR", description = "A folder that another merq command wrote.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "Write here, and leave the result folder as it is.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--format",
+      paramLabel = "LIST",
+      split = ",",
+      description = "Any of png, svg and pdf (default: png).")
+  private @Nullable List<Format> formats;
+
+  @Option(
+      names = "--x-max",
+      paramLabel = "N",
+      description = "End of the multiplicity axis (default: chosen from the data).")
+  private @Nullable Double xMax;
+
+  @Option(
+      names = "--y-max",
+      paramLabel = "N",
+      description = "End of the vertical axis, such as 2.5e6 (default: chosen from the data).")
+  private @Nullable Double yMax;
+
+  @Option(
+      names = "--width",
+      paramLabel = "INCHES",
+      description = "Width (default: ${DEFAULT-VALUE}).")
+  private double width = PlotOptions.DEFAULT.width();
+
+  @Option(
+      names = "--height",
+      paramLabel = "INCHES",
+      description = "Height (default: ${DEFAULT-VALUE}).")
+  private double height = PlotOptions.DEFAULT.height();
+
+  @Option(
+      names = "--dpi",
+      paramLabel = "N",
+      description = "Pixels per inch of a PNG (default: ${DEFAULT-VALUE}).")
+  private int dpi = PlotOptions.DEFAULT.dpi();
+
+  @Override
+  protected void run(Job job, Console console) {
+    List<Format> chosen = formats == null ? PlotOptions.DEFAULT.formats() : formats;
+    PlotOptions options = options(chosen);
+    List<Figure> figures = figures(options);
+    Path target = output == null ? folder : output;
+    // Each format keeps its own list of outputs, so that drawing PDFs does not remove the PNGs.
+    for (Format format : options.formats()) {
+      try (ResultFolder results = ResultFolder.open(target, "plot-" + format.ending(), List.of())) {
+        FigureWriter.write(figures, options(List.of(format)), results::file, job);
+        results.commit();
+      }
+    }
+    job.monitor().note("drew " + figures.size() + " plots in " + target);
+  }
+
+  private List<Figure> figures(PlotOptions options) {
+    if (!Files.isDirectory(folder)) {
+      throw new InputException(folder, "no such folder", "give the -o folder of an earlier run");
+    }
+    List<Figure> figures = new ArrayList<>();
+    SOURCES.forEach(source -> figures.addAll(source.figures(folder, options)));
+    if (figures.isEmpty()) {
+      throw new InputException(
+          folder,
+          "it has no table that merq can plot",
+          "give the -o folder of merq eval, profile, smudge, hapmers, compare or gc");
+    }
+    return figures;
+  }
+
+  private PlotOptions options(List<Format> chosen) {
+    check("--width", width, 3, 50, " inches");
+    check("--height", height, 2, 50, " inches");
+    check("--dpi", dpi, 30, 900, "");
+    return new PlotOptions(
+        width, height, dpi, limit("--x-max", xMax), limit("--y-max", yMax), chosen);
+  }
+
+  private static OptionalDouble limit(String option, @Nullable Double value) {
+    if (value == null) {
+      return OptionalDouble.empty();
+    }
+    check(option, value, 1, 1_000_000_000_000_000L, "");
+    return OptionalDouble.of(value);
+  }
+
+  private static void check(String option, double value, long least, long most, String unit) {
+    if (Double.isNaN(value) || value < least || value > most) {
+      throw new UsageException(option + " must be from " + least + " to " + most + unit);
+    }
+  }
+}

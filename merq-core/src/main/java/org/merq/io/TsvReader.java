@@ -1,0 +1,150 @@
+package org.merq.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Ascii;
+import com.google.common.primitives.Longs;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.merq.run.InputException;
+import org.merq.run.MerqException;
+
+/**
+ * Reads a table that {@link TsvWriter} wrote, a row at a time and by column name. A byte-order
+ * mark, CRLF and blank lines, which an editor may have added, are accepted.
+ */
+public final class TsvReader implements AutoCloseable {
+  private static final String REMEDY = "run the command that wrote it again";
+
+  private final Path file;
+  private final BufferedReader in;
+  private List<String> header = List.of();
+  private String[] cells = {};
+  private long line;
+
+  private TsvReader(Path file) throws IOException {
+    this.file = file;
+    this.in = new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8));
+  }
+
+  /** Opens a table, and fails unless its header has all the {@code required} columns. */
+  public static TsvReader open(Path file, String... required) {
+    TsvReader reader;
+    try {
+      reader = new TsvReader(file);
+    } catch (IOException e) {
+      throw MerqException.io("read", file, e);
+    }
+    try {
+      reader.readHeader(required);
+      return reader;
+    } catch (RuntimeException e) {
+      reader.close();
+      throw e;
+    }
+  }
+
+  /** The names of the columns. */
+  public List<String> header() {
+    return header;
+  }
+
+  /** Moves to the next row; false at the end of the table. */
+  public boolean next() {
+    if (!readLine()) {
+      return false;
+    }
+    if (cells.length != header.size()) {
+      throw error(cells.length + " cells under " + header.size() + " columns");
+    }
+    return true;
+  }
+
+  public String text(String column) {
+    return cells[indexOf(column)];
+  }
+
+  /** A whole number that is not negative. */
+  public long count(String column) {
+    Long value = Longs.tryParse(text(column).strip());
+    if (value == null || value < 0) {
+      throw badCell(column, "a count");
+    }
+    return value;
+  }
+
+  /** A finite number, or NaN for {@code NA}. */
+  public double number(String column) {
+    String cell = text(column).strip();
+    try {
+      return cell.equals("NA") ? Double.NaN : finite(new BigDecimal(cell).doubleValue(), column);
+    } catch (NumberFormatException e) {
+      throw badCell(column, "a number");
+    }
+  }
+
+  /** An error that names the file and the current line, for a row that makes no sense. */
+  public InputException error(String problem) {
+    return new InputException(file, "line " + line, problem, REMEDY);
+  }
+
+  @Override
+  public void close() {
+    try {
+      in.close();
+    } catch (IOException e) {
+      throw MerqException.io("read", file, e);
+    }
+  }
+
+  private void readHeader(String... required) {
+    if (!readLine()) {
+      throw new InputException(file, "the table is empty", REMEDY);
+    }
+    header = List.of(cells);
+    for (String column : required) {
+      indexOf(column);
+    }
+  }
+
+  private boolean readLine() {
+    try {
+      for (String text = in.readLine(); text != null; text = in.readLine()) {
+        line++;
+        String row = line == 1 && text.startsWith("\uFEFF") ? text.substring(1) : text;
+        if (!row.isEmpty()) {
+          cells = row.split("\t", -1);
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException e) {
+      throw MerqException.io("read", file, e);
+    }
+  }
+
+  private int indexOf(String column) {
+    int index = header.indexOf(column);
+    if (index < 0) {
+      throw new InputException(file, "the header has no column '" + column + "'", REMEDY);
+    }
+    return index;
+  }
+
+  private double finite(double value, String column) {
+    if (Double.isInfinite(value)) {
+      throw badCell(column, "a finite number");
+    }
+    return value;
+  }
+
+  private InputException badCell(String column, String expected) {
+    String cell = Ascii.truncate(text(column), 40, "...");
+    return error("'" + cell + "' in column '" + column + "' is not " + expected);
+  }
+}
