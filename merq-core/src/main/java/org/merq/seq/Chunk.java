@@ -14,7 +14,7 @@ final class Chunk {
   final Spans spans = new Spans();
   int length;
 
-  /** The line that the first byte is on; a line feed that completes a CRLF is on the next. */
+  /** The line, or in BAM the record, that was open when the chunk began. */
   long firstLine;
 
   /** Whether the previous chunk ended with a carriage return. */

@@ -1,26 +1,26 @@
 package org.merq.seq;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HexFormat;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
-import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
-import org.apache.commons.compress.compressors.zstandard.ZstdCompressorInputStream;
 
 /** The compressions that are told from a file's first bytes. */
 enum Compression {
-  NONE,
-  GZIP,
-  BZIP2,
-  XZ,
-  ZSTD;
+  NONE(0),
+  GZIP(1),
+  BZIP2(8),
+  XZ(65),
+  ZSTD(32);
 
-  static final int HEAD_BYTES = 6;
+  private final int mebibytes;
+
+  Compression(int mebibytes) {
+    this.mebibytes = mebibytes;
+  }
 
   static Compression of(byte[] head) {
-    String hex = HexFormat.of().formatHex(head, 0, Math.min(head.length, HEAD_BYTES));
+    String hex = HexFormat.of().formatHex(head, 0, Math.min(head.length, Long.BYTES));
     if (hex.startsWith("1f8b")) {
       return GZIP;
     } else if (hex.startsWith("425a683")) {
@@ -33,26 +33,21 @@ enum Compression {
     return skippable || hex.startsWith("28b52ffd") ? ZSTD : NONE;
   }
 
-  BulkStream decode(BulkStream raw) throws IOException {
-    InputStream in =
-        switch (this) {
-          case NONE -> raw;
-          case GZIP ->
-              GzipCompressorInputStream.builder()
-                  .setInputStream(raw)
-                  .setDecompressConcatenated(true)
-                  .get();
-          case BZIP2 -> new BZip2CompressorInputStream(new BufferedInputStream(raw), true);
-          case XZ ->
-              XZCompressorInputStream.builder()
-                  .setInputStream(raw)
-                  .setDecompressConcatenated(true)
-                  .get();
-          case ZSTD -> new ZstdCompressorInputStream(raw);
-        };
-    return this == NONE
-        ? raw
-        : new BulkStream() {
+  /** Bytes that a decoder needs for a file that was compressed hard. */
+  long footprint() {
+    return (long) mebibytes << 20;
+  }
+
+  BulkStream decode(String file, BulkStream packed) throws IOException {
+    return switch (this) {
+      case NONE -> packed;
+      case GZIP -> {
+        InputStream in =
+            GzipCompressorInputStream.builder()
+                .setInputStream(packed)
+                .setDecompressConcatenated(true)
+                .get();
+        yield new BulkStream() {
           @Override
           int readSome(byte[] into, int from, int length) throws IOException {
             return in.read(into, from, length);
@@ -63,5 +58,8 @@ enum Compression {
             in.close();
           }
         };
+      }
+      case BZIP2, XZ, ZSTD -> new LibraryStream(file, this, packed);
+    };
   }
 }

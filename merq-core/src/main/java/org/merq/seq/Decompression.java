@@ -1,12 +1,27 @@
 package org.merq.seq;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import org.merq.io.TextEncoding;
 import org.merq.run.MerqException;
+import org.merq.run.Monitor;
 
 /** Opens a file that may be compressed with gzip, BGZF, bzip2, xz or zstd, whatever its name. */
 public final class Decompression {
+  /** Downloads and pipelines sometimes compress a file twice. */
+  private static final int MOST_LAYERS = 2;
+
+  /**
+   * Decompressed bytes.
+   *
+   * @param footprint about how many bytes the decoders hold
+   */
+  record Content(PeekStream stream, long footprint) {}
+
   private Decompression() {}
 
   /**
@@ -14,12 +29,34 @@ public final class Decompression {
    * or damaged data fails with an {@link InputException}.
    */
   public static InputStream open(Path file, InputStream stdin) {
+    return open(file, stdin, bytes -> {}, false).stream();
+  }
+
+  /** Like {@link #open}, but turns UTF-16 into UTF-8, and reports the file's bytes as progress. */
+  static Content openSequences(Path file, InputStream stdin, Monitor.Progress progress) {
+    return open(file, stdin, progress, true);
+  }
+
+  private static Content open(
+      Path file, InputStream stdin, Monitor.Progress progress, boolean recode) {
+    String name = SequenceFiles.name(file);
     try {
-      PeekStream raw =
-          new PeekStream(RawStream.open(file, stdin, bytes -> {}), Compression.HEAD_BYTES);
-      return Compression.of(raw.head()).decode(raw);
+      PeekStream in = PeekStream.of(RawStream.open(file, stdin, progress));
+      long footprint = 0;
+      for (int layer = 0; layer < MOST_LAYERS; layer++) {
+        Compression compression = Compression.of(in.head());
+        if (compression != Compression.NONE) {
+          footprint += compression.footprint();
+          in = PeekStream.of(compression.decode(name, in));
+        }
+      }
+      Charset charset = TextEncoding.of(in.head());
+      if (recode && !charset.equals(UTF_8)) {
+        in = PeekStream.of(new Utf16Stream(in, charset));
+      }
+      return new Content(in, footprint);
     } catch (IOException e) {
-      throw MerqException.io("read", SequenceFiles.name(file), e);
+      throw MerqException.io("read", name, e);
     }
   }
 }

@@ -166,13 +166,7 @@ final class FastxParser implements ChunkParser {
   public void finish() {
     endLine();
     if (fastq && state != State.BETWEEN_RECORDS) {
-      throw fault(
-          recordLine,
-          "the file ends inside this record, so it was cut short",
-          "copy or download it again");
-    }
-    if (recordLine == 0) {
-      throw FormatSniffer.empty(file);
+      throw Faults.cut(file, "line " + recordLine, "it ends inside this record");
     }
   }
 

@@ -9,9 +9,6 @@ import org.merq.run.InputException;
 
 /** Tells a format from the first decompressed bytes, or what the file is instead. */
 final class FormatSniffer {
-  /** Enough for the first six fields of SAM without a header. */
-  static final int HEAD_BYTES = 4096;
-
   private static final Pattern SAM =
       Pattern.compile(
           "@(HD|SQ|RG|PG)\t[A-Za-z][A-Za-z0-9]:|@CO\t"
@@ -59,8 +56,8 @@ final class FormatSniffer {
   /** The error for a file that {@link #recognise} does not know. */
   static InputException refusal(String file, byte[] head) {
     String text = content(head);
-    if (text.isEmpty() && head.length < HEAD_BYTES) {
-      return empty(file);
+    if (text.isEmpty() && head.length < PeekStream.HEAD_BYTES) {
+      return Faults.empty(file);
     }
     for (Mistake mistake : MISTAKES) {
       if (Pattern.compile(mistake.start()).matcher(text).lookingAt()) {
@@ -69,10 +66,6 @@ final class FormatSniffer {
     }
     return new InputException(
         file, "this is not a sequence file, as it starts with neither '>' nor '@'", GIVE_SEQUENCE);
-  }
-
-  static InputException empty(String file) {
-    return new InputException(file, "the file is empty", "check the step that made it");
   }
 
   private static String content(byte[] head) {

@@ -11,11 +11,15 @@ final class Letters {
   private static final int LOWER_CASE = 0x20;
   private static final boolean[] IS_ACCEPTED = new boolean[256];
   private static final char[] PACKED_PAIRS = new char[256];
+  private static final byte[] COMPLEMENTS = new byte[256];
 
   static {
     for (int i = 0; i < 256; i++) {
       IS_ACCEPTED[i] = ACCEPTED.indexOf(i) >= 0;
       PACKED_PAIRS[i] = (char) (PACKED_CODES.charAt(i >> 4) | PACKED_CODES.charAt(i & 15) << 8);
+      // A code has one bit for each of A, C, G and T.
+      int code = PACKED_CODES.indexOf(i);
+      COMPLEMENTS[i] = (byte) (code < 0 ? i : PACKED_CODES.charAt(Integer.reverse(code) >>> 28));
     }
   }
 
@@ -67,6 +71,31 @@ final class Letters {
     for (int i = whole * Long.BYTES; i < count; i++) {
       into[at + i] = unpack(packed, 2 * from + i);
     }
+  }
+
+  /** Whether any four-bit code between two half-byte positions is '='. */
+  static boolean hasZeroCode(byte[] packed, int from, int to) {
+    long eachCode = 0x11 * Words.EACH_BYTE;
+    long borrows = 0;
+    int index = from;
+    for (; index + 2 * Long.BYTES <= to; index += 2 * Long.BYTES) {
+      long codes = Words.get(packed, index / 2);
+      borrows |= (codes - eachCode) & ~codes;
+    }
+    boolean found = (borrows & eachCode << 3) != 0;
+    for (; index < to; index++) {
+      found |= unpack(packed, index) == '=';
+    }
+    return found;
+  }
+
+  /** Of upper-case IUPAC codes; other bytes stand for themselves. */
+  static byte[] reverseComplement(byte[] letters) {
+    byte[] reverse = new byte[letters.length];
+    for (int at = 0; at < letters.length; at++) {
+      reverse[letters.length - 1 - at] = COMPLEMENTS[letters[at] & 0xff];
+    }
+    return reverse;
   }
 
   static boolean same(int letter, int other) {

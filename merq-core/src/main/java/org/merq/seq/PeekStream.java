@@ -4,16 +4,29 @@ import java.io.IOException;
 
 /** A stream whose first bytes can be looked at before they are read. */
 final class PeekStream extends BulkStream {
+  /** Enough for the first six fields of SAM without a header. */
+  static final int HEAD_BYTES = 4096;
+
   private final BulkStream in;
   private final byte[] head;
   private int served;
 
-  PeekStream(BulkStream in, int headBytes) throws IOException {
+  private PeekStream(BulkStream in, byte[] head) {
     this.in = in;
-    this.head = in.readNBytes(headBytes);
+    this.head = head;
   }
 
-  /** The first bytes; fewer than were asked for only if the stream has no more. */
+  /** Takes over a stream, and closes it if its first bytes cannot be read. */
+  static PeekStream of(BulkStream in) throws IOException {
+    try {
+      return new PeekStream(in, in.readNBytes(HEAD_BYTES));
+    } catch (IOException | RuntimeException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  /** The first bytes; fewer than {@link #HEAD_BYTES} only if the stream has no more. */
   byte[] head() {
     return head;
   }

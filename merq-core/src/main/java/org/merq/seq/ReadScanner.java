@@ -25,13 +25,15 @@ public final class ReadScanner {
    */
   public static <S extends BaseSink> List<S> scan(
       SequenceInput input, KmerSpec spec, Job job, Supplier<S> sinks) {
-    List<Path> files = input.files();
+    List<Path> files = input.expanded().files();
     List<S> finished = Collections.synchronizedList(new ArrayList<>());
     try (Monitor.Progress progress = job.monitor().begin("Reading sequences", totalBytes(files));
         SourcePool pool =
             new SourcePool(
                 files,
-                file -> new SharedSource(SequenceSource.open(file, input, progress), spec))) {
+                job.memory() / 16,
+                file ->
+                    new SharedSource(SequenceSource.openForBases(file, input, progress), spec))) {
       Workers.onThreads(
           job.threads(),
           thread -> {

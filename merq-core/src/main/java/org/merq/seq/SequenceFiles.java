@@ -18,11 +18,17 @@ public final class SequenceFiles {
     if (!Files.isRegularFile(file)) {
       return false;
     }
-    try (InputStream in = Decompression.open(file, InputStream.nullInputStream())) {
-      return FormatSniffer.recognise(in.readNBytes(FormatSniffer.HEAD_BYTES)).isPresent();
+    try (PeekStream in =
+        Decompression.openSequences(file, InputStream.nullInputStream(), bytes -> {}).stream()) {
+      return FormatSniffer.recognise(in.head()).isPresent();
     } catch (IOException e) {
       throw MerqException.io("read", file, e);
     }
+  }
+
+  /** Whether the path has the form {@code @list}, and is not itself the name of a file. */
+  public static boolean isList(Path path) {
+    return path.toString().startsWith("@") && !Files.exists(path);
   }
 
   static boolean isStdin(Path file) {

@@ -1,9 +1,13 @@
 package org.merq.seq;
 
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.merq.run.InputException;
 
 /**
  * Where sequences come from.
@@ -24,5 +28,27 @@ public record SequenceInput(List<Path> files, @Nullable Path cramReference, Inpu
 
   public static SequenceInput of(Path file) {
     return of(List.of(file));
+  }
+
+  /**
+   * This input with each folder and list replaced by its files. Fails on the first path that cannot
+   * be read; pipes are not opened.
+   */
+  public SequenceInput expanded() {
+    List<Path> found = FileLists.expand(files, stdin);
+    Set<Path> pipes = new HashSet<>();
+    for (Path file : found) {
+      SequenceFiles.checkReadable(file);
+      if ((SequenceFiles.isStdin(file) || !Files.isRegularFile(file)) && !pipes.add(file)) {
+        throw new InputException(
+            SequenceFiles.name(file),
+            "a pipe can be read only once",
+            "give it once, or use a file");
+      }
+    }
+    if (cramReference != null) {
+      SequenceFiles.checkReadable(cramReference);
+    }
+    return new SequenceInput(found, cramReference, stdin);
   }
 }

@@ -16,7 +16,7 @@ public final class SequenceReader implements AutoCloseable {
 
   /** Opens a file, with the standard input and the CRAM reference of {@code context}. */
   public static SequenceReader open(Path file, SequenceInput context) {
-    return new SequenceReader(new SpanCursor(SequenceSource.open(file, context, bytes -> {})));
+    return new SequenceReader(new SpanCursor(file, context));
   }
 
   public SequenceFormat format() {

@@ -1,40 +1,61 @@
 package org.merq.seq;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.MerqException;
 import org.merq.run.Monitor;
 
 /** An open sequence file: its format, its chunks and their parser. */
 final class SequenceSource implements AutoCloseable {
+  /** About what htsjdk holds for one container of CRAM. */
+  private static final long CRAM_FOOTPRINT = 32 << 20;
+
   private final String name;
   private final SequenceFormat format;
+  private final long footprint;
   private final BulkStream in;
   private final ChunkParser parser;
 
-  private SequenceSource(String name, SequenceFormat format, BulkStream in, ChunkParser parser) {
-    this.name = name;
-    this.format = format;
-    this.in = in;
-    this.parser = parser;
+  private SequenceSource(
+      Path file, SequenceInput context, Monitor.Progress progress, boolean asText) {
+    Decompression.Content content = Decompression.openSequences(file, context.stdin(), progress);
+    PeekStream stream = content.stream();
+    name = SequenceFiles.name(file);
+    Optional<SequenceFormat> recognised = FormatSniffer.recognise(stream.head());
+    if (recognised.isEmpty()) {
+      close(name, stream);
+      throw FormatSniffer.refusal(name, stream.head());
+    }
+    format = recognised.get();
+    footprint = content.footprint() + (format == SequenceFormat.CRAM ? CRAM_FOOTPRINT : 0);
+    if (format == SequenceFormat.BAM && !asText) {
+      in = stream;
+      parser = new BamParser(name);
+    } else {
+      in =
+          format.aligned()
+              ? AlignedReads.open(name, format, stream, context.cramReference())
+              : stream;
+      parser = new FastxParser(name, format != SequenceFormat.FASTA);
+    }
   }
 
-  static SequenceSource open(Path file, SequenceInput context, Monitor.Progress progress) {
-    String name = SequenceFiles.name(file);
-    try {
-      PeekStream raw =
-          new PeekStream(RawStream.open(file, context.stdin(), progress), Compression.HEAD_BYTES);
-      PeekStream in =
-          new PeekStream(Compression.of(raw.head()).decode(raw), FormatSniffer.HEAD_BYTES);
-      SequenceFormat format =
-          FormatSniffer.recognise(in.head())
-              .orElseThrow(() -> FormatSniffer.refusal(name, in.head()));
-      return new SequenceSource(
-          name, format, in, new FastxParser(name, format != SequenceFormat.FASTA));
-    } catch (IOException e) {
-      throw MerqException.io("read", name, e);
-    }
+  /** Opens a file for its bases alone, which may come packed. */
+  static SequenceSource openForBases(Path file, SequenceInput context, Monitor.Progress progress) {
+    return new SequenceSource(file, context, progress, false);
+  }
+
+  /** Opens a file so that its chunks are FASTA or FASTQ. */
+  static SequenceSource openAsText(Path file, SequenceInput context) {
+    return new SequenceSource(file, context, bytes -> {}, true);
+  }
+
+  /** About how many bytes this source holds while it is open. */
+  long footprint() {
+    return footprint;
   }
 
   String name() {
@@ -82,6 +103,10 @@ final class SequenceSource implements AutoCloseable {
 
   @Override
   public void close() {
+    close(name, in);
+  }
+
+  private static void close(String name, InputStream in) {
     try {
       in.close();
     } catch (IOException e) {

@@ -20,11 +20,18 @@ final class SourcePool implements AutoCloseable {
   private final Set<SharedSource> open = new HashSet<>();
   private final Deque<SharedSource> idle = new ArrayDeque<>();
 
+  /** What the decoders of open files may hold before no further file is opened. */
+  private final long budget;
+
   /** Files that are open or being opened. */
   private int active;
 
-  SourcePool(List<Path> files, Function<Path, SharedSource> opener) {
+  /** The largest footprint so far, which the next file is taken to have too. */
+  private long footprint;
+
+  SourcePool(List<Path> files, long budget, Function<Path, SharedSource> opener) {
     this.unopened = new ArrayDeque<>(files);
+    this.budget = budget;
     this.opener = opener;
   }
 
@@ -32,7 +39,7 @@ final class SourcePool implements AutoCloseable {
   @Nullable SharedSource acquire() {
     Path file;
     synchronized (this) {
-      while (idle.isEmpty() && active > 0 && (unopened.isEmpty() || active == MOST_OPEN)) {
+      while (idle.isEmpty() && active > 0 && !mayOpenAnother()) {
         try {
           wait();
         } catch (InterruptedException e) {
@@ -47,10 +54,17 @@ final class SourcePool implements AutoCloseable {
     }
     // Opening a pipe waits for its writer.
     SharedSource source = opener.apply(file);
-    synchronized (this) {
-      open.add(source);
-    }
+    register(source);
     return source;
+  }
+
+  private boolean mayOpenAnother() {
+    return !unopened.isEmpty() && active < MOST_OPEN && (active + 1) * footprint <= budget;
+  }
+
+  private synchronized void register(SharedSource source) {
+    open.add(source);
+    footprint = Math.max(footprint, source.source().footprint());
   }
 
   synchronized void release(SharedSource source) {

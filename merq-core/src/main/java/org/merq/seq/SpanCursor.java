@@ -1,62 +1,98 @@
 package org.merq.seq;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.Arrays;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.merq.run.InputException;
 import org.merq.run.Workers;
 
 /** Walks through the spans of a text source on one thread, from record to record. */
 final class SpanCursor implements AutoCloseable {
+  /** The most bytes of text in a record that is held whole. */
+  private static final int LONGEST_RECORD = 1 << 30;
+
   private static final int END = -1;
 
   private final SequenceSource source;
   private final Chunk chunk = new Chunk();
+  private final Bytes name = new Bytes();
+  private final Bytes bases = new Bytes();
+  private final Bytes text = new Bytes();
   private int span;
 
   /** Bytes of the current span that have been read. */
   private int used;
 
+  /** Where in the chunk the text of the current record goes on; -1 unless it is being kept. */
+  private int textFrom = -1;
+
   private boolean ended;
-  private byte[] name = new byte[64];
-  private int nameLength;
   private long records;
   private long line;
 
-  SpanCursor(SequenceSource source) {
-    this.source = source;
+  SpanCursor(Path file, SequenceInput context) {
+    this.source = SequenceSource.openAsText(file, context);
   }
 
   SequenceSource source() {
     return source;
   }
 
+  /** Moves to the bases of the next record. */
   boolean nextRecord() {
+    if (!findRecord()) {
+      return false;
+    }
+    readName();
+    return true;
+  }
+
+  /** Reads all of the next record; null at the end of the file. */
+  @Nullable SequenceRecord wholeRecord() {
+    if (!findRecord()) {
+      return null;
+    }
+    text.clear();
+    textFrom = chunk.spans.from(span);
+    readName();
+    gather(Spans.BASES, bases);
+    if (!ended) {
+      text.add(chunk.bytes, textFrom, chunk.spans.from(span));
+    }
+    textFrom = -1;
+    byte last = text.array()[text.size() - 1];
+    if (last != '\n' && last != '\r') {
+      text.add('\n');
+    }
+    return new SequenceRecord(name.toArray(), bases.toArray(), text.toArray());
+  }
+
+  private boolean findRecord() {
     while (kind() != Spans.RECORD) {
       if (ended) {
         return false;
       }
       span++;
     }
-    records++;
-    line = chunk.firstLine + chunk.spans.to(span);
-    used = 0;
-    nameLength = 0;
-    for (span++; kind() == Spans.NAME; span++) {
-      int length = chunk.spans.to(span) - chunk.spans.from(span);
-      if (nameLength + length > name.length) {
-        name = Arrays.copyOf(name, 2 * (nameLength + length));
-      }
-      System.arraycopy(chunk.bytes, chunk.spans.from(span), name, nameLength, length);
-      nameLength += length;
-    }
     return true;
   }
 
+  private void readName() {
+    records++;
+    line = chunk.firstLine + chunk.spans.to(span);
+    used = 0;
+    span++;
+    gather(Spans.NAME, name);
+  }
+
+  private void gather(int kind, Bytes into) {
+    into.clear();
+    for (; kind() == kind; span++) {
+      into.add(chunk.bytes, chunk.spans.from(span), chunk.spans.to(span));
+    }
+  }
+
   String name() {
-    String text = new String(name, 0, nameLength, UTF_8);
-    // What is not UTF-8 most likely comes from an older Windows program.
-    return text.indexOf('\ufffd') < 0 ? text : new String(name, 0, nameLength, ISO_8859_1);
+    return SequenceRecord.decodeName(name.toArray());
   }
 
   int read(byte[] into, int from, int length) {
@@ -82,9 +118,22 @@ final class SpanCursor implements AutoCloseable {
   /** The kind of the current span, reading on until there is one. */
   private int kind() {
     while (span == chunk.spans.size() && !ended) {
+      keepText();
       nextChunk();
     }
     return ended ? END : chunk.spans.kind(span);
+  }
+
+  private void keepText() {
+    if (textFrom < 0) {
+      return;
+    }
+    if (text.size() > LONGEST_RECORD) {
+      throw new InputException(
+          source.name(), place(), "this record is over 1 GiB, too long for a read", "split it");
+    }
+    text.add(chunk.bytes, textFrom, chunk.length);
+    textFrom = 0;
   }
 
   private void nextChunk() {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** What a parser found in a chunk, in order. A name or a sequence may come in many spans. */
 final class Spans {
-  /** A record starts at {@code from}, after {@code to} lines of the chunk. */
+  /** A record starts at {@code from}, on the line {@link Chunk#firstLine} plus {@code to}. */
   static final int RECORD = 0;
 
   static final int NAME = 1;

@@ -4,7 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Eight bytes of an array as one little-endian long. */
+/** Little-endian numbers in byte arrays. */
 final class Words {
   /** Multiplying a byte by this repeats it in all eight places. */
   static final long EACH_BYTE = 0x0101010101010101L;
@@ -20,5 +20,14 @@ final class Words {
 
   static void set(byte[] bytes, int at, long word) {
     LONGS.set(bytes, at, word);
+  }
+
+  /** Two bytes, unsigned. */
+  static int getShort(byte[] bytes, int at) {
+    return (bytes[at] & 0xff) | (bytes[at + 1] & 0xff) << 8;
+  }
+
+  static int getInt(byte[] bytes, int at) {
+    return getShort(bytes, at) | getShort(bytes, at + 2) << 16;
   }
 }

@@ -1,0 +1,87 @@
+package org.merq.seq;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import htsjdk.samtools.CRAMIterator;
+import htsjdk.samtools.SAMRecord;
+import htsjdk.samtools.ValidationStringency;
+import htsjdk.samtools.cram.CRAMException;
+import htsjdk.samtools.util.Log;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.merq.run.InputException;
+
+/** Decodes CRAM, and insists on its end marker. */
+final class CramDecoder implements AlignmentDecoder {
+  static {
+    // It would print what the exceptions below say better.
+    Log.setGlobalPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+  }
+
+  private final String file;
+  private final InputStream in;
+  private final CramReference reference;
+  private @Nullable CRAMIterator iterator;
+  private long records;
+
+  CramDecoder(String file, InputStream in, @Nullable Path reference) {
+    this.file = file;
+    this.in = new BufferedInputStream(in);
+    this.reference = new CramReference(file, reference);
+  }
+
+  @Override
+  public @Nullable SAMRecord next() throws IOException {
+    if (iterator == null) {
+      iterator = new CRAMIterator(new Endless(), reference, ValidationStringency.SILENT);
+    }
+    records++;
+    try {
+      if (iterator.hasNext()) {
+        return iterator.next();
+      }
+    } catch (CRAMException e) {
+      throw String.valueOf(e.getMessage()).contains("MD5") ? reference.mismatch() : e;
+    }
+    if (in.read() >= 0) {
+      throw new InputException(
+          file, place(), "more data follows the end marker", "join CRAM files with 'samtools cat'");
+    }
+    return null;
+  }
+
+  @Override
+  public String place() {
+    return records == 0 ? "header" : "record " + records;
+  }
+
+  @Override
+  public void close() throws IOException {
+    reference.close();
+  }
+
+  /** htsjdk stops at the end marker, so it reaches the end of the bytes only if that is missing. */
+  private final class Endless extends InputStream {
+    @Override
+    public int read() throws IOException {
+      return checked(in.read());
+    }
+
+    @Override
+    public int read(byte[] into, int from, int length) throws IOException {
+      return checked(in.read(into, from, length));
+    }
+
+    private int checked(int result) {
+      if (result < 0) {
+        throw Faults.cut(file, place(), "the CRAM end marker is missing");
+      }
+      return result;
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.merq.seq;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.merq.io.TextInput;
+import org.merq.run.InputException;
+import org.merq.run.MerqException;
+
+/** Replaces folders and {@code @list} files by the read files that they stand for. */
+final class FileLists {
+  private static final Pattern READ_FILE_NAME =
+      Pattern.compile("(?i).*\\.(fa|fas|fna|fasta|fq|fastq|sam|bam|cram)(\\.(gz|bgz|bz2|xz|zst))?");
+
+  private FileLists() {}
+
+  static List<Path> expand(List<Path> paths, InputStream stdin) {
+    List<Path> files = new ArrayList<>();
+    for (Path path : paths) {
+      if (SequenceFiles.isList(path)) {
+        for (Path entry : readList(Path.of(path.toString().substring(1)), stdin)) {
+          files.addAll(filesAt(entry));
+        }
+      } else {
+        files.addAll(filesAt(path));
+      }
+    }
+    return files;
+  }
+
+  private static List<Path> filesAt(Path path) {
+    if (SequenceFiles.isStdin(path) || !Files.isDirectory(path)) {
+      return List.of(path);
+    }
+    try (Stream<Path> entries = Files.list(path)) {
+      List<Path> files = entries.filter(FileLists::isReadFile).sorted().toList();
+      if (files.isEmpty()) {
+        throw new InputException(
+            path, "this folder holds no sequence file", "give the folder that holds the reads");
+      }
+      return files;
+    } catch (IOException e) {
+      throw MerqException.io("read", path, e);
+    }
+  }
+
+  /** The name counts too, so that a broken read file or link is reported and not passed over. */
+  private static boolean isReadFile(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return !name.startsWith(".")
+        && !Files.isDirectory(file)
+        && (READ_FILE_NAME.matcher(name).matches() || SequenceFiles.looksLikeSequence(file));
+  }
+
+  private static List<Path> readList(Path list, InputStream stdin) {
+    String name = SequenceFiles.name(list);
+    List<Path> entries = new ArrayList<>();
+    try (BufferedReader reader = TextInput.open(Decompression.open(list, stdin))) {
+      int line = 1;
+      for (String text = reader.readLine(); text != null; text = reader.readLine(), line++) {
+        String entry = text.strip().replaceFirst("^\"(.*)\"$", "$1");
+        if (!entry.isEmpty() && !entry.startsWith("#")) {
+          entries.add(locate(list, line, entry));
+        }
+      }
+    } catch (IOException e) {
+      throw MerqException.io("read", name, e);
+    }
+    if (entries.isEmpty()) {
+      throw new InputException(name, "this list names no file", "write one path on each line");
+    }
+    return entries;
+  }
+
+  /** Looks in the working folder, as other programs do, and then beside the list. */
+  private static Path locate(Path list, int line, String entry) {
+    String name = SequenceFiles.name(list);
+    try {
+      return Stream.of(Path.of(entry), list.resolveSibling(entry))
+          .filter(Files::exists)
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new InputException(
+                      name, "line " + line, "there is no file " + entry, "check the path"));
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          name, "line " + line, "this is not a path", "write one path on each line");
+    }
+  }
+}
