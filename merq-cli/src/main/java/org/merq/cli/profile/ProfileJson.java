@@ -1,0 +1,102 @@
+package org.merq.cli.profile;
+
+import com.google.gson.JsonObject;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.merq.cli.Json;
+import org.merq.profile.Estimate;
+import org.merq.profile.GenomeProfile;
+import org.merq.profile.ProfileOptions;
+import org.merq.profile.Reading;
+
+/** The content of profile.json, which summary.json embeds. */
+public final class ProfileJson {
+  private static final Map<String, Function<Reading, Estimate>> ESTIMATES = estimates();
+
+  private ProfileJson() {}
+
+  /** A failed fit has the same keys, with null for every estimate. */
+  public static JsonObject of(GenomeProfile profile) {
+    ProfileOptions options = profile.options();
+    JsonObject json =
+        Json.object(
+            "status", profile.status().label(),
+            "reason", profile.reason(),
+            "model", "genomescope",
+            "k", profile.k(),
+            "ploidy", profile.ploidy(),
+            "topology", options.topology(),
+            "max_multiplicity",
+                options.maxMultiplicity() == Long.MAX_VALUE ? null : options.maxMultiplicity(),
+            "coverage_hint", options.coverageHint() > 0 ? options.coverageHint() : null);
+    putReading(json, profile.reading());
+    Json.put(
+        json,
+        "rival",
+        profile.rival().isEmpty() ? null : putReading(new JsonObject(), profile.rival()));
+    return json;
+  }
+
+  /** Lengths are whole numbers; other values keep six digits, more than any fit determines. */
+  static @Nullable Number number(String key, double value) {
+    if (!Double.isFinite(value)) {
+      return null;
+    }
+    if (key.endsWith("_length")) {
+      return Math.round(value);
+    }
+    return new BigDecimal(value, new MathContext(6)).doubleValue();
+  }
+
+  private static JsonObject putReading(JsonObject json, Optional<Reading> reading) {
+    JsonObject intervals = new JsonObject();
+    ESTIMATES.forEach(
+        (key, getter) -> put(json, intervals, key, reading.map(getter).orElse(Estimate.UNKNOWN)));
+    JsonObject forms = new JsonObject();
+    JsonObject formIntervals = new JsonObject();
+    reading.ifPresent(
+        found -> found.forms().forEach((form, rate) -> put(forms, formIntervals, form, rate)));
+    intervals.add("heterozygosity_forms", formIntervals);
+    Json.put(
+        json,
+        "heterozygosity_forms",
+        forms,
+        "homozygous",
+        reading.map(Reading::homozygous).orElse(null),
+        "error_crossover",
+        reading.map(found -> found.mixture().crossover()).orElse(null),
+        "intervals",
+        intervals);
+    return json;
+  }
+
+  private static void put(JsonObject values, JsonObject intervals, String key, Estimate estimate) {
+    Json.put(values, key, number(key, estimate.value()));
+    Json.put(
+        intervals,
+        key,
+        Double.isNaN(estimate.value())
+            ? null
+            : Arrays.asList(number(key, estimate.low()), number(key, estimate.high())));
+  }
+
+  private static Map<String, Function<Reading, Estimate>> estimates() {
+    Map<String, Function<Reading, Estimate>> estimates = new LinkedHashMap<>();
+    estimates.put("haploid_length", Reading::haploidLength);
+    estimates.put("unique_length", Reading::uniqueLength);
+    estimates.put("repeat_length", Reading::repeatLength);
+    estimates.put("heterozygosity", Reading::heterozygosity);
+    estimates.put("kmer_coverage", Reading::kmerCoverage);
+    estimates.put("overdispersion", Reading::overdispersion);
+    estimates.put("duplication", Reading::duplication);
+    estimates.put("read_error_rate", Reading::readErrorRate);
+    estimates.put("model_fit", reading -> reading.quality().share());
+    return estimates;
+  }
+}

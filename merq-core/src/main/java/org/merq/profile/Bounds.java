@@ -1,0 +1,66 @@
+package org.merq.profile;
+
+import java.util.Arrays;
+
+/**
+ * The range of each parameter. The optimiser moves angles, whose squared sine is the place within
+ * the range, so it cannot leave the range and can still reach either end.
+ */
+final class Bounds {
+  /** The most heterozygosity over all forms; beyond it hardly any k-mer is shared. */
+  private static final double MOST_HETEROZYGOSITY = 0.3;
+
+  private final double[] lows;
+  private final double[] highs;
+
+  /** The ranges for a reading that starts from this 1n coverage. */
+  Bounds(Target target, double coverage) {
+    int size = Parameter.COUNT + target.topology().forms().size();
+    this.lows = new double[size];
+    this.highs = new double[size];
+    Arrays.fill(highs, MOST_HETEROZYGOSITY);
+    double occurrences = target.spectrum().occurrencesUpTo(target.bins().last());
+    set(Parameter.LOCI, 0, 3 * occurrences / (target.topology().ploidy() * coverage));
+    set(Parameter.COVERAGE, 0.6 * coverage, 1.6 * coverage);
+    set(Parameter.OVERDISPERSION, 1e-4, 4 + coverage / 3);
+    set(Parameter.DUPLICATION, 0, 1);
+    set(Parameter.TRIPLICATION, 0, 0.5);
+    set(Parameter.REPEAT_DECAY, 1, 5);
+    set(Parameter.ERRORS, 0, 1.5 * target.observed(0));
+    set(Parameter.ERROR_DROP, 0.02, 9);
+    set(Parameter.ERROR_TAIL, 0.01, 0.5);
+  }
+
+  double span(int index) {
+    return highs[index] - lows[index];
+  }
+
+  double[] parameters(double[] angles) {
+    double[] parameters = new double[angles.length];
+    double heterozygosity = 0;
+    for (int i = 0; i < angles.length; i++) {
+      double sine = Math.sin(angles[i]);
+      parameters[i] = lows[i] + span(i) * sine * sine;
+      heterozygosity += i < Parameter.COUNT ? 0 : parameters[i];
+    }
+    for (int i = Parameter.COUNT; i < angles.length && heterozygosity > MOST_HETEROZYGOSITY; i++) {
+      parameters[i] *= MOST_HETEROZYGOSITY / heterozygosity;
+    }
+    return parameters;
+  }
+
+  /** Angles a little inside the ranges, since a parameter at an end has no slope to leave by. */
+  double[] angles(double[] parameters) {
+    double[] angles = new double[parameters.length];
+    for (int i = 0; i < angles.length; i++) {
+      double place = (parameters[i] - lows[i]) / span(i);
+      angles[i] = Math.asin(Math.sqrt(Math.max(1e-3, Math.min(1 - 1e-3, place))));
+    }
+    return angles;
+  }
+
+  private void set(Parameter parameter, double low, double high) {
+    lows[parameter.index()] = low;
+    highs[parameter.index()] = high;
+  }
+}

@@ -1,0 +1,172 @@
+package org.merq.profile;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+import org.hipparchus.util.Pair;
+
+/** Turns a fit into estimates, with intervals by the delta method. */
+final class Estimator {
+  /** With fewer heterozygous loci than this share, no 1n peak can be told from the errors' tail. */
+  private static final double HOMOZYGOUS_BELOW = 0.004;
+
+  private final Target target;
+  private final Fit fit;
+  private final double occurrences;
+
+  /** Of the parameters, each in units of its range. */
+  private final RealMatrix covariance;
+
+  Estimator(Target target, Fit fit) {
+    this.target = target;
+    this.fit = fit;
+    this.occurrences = target.spectrum().occurrences();
+    this.covariance = covariance(linearise(target::residuals));
+  }
+
+  Reading reading() {
+    Map<String, Estimate> forms = new LinkedHashMap<>();
+    for (String form : target.topology().forms()) {
+      int index = Parameter.COUNT + forms.size();
+      forms.put(form, share(mixture -> mixture.parameters()[index]));
+    }
+    Mixture best = fit.mixture();
+    return new Reading(
+        amount(this::length),
+        amount(this::uniqueLength),
+        amount(mixture -> length(mixture) - uniqueLength(mixture)),
+        share(Mixture::heterozygosity),
+        Collections.unmodifiableMap(forms),
+        amount(Mixture::coverage),
+        amount(Mixture::overdispersion),
+        share(mixture -> mixture.get(Parameter.DUPLICATION)),
+        amount(mixture -> mixture.get(Parameter.LOCI)),
+        target.spectrum().lacksRareKmers() ? Estimate.UNKNOWN : share(this::readErrorRate),
+        quality(),
+        best.ploidy() > 1 && best.heterozygosity() * target.k() < HOMOZYGOUS_BELOW,
+        best);
+  }
+
+  /** The share of all k-mer occurrences that are read errors. */
+  double errorShare(Mixture mixture) {
+    double[] genomic = target.genomic(mixture);
+    Bins bins = target.bins();
+    double sum = 0;
+    for (int bin = 0;
+        bin < bins.count() && bins.centre(bin) < target.peak().multiplicity();
+        bin++) {
+      double errors = target.errors(mixture, bin);
+      if (errors > 0) {
+        sum += bins.centre(bin) * target.observed(bin) * errors / (errors + genomic[bin]);
+      }
+    }
+    return sum / occurrences;
+  }
+
+  private double length(Mixture mixture) {
+    return occurrences * (1 - errorShare(mixture)) / (mixture.ploidy() * mixture.coverage());
+  }
+
+  private double uniqueLength(Mixture mixture) {
+    return Math.min(mixture.uniqueLoci(), length(mixture));
+  }
+
+  private double readErrorRate(Mixture mixture) {
+    return 1 - Math.pow(1 - errorShare(mixture), 1.0 / target.k());
+  }
+
+  private FitQuality quality() {
+    Mixture mixture = fit.mixture();
+    Bins bins = target.bins();
+    double[] genomic = target.genomic(mixture);
+    double[] ends = {mixture.ploidy() + 1, 2 * mixture.ploidy() + 1, Double.POSITIVE_INFINITY};
+    double[] missed = new double[ends.length];
+    double[] seen = new double[ends.length];
+    double squares = 0;
+    long crossover = mixture.crossover();
+    for (int bin = 0; bin < bins.count(); bin++) {
+      double x = bins.centre(bin);
+      if (x >= crossover) {
+        double residual = x * (target.observed(bin) - genomic[bin] - target.errors(mixture, bin));
+        squares += residual * residual / bins.width(bin);
+        for (int i = 0; i < ends.length; i++) {
+          if (x <= ends[i] * mixture.coverage()) {
+            missed[i] += Math.abs(residual);
+            seen[i] += x * target.observed(bin);
+          }
+        }
+      }
+    }
+    double beyond = occurrences - target.spectrum().occurrencesUpTo(bins.last());
+    return new FitQuality(
+        1 - missed[0] / seen[0],
+        1 - missed[1] / seen[1],
+        1 - (missed[2] + beyond) / (seen[2] + beyond),
+        squares,
+        bins.count() - mixture.parameters().length,
+        fit.iterations());
+  }
+
+  private Estimate amount(ToDoubleFunction<Mixture> quantity) {
+    return estimate(quantity, Double.POSITIVE_INFINITY);
+  }
+
+  private Estimate share(ToDoubleFunction<Mixture> quantity) {
+    return estimate(quantity, 1);
+  }
+
+  private Estimate estimate(ToDoubleFunction<Mixture> quantity, double most) {
+    Pair<RealVector, RealMatrix> line =
+        linearise(mixture -> new double[] {quantity.applyAsDouble(mixture)});
+    RealVector slope = line.getSecond().getRowVector(0);
+    double variance = Math.max(0, slope.dotProduct(covariance.operate(slope)));
+    return Estimate.around(line.getFirst().getEntry(0), Math.sqrt(variance), most);
+  }
+
+  private Pair<RealVector, RealMatrix> linearise(Function<Mixture, double[]> function) {
+    double[] best = fit.mixture().parameters();
+    return Fit.linearise(
+        shift -> {
+          double[] moved = best.clone();
+          for (int i = 0; i < moved.length; i++) {
+            moved[i] += shift[i] * fit.bounds().span(i);
+          }
+          return function.apply(target.mixture(moved));
+        },
+        new double[best.length]);
+  }
+
+  /**
+   * Neighbouring residuals are alike, so they tell less than independent ones would: the variance
+   * grows as for a first-order autoregression. The ranges bound what the rows leave open.
+   */
+  private static RealMatrix covariance(Pair<RealVector, RealMatrix> residuals) {
+    double[] values = residuals.getFirst().toArray();
+    RealMatrix jacobian = residuals.getSecond();
+    int parameters = jacobian.getColumnDimension();
+    double squares = 1e-6;
+    double fourths = 1e-12;
+    double lagged = 0;
+    for (int i = 0; i < values.length; i++) {
+      squares += values[i] * values[i];
+      fourths += Math.pow(values[i], 4);
+      lagged += i == 0 ? 0 : values[i] * values[i - 1];
+    }
+    double likeness = Math.max(0, Math.min(0.95, lagged / squares));
+    // Residuals gather under the peaks; rows of the flat tail must not dilute their variance.
+    double rows = Math.min(3 * squares * squares / fourths, values.length - parameters);
+    double variance = squares / Math.max(1, rows) * (1 + likeness) / (1 - likeness);
+    RealMatrix information =
+        jacobian
+            .transposeMultiply(jacobian)
+            .scalarMultiply(1 / variance)
+            .add(MatrixUtils.createRealIdentityMatrix(parameters).scalarMultiply(12));
+    return new QRDecomposition(information).getSolver().getInverse();
+  }
+}

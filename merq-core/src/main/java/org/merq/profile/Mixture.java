@@ -1,0 +1,131 @@
+package org.merq.profile;
+
+/**
+ * The expected k-mer spectrum: a falling curve of read errors, and a negative-binomial peak at each
+ * multiple of the 1n coverage. All numbers are of distinct k-mers.
+ */
+public final class Mixture {
+  private static final int MOST_PEAKS = 96;
+
+  private final Topology topology;
+  private final double[] parameters;
+  private final Alleles alleles;
+  private final double[] weights;
+  private final long firstMultiplicity;
+  private final long reach;
+  private final double errorSlope;
+
+  /** A mixture with peaks enough for the multiplicities from {@code first} to {@code last}. */
+  Mixture(Topology topology, int k, double[] parameters, long first, long last) {
+    this.reach = last;
+    this.topology = topology;
+    this.parameters = parameters;
+    this.firstMultiplicity = first;
+    this.alleles = topology.alleles(Parameter.rates(parameters), k);
+    double highestMean = last + 4 * Math.sqrt(last * (1 + overdispersion()));
+    int peaks = (int) Math.max(2 * ploidy(), Math.min(MOST_PEAKS, highestMean / coverage()));
+    this.weights =
+        alleles.weights(
+            peaks,
+            get(Parameter.DUPLICATION),
+            get(Parameter.TRIPLICATION),
+            get(Parameter.REPEAT_DECAY));
+    this.errorSlope = Math.expm1(get(Parameter.ERROR_DROP) * get(Parameter.ERROR_TAIL));
+  }
+
+  public int ploidy() {
+    return topology.ploidy();
+  }
+
+  /** The mean multiplicity of a k-mer that one haplotype holds once. */
+  public double coverage() {
+    return get(Parameter.COVERAGE);
+  }
+
+  /** A peak's variance is its mean times one more than this. */
+  public double overdispersion() {
+    return get(Parameter.OVERDISPERSION);
+  }
+
+  /** The highest copy number that has a peak; at least twice the ploidy. */
+  public int peaks() {
+    return weights.length - 1;
+  }
+
+  /** The highest multiplicity that was fitted. */
+  public long reach() {
+    return reach;
+  }
+
+  /** The k-mers that read errors made and that have this multiplicity. */
+  public double errorKmers(double multiplicity) {
+    double past = Math.max(0, multiplicity - firstMultiplicity);
+    return get(Parameter.ERRORS) * Math.pow(1 + errorSlope * past, -1 / get(Parameter.ERROR_TAIL));
+  }
+
+  /** The genome's k-mers with this many copies over all haplotypes, whatever their multiplicity. */
+  public double kmersWithCopies(int copies) {
+    return copies < weights.length ? get(Parameter.LOCI) * weights[copies] : 0;
+  }
+
+  /** The genome's k-mers with this many copies and this multiplicity, which may be zero. */
+  public double genomicKmers(int copies, long multiplicity) {
+    return kmersWithCopies(copies) * peak(copies).probability(multiplicity);
+  }
+
+  /** The genome's k-mers with this multiplicity, whatever their copy number. */
+  public double genomicKmers(long multiplicity) {
+    double sum = 0;
+    for (int copies = 1; copies <= peaks(); copies++) {
+      sum += genomicKmers(copies, multiplicity);
+    }
+    return sum;
+  }
+
+  /** The k-mers of single-copy loci with this multiplicity. */
+  public double uniqueKmers(long multiplicity) {
+    double sum = 0;
+    for (int copies = 1; copies <= ploidy(); copies++) {
+      sum += uniqueWithCopies(copies) * peak(copies).probability(multiplicity);
+    }
+    return sum;
+  }
+
+  /** The lowest multiplicity at which genomic k-mers are at least as common as errors. */
+  public long crossover() {
+    long multiplicity = firstMultiplicity;
+    while (multiplicity < ploidy() * coverage()
+        && genomicKmers(multiplicity) < errorKmers((double) multiplicity)) {
+      multiplicity += 1 + multiplicity / 200;
+    }
+    return multiplicity;
+  }
+
+  double get(Parameter parameter) {
+    return parameter.of(parameters);
+  }
+
+  double[] parameters() {
+    return parameters.clone();
+  }
+
+  double heterozygosity() {
+    double sum = 0;
+    for (double rate : Parameter.rates(parameters)) {
+      sum += rate;
+    }
+    return sum;
+  }
+
+  double uniqueLoci() {
+    return get(Parameter.LOCI) * (1 - get(Parameter.DUPLICATION));
+  }
+
+  double uniqueWithCopies(int copies) {
+    return uniqueLoci() * alleles.unique(copies);
+  }
+
+  NegativeBinomial peak(int copies) {
+    return new NegativeBinomial(copies * coverage(), overdispersion());
+  }
+}

@@ -1,0 +1,35 @@
+package org.merq.profile;
+
+import java.util.Arrays;
+
+/** The mixture's parameters, in their order in a vector. The forms' rates follow them. */
+enum Parameter {
+  /** The loci of one or two copies. */
+  LOCI,
+  COVERAGE,
+  OVERDISPERSION,
+  DUPLICATION,
+  TRIPLICATION,
+  REPEAT_DECAY,
+  /** The error k-mers in the spectrum's first row. */
+  ERRORS,
+  /** The logarithm of the errors' fall from the first row to the next. */
+  ERROR_DROP,
+  /** One over the exponent of the errors' power-law tail; near zero they fall geometrically. */
+  ERROR_TAIL;
+
+  static final int COUNT = values().length;
+
+  @SuppressWarnings("EnumOrdinal") // The order is the vector's layout.
+  int index() {
+    return ordinal();
+  }
+
+  double of(double[] vector) {
+    return vector[index()];
+  }
+
+  static double[] rates(double[] vector) {
+    return Arrays.copyOfRange(vector, COUNT, vector.length);
+  }
+}

@@ -1,0 +1,59 @@
+package org.merq.profile;
+
+import org.jspecify.annotations.Nullable;
+import org.merq.kmer.Histogram;
+
+/**
+ * What is known before a fit. Start from {@link #DEFAULT}.
+ *
+ * @param topology GenomeScope's number for the order in which haplotypes diverged; 0 fits all forms
+ * @param maxMultiplicity k-mers above it count neither in the fit nor in the lengths
+ * @param coverageHint the expected k-mer coverage of one haplotype, or 0 if there is none
+ * @param assemblySingleCopy the read multiplicities of the k-mers that an assembly holds once; they
+ *     decide where the reads leave two readings
+ */
+public record ProfileOptions(
+    int ploidy,
+    int topology,
+    long maxMultiplicity,
+    double coverageHint,
+    @Nullable Histogram assemblySingleCopy) {
+  public static final int MAX_PLOIDY = 6;
+  public static final ProfileOptions DEFAULT = new ProfileOptions(2, 0, Long.MAX_VALUE, 0, null);
+
+  public ProfileOptions {
+    if (ploidy < 1 || ploidy > MAX_PLOIDY) {
+      throw new IllegalArgumentException("the ploidy must be from 1 to " + MAX_PLOIDY);
+    }
+    if (topology < 0 || topology > Topology.count(ploidy)) {
+      throw new IllegalArgumentException(
+          "the topology of ploidy " + ploidy + " must be from 0 to " + Topology.count(ploidy));
+    }
+    if (maxMultiplicity < 1) {
+      throw new IllegalArgumentException("the multiplicity cap must be at least 1");
+    }
+    if (!Double.isFinite(coverageHint) || coverageHint < 0) {
+      throw new IllegalArgumentException("the coverage hint must be a positive number");
+    }
+  }
+
+  public ProfileOptions withPloidy(int value) {
+    return new ProfileOptions(value, topology, maxMultiplicity, coverageHint, assemblySingleCopy);
+  }
+
+  public ProfileOptions withTopology(int value) {
+    return new ProfileOptions(ploidy, value, maxMultiplicity, coverageHint, assemblySingleCopy);
+  }
+
+  public ProfileOptions withMaxMultiplicity(long value) {
+    return new ProfileOptions(ploidy, topology, value, coverageHint, assemblySingleCopy);
+  }
+
+  public ProfileOptions withCoverageHint(double value) {
+    return new ProfileOptions(ploidy, topology, maxMultiplicity, value, assemblySingleCopy);
+  }
+
+  public ProfileOptions withAssemblySingleCopy(Histogram value) {
+    return new ProfileOptions(ploidy, topology, maxMultiplicity, coverageHint, value);
+  }
+}

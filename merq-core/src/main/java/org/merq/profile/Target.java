@@ -1,0 +1,126 @@
+package org.merq.profile;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The rows that every reading is fitted to, and their weights. As in GenomeScope 2, residuals are
+ * of multiplicity times k-mers. Rows full of errors weigh less, since their curve is approximate.
+ */
+final class Target {
+  /** The misfit to expect in any row, as a share of the tallest peak. */
+  private static final double PEAK_TOLERANCE = 0.01;
+
+  /** The misfit to expect of the error curve, as a share of itself. */
+  private static final double ERROR_TOLERANCE = 0.1;
+
+  private final Spectrum spectrum;
+  private final Spectrum.Peak peak;
+  private final Topology topology;
+  private final int k;
+  private final Bins bins;
+  private final double[] observed;
+  private final double[] weights;
+
+  // Most parameters leave the peaks' shapes alone, so the last shapes are kept.
+  private final List<double[]> shapes = new ArrayList<>();
+  private NegativeBinomial shapesOf = new NegativeBinomial(0, 0);
+
+  Target(Spectrum spectrum, Spectrum.Peak peak, Topology topology, int k) {
+    this.spectrum = spectrum;
+    this.peak = peak;
+    this.topology = topology;
+    this.k = k;
+    this.bins = spectrum.bins((2 * topology.ploidy() + 1) * peak.multiplicity());
+    this.observed = bins.kmers(spectrum.histogram());
+    this.weights = new double[observed.length];
+    double errors = 0;
+    for (int bin = 0; bin < weights.length; bin++) {
+      double x = bins.centre(bin);
+      errors =
+          x <= peak.trough()
+              ? observed[bin] / bins.width(bin)
+              : errors * Math.pow(bins.centre(bin - 1) / x, 4);
+      double tolerance = Math.hypot(PEAK_TOLERANCE * peak.height(), ERROR_TOLERANCE * x * errors);
+      weights[bin] = x / tolerance / Math.sqrt(bins.width(bin));
+    }
+  }
+
+  Spectrum spectrum() {
+    return spectrum;
+  }
+
+  Spectrum.Peak peak() {
+    return peak;
+  }
+
+  Topology topology() {
+    return topology;
+  }
+
+  int k() {
+    return k;
+  }
+
+  Bins bins() {
+    return bins;
+  }
+
+  double observed(int bin) {
+    return observed[bin];
+  }
+
+  Mixture mixture(double[] parameters) {
+    return new Mixture(topology, k, parameters, spectrum.multiplicity(0), bins.last());
+  }
+
+  /** The share of a peak's k-mers in each bin. */
+  double[] shape(Mixture mixture, int copies) {
+    NegativeBinomial first = mixture.peak(1);
+    if (first.mean() != shapesOf.mean() || first.overdispersion() != shapesOf.overdispersion()) {
+      shapesOf = first;
+      shapes.clear();
+    }
+    while (shapes.size() < copies) {
+      shapes.add(mixture.peak(shapes.size() + 1).binned(bins));
+    }
+    return shapes.get(copies - 1);
+  }
+
+  /** The expected genomic k-mers in each bin. */
+  double[] genomic(Mixture mixture) {
+    double[] sums = new double[observed.length];
+    for (int copies = 1; copies <= mixture.peaks(); copies++) {
+      double kmers = mixture.kmersWithCopies(copies);
+      double[] shape = shape(mixture, copies);
+      for (int bin = 0; bin < sums.length; bin++) {
+        sums[bin] += kmers * shape[bin];
+      }
+    }
+    return sums;
+  }
+
+  double errors(Mixture mixture, int bin) {
+    return bins.width(bin) * mixture.errorKmers(bins.centre(bin));
+  }
+
+  double[] residuals(Mixture mixture) {
+    double[] residuals = genomic(mixture);
+    for (int bin = 0; bin < residuals.length; bin++) {
+      residuals[bin] = (residuals[bin] + errors(mixture, bin) - observed[bin]) * weights[bin];
+    }
+    return residuals;
+  }
+
+  /** The length of the weighted residuals, as a share of the weighted spectrum's. */
+  double misfit(Mixture mixture) {
+    double[] residuals = residuals(mixture);
+    double squares = 0;
+    double whole = 0;
+    for (int bin = 0; bin < residuals.length; bin++) {
+      squares += residuals[bin] * residuals[bin];
+      whole += Math.pow(observed[bin] * weights[bin], 2);
+    }
+    return Math.sqrt(squares / whole);
+  }
+}

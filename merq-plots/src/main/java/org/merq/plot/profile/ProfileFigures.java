@@ -1,0 +1,139 @@
+package org.merq.plot.profile;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.merq.plot.Axis;
+import org.merq.plot.Chart;
+import org.merq.plot.Figure;
+import org.merq.plot.FigureSource;
+import org.merq.plot.Labels;
+import org.merq.plot.PlotOptions;
+import org.merq.plot.Theme;
+import org.merq.plot.profile.Curves.Curve;
+
+/** The spectrum with its fitted model: linear and logarithmic, plain and transformed. */
+public final class ProfileFigures implements FigureSource {
+  /** The table of the observed and fitted spectrum, within a result folder. */
+  public static final String SPECTRUM = "spectra/profile.tsv";
+
+  /** The table of the best reading and its rival. */
+  public static final String READINGS = "spectra/profile-readings.tsv";
+
+  static final String MULTIPLICITY = "k-mer multiplicity in the reads";
+
+  private static final double AXIS_WITHOUT_FIT = 100;
+
+  /** The ways to draw the fit. A transformed view multiplies each row by its multiplicity. */
+  public enum View {
+    LINEAR(false, false),
+    LOG(true, false),
+    TRANSFORMED_LINEAR(false, true),
+    TRANSFORMED_LOG(true, true);
+
+    private final boolean logarithmic;
+    private final boolean transformed;
+
+    View(boolean logarithmic, boolean transformed) {
+      this.logarithmic = logarithmic;
+      this.transformed = transformed;
+    }
+
+    /** Such as {@code transformed_log}. */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * The figures {@code plots/profile.linear}, {@code .log}, {@code .transformed-linear} and so on.
+   */
+  @Override
+  public List<Figure> figures(Path folder, PlotOptions options) {
+    return figures(
+        folder, options, view -> "plots/profile." + view.label().replace('_', '-'), true);
+  }
+
+  /**
+   * A figure of each view, under names of the caller's choice.
+   *
+   * @param withUnique whether to draw the curve of the single-copy sequence
+   */
+  public static List<Figure> figures(
+      Path folder, PlotOptions options, Function<View, String> names, boolean withUnique) {
+    if (!Files.exists(folder.resolve(SPECTRUM))) {
+      return List.of();
+    }
+    Curves curves =
+        new Curves(
+            folder.resolve(SPECTRUM), "observed", "errors", "unique", "model", "rival_model");
+    List<FittedReading> readings = FittedReading.read(folder.resolve(READINGS));
+    List<Figure> figures = new ArrayList<>();
+    for (View view : View.values()) {
+      figures.add(
+          new Figure(names.apply(view), () -> chart(view, curves, readings, options, withUnique)));
+    }
+    return figures;
+  }
+
+  private static Chart chart(
+      View view,
+      Curves curves,
+      List<FittedReading> readings,
+      PlotOptions options,
+      boolean withUnique) {
+    FittedReading best = readings.get(0);
+    double linearEnd = best.fitted() ? (2 * best.ploidy() + 1) * best.coverage() : AXIS_WITHOUT_FIT;
+    double xMax = view.logarithmic ? Double.POSITIVE_INFINITY : options.xMax().orElse(linearEnd);
+    Curve observed = curves.curve("observed", view.transformed, xMax);
+    String title =
+        "Genome profile (k = " + best.k() + ", ploidy " + best.ploidy() + "): " + best.status();
+    String yLabel = view.transformed ? "Multiplicity × distinct k-mers" : "Distinct k-mers";
+    Chart chart =
+        view.logarithmic
+            ? new Chart(
+                title,
+                Axis.log(MULTIPLICITY, 1, observed.lastX()),
+                Axis.log(yLabel, logFloor(view, observed), 2 * observed.highestFrom(0)))
+            : new Chart(
+                title,
+                Axis.linear(MULTIPLICITY, 0, xMax),
+                Axis.linear(yLabel, 0, options.yMax().orElse(1.15 * observed.peakHeight())));
+    chart.area("Observed", Theme.translucent(Theme.SKY, 0.7), observed.x, observed.y);
+    if (!best.fitted()) {
+      return chart.subtitle("No model could be fitted.");
+    }
+    chart.subtitle(best.describe());
+    if (withUnique) {
+      curves.curve("unique", view.transformed, xMax).line(chart, "Unique sequence", Theme.ORANGE);
+    }
+    curves.curve("errors", view.transformed, xMax).line(chart, "Errors", Theme.RED);
+    curves.curve("model", view.transformed, xMax).line(chart, "Full model", Theme.INK);
+    if (readings.size() > 1) {
+      Curve rival = curves.curve("rival_model", view.transformed, xMax);
+      chart.subtitle("Rival: " + readings.get(1).describe());
+      chart.dashedLine("Rival reading", Theme.PINK, rival.x, rival.y);
+    }
+    markPeaks(chart, view, best);
+    return chart;
+  }
+
+  private static double logFloor(View view, Curve observed) {
+    return view.transformed ? Math.max(1, observed.highestFrom(0) / 1e7) : 1;
+  }
+
+  /** A logarithmic axis has room only for the first peak and the homozygous one. */
+  private static void markPeaks(Chart chart, View view, FittedReading reading) {
+    for (int copies = 1; copies <= 2 * reading.ploidy(); copies++) {
+      double at = copies * reading.coverage();
+      if (copies == 1 || copies == reading.ploidy()) {
+        chart.marker(copies + "n = " + Labels.compact(at) + "×", at);
+      } else if (!view.logarithmic) {
+        chart.marker(copies + "n", at);
+      }
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Plots of genome profiles. */
+@NullMarked
+package org.merq.plot.profile;
+
+import org.jspecify.annotations.NullMarked;
