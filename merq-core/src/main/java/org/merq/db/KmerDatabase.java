@@ -1,0 +1,186 @@
+package org.merq.db;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.merq.kmer.Histogram;
+import org.merq.kmer.KmerSpec;
+import org.merq.kmer.Kmers;
+import org.merq.run.InputException;
+import org.merq.run.Job;
+import org.merq.run.MerqException;
+import org.merq.run.Monitor;
+import org.merq.run.Workers;
+
+/** An open .kdb file. Any number of threads may read it, each through its own cursor. */
+public final class KmerDatabase implements AutoCloseable {
+  /** Room for tens of millions of histogram rows. */
+  private static final int MOST_FOOTER_BYTES = 1 << 28;
+
+  private final Path file;
+  private final FileChannel channel;
+  private final KmerSpec spec;
+  private final Footer footer;
+  private final long[] starts = new long[Kmers.PARTITIONS + 1];
+
+  private KmerDatabase(Path file, FileChannel channel) throws IOException {
+    this.file = file;
+    this.channel = channel;
+    long size = channel.size();
+    long position = 0;
+    try {
+      DamageException.require(size >= Header.BYTES + Footer.TRAILER_BYTES, "it is cut short");
+      spec = Header.decode(read(0, Header.BYTES), file);
+      position = size - Footer.TRAILER_BYTES;
+      ByteBuffer trailer = read(position, Footer.TRAILER_BYTES);
+      DamageException.require(trailer.getLong(8) == Header.MAGIC, "its end is missing");
+      int length = trailer.getInt(0);
+      DamageException.require(
+          length >= 0 && length <= Math.min(MOST_FOOTER_BYTES, position - Header.BYTES),
+          "the index has an impossible size");
+      position -= length;
+      ByteBuffer bytes = read(position, length);
+      DamageException.require(
+          Bits.checksum(bytes.array(), 0, length) == trailer.getInt(4),
+          "the index does not match its checksum");
+      footer = Footer.decode(bytes, position - Header.BYTES);
+    } catch (DamageException e) {
+      throw e.at(file, position);
+    }
+    starts[0] = Header.BYTES;
+    for (int partition = 0; partition < Kmers.PARTITIONS; partition++) {
+      starts[partition + 1] = starts[partition] + footer.partitionBytes[partition];
+    }
+  }
+
+  /** Opens a database and checks its header and index. Blocks are checked as they are read. */
+  public static KmerDatabase open(Path file) {
+    try {
+      FileChannel channel = FileChannel.open(file);
+      try {
+        if (!isDatabase(file)) {
+          throw new InputException(file, "not a merq database", "make one with merq count");
+        }
+        return new KmerDatabase(file, channel);
+      } catch (IOException | RuntimeException e) {
+        channel.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw MerqException.io("read", file, e);
+    }
+  }
+
+  /** Whether this is a regular file that starts as a .kdb does. */
+  public static boolean isDatabase(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] start = in.readNBytes(Long.BYTES);
+      return start.length == Long.BYTES && Bits.word(start, 0) == Header.MAGIC;
+    } catch (IOException e) {
+      throw MerqException.io("read", file, e);
+    }
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  public int formatVersion() {
+    return Header.VERSION;
+  }
+
+  public KmerSpec spec() {
+    return spec;
+  }
+
+  public Histogram histogram() {
+    return footer.histogram;
+  }
+
+  public Provenance provenance() {
+    return footer.provenance;
+  }
+
+  /** The number of distinct k-mers in one of the {@link Kmers#PARTITIONS}. */
+  public long kmersIn(int partition) {
+    return footer.partitionKmers[partition];
+  }
+
+  /** A cursor for one thread. It takes about 400 KB. */
+  public KmerCursor cursor() {
+    return new KmerCursor(this);
+  }
+
+  /** Reads every block, and checks the stored histogram against the counts. */
+  public void verify(Job job) {
+    Histogram.Builder sum = new Histogram.Builder();
+    try (Monitor.Progress progress = job.monitor().begin("verifying", Kmers.PARTITIONS)) {
+      Workers.forEach(job.threads(), Kmers.PARTITIONS, () -> new Tally(cursor(), progress))
+          .forEach(tally -> sum.addAll(tally.histogram.build()));
+    }
+    if (!sum.build().equals(histogram())) {
+      throw new DamageException("the histogram does not match the counts")
+          .at(file, starts[Kmers.PARTITIONS]);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      channel.close();
+    } catch (IOException e) {
+      throw MerqException.io("close", file, e);
+    }
+  }
+
+  long start(int partition) {
+    return starts[partition];
+  }
+
+  void read(long position, ByteBuffer into) throws DamageException {
+    try {
+      long offset = position - into.position();
+      while (into.hasRemaining()) {
+        DamageException.require(
+            channel.read(into, offset + into.position()) >= 0, "it is cut short");
+      }
+    } catch (IOException e) {
+      throw MerqException.io("read", file, e);
+    }
+  }
+
+  private ByteBuffer read(long position, int length) throws DamageException {
+    ByteBuffer bytes = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
+    read(position, bytes);
+    return bytes.flip();
+  }
+
+  private static final class Tally implements Workers.Worker {
+    final Histogram.Builder histogram = new Histogram.Builder();
+    private final KmerCursor cursor;
+    private final Monitor.Progress progress;
+
+    Tally(KmerCursor cursor, Monitor.Progress progress) {
+      this.cursor = cursor;
+      this.progress = progress;
+    }
+
+    @Override
+    public void run(int partition) {
+      cursor.open(partition);
+      for (int size = cursor.nextBlock(); size > 0; size = cursor.nextBlock()) {
+        for (int i = 0; i < size; i++) {
+          histogram.add(cursor.counts()[i]);
+        }
+      }
+      progress.advance(1);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.merq.sort;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.merq.run.MerqException;
+import org.merq.run.Scratch;
+
+/** A temporary file that many threads append to. It is made on the first write. */
+final class SpillFile {
+  private final Scratch scratch;
+  private @Nullable Path path;
+  private @Nullable FileChannel channel;
+  private long size;
+
+  SpillFile(Scratch scratch) {
+    this.scratch = scratch;
+  }
+
+  /** Sets aside room at the end, and returns where it starts. */
+  synchronized long reserve(long bytes) {
+    if (channel == null) {
+      path = scratch.newPath(".spill");
+      try {
+        channel =
+            FileChannel.open(
+                path,
+                StandardOpenOption.CREATE_NEW,
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE);
+      } catch (IOException e) {
+        throw failure("make", e);
+      }
+    }
+    size += bytes;
+    return size - bytes;
+  }
+
+  void write(ByteBuffer bytes, long position) {
+    try {
+      while (bytes.hasRemaining()) {
+        Objects.requireNonNull(channel).write(bytes, position + bytes.position());
+      }
+    } catch (IOException e) {
+      throw failure("write", e);
+    }
+  }
+
+  void read(ByteBuffer bytes, long position) {
+    try {
+      while (bytes.hasRemaining()) {
+        if (Objects.requireNonNull(channel).read(bytes, position + bytes.position()) < 0) {
+          throw new EOFException("another program has cut it short");
+        }
+      }
+    } catch (IOException e) {
+      throw failure("read", e);
+    }
+  }
+
+  synchronized void delete() {
+    try {
+      if (channel != null && path != null) {
+        channel.close();
+        Files.deleteIfExists(path);
+      }
+    } catch (IOException e) {
+      throw failure("remove", e);
+    }
+  }
+
+  private MerqException failure(String action, IOException cause) {
+    return MerqException.io(action + " the temporary file", String.valueOf(path), cause);
+  }
+}
