@@ -24,9 +24,10 @@ final class Header {
     return out.putInt(Bits.checksum(out.array(), 0, CHECKED_BYTES)).array();
   }
 
-  static KmerSpec decode(ByteBuffer in, Object file) throws DamageException {
+  static KmerSpec decode(byte[] bytes, Object file) throws DamageException {
+ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     DamageException.require(
-        in.getInt(CHECKED_BYTES) == Bits.checksum(in.array(), 0, CHECKED_BYTES),
+        in.getInt(CHECKED_BYTES) == Bits.checksum(bytes, 0, CHECKED_BYTES),
         "the header does not match its checksum");
     int version = in.getChar(8);
     if (version > VERSION) {

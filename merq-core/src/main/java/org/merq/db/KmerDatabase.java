@@ -36,18 +36,18 @@ public final class KmerDatabase implements AutoCloseable {
       DamageException.require(size >= Header.BYTES + Footer.TRAILER_BYTES, "it is cut short");
       spec = Header.decode(read(0, Header.BYTES), file);
       position = size - Footer.TRAILER_BYTES;
-      ByteBuffer trailer = read(position, Footer.TRAILER_BYTES);
+      ByteBuffer trailer = ByteBuffer.wrap(read(position, Footer.TRAILER_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
       DamageException.require(trailer.getLong(8) == Header.MAGIC, "its end is missing");
       int length = trailer.getInt(0);
       DamageException.require(
           length >= 0 && length <= Math.min(MOST_FOOTER_BYTES, position - Header.BYTES),
           "the index has an impossible size");
       position -= length;
-      ByteBuffer bytes = read(position, length);
+      byte[] bytes = read(position, length);
       DamageException.require(
-          Bits.checksum(bytes.array(), 0, length) == trailer.getInt(4),
+          Bits.checksum(bytes, 0, length) == trailer.getInt(4),
           "the index does not match its checksum");
-      footer = Footer.decode(bytes, position - Header.BYTES);
+      footer = Footer.decode(ByteBuffer.wrap(bytes), position - Header.BYTES);
     } catch (DamageException e) {
       throw e.at(file, position);
     }
@@ -81,11 +81,15 @@ public final class KmerDatabase implements AutoCloseable {
       return false;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] start = in.readNBytes(Long.BYTES);
-      return start.length == Long.BYTES && Bits.word(start, 0) == Header.MAGIC;
+      return isDatabaseStart(in.readNBytes(Long.BYTES));
     } catch (IOException e) {
       throw MerqException.io("read", file, e);
     }
+  }
+
+  /** Whether a .kdb starts with these bytes, of which it takes eight to tell. */
+  public static boolean isDatabaseStart(byte[] start) {
+    return start.length >= Long.BYTES && Bits.word(start, 0) == Header.MAGIC;
   }
 
   public Path file() {
@@ -156,10 +160,10 @@ public final class KmerDatabase implements AutoCloseable {
     }
   }
 
-  private ByteBuffer read(long position, int length) throws DamageException {
-    ByteBuffer bytes = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
-    read(position, bytes);
-    return bytes.flip();
+  private byte[] read(long position, int length) throws DamageException {
+    byte[] bytes = new byte[length];
+read(position, ByteBuffer.wrap(bytes));
+return bytes;
   }
 
   private static final class Tally implements Workers.Worker {

@@ -1,0 +1,69 @@
+package org.merq.cli.db;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.merq.cli.Console;
+import org.merq.cli.MerqCommand;
+import org.merq.cli.ResultFolder;
+import org.merq.count.KmerCounter;
+import org.merq.db.KmerDatabase;
+import org.merq.kmer.Histogram;
+import org.merq.kmer.KmerSpec;
+import org.merq.run.Job;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code merq count}. */
+@Command(
+    name = "count",
+    header = "Count the k-mers of reads into a database.",
+    description =
+        "Counts are exact and canonical. Input may be FASTA, FASTQ, SAM, BAM or CRAM, compressed"
+            + " or not; it is told by its content and read once.",
+    footer = {"", "Example:", "  merq count -k 21 -o reads.kdb reads_1.fq.gz reads_2.fq.gz"})
+public final class CountCommand extends MerqCommand {
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description = "Sequence files, a folder of them, @LIST, or - for standard input.")
+  private List<Path> files = List.of();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "X.kdb",
+      required = true,
+      description = "The database to write, or - for standard output.")
+  private Path output = Path.of("");
+
+  @Mixin private DatabaseOptions options = new DatabaseOptions();
+
+  @Override
+  protected void run(Job job, Console console) throws IOException {
+    KmerSpec spec = options.spec();
+    files.forEach(DatabaseSource::refuseDatabase);
+    ResultFolder.refuseIfInput(output, files);
+    boolean piped = output.toString().equals("-");
+    Path target = piped ? job.scratch().newPath(".kdb") : output;
+    KmerCounter.count(options.sequences(files, console), spec, target, job);
+    if (piped) {
+      Files.copy(target, console.out());
+    }
+    try (KmerDatabase database = KmerDatabase.open(target)) {
+      Histogram histogram = database.histogram();
+      job.monitor()
+          .note(
+              String.format(
+                  Locale.ROOT,
+                  "%s: %,d k-mers, %,d distinct (%s)",
+                  output,
+                  histogram.total(),
+                  histogram.distinct(),
+                  spec));
+    }
+  }
+}

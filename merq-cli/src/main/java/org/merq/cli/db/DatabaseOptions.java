@@ -1,0 +1,115 @@
+package org.merq.cli.db;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.merq.cli.Console;
+import org.merq.cli.UsageException;
+import org.merq.db.KmerDatabase;
+import org.merq.kmer.KmerSpec;
+import org.merq.run.InputException;
+import org.merq.run.Job;
+import org.merq.seq.SequenceInput;
+import picocli.CommandLine.Option;
+
+/**
+ * The options of a command that takes DB arguments, and the opening of those. A DB is a database,
+ * or sequence files that are counted on the fly into the job's temporary folder.
+ */
+public final class DatabaseOptions {
+  private static final int DEFAULT_K = 21;
+
+  @Option(
+      names = "-k",
+      paramLabel = "K",
+      order = 90,
+      description = "K-mer length for counting, 1 to 64 (default: that of the databases, or 21).")
+  private @Nullable Integer k;
+
+  @Option(
+      names = "--compress",
+      order = 91,
+      description = "Collapse each run of one base before counting.")
+  private boolean compress;
+
+  @Option(
+      names = "--reference",
+      paramLabel = "FASTA",
+      order = 92,
+      description = "The reference that CRAM input was written against.")
+  private @Nullable Path reference;
+
+  /** The value of {@code -k}, if it was given. */
+  public OptionalInt k() {
+    if (k != null && (k < 1 || k > KmerSpec.MAX_K)) {
+      throw new UsageException("-k is " + k + ", but must be from 1 to " + KmerSpec.MAX_K);
+    }
+    return k == null ? OptionalInt.empty() : OptionalInt.of(k);
+  }
+
+  /** What to count when no database decides it. */
+  public KmerSpec spec() {
+    return new KmerSpec(k().orElse(DEFAULT_K), compress);
+  }
+
+  public SequenceInput sequences(List<Path> files, Console console) {
+    return new SequenceInput(files, reference, console.in());
+  }
+
+  public KmerDatabase open(Path file, Job job, Console console) {
+    return openAll(List.of(List.of(file)), job, console).get(0);
+  }
+
+  /**
+   * Opens several DBs that are to be used together, each one database or any number of sequence
+   * files. They must agree in k and compression, and sequences are counted to match.
+   */
+  public OpenDatabases openAll(List<List<Path>> groups, Job job, Console console) {
+    KmerSpec spec = spec();
+    List<Path> all = groups.stream().flatMap(List::stream).toList();
+    if (all.stream().filter(DatabaseSource::isStandardInput).count() > 1) {
+      throw new UsageException("standard input (-) can be read only once");
+    }
+    all.forEach(DatabaseSource::requireExists);
+    OpenDatabases opened = new OpenDatabases(groups.size());
+    try {
+      List<DatabaseSource> sources =
+          groups.stream().map(files -> DatabaseSource.of(sequences(files, console), job)).toList();
+      @Nullable DatabaseSource first = null;
+      for (int i = 0; i < sources.size(); i++) {
+        if (sources.get(i).isDatabase()) {
+          opened.set(i, sources.get(i).open(spec, job));
+          requireMatch(sources.get(i), opened.get(i).spec(), first, spec);
+          first = first == null ? sources.get(i) : first;
+          spec = opened.get(i).spec();
+        }
+      }
+      for (int i = 0; i < sources.size(); i++) {
+        if (!sources.get(i).isDatabase()) {
+          opened.set(i, sources.get(i).open(spec, job));
+        }
+      }
+      return opened;
+    } catch (RuntimeException e) {
+      opened.close();
+      throw e;
+    }
+  }
+
+  private void requireMatch(
+      DatabaseSource source, KmerSpec found, @Nullable DatabaseSource first, KmerSpec expected) {
+    if (first != null && !found.equals(expected)) {
+      throw new InputException(
+          source.name(),
+          "it has " + found + ", but " + first.name() + " has " + expected,
+          "count both with the same -k and --compress");
+    }
+    if ((k != null && k != found.k()) || (compress && !found.compressed())) {
+      throw new InputException(
+          source.name(),
+          "it has " + found + ", but the options ask for " + spec(),
+          "leave out -k and --compress, or count the reads again");
+    }
+  }
+}

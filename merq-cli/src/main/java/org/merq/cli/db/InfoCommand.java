@@ -1,0 +1,81 @@
+package org.merq.cli.db;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import org.merq.cli.Console;
+import org.merq.cli.Json;
+import org.merq.cli.MerqCommand;
+import org.merq.db.KmerDatabase;
+import org.merq.db.Provenance;
+import org.merq.io.TextOutput;
+import org.merq.kmer.Histogram;
+import org.merq.run.Job;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code merq info}. */
+@Command(
+    name = "info",
+    header = "Show a database's k, totals and origin.",
+    footer = {"", "Example:", "  merq info --verify reads.kdb"})
+public final class InfoCommand extends MerqCommand {
+  @Parameters(paramLabel = "DB", description = "A database, or a sequence file to count.")
+  private Path file = Path.of("");
+
+  @Option(names = "--json", description = "Print JSON.")
+  private boolean json;
+
+  @Option(names = "--verify", description = "Read the whole database and check every checksum.")
+  private boolean verify;
+
+  @Mixin private DatabaseOptions options = new DatabaseOptions();
+
+  @Override
+  protected void run(Job job, Console console) {
+    try (KmerDatabase database = options.open(file, job, console);
+        TextOutput out = console.text()) {
+      if (verify) {
+        database.verify(job);
+      }
+      JsonObject facts = describe(database);
+      if (json) {
+        Json.write(facts, out);
+      } else {
+        facts.asMap().forEach((key, value) -> out.text(key).tab().text(plain(value)).newline());
+      }
+    }
+  }
+
+  private JsonObject describe(KmerDatabase database) {
+    Histogram histogram = database.histogram();
+    Provenance provenance = database.provenance();
+    OptionalLong cutoff = histogram.reliableCutoff();
+    return Json.object(
+        "format_version", database.formatVersion(),
+        "k", database.spec().k(),
+        "compressed", database.spec().compressed(),
+        "total_kmers", histogram.total(),
+        "distinct_kmers", histogram.distinct(),
+        "unique_kmers", histogram.kmersAt(1),
+        "max_count", histogram.maxMultiplicity(),
+        "reliable_cutoff", cutoff.isPresent() ? cutoff.getAsLong() : null,
+        "made_by", provenance.operation(),
+        "inputs", provenance.inputs(),
+        "dropped_below", provenance.floor() > 1 ? provenance.floor() : null,
+        "capped_at", provenance.cap() > 0 ? provenance.cap() : null,
+        "verified", verify);
+  }
+
+  private static String plain(JsonElement value) {
+    if (value instanceof JsonArray items) {
+      return items.asList().stream().map(InfoCommand::plain).collect(Collectors.joining("\t"));
+    }
+    return value.isJsonNull() ? "NA" : value.getAsString().replaceAll("\\p{Cntrl}", " ");
+  }
+}

@@ -1,0 +1,141 @@
+package org.merq.count;
+
+import org.merq.db.KmerAccumulator;
+import org.merq.kmer.Kmers;
+import org.merq.run.Monitor;
+import org.merq.run.Workers;
+import org.merq.sort.BinStore;
+
+/**
+ * Counts one bin at a time: first its identical super-k-mers, which at sequencing depth are most of
+ * them, and then the k-mers of the distinct ones.
+ */
+final class BinCounter implements Workers.Worker {
+  private final SuperKmerFormat format;
+  private final int k;
+  private final BinStore store;
+  private final BinStore.Reader reader;
+  private final KmerAccumulator.Adder out;
+  private final Monitor.Progress progress;
+  private final CountTable superKmers;
+  private final CountTable kmers;
+  private final long[] strand = new long[6];
+
+  BinCounter(
+      SuperKmerFormat format,
+      BinStore store,
+      KmerAccumulator.Adder out,
+      long bytes,
+      Monitor.Progress progress) {
+    this.format = format;
+    this.k = format.k();
+    this.store = store;
+    this.reader = store.reader();
+    this.out = out;
+    this.progress = progress;
+    superKmers = new CountTable(format.words(), bytes / 3, this::expand);
+    kmers = new CountTable(k > 32 ? 2 : 1, bytes * 2 / 3, this::emit);
+  }
+
+  @Override
+  public void run(int bin) {
+    reader.read(bin, this::tally);
+    store.release(bin);
+    superKmers.drain();
+    kmers.drain();
+    progress.advance(1);
+  }
+
+  @Override
+  public void finish() {
+    out.finish();
+  }
+
+  private void tally(long[] words, int from, int to) {
+    int width = format.words();
+    int step = CountTable.MOST_RESERVED / 4 * width;
+    for (int start = from; start < to; start += step) {
+      int end = Math.min(to, start + step);
+      superKmers.reserve((end - start) / width);
+      if (width == 1) {
+        for (int at = start; at < end; at++) {
+          superKmers.add(words[at], 1);
+        }
+      } else {
+        for (int at = start; at < end; at += width) {
+          superKmers.add(words, at, 1);
+        }
+      }
+    }
+  }
+
+  private void expand(long[] slots, int from, int to) {
+    int width = format.words();
+    kmers.reserve((to - from) / (width + 1) * format.window());
+    for (int at = from; at < to; at += width + 1) {
+      int count = format.bases(slots[at + width - 1]) - k + 1;
+      if (width == 1) {
+        expandWord(slots[at], count, slots[at + 1]);
+      } else if (k <= 32) {
+        expandPair(slots[at], slots[at + 1], count, slots[at + 2]);
+      } else {
+        System.arraycopy(slots, at, strand, 0, width);
+        expandWide(count, slots[at + width]);
+      }
+    }
+  }
+
+  private void expandWord(long bases, int count, long weight) {
+    int unused = 64 - 2 * k;
+    long mask = -1L >>> unused;
+    long reverse = Kmers.reverseComplement(bases);
+    for (int shift = 0; shift < 2 * count; shift += 2) {
+      long opposite = (reverse >>> shift) & mask;
+      long difference = (bases << shift >>> unused) - opposite;
+      kmers.add(opposite + (difference & (difference >> 63)), weight);
+    }
+  }
+
+  private void expandPair(long first, long second, int count, long weight) {
+    int unused = 64 - 2 * k;
+    long mask = -1L >>> unused;
+    long reverseLow = Kmers.reverseComplement(first);
+    long reverseHigh = Kmers.reverseComplement(second);
+    for (int shift = 0; shift < 2 * count; shift += 2) {
+      long forward = Kmers.shiftIn(first, second, shift) >>> unused;
+      long reverse = ((reverseLow >>> shift) | (reverseHigh << 1 << (63 - shift))) & mask;
+      kmers.add(Kmers.minUnsigned(forward, reverse), weight);
+    }
+  }
+
+  private void expandWide(int count, long weight) {
+    long tailMask = Kmers.topBits(2 * k - 64);
+    for (int start = 0; start < count; start++) {
+      long head = PackedBases.basesAt(strand, start);
+      long tail = PackedBases.basesAt(strand, start + 32) & tailMask;
+      long reverseHead = Kmers.reverseComplementHead(head, tail, k);
+      long reverseTail = Kmers.reverseComplementTail(head, k);
+      long forward =
+          head == reverseHead
+              ? Kmers.belowMask(tail, reverseTail)
+              : Kmers.belowMask(head, reverseHead);
+      kmers.add(
+          reverseHead ^ ((head ^ reverseHead) & forward),
+          reverseTail ^ ((tail ^ reverseTail) & forward),
+          weight);
+    }
+  }
+
+  /** Narrow keys are kept in the low bits, where they hash best. */
+  private void emit(long[] slots, int from, int to) {
+    if (k <= 32) {
+      for (int at = from; at < to; at += 2) {
+        out.add(slots[at] << (64 - 2 * k), 0, slots[at + 1]);
+      }
+    } else {
+      for (int at = from; at < to; at += 3) {
+        out.add(slots[at], slots[at + 1], slots[at + 2]);
+      }
+    }
+  }
+}
