@@ -87,7 +87,7 @@ final class PackedBases {
   /** Rebuilds each letter from two of its bits, and flags in the top byte those that differ. */
   private static long invalidFlags(long eight) {
     long isT = (eight >>> 2) & ~(eight >>> 1) & ONES;
-    long difference = (eight & (0xd9 * ONES)) ^ (0x41 * ONES) ^ (isT * 0x11);
+    long difference = (eight & ~(0x26 * ONES)) ^ (0x41 * ONES) ^ (isT * 0x11);
     long nonZero = ((((difference & (0x7f * ONES)) + 0x7f * ONES) | difference) >>> 7) & ONES;
     return (nonZero * 0x8040201008040201L) & 0xff00000000000000L;
   }

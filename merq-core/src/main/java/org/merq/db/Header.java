@@ -25,7 +25,7 @@ final class Header {
   }
 
   static KmerSpec decode(byte[] bytes, Object file) throws DamageException {
-ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     DamageException.require(
         in.getInt(CHECKED_BYTES) == Bits.checksum(bytes, 0, CHECKED_BYTES),
         "the header does not match its checksum");

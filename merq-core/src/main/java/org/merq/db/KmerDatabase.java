@@ -36,7 +36,8 @@ public final class KmerDatabase implements AutoCloseable {
       DamageException.require(size >= Header.BYTES + Footer.TRAILER_BYTES, "it is cut short");
       spec = Header.decode(read(0, Header.BYTES), file);
       position = size - Footer.TRAILER_BYTES;
-      ByteBuffer trailer = ByteBuffer.wrap(read(position, Footer.TRAILER_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
+      ByteBuffer trailer =
+          ByteBuffer.wrap(read(position, Footer.TRAILER_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
       DamageException.require(trailer.getLong(8) == Header.MAGIC, "its end is missing");
       int length = trailer.getInt(0);
       DamageException.require(
@@ -162,8 +163,8 @@ public final class KmerDatabase implements AutoCloseable {
 
   private byte[] read(long position, int length) throws DamageException {
     byte[] bytes = new byte[length];
-read(position, ByteBuffer.wrap(bytes));
-return bytes;
+    read(position, ByteBuffer.wrap(bytes));
+    return bytes;
   }
 
   private static final class Tally implements Workers.Worker {
