@@ -37,6 +37,11 @@ final class Bgzf {
     return block ? Words.getShort(bytes, at + HEADER.length) + 1 : -1;
   }
 
+  /** The inflated size that a block states, given where the block ends. */
+  static int contentSize(byte[] bytes, int end) {
+    return Words.getInt(bytes, end - Integer.BYTES);
+  }
+
   /** The empty block that shows a file to be complete. */
   static byte[] endMarker() {
     return ByteBuffer.allocate(HEADER.length + EMPTY_BLOCK_REST.length)

@@ -25,13 +25,13 @@ abstract class BulkStream extends InputStream {
   }
 
   /** Passes over at most a chunk of bytes, and leaves fetching them to any thread. */
-  Reservation reserve() throws IOException {
+  Reservation reserve(Chunk chunk) throws IOException {
     throw new IllegalStateException("this stream can only be read in order");
   }
 
   /** A piece of a stream that can be fetched while other threads use the stream. */
   interface Reservation {
-    /** Sets the chunk's bytes and length. */
-    void load(Chunk chunk) throws IOException;
+    /** Completes the chunk's bytes and length. */
+    void load() throws IOException;
   }
 }

@@ -14,6 +14,9 @@ final class Chunk {
   final Spans spans = new Spans();
   int length;
 
+  /** BGZF blocks that wait to be inflated into the bytes. */
+  final Bytes packed = new Bytes();
+
   /** The line, or in BAM the record, that was open when the chunk began. */
   long firstLine;
 

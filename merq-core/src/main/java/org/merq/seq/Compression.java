@@ -1,9 +1,6 @@
 package org.merq.seq;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.HexFormat;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 
 /** The compressions that are told from a file's first bytes. */
 enum Compression {
@@ -38,27 +35,10 @@ enum Compression {
     return (long) mebibytes << 20;
   }
 
-  BulkStream decode(String file, BulkStream packed) throws IOException {
+  BulkStream decode(String file, BulkStream packed) {
     return switch (this) {
       case NONE -> packed;
-      case GZIP -> {
-        InputStream in =
-            GzipCompressorInputStream.builder()
-                .setInputStream(packed)
-                .setDecompressConcatenated(true)
-                .get();
-        yield new BulkStream() {
-          @Override
-          int readSome(byte[] into, int from, int length) throws IOException {
-            return in.read(into, from, length);
-          }
-
-          @Override
-          public void close() throws IOException {
-            in.close();
-          }
-        };
-      }
+      case GZIP -> new GzipStream(file, packed);
       case BZIP2, XZ, ZSTD -> new LibraryStream(file, this, packed);
     };
   }

@@ -48,8 +48,8 @@ final class PeekStream extends BulkStream {
   }
 
   @Override
-  Reservation reserve() throws IOException {
-    return in.reserve();
+  Reservation reserve(Chunk chunk) throws IOException {
+    return in.reserve(chunk);
   }
 
   @Override

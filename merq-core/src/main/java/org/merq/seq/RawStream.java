@@ -60,12 +60,12 @@ final class RawStream extends BulkStream {
   }
 
   @Override
-  Reservation reserve() throws IOException {
+  Reservation reserve(Chunk chunk) throws IOException {
     FileChannel file = Objects.requireNonNull(channel);
     long start = position;
     position += Chunk.CAPACITY;
     file.position(position);
-    return chunk -> {
+    return () -> {
       ByteBuffer buffer = ByteBuffer.wrap(chunk.bytes);
       while (buffer.hasRemaining()) {
         if (file.read(buffer, start + buffer.position()) < 0) {

@@ -77,7 +77,7 @@ final class SequenceSource implements AutoCloseable {
   @Nullable Runnable claim(Chunk chunk) {
     try {
       if (in.canReserve()) {
-        BulkStream.Reservation reservation = in.reserve();
+        BulkStream.Reservation reservation = in.reserve(chunk);
         return () -> load(reservation, chunk);
       }
       chunk.length = 0;
@@ -94,7 +94,7 @@ final class SequenceSource implements AutoCloseable {
 
   private void load(BulkStream.Reservation reservation, Chunk chunk) {
     try {
-      reservation.load(chunk);
+      reservation.load();
     } catch (IOException e) {
       throw MerqException.io("read", name, e);
     }
