@@ -11,6 +11,10 @@
   <artifactId>merq-plots</artifactId>
   <description>Plots and the HTML report</description>
 
+  <properties>
+    <library.skip>true</library.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.merq</groupId>

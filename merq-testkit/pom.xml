@@ -11,6 +11,10 @@
   <artifactId>merq-testkit</artifactId>
   <description>Simulated genomes and naive oracles for tests, examples and benchmarks</description>
 
+  <properties>
+    <library.skip>true</library.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -10,6 +10,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.Tick;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
@@ -19,6 +20,11 @@ public record Axis(String label, double min, double max, boolean logarithmic) {
 
   /** Enough to tell neighbouring ticks apart, and too few to show rounding errors. */
   private static final int TICK_DIGITS = 9;
+
+  static {
+    // Left on, it lays the upright label out the slow way, and turns it into outlines in SVG.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+  }
 
   public Axis {
     if (!Double.isFinite(min) || (logarithmic && min <= 0)) {

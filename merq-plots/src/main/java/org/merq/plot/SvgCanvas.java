@@ -1,6 +1,5 @@
 package org.merq.plot;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
@@ -9,7 +8,10 @@ import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
 import java.io.UncheckedIOException;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -40,7 +42,14 @@ final class SvgCanvas {
     setOnAll(root, "text", "font-family", "'DejaVu Sans', Verdana, sans-serif");
     setOnAll(root, "image", "style", "image-rendering:pixelated");
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    g.stream(root, new OutputStreamWriter(bytes, UTF_8), false, false);
+    try {
+      // Batik's own writer names a DTD, which some XML readers would fetch from the network.
+      TransformerFactory.newDefaultInstance()
+          .newTransformer()
+          .transform(new DOMSource(root), new StreamResult(bytes));
+    } catch (TransformerException e) {
+      throw new IOException(e);
+    }
     return bytes.toByteArray();
   }
 

@@ -1,0 +1,95 @@
+package org.merq.cli.launch;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The release archive, installed once and run with the real Java. */
+class InstallationIT {
+  private static final String MERQ = "'my prefix/bin/merq' ";
+
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void install() throws Exception {
+    Shell.ok(
+        folder,
+        """
+        "$CHECKOUT/install" --prefix 'my prefix' "$CHECKOUT"/merq-cli/target/merq-*.tar.gz
+        mkdir -p résultats/spectra
+        printf 'copies\\tmultiplicity\\tkmers\\n1\\t20\\t400\\n' >résultats/spectra/a.spectra-cn.tsv
+        echo '<fontconfig/>' >no-fonts.conf
+        """);
+  }
+
+  @Test
+  void drawsSilentlyWithNoFontsAndALocaleThatIsNotInstalled() throws Exception {
+    Shell shell =
+        Shell.ok(
+            folder,
+            "LANG=xx_XX.UTF-8 FONTCONFIG_FILE=$PWD/no-fonts.conf MERQ_JAVA_OPTS=-Duser.home=/nowhere "
+                + MERQ
+                + "plot -q résultats --format png,svg,pdf; ls résultats/plots");
+    assertThat(shell.err()).isEmpty();
+    assertThat(shell.out().lines()).hasSize(9);
+  }
+
+  @Test
+  void startsFromTheSavedClasses() throws Exception {
+    Shell shell = Shell.ok(folder, "MERQ_JAVA_OPTS=-Xlog:class+load:file=loaded " + MERQ + "plot --help -m 1G; cat loaded");
+    assertThat(shell.out()).contains("org.merq.cli.Merq source: shared objects file");
+  }
+
+  @Test
+  void aCopyElsewhereIgnoresClassesThatNoLongerFit() throws Exception {
+    Shell shell = Shell.ok(folder, "cp -R 'my prefix' copy; touch copy/lib/merq/lib/*.jsa; copy/bin/merq --version");
+    assertThat(shell.out()).matches("merq \\d+\\.\\d+\\.\\d+\\S*\n");
+    assertThat(shell.err()).isEmpty();
+  }
+
+  @Test
+  void bashCompletesCommandsAndOptions() throws Exception {
+    Shell shell =
+        Shell.ok(
+            folder,
+            """
+            set +e
+            source 'my prefix/share/bash-completion/completions/merq'
+            try() { COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)) COMP_LINE=$*; _complete_merq; echo "${COMPREPLY[@]}"; }
+            try merq pl
+            try merq plot --x
+            """);
+    assertThat(shell.out().lines()).containsExactly("plot", "--x-max");
+  }
+
+  @Test
+  void manPagesHoldTheHelp() {
+    Path pages = folder.resolve("my prefix/share/man/man1");
+    assertThat(pages.resolve("merq.1")).content().contains("merq\\-plot(1)");
+    assertThat(pages.resolve("merq-plot.1")).content().contains("\\-\\-dpi N", "(default: 200)");
+  }
+
+  @Test
+  void aCutArchiveLeavesTheInstallationAsItWas() throws Exception {
+    Shell shell =
+        Shell.run(
+            folder,
+            """
+            head -c 100000 "$CHECKOUT"/merq-cli/target/merq-*.tar.gz >cut.tar.gz
+            "$CHECKOUT/install" --prefix='my prefix' cut.tar.gz
+            """);
+    assertThat(shell.code()).isEqualTo(1);
+    assertThat(shell.err()).contains("cut.tar.gz is not a whole release archive");
+    assertThat(folder.resolve("my prefix/lib").toFile().list()).containsExactly("merq");
+    Shell.ok(folder, MERQ + "--version");
+  }
+
+  @Test
+  void anotherProgramsFolderIsNotReplaced() throws Exception {
+    Shell shell = Shell.run(folder, "mkdir -p taken/lib/merq; \"$CHECKOUT/install\" --prefix taken any.tar.gz");
+    assertThat(shell.code()).isEqualTo(1);
+    assertThat(shell.err()).contains("is not an installation of merq");
+  }
+}
