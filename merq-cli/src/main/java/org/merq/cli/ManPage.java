@@ -2,7 +2,6 @@ package org.merq.cli;
 
 import java.util.Comparator;
 import java.util.Locale;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.ArgSpec;
@@ -23,9 +22,15 @@ final class ManPage {
   static String of(CommandLine command) {
     CommandSpec spec = command.getCommandSpec();
     ManPage page = new ManPage();
-    page.request("TH " + name(command).toUpperCase(Locale.ROOT) + " 1 \"\" \"merq " + Version.number() + "\"");
+    page.request(
+        "TH "
+            + name(command).toUpperCase(Locale.ROOT)
+            + " 1 \"\" \"merq "
+            + Version.number()
+            + "\"");
     page.request("SH NAME").text(name(command) + " - " + summary(command));
-    page.request("SH SYNOPSIS").verbatim(new Help(spec, Help.defaultColorScheme(Help.Ansi.OFF)).synopsis(0));
+    page.request("SH SYNOPSIS")
+        .verbatim(new Help(spec, Help.defaultColorScheme(Help.Ansi.OFF)).synopsis(0));
     page.request("SH DESCRIPTION").text(expand(spec.usageMessage().description()));
     if (!spec.subcommands().isEmpty()) {
       page.request("SH COMMANDS");
@@ -46,11 +51,15 @@ final class ManPage {
   }
 
   private static String label(OptionSpec option) {
-    return String.join(", ", option.names()) + (option.arity().max() == 0 ? "" : " " + option.paramLabel());
+    return String.join(", ", option.names())
+        + (option.arity().max() == 0 ? "" : " " + option.paramLabel());
   }
 
   private static String summary(CommandLine command) {
-    return expand(command.getCommandSpec().usageMessage().description()).lines().findFirst().orElse("");
+    return expand(command.getCommandSpec().usageMessage().description())
+        .lines()
+        .findFirst()
+        .orElse("");
   }
 
   /** Help texts are format strings. */
@@ -84,6 +93,9 @@ final class ManPage {
   }
 
   private static String escape(String text) {
-    return text.replace("\\", "\\e").replace("-", "\\-").replace("'", "\\(aq").replace("\"", "\\(dq");
+    return text.replace("\\", "\\e")
+        .replace("-", "\\-")
+        .replace("'", "\\(aq")
+        .replace("\"", "\\(dq");
   }
 }

@@ -1,19 +1,18 @@
 package org.merq.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.zip.GZIPOutputStream;
-import java.io.Writer;
-import java.io.OutputStreamWriter;
 
 /**
  * Runs the main commands on a tiny trio, so that {@code libexec/share-classes} learns which classes
@@ -28,7 +27,7 @@ final class Rehearsal {
   /** A word that starts with @ is a file in the rehearsal's folder. */
   private static final List<String> COMMANDS =
       List.of(
-          "--help");
+          "--help", "count -q -o @child.kdb @child.fq.gz", "hist @child.kdb", "info @child.kdb");
 
   private final Random random = new Random(1);
   private final Path folder;
@@ -46,11 +45,14 @@ final class Rehearsal {
   static void run(Path folder) throws IOException {
     new Rehearsal(folder).writeTrio();
     Console console =
-        new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, false);
+        new Console(
+            InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err, false);
     for (String command : COMMANDS) {
       String[] words =
           Arrays.stream(command.split(" ", -1))
-              .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+              .map(
+                  word ->
+                      word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
               .toArray(String[]::new);
       if (Merq.run(words, console) != 0) {
         throw new IllegalStateException("failed: merq " + command);
@@ -62,8 +64,10 @@ final class Rehearsal {
     String ancestor = mutate("A".repeat(GENOME_LENGTH), 1);
     String maternal = mutate(ancestor, VARIANT_RATE);
     String paternal = mutate(ancestor, VARIANT_RATE);
-    Files.writeString(folder.resolve("hap1.fa"), ">a\n" + mutate(maternal, VARIANT_RATE / 10) + "\n");
-    Files.writeString(folder.resolve("hap2.fa"), ">b\n" + mutate(paternal, VARIANT_RATE / 10) + "\n");
+    Files.writeString(
+        folder.resolve("hap1.fa"), ">a\n" + mutate(maternal, VARIANT_RATE / 10) + "\n");
+    Files.writeString(
+        folder.resolve("hap2.fa"), ">b\n" + mutate(paternal, VARIANT_RATE / 10) + "\n");
     writeReads("child", maternal, paternal);
     writeReads("mother", maternal, ancestor);
     writeReads("father", paternal, ancestor);
@@ -72,7 +76,8 @@ final class Rehearsal {
   private void writeReads(String sample, String... haplotypes) throws IOException {
     String qualities = "I".repeat(READ_LENGTH);
     Path file = folder.resolve(sample + ".fq.gz");
-    try (Writer out = new OutputStreamWriter(new GZIPOutputStream(Files.newOutputStream(file)), UTF_8)) {
+    try (Writer out =
+        new OutputStreamWriter(new GZIPOutputStream(Files.newOutputStream(file)), UTF_8)) {
       for (String haplotype : haplotypes) {
         for (int i = 0; i < READS_PER_HAPLOTYPE; i++) {
           int start = random.nextInt(GENOME_LENGTH - READ_LENGTH);

@@ -1,5 +1,8 @@
 package org.merq.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,8 +11,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.merq.run.InputException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class TsvReaderTest {
   @TempDir Path folder;
@@ -59,7 +60,8 @@ class TsvReaderTest {
 
   private double sum(String table) throws IOException {
     double sum = 0;
-    try (TsvReader in = TsvReader.open(Files.writeString(folder.resolve("t.tsv"), table), "a", "b")) {
+    try (TsvReader in =
+        TsvReader.open(Files.writeString(folder.resolve("t.tsv"), table), "a", "b")) {
       while (in.next()) {
         sum += in.count("a") + in.number("b");
       }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.MerqException;
+import org.merq.run.TransientFolder;
 
 /** Loads the bundled font without the system's fonts or fontconfig. */
 final class Fonts {
@@ -44,14 +45,17 @@ final class Fonts {
    * are none. Given a configuration file, even one that lists no font, it does not ask.
    */
   private static Font load() throws IOException, FontFormatException {
-    Path configuration = Files.createTempFile("merq-fonts", ".properties");
+    // Glyphs are read on demand, so the folder stays until the process ends, which removes it.
+    Path folder = TransientFolder.create(Path.of(System.getProperty("java.io.tmpdir"))).path();
+    Path configuration = folder.resolve("fonts.properties");
+    Path file = folder.resolve("sans.ttf");
     try (InputStream font = Objects.requireNonNull(Fonts.class.getResourceAsStream(RESOURCE))) {
       Files.writeString(configuration, "version=1\nsequence.allfonts=default\n", UTF_8);
+      Files.copy(font, file);
       System.setProperty(CONFIGURATION, configuration.toString());
-      return Font.createFont(Font.TRUETYPE_FONT, font);
+      return Font.createFont(Font.TRUETYPE_FONT, file.toFile());
     } finally {
       System.clearProperty(CONFIGURATION);
-      Files.delete(configuration);
     }
   }
 }

@@ -1,9 +1,10 @@
 package org.merq.plot;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class AxisTest {
   @ParameterizedTest
@@ -19,7 +20,8 @@ class AxisTest {
 
   @Test
   void ticksAreRoundAndOnTheAxis() {
-    assertThat(Axis.linear("", -2, 130).ticks()).containsExactly(0d, 20d, 40d, 60d, 80d, 100d, 120d);
+    assertThat(Axis.linear("", -2, 130).ticks())
+        .containsExactly(0d, 20d, 40d, 60d, 80d, 100d, 120d);
     assertThat(Axis.log("", 3, 2e4).ticks()).containsExactly(10d, 100d, 1e3, 1e4);
     assertThat(Axis.log("", 1, 4).ticks()).contains(1d, 2d, 4d);
   }

@@ -1,5 +1,11 @@
 package org.merq.plot;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,21 +14,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.merq.run.Job;
-import org.merq.run.Monitor;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.awt.Color;
-import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.merq.run.Job;
+import org.merq.run.Monitor;
 
 class FigureWriterTest {
   private static final String TITLE = "<script>é & \"co\"";
@@ -41,7 +41,8 @@ class FigureWriterTest {
     write(figures(spectrum), folder, 1);
 
     try (PDDocument pdf = Loader.loadPDF(folder.resolve("s.stacked.pdf").toFile())) {
-      for (BufferedImage image : List.of(png("s.stacked"), new PDFRenderer(pdf).renderImageWithDPI(0, 100))) {
+      for (BufferedImage image :
+          List.of(png("s.stacked"), new PDFRenderer(pdf).renderImageWithDPI(0, 100))) {
         assertThat(image.getWidth()).isEqualTo(600);
         assertThat(image.getHeight()).isEqualTo(400);
         assertThat((double) pixels(image, Theme.RED) / pixels(image, Theme.BLUE))
@@ -72,8 +73,12 @@ class FigureWriterTest {
   @Test
   void textStaysTextInSvg() throws Exception {
     write(figures(new Spectrum().add("bell\u0007", 3, 1)), folder, 1);
-    var svg = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(folder.resolve("s.line.svg").toFile());
-    assertThat(svg.getDocumentElement().getTextContent()).contains(TITLE, "bell", "cutoff 2", "Distinct k-mers");
+    var svg =
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("s.line.svg").toFile());
+    assertThat(svg.getDocumentElement().getTextContent())
+        .contains(TITLE, "bell", "cutoff 2", "Distinct k-mers");
     assertThat(svg.getDoctype()).isNull();
   }
 
@@ -86,27 +91,36 @@ class FigureWriterTest {
     try (Stream<Path> files = Files.list(folder)) {
       assertThat(files)
           .hasSize(12)
-          .allSatisfy(file -> assertThat(other.resolve(file.getFileName())).hasSameBinaryContentAs(file));
+          .allSatisfy(
+              file -> assertThat(other.resolve(file.getFileName())).hasSameBinaryContentAs(file));
     }
   }
 
   @Test
   void anImageLargerThanMemoryIsRefused() {
     try (Job job = new Job(1, 1 << 20, folder, Monitor.SILENT)) {
-      assertThatThrownBy(() -> FigureWriter.write(List.of(heatMap()), PlotOptions.DEFAULT, folder::resolve, job))
+      assertThatThrownBy(
+              () ->
+                  FigureWriter.write(List.of(heatMap()), PlotOptions.DEFAULT, folder::resolve, job))
           .hasMessageContainingAll("1400 by 900", "--memory");
     }
   }
 
   private static List<Figure> figures(Spectrum spectrum) {
     Landmarks landmarks = new Landmarks(OptionalDouble.of(2), List.of());
-    return new SpectrumPlot(TITLE, "Copies", spectrum, landmarks, SpectrumColours::byCopies).figures("s", ALL_FORMATS);
+    return new SpectrumPlot(TITLE, "Copies", spectrum, landmarks, SpectrumColours::byCopies)
+        .figures("s", ALL_FORMATS);
   }
 
   private static Figure heatMap() {
     HeatMap map =
-        new HeatMap(new double[][] {{1, 0}, {0, 100}}, new Rectangle2D.Double(0, 0, 2, 2), Axis.log("k-mers", 1, 100));
-    return new Figure("heat", () -> new Chart(TITLE, Axis.linear("x", 0, 2), Axis.linear("y", 0, 2)).heatMap(map));
+        new HeatMap(
+            new double[][] {{1, 0}, {0, 100}},
+            new Rectangle2D.Double(0, 0, 2, 2),
+            Axis.log("k-mers", 1, 100));
+    return new Figure(
+        "heat",
+        () -> new Chart(TITLE, Axis.linear("x", 0, 2), Axis.linear("y", 0, 2)).heatMap(map));
   }
 
   private static void write(List<Figure> figures, Path into, int threads) {

@@ -1,14 +1,14 @@
 package org.merq.plot;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.util.Random;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Random;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PngEncoderTest {
   @ParameterizedTest
@@ -18,7 +18,8 @@ class PngEncoderTest {
     BufferedImage image = new BufferedImage(211, 97, type);
     for (int y = 0; y < 97; y++) {
       for (int x = 0; x < 211; x++) {
-        image.setRGB(x, y, y > 0 && random.nextBoolean() ? image.getRGB(x, y - 1) : random.nextInt());
+        image.setRGB(
+            x, y, y > 0 && random.nextBoolean() ? image.getRGB(x, y - 1) : random.nextInt());
       }
     }
     BufferedImage read = ImageIO.read(new ByteArrayInputStream(PngEncoder.encode(image, 200)));

@@ -1,12 +1,13 @@
 package org.merq.plot;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SpectrumLimitsTest {
   private static final double GENOME = 1e7;
@@ -67,7 +68,8 @@ class SpectrumLimitsTest {
   private static Spectrum errors(double singletons) {
     Spectrum spectrum = new Spectrum();
     for (int multiplicity = 1; multiplicity < 9; multiplicity++) {
-      spectrum.add(Spectrum.READ_ONLY, multiplicity, (long) (singletons * Math.pow(0.05, multiplicity - 1)));
+      spectrum.add(
+          Spectrum.READ_ONLY, multiplicity, (long) (singletons * Math.pow(0.05, multiplicity - 1)));
     }
     return spectrum;
   }

@@ -1,5 +1,7 @@
 package org.merq.cli.launch;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** When {@code ./merq} builds, seen through stand-ins for Maven and for the built program. */
 class CheckoutLauncherIT {
@@ -47,7 +48,8 @@ class CheckoutLauncherIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"touch pom.xml", "touch merq-cli/src/main/A.java", "rm merq-cli/src/main/A.java"})
+  @ValueSource(
+      strings = {"touch pom.xml", "touch merq-cli/src/main/A.java", "rm merq-cli/src/main/A.java"})
   void buildsAgainAfterAChange(String change) throws Exception {
     Shell.ok(folder, PATH + "./link </dev/null; (cd 'my merq'; " + change + "); ./link </dev/null");
     assertThat(builds()).isEqualTo(2);
@@ -55,7 +57,8 @@ class CheckoutLauncherIT {
 
   @Test
   void jobsThatStartTogetherShareOneBuild() throws Exception {
-    Shell shell = Shell.ok(folder, PATH + "for job in 1 2 3 4; do ./link $job </dev/null & done | cat");
+    Shell shell =
+        Shell.ok(folder, PATH + "for job in 1 2 3 4; do ./link $job </dev/null & done | cat");
     assertThat(shell.out().lines()).hasSize(4);
     assertThat(builds()).isEqualTo(1);
   }

@@ -1,10 +1,11 @@
 package org.merq.cli.launch;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The release archive, installed once and run with the real Java. */
 class InstallationIT {
@@ -37,16 +38,21 @@ class InstallationIT {
   }
 
   @Test
-  void startsFromTheSavedClasses() throws Exception {
-    Shell shell = Shell.ok(folder, "MERQ_JAVA_OPTS=-Xlog:class+load:file=loaded " + MERQ + "plot --help -m 1G; cat loaded");
-    assertThat(shell.out()).contains("org.merq.cli.Merq source: shared objects file");
-  }
+  void aCopyElsewhereRunsSilentlyAndCanSaveItsOwnClasses() throws Exception {
+    Shell stale =
+        Shell.ok(
+            folder,
+            "cp -RP 'my prefix' copy; touch copy/lib/merq/lib/*.jsa; copy/bin/merq plot -m 1G -V");
+    assertThat(stale.out()).matches("merq \\d+\\.\\d+\\.\\d+\\S*\n");
+    assertThat(stale.err()).isEmpty();
 
-  @Test
-  void aCopyElsewhereIgnoresClassesThatNoLongerFit() throws Exception {
-    Shell shell = Shell.ok(folder, "cp -R 'my prefix' copy; touch copy/lib/merq/lib/*.jsa; copy/bin/merq --version");
-    assertThat(shell.out()).matches("merq \\d+\\.\\d+\\.\\d+\\S*\n");
-    assertThat(shell.err()).isEmpty();
+    Shell.ok(
+        folder,
+        """
+        copy/lib/merq/libexec/share-classes
+        MERQ_JAVA_OPTS=-Xlog:class+load:file=loaded copy/bin/merq plot -m 1G -V
+        grep -q 'org.merq.cli.Merq source: shared objects file' loaded
+        """);
   }
 
   @Test
@@ -88,7 +94,9 @@ class InstallationIT {
 
   @Test
   void anotherProgramsFolderIsNotReplaced() throws Exception {
-    Shell shell = Shell.run(folder, "mkdir -p taken/lib/merq; \"$CHECKOUT/install\" --prefix taken any.tar.gz");
+    Shell shell =
+        Shell.run(
+            folder, "mkdir -p taken/lib/merq; \"$CHECKOUT/install\" --prefix taken any.tar.gz");
     assertThat(shell.code()).isEqualTo(1);
     assertThat(shell.err()).contains("is not an installation of merq");
   }

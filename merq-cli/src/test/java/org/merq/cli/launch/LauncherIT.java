@@ -1,5 +1,7 @@
 package org.merq.cli.launch;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -7,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What {@code bin/merq} passes to Java, seen through a stand-in that prints its arguments. */
 class LauncherIT {
@@ -31,7 +32,8 @@ class LauncherIT {
   @Test
   void findsItsJarThroughLinksAndPassesArgumentsUnchanged() throws Exception {
     assertThat(arguments("./merq eval 'a b.fa' '' '*'"))
-        .containsSequence("-jar", folder.toRealPath() + "/my merq/lib/merq-cli.jar", "eval", "a b.fa", "", "*");
+        .containsSequence(
+            "-jar", folder.toRealPath() + "/my merq/lib/merq-cli.jar", "eval", "a b.fa", "", "*");
   }
 
   @ParameterizedTest
@@ -52,7 +54,9 @@ class LauncherIT {
   })
   void theHeapFollowsTheBudget(String command, long mebibytes) throws Exception {
     assertThat(arguments(command))
-        .contains("-Dmerq.memory=" + (mebibytes << 20), "-Xmx" + (mebibytes - 160 - mebibytes / 32) + "m");
+        .contains(
+            "-Dmerq.memory=" + (mebibytes << 20),
+            "-Xmx" + (mebibytes - 160 - mebibytes / 32) + "m");
   }
 
   @Test
@@ -63,7 +67,8 @@ class LauncherIT {
   @Test
   void javasTemporaryFolderIsMerqs() throws Exception {
     assertThat(arguments("TMPDIR=jdk ./merq count")).contains("-Djava.io.tmpdir=jdk");
-    assertThat(arguments("TMPDIR=jdk ./merq count --tmp 'my merq'")).contains("-Djava.io.tmpdir=my merq");
+    assertThat(arguments("TMPDIR=jdk ./merq count --tmp 'my merq'"))
+        .contains("-Djava.io.tmpdir=my merq");
   }
 
   @Test
@@ -71,7 +76,8 @@ class LauncherIT {
     String launch = "; ./merq -m 1G";
     String shared = "-Xshare:auto";
     assertThat(arguments("touch 'my merq/lib/classes-25.jsa'" + launch)).doesNotContain(shared);
-    assertThat(arguments("touch -t 202101010000 'my merq/lib/classes-17.0.2.jsa'" + launch)).contains(shared);
+    assertThat(arguments("touch -t 202101010000 'my merq/lib/classes-17.0.2.jsa'" + launch))
+        .contains(shared);
     assertThat(arguments("touch 'my merq/lib/merq-cli.jar'" + launch)).doesNotContain(shared);
   }
 
@@ -81,7 +87,9 @@ class LauncherIT {
     assertThat(missing.code()).isEqualTo(1);
     assertThat(missing.err()).contains("/nowhere/bin/java not found", "Java 17");
 
-    Shell old = Shell.run(folder, "echo 'JAVA_VERSION=\"1.8.0_292\"' >jdk/release; JAVA_HOME=$PWD/jdk ./merq");
+    Shell old =
+        Shell.run(
+            folder, "echo 'JAVA_VERSION=\"1.8.0_292\"' >jdk/release; JAVA_HOME=$PWD/jdk ./merq");
     assertThat(old.code()).isEqualTo(1);
     assertThat(old.err()).contains("is Java 1.8.0_292", "Java 17");
   }

@@ -1,14 +1,14 @@
 package org.merq.cli.launch;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.nio.file.attribute.PosixFilePermissions;
 
 /** The outcome of a bash command, run with none of the test's own environment but PATH. */
 record Shell(int code, String out, String err) {

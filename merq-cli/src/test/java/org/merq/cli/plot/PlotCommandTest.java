@@ -1,18 +1,18 @@
 package org.merq.cli.plot;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.merq.cli.MerqRun;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import javax.imageio.ImageIO;
 
 class PlotCommandTest {
   @TempDir Path folder;
@@ -23,14 +23,16 @@ class PlotCommandTest {
     Files.writeString(
         spectra.resolve("my asm.spectra-cn.tsv"),
         "copies\tmultiplicity\tkmers\nread-only\t1\t9000\n1\t0\t12\n1\t20\t400\n");
-    Files.writeString(spectra.resolve("landmarks.tsv"), "label\tmultiplicity\ncutoff\t4\n1n\t19.75\n");
+    Files.writeString(
+        spectra.resolve("landmarks.tsv"), "label\tmultiplicity\ncutoff\t4\n1n\t19.75\n");
   }
 
   @Test
   void drawsEachStyleAtTheSizeAskedFor() throws IOException {
     MerqRun.ok("plot", folder, "--width", 5, "--height", 3, "--dpi", 60);
     for (String style : List.of("stacked", "filled", "line")) {
-      var image = ImageIO.read(folder.resolve("plots/my asm.spectra-cn." + style + ".png").toFile());
+      var image =
+          ImageIO.read(folder.resolve("plots/my asm.spectra-cn." + style + ".png").toFile());
       assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(300, 180);
     }
   }
@@ -54,7 +56,8 @@ class PlotCommandTest {
 
   @Test
   void aDamagedTableIsNamedAndNothingIsWritten() throws IOException {
-    Files.writeString(folder.resolve("spectra/spectra-asm.tsv"), "group\tmultiplicity\tkmers\nshared\t3\n");
+    Files.writeString(
+        folder.resolve("spectra/spectra-asm.tsv"), "group\tmultiplicity\tkmers\nshared\t3\n");
     MerqRun run = MerqRun.of("plot", folder);
     assertThat(run.code()).isEqualTo(1);
     assertThat(run.err()).contains("spectra-asm.tsv, line 2");
