@@ -4,59 +4,92 @@ import java.io.IOException;
 import java.util.Arrays;
 
 /**
- * The codes of one DEFLATE block, and a table that decodes most literals and whole matches in one
- * look-up. DNA deflates to short matches with short codes, so that halves the dependent loads.
- *
- * <p>An entry of the table is a step, "copy some bytes from somewhere":
+ * The codes of one DEFLATE block, as tables of steps. A step is a literal, a length, a distance, or
+ * a whole match if both its codes fit the table, as they mostly do for DNA. All have one layout, so
+ * that the decoder never has to guess which kind comes next:
  *
  * <pre>
- * bit 31     1 for a match, 0 for a literal
- * bits 16-30 the literal; or the distance less one, before its extra bits are added
- * bits 10-15 bytes to copy; 0 if the symbols must be decoded one by one
- * bits 6-9   bits of input before the distance's extra bits
+ * bits 32-40 bytes to copy: 1 for a literal, the length of a whole match, otherwise 0
+ * bit 31     set if the value is a distance less one
+ * bits 16-30 the value before its extra bits are added: a literal, a length or a distance
+ * bit 10     set if the value is a length, and so the next step is in the distance table
+ * bits 6-9   bits of input before the extra bits
  * bits 0-5   bits of input in all
  * </pre>
  */
 final class DeflateCodes {
-  static final int STEP_BITS = 11;
+  static final int TABLE_BITS = 10;
+
+  /** The size of each table, where the distance table starts, and the flag of a length. */
+  static final int TABLE_SIZE = 1 << TABLE_BITS;
+
+  /** Stands for a code that is too long for the tables, ends the block, or means nothing. */
+  static final long NO_STEP = 0;
+
   static final int END_OF_BLOCK = 256;
-  static final int FIRST_LENGTH = 257;
-  static final int LAST_LENGTH = 285;
-  static final int LAST_DISTANCE = 29;
   static final int LITERALS_AND_LENGTHS = 288;
 
+  private static final int FIRST_LENGTH = 257;
+  private static final int LAST_LENGTH = 285;
+  private static final int LONGEST_MATCH = 258;
+  private static final int LAST_DISTANCE = 29;
   private static final int DISTANCES = 32;
-  private static final int LONGEST_STEP = 63;
+  private static final int DISTANCE_BITS = 8;
   private static final byte[] LENGTH_CODE_ORDER = {
     16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15
   };
 
-  final HuffmanCode literals = new HuffmanCode(STEP_BITS);
-  final HuffmanCode distances = new HuffmanCode(8);
-  final int[] steps = new int[1 << STEP_BITS];
+  final HuffmanCode literals = new HuffmanCode(TABLE_BITS);
+  final HuffmanCode distances = new HuffmanCode(DISTANCE_BITS);
+
+  /** Both tables, each indexed by the next bits of input. */
+  final long[] steps = new long[2 * TABLE_SIZE];
 
   private final HuffmanCode lengthCode = new HuffmanCode(7);
   private final byte[] lengths = new byte[LITERALS_AND_LENGTHS + DISTANCES];
 
-  static int lengthExtraBits(int symbol) {
-    return symbol == LAST_LENGTH ? 0 : Math.max(0, (symbol - FIRST_LENGTH) / 4 - 1);
-  }
-
-  static int lengthBase(int symbol) {
-    int rank = symbol - FIRST_LENGTH;
-    if (symbol == LAST_LENGTH) {
-      return 258;
+  /** The step of a decoded literal or length (RFC 1951, section 3.2.5). */
+  static long literalStep(int decoded) {
+    int symbol = HuffmanCode.symbol(decoded);
+    if (decoded == 0 || symbol == END_OF_BLOCK || symbol > LAST_LENGTH) {
+      return NO_STEP;
+    } else if (symbol < END_OF_BLOCK) {
+      return 1L << 32 | step(decoded, symbol, 0);
+    } else if (symbol == LAST_LENGTH) {
+      return TABLE_SIZE | step(decoded, LONGEST_MATCH, 0);
     }
-    return 3 + (rank < 4 ? rank : (4 + (rank & 3)) << lengthExtraBits(symbol));
+    int rank = symbol - FIRST_LENGTH;
+    int extraBits = Math.max(0, rank / 4 - 1);
+    int base = 3 + (rank < 4 ? rank : (4 + (rank & 3)) << extraBits);
+    return TABLE_SIZE | step(decoded, base, extraBits);
   }
 
-  static int distanceExtraBits(int symbol) {
-    return Math.max(0, symbol / 2 - 1);
+  static long distanceStep(int decoded) {
+    int symbol = HuffmanCode.symbol(decoded);
+    if (decoded == 0 || symbol > LAST_DISTANCE) {
+      return NO_STEP;
+    }
+    int extraBits = Math.max(0, symbol / 2 - 1);
+    int base = symbol < 2 ? symbol : (2 + (symbol & 1)) << extraBits;
+    return 1L << 31 | step(decoded, base, extraBits);
   }
 
-  /** The smallest distance of a symbol, less one. */
-  static int distanceBase(int symbol) {
-    return symbol < 2 ? symbol : (2 + (symbol & 1)) << distanceExtraBits(symbol);
+  private static int step(int decoded, int base, int extraBits) {
+    int codeBits = HuffmanCode.bitCount(decoded);
+    return base << 16 | codeBits << 6 | (codeBits + extraBits);
+  }
+
+  /** The value of a step, given the input from its first bit on. */
+  static int value(int step, int bits) {
+    return ((step >>> 16) & 0x7fff) + ((bits & ((1 << step) - 1)) >>> codeBits(step));
+  }
+
+  private static int codeBits(int step) {
+    return (step >>> 6) & 15;
+  }
+
+  static int allBits(int step) {
+    return step & 63;
   }
 
   void useFixed(BitInput in) {
@@ -96,8 +129,15 @@ final class DeflateCodes {
   private void define(BitInput in, int literalCount, int distanceCount) {
     check(literals.define(lengths, 0, literalCount), in);
     check(distances.define(lengths, literalCount, distanceCount), in);
-    for (int bits = 0; bits < steps.length; bits++) {
-      steps[bits] = step(bits);
+    for (int bits = 0; bits < 1 << DISTANCE_BITS; bits++) {
+      steps[TABLE_SIZE + bits] = distanceStep(distances.decodeShort(bits));
+    }
+    for (int filled = 1 << DISTANCE_BITS; filled < TABLE_SIZE; filled *= 2) {
+      System.arraycopy(steps, TABLE_SIZE, steps, TABLE_SIZE + filled, filled);
+    }
+    for (int bits = 0; bits < TABLE_SIZE; bits++) {
+      long step = literalStep(literals.decodeShort(bits));
+      steps[bits] = (step & TABLE_SIZE) == 0 ? step : withDistance((int) step, bits);
     }
   }
 
@@ -107,25 +147,13 @@ final class DeflateCodes {
     }
   }
 
-  private int step(int bits) {
-    int first = literals.decodeShort(bits);
-    int symbol = HuffmanCode.symbol(first);
-    int used = HuffmanCode.bitCount(first);
-    if (first == 0 || symbol == END_OF_BLOCK || symbol > LAST_LENGTH) {
-      return 0;
+  /** The whole match, if the bits of a length also hold the code of its distance. */
+  private long withDistance(int length, int bits) {
+    int used = allBits(length);
+    long distance = steps[TABLE_SIZE + (bits >>> used)];
+    if (distance == NO_STEP || used + codeBits((int) distance) > TABLE_BITS) {
+      return length;
     }
-    if (symbol < END_OF_BLOCK) {
-      return symbol << 16 | 1 << 10 | used << 6 | used;
-    }
-    int length = lengthBase(symbol) + ((bits >>> used) & ((1 << lengthExtraBits(symbol)) - 1));
-    used += lengthExtraBits(symbol);
-    int second = distances.decodeShort(bits >>> used);
-    int distance = HuffmanCode.symbol(second);
-    used += HuffmanCode.bitCount(second);
-    if (second == 0 || used > STEP_BITS || distance > LAST_DISTANCE || length > LONGEST_STEP) {
-      return 0;
-    }
-    int total = used + distanceExtraBits(distance);
-    return 1 << 31 | distanceBase(distance) << 16 | length << 10 | used << 6 | total;
+    return distance + ((long) value(length, bits) << 32 | used << 6 | used);
   }
 }

@@ -1,5 +1,7 @@
 package org.merq.seq;
 
+import static org.merq.seq.DeflateCodes.TABLE_SIZE;
+
 import java.io.IOException;
 
 /**
@@ -35,6 +37,10 @@ final class DeflateDecoder {
   private State state = State.DONE;
   private boolean lastBlock;
   private int storedLeft;
+
+  /** The length of a match whose distance comes next; otherwise 0. */
+  private int pendingLength;
+
   private int end = OUTPUT_START;
 
   DeflateDecoder(BitInput in) {
@@ -110,81 +116,58 @@ final class DeflateDecoder {
     }
   }
 
+  /** Decodes one symbol, however long its code, and then as many as the tables hold. */
   private void decodeSymbols(int bitLimit) {
-    while (state == State.CODED && in.bit < bitLimit && end < OUTPUT_LIMIT) {
-      if (takeSteps(in.bytes, codes.steps, window, bitLimit)) {
-        decodeSymbol();
-      }
-    }
-  }
-
-  /** The hot loop. Returns true at a symbol that has no step, and false at a limit. */
-  private boolean takeSteps(byte[] input, int[] steps, byte[] output, int bitLimit) {
-    int bit = in.bit;
-    int at = end;
-    long bits = BitInput.bitsAt(input, bit);
-    int step = steps[(int) bits & (steps.length - 1)];
-    while (step != 0 && bit < bitLimit && at < OUTPUT_LIMIT) {
-      // The next look-up uses the bits at hand, and so does not wait for the reload.
-      int next = steps[(int) (bits >>> step) & (steps.length - 1)];
-      int value =
-          ((step >>> 16) & 0x7fff) + (((int) bits & ((1 << step) - 1)) >>> ((step >>> 6) & 15));
-      int length = (step >>> 10) & 63;
-      int isMatch = step >> 31;
-      int from = (at & isMatch) + (value ^ isMatch);
-      bit += step & 63;
-      bits = BitInput.bitsAt(input, bit);
-      copy(output, from, at, length);
-      at += length;
-      step = next;
-    }
-    in.bit = bit;
-    end = at;
-    return bit < bitLimit && at < OUTPUT_LIMIT;
-  }
-
-  private void decodeSymbol() {
     long bits = BitInput.bitsAt(in.bytes, in.bit);
-    int first = codes.literals.decode(bits);
-    int symbol = HuffmanCode.symbol(first);
-    in.bit += HuffmanCode.bitCount(first);
-    if (symbol > DeflateCodes.END_OF_BLOCK) {
-      decodeMatch(symbol, bits >>> HuffmanCode.bitCount(first));
-    } else if (symbol < DeflateCodes.END_OF_BLOCK) {
-      window[end++] = (byte) symbol;
-    } else {
+    boolean isDistance = pendingLength > 0;
+    int decoded = (isDistance ? codes.distances : codes.literals).decode(bits);
+    long step = isDistance ? DeflateCodes.distanceStep(decoded) : DeflateCodes.literalStep(decoded);
+    if (step != DeflateCodes.NO_STEP) {
+      takeSteps(step, bitLimit);
+    } else if (HuffmanCode.symbol(decoded) == DeflateCodes.END_OF_BLOCK) {
+      in.bit += HuffmanCode.bitCount(decoded);
       endBlock();
-    }
-  }
-
-  private void decodeMatch(int symbol, long bits) {
-    int lengthBits = DeflateCodes.lengthExtraBits(symbol);
-    int second = codes.distances.decode(bits >>> lengthBits);
-    int distanceSymbol = HuffmanCode.symbol(second);
-    if (symbol > DeflateCodes.LAST_LENGTH || distanceSymbol > DeflateCodes.LAST_DISTANCE) {
+    } else {
       throw in.damaged("a code stands for nothing");
     }
-    int used = lengthBits + HuffmanCode.bitCount(second);
-    int distanceBits = DeflateCodes.distanceExtraBits(distanceSymbol);
-    int length = DeflateCodes.lengthBase(symbol) + lowest(bits, lengthBits);
-    int distance =
-        1 + DeflateCodes.distanceBase(distanceSymbol) + lowest(bits >>> used, distanceBits);
-    in.bit += used + distanceBits;
-    copy(window, end - distance, end, length);
-    end += length;
   }
 
-  private static int lowest(long bits, int count) {
-    return (int) bits & ((1 << count) - 1);
+  /** The hot loop. Masks stand in for branches, since the kinds of steps come at random. */
+  private void takeSteps(long first, int bitLimit) {
+    byte[] input = in.bytes;
+    byte[] output = window;
+    long[] steps = codes.steps;
+    int bit = in.bit;
+    int at = end;
+    int pending = pendingLength;
+    long bits = BitInput.bitsAt(input, bit);
+    long next = first;
+    do {
+      int step = (int) next;
+      int length = (int) (next >>> 32) + pending;
+      // This look-up uses the bits at hand, and so does not wait for the reload below.
+      next = steps[((int) (bits >>> step) & (TABLE_SIZE - 1)) | (step & TABLE_SIZE)];
+      int value = DeflateCodes.value(step, (int) bits);
+      int isDistance = step >> 31;
+      int isLength = step << (31 - DeflateCodes.TABLE_BITS) >> 31;
+      pending = value & isLength;
+      bit += DeflateCodes.allBits(step);
+      bits = BitInput.bitsAt(input, bit);
+      copy(output, (at & isDistance) + (value ^ isDistance), at, length);
+      at += length;
+    } while (next != DeflateCodes.NO_STEP && bit < bitLimit && at < OUTPUT_LIMIT);
+    in.bit = bit;
+    end = at;
+    pendingLength = pending;
   }
 
-  /** May write up to 31 bytes too many, which later output replaces. */
+  /** May write up to 32 bytes too many, which later output replaces. */
   private static void copy(byte[] bytes, int from, int to, int length) {
-    if (length <= 2 * Long.BYTES && from + length <= to) {
-      long first = Words.get(bytes, from);
-      long second = Words.get(bytes, from + Long.BYTES);
-      Words.set(bytes, to, first);
-      Words.set(bytes, to + Long.BYTES, second);
+    if (length <= 32 && from + length <= to) {
+      Words.set(bytes, to, Words.get(bytes, from));
+      Words.set(bytes, to + 8, Words.get(bytes, from + 8));
+      Words.set(bytes, to + 16, Words.get(bytes, from + 16));
+      Words.set(bytes, to + 24, Words.get(bytes, from + 24));
     } else {
       copyLong(bytes, from, to, length);
     }
