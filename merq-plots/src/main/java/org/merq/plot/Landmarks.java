@@ -46,8 +46,10 @@ public record Landmarks(OptionalDouble cutoff, List<Peak> peaks) {
   void mark(Chart chart) {
     cutoff.ifPresent(at -> chart.marker("cutoff " + Labels.compact(at, 6), at));
     for (Peak peak : peaks) {
-      chart.marker(
-          peak.label() + " = " + Labels.compact(peak.multiplicity()) + "×", peak.multiplicity());
+      // A polyploid's labels would pile up if each gave its depth, which follows from the first.
+      boolean withDepth = peaks.size() <= 2 || peak.equals(peaks.get(0));
+      String depth = withDepth ? " = " + Labels.compact(peak.multiplicity()) + "×" : "";
+      chart.marker(peak.label() + depth, peak.multiplicity());
     }
   }
 }

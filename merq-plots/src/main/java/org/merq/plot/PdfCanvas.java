@@ -16,9 +16,12 @@ final class PdfCanvas {
 
   static byte[] render(Drawable drawing, PlotOptions options) throws IOException {
     Rectangle2D area = options.page();
-    PDRectangle size = new PDRectangle((float) area.getWidth(), (float) area.getHeight());
+    double scale = options.scale();
+    PDRectangle size =
+        new PDRectangle((float) (scale * area.getWidth()), (float) (scale * area.getHeight()));
     try (PDDocument document = new PDDocument()) {
       PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, size);
+      g.scale(scale, scale);
       Theme.prepare(g);
       drawing.draw(g, area);
       g.dispose();

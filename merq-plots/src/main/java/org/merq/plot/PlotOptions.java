@@ -25,14 +25,22 @@ public record PlotOptions(
           7, 4.5, 200, OptionalDouble.empty(), OptionalDouble.empty(), List.of(Format.PNG));
 
   private static final double POINTS_PER_INCH = 72;
+  private static final double LEAST_WIDTH = 6;
+  private static final double LEAST_HEIGHT = 4;
 
   public PlotOptions {
     formats = formats.stream().distinct().toList();
   }
 
-  /** The page in points, the unit of all fonts and strokes. */
+  /** The page in the unit of all fonts and strokes: points, or less if the page is small. */
   Rectangle2D page() {
-    return new Rectangle2D.Double(0, 0, width * POINTS_PER_INCH, height * POINTS_PER_INCH);
+    double units = POINTS_PER_INCH / scale();
+    return new Rectangle2D.Double(0, 0, width * units, height * units);
+  }
+
+  /** Points per unit of {@link #page}. Text shrinks where it would crowd out the data. */
+  double scale() {
+    return Math.min(1, Math.min(width / LEAST_WIDTH, height / LEAST_HEIGHT));
   }
 
   int pixelsWide() {
