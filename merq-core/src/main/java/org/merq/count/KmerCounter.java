@@ -46,7 +46,7 @@ public final class KmerCounter {
   private static void countBins(
       SuperKmerFormat format, BinStore superKmers, KmerAccumulator kmers, Job job) {
     long bytes = MemoryPlan.of(job).threadBytes();
-    try (Monitor.Progress progress = job.monitor().begin("counting", SuperKmerFormat.BINS)) {
+    try (Monitor.Progress progress = job.monitor().begin("Counting", SuperKmerFormat.BINS)) {
       Workers.forEach(
           job.threads(),
           SuperKmerFormat.BINS,

@@ -47,7 +47,7 @@ public final class KmerAccumulator implements AutoCloseable {
   public void writeTo(DatabaseWriter writer) {
     bins.seal();
     long bytes = MemoryPlan.of(job).threadBytes();
-    try (Monitor.Progress progress = job.monitor().begin("sorting k-mers", Kmers.PARTITIONS)) {
+    try (Monitor.Progress progress = job.monitor().begin("Sorting k-mers", Kmers.PARTITIONS)) {
       Workers.forEach(
           job.threads(),
           Kmers.PARTITIONS,
@@ -118,7 +118,7 @@ public final class KmerAccumulator implements AutoCloseable {
       long count = 0;
       for (int at = 0; at < to; at += width) {
         count = plus(count, bins.payload(words, at));
-        if (at + width == to || !bins.sameKmer(words, at, at + width)) {
+        if (at + width == to || bins.differ(words, at, at + width) != 0) {
           encoder.add(bins.head(partition, words, at), bins.tail(words, at), count);
           count = 0;
         }

@@ -126,7 +126,7 @@ public final class KmerDatabase implements AutoCloseable {
   /** Reads every block, and checks the stored histogram against the counts. */
   public void verify(Job job) {
     Histogram.Builder sum = new Histogram.Builder();
-    try (Monitor.Progress progress = job.monitor().begin("verifying", Kmers.PARTITIONS)) {
+    try (Monitor.Progress progress = job.monitor().begin("Verifying", Kmers.PARTITIONS)) {
       Workers.forEach(job.threads(), Kmers.PARTITIONS, () -> new Tally(cursor(), progress))
           .forEach(tally -> sum.addAll(tally.histogram.build()));
     }

@@ -52,13 +52,13 @@ public final class KmerBins implements AutoCloseable {
     return words[at + width - 1] & payloadMask;
   }
 
-  /** Whether two records of one partition hold the same k-mer. */
-  public boolean sameKmer(long[] words, int at, int other) {
+  /** 0 if two records of one partition hold the same k-mer, else 1: a number, to spare a branch. */
+  public int differ(long[] words, int at, int other) {
     long difference = (words[at] ^ words[other]) & firstMask;
     if (width > 1) {
       difference |= (words[at + 1] ^ words[other + 1]) & secondMask;
     }
-    return difference == 0;
+    return (int) ((difference | -difference) >>> 63);
   }
 
   public Writer writer() {

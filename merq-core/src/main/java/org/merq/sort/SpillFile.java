@@ -13,18 +13,18 @@ import org.merq.run.MerqException;
 import org.merq.run.Scratch;
 
 /** A temporary file that many threads append to. It is made on the first write. */
-final class SpillFile {
+public final class SpillFile {
   private final Scratch scratch;
   private @Nullable Path path;
   private @Nullable FileChannel channel;
   private long size;
 
-  SpillFile(Scratch scratch) {
+  public SpillFile(Scratch scratch) {
     this.scratch = scratch;
   }
 
   /** Sets aside room at the end, and returns where it starts. */
-  synchronized long reserve(long bytes) {
+  public synchronized long reserve(long bytes) {
     if (channel == null) {
       path = scratch.newPath(".spill");
       try {
@@ -42,7 +42,8 @@ final class SpillFile {
     return size - bytes;
   }
 
-  void write(ByteBuffer bytes, long position) {
+  /** Writes a buffer whose index 0 belongs at {@code position}. */
+public void write(ByteBuffer bytes, long position) {
     try {
       while (bytes.hasRemaining()) {
         Objects.requireNonNull(channel).write(bytes, position + bytes.position());
@@ -52,7 +53,8 @@ final class SpillFile {
     }
   }
 
-  void read(ByteBuffer bytes, long position) {
+  /** Fills a buffer whose index 0 belongs at {@code position}. */
+public void read(ByteBuffer bytes, long position) {
     try {
       while (bytes.hasRemaining()) {
         if (Objects.requireNonNull(channel).read(bytes, position + bytes.position()) < 0) {
@@ -64,7 +66,7 @@ final class SpillFile {
     }
   }
 
-  synchronized void delete() {
+  public synchronized void delete() {
     try {
       if (channel != null && path != null) {
         channel.close();

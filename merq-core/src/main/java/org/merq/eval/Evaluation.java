@@ -1,0 +1,30 @@
+package org.merq.eval;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.merq.kmer.Histogram;
+import org.merq.kmer.KmerSpec;
+
+/**
+ * The totals of an evaluation.
+ *
+ * @param combined all assemblies as one
+ * @param sharing the reads' k-mers by which assemblies hold them: none, each assembly alone, then
+ *     two, three and so on
+ */
+public record Evaluation(
+    KmerSpec spec,
+    Histogram reads,
+    List<AssemblyResult> assemblies,
+    AssemblyResult combined,
+    List<Group> sharing) {
+  /** The k-mers of one class of the assembly spectrum. */
+  public record Group(String name, Histogram kmers) {}
+
+  /** The assemblies, and then the combined result if there are several. */
+  public List<AssemblyResult> rows() {
+    return assemblies.size() == 1
+        ? assemblies
+        : Stream.concat(assemblies.stream(), Stream.of(combined)).toList();
+  }
+}

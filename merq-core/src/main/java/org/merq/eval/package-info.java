@@ -1,0 +1,5 @@
+/** Judging assemblies by the k-mers of their reads: QV, completeness, spectra and per-position evidence. */
+@NullMarked
+package org.merq.eval;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package org.merq.position;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.merq.kmer.KmerSpec;
+import org.merq.sort.SpillFile;
+
+/**
+ * Sequences kept in a temporary file, one after the other with a newline after each. A
+ * <em>position</em> counts letters in that file. If the set is homopolymer-compressed the letters
+ * are too, and a second file holds each one's <em>coordinate</em> in its sequence as it was given.
+ */
+public final class SequenceSet implements AutoCloseable {
+  private final String label;
+  private final KmerSpec spec;
+  private final SequenceIndex index;
+  private final SpillFile letters;
+  private final SpillFile coordinates;
+
+  SequenceSet(
+      String label, KmerSpec spec, SequenceIndex index, SpillFile letters, SpillFile coordinates) {
+    this.label = label;
+    this.spec = spec;
+    this.index = index;
+    this.letters = letters;
+    this.coordinates = coordinates;
+  }
+
+  /** The set's name in results. */
+  public String label() {
+    return label;
+  }
+
+  public KmerSpec spec() {
+    return spec;
+  }
+
+  /** The number of sequences. */
+  public int size() {
+    return index.size();
+  }
+
+  public String name(int sequence) {
+    return index.name(sequence);
+  }
+
+  /** The length of a sequence as it was given. */
+  public long length(int sequence) {
+    return index.length(sequence);
+  }
+
+  public long totalLength() {
+    return IntStream.range(0, size()).mapToLong(this::length).sum();
+  }
+
+  /** The first name that two sequences share, if any. */
+  public Optional<String> repeatedName() {
+    return index.repeatedName();
+  }
+
+  /** The position of a sequence's first letter; that of the end for {@link #size}. */
+  public long start(int sequence) {
+    return index.start(sequence);
+  }
+
+  /** Copies stored letters from a position on. Past the end come newlines. */
+  public void readLetters(long position, byte[] into, int length) {
+    int stored = stored(position, length);
+    letters.read(ByteBuffer.wrap(into, 0, stored), position);
+    Arrays.fill(into, stored, length, (byte) '\n');
+  }
+
+  @Override
+  public void close() {
+    letters.delete();
+    coordinates.delete();
+  }
+
+  int sequenceAt(long position) {
+    return index.sequenceAt(position);
+  }
+
+  long positions() {
+    return start(size());
+  }
+
+  void readCoordinates(long position, ByteBuffer into, int length) {
+    coordinates.read(into.clear().limit(stored(position, length) * Long.BYTES), position * Long.BYTES);
+  }
+
+  private int stored(long position, int length) {
+    return (int) Math.max(0, Math.min(length, positions() - position));
+  }
+}

@@ -1,0 +1,55 @@
+package org.merq.track;
+
+import java.nio.file.Path;
+import org.merq.eval.IntervalSink;
+import org.merq.io.TextOutput;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Writes intervals as three-column BED, each as it comes or with those that touch merged. */
+public final class BedWriter implements IntervalSink, AutoCloseable {
+  private final TextOutput out;
+  private final boolean merging;
+  private byte[] sequence = new byte[0];
+  private long start;
+  private long end = -1;
+
+  private BedWriter(Path file, boolean merging) {
+    this.out = TextOutput.create(file);
+    this.merging = merging;
+  }
+
+  public static BedWriter merged(Path file) {
+    return new BedWriter(file, true);
+  }
+
+  public static BedWriter unmerged(Path file) {
+    return new BedWriter(file, false);
+  }
+
+  @Override
+  public void begin(String sequence) {
+    this.sequence = sequence.getBytes(UTF_8);
+  }
+
+  @Override
+  public void add(long start, long end) {
+    if (!merging || start > this.end) {
+      end();
+      this.start = start;
+    }
+    this.end = end;
+  }
+
+  @Override
+  public void end() {
+    if (end >= 0) {
+      out.bytes(sequence).tab().number(start).tab().number(end).newline();
+    }
+    end = -1;
+  }
+
+  @Override
+  public void close() {
+    out.close();
+  }
+}

@@ -1,0 +1,44 @@
+package org.merq.track;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.merq.io.TextOutput;
+import com.google.common.xml.XmlEscapers;
+
+/** Writes the file that opens an assembly in IGV with its tracks. */
+public final class IgvSession {
+  private IgvSession() {}
+
+  /** {@code genome} is the FASTA file, relative to the session file. */
+  public static void write(Path file, String genome, List<Track> tracks) {
+    try (TextOutput out = TextOutput.create(file)) {
+      out.text("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+      element(out, "<Session", ">", "genome", genome, "version", "8");
+      out.text("  <Resources>\n");
+      for (Track track : tracks) {
+        element(out, "    <Resource", "/>", "path", track.path(), "name", track.title());
+      }
+      out.text("  </Resources>\n  <Panel name=\"DataPanel\">\n");
+      for (Track track : tracks) {
+        element(
+            out, "    <Track", "/>",
+            "id", track.path(),
+            "name", track.title(),
+            "color", track.colour(),
+            "height", track.isSignal() ? "40" : "25",
+            "autoScale", Boolean.toString(track.isSignal()),
+            "visible", "true");
+      }
+      out.text("  </Panel>\n</Session>\n");
+    }
+  }
+
+  private static void element(TextOutput out, String open, String close, String... attributes) {
+    out.text(open);
+    for (int i = 0; i < attributes.length; i += 2) {
+      String value = XmlEscapers.xmlAttributeEscaper().escape(attributes[i + 1]);
+      out.text(" " + attributes[i] + "=\"" + value + "\"");
+    }
+    out.text(close).newline();
+  }
+}
