@@ -1,5 +1,6 @@
 package org.merq.cli;
 
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,7 +20,7 @@ public record Console(InputStream in, OutputStream out, PrintStream err, boolean
   /** Buffered text on standard output. Closing it flushes it and leaves the stream open. */
   public TextOutput text() {
     return new TextOutput(
-        new java.io.FilterOutputStream(out) {
+        new FilterOutputStream(out) {
           @Override
           public void write(byte[] bytes, int from, int length) throws IOException {
             this.out.write(bytes, from, length);

@@ -5,6 +5,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
@@ -58,14 +59,14 @@ public final class Json {
     } else if (value instanceof JsonElement element) {
       return element;
     } else if (value instanceof Number number) {
-      return new com.google.gson.JsonPrimitive(number);
+      return new JsonPrimitive(number);
     } else if (value instanceof Boolean flag) {
-      return new com.google.gson.JsonPrimitive(flag);
+      return new JsonPrimitive(flag);
     } else if (value instanceof Collection<?> items) {
       JsonArray array = new JsonArray();
       items.forEach(item -> array.add(element(item)));
       return array;
     }
-    return new com.google.gson.JsonPrimitive(value.toString());
+    return new JsonPrimitive(value.toString());
   }
 }

@@ -2,6 +2,7 @@ package org.merq.db;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
 
@@ -9,8 +10,7 @@ import org.merq.run.InputException;
 final class Header {
   static final int BYTES = 16;
   static final int VERSION = 1;
-  static final long MAGIC =
-      Bits.word("\u0089MERQKDB".getBytes(java.nio.charset.StandardCharsets.ISO_8859_1), 0);
+  static final long MAGIC = Bits.word("\u0089MERQKDB".getBytes(StandardCharsets.ISO_8859_1), 0);
 
   private static final int CHECKED_BYTES = 12;
   private static final int COMPRESSED = 1;

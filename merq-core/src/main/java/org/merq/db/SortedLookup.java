@@ -30,7 +30,8 @@ public final class SortedLookup {
   public void find(long[] heads, long[] tails, int length, long[] counts) {
     int done = 0;
     while (done < length && hasMore()) {
-      done = wide ? mergeWide(heads, tails, done, length, counts) : merge(heads, done, length, counts);
+      done =
+          wide ? mergeWide(heads, tails, done, length, counts) : merge(heads, done, length, counts);
     }
     Arrays.fill(counts, done, length, 0);
   }

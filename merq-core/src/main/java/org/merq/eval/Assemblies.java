@@ -17,7 +17,10 @@ import org.merq.seq.SequenceReader;
 public final class Assemblies implements AutoCloseable {
   private final List<SequenceSet> sets;
 
-  private Assemblies(List<SequenceSet> sets) {
+  private final List<Path> files;
+
+  private Assemblies(List<SequenceSet> sets, List<Path> files) {
+    this.files = files;
     this.sets = sets;
   }
 
@@ -34,7 +37,16 @@ public final class Assemblies implements AutoCloseable {
                 progress.advance(1);
               });
     }
-    return new Assemblies(List.of(sets));
+    if (spec.compressed()) {
+      job.monitor()
+          .note(
+              "the reads' homopolymers are compressed, so the assemblies' are too; tracks keep the assemblies' own coordinates");
+    }
+    return new Assemblies(List.of(sets), input.files());
+  }
+
+  public List<Path> files() {
+    return files;
   }
 
   public List<SequenceSet> sets() {

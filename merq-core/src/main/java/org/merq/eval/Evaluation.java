@@ -1,6 +1,7 @@
 package org.merq.eval;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
@@ -17,9 +18,7 @@ public record Evaluation(
     Histogram reads,
     List<AssemblyResult> assemblies,
     AssemblyResult combined,
-    List<Group> sharing) {
-  /** The k-mers of one class of the assembly spectrum. */
-  public record Group(String name, Histogram kmers) {}
+    Map<String, Histogram> sharing) {
 
   /** The assemblies, and then the combined result if there are several. */
   public List<AssemblyResult> rows() {

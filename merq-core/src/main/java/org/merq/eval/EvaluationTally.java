@@ -2,14 +2,19 @@ package org.merq.eval;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.merq.db.KmerDatabase;
 import org.merq.kmer.Histogram;
 import org.merq.position.JoinedKmers;
 import org.merq.position.KmerVisitor;
 
-/** One thread's share of an {@link Evaluation}. It also gives each position its {@link Evidence}. */
+/**
+ * One thread's share of an {@link Evaluation}. It also gives each position its {@link Evidence}.
+ */
 final class EvaluationTally implements KmerVisitor {
   private final int assemblies;
   private final int markerSets;
@@ -108,17 +113,17 @@ final class EvaluationTally implements KmerVisitor {
               CopySpectrum.of(database.histogram(), present)));
     }
     AssemblyResult combined = results.get(count);
-    List<Evaluation.Group> sharing = new ArrayList<>();
-    sharing.add(new Evaluation.Group(CopySpectrum.READ_ONLY, combined.spectrum().classes().get(0)));
+    Map<String, Histogram> sharing = new LinkedHashMap<>();
+    sharing.put(CopySpectrum.READ_ONLY, combined.spectrum().classes().get(0));
     for (Histogram group : ClassTally.sum(tallies.stream().map(t -> t.sharing).toList())) {
-      sharing.add(new Evaluation.Group(groupName(sharing.size() - 1, names), group));
+      sharing.put(groupName(sharing.size() - 1, names), group);
     }
     return new Evaluation(
         database.spec(),
         database.histogram(),
         List.copyOf(results.subList(0, count)),
         combined,
-        List.copyOf(sharing));
+        Collections.unmodifiableMap(sharing));
   }
 
   private static String groupName(int group, List<String> names) {

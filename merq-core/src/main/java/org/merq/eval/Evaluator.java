@@ -12,6 +12,7 @@ import org.merq.position.KmerVisitor;
 import org.merq.position.PositionListener;
 import org.merq.position.PositionValues;
 import org.merq.position.SequenceSet;
+import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.seq.SequenceInput;
 
@@ -75,7 +76,17 @@ public final class Evaluator implements AutoCloseable {
             },
             job);
     List<String> names = sets.stream().map(SequenceSet::label).toList();
-    return new Evaluator(EvaluationTally.sum(tallies, names, reads), positions);
+    Evaluation evaluation = EvaluationTally.sum(tallies, names, reads);
+    for (int i = 0; i < sets.size(); i++) {
+      if (evaluation.assemblies().get(i).support().total() == 0) {
+        positions.close();
+        throw new InputException(
+            assemblies.files().get(i),
+            "no sequence has " + reads.spec().k() + " bases of A, C, G and T in a row",
+            "check that it is the assembly");
+      }
+    }
+    return new Evaluator(evaluation, positions);
   }
 
   public Evaluation evaluation() {

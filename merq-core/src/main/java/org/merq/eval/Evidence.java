@@ -60,7 +60,8 @@ public final class Evidence {
       return number;
     }
     long dropped = 63L - Long.numberOfLeadingZeros(number) - digits;
-    return Math.min((dropped << digits) + (number >>> dropped), (1L << (digits + EXPONENT_BITS)) - 1);
+    return Math.min(
+        (dropped << digits) + (number >>> dropped), (1L << (digits + EXPONENT_BITS)) - 1);
   }
 
   private static long expand(long bits, int digits) {

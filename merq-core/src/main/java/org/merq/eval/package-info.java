@@ -1,4 +1,7 @@
-/** Judging assemblies by the k-mers of their reads: QV, completeness, spectra and per-position evidence. */
+/**
+ * Judging assemblies by the k-mers of their reads: QV, completeness, spectra and per-position
+ * evidence.
+ */
 @NullMarked
 package org.merq.eval;
 

@@ -30,7 +30,8 @@ public final class KmerJoin {
       Supplier<KmerVisitor> visitors,
       Job job) {
     KmerSpec spec = sets.get(0).spec();
-    if (!Stream.concat(sets.stream().map(SequenceSet::spec), databases.stream().map(KmerDatabase::spec))
+    if (!Stream.concat(
+            sets.stream().map(SequenceSet::spec), databases.stream().map(KmerDatabase::spec))
         .allMatch(spec::equals)) {
       throw new MerqException("the inputs differ in k or compression; count them all alike");
     }

@@ -1,11 +1,12 @@
 package org.merq.position;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.merq.run.MerqException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Names, lengths and places of sequences, in flat arrays: there may be millions. */
 final class SequenceIndex {

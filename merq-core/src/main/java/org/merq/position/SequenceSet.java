@@ -87,7 +87,8 @@ public final class SequenceSet implements AutoCloseable {
   }
 
   void readCoordinates(long position, ByteBuffer into, int length) {
-    coordinates.read(into.clear().limit(stored(position, length) * Long.BYTES), position * Long.BYTES);
+    coordinates.read(
+        into.clear().limit(stored(position, length) * Long.BYTES), position * Long.BYTES);
   }
 
   private int stored(long position, int length) {

@@ -1,4 +1,7 @@
-/** Looking up the k-mer at every position of some sequences in sorted databases, by sorting and merging, so that neither side has to fit in memory. */
+/**
+ * Looking up the k-mer at every position of some sequences in sorted databases, by sorting and
+ * merging, so that neither side has to fit in memory.
+ */
 @NullMarked
 package org.merq.position;
 

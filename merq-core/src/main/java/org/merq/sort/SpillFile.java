@@ -43,7 +43,7 @@ public final class SpillFile {
   }
 
   /** Writes a buffer whose index 0 belongs at {@code position}. */
-public void write(ByteBuffer bytes, long position) {
+  public void write(ByteBuffer bytes, long position) {
     try {
       while (bytes.hasRemaining()) {
         Objects.requireNonNull(channel).write(bytes, position + bytes.position());
@@ -54,7 +54,7 @@ public void write(ByteBuffer bytes, long position) {
   }
 
   /** Fills a buffer whose index 0 belongs at {@code position}. */
-public void read(ByteBuffer bytes, long position) {
+  public void read(ByteBuffer bytes, long position) {
     try {
       while (bytes.hasRemaining()) {
         if (Objects.requireNonNull(channel).read(bytes, position + bytes.position()) < 0) {

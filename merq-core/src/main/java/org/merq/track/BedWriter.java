@@ -1,12 +1,14 @@
 package org.merq.track;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
 import java.nio.file.Path;
 import org.merq.eval.IntervalSink;
 import org.merq.io.TextOutput;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Writes intervals as three-column BED, each as it comes or with those that touch merged. */
-public final class BedWriter implements IntervalSink, AutoCloseable {
+public final class BedWriter implements IntervalSink, Closeable {
   private final TextOutput out;
   private final boolean merging;
   private byte[] sequence = new byte[0];

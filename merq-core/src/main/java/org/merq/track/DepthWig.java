@@ -1,5 +1,6 @@
 package org.merq.track;
 
+import java.io.Closeable;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.merq.eval.IntervalSink;
@@ -7,7 +8,7 @@ import org.merq.io.TextOutput;
 import org.merq.kmer.KmerSpec;
 
 /** Writes how many k-mers cover each base, as variable-step WIG without the uncovered bases. */
-public final class DepthWig implements IntervalSink, AutoCloseable {
+public final class DepthWig implements IntervalSink, Closeable {
   /** More than the k-mers that can cover one base. */
   private static final int RING = 2 * KmerSpec.MAX_K;
 

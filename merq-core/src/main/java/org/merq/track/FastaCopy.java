@@ -1,5 +1,6 @@
 package org.merq.track;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -11,7 +12,7 @@ import org.merq.position.Stretch;
 import org.merq.run.MerqException;
 
 /** Writes an assembly as plain FASTA, for a browser that cannot open the file that was given. */
-public final class FastaCopy implements PositionListener, AutoCloseable {
+public final class FastaCopy implements PositionListener, Closeable {
   private static final int LINE = 80;
 
   private final SequenceSet assembly;

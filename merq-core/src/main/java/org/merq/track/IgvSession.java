@@ -1,9 +1,9 @@
 package org.merq.track;
 
+import com.google.common.xml.XmlEscapers;
 import java.nio.file.Path;
 import java.util.List;
 import org.merq.io.TextOutput;
-import com.google.common.xml.XmlEscapers;
 
 /** Writes the file that opens an assembly in IGV with its tracks. */
 public final class IgvSession {
@@ -21,13 +21,21 @@ public final class IgvSession {
       out.text("  </Resources>\n  <Panel name=\"DataPanel\">\n");
       for (Track track : tracks) {
         element(
-            out, "    <Track", "/>",
-            "id", track.path(),
-            "name", track.title(),
-            "color", track.colour(),
-            "height", track.isSignal() ? "40" : "25",
-            "autoScale", Boolean.toString(track.isSignal()),
-            "visible", "true");
+            out,
+            "    <Track",
+            "/>",
+            "id",
+            track.path(),
+            "name",
+            track.title(),
+            "color",
+            track.colour(),
+            "height",
+            track.isSignal() ? "40" : "25",
+            "autoScale",
+            Boolean.toString(track.isSignal()),
+            "visible",
+            "true");
       }
       out.text("  </Panel>\n</Session>\n");
     }

@@ -1,6 +1,7 @@
 package org.merq.testkit;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -11,9 +12,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.zip.GZIPOutputStream;
@@ -45,7 +48,7 @@ public final class SimulateTrio {
   record Chromosome(byte[] ancestor, List<Variant> variants) {
     /** One haplotype's sequence over an interval of the ancestor. */
     byte[] slice(int haplotype, int from, int to) {
-      var out = new java.io.ByteArrayOutputStream(to - from + 64);
+      var out = new ByteArrayOutputStream(to - from + 64);
       int at = from;
       for (Variant v : variants) {
         boolean inside = v.position >= at && v.position + v.deleted <= to;
@@ -82,7 +85,7 @@ public final class SimulateTrio {
   static final Map<String, String> OPTIONS = new HashMap<>();
 
   static double number(String name) {
-    return Double.parseDouble(java.util.Objects.requireNonNull(OPTIONS.get(name)));
+    return Double.parseDouble(Objects.requireNonNull(OPTIONS.get(name)));
   }
 
   public static void main(String[] args) throws IOException {
@@ -197,7 +200,7 @@ public final class SimulateTrio {
   /** One haplotype with planted base errors, switches, gaps, a loss and a false duplication. */
   record Assembly(String name, int own, int other, double qv, Random random) {
     void write(Path dir, List<Chromosome> genome, PrintWriter truth) throws IOException {
-      Map<String, byte[]> contigs = new java.util.LinkedHashMap<>();
+      Map<String, byte[]> contigs = new LinkedHashMap<>();
       Chromosome first = genome.get(0);
       int n = first.ancestor.length;
       int a = n / 4 + random.nextInt(n / 10);
@@ -284,7 +287,7 @@ public final class SimulateTrio {
   }
 
   static byte[] join(byte[]... parts) {
-    var out = new java.io.ByteArrayOutputStream();
+    var out = new ByteArrayOutputStream();
     for (byte[] part : parts) out.writeBytes(part);
     return out.toByteArray();
   }

@@ -57,6 +57,14 @@ public final class DatabaseOptions {
     return new SequenceInput(files, reference, console.in());
   }
 
+  /** Catches a mistyped path before another argument takes hours to count. */
+  public static void requireReadable(List<Path> inputs) {
+    if (inputs.stream().filter(DatabaseSource::isStandardInput).count() > 1) {
+      throw new UsageException("standard input (-) can be read only once");
+    }
+    inputs.forEach(DatabaseSource::requireExists);
+  }
+
   public KmerDatabase open(Path file, Job job, Console console) {
     return openAll(List.of(List.of(file)), job, console).get(0);
   }
@@ -67,11 +75,7 @@ public final class DatabaseOptions {
    */
   public OpenDatabases openAll(List<List<Path>> groups, Job job, Console console) {
     KmerSpec spec = spec();
-    List<Path> all = groups.stream().flatMap(List::stream).toList();
-    if (all.stream().filter(DatabaseSource::isStandardInput).count() > 1) {
-      throw new UsageException("standard input (-) can be read only once");
-    }
-    all.forEach(DatabaseSource::requireExists);
+    requireReadable(groups.stream().flatMap(List::stream).toList());
     OpenDatabases opened = new OpenDatabases(groups.size());
     try {
       List<DatabaseSource> sources =

@@ -1,8 +1,10 @@
 package org.merq.cli.db;
 
 import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,7 +38,6 @@ record DatabaseSource(String name, @Nullable Path database, SequenceInput sequen
     return file.toString().equals("-");
   }
 
-  /** Catches a mistyped path before another argument takes hours to count. */
   static void requireExists(Path file) {
     if (!isStandardInput(file) && !file.toString().startsWith("@") && !Files.exists(file)) {
       throw new InputException(file, "no such file or folder", "check the path");
@@ -74,12 +75,10 @@ record DatabaseSource(String name, @Nullable Path database, SequenceInput sequen
   private static DatabaseSource ofStream(SequenceInput input, Job job) {
     Path file = input.files().get(0);
     try {
-      InputStream raw =
-          isStandardInput(file) ? input.stdin() : new java.io.FileInputStream(file.toFile());
+      InputStream raw = isStandardInput(file) ? input.stdin() : new FileInputStream(file.toFile());
       byte[] start = new byte[Long.BYTES];
       int length = raw.readNBytes(start, 0, start.length);
-      InputStream whole =
-          new java.io.SequenceInputStream(new ByteArrayInputStream(start, 0, length), raw);
+      InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start, 0, length), raw);
       SequenceInput rest = new SequenceInput(List.of(Path.of("-")), input.cramReference(), whole);
       if (!KmerDatabase.isDatabaseStart(start)) {
         return new DatabaseSource(file.toString(), null, rest);

@@ -1,0 +1,88 @@
+package org.merq.cli.eval;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.merq.cli.AssemblyFiles;
+import org.merq.cli.Background;
+import org.merq.cli.Console;
+import org.merq.cli.MerqCommand;
+import org.merq.cli.ResultFolder;
+import org.merq.cli.UsageException;
+import org.merq.cli.db.DatabaseOptions;
+import org.merq.cli.db.OpenDatabases;
+import org.merq.eval.Assemblies;
+import org.merq.plot.FigureWriter;
+import org.merq.run.Job;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code merq eval}. */
+@Command(
+    name = "eval",
+    header = "Evaluate assemblies: QV, completeness, spectra, phasing and tracks.",
+    customSynopsis = {
+      "merq eval [OPTIONS] DB ASM...",
+      "       merq eval [OPTIONS] --reads FILE [--reads FILE]... ASM..."
+    },
+    description =
+        "DB holds the k-mers of accurate reads from the assembled individual. Start with"
+            + " report.html in the output folder; summary.json has the same numbers for scripts.",
+    footer = {
+      "",
+      "Examples:",
+      "  merq eval reads.kdb hap1.fa hap2.fa -o results",
+      "  merq eval --reads r_1.fq.gz --reads r_2.fq.gz asm.fa"
+    })
+public final class EvalCommand extends MerqCommand {
+  @Parameters(
+      paramLabel = "DB ASM",
+      arity = "1..*",
+      description = "The reads' database (unless --reads is given), then the assemblies.")
+  private List<Path> arguments = List.of();
+
+  @Option(
+      names = "--reads",
+      paramLabel = "FILE",
+      description = "A read file to count in place of DB; repeat it for each.")
+  private List<Path> readFiles = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "The result folder (default: merq-out).")
+  private Path output = Path.of("merq-out");
+
+  @Mixin private EvalOptions options = new EvalOptions();
+  @Mixin private DatabaseOptions databases = new DatabaseOptions();
+
+  @Override
+  protected void run(Job job, Console console) {
+    options.validate();
+    List<Path> reads = readFiles.isEmpty() ? arguments.subList(0, 1) : readFiles;
+    List<Path> files = arguments.subList(readFiles.isEmpty() ? 1 : 0, arguments.size());
+    if (files.isEmpty()) {
+      throw new UsageException("give the reads' database (or --reads), and then an assembly");
+    }
+    List<String> names = options.names(files);
+    List<Path> inputs = Stream.of(reads, files).flatMap(List::stream).toList();
+    DatabaseOptions.requireReadable(inputs);
+    AssemblyFiles.check(files);
+    Background.start(FigureWriter::warmUp);
+    try (ResultFolder folder = ResultFolder.open(output, "eval", inputs);
+        OpenDatabases opened = databases.openAll(List.of(reads), job, console);
+        Assemblies assemblies =
+            Assemblies.load(
+                databases.sequences(files, console), names, opened.get(0).spec(), job)) {
+      EvalInputs given = new EvalInputs(reads, opened.get(0), assemblies, options);
+      Summary summary = new EvalRun(given, folder, job).run();
+      folder.commit();
+      if (!quiet()) {
+        Reporting.print(summary, folder, console);
+      }
+    }
+  }
+}

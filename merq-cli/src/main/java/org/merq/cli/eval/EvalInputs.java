@@ -1,0 +1,10 @@
+package org.merq.cli.eval;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.merq.db.KmerDatabase;
+import org.merq.eval.Assemblies;
+
+/** What the user gave, opened. */
+record EvalInputs(
+    List<Path> readFiles, KmerDatabase reads, Assemblies assemblies, EvalOptions options) {}

@@ -1,0 +1,44 @@
+package org.merq.cli.eval;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.merq.cli.ResultFolder;
+import org.merq.cli.SpectrumTables;
+import org.merq.cli.profile.ProfileTables;
+import org.merq.eval.AssemblyResult;
+import org.merq.io.TsvWriter;
+import org.merq.profile.Reading;
+
+/** The tables of the spectra, of the marks on them, and of the genome fit. */
+final class SpectraPart implements EvalPart {
+  private final Findings findings;
+
+  SpectraPart(Findings findings) {
+    this.findings = findings;
+  }
+
+  @Override
+  public void report(Summary summary) {
+    ResultFolder folder = findings.folder();
+    for (AssemblyResult result : findings.evaluation().rows()) {
+      Path table = folder.file("spectra/" + result.name() + ".spectra-cn.tsv");
+      SpectrumTables.write(table, "copies", result.spectrum().named());
+    }
+    SpectrumTables.write(
+        folder.file("spectra/spectra-asm.tsv"), "group", findings.evaluation().sharing());
+    writeLandmarks(folder.file("spectra/landmarks.tsv"));
+    ProfileTables.write(findings.profile(), folder);
+  }
+
+  private void writeLandmarks(Path file) {
+    try (TsvWriter out = TsvWriter.create(file, "label", "multiplicity")) {
+      if (findings.cutoff() > 0) {
+        out.row("cutoff", findings.cutoff());
+      }
+      Optional<Reading> reading = findings.profile().reading();
+      for (int copies = 1; reading.isPresent() && copies <= findings.profile().ploidy(); copies++) {
+        out.row(copies + "n", copies * reading.get().kmerCoverage().value());
+      }
+    }
+  }
+}
