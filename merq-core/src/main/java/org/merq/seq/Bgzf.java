@@ -31,7 +31,8 @@ final class Bgzf {
   /** The size of the block whose {@link #HEADER_BYTES} start here, or -1 if it is not BGZF. */
   static int blockSize(byte[] bytes, int at) {
     boolean block =
-        Arrays.equals(bytes, at, at + FREE_FROM, HEADER, 0, FREE_FROM)
+        bytes.length - at >= HEADER_BYTES
+            && Arrays.equals(bytes, at, at + FREE_FROM, HEADER, 0, FREE_FROM)
             && Arrays.equals(
                 bytes, at + FREE_TO, at + HEADER.length, HEADER, FREE_TO, HEADER.length);
     return block ? Words.getShort(bytes, at + HEADER.length) + 1 : -1;

@@ -6,7 +6,7 @@ import java.util.HexFormat;
 enum Compression {
   NONE(0),
   GZIP(1),
-  BZIP2(8),
+  BZIP2(5),
   XZ(65),
   ZSTD(32);
 

@@ -1,6 +1,5 @@
 package org.merq.seq;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import htsjdk.samtools.CRAMIterator;
 import htsjdk.samtools.SAMRecord;
@@ -10,8 +9,6 @@ import htsjdk.samtools.util.Log;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.InputException;
@@ -19,8 +16,8 @@ import org.merq.run.InputException;
 /** Decodes CRAM, and insists on its end marker. */
 final class CramDecoder implements AlignmentDecoder {
   static {
-    // It would print what the exceptions below say better.
-    Log.setGlobalPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
+    // It reports on standard error which inflater it has chosen.
+    Log.setGlobalLogLevel(Log.LogLevel.ERROR);
   }
 
   private final String file;
@@ -74,7 +71,9 @@ final class CramDecoder implements AlignmentDecoder {
 
     @Override
     public int read(byte[] into, int from, int length) throws IOException {
-      return checked(in.read(into, from, length));
+      // htsjdk takes a short read of the end marker for a whole one.
+      int count = in.readNBytes(into, from, length);
+      return checked(count == length ? count : -1);
     }
 
     private int checked(int result) {

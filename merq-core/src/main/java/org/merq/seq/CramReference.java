@@ -13,12 +13,13 @@ import htsjdk.samtools.reference.ReferenceSequenceFile;
 import htsjdk.samtools.reference.ReferenceSequenceFileFactory;
 import htsjdk.samtools.seekablestream.SeekablePathStream;
 import htsjdk.samtools.util.GZIIndex;
-import htsjdk.samtools.util.IOUtil;
 import htsjdk.samtools.util.SequenceUtil;
 import htsjdk.samtools.util.StringUtil;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.InputException;
 import org.merq.run.MerqException;
@@ -88,14 +89,22 @@ final class CramReference implements CRAMReferenceSource {
     if (path == null) {
       throw new InputException(cram, "this CRAM file needs its reference", REMEDY);
     }
-    SequenceFiles.checkReadable(path);
-    try {
+    if (!SequenceFiles.formatOf(path).equals(Optional.of(SequenceFormat.FASTA))) {
+      SequenceFiles.checkReadable(path);
+      throw unusable(path, "it is not a FASTA file");
+    }
+    try (PeekStream raw =
+        PeekStream.of(RawStream.open(path, InputStream.nullInputStream(), bytes -> {}))) {
+      boolean compressed = Compression.of(raw.head()) != Compression.NONE;
+      if (compressed && Bgzf.blockSize(raw.head(), 0) < 0) {
+        throw unusable(path, "its compression allows no seeking");
+      }
       Path fai = ReferenceSequenceFileFactory.getFastaIndexFileName(path);
       FastaSequenceIndex index =
           Files.exists(fai)
               ? new FastaSequenceIndex(fai)
               : FastaSequenceIndexCreator.buildFromFasta(path);
-      if (IOUtil.isBlockCompressed(path)) {
+      if (compressed) {
         return new Indexed(
             index,
             new BlockCompressedIndexedFastaSequenceFile(path, index, GZIIndex.buildIndex(path)));
@@ -106,11 +115,15 @@ final class CramReference implements CRAMReferenceSource {
     } catch (IOException e) {
       throw MerqException.io("read", path, e);
     } catch (SAMException | IllegalArgumentException e) {
-      throw new InputException(
-          path,
-          "it cannot serve as a CRAM reference (" + e.getMessage() + ")",
-          "give a FASTA file that 'samtools faidx' accepts");
+      throw unusable(path, e.getMessage());
     }
+  }
+
+  private static InputException unusable(Path path, @Nullable String reason) {
+    return new InputException(
+        path,
+        "it cannot serve as a CRAM reference (" + reason + ")",
+        "give a FASTA file, plain or compressed with bgzip, that 'samtools faidx' accepts");
   }
 
   void close() throws IOException {

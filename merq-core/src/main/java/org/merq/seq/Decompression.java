@@ -18,7 +18,7 @@ public final class Decompression {
   /**
    * Decompressed bytes.
    *
-   * @param footprint about how many bytes the decoders hold
+   * @param footprint about how many bytes the stream and its decoders hold
    */
   record Content(PeekStream stream, long footprint) {}
 
@@ -42,7 +42,7 @@ public final class Decompression {
     String name = SequenceFiles.name(file);
     try {
       PeekStream in = PeekStream.of(RawStream.open(file, stdin, progress));
-      long footprint = 0;
+      long footprint = PeekStream.HEAD_BYTES;
       for (int layer = 0; layer < MOST_LAYERS; layer++) {
         Compression compression = Compression.of(in.head());
         if (compression != Compression.NONE) {

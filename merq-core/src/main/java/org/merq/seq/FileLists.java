@@ -7,11 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.merq.io.TextInput;
 import org.merq.run.InputException;
+import org.merq.run.Job;
 import org.merq.run.MerqException;
 
 /** Replaces folders and {@code @list} files by the read files that they stand for. */
@@ -35,8 +39,45 @@ final class FileLists {
     return files;
   }
 
+  /** Warns of what would inflate counts unnoticed, given an input and its expanded files. */
+  static void review(SequenceInput input, List<Path> files, Job job) {
+    Set<Path> seen = new HashSet<>();
+    for (Path file : files) {
+      if (!seen.add(file.toAbsolutePath().normalize())) {
+        job.warn("repeated-input", file + " is given more than once, and is counted each time");
+      }
+    }
+    for (Path path : input.files()) {
+      if (isFolder(path)) {
+        List<Path> inside = filesAt(path);
+        job.monitor()
+            .note(
+                path
+                    + " holds "
+                    + inside.size()
+                    + " sequence file"
+                    + (inside.size() == 1 ? "" : "s"));
+        Set<SequenceFormat> formats = EnumSet.noneOf(SequenceFormat.class);
+        inside.forEach(file -> SequenceFiles.formatOf(file).ifPresent(formats::add));
+        if (formats.size() > 1) {
+          job.warn(
+              "mixed-folder",
+              path
+                  + " holds files of the formats "
+                  + formats
+                  + ", and all are counted; name the"
+                  + " read files if some are assemblies or copies");
+        }
+      }
+    }
+  }
+
+  private static boolean isFolder(Path path) {
+    return !SequenceFiles.isStdin(path) && Files.isDirectory(path);
+  }
+
   private static List<Path> filesAt(Path path) {
-    if (SequenceFiles.isStdin(path) || !Files.isDirectory(path)) {
+    if (!isFolder(path)) {
       return List.of(path);
     }
     try (Stream<Path> entries = Files.list(path)) {

@@ -12,6 +12,12 @@ import org.merq.run.Workers;
 
 /** Feeds all sequences of an input to one sink per thread, in no particular order. */
 public final class ReadScanner {
+  /** A chunk with its index and spans, and a batch. */
+  private static final int BYTES_PER_THREAD = 5 * Chunk.CAPACITY;
+
+  /** So many threads may run however small the memory is. */
+  private static final int FEWEST_THREADS = 4;
+
   private ReadScanner() {}
 
   /**
@@ -26,16 +32,20 @@ public final class ReadScanner {
   public static <S extends BaseSink> List<S> scan(
       SequenceInput input, KmerSpec spec, Job job, Supplier<S> sinks) {
     List<Path> files = input.expanded().files();
+    FileLists.review(input, files, job);
+    // Half of the scanner's eighth of the memory is for threads, and half for open files.
+    long half = job.memory() / 16;
+    int threads = (int) Math.min(job.threads(), Math.max(FEWEST_THREADS, half / BYTES_PER_THREAD));
     List<S> finished = Collections.synchronizedList(new ArrayList<>());
     try (Monitor.Progress progress = job.monitor().begin("Reading sequences", totalBytes(files));
         SourcePool pool =
             new SourcePool(
                 files,
-                job.memory() / 16,
+                half,
                 file ->
                     new SharedSource(SequenceSource.openForBases(file, input, progress), spec))) {
       Workers.onThreads(
-          job.threads(),
+          threads,
           thread -> {
             S sink = sinks.get();
             feed(pool, spec, sink);

@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Optional;
 import org.merq.run.InputException;
 import org.merq.run.MerqException;
 
@@ -15,12 +16,16 @@ public final class SequenceFiles {
 
   /** Whether this is a regular file whose first bytes, once decompressed, are of a known format. */
   public static boolean looksLikeSequence(Path file) {
-    if (!Files.isRegularFile(file)) {
-      return false;
+    return formatOf(file).isPresent();
+  }
+
+  static Optional<SequenceFormat> formatOf(Path file) {
+    if (isPipe(file)) {
+      return Optional.empty();
     }
     try (PeekStream in =
         Decompression.openSequences(file, InputStream.nullInputStream(), bytes -> {}).stream()) {
-      return FormatSniffer.recognise(in.head()).isPresent();
+      return FormatSniffer.recognise(in.head());
     } catch (IOException e) {
       throw MerqException.io("read", file, e);
     }
@@ -33,6 +38,11 @@ public final class SequenceFiles {
 
   static boolean isStdin(Path file) {
     return file.toString().equals("-");
+  }
+
+  /** Whether the path is anything but a regular file, and so can be read once at most. */
+  static boolean isPipe(Path file) {
+    return isStdin(file) || !Files.isRegularFile(file);
   }
 
   /** What messages call the file. */

@@ -1,7 +1,6 @@
 package org.merq.seq;
 
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -39,7 +38,7 @@ public record SequenceInput(List<Path> files, @Nullable Path cramReference, Inpu
     Set<Path> pipes = new HashSet<>();
     for (Path file : found) {
       SequenceFiles.checkReadable(file);
-      if ((SequenceFiles.isStdin(file) || !Files.isRegularFile(file)) && !pipes.add(file)) {
+      if (SequenceFiles.isPipe(file) && !pipes.add(file)) {
         throw new InputException(
             SequenceFiles.name(file),
             "a pipe can be read only once",

@@ -8,6 +8,9 @@ import org.merq.kmer.KmerSpec;
  * each then waits for its turn to parse.
  */
 final class SharedSource {
+  /** Parsing a chunk takes less time than waking a thread, so a short wait is spent awake. */
+  private static final int SPINS = 1 << 11;
+
   private final SequenceSource source;
   private final Overlap overlap;
 
@@ -49,7 +52,16 @@ final class SharedSource {
     return true;
   }
 
-  private synchronized void awaitTurn(long turn) {
+  private void awaitTurn(long turn) {
+    for (int spin = 0; spin < SPINS && parsed != turn; spin++) {
+      Thread.onSpinWait();
+    }
+    if (parsed != turn) {
+      sleepUntil(turn);
+    }
+  }
+
+  private synchronized void sleepUntil(long turn) {
     try {
       while (parsed != turn) {
         wait();

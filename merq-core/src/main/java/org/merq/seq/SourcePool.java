@@ -26,7 +26,7 @@ final class SourcePool implements AutoCloseable {
   /** Files that are open or being opened. */
   private int active;
 
-  /** The largest footprint so far, which the next file is taken to have too. */
+  /** The largest footprint so far, which the next file is taken to have too; 0 before the first. */
   private long footprint;
 
   SourcePool(List<Path> files, long budget, Function<Path, SharedSource> opener) {
@@ -59,12 +59,18 @@ final class SourcePool implements AutoCloseable {
   }
 
   private boolean mayOpenAnother() {
-    return !unopened.isEmpty() && active < MOST_OPEN && (active + 1) * footprint <= budget;
+    if (unopened.isEmpty() || active == MOST_OPEN) {
+      return false;
+    }
+    // One program may feed several pipes, and stall unless all of them are read.
+    return SequenceFiles.isPipe(unopened.element())
+        || (footprint > 0 && (active + 1) * footprint <= budget);
   }
 
   private synchronized void register(SharedSource source) {
     open.add(source);
     footprint = Math.max(footprint, source.source().footprint());
+    notifyAll();
   }
 
   synchronized void release(SharedSource source) {

@@ -2,7 +2,9 @@ package org.merq.seq;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import htsjdk.samtools.util.BlockCompressedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,21 +17,25 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.merq.kmer.KmerSpec;
+import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
 import org.merq.testkit.NaiveKmers;
 
 /** Makes sequence files and reads them back in every way. */
 final class Inputs {
+  static final KmerSpec SPEC = new KmerSpec(5, false);
+
   private Inputs() {}
 
   static Job job(int threads) {
     return new Job(
-        threads, 64 << 20, Path.of(System.getProperty("java.io.tmpdir")), Monitor.SILENT);
+        threads, 1L << 30, Path.of(System.getProperty("java.io.tmpdir")), Monitor.SILENT);
   }
 
   static SequenceInput piped(InputStream stdin) {
@@ -46,6 +52,46 @@ final class Inputs {
       out.write(bytes);
     }
     return packed.toByteArray();
+  }
+
+  /** Written by htsjdk, so that it owes nothing to the code under test. */
+  static byte[] bgzf(byte[] bytes) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new BlockCompressedOutputStream(packed, (Path) null)) {
+      out.write(bytes);
+    }
+    return packed.toByteArray();
+  }
+
+  /** Hands out a few bytes at a time and never admits to having more, as a slow pipe does. */
+  static InputStream trickle(byte[] bytes) {
+    return new ByteArrayInputStream(bytes) {
+      @Override
+      public synchronized int read(byte[] into, int from, int length) {
+        return super.read(into, from, Math.min(length, 1 + pos % 13));
+      }
+
+      @Override
+      public synchronized int available() {
+        return 0;
+      }
+    };
+  }
+
+  /** Checks that the input, which must be readable twice, holds exactly these sequences. */
+  static void assertHolds(Supplier<SequenceInput> input, List<String> sequences) {
+    assertThat(read(input.get())).isEqualTo(named(sequences));
+    assertThat(digest(scan(input.get(), SPEC, 3), SPEC.k())).isEqualTo(digest(sequences, SPEC.k()));
+  }
+
+  /** Checks that scanning and reading in order both refuse the input with these words. */
+  static void assertRefused(Supplier<SequenceInput> input, String... words) {
+    assertThatThrownBy(() -> scan(input.get(), SPEC, 2))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(words);
+    assertThatThrownBy(() -> read(input.get()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(words);
   }
 
   static String fastq(List<String> sequences) {

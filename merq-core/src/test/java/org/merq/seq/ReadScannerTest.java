@@ -2,18 +2,34 @@ package org.merq.seq;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.merq.kmer.KmerSpec;
+import org.merq.run.Job;
+import org.merq.run.MerqException;
+import org.merq.run.Monitor;
+import org.merq.run.Workers;
 import org.merq.testkit.NaiveKmers;
+import org.merq.testkit.Programs;
 
 class ReadScannerTest {
   @TempDir Path folder;
@@ -43,5 +59,119 @@ class ReadScannerTest {
     assertThat(Inputs.digest(pieces, k)).isEqualTo(Inputs.digest(expected, k));
     assertThat(Inputs.read(SequenceInput.of(fastq))).isEqualTo(Inputs.named(reads));
     assertThat(Inputs.read(SequenceInput.of(fasta))).isEqualTo(Inputs.named(contigs));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,true", "3,true", "4,false"})
+  void aChunkMayEndAnywhere(int k, boolean compressed) {
+    String tail = "@a b\r\nAAcCG\r\nGGTT A\r\n+a\r\n@+@+@\r\n+@+@+\r\n@b\r\nTTGCA\r\n+\r\n>IIII";
+    List<String> expected =
+        Stream.of("AAcCGGGTTA", "TTGCA").map(s -> compressed ? NaiveKmers.compress(s) : s).toList();
+    for (int cut = 0; cut <= tail.length(); cut++) {
+      byte[] text = ("@p " + "x".repeat(Chunk.CAPACITY - 6 - cut) + "\n+\n" + tail).getBytes(UTF_8);
+
+      List<String> pieces = Inputs.scan(Inputs.piped(text), new KmerSpec(k, compressed), 2);
+
+      assertThat(NaiveKmers.count(pieces, k)).isEqualTo(NaiveKmers.count(expected, k));
+      assertThat(Inputs.read(Inputs.piped(text))).containsExactly("p=", "a=AAcCGGGTTA", "b=TTGCA");
+    }
+  }
+
+  @Test
+  void eachSinkLivesOnOneThreadAndProgressAddsUp() throws IOException {
+    class Sink implements BaseSink {
+      final Set<Thread> threads = new HashSet<>(Set.of(Thread.currentThread()));
+      int finished;
+
+      @Override
+      public void accept(byte[] letters, int length) {
+        threads.add(Thread.currentThread());
+      }
+
+      @Override
+      public void finish() {
+        threads.add(Thread.currentThread());
+        finished++;
+      }
+    }
+    AtomicLong left = new AtomicLong(-1);
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public Progress begin(String stage, long total) {
+            left.set(total);
+            return units -> left.addAndGet(-units);
+          }
+        };
+    Path file = Files.writeString(folder.resolve("r"), ">r\nACGT\n".repeat(200_000));
+
+    try (Job job = new Job(3, 1 << 20, folder, monitor)) {
+      assertThat(ReadScanner.scan(SequenceInput.of(file), Inputs.SPEC, job, Sink::new))
+          .hasSize(3)
+          .allMatch(sink -> sink.threads.size() == 1 && sink.finished == 1);
+    }
+    assertThat(left).hasValue(0);
+  }
+
+  @Test
+  void aFailingSinkEndsTheScan() throws IOException {
+    Path file = Files.writeString(folder.resolve("r"), ">r\nACGT\n".repeat(500_000));
+    AtomicInteger batches = new AtomicInteger();
+    BaseSink sink =
+        (letters, length) -> {
+          if (batches.incrementAndGet() == 3) {
+            throw new MerqException("disk full");
+          }
+        };
+    try (Job job = Inputs.job(8)) {
+      assertThatThrownBy(
+              () -> ReadScanner.scan(SequenceInput.of(file), Inputs.SPEC, job, () -> sink))
+          .hasMessage("disk full");
+    }
+  }
+
+  @Test
+  void aThousandFilesAreNeverOpenAtOnce() throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (int i = 0; i < 1000; i++) {
+      files.add(Files.writeString(folder.resolve(i + ".fa"), ">r\nACGTA\n"));
+    }
+    AtomicInteger open = new AtomicInteger();
+    AtomicInteger most = new AtomicInteger();
+    Function<Path, SharedSource> opener =
+        file -> {
+          most.accumulateAndGet(open.incrementAndGet(), Math::max);
+          return new SharedSource(
+              SequenceSource.openAsText(file, SequenceInput.of(file)), Inputs.SPEC);
+        };
+    try (SourcePool pool = new SourcePool(files, Long.MAX_VALUE, opener)) {
+      Workers.onThreads(
+          100,
+          thread -> {
+            for (SharedSource source = pool.acquire(); source != null; source = pool.acquire()) {
+              LockSupport.parkNanos(1_000_000);
+              open.decrementAndGet();
+              pool.retire(source);
+            }
+          });
+    }
+    assertThat(most.get()).isBetween(1, 32);
+    assertThat(NaiveKmers.count(Inputs.scan(SequenceInput.of(files), Inputs.SPEC, 8), 5))
+        .isEqualTo(Map.of("ACGTA", 1000L));
+  }
+
+  @Test
+  void namedPipesAreRead() throws Exception {
+    Path pipe = folder.resolve("pipe");
+    Programs.run(folder, "mkfifo", pipe);
+    List<String> reads = Inputs.randomReads(new Random(2), 3000, 200);
+    byte[] bytes = Inputs.gzip(Inputs.fastq(reads).getBytes(UTF_8));
+    FutureTask<Path> writer = new FutureTask<>(() -> Files.write(pipe, bytes));
+    new Thread(writer).start();
+
+    List<String> pieces = Inputs.scan(SequenceInput.of(pipe), Inputs.SPEC, 2);
+
+    assertThat(writer.get()).isEqualTo(pipe);
+    assertThat(Inputs.digest(pieces, 5)).isEqualTo(Inputs.digest(reads, 5));
   }
 }

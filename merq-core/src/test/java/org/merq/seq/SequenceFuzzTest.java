@@ -1,0 +1,145 @@
+package org.merq.seq;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.code_intelligence.jazzer.junit.FuzzTest;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.merq.kmer.KmerSpec;
+import org.merq.run.InputException;
+import org.merq.testkit.NaiveKmers;
+
+/** Replays the saved inputs; with JAZZER_FUZZ=1, one of these targets is fuzzed instead. */
+class SequenceFuzzTest {
+  private static final KmerSpec SPEC = new KmerSpec(3, true);
+
+  /** Jazzer's agent would slow down every later test, so it starts only when asked to fuzz. */
+  @Retention(RetentionPolicy.RUNTIME)
+  @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
+  @FuzzTest(maxDuration = "10m")
+  @interface Fuzzed {}
+
+  @Test
+  void savedInputsPass() throws Exception {
+    saved("text").forEach(this::text);
+    saved("bam").forEach(this::bam);
+    saved("deflate").forEach(this::deflate);
+  }
+
+  private static List<byte[]> saved(String target) throws Exception {
+    Path folder =
+        Path.of(SequenceFuzzTest.class.getResource("SequenceFuzzTestInputs/" + target).toURI());
+    List<byte[]> inputs = new ArrayList<>();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      for (Path file : files) {
+        inputs.add(Files.readAllBytes(file));
+      }
+    }
+    assertThat(inputs).isNotEmpty();
+    return inputs;
+  }
+
+  /** Text gives the same records, k-mers or refusal wherever it is cut into chunks. */
+  @Fuzzed
+  void text(byte[] bytes) {
+    boolean fastq = bytes.length > 0 && bytes[0] == '@';
+    assertChunksDoNotMatter(bytes, () -> new FastxParser("fuzz", fastq));
+  }
+
+  @Fuzzed
+  void bam(byte[] bytes) {
+    assertChunksDoNotMatter(bytes, () -> new BamParser("fuzz"));
+  }
+
+  /** Whatever zlib inflates, we inflate alike; anything else ends or is refused. */
+  @Fuzzed
+  void deflate(byte[] bytes) {
+    byte[] expected = zlib(bytes);
+    DeflateDecoder decoder =
+        new DeflateDecoder(new BitInput("fuzz", new ByteArrayInputStream(bytes)));
+    Bytes inflated = new Bytes();
+    try {
+      for (decoder.start(); !decoder.done(); ) {
+        int start = decoder.inflate();
+        inflated.add(decoder.window, start, decoder.end());
+      }
+    } catch (InputException | IOException e) {
+      assertThat(expected).isNull();
+    }
+    assertThat(expected == null || Arrays.equals(inflated.toArray(), expected)).isTrue();
+  }
+
+  private static byte[] zlib(byte[] bytes) {
+    Inflater inflater = new Inflater(true);
+    try {
+      return new InflaterInputStream(new ByteArrayInputStream(bytes), inflater).readAllBytes();
+    } catch (IOException e) {
+      return null;
+    } finally {
+      inflater.end();
+    }
+  }
+
+  private static void assertChunksDoNotMatter(byte[] bytes, Supplier<ChunkParser> parsers) {
+    assertThat(outcome(bytes, parsers.get(), 1 + bytes.length % 7))
+        .isEqualTo(outcome(bytes, parsers.get(), Chunk.CAPACITY));
+  }
+
+  /** The names and k-mers; nothing if the input is refused. */
+  private static Optional<String> outcome(byte[] bytes, ChunkParser parser, int chunkSize) {
+    StringBuilder names = new StringBuilder();
+    StringBuilder letters = new StringBuilder();
+    Batcher batcher =
+        new Batcher(
+            (batch, length) -> letters.append(new String(batch, 0, length, US_ASCII)).append('\n'),
+            SPEC);
+    Chunk chunk = new Chunk();
+    Overlap before = new Overlap(SPEC);
+    Overlap after = new Overlap(SPEC);
+    try {
+      for (int from = 0; from < bytes.length; from += chunkSize) {
+        chunk.length = Math.min(chunkSize, bytes.length - from);
+        System.arraycopy(bytes, from, chunk.bytes, 0, chunk.length);
+        parser.prepare(chunk);
+        parser.parse(chunk);
+        parser.checkLetters(chunk);
+        before.copyFrom(after);
+        after.follow(before, chunk);
+        batcher.add(before, chunk);
+        describeRecords(chunk, names);
+      }
+      parser.finish();
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+    batcher.finish();
+    return Optional.of(names.toString() + NaiveKmers.count(List.of(letters.toString()), SPEC.k()));
+  }
+
+  private static void describeRecords(Chunk chunk, StringBuilder names) {
+    Spans spans = chunk.spans;
+    for (int span = 0; span < spans.size(); span++) {
+      if (spans.kind(span) == Spans.RECORD) {
+        names.append('\n').append(chunk.firstLine + spans.to(span)).append(' ');
+      } else if (spans.kind(span) == Spans.NAME) {
+        names.append(
+            new String(chunk.bytes, spans.from(span), spans.to(span) - spans.from(span), US_ASCII));
+      }
+    }
+  }
+}
