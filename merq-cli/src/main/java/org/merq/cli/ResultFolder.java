@@ -1,5 +1,7 @@
 package org.merq.cli;
 
+import org.merq.db.foreign.ForeignFormat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -140,7 +142,7 @@ public final class ResultFolder implements AutoCloseable {
 
   private static boolean isInput(Path file, List<Path> inputs) {
     try {
-      for (Path input : inputs) {
+      for (Path input : inputs.stream().flatMap(ForeignFormat::files).toList()) {
         if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
           return true;
         }

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * How many distinct k-mers have each multiplicity. Only non-empty rows are kept, in rising order.
  */
 public final class Histogram {
+  /** The share of all k-mers, with multiplicity, that the peaks of a genome hold at least. */
+  private static final double LEAST_GENOMIC_SHARE = 0.25;
+
   private final long[] multiplicities;
   private final long[] kmers;
 
@@ -76,6 +79,19 @@ public final class Histogram {
       }
     }
     return OptionalLong.empty();
+  }
+
+  /**
+   * The multiplicity just above the {@link #reliableCutoff}; 1 if too little lies there to be a
+   * genome's peak, as with an assembly or shallow reads, whose first rise is noise in the tail.
+   */
+  public long leastReliable() {
+    long cutoff = reliableCutoff().orElse(0);
+    double above = 0;
+    for (int row = rows() - 1; row >= 0 && multiplicities[row] > cutoff; row--) {
+      above += (double) multiplicities[row] * (double) kmers[row];
+    }
+    return above >= LEAST_GENOMIC_SHARE * (double) total() ? cutoff + 1 : 1;
   }
 
   @Override

@@ -18,6 +18,9 @@ public final class Kmers {
   /** The code of every byte that is not A, C, G or T in either case. */
   public static final int INVALID = 4;
 
+  /** The lower bit of every base in a word. */
+  public static final long LOW_BITS = 0x5555555555555555L;
+
   private static final byte[] LETTERS = {'A', 'C', 'G', 'T'};
   private static final byte[] CODES = new byte[256];
 

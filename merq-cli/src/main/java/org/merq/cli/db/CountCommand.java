@@ -1,5 +1,7 @@
 package org.merq.cli.db;
 
+import org.merq.seq.SequenceInput;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,24 +48,8 @@ public final class CountCommand extends MerqCommand {
   protected void run(Job job, Console console) throws IOException {
     KmerSpec spec = options.spec();
     files.forEach(DatabaseSource::refuseDatabase);
-    ResultFolder.refuseIfInput(output, files);
-    boolean piped = output.toString().equals("-");
-    Path target = piped ? job.scratch().newPath(".kdb") : output;
-    KmerCounter.count(options.sequences(files, console), spec, target, job);
-    if (piped) {
-      Files.copy(target, console.out());
-    }
-    try (KmerDatabase database = KmerDatabase.open(target)) {
-      Histogram histogram = database.histogram();
-      job.monitor()
-          .note(
-              String.format(
-                  Locale.ROOT,
-                  "%s: %,d k-mers, %,d distinct (%s)",
-                  output,
-                  histogram.total(),
-                  histogram.distinct(),
-                  spec));
-    }
+    SequenceInput input = options.sequences(files, console);
+    DatabaseOutput.write(
+        output, files, target -> KmerCounter.count(input, spec, target, job), job, console);
   }
 }

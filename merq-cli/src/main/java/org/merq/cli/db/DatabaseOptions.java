@@ -1,5 +1,7 @@
 package org.merq.cli.db;
 
+import org.merq.db.foreign.ForeignFormat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
@@ -14,8 +16,8 @@ import org.merq.seq.SequenceInput;
 import picocli.CommandLine.Option;
 
 /**
- * The options of a command that takes DB arguments, and the opening of those. A DB is a database,
- * or sequence files that are counted on the fly into the job's temporary folder.
+ * The options of a command that takes DB arguments, and the opening of those. A DB is a .kdb,
+ * or another program's database or sequence files, which become one in the job's temporary folder.
  */
 public final class DatabaseOptions {
   private static final int DEFAULT_K = 21;
@@ -74,31 +76,50 @@ public final class DatabaseOptions {
    * files. They must agree in k and compression, and sequences are counted to match.
    */
   public OpenDatabases openAll(List<List<Path>> groups, Job job, Console console) {
-    KmerSpec spec = spec();
-    requireReadable(groups.stream().flatMap(List::stream).toList());
-    OpenDatabases opened = new OpenDatabases(groups.size());
+    List<Path> files = resolveAll(groups, job, console);
+    OpenDatabases opened = new OpenDatabases(files.size());
     try {
-      List<DatabaseSource> sources =
-          groups.stream().map(files -> DatabaseSource.of(sequences(files, console), job)).toList();
-      @Nullable DatabaseSource first = null;
-      for (int i = 0; i < sources.size(); i++) {
-        if (sources.get(i).isDatabase()) {
-          opened.set(i, sources.get(i).open(spec, job));
-          requireMatch(sources.get(i), opened.get(i).spec(), first, spec);
-          first = first == null ? sources.get(i) : first;
-          spec = opened.get(i).spec();
-        }
-      }
-      for (int i = 0; i < sources.size(); i++) {
-        if (!sources.get(i).isDatabase()) {
-          opened.set(i, sources.get(i).open(spec, job));
-        }
+      for (int i = 0; i < files.size(); i++) {
+        opened.set(i, KmerDatabase.open(files.get(i)));
       }
       return opened;
     } catch (RuntimeException e) {
       opened.close();
       throw e;
     }
+  }
+
+  /** Like {@link #openAll}, but returns the path of each .kdb and keeps no file open. */
+  public List<Path> resolveAll(List<List<Path>> groups, Job job, Console console) {
+    KmerSpec spec = spec();
+    requireReadable(groups.stream().flatMap(List::stream).toList());
+    List<DatabaseSource> sources =
+        groups.stream().map(files -> DatabaseSource.of(sequences(files, console), job)).toList();
+    Path[] resolved = new Path[sources.size()];
+    @Nullable DatabaseSource first = null;
+    for (int i = 0; i < sources.size(); i++) {
+      DatabaseSource source = sources.get(i);
+      if (source.isDatabase()) {
+        resolved[i] = source.resolve(spec(), job);
+        try (KmerDatabase database = KmerDatabase.open(resolved[i])) {
+          requireMatch(source, database.spec(), first, spec);
+          DatabaseSource.warnOfLimits(source.name(), database.provenance(), job);
+          spec = database.spec();
+        }
+        first = first == null ? source : first;
+      }
+    }
+    for (int i = 0; i < sources.size(); i++) {
+      if (!sources.get(i).isDatabase()) {
+        resolved[i] = sources.get(i).resolve(spec, job);
+      }
+    }
+    return List.of(resolved);
+  }
+
+  /** Whether a path names a database, merq's or another program's, rather than sequences. */
+  public static boolean isDatabase(Path file) {
+    return KmerDatabase.isDatabase(file) || ForeignFormat.of(file).isPresent();
   }
 
   private void requireMatch(

@@ -1,5 +1,9 @@
 package org.merq.cli.db;
 
+import org.merq.db.Provenance;
+import org.merq.db.foreign.ForeignFormat;
+import org.merq.db.foreign.Importer;
+
 import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -21,9 +25,14 @@ import org.merq.seq.SequenceInput;
  * One DB argument, told by its content.
  *
  * @param name how the user wrote it
- * @param database the .kdb, or null if {@code sequences} have yet to be counted
+ * @param database the database, or null if {@code sequences} have yet to be counted
+ * @param foreign its format, or null for a .kdb
  */
-record DatabaseSource(String name, @Nullable Path database, SequenceInput sequences) {
+record DatabaseSource(
+    String name,
+    @Nullable Path database,
+    @Nullable ForeignFormat foreign,
+    SequenceInput sequences) {
   static DatabaseSource of(SequenceInput input, Job job) {
     Path file = input.files().get(0);
     if (input.files().size() > 1) {
@@ -31,7 +40,11 @@ record DatabaseSource(String name, @Nullable Path database, SequenceInput sequen
     } else if (isStandardInput(file) || isPipe(file)) {
       return ofStream(input, job);
     }
-    return new DatabaseSource(file.toString(), KmerDatabase.isDatabase(file) ? file : null, input);
+    if (KmerDatabase.isDatabase(file)) {
+      return new DatabaseSource(file.toString(), file, null, input);
+    }
+    ForeignFormat foreign = ForeignFormat.of(file).orElse(null);
+    return new DatabaseSource(file.toString(), foreign == null ? null : file, foreign, input);
   }
 
   static boolean isStandardInput(Path file) {
@@ -39,17 +52,20 @@ record DatabaseSource(String name, @Nullable Path database, SequenceInput sequen
   }
 
   static void requireExists(Path file) {
-    if (!isStandardInput(file) && !file.toString().startsWith("@") && !Files.exists(file)) {
+    if (!isStandardInput(file)
+        && !file.toString().startsWith("@")
+        && !Files.exists(file)
+        && ForeignFormat.of(file).isEmpty()) {
       throw new InputException(file, "no such file or folder", "check the path");
     }
   }
 
   static void refuseDatabase(Path file) {
-    if (KmerDatabase.isDatabase(file)) {
+    if (DatabaseOptions.isDatabase(file)) {
       throw new InputException(
           file,
           "this is a database, where read files are expected",
-          "give it alone, or join databases with merq calc union-sum");
+          "give it alone, convert it with merq import, or join databases with merq calc union-sum");
     }
   }
 
@@ -57,14 +73,40 @@ record DatabaseSource(String name, @Nullable Path database, SequenceInput sequen
     return database != null;
   }
 
-  /** Opens the database, or counts the sequences as {@code spec} says. */
-  KmerDatabase open(KmerSpec spec, Job job) {
-    if (database != null) {
-      return KmerDatabase.open(database);
+  /** The .kdb: the file itself, or a temporary one, converted or counted as {@code spec} says. */
+  Path resolve(KmerSpec spec, Job job) {
+    if (database != null && foreign == null) {
+      return database;
     }
-    Path counted = job.scratch().newPath(".kdb");
-    KmerCounter.count(sequences, spec, counted, job);
-    return KmerDatabase.open(counted);
+    Path made = job.scratch().newPath(".kdb");
+    if (database != null && foreign != null) {
+      new Importer(database, foreign, job).compressed(spec.compressed()).writeTo(made);
+    } else {
+      KmerCounter.count(sequences, spec, made, job);
+    }
+    return made;
+  }
+
+  /** Warns of what the counter that made a database left out. */
+  static void warnOfLimits(String name, Provenance provenance, Job job) {
+    if (provenance.floor() > 1) {
+      job.warn(
+          "singletons-dropped",
+          name
+              + " lacks the k-mers seen fewer than "
+              + provenance.floor()
+              + " times: singletons were dropped. For reads, that lowers QV and hides the error"
+              + " rate; count them with merq count, kmc -ci1 or FastK -t1");
+    }
+    if (provenance.cap() > 0) {
+      job.warn(
+          "counts-capped",
+          name
+              + " has counts capped at "
+              + provenance.cap()
+              + ". That hides repeats and lowers the genome size; count the reads with merq count"
+              + " or kmc -cs1000000000");
+    }
   }
 
   private static boolean isPipe(Path file) {
@@ -81,11 +123,11 @@ record DatabaseSource(String name, @Nullable Path database, SequenceInput sequen
       InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start, 0, length), raw);
       SequenceInput rest = new SequenceInput(List.of(Path.of("-")), input.cramReference(), whole);
       if (!KmerDatabase.isDatabaseStart(start)) {
-        return new DatabaseSource(file.toString(), null, rest);
+        return new DatabaseSource(file.toString(), null, null, rest);
       }
       Path saved = job.scratch().newPath("-piped.kdb");
       Files.copy(whole, saved);
-      return new DatabaseSource(file.toString(), saved, rest);
+      return new DatabaseSource(file.toString(), saved, null, rest);
     } catch (IOException e) {
       throw MerqException.io("read", file, e);
     }

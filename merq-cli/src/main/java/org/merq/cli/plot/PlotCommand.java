@@ -1,5 +1,9 @@
 package org.merq.cli.plot;
 
+import org.merq.plot.compare.CompareFigures;
+import org.merq.plot.compare.GcFigures;
+import org.merq.plot.smudge.SmudgeFigures;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,7 +37,7 @@ import picocli.CommandLine.Parameters;
       "  merq plot results --x-max 120 --format png,pdf"
     })
 public final class PlotCommand extends MerqCommand {
-  private static final List<FigureSource> SOURCES = List.of(new SpectraFigures());
+  private static final List<FigureSource> SOURCES = List.of(new SpectraFigures(), new SmudgeFigures(), new CompareFigures(), new GcFigures());
 
   @Parameters(paramLabel = "DIR", description = "A folder that another merq command wrote.")
   private Path folder = Path.of("");

@@ -1,0 +1,43 @@
+package org.merq.cli.db;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.merq.cli.Console;
+import org.merq.cli.ResultFolder;
+import org.merq.db.KmerDatabase;
+import org.merq.kmer.Histogram;
+import org.merq.run.Job;
+
+/** The {@code -o} of a command that makes one database. */
+final class DatabaseOutput {
+  private DatabaseOutput() {}
+
+  /** Has {@code maker} write the database, which may be for standard output, and reports on it. */
+  static void write(Path output, List<Path> inputs, Consumer<Path> maker, Job job, Console console)
+      throws IOException {
+    ResultFolder.refuseIfInput(output, inputs);
+    boolean piped = output.toString().equals("-");
+    Path target = piped ? job.scratch().newPath(".kdb") : output;
+    maker.accept(target);
+    if (piped) {
+      Files.copy(target, console.out());
+    }
+    try (KmerDatabase database = KmerDatabase.open(target)) {
+      DatabaseSource.warnOfLimits(inputs.get(0).toString(), database.provenance(), job);
+      Histogram histogram = database.histogram();
+      job.monitor()
+          .note(
+              String.format(
+                  Locale.ROOT,
+                  "%s: %,d k-mers, %,d distinct (%s)",
+                  output,
+                  histogram.total(),
+                  histogram.distinct(),
+                  database.spec()));
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.merq.cli.tools;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.merq.cli.Console;
+import org.merq.cli.Json;
+import org.merq.cli.MerqCommand;
+import org.merq.cli.ResultFolder;
+import org.merq.cli.UsageException;
+import org.merq.cli.db.DatabaseOptions;
+import org.merq.cli.db.OpenDatabases;
+import org.merq.compare.Comparison;
+import org.merq.io.TextOutput;
+import org.merq.plot.compare.CompareFigures;
+import org.merq.run.Job;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code merq compare}. */
+@Command(
+    name = "compare",
+    header = "Compare the k-mers of two read sets.",
+    description =
+        "Writes the joint spectrum (joint.tsv, plots/joint.png), shared and private k-mers"
+            + " (sets.tsv), distances (distances.tsv, also printed) and compare.json. Reliable"
+            + " k-mers are those above the peak of read errors; judge distances by them.",
+    footer = {"", "Example:", "  merq compare mother.kdb child.kdb -o comparison"})
+public final class CompareCommand extends MerqCommand {
+  @Parameters(
+      arity = "2",
+      paramLabel = "DB",
+      description = "Two databases, or sequence files to count.")
+  private List<Path> files = List.of();
+
+  @Mixin private MatrixOptions matrix = new MatrixOptions();
+
+  @Option(
+      names = "--min-count",
+      paramLabel = "N",
+      description = "Least count of a reliable k-mer (default: from each set's histogram).")
+  private @Nullable Long minCount;
+
+  @Mixin private DatabaseOptions options = new DatabaseOptions();
+
+  @Override
+  protected void run(Job job, Console console) {
+    if (files.size() != 2) {
+      throw new UsageException("give exactly two DBs");
+    }
+    if (minCount != null && minCount < 1) {
+      throw new UsageException("--min-count must be at least 1");
+    }
+    try (ResultFolder results = matrix.open("compare", files);
+        OpenDatabases both = options.openAll(files.stream().map(List::of).toList(), job, console)) {
+      OptionalLong least = minCount == null ? OptionalLong.empty() : OptionalLong.of(minCount);
+      Comparison comparison = Comparison.of(both.get(0), both.get(1), least, matrix.maxCount(), job);
+      comparison.joint().write(results.file(CompareFigures.JOINT_TABLE), "first", "second");
+      CompareTables tables = new CompareTables(comparison, names(), both.get(0).spec().k());
+      tables.writeSets(TextOutput.create(results.file(CompareFigures.SETS_TABLE)));
+      tables.writeDistances(TextOutput.create(results.file("distances.tsv")));
+      Json.write(tables.json(job.warnings()), results.file("compare.json"));
+      MatrixOptions.drawAndCommit(new CompareFigures(), results, job);
+      tables.writeDistances(console.text());
+    }
+  }
+
+  /** The files' names, with their folders only if the names are the same. */
+  private List<String> names() {
+    List<String> names = files.stream().map(file -> String.valueOf(file.getFileName())).toList();
+    return names.get(0).equals(names.get(1)) ? files.stream().map(Path::toString).toList() : names;
+  }
+}

@@ -1,0 +1,50 @@
+package org.merq.cli.tools;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.merq.cli.ResultFolder;
+import org.merq.cli.UsageException;
+import org.merq.compare.CountMatrix;
+import org.merq.plot.FigureSource;
+import org.merq.plot.FigureWriter;
+import org.merq.plot.PlotOptions;
+import org.merq.run.Job;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that write a table of k-mers by two numbers. */
+final class MatrixOptions {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder for the results.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--max-count",
+      paramLabel = "N",
+      description = "The table's last multiplicity, which means N or more (default: 1000).")
+  private int maxCount = 1000;
+
+  ResultFolder open(String command, List<Path> inputs) {
+    if (maxCount < 1 || maxCount > CountMatrix.MAX_COUNT) {
+      throw new UsageException("--max-count must be from 1 to " + CountMatrix.MAX_COUNT);
+    }
+    return ResultFolder.open(folder, command, inputs);
+  }
+
+  int maxCount() {
+    return maxCount;
+  }
+
+  /** Draws the figures of the tables written so far, and publishes everything. */
+  static void drawAndCommit(FigureSource source, ResultFolder results, Job job) {
+    FigureWriter.write(
+        source.figures(results.staged(), PlotOptions.DEFAULT),
+        PlotOptions.DEFAULT,
+        results::file,
+        job);
+    results.commit();
+    job.monitor().note("results are in " + results.path());
+  }
+}

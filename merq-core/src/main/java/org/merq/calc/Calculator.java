@@ -1,0 +1,132 @@
+package org.merq.calc;
+
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.merq.db.DatabaseJoiner;
+import org.merq.db.DatabaseWriter;
+import org.merq.db.KmerDatabase;
+import org.merq.db.Provenance;
+import org.merq.kmer.KmerSpec;
+import org.merq.run.InputException;
+import org.merq.run.Job;
+import org.merq.run.MerqException;
+
+import java.util.IdentityHashMap;
+
+/** Evaluates an expression and carries out its actions. */
+public final class Calculator {
+  static final String CONSOLE = "standard output";
+
+  /** The unions that leave the count of a k-mer in only one input as it is. */
+  private static final Set<SetOperator> JOINING =
+      EnumSet.of(SetOperator.UNION_SUM, SetOperator.UNION_MIN, SetOperator.UNION_MAX);
+
+  private final Expression expression;
+  private final UnaryOperator<Path> databaseOf;
+  private final Job job;
+  private final KmerSpec spec;
+  private final Provenance provenance;
+
+  /**
+   * Checks that the inputs can be read and combined.
+   *
+   * @param databaseOf gives the .kdb that an input of the expression stands for
+   */
+  public Calculator(Expression expression, UnaryOperator<Path> databaseOf, Job job) {
+    this.expression = expression;
+    this.databaseOf = databaseOf;
+    this.job = job;
+    List<Path> inputs = expression.inputs().distinct().toList();
+    try (KmerDatabase first = KmerDatabase.open(databaseOf.apply(inputs.get(0)))) {
+      spec = first.spec();
+    }
+    // What a counter lost from any input is still lost in the result.
+    long floor = 1;
+    long cap = 0;
+    for (Path input : inputs) {
+      try (KmerDatabase database = KmerDatabase.open(databaseOf.apply(input))) {
+        requireSameSpec(database, spec, inputs.get(0));
+        floor = Math.max(floor, database.provenance().floor());
+        cap = Math.max(cap, database.provenance().cap());
+      }
+    }
+    provenance = Provenance.of("calc", inputs).withLimits(floor, cap);
+  }
+
+  static void requireSameSpec(KmerDatabase database, KmerSpec expected, Path expectedFrom) {
+    if (!database.spec().equals(expected)) {
+      throw new InputException(
+          database.file(),
+          "it has " + database.spec() + ", but " + expectedFrom + " has " + expected,
+          "count both with the same -k and --compress");
+    }
+  }
+
+  /**
+   * Runs the expression on one part of the k-mers. Files appear only once all is computed.
+   *
+   * @param console where actions without a file write; it is left open
+   */
+  public void run(Part part, OutputStream console) {
+    try {
+      if (!part.equals(Part.WHOLE) || !joinByCopying()) {
+        merge(part, console);
+      }
+    } catch (ArithmeticException e) {
+      throw new MerqException("a count, or the sum of all, would pass 2^63-1; use smaller numbers", e);
+    }
+  }
+
+  private void merge(Part part, OutputStream console) {
+    List<Action> actions = expression.actions().toList();
+    IdentityHashMap<Action, Sink> sinks = new IdentityHashMap<>();
+    try {
+      for (Action action : actions) {
+        sinks.put(action, sink(action, console, job.memory() / 4 / actions.size()));
+      }
+      Passes passes = new Passes(spec, job);
+      Planner planner = new Planner(passes, databaseOf);
+      passes.run(planner.plan(expression, new Planner.Purpose(part, sinks)), part);
+      actions.forEach(action -> Objects.requireNonNull(sinks.get(action)).commit());
+    } finally {
+      sinks.values().forEach(Sink::close);
+    }
+  }
+
+  private Sink sink(Action action, OutputStream console, long bufferBytes) {
+    return switch (action.kind()) {
+      case OUTPUT ->
+          new DatabaseSink(
+              DatabaseWriter.create(action.file().orElseThrow(), spec, bufferBytes), provenance);
+      case PRINT ->
+          action.file().isPresent()
+              ? PrintSink.toFile(action.file().get(), spec.k(), bufferBytes)
+              : PrintSink.toConsole(console, spec.k(), bufferBytes);
+      case HISTOGRAM -> new HistogramSink(counts -> Reports.histogram(counts, console));
+      case STATISTICS -> new HistogramSink(counts -> Reports.statistics(spec.k(), counts, console));
+    };
+  }
+
+  /** Does the work if it is just the union of the parts of a split merge. */
+  private boolean joinByCopying() {
+    if (!(expression instanceof Expression.Emit emit
+        && emit.action().kind() == Action.Kind.OUTPUT
+        && emit.operand() instanceof Expression.Combine union
+        && JOINING.contains(union.operator())
+        && union.operands().stream().allMatch(Expression.Input.class::isInstance))) {
+      return false;
+    }
+    Optional<DatabaseJoiner> joiner = DatabaseJoiner.of(union.inputs().map(databaseOf).toList());
+    if (joiner.isPresent()) {
+      job.monitor().note("the inputs hold separate ranges of k-mers, so they are copied end to end");
+      joiner.get().writeTo(emit.action().file().orElseThrow(), spec, provenance);
+    }
+    return joiner.isPresent();
+  }
+}

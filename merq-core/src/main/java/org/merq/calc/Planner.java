@@ -1,0 +1,125 @@
+package org.merq.calc;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongBinaryOperator;
+import java.util.function.LongUnaryOperator;
+import java.util.function.UnaryOperator;
+
+import java.util.IdentityHashMap;
+
+/**
+ * Turns an expression into a plan, with meryl's count rules. It runs what cannot be done in the one
+ * pass: finding a threshold from an inner result, and merging more inputs than may be open at once.
+ */
+final class Planner {
+  /** Leaves room under {@code ulimit -n 128} for the outputs and for Java's own files. */
+  static final int MAX_OPEN_FILES = 40;
+
+  private final Passes passes;
+  private final UnaryOperator<Path> databaseOf;
+  private final IdentityHashMap<Expression.Adjust, Long> amounts = new IdentityHashMap<>();
+
+  /** What one planning of a tree is for; without sinks, its actions are left out. */
+  record Purpose(Part part, IdentityHashMap<Action, Sink> sinks) {}
+
+  Planner(Passes passes, UnaryOperator<Path> databaseOf) {
+    this.passes = passes;
+    this.databaseOf = databaseOf;
+  }
+
+  Plan plan(Expression expression, Purpose purpose) {
+    if (expression instanceof Expression.Input input) {
+      return new Plan.Read(databaseOf.apply(input.path()));
+    }
+    List<Plan> operands = expression.operands().stream().map(e -> plan(e, purpose)).toList();
+    if (expression instanceof Expression.Combine combine) {
+      return combine(combine.operator(), operands, purpose.part());
+    } else if (expression instanceof Expression.Adjust adjust) {
+      return new Plan.Change(adjust.operator().with(amount(adjust)), operands.get(0));
+    }
+    Sink sink = purpose.sinks().get(((Expression.Emit) expression).action());
+    return sink == null ? operands.get(0) : new Plan.Tee(sink, operands.get(0));
+  }
+
+  /** A threshold comes from the whole input, so that all parts agree on it. */
+  private long amount(Expression.Adjust adjust) {
+    Long amount = amounts.get(adjust);
+    if (amount == null) {
+      Purpose survey = new Purpose(Part.WHOLE, new IdentityHashMap<>());
+      amount = adjust.amount().resolve(() -> passes.histogram(plan(adjust.operand(), survey)));
+      amounts.put(adjust, amount);
+    }
+    return amount;
+  }
+
+  private Plan combine(SetOperator operator, List<Plan> inputs, Part part) {
+    return switch (operator) {
+      case UNION -> fold(Long::sum, each(count -> 1, inputs), part);
+      case UNION_MIN -> fold((a, b) -> inBoth(a, b) ? Math.min(a, b) : a | b, inputs, part);
+      case UNION_MAX -> fold(Math::max, inputs, part);
+      case UNION_SUM -> fold(Math::addExact, inputs, part);
+      case INTERSECT -> fold((a, b) -> b > 0 ? a : 0, inputs, part);
+      case INTERSECT_MIN -> fold(Math::min, inputs, part);
+      case INTERSECT_MAX -> fold((a, b) -> inBoth(a, b) ? Math.max(a, b) : 0, inputs, part);
+      case INTERSECT_SUM -> fold((a, b) -> inBoth(a, b) ? Math.addExact(a, b) : 0, inputs, part);
+      case SUBTRACT -> firstAgainstRest((a, b) -> Math.max(0, a - b), inputs, part);
+      case DIFFERENCE -> firstAgainstRest((a, b) -> b > 0 ? 0 : a, inputs, part);
+      // Counts are raised by one, so that 1 can mark a k-mer that several inputs have.
+      case SYMMETRIC_DIFFERENCE ->
+          new Plan.Change(
+              count -> count - 1,
+              fold((a, b) -> inBoth(a, b) ? 1 : a | b, each(Math::incrementExact, inputs), part));
+    };
+  }
+
+  private static boolean inBoth(long a, long b) {
+    return Math.min(a, b) > 0;
+  }
+
+  private static List<Plan> each(LongUnaryOperator rule, List<Plan> inputs) {
+    return inputs.stream().<Plan>map(input -> new Plan.Change(rule, input)).toList();
+  }
+
+  private Plan firstAgainstRest(LongBinaryOperator rule, List<Plan> inputs, Part part) {
+    if (inputs.size() == 1) {
+      return inputs.get(0);
+    }
+    Plan rest = fold(Math::addExact, inputs.subList(1, inputs.size()), part);
+    return fold(rule, List.of(inputs.get(0), rest), part);
+  }
+
+  /** Applies a rule, associative unless there are just two inputs, over all inputs in order. */
+  private Plan fold(LongBinaryOperator rule, List<Plan> inputs, Part part) {
+    List<List<Plan>> batches = new ArrayList<>();
+    int files = MAX_OPEN_FILES;
+    for (Plan input : inputs) {
+      files += input.files().size();
+      if (files > MAX_OPEN_FILES) {
+        batches.add(new ArrayList<>());
+        files = input.files().size();
+      }
+      batches.get(batches.size() - 1).add(input);
+    }
+    if (batches.size() == 1) {
+      return tree(rule, inputs);
+    }
+    List<Plan> stored =
+        batches.stream()
+            .map(batch -> tree(rule, batch))
+            .map(batch -> batch.files().size() == 1 ? batch : passes.store(batch, part))
+            .toList();
+    return fold(rule, stored, part);
+  }
+
+  private static Plan tree(LongBinaryOperator rule, List<Plan> inputs) {
+    int half = inputs.size() / 2;
+    return half == 0
+        ? inputs.get(0)
+        : new Plan.Merge(
+            rule,
+            tree(rule, inputs.subList(0, half)),
+            tree(rule, inputs.subList(half, inputs.size())));
+  }
+}

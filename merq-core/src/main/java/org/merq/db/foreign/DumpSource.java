@@ -1,0 +1,101 @@
+package org.merq.db.foreign;
+
+import org.merq.run.Job;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.merq.io.TextInput;
+import org.merq.kmer.Histogram;
+import org.merq.kmer.KmerSpec;
+import org.merq.run.InputException;
+import org.merq.run.MerqException;
+import org.merq.run.Warning;
+import org.merq.seq.Decompression;
+
+/** K-mers and counts as text, read in one pass so that they may come through a pipe. */
+final class DumpSource implements KmerSource {
+  /** With fewer k-mers, a lack of singletons says nothing about the counter. */
+  private static final long TELLING_KMERS = 1000;
+
+  private final String name;
+  private final BufferedReader reader;
+  private final LineChunks chunks;
+  private final DumpLayout layout;
+  private final int threads;
+
+  private DumpSource(String name, BufferedReader reader, int threads) {
+    this.name = name;
+    this.reader = reader;
+    this.threads = threads;
+    chunks = new LineChunks(reader, name);
+    layout =
+        DumpLayout.of(chunks.peek())
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        name,
+                        "it is empty, or neither a meryl, FastK or KMC database nor a dump of k-mers",
+                        "give one of those, or count sequences with 'merq count'"));
+    if (layout.k() > KmerSpec.MAX_K) {
+      throw new InputException(
+          name,
+          "its first k-mer has " + layout.k() + " letters, but the limit is " + KmerSpec.MAX_K,
+          "count the reads with 'merq count'");
+    }
+  }
+
+  static DumpSource open(Path file, InputStream stdin, int threads) {
+    String name = file.toString().equals("-") ? "standard input" : file.toString();
+    InputStream in = Decompression.open(file, stdin);
+    try {
+      try {
+        return new DumpSource(name, TextInput.open(in), threads);
+      } catch (IOException | RuntimeException e) {
+        in.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw MerqException.io("read", name, e);
+    }
+  }
+
+  @Override
+  public int k() {
+    return layout.k();
+  }
+
+  @Override
+  public long kmers() {
+    return 0;
+  }
+
+  /** Each piece is whatever chunks its thread gets to first. */
+  @Override
+  public int pieces() {
+    return threads;
+  }
+
+  @Override
+  public void read(int piece, KmerSink sink) {
+    new DumpParser(layout, name).parse(chunks, sink);
+  }
+
+  @Override
+  public CountLimits finish(Histogram counts, Job job) {
+    long floor = counts.distinct() >= TELLING_KMERS ? counts.multiplicity(0) : 1;
+    return new CountLimits(floor, CountLimits.apparentCap(counts));
+  }
+
+  @Override
+  public void close() {
+    try {
+      reader.close();
+    } catch (IOException e) {
+      throw MerqException.io("read", name, e);
+    }
+  }
+}

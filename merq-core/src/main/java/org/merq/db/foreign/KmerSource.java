@@ -1,0 +1,26 @@
+package org.merq.db.foreign;
+
+import org.merq.kmer.Histogram;
+import org.merq.run.Job;
+
+/** Another counter's k-mers, cut into pieces that threads may read at the same time. */
+interface KmerSource extends AutoCloseable {
+  int k();
+
+  /** How many k-mers the pieces hold, or 0 if that is known only once they are read. */
+  long kmers();
+
+  int pieces();
+
+  void read(int piece, KmerSink sink);
+
+  /**
+   * Called after the last piece, to check what was read against what the source says it holds.
+   *
+   * @param counts of the k-mers as they were read
+   */
+  CountLimits finish(Histogram counts, Job job);
+
+  @Override
+  default void close() {}
+}

@@ -1,0 +1,96 @@
+package org.merq.smudge;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.merq.run.Workers;
+
+/** Finds every 1n coverage that puts smudges on the pairs better than its neighbours do. */
+final class CoverageSearch {
+  private static final int SAMPLE_CELLS = 2500;
+  private static final double GRID_STEP = 1.05;
+  private static final int GRID_ROUNDS = 12;
+  private static final int REFINED_PEAKS = 5;
+  private static final int STEP_ROUNDS = 4;
+  private static final int FINAL_ROUNDS = 60;
+  private static final double FINEST_STEP = 0.002;
+  private static final int MAX_STEPS = 40;
+
+  /** Widths, where counting noise alone gives 1. */
+  private static final double NARROWEST = 0.9;
+
+  private static final double USUAL_WIDTH = 1.2;
+  private static final double WIDEST_ALONG = 4;
+  private static final double WIDEST_ACROSS = 2.2;
+
+  private final PairTable table;
+  private final List<PairTable.Cell> sample;
+
+  /** Any nearer to the lowest count, and a smudge could not be told from read errors. */
+  private final double lowestCoverage;
+
+  private CoverageSearch(PairTable table) {
+    this.table = table;
+    this.sample = table.sample(SAMPLE_CELLS);
+    this.lowestCoverage = Math.max(4, 1.1 * table.minCount());
+  }
+
+  /** The rival readings of a table that has pairs, from the highest coverage down. */
+  static List<SmudgeMixture> readings(PairTable table, int threads) {
+    CoverageSearch search = new CoverageSearch(table);
+    List<SmudgeMixture> peaks = search.peaks();
+    Workers.Worker refiner = peak -> peaks.set(peak, search.refine(peaks.get(peak)));
+    Workers.forEach(threads, peaks.size(), () -> refiner);
+    peaks.sort(Comparator.comparingDouble(peak -> -peak.shape().coverage()));
+    return peaks;
+  }
+
+  private List<SmudgeMixture> peaks() {
+    double highest = sample.stream().mapToInt(PairTable.Cell::minor).max().orElseThrow();
+    List<SmudgeMixture> grid = new ArrayList<>();
+    for (double at = lowestCoverage; grid.isEmpty() || at < highest; at *= GRID_STEP) {
+      SmudgeShape shape = new SmudgeShape(at, USUAL_WIDTH, USUAL_WIDTH);
+      grid.add(SmudgeMixture.start(shape).refit(shape, table, sample, GRID_ROUNDS));
+    }
+    return IntStream.range(0, grid.size())
+        .filter(i -> i == 0 || grid.get(i).fit() >= grid.get(i - 1).fit())
+        .filter(i -> i == grid.size() - 1 || grid.get(i).fit() >= grid.get(i + 1).fit())
+        .mapToObj(grid::get)
+        .sorted(Comparator.comparingDouble(peak -> -peak.fit()))
+        .limit(REFINED_PEAKS)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** A compass search, whose step is halved whenever no move helps. */
+  private SmudgeMixture refine(SmudgeMixture peak) {
+    SmudgeMixture best = peak;
+    double step = (GRID_STEP - 1) / 2;
+    for (int i = 0; i < MAX_STEPS && step > FINEST_STEP; i++) {
+      SmudgeMixture from = best;
+      SmudgeMixture stay = from.refit(from.shape(), table, sample, STEP_ROUNDS);
+      best = stay;
+      for (SmudgeShape move : moves(from.shape(), step)) {
+        SmudgeMixture moved = from.refit(move, table, sample, STEP_ROUNDS);
+        best = moved.fit() > best.fit() ? moved : best;
+      }
+      step /= best.shape().equals(stay.shape()) ? 2 : 1;
+    }
+    return SmudgeMixture.start(best.shape()).refit(best.shape(), table, sample, FINAL_ROUNDS);
+  }
+
+  private List<SmudgeShape> moves(SmudgeShape from, double step) {
+    List<SmudgeShape> moves = new ArrayList<>();
+    for (int sign : new int[] {-1, 1}) {
+      double widen = Math.exp(8 * sign * step);
+      double coverage = Math.max(lowestCoverage, from.coverage() * Math.exp(sign * step));
+      double along = Math.max(NARROWEST, Math.min(WIDEST_ALONG, from.along() * widen));
+      double across = Math.max(NARROWEST, Math.min(WIDEST_ACROSS, from.across() * widen));
+      moves.add(new SmudgeShape(coverage, from.along(), from.across()));
+      moves.add(new SmudgeShape(from.coverage(), along, from.across()));
+      moves.add(new SmudgeShape(from.coverage(), from.along(), across));
+    }
+    return moves;
+  }
+}

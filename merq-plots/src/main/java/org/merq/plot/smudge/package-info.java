@@ -1,0 +1,5 @@
+/** The plots of {@code merq smudge}. */
+@NullMarked
+package org.merq.plot.smudge;
+
+import org.jspecify.annotations.NullMarked;
