@@ -1,7 +1,5 @@
 package org.merq.cli;
 
-import org.merq.db.foreign.ForeignFormat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.merq.db.foreign.ForeignFormat;
 import org.merq.run.MerqException;
 import org.merq.run.TransientFolder;
 

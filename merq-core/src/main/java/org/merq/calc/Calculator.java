@@ -3,6 +3,7 @@ package org.merq.calc;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,8 +17,6 @@ import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
-
-import java.util.IdentityHashMap;
 
 /** Evaluates an expression and carries out its actions. */
 public final class Calculator {
@@ -79,7 +78,8 @@ public final class Calculator {
         merge(part, console);
       }
     } catch (ArithmeticException e) {
-      throw new MerqException("a count, or the sum of all, would pass 2^63-1; use smaller numbers", e);
+      throw new MerqException(
+          "a count, or the sum of all, would pass 2^63-1; use smaller numbers", e);
     }
   }
 
@@ -124,7 +124,8 @@ public final class Calculator {
     }
     Optional<DatabaseJoiner> joiner = DatabaseJoiner.of(union.inputs().map(databaseOf).toList());
     if (joiner.isPresent()) {
-      job.monitor().note("the inputs hold separate ranges of k-mers, so they are copied end to end");
+      job.monitor()
+          .note("the inputs hold separate ranges of k-mers, so they are copied end to end");
       joiner.get().writeTo(emit.action().file().orElseThrow(), spec, provenance);
     }
     return joiner.isPresent();

@@ -1,9 +1,8 @@
 package org.merq.calc;
 
-import java.util.Optional;
-
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 

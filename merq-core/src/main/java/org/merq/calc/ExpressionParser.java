@@ -201,7 +201,8 @@ final class ExpressionParser {
     if (draft.operator == null) {
       if (draft.inputs.size() > 1) {
         throw words.mistake(
-            draft.inputPlaces.get(1), "a second input needs an operation, such as 'union', in front");
+            draft.inputPlaces.get(1),
+            "a second input needs an operation, such as 'union', in front");
       }
       if (draft.inputs.isEmpty()) {
         throw words.mistake(place, "a database or an operation is missing here");

@@ -8,7 +8,9 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.Stream;
 import org.merq.kmer.KmerSpec;
 
-/** An expression broken down into steps of one or two inputs, from which each thread builds streams. */
+/**
+ * An expression broken down into steps of one or two inputs, from which each thread builds streams.
+ */
 sealed interface Plan {
   /** The databases that a run of this plan keeps open. */
   List<Path> files();

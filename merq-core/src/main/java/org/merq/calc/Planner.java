@@ -2,12 +2,11 @@ package org.merq.calc;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
 import java.util.function.UnaryOperator;
-
-import java.util.IdentityHashMap;
 
 /**
  * Turns an expression into a plan, with meryl's count rules. It runs what cannot be done in the one

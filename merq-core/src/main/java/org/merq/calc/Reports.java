@@ -1,7 +1,6 @@
 package org.merq.calc;
 
 import java.io.OutputStream;
-
 import java.math.BigInteger;
 import java.util.Locale;
 import org.merq.io.TextOutput;

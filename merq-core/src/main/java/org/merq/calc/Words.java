@@ -1,14 +1,13 @@
 package org.merq.calc;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-
-import com.google.common.base.CharMatcher;
-import java.nio.file.InvalidPathException;
 
 /** The words of an expression, with each bracket as a word of its own. */
 final class Words {

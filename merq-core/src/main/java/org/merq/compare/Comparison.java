@@ -17,7 +17,12 @@ import org.merq.run.Workers;
  * @param sharedTotal the sum, over all k-mers, of the lower of the two counts
  */
 public record Comparison(
-    CountMatrix joint, Side first, Side second, SharedKmers all, SharedKmers reliable, long sharedTotal) {
+    CountMatrix joint,
+    Side first,
+    Side second,
+    SharedKmers all,
+    SharedKmers reliable,
+    long sharedTotal) {
   /**
    * One of the sets.
    *
@@ -52,11 +57,14 @@ public record Comparison(
         new Side(a.total(), leastA, sum.privateFirst),
         new Side(b.total(), leastB, sum.privateSecond),
         new SharedKmers(a.distinct(), b.distinct(), sum.shared),
-        new SharedKmers(a.distinctAbove(leastA - 1), b.distinctAbove(leastB - 1), sum.sharedReliable),
+        new SharedKmers(
+            a.distinctAbove(leastA - 1), b.distinctAbove(leastB - 1), sum.sharedReliable),
         sum.sharedTotal);
   }
 
-  /** The Bray-Curtis dissimilarity of the counts, from 0 for equal counts to 1 for disjoint sets. */
+  /**
+   * The Bray-Curtis dissimilarity of the counts, from 0 for equal counts to 1 for disjoint sets.
+   */
   public double brayCurtis() {
     return 1 - 2 * (double) sharedTotal / ((double) first.total() + (double) second.total());
   }

@@ -42,7 +42,8 @@ public final class DatabaseJoiner {
             IntStream.range(0, Kmers.PARTITIONS).filter(p -> database.kmersIn(p) > 0).toArray();
         if (held.length > 0) {
           Range range = new Range(file, held[0], held[held.length - 1]);
-          if (ranges.stream().anyMatch(r -> r.first() <= range.last() && range.first() <= r.last())) {
+          if (ranges.stream()
+              .anyMatch(r -> r.first() <= range.last() && range.first() <= r.last())) {
             return Optional.empty();
           }
           ranges.add(range);

@@ -1,8 +1,7 @@
 package org.merq.smudge;
 
-import org.merq.kmer.Kmers;
-
 import java.util.Arrays;
+import org.merq.kmer.Kmers;
 
 /**
  * K-mers that share their first half, and which of them differ at a single base of the rest. The

@@ -27,7 +27,8 @@ public final class PairSearch {
   /** Half of the k-mer must settle its partition. */
   public static final int LEAST_K = Kmers.PARTITION_BITS;
 
-  private static final int COUNT_BITS = 32 - Integer.numberOfLeadingZeros(PairTable.HIGHEST_MAX_SUM);
+  private static final int COUNT_BITS =
+      32 - Integer.numberOfLeadingZeros(PairTable.HIGHEST_MAX_SUM);
 
   /** A record with this count is a veto. */
   private static final int VETO = 0;
@@ -75,7 +76,8 @@ public final class PairSearch {
     long sortBytes = memory.threadBytes() / 2;
     try (KmerBins reversed = new KmerBins(k, COUNT_BITS, pool, job);
         KmerBins candidates = new KmerBins(k, COUNT_BITS, pool, job)) {
-      long bytes = database.histogram().distinctAbove(minCount - 1L) * reversed.width() * Long.BYTES;
+      long bytes =
+          database.histogram().distinctAbove(minCount - 1L) * reversed.width() * Long.BYTES;
       job.scratch().require(bytes - memory.poolBytes(), "finding k-mer pairs");
       inParallel("reversing k-mers", () -> new Reverser(reversed.writer()));
       reversed.seal();

@@ -3,15 +3,14 @@ package org.merq.smudge;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.merq.io.TextInput;
+import org.merq.io.TextOutput;
 import org.merq.run.InputException;
 import org.merq.run.MerqException;
-
-import java.util.ArrayList;
-import java.util.List;
-import org.merq.io.TextOutput;
 
 /** How many k-mer pairs have each minor and major count. */
 public final class PairTable {
@@ -75,7 +74,10 @@ public final class PairTable {
           cells.add(new Cell(minor, Integer.parseInt(row.group(2)), Long.parseLong(row.group(3))));
         } else if (!line.isBlank()) {
           throw new InputException(
-              file, "line " + number, "it is not two counts and their pairs", "run merq smudge again");
+              file,
+              "line " + number,
+              "it is not two counts and their pairs",
+              "run merq smudge again");
         }
       }
     } catch (IOException e) {

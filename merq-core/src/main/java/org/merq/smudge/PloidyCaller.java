@@ -8,7 +8,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.merq.kmer.Histogram;
-
 import org.merq.smudge.PloidyEstimate.Smudge;
 import org.merq.smudge.PloidyEstimate.Status;
 
@@ -132,7 +131,9 @@ final class PloidyCaller {
         && spectrum.kmersAt(half) > spectrum.kmersAt(half * 7 / 5);
   }
 
-  /** What a reading with a lower coverage adds to the log-likelihood of each of the genome's pairs. */
+  /**
+   * What a reading with a lower coverage adds to the log-likelihood of each of the genome's pairs.
+   */
   private static double gain(SmudgeMixture lower, SmudgeMixture higher) {
     double genomic = 1 - lower.errorShare();
     boolean seen = lower.share(s -> s.minor() == 1) > LEAST_SINGLE_COPY_SHARE * genomic;

@@ -3,11 +3,10 @@ package org.merq.smudge;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import java.util.function.DoubleBinaryOperator;
 
 /**
  * The pairs as a mixture of smudges, read errors and a background of high-copy repeats, with the

@@ -1,8 +1,7 @@
 package org.merq.smudge;
 
-import org.hipparchus.special.Erf;
-
 import java.util.function.DoubleBinaryOperator;
+import org.hipparchus.special.Erf;
 
 /**
  * Where the smudges lie and how wide they are. On the scale 2*sqrt(count), Poisson counts have unit
@@ -43,7 +42,9 @@ record SmudgeShape(double coverage, double along, double across) {
     double height = 1 / (2 * Math.PI * along * across * kept);
     DoubleBinaryOperator unfolded =
         (a, b) ->
-            bell(square((a * cos + b * sin - radius) / along) + square((b * cos - a * sin) / across));
+            bell(
+                square((a * cos + b * sin - radius) / along)
+                    + square((b * cos - a * sin) / across));
     // By chance, the k-mer with fewer copies may have the higher count.
     return (major, minor) ->
         height * (unfolded.applyAsDouble(major, minor) + unfolded.applyAsDouble(minor, major));

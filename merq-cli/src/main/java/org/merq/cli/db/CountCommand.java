@@ -1,20 +1,14 @@
 package org.merq.cli.db;
 
-import org.merq.seq.SequenceInput;
-
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.merq.cli.Console;
 import org.merq.cli.MerqCommand;
-import org.merq.cli.ResultFolder;
 import org.merq.count.KmerCounter;
-import org.merq.db.KmerDatabase;
-import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.Job;
+import org.merq.seq.SequenceInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,7 +1,5 @@
 package org.merq.cli.db;
 
-import org.merq.db.foreign.ForeignFormat;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
@@ -9,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.merq.cli.Console;
 import org.merq.cli.UsageException;
 import org.merq.db.KmerDatabase;
+import org.merq.db.foreign.ForeignFormat;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
 import org.merq.run.Job;
@@ -16,8 +15,8 @@ import org.merq.seq.SequenceInput;
 import picocli.CommandLine.Option;
 
 /**
- * The options of a command that takes DB arguments, and the opening of those. A DB is a .kdb,
- * or another program's database or sequence files, which become one in the job's temporary folder.
+ * The options of a command that takes DB arguments, and the opening of those. A DB is a .kdb, or
+ * another program's database or sequence files, which become one in the job's temporary folder.
  */
 public final class DatabaseOptions {
   private static final int DEFAULT_K = 21;

@@ -1,9 +1,5 @@
 package org.merq.cli.db;
 
-import org.merq.db.Provenance;
-import org.merq.db.foreign.ForeignFormat;
-import org.merq.db.foreign.Importer;
-
 import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -15,6 +11,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.merq.count.KmerCounter;
 import org.merq.db.KmerDatabase;
+import org.merq.db.Provenance;
+import org.merq.db.foreign.ForeignFormat;
+import org.merq.db.foreign.Importer;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
 import org.merq.run.Job;

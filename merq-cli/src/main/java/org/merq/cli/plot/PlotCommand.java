@@ -1,9 +1,5 @@
 package org.merq.cli.plot;
 
-import org.merq.plot.compare.CompareFigures;
-import org.merq.plot.compare.GcFigures;
-import org.merq.plot.smudge.SmudgeFigures;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +16,9 @@ import org.merq.plot.FigureWriter;
 import org.merq.plot.Format;
 import org.merq.plot.PlotOptions;
 import org.merq.plot.SpectraFigures;
+import org.merq.plot.compare.CompareFigures;
+import org.merq.plot.compare.GcFigures;
+import org.merq.plot.smudge.SmudgeFigures;
 import org.merq.run.InputException;
 import org.merq.run.Job;
 import picocli.CommandLine.Command;
@@ -37,7 +36,8 @@ import picocli.CommandLine.Parameters;
       "  merq plot results --x-max 120 --format png,pdf"
     })
 public final class PlotCommand extends MerqCommand {
-  private static final List<FigureSource> SOURCES = List.of(new SpectraFigures(), new SmudgeFigures(), new CompareFigures(), new GcFigures());
+  private static final List<FigureSource> SOURCES =
+      List.of(new SpectraFigures(), new SmudgeFigures(), new CompareFigures(), new GcFigures());
 
   @Parameters(paramLabel = "DIR", description = "A folder that another merq command wrote.")
   private Path folder = Path.of("");

@@ -23,13 +23,12 @@ import org.merq.run.Job;
 import org.merq.smudge.PairSearch;
 import org.merq.smudge.PairTable;
 import org.merq.smudge.PloidyEstimate;
+import org.merq.smudge.PloidyEstimate.Smudge;
 import org.merq.smudge.Structure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-
-import org.merq.smudge.PloidyEstimate.Smudge;
 
 /** {@code merq smudge}. */
 @Command(
@@ -76,7 +75,8 @@ public final class SmudgeCommand extends MerqCommand {
       throw new UsageException("--max-sum must be from 2 to " + PairTable.HIGHEST_MAX_SUM);
     }
     if (minCount != null && (minCount < 1 || minCount > limit / 2)) {
-      throw new UsageException("--min-count must be from 1 to " + limit / 2 + ", half of --max-sum");
+      throw new UsageException(
+          "--min-count must be from 1 to " + limit / 2 + ", half of --max-sum");
     }
     try (ResultFolder results = ResultFolder.open(folder, "smudge", List.of(file));
         KmerDatabase database = options.open(file, job, console)) {

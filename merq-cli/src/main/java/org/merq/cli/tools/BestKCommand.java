@@ -46,7 +46,9 @@ public final class BestKCommand extends MerqCommand {
     double exact = BestK.of(size, collisionRate);
     if (exact > KmerSpec.MAX_K) {
       throw new UsageException(
-          "that collision rate needs k above " + KmerSpec.MAX_K + ", the limit; allow a higher one");
+          "that collision rate needs k above "
+              + KmerSpec.MAX_K
+              + ", the limit; allow a higher one");
     }
     job.monitor()
         .note(String.format(Locale.ROOT, "%,d bases need k of at least %.2f", size, exact));

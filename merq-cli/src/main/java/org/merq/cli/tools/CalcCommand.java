@@ -20,11 +20,10 @@ import org.merq.db.foreign.ForeignFormat;
 import org.merq.io.AtomicFile;
 import org.merq.run.Job;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** {@code merq calc}. */

@@ -1,6 +1,5 @@
 package org.merq.cli.tools;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
@@ -58,7 +57,8 @@ public final class CompareCommand extends MerqCommand {
     try (ResultFolder results = matrix.open("compare", files);
         OpenDatabases both = options.openAll(files.stream().map(List::of).toList(), job, console)) {
       OptionalLong least = minCount == null ? OptionalLong.empty() : OptionalLong.of(minCount);
-      Comparison comparison = Comparison.of(both.get(0), both.get(1), least, matrix.maxCount(), job);
+      Comparison comparison =
+          Comparison.of(both.get(0), both.get(1), least, matrix.maxCount(), job);
       comparison.joint().write(results.file(CompareFigures.JOINT_TABLE), "first", "second");
       CompareTables tables = new CompareTables(comparison, names(), both.get(0).spec().k());
       tables.writeSets(TextOutput.create(results.file(CompareFigures.SETS_TABLE)));

@@ -24,7 +24,12 @@ final class CompareTables {
           "reliable_private_kmers");
   private static final List<String> DISTANCE_COLUMNS =
       List.of(
-          "kmers", "shared_kmers", "jaccard", "mash_distance", "first_in_second", "second_in_first");
+          "kmers",
+          "shared_kmers",
+          "jaccard",
+          "mash_distance",
+          "first_in_second",
+          "second_in_first");
 
   private final Comparison comparison;
   private final int k;

@@ -1,17 +1,17 @@
 package org.merq.db.foreign;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
 import org.merq.run.MerqException;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import java.nio.file.NoSuchFileException;
 
 /** Buffered little-endian reading of one file of a database, by one thread. */
 final class BinaryFile implements AutoCloseable {

@@ -1,13 +1,12 @@
 package org.merq.db.foreign;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.merq.kmer.KmerSpec;
-
-import com.google.common.base.CharMatcher;
 
 /**
  * The shape of a text dump, as its first record shows it.

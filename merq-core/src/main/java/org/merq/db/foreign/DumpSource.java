@@ -1,19 +1,15 @@
 package org.merq.db.foreign;
 
-import org.merq.run.Job;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.merq.io.TextInput;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
+import org.merq.run.Job;
 import org.merq.run.MerqException;
-import org.merq.run.Warning;
 import org.merq.seq.Decompression;
 
 /** K-mers and counts as text, read in one pass so that they may come through a pipe. */

@@ -1,19 +1,16 @@
 package org.merq.db.foreign;
 
-import org.merq.run.Job;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.Kmers;
 import org.merq.run.InputException;
+import org.merq.run.Job;
 import org.merq.run.MerqException;
-import org.merq.run.Warning;
-
-import java.util.concurrent.atomic.LongAdder;
 
 /** A FastK table: the stub {@code X.ktab} with the index, and hidden parts {@code .X.ktab.N}. */
 final class FastkDatabase implements KmerSource {

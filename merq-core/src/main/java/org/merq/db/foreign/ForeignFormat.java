@@ -1,23 +1,20 @@
 package org.merq.db.foreign;
 
-import java.util.stream.Stream;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.merq.io.TextInput;
 import org.merq.run.InputException;
 import org.merq.run.MerqException;
 import org.merq.seq.Decompression;
-
-import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 
 /** The forms in which other programs keep k-mers. */
 public enum ForeignFormat {
@@ -68,7 +65,8 @@ public enum ForeignFormat {
   }
 
   private static boolean holdsMerylFiles(Path folder) {
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "{merylIndex,*.merylData}")) {
+    try (DirectoryStream<Path> files =
+        Files.newDirectoryStream(folder, "{merylIndex,*.merylData}")) {
       return files.iterator().hasNext();
     } catch (IOException e) {
       throw MerqException.io("read", folder, e);

@@ -24,7 +24,6 @@ public final class Importer {
   /** Of plain k-mers, a share 1 - (3/4)^(k-1) have a doubled base. */
   private static final double MOST_DOUBLED_SHARE = 0.001;
 
-
   private final Path source;
   private final ForeignFormat format;
   private final Job job;
@@ -44,8 +43,8 @@ public final class Importer {
   }
 
   /**
-   * States that the k-mers are homopolymer-compressed, for a set too small to show it. None of these
-   * formats records it, so it is otherwise told from the lack of doubled bases.
+   * States that the k-mers are homopolymer-compressed, for a set too small to show it. None of
+   * these formats records it, so it is otherwise told from the lack of doubled bases.
    */
   public Importer compressed(boolean stated) {
     statedCompressed = stated;

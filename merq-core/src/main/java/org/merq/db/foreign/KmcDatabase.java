@@ -1,12 +1,9 @@
 package org.merq.db.foreign;
 
-import org.merq.run.Job;
-
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.merq.kmer.Histogram;
-import org.merq.run.Warning;
+import org.merq.run.Job;
 
 /**
  * A KMC database in the format of KMC 1 (also written by kmc_tools, and for small k) or of KMC 2

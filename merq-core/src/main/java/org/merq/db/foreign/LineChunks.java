@@ -1,11 +1,10 @@
 package org.merq.db.foreign;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.util.List;
 import org.merq.run.InputException;
 import org.merq.run.MerqException;
-
-import java.io.Reader;
 
 /** Cuts a text into chunks of whole records, for several threads to parse. */
 final class LineChunks {
@@ -74,7 +73,8 @@ final class LineChunks {
 
   private int lastStart(Chunk chunk, boolean fasta) {
     for (int at = chunk.length - 1; at > 0; at--) {
-      if (isLineEnd(chunk.text[at - 1]) && (fasta ? chunk.text[at] == '>' : chunk.text[at] != '\n')) {
+      if (isLineEnd(chunk.text[at - 1])
+          && (fasta ? chunk.text[at] == '>' : chunk.text[at] != '\n')) {
         return at;
       }
     }

@@ -1,9 +1,10 @@
 package org.merq.db.foreign;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.merq.kmer.Kmers;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 
 /**
  * Reads one of meryl's packed bit streams. A stream is stored in segments, each padded to whole

@@ -1,15 +1,12 @@
 package org.merq.db.foreign;
 
-import org.merq.kmer.Histogram;
-import org.merq.kmer.Kmers;
-import org.merq.run.Job;
-
 import java.nio.file.Path;
 import java.util.Locale;
+import org.merq.kmer.Histogram;
+import org.merq.kmer.Kmers;
 import org.merq.run.InputException;
+import org.merq.run.Job;
 import org.merq.run.Workers;
-
-import java.util.concurrent.atomic.LongAdder;
 
 /** A meryl folder: an index, and data files that each hold one range of k-mers in blocks. */
 final class MerylDatabase implements KmerSource {

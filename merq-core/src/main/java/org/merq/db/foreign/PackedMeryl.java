@@ -1,5 +1,6 @@
 package org.merq.db.foreign;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -8,6 +9,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.InputException;
 import org.merq.run.Job;
@@ -15,13 +18,9 @@ import org.merq.run.MerqException;
 import org.merq.run.Monitor;
 import org.merq.seq.Decompression;
 
-import java.io.FilterInputStream;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
-
 /**
- * Unpacks a meryl folder from a tar archive. Only the last part of an entry's name is used, and only
- * if it is a name that meryl gives, so nothing can land outside the folder.
+ * Unpacks a meryl folder from a tar archive. Only the last part of an entry's name is used, and
+ * only if it is a name that meryl gives, so nothing can land outside the folder.
  */
 final class PackedMeryl {
   /** A meryl database has 129 files. */
@@ -60,7 +59,8 @@ final class PackedMeryl {
     try (InputStream in = Decompression.open(archive, InputStream.nullInputStream());
         Monitor.Progress progress = job.monitor().begin("unpacking " + archive, 0)) {
       Files.createDirectory(folder);
-      packed.unpack(packed.rationed(in), FREE_BYTES + MAX_EXPANSION * Files.size(archive), progress);
+      packed.unpack(
+          packed.rationed(in), FREE_BYTES + MAX_EXPANSION * Files.size(archive), progress);
     } catch (IOException e) {
       throw MerqException.io("unpack", archive, e);
     }

@@ -1,8 +1,10 @@
 package org.merq.plot.compare;
 
+import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.merq.compare.CountMatrix;
 import org.merq.io.TsvReader;
 import org.merq.plot.Axis;
@@ -11,9 +13,6 @@ import org.merq.plot.HeatMap;
 import org.merq.plot.Landmarks;
 import org.merq.plot.Spectrum;
 import org.merq.plot.SpectrumLimits;
-
-import java.awt.geom.Rectangle2D;
-import java.util.function.ToIntFunction;
 
 /** A table of k-mers by two whole numbers, read back for drawing. */
 final class MatrixTable {

@@ -1,5 +1,8 @@
 package org.merq.plot.smudge;
 
+import java.util.Arrays;
+
+import java.awt.geom.Rectangle2D;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,8 +17,6 @@ import org.merq.plot.HeatMap;
 import org.merq.plot.Labels;
 import org.merq.plot.PlotOptions;
 import org.merq.smudge.PairTable;
-
-import java.awt.geom.Rectangle2D;
 
 /** Pairs by the minor k-mer's share of their counts and by the sum, with the smudges labelled. */
 public final class SmudgeFigures implements FigureSource {
