@@ -68,7 +68,7 @@ abstract class GroupScan implements Workers.Worker, SortedRuns {
     int width = bins.width();
     boolean likePrevious = false;
     for (int at = 0; at < to; at += width) {
-      boolean likeNext = at + width < to && bins.sameKmer(words, at, at + width);
+      boolean likeNext = at + width < to && bins.differ(words, at, at + width) == 0;
       record(
           bins.head(partition, words, at),
           bins.tail(words, at),

@@ -1,11 +1,10 @@
 package org.merq.plot.smudge;
 
-import java.util.Arrays;
-
 import java.awt.geom.Rectangle2D;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.merq.io.TsvReader;
