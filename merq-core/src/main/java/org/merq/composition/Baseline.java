@@ -1,0 +1,94 @@
+package org.merq.composition;
+
+import java.util.function.IntToLongFunction;
+
+/**
+ * What is usual in an assembly: medians over its bases, from the sequences that the reads support.
+ *
+ * @param gcSpread the standard deviation of GC content, estimated from the median deviation
+ */
+record Baseline(double gc, double gcSpread, int coverage) {
+  private static final double GC_STEPS = 10_000;
+  private static final double DEVIATIONS_PER_MEDIAN = 1.4826;
+
+  /** Differences in GC content. A host's own chromosomes often reach the first. */
+  private static final double GC_OFF = 0.05;
+
+  private static final double GC_FAR_OFF = 0.10;
+
+  /** Coverage as a multiple of the usual. Ploidy and sex chromosomes explain this range. */
+  private static final double LEAST_HOST_DEPTH = 0.35;
+
+  private static final double MOST_HOST_DEPTH = 2.5;
+
+  /** A factor by which coverage must differ, if the GC content is far off. */
+  private static final double DEPTH_OFF = 1.4;
+
+  private static final int LEAST_REPEAT_COPIES = 3;
+  private static final double LEAST_ORGANELLE_DEPTH = 4;
+  private static final int MOST_ORGANELLE_COPIES = 10;
+  private static final long LONGEST_ORGANELLE = 2_000_000;
+  private static final double MOST_ORGANELLE_GC = 0.55;
+
+  static Baseline of(Composition measured) {
+    double gc = median(measured, s -> Math.round(GC_STEPS * measured.gc(s))) / GC_STEPS;
+    double deviation =
+        median(measured, s -> Math.round(GC_STEPS * Math.abs(measured.gc(s) - gc))) / GC_STEPS;
+    return new Baseline(
+        gc, DEVIATIONS_PER_MEDIAN * deviation, median(measured, measured::coverage));
+  }
+
+  /** A sequence's coverage as a multiple of the usual. */
+  double depth(Composition measured, int sequence) {
+    return measured.hasKmers(sequence) && coverage > 0
+        ? (double) measured.coverage(sequence) / coverage
+        : Double.NaN;
+  }
+
+  Flag flag(Composition measured, int sequence) {
+    if (!measured.hasKmers(sequence)) {
+      return Flag.NONE;
+    }
+    if (measured.coverage(sequence) == 0) {
+      return Flag.UNSUPPORTED;
+    }
+    double depth = depth(measured, sequence);
+    int copies = measured.copies(sequence);
+    long length = measured.assembly().length(sequence);
+    boolean gcOff = differs(measured.gc(sequence), length, GC_OFF);
+    if (depth / copies >= LEAST_ORGANELLE_DEPTH
+        && copies <= MOST_ORGANELLE_COPIES
+        && length <= LONGEST_ORGANELLE
+        && (!gcOff || measured.gc(sequence) <= MOST_ORGANELLE_GC)) {
+      return Flag.ORGANELLE;
+    }
+    if (copies >= LEAST_REPEAT_COPIES && depth > DEPTH_OFF) {
+      return Flag.REPEAT;
+    }
+    if (depth < LEAST_HOST_DEPTH || depth / copies > MOST_HOST_DEPTH) {
+      return gcOff ? Flag.CONTAMINANT : depth < 1 ? Flag.LOW_COVERAGE : Flag.HIGH_COVERAGE;
+    }
+    if (differs(measured.gc(sequence), length, GC_FAR_OFF)) {
+      return depth < 1 / DEPTH_OFF || depth / copies > DEPTH_OFF
+          ? Flag.CONTAMINANT
+          : Flag.UNUSUAL_GC;
+    }
+    return Flag.NONE;
+  }
+
+  /** Allows for the assembly's own spread, and for chance in a short sequence. */
+  private boolean differs(double otherGc, long length, double least) {
+    double chance = Math.sqrt(gc * (1 - gc) / length);
+    return Math.abs(otherGc - gc) > Math.max(least, 3 * gcSpread) + 2 * chance;
+  }
+
+  private static int median(Composition measured, IntToLongFunction value) {
+    MedianTally tally = new MedianTally();
+    for (int sequence = 0; sequence < measured.assembly().size(); sequence++) {
+      if (measured.coverage(sequence) > 0) {
+        tally.add(value.applyAsLong(sequence), measured.assembly().length(sequence));
+      }
+    }
+    return tally.take();
+  }
+}

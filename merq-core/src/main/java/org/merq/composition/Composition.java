@@ -1,0 +1,131 @@
+package org.merq.composition;
+
+import java.util.List;
+import org.merq.db.KmerDatabase;
+import org.merq.eval.Assemblies;
+import org.merq.eval.Evaluator;
+import org.merq.eval.Evidence;
+import org.merq.position.PositionListener;
+import org.merq.position.SequenceSet;
+import org.merq.position.Stretch;
+import org.merq.run.Job;
+
+/** Measures the sequences of one assembly as it is scanned for {@link Evidence}. */
+public final class Composition implements PositionListener {
+  /** Copy numbers change slowly along a sequence, so few positions are enough. */
+  private static final int COPY_STRIDE = 16;
+
+  /** For each letter, 1 in the low half if it is a base, and in the high half if it is G or C. */
+  private static final long[] BASE_TALLIES = new long[256];
+
+  static {
+    "ATat".chars().forEach(letter -> BASE_TALLIES[letter] = 1);
+    "GCgc".chars().forEach(letter -> BASE_TALLIES[letter] = 1 + (1L << 32));
+  }
+
+  private final SequenceSet assembly;
+  private final double[] gc;
+  private final int[] coverage;
+  private final int[] copies;
+  private final MedianTally readCounts = new MedianTally();
+  private final MedianTally copyNumbers = new MedianTally();
+  private long bases;
+  private long strongBases;
+
+  public Composition(SequenceSet assembly) {
+    this.assembly = assembly;
+    gc = new double[assembly.size()];
+    coverage = new int[assembly.size()];
+    copies = new int[assembly.size()];
+  }
+
+  /** Measures assemblies on their own, outside an evaluation. */
+  public static List<Composition> measure(KmerDatabase reads, Assemblies assemblies, Job job) {
+    List<Composition> measured = assemblies.sets().stream().map(Composition::new).toList();
+    try (Evaluator evaluator =
+        Evaluator.join(
+            reads, List.of(), assemblies, Evaluator.DEFAULT_MAX_COPIES, () -> kmers -> {}, job)) {
+      for (int i = 0; i < measured.size(); i++) {
+        evaluator.scan(i, List.of(measured.get(i)));
+      }
+    }
+    return measured;
+  }
+
+  @Override
+  public void accept(Stretch stretch) {
+    if (assembly.spec().compressed()) {
+      tallyRuns(stretch);
+    } else {
+      tallyLetters(stretch.letters(), stretch.from(), stretch.to());
+    }
+    tallyReadCounts(stretch.values(), stretch.from(), stretch.to());
+    long[] values = stretch.values();
+    int first = stretch.from() + Math.floorMod(-stretch.position(stretch.from()), COPY_STRIDE);
+    for (int i = first; i < stretch.to(); i += COPY_STRIDE) {
+      if (values[i] != 0) {
+        copyNumbers.add(Evidence.ownCopies(values[i]), 1);
+      }
+    }
+  }
+
+  @Override
+  public void end(int sequence) {
+    gc[sequence] = (double) strongBases / bases;
+    coverage[sequence] = readCounts.take();
+    copies[sequence] = Math.max(1, copyNumbers.take());
+    bases = 0;
+    strongBases = 0;
+  }
+
+  SequenceSet assembly() {
+    return assembly;
+  }
+
+  /** The share of G and C among the A, C, G and T; NaN without any. */
+  double gc(int sequence) {
+    return gc[sequence];
+  }
+
+  boolean hasKmers(int sequence) {
+    return coverage[sequence] >= 0;
+  }
+
+  /** The median read count of the sequence's k-mers. */
+  int coverage(int sequence) {
+    return coverage[sequence];
+  }
+
+  /** The median number of times that the sequence's k-mers occur in the assembly. */
+  int copies(int sequence) {
+    return copies[sequence];
+  }
+
+  private void tallyReadCounts(long[] values, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (values[i] != 0) {
+        readCounts.add(Evidence.readCount(values[i]), 1);
+      }
+    }
+  }
+
+  private void tallyLetters(byte[] letters, int from, int to) {
+    long tallies = 0;
+    for (int i = from; i < to; i++) {
+      tallies += BASE_TALLIES[letters[i] & 0xff];
+    }
+    addTallies(tallies, 1);
+  }
+
+  private void tallyRuns(Stretch stretch) {
+    for (int i = stretch.from(); i < stretch.to(); i++) {
+      long run = stretch.coordinate(i + 1) - stretch.coordinate(i);
+      addTallies(BASE_TALLIES[stretch.letters()[i] & 0xff], run);
+    }
+  }
+
+  private void addTallies(long tallies, long times) {
+    bases += times * (int) tallies;
+    strongBases += times * (tallies >>> 32);
+  }
+}

@@ -1,0 +1,52 @@
+package org.merq.plot.composition;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.merq.composition.CompositionTable;
+import org.merq.composition.Flag;
+import org.merq.io.TsvReader;
+import org.merq.plot.Figure;
+import org.merq.plot.FigureSource;
+import org.merq.plot.PlotOptions;
+
+/** One plot of GC content against coverage for each assembly in composition.tsv. */
+public final class CompositionFigures implements FigureSource {
+  @Override
+  public List<Figure> figures(Path folder, PlotOptions options) {
+    Path table = folder.resolve(CompositionTable.FILE);
+    if (!Files.exists(table)) {
+      return List.of();
+    }
+    Map<String, Flag> flags = new HashMap<>();
+    for (Flag flag : Flag.values()) {
+      flags.put(flag.label(), flag);
+    }
+    Map<String, SequenceCloud> clouds = new LinkedHashMap<>();
+    try (TsvReader in = TsvReader.open(table)) {
+      while (in.next()) {
+        Flag flag = flags.get(in.text("flag"));
+        if (flag == null) {
+          throw in.error("'" + in.text("flag") + "' is not a flag");
+        }
+        double gc = in.number("gc");
+        double coverage = in.number("median_coverage");
+        if (gc >= 0 && coverage >= 0) {
+          clouds
+              .computeIfAbsent(in.text("assembly"), SequenceCloud::new)
+              .add(in.text("sequence"), in.count("length"), 100 * gc, coverage, flag);
+        }
+      }
+    }
+    List<Figure> figures = new ArrayList<>();
+    clouds.forEach(
+        (name, cloud) ->
+            figures.add(
+                new Figure("plots/" + name.replace('/', '_') + ".gc-coverage", cloud::chart)));
+    return figures;
+  }
+}
