@@ -1,5 +1,8 @@
 package org.merq.cli.launch;
 
+import java.nio.file.Files;
+import java.util.Random;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -75,6 +78,23 @@ class InstallationIT {
     Path pages = folder.resolve("my prefix/share/man/man1");
     assertThat(pages.resolve("merq.1")).content().contains("merq\\-plot(1)");
     assertThat(pages.resolve("merq-plot.1")).content().contains("\\-\\-dpi N", "(default: 200)");
+  }
+
+  @Test
+  void theLibraryExampleFindsAPlantedError() throws Exception {
+    StringBuilder genome = new StringBuilder();
+    new Random(1).ints(1020, 0, 4).forEach(base -> genome.append("ACGT".charAt(base)));
+    Files.writeString(folder.resolve("reads.fa"), ">read\n" + genome + "\n");
+    genome.setCharAt(500, genome.charAt(500) == 'A' ? 'C' : 'A');
+    Files.writeString(folder.resolve("asm.fa"), ">contig\n" + genome + "\n");
+    Shell shell =
+        Shell.ok(
+            folder,
+            """
+            "$JAVA_HOME/bin/java" -cp 'my prefix/lib/merq/lib/*' \\
+              "$CHECKOUT/examples/library/src/main/java/org/example/AssemblyQv.java" asm.fa reads.fa
+            """);
+    assertThat(shell.out()).isEqualTo("asm: QV 29.96 (21 of 1000 k-mers are not in the reads)\n");
   }
 
   @Test
