@@ -27,8 +27,12 @@ final class Rehearsal {
   /** A word that starts with @ is a file in the rehearsal's folder. */
   private static final List<String> COMMANDS =
       List.of(
-          "--help", "count -q -o @child.kdb @child.fq.gz", "hist @child.kdb", "info @child.kdb",
- "eval -q @child.kdb @hap1.fa @hap2.fa -o @results", "plot -q @results");
+          "--help",
+          "count -q -o @child.kdb @child.fq.gz",
+          "hist @child.kdb",
+          "info @child.kdb",
+          "eval -q @child.kdb @hap1.fa @hap2.fa -o @results",
+          "plot -q @results");
 
   private final Random random = new Random(1);
   private final Path folder;

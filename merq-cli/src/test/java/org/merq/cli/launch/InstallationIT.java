@@ -1,11 +1,10 @@
 package org.merq.cli.launch;
 
-import java.nio.file.Files;
-import java.util.Random;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
