@@ -18,6 +18,8 @@ import org.merq.plot.PlotOptions;
 import org.merq.plot.SpectraFigures;
 import org.merq.plot.compare.CompareFigures;
 import org.merq.plot.compare.GcFigures;
+import org.merq.plot.composition.CompositionFigures;
+import org.merq.plot.profile.ProfileFigures;
 import org.merq.plot.smudge.SmudgeFigures;
 import org.merq.run.InputException;
 import org.merq.run.Job;
@@ -36,8 +38,14 @@ import picocli.CommandLine.Parameters;
       "  merq plot results --x-max 120 --format png,pdf"
     })
 public final class PlotCommand extends MerqCommand {
-  private static final List<FigureSource> SOURCES =
-      List.of(new SpectraFigures(), new SmudgeFigures(), new CompareFigures(), new GcFigures());
+  static final List<FigureSource> SOURCES =
+      List.of(
+          new SpectraFigures(),
+          new ProfileFigures(),
+          new CompositionFigures(),
+          new SmudgeFigures(),
+          new CompareFigures(),
+          new GcFigures());
 
   @Parameters(paramLabel = "DIR", description = "A folder that another merq command wrote.")
   private Path folder = Path.of("");

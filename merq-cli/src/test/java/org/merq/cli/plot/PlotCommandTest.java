@@ -2,6 +2,8 @@ package org.merq.cli.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.merq.cli.MerqRun;
+import org.merq.plot.FigureSource;
 
 class PlotCommandTest {
   @TempDir Path folder;
@@ -52,6 +55,17 @@ class PlotCommandTest {
     MerqRun.ok("plot", folder, "--dpi", 30, "-o", other);
     assertThat(other.resolve("plots/my asm.spectra-cn.line.png")).exists();
     assertThat(folder.toFile().list()).containsExactly("spectra");
+  }
+
+  @Test
+  void everySourceOfFiguresIsDrawn() {
+    List<String> sources =
+        new ClassFileImporter()
+            .importPackages("org.merq.plot").get(FigureSource.class).getAllSubclasses().stream()
+                .map(JavaClass::getName)
+                .toList();
+    assertThat(PlotCommand.SOURCES.stream().map(source -> source.getClass().getName()))
+        .containsExactlyInAnyOrderElementsOf(sources);
   }
 
   @Test
