@@ -26,7 +26,8 @@ final class Bounds {
     set(Parameter.DUPLICATION, 0, 1);
     set(Parameter.TRIPLICATION, 0, 0.5);
     set(Parameter.REPEAT_DECAY, 1, 5);
-    set(Parameter.ERRORS, 0, 1.5 * target.observed(0));
+    set(Parameter.FIRST_ERRORS, 0, 1.5 * target.observed(0));
+    set(Parameter.ERRORS, 0, 1.5 * target.observed(1) + 1);
     set(Parameter.ERROR_DROP, 0.02, 9);
     set(Parameter.ERROR_TAIL, 0.01, 0.5);
   }

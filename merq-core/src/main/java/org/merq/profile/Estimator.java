@@ -3,9 +3,10 @@ package org.merq.profile;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.hipparchus.linear.MatrixUtils;
+
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
@@ -16,16 +17,20 @@ final class Estimator {
   /** With fewer heterozygous loci than this share, no 1n peak can be told from the errors' tail. */
   private static final double HOMOZYGOUS_BELOW = 0.004;
 
-  private final Target target;
+  private static final double LEAST_FORM_RANGE = 0.005;
+
+private final Target target;
   private final Fit fit;
+  private final Optional<Mixture> otherShape;
   private final double occurrences;
 
   /** Of the parameters, each in units of its range. */
   private final RealMatrix covariance;
 
-  Estimator(Target target, Fit fit) {
-    this.target = target;
-    this.fit = fit;
+  Estimator(Solution solution) {
+    this.target = solution.target();
+    this.fit = solution.fit();
+    this.otherShape = solution.otherShape();
     this.occurrences = target.spectrum().occurrences();
     this.covariance = covariance(linearise(target::residuals));
   }
@@ -78,7 +83,7 @@ final class Estimator {
   }
 
   private double readErrorRate(Mixture mixture) {
-    return 1 - Math.pow(1 - errorShare(mixture), 1.0 / target.k());
+    return Spectrum.errorsPerBase(errorShare(mixture), target.k());
   }
 
   private FitQuality quality() {
@@ -126,7 +131,10 @@ final class Estimator {
         linearise(mixture -> new double[] {quantity.applyAsDouble(mixture)});
     RealVector slope = line.getSecond().getRowVector(0);
     double variance = Math.max(0, slope.dotProduct(covariance.operate(slope)));
-    return Estimate.around(line.getFirst().getEntry(0), Math.sqrt(variance), most);
+    double value = line.getFirst().getEntry(0);
+    // The interval also reaches the value that the other shape of peak would give.
+    double shift = otherShape.map(other -> quantity.applyAsDouble(other) - value).orElse(0.0);
+    return Estimate.around(value, Math.hypot(Math.sqrt(variance), shift / 2), most);
   }
 
   private Pair<RealVector, RealMatrix> linearise(Function<Mixture, double[]> function) {
@@ -137,7 +145,7 @@ final class Estimator {
           for (int i = 0; i < moved.length; i++) {
             moved[i] += shift[i] * fit.bounds().span(i);
           }
-          return function.apply(target.mixture(moved));
+          return function.apply(target.mixture(fit.mixture().shape(), moved));
         },
         new double[best.length]);
   }
@@ -146,7 +154,7 @@ final class Estimator {
    * Neighbouring residuals are alike, so they tell less than independent ones would: the variance
    * grows as for a first-order autoregression. The ranges bound what the rows leave open.
    */
-  private static RealMatrix covariance(Pair<RealVector, RealMatrix> residuals) {
+  private RealMatrix covariance(Pair<RealVector, RealMatrix> residuals) {
     double[] values = residuals.getFirst().toArray();
     RealMatrix jacobian = residuals.getSecond();
     int parameters = jacobian.getColumnDimension();
@@ -165,8 +173,14 @@ final class Estimator {
     RealMatrix information =
         jacobian
             .transposeMultiply(jacobian)
-            .scalarMultiply(1 / variance)
-            .add(MatrixUtils.createRealIdentityMatrix(parameters).scalarMultiply(12));
+            .scalarMultiply(1 / variance);
+// With as many forms as haplotypes, the peaks cannot tell them all apart; only their sum limits each.
+boolean formsOpen = target.topology().forms().size() >= target.topology().ploidy();
+double sum = Math.max(LEAST_FORM_RANGE, fit.mixture().heterozygosity());
+for (int i = 0; i < parameters; i++) {
+double range = formsOpen && i >= Parameter.COUNT ? sum / fit.bounds().span(i) : 1;
+information.addToEntry(i, i, 12 / (range * range));
+}
     return new QRDecomposition(information).getSolver().getInverse();
   }
 }

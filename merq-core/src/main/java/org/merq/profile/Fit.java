@@ -28,9 +28,18 @@ record Fit(Mixture mixture, Bounds bounds, double misfit, int iterations) {
    * @param heterozygous the share of loci whose haplotypes differ, to start from
    */
   static Optional<Fit> from(Target target, double coverage, double heterozygous) {
-    Bounds bounds = new Bounds(target, coverage);
+    return solve(target, PeakShape.NEGATIVE_BINOMIAL, start(target, coverage, heterozygous));
+  }
+
+  /** Fits again from this fit's parameters; this fit stands if that breaks down. */
+  Fit again(Target target, PeakShape shape) {
+    return solve(target, shape, mixture.parameters()).orElse(this);
+  }
+
+  private static Optional<Fit> solve(Target target, PeakShape shape, double[] start) {
+    Bounds bounds = new Bounds(target, Parameter.COVERAGE.of(start));
     UnaryOperator<double[]> residuals =
-        angles -> target.residuals(target.mixture(bounds.parameters(angles)));
+        angles -> target.residuals(target.mixture(shape, bounds.parameters(angles)));
     try {
       Optimum optimum =
           new LevenbergMarquardtOptimizer()
@@ -38,14 +47,14 @@ record Fit(Mixture mixture, Bounds bounds, double misfit, int iterations) {
               .withCostRelativeTolerance(FitQuality.TOLERANCE)
               .optimize(
                   new LeastSquaresBuilder()
-                      .start(bounds.angles(start(target, coverage, heterozygous)))
+                      .start(bounds.angles(start))
                       .model(angles -> linearise(residuals, angles.toArray()))
                       .target(new double[target.bins().count()])
                       .checker((iteration, before, now) -> iteration >= MOST_ITERATIONS)
                       .maxIterations(Integer.MAX_VALUE)
                       .maxEvaluations(20 * MOST_ITERATIONS)
                       .build());
-      Mixture mixture = target.mixture(bounds.parameters(optimum.getPoint().toArray()));
+      Mixture mixture = target.mixture(shape, bounds.parameters(optimum.getPoint().toArray()));
       return Optional.of(new Fit(mixture, bounds, target.misfit(mixture), optimum.getIterations()))
           .filter(fit -> Double.isFinite(fit.misfit()));
     } catch (MathIllegalStateException e) {
@@ -84,9 +93,10 @@ record Fit(Mixture mixture, Bounds bounds, double misfit, int iterations) {
     start[Parameter.DUPLICATION.index()] = 0.05;
     start[Parameter.TRIPLICATION.index()] = 0.01;
     start[Parameter.REPEAT_DECAY.index()] = 2.5;
-    start[Parameter.ERRORS.index()] = target.observed(0);
+    start[Parameter.FIRST_ERRORS.index()] = target.observed(0);
+    start[Parameter.ERRORS.index()] = 0.7 * target.observed(1);
     start[Parameter.ERROR_DROP.index()] =
-        Math.max(0.1, Math.log((target.observed(0) + 1) / (target.observed(1) + 1)));
+        Math.max(0.1, 0.6 * Math.log((target.observed(0) + 1) / (target.observed(1) + 1)));
     start[Parameter.ERROR_TAIL.index()] = 0.25;
     return start;
   }

@@ -1,10 +1,13 @@
 package org.merq.profile;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
- * The expected k-mer spectrum: a falling curve of read errors, and a negative-binomial peak at each
- * multiple of the 1n coverage. All numbers are of distinct k-mers.
+ * The expected k-mer spectrum: a falling curve of read errors, and a peak at each multiple of the
+ * 1n coverage. All numbers are of distinct k-mers.
  */
-public final class Mixture {
+public final class Mixture implements ExpectedSpectrum {
   private static final int MOST_PEAKS = 96;
 
   private final Topology topology;
@@ -14,19 +17,23 @@ public final class Mixture {
   private final long firstMultiplicity;
   private final long reach;
   private final double errorSlope;
+  private final PeakShape shape;
+  private final Map<Integer, Distribution> peaks = new ConcurrentHashMap<>();
 
   /** A mixture with peaks enough for the multiplicities from {@code first} to {@code last}. */
-  Mixture(Topology topology, int k, double[] parameters, long first, long last) {
+  Mixture(Topology topology, int k, PeakShape shape, double[] parameters, long first, long last) {
     this.reach = last;
+    this.shape = shape;
     this.topology = topology;
     this.parameters = parameters;
     this.firstMultiplicity = first;
     this.alleles = topology.alleles(Parameter.rates(parameters), k);
     double highestMean = last + 4 * Math.sqrt(last * (1 + overdispersion()));
-    int peaks = (int) Math.max(2 * ploidy(), Math.min(MOST_PEAKS, highestMean / coverage()));
+    int highestCopies =
+        (int) Math.max(2 * ploidy(), Math.min(MOST_PEAKS, highestMean / coverage()));
     this.weights =
         alleles.weights(
-            peaks,
+            highestCopies,
             get(Parameter.DUPLICATION),
             get(Parameter.TRIPLICATION),
             get(Parameter.REPEAT_DECAY));
@@ -47,19 +54,26 @@ public final class Mixture {
     return get(Parameter.OVERDISPERSION);
   }
 
+  public PeakShape shape() {
+    return shape;
+  }
+
   /** The highest copy number that has a peak; at least twice the ploidy. */
   public int peaks() {
     return weights.length - 1;
   }
 
-  /** The highest multiplicity that was fitted. */
+  @Override
   public long reach() {
     return reach;
   }
 
-  /** The k-mers that read errors made and that have this multiplicity. */
+  @Override
   public double errorKmers(double multiplicity) {
-    double past = Math.max(0, multiplicity - firstMultiplicity);
+    double past = multiplicity - firstMultiplicity - 1;
+    if (past < 0) {
+      return get(Parameter.FIRST_ERRORS);
+    }
     return get(Parameter.ERRORS) * Math.pow(1 + errorSlope * past, -1 / get(Parameter.ERROR_TAIL));
   }
 
@@ -70,10 +84,12 @@ public final class Mixture {
 
   /** The genome's k-mers with this many copies and this multiplicity, which may be zero. */
   public double genomicKmers(int copies, long multiplicity) {
-    return kmersWithCopies(copies) * peak(copies).probability(multiplicity);
+    return copies < 1 || copies > peaks()
+        ? 0
+        : kmersWithCopies(copies) * peak(copies).probability(multiplicity);
   }
 
-  /** The genome's k-mers with this multiplicity, whatever their copy number. */
+  @Override
   public double genomicKmers(long multiplicity) {
     double sum = 0;
     for (int copies = 1; copies <= peaks(); copies++) {
@@ -82,7 +98,7 @@ public final class Mixture {
     return sum;
   }
 
-  /** The k-mers of single-copy loci with this multiplicity. */
+  @Override
   public double uniqueKmers(long multiplicity) {
     double sum = 0;
     for (int copies = 1; copies <= ploidy(); copies++) {
@@ -125,7 +141,7 @@ public final class Mixture {
     return uniqueLoci() * alleles.unique(copies);
   }
 
-  NegativeBinomial peak(int copies) {
-    return new NegativeBinomial(copies * coverage(), overdispersion());
+  Distribution peak(int copies) {
+    return peaks.computeIfAbsent(copies, n -> shape.distribution(n * coverage(), overdispersion()));
   }
 }

@@ -11,9 +11,13 @@ enum Parameter {
   DUPLICATION,
   TRIPLICATION,
   REPEAT_DECAY,
-  /** The error k-mers in the spectrum's first row. */
+  /**
+   * The error k-mers in the spectrum's first row, which stand far above the curve of the others.
+   */
+  FIRST_ERRORS,
+  /** The error k-mers in the second row. */
   ERRORS,
-  /** The logarithm of the errors' fall from the first row to the next. */
+  /** The logarithm of the errors' fall from the second row to the third. */
   ERROR_DROP,
   /** One over the exponent of the errors' power-law tail; near zero they fall geometrically. */
   ERROR_TAIL;

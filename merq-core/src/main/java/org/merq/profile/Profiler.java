@@ -98,13 +98,14 @@ public final class Profiler {
       rival = best;
       best = chosen.get();
     }
-    Estimator estimator = new Estimator(target, best.fit());
+    Estimator estimator = new Estimator(Solution.refine(target, best.fit()));
     Reading reading = estimator.reading();
     Optional<Reading> other =
-        Optional.ofNullable(rival).map(close -> new Estimator(target, close.fit()).reading());
+        Optional.ofNullable(rival)
+            .map(close -> new Estimator(Solution.refine(target, close.fit())).reading());
     Verdict verdict = new Verdict(reading);
     other.ifPresent(close -> verdict.weighRival(close, chosen.isPresent()));
-    verdict.check(best.fit().misfit(), estimator.errorShare(best.mixture()), options);
+    verdict.check(best.fit().misfit(), estimator.errorShare(reading.mixture()), options);
     return new GenomeProfile(
         verdict.status(),
         verdict.reason(),

@@ -2,6 +2,8 @@ package org.merq.profile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows that every reading is fitted to, and their weights. As in GenomeScope 2, residuals are
@@ -10,6 +12,12 @@ import java.util.List;
 final class Target {
   /** The misfit to expect in any row, as a share of the tallest peak. */
   private static final double PEAK_TOLERANCE = 0.01;
+
+  /** The same on the 1n peak's left flank, where contaminants and poorly covered regions lie. */
+  private static final double FLANK_TOLERANCE = 0.05;
+
+  /** GenomeScope 2's last round starts this many rows past the trough. */
+  private static final int FLANK_ROWS = 15;
 
   /** The misfit to expect of the error curve, as a share of itself. */
   private static final double ERROR_TOLERANCE = 0.1;
@@ -24,9 +32,13 @@ final class Target {
 
   // Most parameters leave the peaks' shapes alone, so the last shapes are kept.
   private final List<double[]> shapes = new ArrayList<>();
-  private NegativeBinomial shapesOf = new NegativeBinomial(0, 0);
+  private @Nullable Mixture shapesOf;
 
   Target(Spectrum spectrum, Spectrum.Peak peak, Topology topology, int k) {
+    this(spectrum, peak, topology, k, 0);
+  }
+
+  private Target(Spectrum spectrum, Spectrum.Peak peak, Topology topology, int k, double flankEnd) {
     this.spectrum = spectrum;
     this.peak = peak;
     this.topology = topology;
@@ -41,9 +53,15 @@ final class Target {
           x <= peak.trough()
               ? observed[bin] / bins.width(bin)
               : errors * Math.pow(bins.centre(bin - 1) / x, 4);
-      double tolerance = Math.hypot(PEAK_TOLERANCE * peak.height(), ERROR_TOLERANCE * x * errors);
+      double share = x > peak.trough() && x < flankEnd ? FLANK_TOLERANCE : PEAK_TOLERANCE;
+      double tolerance = Math.hypot(share * peak.height(), ERROR_TOLERANCE * x * errors);
       weights[bin] = x / tolerance / Math.sqrt(bins.width(bin));
     }
+  }
+
+  /** The same rows, with little weight on those between the errors and the 1n peak. */
+  Target withoutLeftFlank(double coverage) {
+    return new Target(spectrum, peak, topology, k, Math.min(coverage, peak.trough() + FLANK_ROWS));
   }
 
   Spectrum spectrum() {
@@ -70,15 +88,17 @@ final class Target {
     return observed[bin];
   }
 
-  Mixture mixture(double[] parameters) {
-    return new Mixture(topology, k, parameters, spectrum.multiplicity(0), bins.last());
+  Mixture mixture(PeakShape shape, double[] parameters) {
+    return new Mixture(topology, k, shape, parameters, spectrum.multiplicity(0), bins.last());
   }
 
   /** The share of a peak's k-mers in each bin. */
   double[] shape(Mixture mixture, int copies) {
-    NegativeBinomial first = mixture.peak(1);
-    if (first.mean() != shapesOf.mean() || first.overdispersion() != shapesOf.overdispersion()) {
-      shapesOf = first;
+    if (shapesOf == null
+        || shapesOf.coverage() != mixture.coverage()
+        || shapesOf.overdispersion() != mixture.overdispersion()
+        || shapesOf.shape() != mixture.shape()) {
+      shapesOf = mixture;
       shapes.clear();
     }
     while (shapes.size() < copies) {
@@ -115,10 +135,19 @@ final class Target {
   /** The length of the weighted residuals, as a share of the weighted spectrum's. */
   double misfit(Mixture mixture) {
     double[] residuals = residuals(mixture);
+    return relativeLength(bin -> residuals[bin]);
+  }
+
+  /** The misfit that a true model would leave if each row were a Poisson count. */
+  double poissonMisfit() {
+    return relativeLength(bin -> Math.sqrt(observed[bin]) * weights[bin]);
+  }
+
+  private double relativeLength(IntToDoubleFunction residual) {
     double squares = 0;
     double whole = 0;
-    for (int bin = 0; bin < residuals.length; bin++) {
-      squares += residuals[bin] * residuals[bin];
+    for (int bin = 0; bin < observed.length; bin++) {
+      squares += Math.pow(residual.applyAsDouble(bin), 2);
       whole += Math.pow(observed[bin] * weights[bin], 2);
     }
     return Math.sqrt(squares / whole);

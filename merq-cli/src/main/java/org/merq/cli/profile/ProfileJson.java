@@ -23,24 +23,28 @@ public final class ProfileJson {
 
   /** A failed fit has the same keys, with null for every estimate. */
   public static JsonObject of(GenomeProfile profile) {
-    ProfileOptions options = profile.options();
-    JsonObject json =
-        Json.object(
-            "status", profile.status().label(),
-            "reason", profile.reason(),
-            "model", "genomescope",
-            "k", profile.k(),
-            "ploidy", profile.ploidy(),
-            "topology", options.topology(),
-            "max_multiplicity",
-                options.maxMultiplicity() == Long.MAX_VALUE ? null : options.maxMultiplicity(),
-            "coverage_hint", options.coverageHint() > 0 ? options.coverageHint() : null);
+    JsonObject json = heading(profile, "genomescope");
     putReading(json, profile.reading());
     Json.put(
         json,
         "rival",
         profile.rival().isEmpty() ? null : putReading(new JsonObject(), profile.rival()));
     return json;
+  }
+
+  /** The keys that every model has. */
+  static JsonObject heading(GenomeProfile profile, String model) {
+    ProfileOptions options = profile.options();
+    return Json.object(
+        "status", profile.status().label(),
+        "reason", profile.reason(),
+        "model", model,
+        "k", profile.k(),
+        "ploidy", profile.ploidy(),
+        "topology", options.topology(),
+        "max_multiplicity",
+            options.maxMultiplicity() == Long.MAX_VALUE ? null : options.maxMultiplicity(),
+        "coverage_hint", options.coverageHint() > 0 ? options.coverageHint() : null);
   }
 
   /** Lengths are whole numbers; other values keep six digits, more than any fit determines. */
@@ -69,6 +73,8 @@ public final class ProfileJson {
         forms,
         "homozygous",
         reading.map(Reading::homozygous).orElse(null),
+        "peak_shape",
+        reading.map(found -> found.mixture().shape().label()).orElse(null),
         "error_crossover",
         reading.map(found -> found.mixture().crossover()).orElse(null),
         "intervals",

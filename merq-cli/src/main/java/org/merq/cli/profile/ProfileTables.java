@@ -1,21 +1,38 @@
 package org.merq.cli.profile;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.merq.cli.ResultFolder;
+import org.merq.io.TextOutput;
 import org.merq.io.TsvWriter;
 import org.merq.kmer.Histogram;
 import org.merq.plot.profile.ProfileFigures;
-import org.merq.profile.Estimate;
+import org.merq.profile.ExpectedSpectrum;
 import org.merq.profile.GenomeProfile;
-import org.merq.profile.Mixture;
 import org.merq.profile.Reading;
 
 /** The tables behind the profile's plots. */
 public final class ProfileTables {
   /** Each row of the spectrum is wider by one for every so many multiplicities. */
   private static final int WIDENING = 400;
+
+  private static final List<String> READING_KEYS =
+      List.of(
+          "status",
+          "model",
+          "k",
+          "ploidy",
+          "kmer_coverage",
+          "overdispersion",
+          "haploid_length",
+          "unique_length",
+          "heterozygosity",
+          "read_error_rate");
 
   private ProfileTables() {}
 
@@ -25,49 +42,42 @@ public final class ProfileTables {
   }
 
   static void write(GenomeProfile profile, Function<String, Path> fileForName) {
-    writeSpectrum(profile, fileForName.apply(ProfileFigures.SPECTRUM));
+    writeSpectrum(
+        profile.spectrum(),
+        profile.reading().map(Reading::mixture),
+        profile.rival().map(Reading::mixture),
+        fileForName);
+    writeReadings(ProfileJson.of(profile), fileForName);
+  }
+
+  /** The headline values of profile.json, a row for the best reading and one for any rival. */
+  static void writeReadings(JsonObject json, Function<String, Path> fileForName) {
+    List<String> header = new ArrayList<>(List.of("reading"));
+    header.addAll(READING_KEYS);
     try (TsvWriter table =
-        TsvWriter.create(
-            fileForName.apply(ProfileFigures.READINGS),
-            "reading",
-            "status",
-            "k",
-            "ploidy",
-            "kmer_coverage",
-            "overdispersion",
-            "haploid_length",
-            "unique_length",
-            "heterozygosity",
-            "read_error_rate")) {
-      writeReading(table, "best", profile, profile.reading());
-      if (profile.rival().isPresent()) {
-        writeReading(table, "rival", profile, profile.rival());
+        new TsvWriter(TextOutput.create(fileForName.apply(ProfileFigures.READINGS)), header)) {
+      table.row(cells("best", json, json));
+      if (json.get("rival") instanceof JsonObject rival) {
+        table.row(cells("rival", rival, json));
       }
     }
   }
 
-  private static void writeReading(
-      TsvWriter table, String name, GenomeProfile profile, Optional<Reading> reading) {
-    table.row(
-        name,
-        profile.status().label(),
-        profile.k(),
-        profile.ploidy(),
-        value(reading, Reading::kmerCoverage).orElse(null),
-        value(reading, Reading::overdispersion).orElse(null),
-        value(reading, Reading::haploidLength).map(Math::round).orElse(null),
-        value(reading, Reading::uniqueLength).map(Math::round).orElse(null),
-        value(reading, Reading::heterozygosity).orElse(null),
-        value(reading, Reading::readErrorRate).orElse(null));
+  private static Object[] cells(String name, JsonObject reading, JsonObject profile) {
+    List<String> cells = new ArrayList<>(List.of(name));
+    for (String key : READING_KEYS) {
+      JsonElement value = (reading.has(key) ? reading : profile).get(key);
+      cells.add(value == null || value.isJsonNull() ? "NA" : value.getAsString());
+    }
+    return cells.toArray();
   }
 
-  private static Optional<Double> value(
-      Optional<Reading> reading, Function<Reading, Estimate> estimate) {
-    return reading.map(estimate).map(Estimate::value);
-  }
-
-  private static void writeSpectrum(GenomeProfile profile, Path file) {
-    Histogram spectrum = profile.spectrum();
+  static void writeSpectrum(
+      Histogram spectrum,
+      Optional<? extends ExpectedSpectrum> model,
+      Optional<? extends ExpectedSpectrum> rival,
+      Function<String, Path> fileForName) {
+    Path file = fileForName.apply(ProfileFigures.SPECTRUM);
     try (TsvWriter table =
         TsvWriter.create(
             file,
@@ -87,7 +97,7 @@ public final class ProfileTables {
           kmers += (double) spectrum.kmers(row);
         }
         long middle = from + width / 2;
-        Optional<Mixture> best = reaching(profile.reading(), middle);
+        Optional<? extends ExpectedSpectrum> best = reaching(model, middle);
         table.row(
             from,
             width,
@@ -95,18 +105,19 @@ public final class ProfileTables {
             best.map(mixture -> rounded(mixture.errorKmers((double) middle))).orElse(null),
             best.map(mixture -> rounded(mixture.uniqueKmers(middle))).orElse(null),
             best.map(mixture -> all(mixture, middle)).orElse(null),
-            reaching(profile.rival(), middle).map(mixture -> all(mixture, middle)).orElse(null));
+            reaching(rival, middle).map(mixture -> all(mixture, middle)).orElse(null));
         from += width;
       }
     }
   }
 
-  /** The reading's mixture, if the multiplicity lies within the rows that it was fitted to. */
-  private static Optional<Mixture> reaching(Optional<Reading> reading, long multiplicity) {
-    return reading.map(Reading::mixture).filter(mixture -> multiplicity <= mixture.reach());
+  /** The model, if the multiplicity lies within the rows that it was fitted to. */
+  private static Optional<? extends ExpectedSpectrum> reaching(
+      Optional<? extends ExpectedSpectrum> model, long multiplicity) {
+    return model.filter(mixture -> multiplicity <= mixture.reach());
   }
 
-  private static double all(Mixture mixture, long multiplicity) {
+  private static double all(ExpectedSpectrum mixture, long multiplicity) {
     return rounded(mixture.genomicKmers(multiplicity) + mixture.errorKmers((double) multiplicity));
   }
 

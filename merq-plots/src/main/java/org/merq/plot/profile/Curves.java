@@ -73,7 +73,7 @@ final class Curves {
       while (valley + 1 < y.length && y[valley + 1] <= y[valley]) {
         valley++;
       }
-      return x.length == 0 ? 1 : highestFrom(Math.min(x[valley], lastX() / 8));
+      return x.length == 0 ? 1 : highestFrom(Math.min(x[valley], lastX() / 20));
     }
 
     void line(Chart chart, String name, Color colour) {

@@ -11,6 +11,7 @@ import org.merq.profile.ProfileOptions;
 /** One row of the table of readings. The estimates of a failed fit are NaN. */
 record FittedReading(
     String status,
+    boolean gce,
     long k,
     int ploidy,
     double coverage,
@@ -31,6 +32,7 @@ record FittedReading(
         readings.add(
             new FittedReading(
                 rows.text("status"),
+                rows.text("model").equals("gce"),
                 rows.count("k"),
                 (int) rows.count("ploidy"),
                 rows.number("kmer_coverage"),
@@ -52,22 +54,16 @@ record FittedReading(
   }
 
   String describe() {
-    return String.format(
-        Locale.ROOT,
-        "%s, %.0f%% unique;%s 1n coverage %.1f×; overdispersion %.2f%s",
-        bases(length),
-        100 * uniqueLength / length,
-        ploidy == 1
-            ? ""
-            : String.format(Locale.ROOT, " heterozygosity %.2f%%;", 100 * heterozygosity),
-        coverage,
-        overdispersion,
-        Double.isNaN(errorRate)
-            ? ""
-            : String.format(Locale.ROOT, "; read errors %.2f%%", 100 * errorRate));
+    return Labels.compact(length).replaceFirst("([\\d.]+)", "$1 ")
+        + "b"
+        + part(", %.0f%% unique", 100 * uniqueLength / length)
+        + (ploidy == 1 ? "" : part("; heterozygosity %.2f%%", 100 * heterozygosity))
+        + part("; 1n coverage %.1f×", coverage)
+        + part("; overdispersion %.2f", overdispersion)
+        + part("; read errors %.2f%%", 100 * errorRate);
   }
 
-  static String bases(double length) {
-    return Labels.compact(length).replaceFirst("([\\d.]+)", "$1 ") + "b";
+  private static String part(String format, double value) {
+    return Double.isNaN(value) ? "" : String.format(Locale.ROOT, format, value);
   }
 }

@@ -25,7 +25,10 @@ public final class ProfileFigures implements FigureSource {
 
   static final String MULTIPLICITY = "k-mer multiplicity in the reads";
 
-  private static final double AXIS_WITHOUT_FIT = 100;
+  static final double HEADROOM = 1.15;
+
+  private static final double LOG_HEADROOM = 20;
+private static final double AXIS_WITHOUT_FIT = 100;
 
   /** The ways to draw the fit. A transformed view multiplies each row by its multiplicity. */
   public enum View {
@@ -89,19 +92,29 @@ public final class ProfileFigures implements FigureSource {
     double linearEnd = best.fitted() ? (2 * best.ploidy() + 1) * best.coverage() : AXIS_WITHOUT_FIT;
     double xMax = view.logarithmic ? Double.POSITIVE_INFINITY : options.xMax().orElse(linearEnd);
     Curve observed = curves.curve("observed", view.transformed, xMax);
-    String title =
-        "Genome profile (k = " + best.k() + ", ploidy " + best.ploidy() + "): " + best.status();
+    Curve model = curves.curve("model", view.transformed, xMax);
+String title =
+        (best.gce() ? "GCE" : "Genome")
+            + " profile (k = "
+            + best.k()
+            + ", ploidy "
+            + best.ploidy()
+            + "): "
+            + best.status();
     String yLabel = view.transformed ? "Multiplicity × distinct k-mers" : "Distinct k-mers";
+    if (best.gce()) {
+      yLabel += view.transformed ? " (individuals)" : " (species)";
+    }
     Chart chart =
         view.logarithmic
             ? new Chart(
                 title,
                 Axis.log(MULTIPLICITY, 1, observed.lastX()),
-                Axis.log(yLabel, logFloor(view, observed), 2 * observed.highestFrom(0)))
+                Axis.log(yLabel, logFloor(view, observed), LOG_HEADROOM * observed.highestFrom(0)))
             : new Chart(
                 title,
                 Axis.linear(MULTIPLICITY, 0, xMax),
-                Axis.linear(yLabel, 0, options.yMax().orElse(1.15 * observed.peakHeight())));
+                Axis.linear(yLabel, 0, options.yMax().orElse(HEADROOM * Math.max(observed.peakHeight(), model.highestFrom(best.coverage())))));
     chart.area("Observed", Theme.translucent(Theme.SKY, 0.7), observed.x, observed.y);
     if (!best.fitted()) {
       return chart.subtitle("No model could be fitted.");
@@ -111,7 +124,7 @@ public final class ProfileFigures implements FigureSource {
       curves.curve("unique", view.transformed, xMax).line(chart, "Unique sequence", Theme.ORANGE);
     }
     curves.curve("errors", view.transformed, xMax).line(chart, "Errors", Theme.RED);
-    curves.curve("model", view.transformed, xMax).line(chart, "Full model", Theme.INK);
+    model.line(chart, "Full model", Theme.INK);
     if (readings.size() > 1) {
       Curve rival = curves.curve("rival_model", view.transformed, xMax);
       chart.subtitle("Rival: " + readings.get(1).describe());

@@ -1,0 +1,112 @@
+package org.merq.cli.profile;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Stack;
+import org.merq.cli.Console;
+import org.merq.cli.MerqCommand;
+import org.merq.cli.ResultFolder;
+import org.merq.io.TextOutput;
+import org.merq.plot.Figure;
+import org.merq.plot.FigureWriter;
+import org.merq.plot.PlotOptions;
+import org.merq.plot.profile.CopyNumberFigure;
+import org.merq.plot.profile.ProfileFigures;
+import org.merq.profile.GenomeProfile;
+import org.merq.profile.HistogramFile;
+import org.merq.profile.Mixture;
+import org.merq.profile.ProfileOptions;
+import org.merq.profile.Profiler;
+import org.merq.run.Job;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** {@code merq genomescope}: GenomeScope 2's flags and files, with merq's fit. */
+@Command(
+    name = "genomescope",
+    header = "Stands in for genomescope.R: its flags and files, with merq's fit.",
+    description =
+        "As in GenomeScope, -m is the highest multiplicity and -t the topology. Its flags that"
+            + " steer the optimiser are accepted and have no effect. A fit that fails exits with 1.",
+    footer = {"", "Example:", "  merq genomescope -i reads.histo -o out -k 21 -p 2"},
+    preprocessor = GenomescopeCommand.ShortNames.class)
+public final class GenomescopeCommand extends MerqCommand {
+  @Mixin private GenomescopeFlags flags = new GenomescopeFlags();
+
+  /** Moves -m and -t from merq's common options to GenomeScope's. */
+  static final class ShortNames implements IParameterPreprocessor {
+    @Override
+    public boolean preprocess(
+        Stack<String> args, CommandSpec spec, ArgSpec unused, Map<String, Object> info) {
+      rename(spec, "--memory", "--memory");
+      rename(spec, "--threads", "--threads");
+      rename(spec, "--max_kmercov", "-m", "--max_kmercov");
+      rename(spec, "--topology", "-t", "--topology");
+      return false;
+    }
+
+    private static void rename(CommandSpec spec, String name, String... names) {
+      OptionSpec option = spec.findOption(name);
+      spec.remove(option);
+      spec.addOption(option.toBuilder().names(names).build());
+    }
+  }
+
+  @Override
+  protected void run(Job job, Console console) throws IOException {
+    ProfileOptions options = flags.options();
+    Path input = Path.of(flags.input);
+    Path output = Path.of(flags.output);
+    String owner = flags.namePrefix.isEmpty() ? "genomescope" : "genomescope-" + flags.namePrefix;
+    try (ResultFolder folder = ResultFolder.open(output, owner, List.of(input))) {
+      SpectrumInput spectrum =
+          SpectrumInput.of(
+              HistogramFile.read(input, console.in()),
+              flags.input,
+              flags.k(),
+              options.maxMultiplicity(),
+              job);
+      GenomeProfile profile = Profiler.fit(spectrum.histogram(), spectrum.k(), options);
+      ProfileOutcome.warn(profile, job);
+      GenomescopeFiles files = new GenomescopeFiles(profile, flags);
+      files.write(folder);
+      FigureWriter.write(figures(profile, job), PlotOptions.DEFAULT, folder::file, job);
+      folder.commit();
+      ProfileOutcome.requireFit(profile, output);
+      try (TextOutput out = console.text()) {
+        out.text(files.closingLine(profile.reading().orElseThrow())).newline();
+      }
+    }
+  }
+
+  /**
+   * The plots' tables go to a temporary folder, since GenomeScope's layout has no place for them.
+   */
+  private List<Figure> figures(GenomeProfile profile, Job job) throws IOException {
+    Path tables = job.scratch().newPath("-tables");
+    Files.createDirectories(tables.resolve("spectra"));
+    ProfileTables.write(profile, tables::resolve);
+    List<Figure> figures =
+        new ArrayList<>(
+            ProfileFigures.figures(
+                tables,
+                PlotOptions.DEFAULT,
+                view -> flags.prefixed(view.label() + "_plot"),
+                !flags.noUniqueSequence));
+    if (flags.fittedHist && profile.reading().isPresent()) {
+      Mixture mixture = profile.reading().get().mixture();
+      figures.add(
+          CopyNumberFigure.of(
+              "fitted_hist", profile.spectrum(), mixture, GenomescopeFiles.lookupRows(mixture)));
+    }
+    return figures;
+  }
+}

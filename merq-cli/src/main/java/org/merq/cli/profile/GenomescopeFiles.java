@@ -1,0 +1,213 @@
+package org.merq.cli.profile;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.merq.cli.Json;
+import org.merq.cli.ResultFolder;
+import org.merq.io.TextOutput;
+import org.merq.kmer.Histogram;
+import org.merq.profile.Estimate;
+import org.merq.profile.FitQuality;
+import org.merq.profile.GenomeProfile;
+import org.merq.profile.Mixture;
+import org.merq.profile.Reading;
+
+/** GenomeScope 2's text files. */
+final class GenomescopeFiles {
+  private static final int ROUNDS = 4;
+  private static final int ROWS_PER_ROUND = 5;
+
+  /** What GenomeScope prints for an estimate that it lacks. */
+  private static final Estimate MISSING = new Estimate(-1, -1, -1);
+
+  private final GenomeProfile profile;
+  private final GenomescopeFlags flags;
+
+  GenomescopeFiles(GenomeProfile profile, GenomescopeFlags flags) {
+    this.profile = profile;
+    this.flags = flags;
+  }
+
+  /** The multiplicities of lookup_table.txt, which ends halfway past the two-copy repeats. */
+  static int lookupRows(Mixture mixture) {
+    return (int) Math.max(1, 2.5 * mixture.ploidy() * mixture.coverage() - 1);
+  }
+
+  void write(ResultFolder folder) {
+    write(folder.file(flags.prefixed("summary.txt")), summary());
+    write(folder.file(flags.prefixed("progress.txt")), progress());
+    write(
+        folder.file(flags.prefixed("model.txt")),
+        profile
+            .reading()
+            .map(reading -> GenomescopeModel.lines(reading, profile.options()))
+            .orElse(List.of("Failed to converge.")));
+    if (profile.reading().isEmpty()) {
+      return;
+    }
+    Reading reading = profile.reading().get();
+    if (flags.fittedHist) {
+      write(folder.file("lookup_table.txt"), lookupTable(reading.mixture()));
+    }
+    if (flags.testing) {
+      write(folder.file("SIMULATED_testing.tsv"), List.of(testingRow(reading)));
+    }
+    if (flags.jsonReport) {
+      Json.write(GenomescopeJson.of(profile, reading), folder.file(flags.prefixed("report.json")));
+    }
+  }
+
+  /** GenomeScope's last words on standard output; what it calls the fit there is the bias. */
+  String closingLine(Reading reading) {
+    return "Model converged het:"
+        + RText.digits(reading.heterozygosity().value(), 3)
+        + " kcov:"
+        + RText.digits(reading.kmerCoverage().value(), 3)
+        + " err:"
+        + RText.digits(reading.readErrorRate().value(), 3)
+        + " model fit:"
+        + RText.digits(reading.overdispersion().value(), 3)
+        + " len:"
+        + Math.round(reading.haploidLength().value());
+  }
+
+  private List<String> summary() {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "GenomeScope version 2.0",
+                "input file = " + flags.input,
+                "output directory = " + flags.output,
+                "p = " + profile.ploidy(),
+                "k = " + profile.k()));
+    lines.addAll(flags.echo());
+    lines.add("");
+    lines.add(row("property", "min", "max"));
+    addHeterozygosity(lines);
+    lines.add(row("Genome Haploid Length", estimate(Reading::haploidLength), RText::bases));
+    lines.add(row("Genome Repeat Length", estimate(Reading::repeatLength), RText::bases));
+    lines.add(row("Genome Unique Length", estimate(Reading::uniqueLength), RText::bases));
+    Optional<FitQuality> quality = profile.reading().map(Reading::quality);
+    lines.add(
+        row(
+            "Model Fit",
+            RText.percent(quality.map(FitQuality::all).orElse(0.0)),
+            RText.percent(quality.map(FitQuality::full).orElse(0.0))));
+    lines.add(row("Read Error Rate", estimate(Reading::readErrorRate), RText::percent));
+    return lines;
+  }
+
+  private void addHeterozygosity(List<String> lines) {
+    int ploidy = profile.ploidy();
+    String same = "a".repeat(ploidy);
+    String homozygous = "Homozygous (" + same + ")";
+    String heterozygous = "Heterozygous (" + (ploidy == 2 ? "ab" : "not " + same) + ")";
+    Estimate rate = estimate(Reading::heterozygosity);
+    Estimate rest = estimate(GenomescopeJson::homozygosity);
+    if (ploidy >= 5) {
+      // Here GenomeScope gives neither intervals nor forms.
+      lines.add(row(homozygous, RText.percent(rest.value()), "").strip());
+      lines.add(row(heterozygous, RText.percent(rate.value()), "").strip());
+      return;
+    }
+    lines.add(row(homozygous, rest, RText::percent));
+    if (ploidy >= 2) {
+      lines.add(row(heterozygous, rate, RText::percent));
+    }
+    if (ploidy >= 3) {
+      profile
+          .reading()
+          .ifPresent(
+              reading ->
+                  reading
+                      .forms()
+                      .forEach((form, each) -> lines.add(row(form, each, RText::percent))));
+    }
+  }
+
+  /** GenomeScope fits once a round, from a later row each time; merq scores its one fit so. */
+  private List<String> progress() {
+    List<String> lines = new ArrayList<>(List.of("starting"));
+    Optional<Mixture> mixture = profile.reading().map(Reading::mixture);
+    for (int round = 0; round < ROUNDS; round++) {
+      long from = mixture.map(Mixture::crossover).orElse(1L) + (long) round * ROWS_PER_ROUND;
+      String outcome =
+          mixture
+              .map(
+                  fit -> "converged. score:  " + RText.full(Math.rint(squaredResiduals(fit, from))))
+              .orElse("unconverged");
+      lines.add("round " + round + " trimming to " + from + " trying 2p peak model... " + outcome);
+    }
+    lines.add(mixture.isPresent() ? "done" : "fail");
+    return lines;
+  }
+
+  private double squaredResiduals(Mixture mixture, long from) {
+    Histogram spectrum = profile.spectrum();
+    double sum = 0;
+    for (long x = from; x <= mixture.reach(); x++) {
+      double expected = mixture.genomicKmers(x) + mixture.errorKmers((double) x);
+      sum += Math.pow(x * (spectrum.kmersAt(x) - expected), 2);
+    }
+    return sum;
+  }
+
+  /**
+   * For each multiplicity from 1, the most probable copy number (0: an error) and its probability.
+   */
+  private static List<String> lookupTable(Mixture mixture) {
+    List<String> lines = new ArrayList<>();
+    for (int x = 1; x <= lookupRows(mixture); x++) {
+      // The errors' curve never ends, but past the homozygous peak it stands for nothing.
+      boolean mayBeError = x < mixture.ploidy() * mixture.coverage();
+      int best =
+          mayBeError
+              ? 0
+              : (int) Math.min(2L * mixture.ploidy(), Math.round(x / mixture.coverage()));
+      double most = mayBeError ? mixture.errorKmers(x) : 0;
+      double all = most;
+      for (int copies = 1; copies <= 2 * mixture.ploidy(); copies++) {
+        double kmers = mixture.genomicKmers(copies, x);
+        all += kmers;
+        if (kmers > most) {
+          best = copies;
+          most = kmers;
+        }
+      }
+
+      lines.add(best + "," + RText.full(all > 0 ? most / all : 1));
+    }
+    return lines;
+  }
+
+  private String testingRow(Reading reading) {
+    List<Estimate> cells = new ArrayList<>(GenomescopeModel.parameters(reading).values());
+    cells.set(cells.size() - 1, reading.haploidLength());
+    return cells.stream().map(cell -> RText.full(cell.value()) + "\t").collect(Collectors.joining())
+        + profile.options().topology();
+  }
+
+  private Estimate estimate(Function<Reading, Estimate> getter) {
+    return profile.reading().map(getter).orElse(MISSING);
+  }
+
+  private static String row(String property, Estimate estimate, DoubleFunction<String> format) {
+    return row(property, format.apply(estimate.low()), format.apply(estimate.high()));
+  }
+
+  private static String row(String property, String min, String max) {
+    return String.format(Locale.ROOT, "%-28s  %-16s  %s", property, min, max);
+  }
+
+  private static void write(Path file, List<String> lines) {
+    try (TextOutput out = TextOutput.create(file)) {
+      lines.forEach(line -> out.text(line).newline());
+    }
+  }
+}

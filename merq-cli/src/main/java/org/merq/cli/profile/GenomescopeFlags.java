@@ -1,0 +1,141 @@
+package org.merq.cli.profile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.merq.cli.UsageException;
+import org.merq.profile.ProfileOptions;
+import picocli.CommandLine.Option;
+
+/** The flags of genomescope.R, where -1 stands for a number that is not given. */
+final class GenomescopeFlags {
+  private static final int NOT_GIVEN = -1;
+
+  @Option(
+      names = {"-i", "--input"},
+      required = true,
+      paramLabel = "HIST",
+      description = "The k-mer histogram.")
+  String input = "";
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "DIR",
+      description = "The result folder.")
+  String output = "";
+
+  @Option(
+      names = {"-p", "--ploidy"},
+      paramLabel = "P",
+      description = "Chromosome sets, 1 to 6 (default: 2).")
+  private int ploidy = 2;
+
+  @Option(
+      names = {"-k", "--kmer_length"},
+      paramLabel = "K",
+      description = "The k-mer length (default: the histogram's, or 21).")
+  private @Nullable Integer k;
+
+  @Option(
+      names = {"-n", "--name_prefix"},
+      paramLabel = "NAME",
+      description = "Starts the files' names with NAME_.")
+  String namePrefix = "";
+
+  @Option(
+      names = {"-l", "--lambda", "--kcov", "--kmercov"},
+      paramLabel = "X",
+      description = "A hint at the k-mer coverage of one haplotype.")
+  private double lambda = NOT_GIVEN;
+
+  @Option(names = "--max_kmercov", paramLabel = "N", description = "Ignore more frequent k-mers.")
+  private long maxKmercov = NOT_GIVEN;
+
+  @Option(
+      names = "--topology",
+      paramLabel = "N",
+      description = "The order in which haplotypes diverged (default: 0, all forms).")
+  private int topology;
+
+  @Option(
+      names = "--fitted_hist",
+      description = "Also write fitted_hist.png, and lookup_table.txt for Merfin.")
+  boolean fittedHist;
+
+  @Option(names = "--testing", description = "Also write SIMULATED_testing.tsv.")
+  boolean testing;
+
+  @Option(names = "--json_report", description = "Also write report.json.")
+  boolean jsonReport;
+
+  @Option(
+      names = "--no_unique_sequence",
+      description = "Leave the unique sequence out of the plots.")
+  boolean noUniqueSequence;
+
+  @Option(names = "--verbose", hidden = true)
+  private boolean verbose;
+
+  @Option(names = "--trace_flag", hidden = true)
+  private boolean trace;
+
+  @Option(
+      names = {
+        "--initial_repetitiveness",
+        "--initial_heterozygosities",
+        "--transform_exp",
+        "--true_params",
+        "--num_rounds",
+        "--start_shift",
+        "--typical_error"
+      },
+      hidden = true)
+  @SuppressWarnings("UnusedVariable") // They steer an optimiser that merq does not have.
+  private List<String> ignored = new ArrayList<>();
+
+  /** Checks the flags, and gives those that the fit takes. */
+  ProfileOptions options() {
+    if (namePrefix.contains("/")) {
+      throw new UsageException("--name_prefix must not hold a '/'; give the folder with --output");
+    }
+    if (k != null && k < 1) {
+      throw new UsageException("--kmer_length must be at least 1");
+    }
+    // GenomeScope numbers the only topology of a lower ploidy 1 as well as 0.
+    return ProfileOutcome.options(
+        ploidy,
+        ploidy < 4 && topology == 1 ? 0 : topology,
+        maxKmercov == NOT_GIVEN ? null : maxKmercov,
+        lambda == NOT_GIVEN ? null : lambda);
+  }
+
+  OptionalInt k() {
+    return k == null ? OptionalInt.empty() : OptionalInt.of(k);
+  }
+
+  String prefixed(String name) {
+    return namePrefix.isEmpty() ? name : namePrefix + "_" + name;
+  }
+
+  /** The lines in which summary.txt repeats the optional flags. */
+  List<String> echo() {
+    List<String> lines = new ArrayList<>();
+    addIf(lines, !namePrefix.isEmpty(), "name prefix = " + namePrefix);
+    addIf(lines, lambda != NOT_GIVEN, "initial kmercov estimate = " + RText.digits(lambda, 7));
+    addIf(lines, maxKmercov != NOT_GIVEN, "max_kmercov = " + maxKmercov);
+    addIf(lines, verbose, "VERBOSE set to TRUE");
+    addIf(lines, noUniqueSequence, "NO_UNIQUE_SEQUENCE set to TRUE");
+    addIf(lines, topology != 0, "topology = " + topology);
+    addIf(lines, testing, "TESTING set to TRUE");
+    addIf(lines, trace, "TRACE_FLAG set to TRUE");
+    return lines;
+  }
+
+  private static void addIf(List<String> lines, boolean wanted, String line) {
+    if (wanted) {
+      lines.add(line);
+    }
+  }
+}

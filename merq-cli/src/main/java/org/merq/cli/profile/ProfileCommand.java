@@ -1,0 +1,131 @@
+package org.merq.cli.profile;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.merq.cli.Console;
+import org.merq.cli.Json;
+import org.merq.cli.MerqCommand;
+import org.merq.cli.ResultFolder;
+import org.merq.cli.UsageException;
+import org.merq.cli.db.DatabaseOptions;
+import org.merq.io.TextOutput;
+import org.merq.plot.FigureWriter;
+import org.merq.plot.PlotOptions;
+import org.merq.plot.profile.ProfileFigures;
+import org.merq.profile.GceModel;
+import org.merq.profile.GenomeProfile;
+import org.merq.profile.ProfileOptions;
+import org.merq.profile.Profiler;
+import org.merq.run.Job;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code merq profile}. */
+@Command(
+    name = "profile",
+    header = "Estimates genome size, heterozygosity, repeats and coverage from reads.",
+    description =
+        "Writes profile.json, tables in spectra/ and plots in plots/. The status is 'uncertain'"
+            + " when two readings of the peaks fit about equally, or the coverage is low. A fit"
+            + " that fails still plots the spectrum, and exits with 1.",
+    footer = {
+      "",
+      "Examples:",
+      "  merq profile reads.kdb -o profile",
+      "  merq profile reads.histo -k 21 -p 4 -o profile"
+    })
+public final class ProfileCommand extends MerqCommand {
+  private enum Model {
+    GENOMESCOPE,
+    GCE
+  }
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "DB|HIST",
+      description =
+          "A database, read files, or the histogram of meryl, Jellyfish, KMC, FastK, KAT or kmerfreq.")
+  private List<Path> inputs = List.of();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "DIR",
+      description = "The result folder.")
+  private Path output = Path.of("");
+
+  @Option(
+      names = {"-p", "--ploidy"},
+      paramLabel = "P",
+      description = "Chromosome sets, 1 to 6 (default: 2).")
+  private int ploidy = 2;
+
+  @Option(names = "--model", paramLabel = "NAME", description = "genomescope (default) or gce.")
+  private Model model = Model.GENOMESCOPE;
+
+  @Option(
+      names = "--gce-model",
+      paramLabel = "NAME",
+      description = "With --model gce: basic, standard, heterozygous (default) or continuous.")
+  private @Nullable GceModel gceModel;
+
+  @Option(
+      names = "--topology",
+      paramLabel = "N",
+      description =
+          "For ploidy 4 to 6, GenomeScope's number for the order in which the haplotypes diverged (default: 0, all forms).")
+  private int topology;
+
+  @Option(
+      names = "--coverage",
+      paramLabel = "X",
+      description = "A hint at the k-mer coverage of one haplotype, to choose between readings.")
+  private @Nullable Double coverage;
+
+  @Option(
+      names = "--max-multiplicity",
+      paramLabel = "N",
+      description = "Ignore more frequent k-mers, such as organelles' (GenomeScope 1 used 1000).")
+  private @Nullable Long maxMultiplicity;
+
+  @Mixin private DatabaseOptions databases = new DatabaseOptions();
+
+  @Override
+  protected void run(Job job, Console console) throws IOException {
+    if (gceModel != null && model != Model.GCE) {
+      throw new UsageException("--gce-model needs --model gce");
+    }
+    ProfileOptions options = ProfileOutcome.options(ploidy, topology, maxMultiplicity, coverage);
+    try (ResultFolder folder = ResultFolder.open(output, "profile", inputs)) {
+      SpectrumInput input =
+          SpectrumInput.open(inputs, databases, options.maxMultiplicity(), job, console);
+      GenomeProfile profile = Profiler.fit(input.histogram(), input.k(), options);
+      ProfileOutcome.warn(profile, job);
+      JsonObject json;
+      if (model == Model.GCE) {
+        json =
+            GceOutput.write(profile, gceModel == null ? GceModel.HETEROZYGOUS : gceModel, folder);
+      } else {
+        json = ProfileJson.of(profile);
+        ProfileTables.write(profile, folder);
+      }
+      json.add("warnings", Json.warnings(job.warnings()));
+      Json.write(json, folder.file("profile.json"));
+      FigureWriter.write(
+          new ProfileFigures().figures(folder.staged(), PlotOptions.DEFAULT),
+          PlotOptions.DEFAULT,
+          folder::file,
+          job);
+      folder.commit();
+      ProfileOutcome.requireFit(profile, output);
+      try (TextOutput out = console.text()) {
+        new ProfileSummary(json, out).print();
+      }
+    }
+  }
+}

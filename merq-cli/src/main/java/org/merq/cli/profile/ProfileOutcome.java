@@ -1,0 +1,56 @@
+package org.merq.cli.profile;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.merq.cli.UsageException;
+import org.merq.profile.GenomeProfile;
+import org.merq.profile.ProfileOptions;
+import org.merq.run.Job;
+import org.merq.run.MerqException;
+
+/** What both profiling commands make of their options and of a fit's status. */
+final class ProfileOutcome {
+  private ProfileOutcome() {}
+
+  /** The options; a value out of range is wrong usage. */
+  static ProfileOptions options(
+      int ploidy, int topology, @Nullable Long cap, @Nullable Double coverage) {
+    if (coverage != null && coverage == 0) {
+      throw new UsageException("the coverage hint must be a positive number");
+    }
+    try {
+      return new ProfileOptions(
+          ploidy,
+          topology,
+          cap == null ? Long.MAX_VALUE : cap,
+          coverage == null ? 0 : coverage,
+          null);
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  static void warn(GenomeProfile profile, Job job) {
+    if (profile.status() == GenomeProfile.Status.UNCERTAIN) {
+      job.warn("uncertain-profile", profile.reason());
+    }
+    if (profile
+        .reading()
+        .filter(reading -> Double.isNaN(reading.readErrorRate().value()))
+        .isPresent()) {
+      job.warn(
+          "rare-kmers-dropped",
+          "the counter dropped the k-mers seen fewer than "
+              + profile.spectrum().multiplicity(0)
+              + " times, so the read error rate is unknown; count again and keep them");
+    }
+  }
+
+  /** Fails the run, once the plots of a spectrum that could not be fitted are written. */
+  static void requireFit(GenomeProfile profile, Path folder) {
+    if (profile.reading().isEmpty()) {
+      throw new MerqException(
+          "no model fits. " + profile.reason() + " The spectrum is plotted in " + folder);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.merq.cli.profile;
+
+import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import org.merq.cli.Console;
+import org.merq.cli.db.DatabaseOptions;
+import org.merq.cli.db.OpenDatabases;
+import org.merq.db.KmerDatabase;
+import org.merq.kmer.Histogram;
+import org.merq.profile.HistogramFile;
+import org.merq.run.InputException;
+import org.merq.run.Job;
+import org.merq.run.MerqException;
+import org.merq.seq.Decompression;
+
+/** The spectrum of a histogram file, a database or reads. */
+record SpectrumInput(Histogram histogram, int k) {
+  private static final int USUAL_K = 21;
+  private static final Path STDIN = Path.of("-");
+
+  /** More than one bzip2 block, which yields nothing until it is whole. */
+  private static final int RAW_HEAD_BYTES = 1 << 20;
+
+  /** Tells a histogram from a DB by its content; {@code cap} is the user's own limit. */
+  static SpectrumInput open(
+      List<Path> files, DatabaseOptions options, long cap, Job job, Console console)
+      throws IOException {
+    Path file = files.get(0);
+    boolean stdin = file.equals(STDIN);
+    if (files.size() > 1 || (!stdin && (Files.isDirectory(file) || !Files.exists(file)))) {
+      return ofDatabase(files, options, job, console);
+    }
+    try (InputStream opened = stdin ? InputStream.nullInputStream() : openRaw(file)) {
+      InputStream raw = stdin ? console.in() : opened;
+      byte[] head = raw.readNBytes(RAW_HEAD_BYTES);
+      // A pipe cannot be opened twice, so what was read of it is handed on.
+      InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head), raw);
+      if (isHistogram(head)) {
+        String name = stdin ? "standard input" : file.toString();
+        HistogramFile read =
+            Files.isRegularFile(file) || stdin
+                ? HistogramFile.read(file, whole)
+                : HistogramFile.read(Decompression.open(STDIN, whole), name);
+        return of(read, name, options.k(), cap, job);
+      }
+      return Files.isRegularFile(file) && !stdin
+          ? ofDatabase(files, options, job, console)
+          : ofDatabase(
+              List.of(STDIN),
+              options,
+              job,
+              new Console(whole, console.out(), console.err(), console.terminal()));
+    }
+  }
+
+  /** Settles k between the user and the file, and warns of what the counter left out. */
+  static SpectrumInput of(HistogramFile file, String name, OptionalInt givenK, long cap, Job job) {
+    int k = givenK.orElse(file.k().orElse(USUAL_K));
+    if (file.k().orElse(k) != k) {
+      throw new InputException(
+          name, "it was counted with k = " + file.k().getAsInt() + ", not " + k, "leave out -k");
+    }
+    if (givenK.isEmpty() && file.k().isEmpty()) {
+      job.monitor().note("the histogram does not state k, so " + k + " is assumed; -k sets it");
+    }
+    long last = file.histogram().maxMultiplicity();
+    if (file.capped() && last <= cap) {
+      job.warn(
+          "capped-histogram",
+          name
+              + " seems capped at multiplicity "
+              + last
+              + ", so the lengths miss part of the most frequent repeats; make it again with a higher cap, or with merq hist");
+    }
+    return new SpectrumInput(file.histogram(), k);
+  }
+
+  private static InputStream openRaw(Path file) {
+    try {
+      return new FileInputStream(file.toFile());
+    } catch (IOException e) {
+      throw MerqException.io("read", file, e);
+    }
+  }
+
+  private static boolean isHistogram(byte[] rawHead) {
+    try (InputStream in = Decompression.open(STDIN, new ByteArrayInputStream(rawHead))) {
+      return HistogramFile.isStart(in.readNBytes(HistogramFile.HEAD_BYTES));
+    } catch (IOException | MerqException e) {
+      // The reader of sequences meets the same damage, and reports it with the file's name.
+      return false;
+    }
+  }
+
+  private static SpectrumInput ofDatabase(
+      List<Path> files, DatabaseOptions options, Job job, Console console) {
+    try (OpenDatabases opened = options.openAll(List.of(files), job, console)) {
+      KmerDatabase database = opened.get(0);
+      if (database.spec().compressed()) {
+        job.warn(
+            "compressed-kmers",
+            "the k-mers are homopolymer-compressed, so lengths and rates are of the compressed genome; count without --compress for its true size");
+      }
+      return new SpectrumInput(database.histogram(), database.spec().k());
+    }
+  }
+}

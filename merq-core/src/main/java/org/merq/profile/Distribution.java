@@ -1,0 +1,42 @@
+package org.merq.profile;
+
+/** The probabilities of a run of multiplicities; all others have none. */
+final class Distribution {
+  private final int first;
+  private final double[] terms;
+  private final double scale;
+
+  /** The terms are in proportion to the probabilities from {@code first} on. */
+  Distribution(int first, double[] terms) {
+    this.first = first;
+    this.terms = terms;
+    double sum = 0;
+    for (double term : terms) {
+      sum += term;
+    }
+    this.scale = 1 / sum;
+  }
+
+  int first() {
+    return first;
+  }
+
+  /** One past the last multiplicity that has a probability. */
+  int end() {
+    return first + terms.length;
+  }
+
+  double probability(long multiplicity) {
+    long at = multiplicity - first;
+    return at >= 0 && at < terms.length ? scale * terms[(int) at] : 0;
+  }
+
+  /** The probability of each bin. */
+  double[] binned(Bins bins) {
+    double[] masses = new double[bins.count()];
+    for (int i = 0; i < terms.length; i++) {
+      bins.add(masses, first + i, scale * terms[i]);
+    }
+    return masses;
+  }
+}

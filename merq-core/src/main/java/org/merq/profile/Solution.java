@@ -1,0 +1,53 @@
+package org.merq.profile;
+
+import java.util.Optional;
+
+/**
+ * A reading's final fit.
+ *
+ * @param otherShape the fit with the other shape of peak, if the spectrum does not rule it out
+ */
+record Solution(Target target, Fit fit, Optional<Mixture> otherShape) {
+  /** The misfit that the rough curves of errors and repeats leave, even in an ideal spectrum. */
+  private static final double IDEAL_MISFIT = 0.004;
+
+  /** Neighbouring k-mers share their reads, so rows scatter more than independent counts. */
+  private static final double NOISE_INFLATION = 3;
+
+  /** A shape that misfits this many times worse than the other is ruled out. */
+  private static final double RULED_OUT = 2;
+
+  /** A valley this far below the 1n peak parts it from the errors. */
+  private static final double DEEP_VALLEY = 0.25;
+
+  /**
+   * Settles the peaks' shape. Duplicate reads are taken as the cause of their width only if that
+   * explains the spectrum down to its sampling noise. Otherwise neither shape is exact, and the fit
+   * is GenomeScope's, so that the estimates compare with published ones.
+   */
+  static Solution refine(Target target, Fit fit) {
+    Fit duplicates = fit.again(target, PeakShape.NEYMAN_A);
+    double noise = Math.hypot(IDEAL_MISFIT, NOISE_INFLATION * target.poissonMisfit());
+
+    if (duplicates.misfit() < Math.min(noise, fit.misfit())) {
+      return new Solution(target, duplicates, unlessRuledOut(fit, duplicates));
+    }
+    Mixture mixture = fit.mixture();
+    double valley =
+        mixture.errorKmers((double) mixture.crossover())
+            + mixture.genomicKmers(mixture.crossover());
+    if (valley > DEEP_VALLEY * mixture.genomicKmers(Math.round(mixture.coverage()))) {
+      // The errors run into the 1n peak, and its left flank is needed to part them.
+      return new Solution(target, fit, unlessRuledOut(duplicates, fit));
+    }
+    Target trimmed = target.withoutLeftFlank(mixture.coverage());
+    return new Solution(
+        trimmed, fit.again(trimmed, PeakShape.NEGATIVE_BINOMIAL), unlessRuledOut(duplicates, fit));
+  }
+
+  private static Optional<Mixture> unlessRuledOut(Fit other, Fit chosen) {
+    return other.misfit() < RULED_OUT * chosen.misfit()
+        ? Optional.of(other.mixture())
+        : Optional.empty();
+  }
+}

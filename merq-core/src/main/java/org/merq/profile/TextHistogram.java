@@ -1,0 +1,176 @@
+package org.merq.profile;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.merq.kmer.Histogram;
+import org.merq.run.InputException;
+
+/** Reads one text histogram: titles and headers, then rows in rising or falling order. */
+final class TextHistogram {
+  static final int LONGEST_LINE = 4096;
+  static final int MOST_TITLE_LINES = 100;
+
+  private static final String REMEDY =
+      "give one histogram, with a multiplicity and its number of k-mers on each line";
+
+  /** How kmerfreq, KAT, meryl and FastK's Histex state k. */
+  private static final Pattern STATED_K =
+      Pattern.compile(
+          "(?:Kmer size:|Kmer value:|Number of|Histogram of(?: unique)?) ?([1-9]\\d{0,2})(?:-mers|$)");
+
+  /** Histex writes its rows as {@code 99:} and its catch-all as {@code >= 100:}. */
+  private static final Pattern HISTEX_ROW = Pattern.compile("^ *(>= *)?(\\d+): ");
+
+  private static final int KMERFREQ_OCCURRENCES_COLUMN = 4;
+
+  private final String name;
+  private final HistogramRows rows = new HistogramRows(this::fault);
+  private final Cells numbers = new Cells();
+  private long line;
+  private int titles;
+  private OptionalInt k = OptionalInt.empty();
+  private boolean kmerfreq;
+  private boolean markedCatchAll;
+  private int columns;
+  private int direction;
+  private long lastMultiplicity = -1;
+  private long lastKmers = -1;
+  private boolean kmersEverFall;
+
+  TextHistogram(String name) {
+    this.name = name;
+  }
+
+  HistogramFile read(BufferedReader in) throws IOException {
+    for (String text = nextLine(in); text != null; text = nextLine(in)) {
+      take(text);
+    }
+    Histogram histogram = rows.build();
+    if (columns > 2 && direction > 0 && !kmersEverFall) {
+      throw new InputException(
+          name, "the second column only rises, so the first seems to hold row numbers", REMEDY);
+    }
+    return new HistogramFile(histogram, k, markedCatchAll || (!kmerfreq && looksCapped(histogram)));
+  }
+
+  private void take(String text) {
+    Matcher histex = HISTEX_ROW.matcher(text);
+    boolean fromHistex = histex.lookingAt();
+    markedCatchAll |= fromHistex && histex.group(1) != null;
+    List<String> cells = Cells.split(fromHistex ? histex.replaceFirst("$2 ") : text);
+    if (cells.isEmpty()) {
+      return;
+    }
+    if (cells.get(0).startsWith("#")) {
+      noteHeader(cells);
+    } else if (columns > 0 || isRow(cells)) {
+      addRow(cells);
+    } else if (++titles > MOST_TITLE_LINES) {
+      throw fault("no row of numbers has come after " + MOST_TITLE_LINES + " lines of text");
+    } else {
+      noteHeader(cells);
+    }
+  }
+
+  /** A damaged first row must be an error, and not pass for a title. */
+  private static boolean isRow(List<String> cells) {
+    return cells.size() >= 2
+        && cells.get(0).matches("[-+]?\\d[\\d.,eE+]*")
+        && (cells.get(1).matches("[-+]?\\d.*") || (cells.size() == 2 && cells.get(0).equals("1")));
+  }
+
+  private void noteHeader(List<String> cells) {
+    String text = String.join(" ", cells);
+    Matcher stated = STATED_K.matcher(text);
+    if (k.isEmpty() && stated.find()) {
+      k = OptionalInt.of(Integer.parseInt(stated.group(1)));
+    }
+    kmerfreq |= cells.indexOf("Kmer_Individual_Number") == KMERFREQ_OCCURRENCES_COLUMN;
+  }
+
+  private void addRow(List<String> cells) {
+    long multiplicity = number(cells.get(0));
+    if (columns > 0 && cells.size() != columns) {
+      throw fault("the rows above have " + columns + " columns, and this has " + cells.size());
+    }
+    columns = cells.size();
+    long kmers = number(cells.get(1));
+    if (lastMultiplicity >= 0) {
+      int step = Long.compare(multiplicity, lastMultiplicity);
+      if (step == 0 || step == -direction) {
+        throw fault("multiplicity " + multiplicity + " is repeated or out of order");
+      }
+      direction = step;
+    }
+    kmersEverFall |= kmers <= lastKmers;
+    lastMultiplicity = multiplicity;
+    lastKmers = kmers;
+    if (kmerfreq && columns > KMERFREQ_OCCURRENCES_COLUMN) {
+      rows.addCatchAll(multiplicity, kmers, number(cells.get(KMERFREQ_OCCURRENCES_COLUMN)));
+    } else {
+      rows.add(multiplicity, kmers);
+    }
+  }
+
+  private long number(String cell) {
+    long value = numbers.wholeNumber(cell);
+    if (value == Cells.AMBIGUOUS) {
+      throw new InputException(
+          name,
+          "line " + line,
+          "'" + cell + "' may be a decimal or have a thousands mark",
+          "save the numbers as plain digits");
+    }
+    if (value < 0) {
+      String shown = CharMatcher.javaIsoControl().replaceFrom(Ascii.truncate(cell, 40, "..."), '?');
+      throw fault("'" + shown + "' is not a count");
+    }
+    return value;
+  }
+
+  /** Counters stop at a round number, and most put all that lies beyond into that row. */
+  private static boolean looksCapped(Histogram histogram) {
+    int last = histogram.rows() - 1;
+    long top = histogram.maxMultiplicity();
+    boolean round =
+        top >= 255 && (Long.bitCount(top + 1) == 1 || Long.toString(top).matches("[1-9]00+[01]"));
+    return round
+        || (last > 0
+            && top - histogram.multiplicity(last - 1) == 1
+            && histogram.kmers(last) > 3 * histogram.kmers(last - 1) + 30);
+  }
+
+  /** As {@link BufferedReader#readLine}, but a file without line ends cannot fill the memory. */
+  private @Nullable String nextLine(BufferedReader in) throws IOException {
+    int letter = in.read();
+    if (letter < 0) {
+      return null;
+    }
+    line++;
+    StringBuilder text = new StringBuilder();
+    for (; letter >= 0 && letter != '\n' && letter != '\r'; letter = in.read()) {
+      if (text.length() == LONGEST_LINE) {
+        throw fault("the line is longer than " + LONGEST_LINE + " characters, the limit");
+      }
+      text.append((char) letter);
+    }
+    if (letter == '\r') {
+      in.mark(1);
+      if (in.read() != '\n') {
+        in.reset();
+      }
+    }
+    return text.toString();
+  }
+
+  private InputException fault(String problem) {
+    return new InputException(name, "line " + Math.max(1, line), problem, REMEDY);
+  }
+}
