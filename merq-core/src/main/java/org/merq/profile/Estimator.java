@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
@@ -19,7 +18,7 @@ final class Estimator {
 
   private static final double LEAST_FORM_RANGE = 0.005;
 
-private final Target target;
+  private final Target target;
   private final Fit fit;
   private final Optional<Mixture> otherShape;
   private final double occurrences;
@@ -170,17 +169,15 @@ private final Target target;
     // Residuals gather under the peaks; rows of the flat tail must not dilute their variance.
     double rows = Math.min(3 * squares * squares / fourths, values.length - parameters);
     double variance = squares / Math.max(1, rows) * (1 + likeness) / (1 - likeness);
-    RealMatrix information =
-        jacobian
-            .transposeMultiply(jacobian)
-            .scalarMultiply(1 / variance);
-// With as many forms as haplotypes, the peaks cannot tell them all apart; only their sum limits each.
-boolean formsOpen = target.topology().forms().size() >= target.topology().ploidy();
-double sum = Math.max(LEAST_FORM_RANGE, fit.mixture().heterozygosity());
-for (int i = 0; i < parameters; i++) {
-double range = formsOpen && i >= Parameter.COUNT ? sum / fit.bounds().span(i) : 1;
-information.addToEntry(i, i, 12 / (range * range));
-}
+    RealMatrix information = jacobian.transposeMultiply(jacobian).scalarMultiply(1 / variance);
+    // With as many forms as haplotypes, the peaks cannot tell them all apart; only their sum limits
+    // each.
+    boolean formsOpen = target.topology().forms().size() >= target.topology().ploidy();
+    double sum = Math.max(LEAST_FORM_RANGE, fit.mixture().heterozygosity());
+    for (int i = 0; i < parameters; i++) {
+      double range = formsOpen && i >= Parameter.COUNT ? sum / fit.bounds().span(i) : 1;
+      information.addToEntry(i, i, 12 / (range * range));
+    }
     return new QRDecomposition(information).getSolver().getInverse();
   }
 }

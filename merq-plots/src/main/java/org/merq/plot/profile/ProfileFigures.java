@@ -28,7 +28,7 @@ public final class ProfileFigures implements FigureSource {
   static final double HEADROOM = 1.15;
 
   private static final double LOG_HEADROOM = 20;
-private static final double AXIS_WITHOUT_FIT = 100;
+  private static final double AXIS_WITHOUT_FIT = 100;
 
   /** The ways to draw the fit. A transformed view multiplies each row by its multiplicity. */
   public enum View {
@@ -93,7 +93,7 @@ private static final double AXIS_WITHOUT_FIT = 100;
     double xMax = view.logarithmic ? Double.POSITIVE_INFINITY : options.xMax().orElse(linearEnd);
     Curve observed = curves.curve("observed", view.transformed, xMax);
     Curve model = curves.curve("model", view.transformed, xMax);
-String title =
+    String title =
         (best.gce() ? "GCE" : "Genome")
             + " profile (k = "
             + best.k()
@@ -114,7 +114,15 @@ String title =
             : new Chart(
                 title,
                 Axis.linear(MULTIPLICITY, 0, xMax),
-                Axis.linear(yLabel, 0, options.yMax().orElse(HEADROOM * Math.max(observed.peakHeight(), model.highestFrom(best.coverage())))));
+                Axis.linear(
+                    yLabel,
+                    0,
+                    options
+                        .yMax()
+                        .orElse(
+                            HEADROOM
+                                * Math.max(
+                                    observed.peakHeight(), model.highestFrom(best.coverage())))));
     chart.area("Observed", Theme.translucent(Theme.SKY, 0.7), observed.x, observed.y);
     if (!best.fitted()) {
       return chart.subtitle("No model could be fitted.");
