@@ -52,11 +52,11 @@ final class Bgzf {
   }
 
   /** Whole blocks, without an end marker. */
-  static byte[] compress(byte[] content, int length) {
+  static byte[] compress(byte[] content, int length, boolean useLibdeflate) {
     Bytes blocks = new Bytes();
     ByteBuffer block = ByteBuffer.allocate(LARGEST_BLOCK).order(ByteOrder.LITTLE_ENDIAN);
     CRC32 crc = new CRC32();
-    try (BlockDeflater deflater = new BlockDeflater()) {
+    try (BlockDeflater deflater = new BlockDeflater(useLibdeflate)) {
       for (int from = 0; from < length; from += BLOCK_CONTENT) {
         int count = Math.min(BLOCK_CONTENT, length - from);
         int end = deflater.deflate(content, from, count, block.array(), HEADER_BYTES);

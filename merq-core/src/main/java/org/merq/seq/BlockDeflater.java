@@ -6,8 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Deflates whole blocks at the quickest level, with libdeflate or else the JDK. */
 final class BlockDeflater implements AutoCloseable {
-  private final @Nullable LibdeflateCompressor fast =
-      Libdeflate.AVAILABLE ? new LibdeflateCompressor(Deflater.BEST_SPEED) : null;
+  private final @Nullable LibdeflateCompressor fast;
+
+  BlockDeflater(boolean useLibdeflate) {
+    fast = useLibdeflate ? new LibdeflateCompressor(Deflater.BEST_SPEED) : null;
+  }
 
   /** Returns where the output ends; there must be room for it. */
   int deflate(byte[] content, int from, int length, byte[] into, int at) {

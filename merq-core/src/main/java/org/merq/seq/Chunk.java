@@ -1,6 +1,7 @@
 package org.merq.seq;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's reusable piece of decompressed input, cut anywhere, and what is known about it. */
 final class Chunk {
@@ -14,9 +15,6 @@ final class Chunk {
   final Spans spans = new Spans();
   int length;
 
-  /** BGZF blocks that wait to be inflated into the bytes. */
-  final Bytes packed = new Bytes();
-
   /** The line, or in BAM the record, that was open when the chunk began. */
   long firstLine;
 
@@ -27,6 +25,16 @@ final class Chunk {
   int[] breaks = new int[1 << 12];
 
   int breakCount;
+
+  private @Nullable BgzfBlocks blocks;
+
+  /** Where BGZF blocks wait to be inflated into the bytes. */
+  BgzfBlocks blocks() {
+    if (blocks == null) {
+      blocks = new BgzfBlocks(Libdeflate.AVAILABLE);
+    }
+    return blocks;
+  }
 
   void findBreaks() {
     byte[] text = bytes;

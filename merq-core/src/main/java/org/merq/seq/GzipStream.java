@@ -122,8 +122,8 @@ final class GzipStream extends BulkStream {
   @Override
   Reservation reserve(Chunk chunk) throws IOException {
     long offset = in.offset();
-    chunk.packed.clear();
-    chunk.length = 0;
+    BgzfBlocks blocks = chunk.blocks();
+    blocks.clear();
     for (int bytes = nextBlockSize(); bytes > 0; bytes = nextBlockSize()) {
       in.require(bytes);
       int end = in.index() + bytes;
@@ -132,30 +132,19 @@ final class GzipStream extends BulkStream {
       if (content < 0 || content > Bgzf.LARGEST_BLOCK) {
         throw in.damaged("a BGZF block has an impossible size");
       }
-      if (chunk.length + content > Chunk.CAPACITY || chunk.packed.size() > Chunk.CAPACITY) {
+      if (!blocks.add(in.bytes, in.index(), bytes, content)) {
         break;
       }
-      chunk.packed.add(in.bytes, in.index(), end);
-      chunk.length += content;
       endMarkerDue = content != 0;
       skipBytes(bytes);
     }
-    return () -> inflateBlocks(chunk, offset);
-  }
-
-  private void inflateBlocks(Chunk chunk, long offset) {
-    byte[] blocks = chunk.packed.array();
-    try (BlockInflater inflater = new BlockInflater()) {
-      for (int from = 0, at = 0; from < chunk.packed.size(); ) {
-        int bytes = Bgzf.blockSize(blocks, from);
-        int content = Bgzf.contentSize(blocks, from + bytes);
-        if (!inflater.inflate(blocks, from, bytes, chunk.bytes, at, content)) {
-          throw Faults.damaged(file, "byte " + (offset + from), "gzip", "in the BGZF block here");
-        }
-        from += bytes;
-        at += content;
+    return () -> {
+      int damaged = blocks.inflate(chunk.bytes);
+      if (damaged >= 0) {
+        throw Faults.damaged(file, "byte " + (offset + damaged), "gzip", "in the BGZF block here");
       }
-    }
+      chunk.length = blocks.length();
+    };
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.merq.seq;
 
-import com.github.luben.zstd.ZstdInputStream;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,7 +52,7 @@ final class LibraryStream extends BulkStream {
     }
     return compression == Compression.XZ
         ? new XZInputStream(in, (LARGEST_WINDOW_MIB + 1) << 10)
-        : new ZstdInputStream(in);
+        : new ZstdStream(in);
   }
 
   private InputException fault(IOException e) {

@@ -57,7 +57,9 @@ public final class RecordWriter implements AutoCloseable {
   }
 
   private byte[] encode(Bytes text) {
-    return compressed ? Bgzf.compress(text.array(), text.size()) : text.toArray();
+    return compressed
+        ? Bgzf.compress(text.array(), text.size(), Libdeflate.AVAILABLE)
+        : text.toArray();
   }
 
   /** Appends a batch that this writer has encoded. */

@@ -15,6 +15,8 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
@@ -51,7 +53,9 @@ class DecompressionTest {
   }
 
   private static byte[] join(byte[]... parts) {
-    return com.google.common.primitives.Bytes.concat(parts);
+    Bytes joined = new Bytes();
+    Stream.of(parts).forEach(joined::add);
+    return joined.toArray();
   }
 
   private static byte[] decompress(byte[] bytes) throws IOException {
@@ -123,6 +127,25 @@ class DecompressionTest {
       damaged[marker - back] ^= 1;
       Inputs.assertRefused(() -> Inputs.piped(damaged), "the gzip data is damaged");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void bgzfBlocksWorkWithAndWithoutLibdeflate(boolean useLibdeflate) throws IOException {
+    byte[] noise = new byte[Bgzf.BLOCK_CONTENT];
+    new Random(6).nextBytes(noise);
+    byte[] block = Bgzf.compress(noise, noise.length, useLibdeflate);
+    assertThat(new GZIPInputStream(new ByteArrayInputStream(block)).readAllBytes())
+        .isEqualTo(noise);
+
+    BgzfBlocks blocks = new BgzfBlocks(useLibdeflate);
+    byte[] inflated = new byte[2 * noise.length];
+    assertThat(blocks.add(block, 0, block.length, noise.length)).isTrue();
+    block[1000] ^= 1;
+    assertThat(blocks.add(block, 0, block.length, noise.length)).isTrue();
+    assertThat(blocks.add(block, 0, block.length, noise.length)).isFalse();
+    assertThat(blocks.inflate(inflated)).isEqualTo(block.length);
+    assertThat(inflated).startsWith(noise);
   }
 
   @Test
