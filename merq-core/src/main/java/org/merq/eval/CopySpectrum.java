@@ -24,19 +24,8 @@ public record CopySpectrum(List<Histogram> classes) {
   /** From the classes of one copy and more; the rest of {@code reads} is read-only. */
   public static CopySpectrum of(Histogram reads, List<Histogram> present) {
     List<Histogram> classes = new ArrayList<>(present);
-    classes.add(0, remainder(reads, present));
+    classes.add(0, reads.minus(present));
     return new CopySpectrum(classes);
-  }
-
-  /** The k-mers of {@code reads} that are in none of the parts. */
-  private static Histogram remainder(Histogram reads, List<Histogram> parts) {
-    Histogram.Builder rest = new Histogram.Builder();
-    for (int row = 0; row < reads.rows(); row++) {
-      long multiplicity = reads.multiplicity(row);
-      long found = parts.stream().mapToLong(part -> part.kmersAt(multiplicity)).sum();
-      rest.add(multiplicity, reads.kmers(row) - found);
-    }
-    return rest.build();
   }
 
   /** The classes by name: {@code read-only}, {@code 1}, {@code 2} and so on to {@code >4}. */

@@ -1,5 +1,7 @@
 package org.merq.kmer;
 
+import java.util.List;
+
 import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -92,6 +94,17 @@ public final class Histogram {
       above += (double) multiplicities[row] * (double) kmers[row];
     }
     return above >= LEAST_GENOMIC_SHARE * (double) total() ? cutoff + 1 : 1;
+  }
+
+  /** The k-mers that are in none of some disjoint parts of this histogram. */
+  public Histogram minus(List<Histogram> parts) {
+    Builder rest = new Builder();
+    for (int row = 0; row < rows(); row++) {
+      long multiplicity = multiplicities[row];
+      long found = parts.stream().mapToLong(part -> part.kmersAt(multiplicity)).sum();
+      rest.add(multiplicity, kmers[row] - found);
+    }
+    return rest.build();
   }
 
   @Override

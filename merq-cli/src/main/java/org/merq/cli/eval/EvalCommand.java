@@ -1,5 +1,7 @@
 package org.merq.cli.eval;
 
+import java.util.Optional;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +37,8 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  merq eval reads.kdb hap1.fa hap2.fa -o results",
-      "  merq eval --reads r_1.fq.gz --reads r_2.fq.gz asm.fa"
+      "  merq eval child.kdb hap1.fa hap2.fa --maternal mother.kdb --paternal father.kdb",
+"  merq eval --reads r_1.fq.gz --reads r_2.fq.gz asm.fa"
     })
 public final class EvalCommand extends MerqCommand {
   @Parameters(
@@ -57,7 +60,8 @@ public final class EvalCommand extends MerqCommand {
   private Path output = Path.of("merq-out");
 
   @Mixin private EvalOptions options = new EvalOptions();
-  @Mixin private DatabaseOptions databases = new DatabaseOptions();
+  @Mixin private TrioOptions trioOptions = new TrioOptions();
+@Mixin private DatabaseOptions databases = new DatabaseOptions();
 
   @Override
   protected void run(Job job, Console console) {
@@ -68,21 +72,25 @@ public final class EvalCommand extends MerqCommand {
       throw new UsageException("give the reads' database (or --reads), and then an assembly");
     }
     List<String> names = options.names(files);
-    List<Path> inputs = Stream.of(reads, files).flatMap(List::stream).toList();
+    List<List<Path>> groups = Stream.concat(Stream.of(reads), trioOptions.files().stream()).toList();
+List<Path> inputs = Stream.concat(groups.stream().flatMap(List::stream), files.stream()).toList();
     DatabaseOptions.requireReadable(inputs);
     AssemblyFiles.check(files);
     Background.start(FigureWriter::warmUp);
     try (ResultFolder folder = ResultFolder.open(output, "eval", inputs);
-        OpenDatabases opened = databases.openAll(List.of(reads), job, console);
+        OpenDatabases opened = databases.openAll(groups, job, console);
         Assemblies assemblies =
             Assemblies.load(
                 databases.sequences(files, console), names, opened.get(0).spec(), job)) {
-      EvalInputs given = new EvalInputs(reads, opened.get(0), assemblies, options);
+      Optional<Trio> trio = groups.size() == 1 ? Optional.empty() : Optional.of(Trio.prepare(trioOptions, List.of(opened.get(1), opened.get(2)), opened.get(0), job));
+try {
+EvalInputs given = new EvalInputs(reads, opened.get(0), assemblies, options, trio);
       Summary summary = new EvalRun(given, folder, job).run();
       folder.commit();
       if (!quiet()) {
         Reporting.print(summary, folder, console);
       }
+} finally { trio.ifPresent(Trio::close); }
     }
   }
 }

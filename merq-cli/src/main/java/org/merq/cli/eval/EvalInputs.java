@@ -1,5 +1,7 @@
 package org.merq.cli.eval;
 
+import java.util.Optional;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.merq.db.KmerDatabase;
@@ -7,4 +9,4 @@ import org.merq.eval.Assemblies;
 
 /** What the user gave, opened. */
 record EvalInputs(
-    List<Path> readFiles, KmerDatabase reads, Assemblies assemblies, EvalOptions options) {}
+    List<Path> readFiles, KmerDatabase reads, Assemblies assemblies, EvalOptions options, Optional<Trio> trio) {}

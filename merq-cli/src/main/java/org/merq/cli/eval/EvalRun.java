@@ -1,5 +1,8 @@
 package org.merq.cli.eval;
 
+import java.util.Optional;
+import org.merq.trio.HapmerSpectra;
+
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,14 +49,16 @@ final class EvalRun {
     Supplier<GenomeProfile> fit =
         Background.compute(() -> Profiler.fit(reads.histogram(), reads.spec().k(), fitOptions));
     int maxCopies = options.maxCopies(assemblies.size());
-    Findings findings;
-    List<EvalPart> parts = new ArrayList<>();
+    Optional<Trio> trio = inputs.trio();
+Optional<HapmerSpectra> hapmers = trio.map(known -> new HapmerSpectra(known.inChild(), true, assemblies.size(), maxCopies));
+Findings findings; List<EvalPart> parts = new ArrayList<>();
     try (Evaluator evaluator =
-        Evaluator.join(reads, List.of(), inputs.assemblies(), maxCopies, () -> kmers -> {}, job)) {
+        Evaluator.join(reads, trio.map(Trio::markers).orElse(List.of()), inputs.assemblies(), maxCopies, () -> hapmers.map(HapmerSpectra::visitor).orElse(kmers -> {}), job)) {
       findings = findings(evaluator.evaluation(), fit.get());
       parts.add(new QualityPart(findings));
       parts.add(new SpectraPart(findings));
       parts.addAll(AccuracyParts.of(findings));
+if (trio.isPresent()) { parts.add(new TrioPart(findings, trio.get(), hapmers.orElseThrow())); }
       for (int assembly = 0; assembly < assemblies.size(); assembly++) {
         scan(evaluator, assembly, parts, findings.tracks());
       }

@@ -1,0 +1,72 @@
+package org.merq.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.merq.io.TextOutput;
+import org.merq.kmer.Histogram;
+import org.merq.plot.Figure;
+import org.merq.plot.PlotOptions;
+import org.merq.plot.Spectrum;
+import org.merq.plot.SpectrumPlot;
+
+/** Tables and image names in Merqury's layout. */
+public final class MerquryText {
+  private MerquryText() {}
+
+  /** Writes tab-separated cells; doubles as awk prints them. */
+  public static void row(TextOutput out, Object... cells) {
+    for (int i = 0; i < cells.length; i++) {
+      out.text(cells[i] instanceof Double number ? awk(number) : cells[i].toString());
+      out.ascii(i == cells.length - 1 ? '\n' : '\t');
+    }
+  }
+
+  /** C's {@code %.6g}. */
+  public static String awk(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "-nan" : "inf";
+    }
+    BigDecimal rounded =
+        new BigDecimal(value, new MathContext(6, RoundingMode.HALF_EVEN)).stripTrailingZeros();
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    if (exponent >= -4 && exponent < 6) {
+      return rounded.toPlainString();
+    }
+    return rounded.movePointLeft(exponent).toPlainString() + String.format(Locale.ROOT, "e%+03d", exponent);
+  }
+
+  /** Writes a spectrum without its assembly-only k-mers, and returns all of it for plotting. */
+  public static Spectrum writeSpectrum(Path file, String heading, Map<String, Histogram> classes) {
+    Spectrum spectrum = new Spectrum();
+    try (TextOutput out = TextOutput.create(file)) {
+      row(out, heading, "kmer_multiplicity", "Count");
+      classes.forEach(
+          (name, histogram) -> {
+            for (int row = 0; row < histogram.rows(); row++) {
+              spectrum.add(name, histogram.multiplicity(row), histogram.kmers(row));
+              if (histogram.multiplicity(row) > 0) {
+                row(out, name, histogram.multiplicity(row), histogram.kmers(row));
+              }
+            }
+          });
+    }
+    return spectrum;
+  }
+
+  /** The figures {@code <stem>.st}, {@code .fl} and {@code .ln}. */
+  public static List<Figure> figures(SpectrumPlot plot, String stem, PlotOptions options) {
+    return plot.figures(
+        style ->
+            switch (style) {
+              case STACKED -> stem + ".st";
+              case FILLED -> stem + ".fl";
+              case LINE -> stem + ".ln";
+            },
+        options);
+  }
+}

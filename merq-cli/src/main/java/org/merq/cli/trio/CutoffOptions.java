@@ -1,0 +1,50 @@
+package org.merq.cli.trio;
+
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.merq.cli.UsageException;
+import org.merq.trio.HapmerCutoffs;
+import picocli.CommandLine.Option;
+
+/** The options that override the cutoffs of hap-mers. */
+public final class CutoffOptions {
+  @Option(
+      names = "--parents-assembled",
+      order = 60,
+      description = "The parents are assemblies, not reads: keep all their k-mers.")
+  private boolean assembled;
+
+  @Option(
+      names = "--maternal-min-count",
+      paramLabel = "N",
+      order = 61,
+      description = "The least count in the mother of a hap-mer (default: from the valley).")
+  private @Nullable Long maternal;
+
+  @Option(
+      names = "--paternal-min-count",
+      paramLabel = "N",
+      order = 62,
+      description = "Likewise in the father.")
+  private @Nullable Long paternal;
+
+  @Option(
+      names = "--child-min-count",
+      paramLabel = "N",
+      order = 63,
+      description = "Likewise in the child.")
+  private @Nullable Long child;
+
+  public HapmerCutoffs cutoffs() {
+    OptionalLong parents = assembled ? OptionalLong.of(0) : OptionalLong.empty();
+    return new HapmerCutoffs(
+        cutoff("--maternal-min-count", maternal, parents),
+        cutoff("--paternal-min-count", paternal, parents),
+        cutoff("--child-min-count", child, OptionalLong.empty()));
+  }
+
+  private static OptionalLong cutoff(String option, @Nullable Long least, OptionalLong otherwise) {
+    UsageException.requireRange(option, least, 1, Long.MAX_VALUE);
+    return least == null ? otherwise : OptionalLong.of(least - 1);
+  }
+}

@@ -1,0 +1,112 @@
+package org.merq.cli.trio;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.merq.cli.Console;
+import org.merq.cli.Json;
+import org.merq.cli.MerqCommand;
+import org.merq.cli.MerquryText;
+import org.merq.cli.ResultFolder;
+import org.merq.cli.db.DatabaseNames;
+import org.merq.cli.db.DatabaseOptions;
+import org.merq.cli.db.OpenDatabases;
+import org.merq.db.KmerDatabase;
+import org.merq.io.TextOutput;
+import org.merq.kmer.Histogram;
+import org.merq.plot.Figure;
+import org.merq.plot.FigureWriter;
+import org.merq.plot.PlotOptions;
+import org.merq.plot.Spectrum;
+import org.merq.plot.SpectrumPlot;
+import org.merq.plot.trio.InheritancePlot;
+import org.merq.run.Job;
+import org.merq.trio.HapmerCutoffs;
+import org.merq.trio.Hapmers;
+import org.merq.trio.Inheritance;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code merq hapmers}. */
+@Command(
+    name = "hapmers",
+    header = "Find the k-mers that mark each parent's haplotype.",
+    description =
+        "Writes <mat>.hapmer.kdb, <pat>.hapmer.kdb, cutoffs.txt, and inherited_hapmers.hist with"
+            + " its plots. With the child's reads, only the markers that it inherited are kept.",
+    footer = {"", "Example:", "  merq hapmers mother.kdb father.kdb child.kdb -o hapmers"})
+public final class HapmersCommand extends MerqCommand {
+  private static final List<String> RESERVED = List.of("shared", "child-only");
+
+  @Parameters(
+      paramLabel = "MAT PAT [CHILD]",
+      arity = "2..3",
+      hideParamSyntax = true,
+      description = "The databases or sequence files of mother, father and child.")
+  private List<Path> files = List.of();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      required = true,
+      description = "The result folder.")
+  private Path output = Path.of("");
+
+  @Mixin private CutoffOptions cutoffOptions = new CutoffOptions();
+  @Mixin private DatabaseOptions databases = new DatabaseOptions();
+
+  @Override
+  protected void run(Job job, Console console) {
+    HapmerCutoffs cutoffs = cutoffOptions.cutoffs();
+    List<String> names = DatabaseNames.ofParents(files.get(0), files.get(1));
+    try (ResultFolder folder = ResultFolder.open(output, "hapmers", files);
+        OpenDatabases opened = databases.openAll(files.stream().map(List::of).toList(), job, console)) {
+      List<Path> targets = names.stream().map(name -> folder.file(name + ".hapmer.kdb")).toList();
+      Optional<KmerDatabase> child = files.size() > 2 ? Optional.of(opened.get(2)) : Optional.empty();
+      Inheritance inheritance =
+          Hapmers.derive(List.of(opened.get(0), opened.get(1)), child, cutoffs, targets, job);
+      List<String> classes = Collections.disjoint(names, RESERVED) ? names : List.of("maternal", "paternal");
+      writeSpectrum(inheritance, classes, folder, job);
+      List<Long> sizes = targets.stream().map(HapmersCommand::size).toList();
+      JsonObject json = HapmerFigures.write(Optional.of(inheritance), sizes, folder);
+      Json.put(json, "warnings", Json.warnings(job.warnings()));
+      Json.write(json, folder.file("hapmers.json"));
+      folder.commit();
+      HapmerFigures.describe(Optional.of(inheritance), sizes, job.monitor());
+    }
+  }
+
+  private static long size(Path file) {
+    try (KmerDatabase database = KmerDatabase.open(file)) {
+      return database.histogram().distinct();
+    }
+  }
+
+  /** Without a child, the spectrum is of the k-mers that only one parent has, by its counts. */
+  private static void writeSpectrum(
+      Inheritance inheritance, List<String> names, ResultFolder folder, Job job) {
+    Optional<Inheritance.Child> child = inheritance.child();
+    Map<String, Histogram> classes = new LinkedHashMap<>();
+    Map<String, Long> cutoffs = new LinkedHashMap<>();
+    child.ifPresent(known -> classes.put("child-only", known.childOnly()));
+    for (int parent = 0; parent < 2; parent++) {
+      classes.put(names.get(parent), child.map(Inheritance.Child::inherited).orElse(inheritance.parentOnly()).get(parent));
+      cutoffs.put(names.get(parent), child.map(Inheritance.Child::cutoffs).orElse(inheritance.parentCutoffs()).get(parent));
+    }
+    child.ifPresent(known -> classes.put("shared", known.shared()));
+    child.ifPresent(known -> cutoffs.put("shared", known.shared().reliableCutoff().orElse(0)));
+    try (TextOutput out = TextOutput.create(folder.file("cutoffs.txt"))) {
+      cutoffs.forEach((name, cutoff) -> MerquryText.row(out, name, cutoff));
+    }
+    Spectrum spectrum = MerquryText.writeSpectrum(folder.file("inherited_hapmers.hist"), "k-mer", classes);
+    SpectrumPlot plot = InheritancePlot.of(spectrum, names.get(0), names.get(1), cutoffs);
+    List<Figure> figures = MerquryText.figures(plot, "inherited_hapmers", PlotOptions.DEFAULT);
+    FigureWriter.write(figures, PlotOptions.DEFAULT, folder::file, job);
+  }
+}

@@ -1,0 +1,134 @@
+package org.merq.trio;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.merq.db.DatabaseScan;
+import org.merq.db.DatabaseWriter;
+import org.merq.db.KmerCursor;
+import org.merq.db.KmerDatabase;
+import org.merq.db.PartitionEncoder;
+import org.merq.db.Provenance;
+import org.merq.eval.ReliableCutoff;
+import org.merq.kmer.Histogram;
+import org.merq.run.Job;
+import org.merq.sort.MemoryPlan;
+
+/** Finds the k-mers that mark each parent's haplotype. */
+public final class Hapmers {
+  private final List<KmerDatabase> parents;
+  private final HapmerCutoffs given;
+  private final List<Path> targets;
+  private final Job job;
+  private final List<Histogram> parentOnly;
+  private final List<Long> parentCutoffs;
+
+  private Hapmers(List<KmerDatabase> parents, HapmerCutoffs given, List<Path> targets, Job job) {
+    this.parents = parents;
+    this.given = given;
+    this.targets = targets;
+    this.job = job;
+    parentOnly = Overlap.exclusive(parents, "Comparing the parents", job);
+    TrioChecks.requireTwoIndividuals(parents, parentOnly);
+    parentCutoffs = Stream.of(Parent.values()).map(this::parentCutoff).toList();
+  }
+
+  /**
+   * Writes a marker set for each parent: its reliable k-mers that the other parent lacks. With the
+   * child's reads, only those that the child inherited remain, with the child's counts.
+   *
+   * @param parents the mother and the father, of one spec with the child
+   * @param targets where to write the maternal and the paternal set
+   */
+  public static Inheritance derive(
+      List<KmerDatabase> parents,
+      Optional<KmerDatabase> child,
+      HapmerCutoffs cutoffs,
+      List<Path> targets,
+      Job job) {
+    Hapmers hapmers = new Hapmers(parents, cutoffs, targets, job);
+    if (child.isEmpty()) {
+      Stream.of(Parent.values()).forEach(hapmers::writeParentOnly);
+    }
+    return new Inheritance(
+        hapmers.parentOnly, hapmers.parentCutoffs, child.map(hapmers::writeInherited));
+  }
+
+  private long parentCutoff(Parent parent) {
+    String subject = "the k-mers that only the " + parent.noun() + " has";
+    String option = "--" + parent.label() + "-min-count (or --parents-assembled)";
+    return given
+        .of(parent)
+        .orElseGet(() -> ReliableCutoff.of(parentOnly.get(parent.index()), subject, option, job));
+  }
+
+  private void writeParentOnly(Parent parent) {
+    List<KmerDatabase> other = List.of(parents.get(parent.other().index()));
+    writeAbove(parents.get(parent.index()), parentCutoffs.get(parent.index()), other, parent);
+  }
+
+  private Inheritance.Child writeInherited(KmerDatabase child) {
+    List<Path> files = List.of(job.scratch().newPath(".kdb"), job.scratch().newPath(".kdb"));
+    List<Histogram> origins = ChildSplitter.split(child, parents, parentCutoffs, files, job);
+    long reliable = child.histogram().reliableCutoff().orElse(1);
+    long[] counts = origins.stream().mapToLong(origin -> origin.distinctAbove(reliable)).toArray();
+    Parentage parentage = new Parentage(counts[0], counts[1], counts[2], counts[3]);
+    TrioChecks.checkParentage(parentage, job);
+    List<Histogram> inherited = new ArrayList<>();
+    List<Long> cutoffs = new ArrayList<>();
+    for (Parent parent : Parent.values()) {
+      try (KmerDatabase candidates = KmerDatabase.open(files.get(parent.index()))) {
+        String subject = "the child's " + parent.label() + " k-mers";
+        Histogram histogram = candidates.histogram();
+        long cutoff =
+            given.child().orElseGet(() -> ReliableCutoff.of(histogram, subject, "--child-min-count", job));
+        writeAbove(candidates, cutoff, List.of(), parent);
+        inherited.add(histogram);
+        cutoffs.add(cutoff);
+      }
+    }
+    Histogram shared = origins.get(3);
+    Histogram rest = child.histogram().minus(List.of(inherited.get(0), inherited.get(1), shared));
+    return new Inheritance.Child(inherited, cutoffs, shared, rest, parentage);
+  }
+
+  /** Writes the k-mers of {@code source} above the cutoff that are in none of {@code excluded}. */
+  private void writeAbove(
+      KmerDatabase source, long cutoff, List<KmerDatabase> excluded, Parent parent) {
+    Path target = targets.get(parent.index());
+    try (DatabaseWriter writer =
+        DatabaseWriter.create(target, source.spec(), MemoryPlan.of(job).streamBytes())) {
+      String stage = "Writing the " + parent.label() + " hap-mers";
+      DatabaseScan.run(stage, source, excluded, () -> new Filter(writer.encoder(), cutoff), job);
+      List<String> inputs = parents.get(parent.index()).provenance().inputs();
+      writer.commit(new Provenance("hapmers", inputs, 1, 0));
+    }
+    try (KmerDatabase written = KmerDatabase.open(target)) {
+      long genome = MarkerSets.reliableKmers(parents.get(parent.index()).histogram());
+      TrioChecks.checkDerivedCount(parent, written.histogram().distinct(), genome, job);
+    }
+  }
+
+  private record Filter(PartitionEncoder out, long cutoff) implements DatabaseScan.Visitor {
+    @Override
+    public void begin(int partition) {
+      out.begin(partition);
+    }
+
+    @Override
+    public void visit(KmerCursor block, int size, long[][] others) {
+      for (int i = 0; i < size; i++) {
+        if ((others.length == 0 || others[0][i] == 0) && block.counts()[i] > cutoff) {
+          out.add(block.heads()[i], block.tails()[i], block.counts()[i]);
+        }
+      }
+    }
+
+    @Override
+    public void end() {
+      out.end();
+    }
+  }
+}

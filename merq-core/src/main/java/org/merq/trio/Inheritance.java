@@ -1,0 +1,30 @@
+package org.merq.trio;
+
+import java.util.List;
+import java.util.Optional;
+import org.merq.kmer.Histogram;
+
+/**
+ * How hap-mers were found. Lists hold the mother's entry and then the father's.
+ *
+ * @param parentOnly the k-mers that the other parent lacks, by the parent's own counts
+ * @param parentCutoffs the cutoffs applied to those
+ * @param child absent if no reads of the child were given
+ */
+public record Inheritance(
+    List<Histogram> parentOnly, List<Long> parentCutoffs, Optional<Child> child) {
+  /**
+   * The child's k-mers by origin, all by the child's counts.
+   *
+   * @param inherited those among one parent's reliable, parent-only k-mers
+   * @param cutoffs the cutoffs applied to those; what remains are the hap-mers
+   * @param shared those that both parents have
+   * @param childOnly the rest: mostly read errors
+   */
+  public record Child(
+      List<Histogram> inherited,
+      List<Long> cutoffs,
+      Histogram shared,
+      Histogram childOnly,
+      Parentage parentage) {}
+}

@@ -1,0 +1,121 @@
+package org.merq.trio;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.merq.db.DatabaseScan;
+import org.merq.db.KmerCursor;
+import org.merq.db.KmerDatabase;
+import org.merq.eval.ClassTally;
+import org.merq.kmer.Histogram;
+import org.merq.run.Job;
+import org.merq.run.MerqException;
+
+/** Checks ready marker sets: the maternal and the paternal one, in that order. */
+public final class MarkerSets {
+  /** Up to this share of the smaller set, an overlap is only a blemish. */
+  private static final double TOLERATED_OVERLAP = 0.01;
+
+  private static final double WHOLE_PARENT_OVERLAP = 0.5;
+
+  /** One haplotype's own k-mers are at most half of a child's. */
+  private static final double WHOLE_PARENT_SHARE = 0.6;
+
+  /** A child inherits about half of the k-mers that only one parent has. */
+  private static final double LEAST_INHERITED = 0.1;
+
+  private static final String REMEDY =
+      "make hap-mers with merq hapmers, or give the parents with --maternal and --paternal";
+
+  private MarkerSets() {}
+
+  /** Refuses sets that are empty, equal, or overlap as whole parents do; warns of lesser faults. */
+  public static void check(List<KmerDatabase> markers, Job job) {
+    for (Parent parent : Parent.values()) {
+      TrioChecks.checkCount(parent, markers.get(parent.index()).histogram().distinct(), 0, REMEDY, job);
+    }
+    List<Histogram> own = Overlap.exclusive(markers, "Checking the hap-mers", job);
+    long shared = markers.get(0).histogram().distinct() - own.get(0).distinct();
+    if (own.get(0).distinct() + own.get(1).distinct() == 0) {
+      throw new MerqException(
+          "the two marker sets are the same, so one parent was given twice; give each parent's own");
+    }
+    double share = Math.max(sharedShare(markers.get(0), own.get(0)), sharedShare(markers.get(1), own.get(1)));
+    String overlap =
+        String.format(Locale.ROOT, "marker sets overlap in %,d k-mers (%.1f%%)", shared, 100 * share);
+    if (share > WHOLE_PARENT_OVERLAP) {
+      throw new MerqException(
+          "the " + overlap + ", so they seem to be whole parents, not hap-mers; " + REMEDY);
+    } else if (share > TOLERATED_OVERLAP) {
+      throw new MerqException("the " + overlap + ", but hap-mers must be disjoint; " + REMEDY);
+    } else if (shared > 0) {
+      job.warn(
+          "markers-overlap",
+          "The " + overlap + ". Those mark neither parent, so phase blocks and binning ignore them.");
+    }
+  }
+
+  /** Checks the sets against the child, and returns their k-mers by the child's counts. */
+  public static List<Histogram> inChild(List<KmerDatabase> markers, KmerDatabase child, Job job) {
+    List<Histogram> histograms = new ArrayList<>();
+    for (Parent parent : Parent.values()) {
+      List<ReadCounts> parts =
+          DatabaseScan.run(
+              "Finding the " + parent.label() + " hap-mers in the reads",
+              markers.get(parent.index()),
+              List.of(child),
+              () -> new ReadCounts(new ClassTally(1)),
+              job);
+      Histogram inChild = ClassTally.sum(parts.stream().map(ReadCounts::tally).toList()).get(0);
+      checkAgainstChild(parent, inChild, child.histogram(), job);
+      histograms.add(inChild);
+    }
+    return histograms;
+  }
+
+  /** The valley of a read set, or zero for k-mers that come from no reads, such as an assembly's. */
+  static long errorCutoff(Histogram histogram) {
+    long cutoff = histogram.reliableCutoff().orElse(0);
+    // Past a true valley lies a genome, and not the odd repeat.
+    return histogram.distinctAbove(cutoff) < histogram.distinct() / 100 ? 0 : cutoff;
+  }
+
+  static long reliableKmers(Histogram histogram) {
+    return histogram.distinctAbove(errorCutoff(histogram));
+  }
+
+  private static double sharedShare(KmerDatabase set, Histogram own) {
+    long cutoff = errorCutoff(set.histogram());
+    return 1 - (double) own.distinctAbove(cutoff) / (double) set.histogram().distinctAbove(cutoff);
+  }
+
+  private static void checkAgainstChild(Parent parent, Histogram inChild, Histogram child, Job job) {
+    double share = (double) inChild.distinctAbove(errorCutoff(child)) / (double) reliableKmers(child);
+    if (share > WHOLE_PARENT_SHARE) {
+      throw new MerqException(
+          String.format(
+              Locale.ROOT,
+              "the %s marker set has %.1f%% of the child's k-mers, so it seems to be a whole parent"
+                  + " or the child, not hap-mers; %s",
+              parent.label(), 100 * share, REMEDY));
+    }
+    TrioChecks.checkCount(parent, inChild.distinct(), reliableKmers(child), REMEDY, job);
+    double inherited = (double) inChild.distinctAbove(0) / (double) inChild.distinct();
+    if (inherited < LEAST_INHERITED) {
+      job.warn(
+          "doubtful-parent",
+          String.format(
+              Locale.ROOT,
+              "The %s explains too little of the child: the reads have only %.1f%% of the %s"
+                  + " hap-mers. Check that they are from this trio, and free of read errors.",
+              parent.noun(), 100 * inherited, parent.label()));
+    }
+  }
+
+  private record ReadCounts(ClassTally tally) implements DatabaseScan.Visitor {
+    @Override
+    public void visit(KmerCursor block, int size, long[][] others) {
+      tally.add(block.counts(), others[0], size);
+    }
+  }
+}
