@@ -3,7 +3,7 @@ package org.merq.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.merq.db.KmerDatabase;
+import org.merq.cli.db.DatabaseOptions;
 import org.merq.run.InputException;
 import org.merq.seq.SequenceReader;
 
@@ -14,7 +14,7 @@ public final class AssemblyFiles {
   /** Reads the start of each file but a pipe, which can be read only once. */
   public static void check(List<Path> files) {
     for (Path file : files) {
-      if (KmerDatabase.isDatabase(file) || Files.isDirectory(file)) {
+      if (DatabaseOptions.isDatabase(file) || Files.isDirectory(file)) {
         throw new InputException(
             file,
             "this is a database or a folder, where an assembly is expected",

@@ -37,7 +37,8 @@ public final class MerquryText {
     if (exponent >= -4 && exponent < 6) {
       return rounded.toPlainString();
     }
-    return rounded.movePointLeft(exponent).toPlainString() + String.format(Locale.ROOT, "e%+03d", exponent);
+    return rounded.movePointLeft(exponent).toPlainString()
+        + String.format(Locale.ROOT, "e%+03d", exponent);
   }
 
   /** Writes a spectrum without its assembly-only k-mers, and returns all of it for plotting. */

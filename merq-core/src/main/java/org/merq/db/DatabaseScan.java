@@ -47,7 +47,11 @@ public final class DatabaseScan {
   }
 
   private static void walk(
-      int partition, KmerCursor cursor, List<SortedLookup> lookups, long[][] counts, Visitor visitor) {
+      int partition,
+      KmerCursor cursor,
+      List<SortedLookup> lookups,
+      long[][] counts,
+      Visitor visitor) {
     cursor.open(partition);
     lookups.forEach(lookup -> lookup.open(partition));
     visitor.begin(partition);

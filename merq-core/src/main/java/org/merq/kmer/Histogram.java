@@ -1,8 +1,7 @@
 package org.merq.kmer;
 
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.SortedMap;

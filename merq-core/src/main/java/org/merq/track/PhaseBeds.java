@@ -32,7 +32,8 @@ public final class PhaseBeds implements PhaseListener, Closeable {
 
   @Override
   public void shortSwitch(long start, long end, Parent parent, long markers) {
-    write(switches, start, end, "short-to-" + parent.label(), Math.min(MOST_SCORE, markers), parent);
+    write(
+        switches, start, end, "short-to-" + parent.label(), Math.min(MOST_SCORE, markers), parent);
   }
 
   @Override

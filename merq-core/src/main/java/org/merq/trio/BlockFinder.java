@@ -50,7 +50,8 @@ final class BlockFinder {
     if (runMarkers == 0) {
       return PhaseListener.Step.SAME;
     }
-    listeners.forEach(listener -> listener.shortSwitch(runStart, runEnd, parent.other(), runMarkers));
+    listeners.forEach(
+        listener -> listener.shortSwitch(runStart, runEnd, parent.other(), runMarkers));
     markers += runMarkers;
     switches += runMarkers;
     runMarkers = 0;
@@ -61,7 +62,8 @@ final class BlockFinder {
     runEnd = markerEnd;
     if (++runMarkers == 1) {
       runStart = markerStart;
-    } else if (runMarkers >= tolerance.maxSwitches() || runEnd - runStart > tolerance.switchRange()) {
+    } else if (runMarkers >= tolerance.maxSwitches()
+        || runEnd - runStart > tolerance.switchRange()) {
       promoteRun();
       return PhaseListener.Step.LONG;
     }

@@ -32,7 +32,11 @@ final class ChildSplitter implements DatabaseScan.Visitor {
    * @return the child's k-mers in neither parent, the mother alone, the father alone, and both
    */
   static List<Histogram> split(
-      KmerDatabase child, List<KmerDatabase> parents, List<Long> cutoffs, List<Path> targets, Job job) {
+      KmerDatabase child,
+      List<KmerDatabase> parents,
+      List<Long> cutoffs,
+      List<Path> targets,
+      Job job) {
     long buffer = MemoryPlan.of(job).streamBytes();
     try (DatabaseWriter maternal = DatabaseWriter.create(targets.get(0), child.spec(), buffer);
         DatabaseWriter paternal = DatabaseWriter.create(targets.get(1), child.spec(), buffer)) {
@@ -64,7 +68,9 @@ final class ChildSplitter implements DatabaseScan.Visitor {
       long paternal = (paternalCutoff - father[i]) & (mother[i] - 1);
       // Each is negative if its parent is above the cutoff and the other has none: one rare branch.
       if ((maternal | paternal) < 0) {
-        outputs.get(maternal < 0 ? 0 : 1).add(block.heads()[i], block.tails()[i], block.counts()[i]);
+        outputs
+            .get(maternal < 0 ? 0 : 1)
+            .add(block.heads()[i], block.tails()[i], block.counts()[i]);
       }
     }
     tally.add(origins, block.counts(), size);

@@ -23,7 +23,8 @@ public final class HapmerSpectra {
    * @param markers the histograms of the whole maternal and paternal sets
    * @param byReadCounts whether those are by the child's read counts, or by the sets' own counts
    */
-  public HapmerSpectra(List<Histogram> markers, boolean byReadCounts, int assemblies, int maxCopies) {
+  public HapmerSpectra(
+      List<Histogram> markers, boolean byReadCounts, int assemblies, int maxCopies) {
     this.markers = markers;
     this.byReadCounts = byReadCounts;
     this.assemblies = assemblies;
@@ -39,7 +40,8 @@ public final class HapmerSpectra {
 
   /** The spectrum of one assembly, or of all together for the index after the last. */
   public synchronized CopySpectrum of(int assembly, Parent parent) {
-    List<ClassTally> parts = tallies.stream().map(t -> t.spectra[parent.index()][assembly]).toList();
+    List<ClassTally> parts =
+        tallies.stream().map(t -> t.spectra[parent.index()][assembly]).toList();
     return CopySpectrum.of(markers.get(parent.index()), ClassTally.sum(parts));
   }
 

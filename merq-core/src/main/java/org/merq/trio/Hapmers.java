@@ -83,7 +83,9 @@ public final class Hapmers {
         String subject = "the child's " + parent.label() + " k-mers";
         Histogram histogram = candidates.histogram();
         long cutoff =
-            given.child().orElseGet(() -> ReliableCutoff.of(histogram, subject, "--child-min-count", job));
+            given
+                .child()
+                .orElseGet(() -> ReliableCutoff.of(histogram, subject, "--child-min-count", job));
         writeAbove(candidates, cutoff, List.of(), parent);
         inherited.add(histogram);
         cutoffs.add(cutoff);

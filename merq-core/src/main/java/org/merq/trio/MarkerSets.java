@@ -32,7 +32,8 @@ public final class MarkerSets {
   /** Refuses sets that are empty, equal, or overlap as whole parents do; warns of lesser faults. */
   public static void check(List<KmerDatabase> markers, Job job) {
     for (Parent parent : Parent.values()) {
-      TrioChecks.checkCount(parent, markers.get(parent.index()).histogram().distinct(), 0, REMEDY, job);
+      TrioChecks.checkCount(
+          parent, markers.get(parent.index()).histogram().distinct(), 0, REMEDY, job);
     }
     List<Histogram> own = Overlap.exclusive(markers, "Checking the hap-mers", job);
     long shared = markers.get(0).histogram().distinct() - own.get(0).distinct();
@@ -40,9 +41,11 @@ public final class MarkerSets {
       throw new MerqException(
           "the two marker sets are the same, so one parent was given twice; give each parent's own");
     }
-    double share = Math.max(sharedShare(markers.get(0), own.get(0)), sharedShare(markers.get(1), own.get(1)));
+    double share =
+        Math.max(sharedShare(markers.get(0), own.get(0)), sharedShare(markers.get(1), own.get(1)));
     String overlap =
-        String.format(Locale.ROOT, "marker sets overlap in %,d k-mers (%.1f%%)", shared, 100 * share);
+        String.format(
+            Locale.ROOT, "marker sets overlap in %,d k-mers (%.1f%%)", shared, 100 * share);
     if (share > WHOLE_PARENT_OVERLAP) {
       throw new MerqException(
           "the " + overlap + ", so they seem to be whole parents, not hap-mers; " + REMEDY);
@@ -51,7 +54,9 @@ public final class MarkerSets {
     } else if (shared > 0) {
       job.warn(
           "markers-overlap",
-          "The " + overlap + ". Those mark neither parent, so phase blocks and binning ignore them.");
+          "The "
+              + overlap
+              + ". Those mark neither parent, so phase blocks and binning ignore them.");
     }
   }
 
@@ -73,31 +78,28 @@ public final class MarkerSets {
     return histograms;
   }
 
-  /** The valley of a read set, or zero for k-mers that come from no reads, such as an assembly's. */
-  static long errorCutoff(Histogram histogram) {
-    long cutoff = histogram.reliableCutoff().orElse(0);
-    // Past a true valley lies a genome, and not the odd repeat.
-    return histogram.distinctAbove(cutoff) < histogram.distinct() / 100 ? 0 : cutoff;
-  }
-
   static long reliableKmers(Histogram histogram) {
-    return histogram.distinctAbove(errorCutoff(histogram));
+    return histogram.distinctAbove(histogram.leastReliable() - 1);
   }
 
   private static double sharedShare(KmerDatabase set, Histogram own) {
-    long cutoff = errorCutoff(set.histogram());
+    long cutoff = set.histogram().leastReliable() - 1;
     return 1 - (double) own.distinctAbove(cutoff) / (double) set.histogram().distinctAbove(cutoff);
   }
 
-  private static void checkAgainstChild(Parent parent, Histogram inChild, Histogram child, Job job) {
-    double share = (double) inChild.distinctAbove(errorCutoff(child)) / (double) reliableKmers(child);
+  private static void checkAgainstChild(
+      Parent parent, Histogram inChild, Histogram child, Job job) {
+    double share =
+        (double) inChild.distinctAbove(child.leastReliable() - 1) / (double) reliableKmers(child);
     if (share > WHOLE_PARENT_SHARE) {
       throw new MerqException(
           String.format(
               Locale.ROOT,
               "the %s marker set has %.1f%% of the child's k-mers, so it seems to be a whole parent"
                   + " or the child, not hap-mers; %s",
-              parent.label(), 100 * share, REMEDY));
+              parent.label(),
+              100 * share,
+              REMEDY));
     }
     TrioChecks.checkCount(parent, inChild.distinct(), reliableKmers(child), REMEDY, job);
     double inherited = (double) inChild.distinctAbove(0) / (double) inChild.distinct();
@@ -108,7 +110,9 @@ public final class MarkerSets {
               Locale.ROOT,
               "The %s explains too little of the child: the reads have only %.1f%% of the %s"
                   + " hap-mers. Check that they are from this trio, and free of read errors.",
-              parent.noun(), 100 * inherited, parent.label()));
+              parent.noun(),
+              100 * inherited,
+              parent.label()));
     }
   }
 

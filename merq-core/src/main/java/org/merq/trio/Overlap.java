@@ -15,10 +15,13 @@ final class Overlap implements DatabaseScan.Visitor {
 
   /** For each of two databases, the histogram of its k-mers that the other lacks. */
   static List<Histogram> exclusive(List<KmerDatabase> pair, String stage, Job job) {
-    List<Overlap> parts = DatabaseScan.run(stage, pair.get(0), pair.subList(1, 2), Overlap::new, job);
+    List<Overlap> parts =
+        DatabaseScan.run(stage, pair.get(0), pair.subList(1, 2), Overlap::new, job);
     return List.of(
         pair.get(0).histogram().minus(ClassTally.sum(parts.stream().map(p -> p.byFirst).toList())),
-        pair.get(1).histogram().minus(ClassTally.sum(parts.stream().map(p -> p.bySecond).toList())));
+        pair.get(1)
+            .histogram()
+            .minus(ClassTally.sum(parts.stream().map(p -> p.bySecond).toList())));
   }
 
   @Override

@@ -2,7 +2,7 @@ package org.merq.trio;
 
 import java.util.Locale;
 
-/** The origin of a haplotype.  */
+/** The origin of a haplotype. */
 public enum Parent {
   MATERNAL(0),
   PATERNAL(1);

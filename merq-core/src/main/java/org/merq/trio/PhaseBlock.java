@@ -11,9 +11,11 @@ public record PhaseBlock(long start, long end, Parent parent, long markers, long
     return end - start;
   }
 
-  public double switchErrorRate() { return (double) switches / (double) markers; }
+  public double switchErrorRate() {
+    return (double) switches / (double) markers;
+  }
 
-public long markersOf(Parent origin) {
+  public long markersOf(Parent origin) {
     return origin == parent ? markers - switches : switches;
   }
 }

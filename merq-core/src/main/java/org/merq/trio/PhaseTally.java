@@ -5,13 +5,17 @@ import java.util.stream.IntStream;
 import org.merq.kmer.Histogram;
 import org.merq.position.SequenceSet;
 
-/** The marker counts of each sequence of one assembly, and the lengths of its blocks and contigs. */
+/**
+ * The marker counts of each sequence of one assembly, and the lengths of its blocks and contigs.
+ */
 public final class PhaseTally implements PhaseListener {
   private final SequenceSet assembly;
   private final long[][] markers;
   private final long[] switches;
   private final int[] blocks;
-  private final Histogram.Builder[] blockLengths = {new Histogram.Builder(), new Histogram.Builder()};
+  private final Histogram.Builder[] blockLengths = {
+    new Histogram.Builder(), new Histogram.Builder()
+  };
   private final Histogram.Builder contigLengths = new Histogram.Builder();
   private final Histogram.Builder scaffoldLengths = new Histogram.Builder();
   private long blockMarkers;
@@ -37,9 +41,12 @@ public final class PhaseTally implements PhaseListener {
   }
 
   /** NaN for a sequence without markers. */
-public double hammingErrorRate(int sequence) { return (double) hammingErrors(sequence) / (double) (markers[0][sequence] + markers[1][sequence]); }
+  public double hammingErrorRate(int sequence) {
+    return (double) hammingErrors(sequence)
+        / (double) (markers[0][sequence] + markers[1][sequence]);
+  }
 
-public long switches(int sequence) {
+  public long switches(int sequence) {
     return switches[sequence];
   }
 
@@ -66,23 +73,29 @@ public long switches(int sequence) {
   }
 
   /** Receives {@code count} pieces of one length. */
-public interface Pieces { void accept(String kind, long length, long count); }
-
-/** Lists the lengths of each kind: maternal-block, paternal-block, contig, and with gaps scaffold. */
-public void forEachLength(Pieces pieces) {
-  list("maternal-block", blockLengths(Parent.MATERNAL), pieces);
-  list("paternal-block", blockLengths(Parent.PATERNAL), pieces);
-  list("contig", contigLengths(), pieces);
-  if (hasGaps()) { list("scaffold", scaffoldLengths(), pieces); }
-}
-
-private static void list(String kind, Lengths lengths, Pieces pieces) {
-  for (int row = lengths.histogram().rows() - 1; row >= 0; row--) {
-    pieces.accept(kind, lengths.histogram().multiplicity(row), lengths.histogram().kmers(row));
+  public interface Pieces {
+    void accept(String kind, long length, long count);
   }
-}
 
-public Phasing totals() {
+  /**
+   * Lists the lengths of each kind: maternal-block, paternal-block, contig, and with gaps scaffold.
+   */
+  public void forEachLength(Pieces pieces) {
+    list("maternal-block", blockLengths(Parent.MATERNAL), pieces);
+    list("paternal-block", blockLengths(Parent.PATERNAL), pieces);
+    list("contig", contigLengths(), pieces);
+    if (hasGaps()) {
+      list("scaffold", scaffoldLengths(), pieces);
+    }
+  }
+
+  private static void list(String kind, Lengths lengths, Pieces pieces) {
+    for (int row = lengths.histogram().rows() - 1; row >= 0; row--) {
+      pieces.accept(kind, lengths.histogram().multiplicity(row), lengths.histogram().kmers(row));
+    }
+  }
+
+  public Phasing totals() {
     return new Phasing(
         blockLengths(Parent.MATERNAL).plus(blockLengths(Parent.PATERNAL)),
         Arrays.stream(switches).sum(),

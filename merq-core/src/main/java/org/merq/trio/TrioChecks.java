@@ -26,8 +26,9 @@ final class TrioChecks {
   static void requireTwoIndividuals(List<KmerDatabase> parents, List<Histogram> parentOnly) {
     for (int parent = 0; parent < 2; parent++) {
       Histogram all = parents.get(parent).histogram();
-      long cutoff = MarkerSets.errorCutoff(all);
-      if (parentOnly.get(parent).distinctAbove(cutoff) > SAME_INDIVIDUAL * (double) all.distinctAbove(cutoff)) {
+      long cutoff = all.leastReliable() - 1;
+      if (parentOnly.get(parent).distinctAbove(cutoff)
+          > SAME_INDIVIDUAL * (double) all.distinctAbove(cutoff)) {
         return;
       }
     }
@@ -47,7 +48,10 @@ final class TrioChecks {
               Locale.ROOT,
               "the %s has %.3f%% of the child's k-mers, and so leaves none to the %s: it seems that"
                   + " the child was given as a parent; give the %s's own data",
-              stronger.noun(), 100 * parentage.explainedBy(stronger), weaker.noun(), stronger.noun()));
+              stronger.noun(),
+              100 * parentage.explainedBy(stronger),
+              weaker.noun(),
+              stronger.noun()));
     }
     if (parentage.remainderExplainedBy(weaker) < LEAST_REMAINDER_EXPLAINED) {
       job.warn(
@@ -57,21 +61,28 @@ final class TrioChecks {
               "The %s explains too little of the child: only %.1f%% of the k-mers that the %s"
                   + " lacks, where a true parent has nearly all. Check for a swapped sample, and"
                   + " that both parents were sequenced deeply enough.",
-              weaker.noun(), 100 * parentage.remainderExplainedBy(weaker), stronger.noun()));
+              weaker.noun(),
+              100 * parentage.remainderExplainedBy(weaker),
+              stronger.noun()));
     }
   }
 
   static void checkDerivedCount(Parent parent, long markers, long genomeKmers, Job job) {
     checkCount(
-        parent, markers, genomeKmers,
+        parent,
+        markers,
+        genomeKmers,
         "check that the samples are a trio and that the parents differ; add --parents-assembled if"
-            + " they are assemblies, or set --" + parent.label() + "-min-count and --child-min-count",
+            + " they are assemblies, or set --"
+            + parent.label()
+            + "-min-count and --child-min-count",
         job);
   }
 
   static void checkCount(Parent parent, long markers, long genomeKmers, String remedy, Job job) {
     if (markers == 0) {
-      throw new MerqException("too few markers: there are no " + parent.label() + " hap-mers; " + remedy);
+      throw new MerqException(
+          "too few markers: there are no " + parent.label() + " hap-mers; " + remedy);
     }
     if (markers < Math.max(LEAST_MARKERS, LEAST_MARKER_SHARE * (double) genomeKmers)) {
       job.warn(
@@ -79,7 +90,9 @@ final class TrioChecks {
           String.format(
               Locale.ROOT,
               "Too few markers to judge the phasing: %,d %s hap-mers; %s.",
-              markers, parent.label(), remedy));
+              markers,
+              parent.label(),
+              remedy));
     }
   }
 }

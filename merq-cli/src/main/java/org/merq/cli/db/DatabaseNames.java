@@ -8,7 +8,8 @@ import org.merq.eval.AssemblyNames;
 /** Names a DB argument in output files. */
 public final class DatabaseNames {
   private static final Pattern ENDINGS =
-      Pattern.compile("(?i)(?<=.)(\\.(kdb|meryl|meryldb|ktab|kmc_pre|kmc_suf))?(\\.tar|\\.tar\\.gz|\\.tgz)?$");
+      Pattern.compile(
+          "(?i)(?<=.)(\\.(kdb|meryl|meryldb|ktab|kmc_pre|kmc_suf))?(\\.tar|\\.tar\\.gz|\\.tgz)?$");
 
   private DatabaseNames() {}
 

@@ -49,6 +49,11 @@ public final class DatabaseOptions {
     return k == null ? OptionalInt.empty() : OptionalInt.of(k);
   }
 
+  /** Acts as if {@code --compress} had been given. */
+  public void requireCompression() {
+    compress = true;
+  }
+
   /** What to count when no database decides it. */
   public KmerSpec spec() {
     return new KmerSpec(k().orElse(DEFAULT_K), compress);

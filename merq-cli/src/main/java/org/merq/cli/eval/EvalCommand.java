@@ -1,10 +1,9 @@
 package org.merq.cli.eval;
 
-import java.util.Optional;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.merq.cli.AssemblyFiles;
 import org.merq.cli.Background;
@@ -38,7 +37,7 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  merq eval reads.kdb hap1.fa hap2.fa -o results",
       "  merq eval child.kdb hap1.fa hap2.fa --maternal mother.kdb --paternal father.kdb",
-"  merq eval --reads r_1.fq.gz --reads r_2.fq.gz asm.fa"
+      "  merq eval --reads r_1.fq.gz --reads r_2.fq.gz asm.fa"
     })
 public final class EvalCommand extends MerqCommand {
   @Parameters(
@@ -61,7 +60,7 @@ public final class EvalCommand extends MerqCommand {
 
   @Mixin private EvalOptions options = new EvalOptions();
   @Mixin private TrioOptions trioOptions = new TrioOptions();
-@Mixin private DatabaseOptions databases = new DatabaseOptions();
+  @Mixin private DatabaseOptions databases = new DatabaseOptions();
 
   @Override
   protected void run(Job job, Console console) {
@@ -72,8 +71,10 @@ public final class EvalCommand extends MerqCommand {
       throw new UsageException("give the reads' database (or --reads), and then an assembly");
     }
     List<String> names = options.names(files);
-    List<List<Path>> groups = Stream.concat(Stream.of(reads), trioOptions.files().stream()).toList();
-List<Path> inputs = Stream.concat(groups.stream().flatMap(List::stream), files.stream()).toList();
+    List<List<Path>> groups =
+        Stream.concat(Stream.of(reads), trioOptions.files().stream()).toList();
+    List<Path> inputs =
+        Stream.concat(groups.stream().flatMap(List::stream), files.stream()).toList();
     DatabaseOptions.requireReadable(inputs);
     AssemblyFiles.check(files);
     Background.start(FigureWriter::warmUp);
@@ -82,15 +83,22 @@ List<Path> inputs = Stream.concat(groups.stream().flatMap(List::stream), files.s
         Assemblies assemblies =
             Assemblies.load(
                 databases.sequences(files, console), names, opened.get(0).spec(), job)) {
-      Optional<Trio> trio = groups.size() == 1 ? Optional.empty() : Optional.of(Trio.prepare(trioOptions, List.of(opened.get(1), opened.get(2)), opened.get(0), job));
-try {
-EvalInputs given = new EvalInputs(reads, opened.get(0), assemblies, options, trio);
-      Summary summary = new EvalRun(given, folder, job).run();
-      folder.commit();
-      if (!quiet()) {
-        Reporting.print(summary, folder, console);
+      Optional<Trio> trio =
+          groups.size() == 1
+              ? Optional.empty()
+              : Optional.of(
+                  Trio.prepare(
+                      trioOptions, List.of(opened.get(1), opened.get(2)), opened.get(0), job));
+      try {
+        EvalInputs given = new EvalInputs(reads, opened.get(0), assemblies, options, trio);
+        Summary summary = new EvalRun(given, folder, job).run();
+        folder.commit();
+        if (!quiet()) {
+          Reporting.print(summary, folder, console);
+        }
+      } finally {
+        trio.ifPresent(Trio::close);
       }
-} finally { trio.ifPresent(Trio::close); }
     }
   }
 }

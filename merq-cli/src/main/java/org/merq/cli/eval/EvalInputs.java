@@ -1,12 +1,15 @@
 package org.merq.cli.eval;
 
-import java.util.Optional;
-
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.merq.db.KmerDatabase;
 import org.merq.eval.Assemblies;
 
 /** What the user gave, opened. */
 record EvalInputs(
-    List<Path> readFiles, KmerDatabase reads, Assemblies assemblies, EvalOptions options, Optional<Trio> trio) {}
+    List<Path> readFiles,
+    KmerDatabase reads,
+    Assemblies assemblies,
+    EvalOptions options,
+    Optional<Trio> trio) {}

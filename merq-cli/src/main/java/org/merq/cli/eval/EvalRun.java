@@ -1,11 +1,9 @@
 package org.merq.cli.eval;
 
-import java.util.Optional;
-import org.merq.trio.HapmerSpectra;
-
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.merq.cli.Background;
@@ -24,6 +22,7 @@ import org.merq.profile.GenomeProfile;
 import org.merq.profile.ProfileOptions;
 import org.merq.profile.Profiler;
 import org.merq.run.Job;
+import org.merq.trio.HapmerSpectra;
 
 /** The order of an evaluation: merge, fit, scan, then tables, and plots last. */
 final class EvalRun {
@@ -50,15 +49,26 @@ final class EvalRun {
         Background.compute(() -> Profiler.fit(reads.histogram(), reads.spec().k(), fitOptions));
     int maxCopies = options.maxCopies(assemblies.size());
     Optional<Trio> trio = inputs.trio();
-Optional<HapmerSpectra> hapmers = trio.map(known -> new HapmerSpectra(known.inChild(), true, assemblies.size(), maxCopies));
-Findings findings; List<EvalPart> parts = new ArrayList<>();
+    Optional<HapmerSpectra> hapmers =
+        trio.map(known -> new HapmerSpectra(known.inChild(), true, assemblies.size(), maxCopies));
+    Findings findings;
+    List<EvalPart> parts = new ArrayList<>();
     try (Evaluator evaluator =
-        Evaluator.join(reads, trio.map(Trio::markers).orElse(List.of()), inputs.assemblies(), maxCopies, () -> hapmers.map(HapmerSpectra::visitor).orElse(kmers -> {}), job)) {
+        Evaluator.join(
+            reads,
+            trio.map(Trio::markers).orElse(List.of()),
+            inputs.assemblies(),
+            maxCopies,
+            () -> hapmers.map(HapmerSpectra::visitor).orElse(kmers -> {}),
+            job)) {
       findings = findings(evaluator.evaluation(), fit.get());
       parts.add(new QualityPart(findings));
       parts.add(new SpectraPart(findings));
       parts.addAll(AccuracyParts.of(findings));
-if (trio.isPresent()) { parts.add(new TrioPart(findings, trio.get(), hapmers.orElseThrow())); }
+      parts.add(new CompositionPart(findings));
+      if (trio.isPresent()) {
+        parts.add(new TrioPart(findings, trio.get(), hapmers.orElseThrow()));
+      }
       for (int assembly = 0; assembly < assemblies.size(); assembly++) {
         scan(evaluator, assembly, parts, findings.tracks());
       }

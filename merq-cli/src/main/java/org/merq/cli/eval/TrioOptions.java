@@ -19,7 +19,11 @@ final class TrioOptions {
       description = "The mother's database, or one of her read files (then repeat it).")
   private List<Path> maternal = new ArrayList<>();
 
-  @Option(names = "--paternal", paramLabel = "DB", order = 51, description = "Likewise the father's.")
+  @Option(
+      names = "--paternal",
+      paramLabel = "DB",
+      order = 51,
+      description = "Likewise the father's.")
   private List<Path> paternal = new ArrayList<>();
 
   @Option(

@@ -53,7 +53,10 @@ final class TrioPart implements EvalPart {
       depths.add(scan.closing(new DepthWig(file, false)));
     }
     List<PhaseListener> listeners =
-        List.of(scan.closing(beds), new MarkerDepth(depths.get(0), depths.get(1)), tables.blocksOf(assembly));
+        List.of(
+            scan.closing(beds),
+            new MarkerDepth(depths.get(0), depths.get(1)),
+            tables.blocksOf(assembly));
     SequenceSet sequences = findings.assemblies().get(assembly);
     tallies.add(scan.add(new PhaseScan(sequences, trio.options().tolerance(), listeners)).tally());
   }
@@ -67,7 +70,8 @@ final class TrioPart implements EvalPart {
       summary.tabulate(row, "phasing.tsv", figures);
     }
     for (Parent parent : Parent.values()) {
-      summary.addSequenceColumn(parent.label() + "_markers", (a, s) -> tallies.get(a).markers(s, parent));
+      summary.addSequenceColumn(
+          parent.label() + "_markers", (a, s) -> tallies.get(a).markers(s, parent));
     }
     summary.addSequenceColumn("blocks", (a, s) -> tallies.get(a).blocks(s));
     summary.addSequenceColumn("switches", (a, s) -> tallies.get(a).switches(s));
@@ -79,7 +83,10 @@ final class TrioPart implements EvalPart {
     int from = row < tallies.size() ? row : 0;
     int to = Math.min(tallies.size(), row + 1);
     Phasing phasing =
-        tallies.subList(from, to).stream().map(PhaseTally::totals).reduce(Phasing::plus).orElseThrow();
+        tallies.subList(from, to).stream()
+            .map(PhaseTally::totals)
+            .reduce(Phasing::plus)
+            .orElseThrow();
     CopySpectrum maternal = spectra.of(row, Parent.MATERNAL);
     CopySpectrum paternal = spectra.of(row, Parent.PATERNAL);
     Lengths blocks = phasing.blocks();
@@ -131,9 +138,13 @@ final class TrioPart implements EvalPart {
     Tolerance tolerance = trio.options().tolerance();
     Json.put(
         json.getAsJsonObject("options"),
-        "ready_hapmers", trio.options().isReady(),
-        "max_switches", tolerance.maxSwitches(),
-        "switch_range", tolerance.switchRange(),
-        "break_at_gaps", tolerance.breakAtGaps());
+        "ready_hapmers",
+        trio.options().isReady(),
+        "max_switches",
+        tolerance.maxSwitches(),
+        "switch_range",
+        tolerance.switchRange(),
+        "break_at_gaps",
+        tolerance.breakAtGaps());
   }
 }

@@ -24,7 +24,14 @@ final class TrioTables {
     blocks =
         TsvWriter.create(
             findings.folder().file("phase-blocks.tsv"),
-            "assembly", "sequence", "start", "end", "parent", "markers", "switches", "switch_error_rate");
+            "assembly",
+            "sequence",
+            "start",
+            "end",
+            "parent",
+            "markers",
+            "switches",
+            "switch_error_rate");
   }
 
   PhaseListener blocksOf(int assembly) {
@@ -40,8 +47,14 @@ final class TrioTables {
       @Override
       public void block(PhaseBlock block) {
         blocks.row(
-            label, sequence, block.start(), block.end(), block.parent().label(), block.markers(),
-            block.switches(), block.switchErrorRate());
+            label,
+            sequence,
+            block.start(),
+            block.end(),
+            block.parent().label(),
+            block.markers(),
+            block.switches(),
+            block.switchErrorRate());
       }
     };
   }
@@ -77,7 +90,9 @@ final class TrioTables {
       findings.genomeSize().ifPresent(size -> out.row(null, "genome", size, 1));
       for (int assembly = 0; assembly < tallies.size(); assembly++) {
         String label = findings.assemblies().get(assembly).label();
-        tallies.get(assembly).forEachLength((kind, length, count) -> out.row(label, kind, length, count));
+        tallies
+            .get(assembly)
+            .forEachLength((kind, length, count) -> out.row(label, kind, length, count));
       }
     }
   }

@@ -18,9 +18,16 @@ public final class HapmerFigures {
   private HapmerFigures() {}
 
   /** Writes hapmers.tsv, and returns the same as an object with a member for each parent. */
-  public static JsonObject write(Optional<Inheritance> origin, List<Long> sizes, ResultFolder folder) {
+  public static JsonObject write(
+      Optional<Inheritance> origin, List<Long> sizes, ResultFolder folder) {
     List<String> header =
-        List.of("parent", "hapmers", "parent_cutoff", "child_cutoff", "child_explained", "remainder_explained");
+        List.of(
+            "parent",
+            "hapmers",
+            "parent_cutoff",
+            "child_cutoff",
+            "child_explained",
+            "remainder_explained");
     Optional<Inheritance.Child> child = origin.flatMap(Inheritance::child);
     JsonObject json = new JsonObject();
     try (TsvWriter out = new TsvWriter(TextOutput.create(folder.file("hapmers.tsv")), header)) {
@@ -51,9 +58,21 @@ public final class HapmerFigures {
           origin
               .flatMap(Inheritance::child)
               .map(child -> 100 * child.parentage().explainedBy(parent))
-              .map(share -> String.format(Locale.ROOT, "; the %s has %.1f%% of the child's k-mers", parent.noun(), share))
+              .map(
+                  share ->
+                      String.format(
+                          Locale.ROOT,
+                          "; the %s has %.1f%% of the child's k-mers",
+                          parent.noun(),
+                          share))
               .orElse("");
-      monitor.note(String.format(Locale.ROOT, "%,d %s hap-mers%s", sizes.get(parent.index()), parent.label(), explained));
+      monitor.note(
+          String.format(
+              Locale.ROOT,
+              "%,d %s hap-mers%s",
+              sizes.get(parent.index()),
+              parent.label(),
+              explained));
     }
   }
 }

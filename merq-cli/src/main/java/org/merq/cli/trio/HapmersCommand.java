@@ -66,12 +66,15 @@ public final class HapmersCommand extends MerqCommand {
     HapmerCutoffs cutoffs = cutoffOptions.cutoffs();
     List<String> names = DatabaseNames.ofParents(files.get(0), files.get(1));
     try (ResultFolder folder = ResultFolder.open(output, "hapmers", files);
-        OpenDatabases opened = databases.openAll(files.stream().map(List::of).toList(), job, console)) {
+        OpenDatabases opened =
+            databases.openAll(files.stream().map(List::of).toList(), job, console)) {
       List<Path> targets = names.stream().map(name -> folder.file(name + ".hapmer.kdb")).toList();
-      Optional<KmerDatabase> child = files.size() > 2 ? Optional.of(opened.get(2)) : Optional.empty();
+      Optional<KmerDatabase> child =
+          files.size() > 2 ? Optional.of(opened.get(2)) : Optional.empty();
       Inheritance inheritance =
           Hapmers.derive(List.of(opened.get(0), opened.get(1)), child, cutoffs, targets, job);
-      List<String> classes = Collections.disjoint(names, RESERVED) ? names : List.of("maternal", "paternal");
+      List<String> classes =
+          Collections.disjoint(names, RESERVED) ? names : List.of("maternal", "paternal");
       writeSpectrum(inheritance, classes, folder, job);
       List<Long> sizes = targets.stream().map(HapmersCommand::size).toList();
       JsonObject json = HapmerFigures.write(Optional.of(inheritance), sizes, folder);
@@ -96,15 +99,20 @@ public final class HapmersCommand extends MerqCommand {
     Map<String, Long> cutoffs = new LinkedHashMap<>();
     child.ifPresent(known -> classes.put("child-only", known.childOnly()));
     for (int parent = 0; parent < 2; parent++) {
-      classes.put(names.get(parent), child.map(Inheritance.Child::inherited).orElse(inheritance.parentOnly()).get(parent));
-      cutoffs.put(names.get(parent), child.map(Inheritance.Child::cutoffs).orElse(inheritance.parentCutoffs()).get(parent));
+      classes.put(
+          names.get(parent),
+          child.map(Inheritance.Child::inherited).orElse(inheritance.parentOnly()).get(parent));
+      cutoffs.put(
+          names.get(parent),
+          child.map(Inheritance.Child::cutoffs).orElse(inheritance.parentCutoffs()).get(parent));
     }
     child.ifPresent(known -> classes.put("shared", known.shared()));
     child.ifPresent(known -> cutoffs.put("shared", known.shared().reliableCutoff().orElse(0)));
     try (TextOutput out = TextOutput.create(folder.file("cutoffs.txt"))) {
       cutoffs.forEach((name, cutoff) -> MerquryText.row(out, name, cutoff));
     }
-    Spectrum spectrum = MerquryText.writeSpectrum(folder.file("inherited_hapmers.hist"), "k-mer", classes);
+    Spectrum spectrum =
+        MerquryText.writeSpectrum(folder.file("inherited_hapmers.hist"), "k-mer", classes);
     SpectrumPlot plot = InheritancePlot.of(spectrum, names.get(0), names.get(1), cutoffs);
     List<Figure> figures = MerquryText.figures(plot, "inherited_hapmers", PlotOptions.DEFAULT);
     FigureWriter.write(figures, PlotOptions.DEFAULT, folder::file, job);

@@ -93,7 +93,8 @@ public final class BlobPlot {
   }
 
   private static double diameter(long length, long longest) {
-    return Math.max(SMALLEST_DISC, LARGEST_DISC * Math.sqrt(length / Math.max(1.0, longest)));
+    return Math.max(
+        SMALLEST_DISC, LARGEST_DISC * Math.sqrt((double) length / (double) Math.max(1, longest)));
   }
 
   private static long coarse(long markers) {

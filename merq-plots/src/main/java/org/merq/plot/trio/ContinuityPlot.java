@@ -13,7 +13,9 @@ import org.merq.plot.Figure;
 import org.merq.plot.Labels;
 import org.merq.plot.Theme;
 
-/** N and NG plots of one assembly: pieces from the longest down, against the share they add up to. */
+/**
+ * N and NG plots of one assembly: pieces from the longest down, against the share they add up to.
+ */
 public final class ContinuityPlot {
   /** The kinds of piece, as {@code PhaseTally.forEachLength} names them. */
   private static final String MATERNAL_BLOCK = "maternal-block";
@@ -63,7 +65,11 @@ public final class ContinuityPlot {
           List<Step> blocks = steps(genomeSize, MATERNAL_BLOCK, PATERNAL_BLOCK);
           List<Step> all = Stream.of(scaffolds, contigs, blocks).flatMap(List::stream).toList();
           Chart chart = chart("Phase blocks and sequences: ", genomeSize, all);
-          chart.area("phase blocks", Theme.translucent(Theme.GREEN, 0.5), xs(blocks), ys(blocks, s -> true));
+          chart.area(
+              "phase blocks",
+              Theme.translucent(Theme.GREEN, 0.5),
+              xs(blocks),
+              ys(blocks, s -> true));
           if (!scaffolds.isEmpty()) {
             chart.line("scaffolds", Theme.INK, xs(scaffolds), ys(scaffolds, s -> true));
           }

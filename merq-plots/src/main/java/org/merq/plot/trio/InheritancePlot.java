@@ -23,7 +23,7 @@ public final class InheritancePlot {
    */
   public static SpectrumPlot of(
       Spectrum spectrum, String maternal, String paternal, Map<String, Long> cutoffs) {
-    
+
     Map<String, Color> colours = new HashMap<>();
     colours.put("shared", Theme.GREEN);
     colours.put(maternal, Theme.MATERNAL);

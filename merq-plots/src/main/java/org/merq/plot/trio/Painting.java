@@ -80,16 +80,18 @@ final class Painting implements Drawable {
   public void draw(Graphics2D g, Rectangle2D page) {
     g.setFont(Theme.font(rows.size() > 20 ? 6 : 8));
     FontMetrics metrics = g.getFontMetrics();
-    double names = rows.stream().mapToInt(row -> metrics.stringWidth(shorten(row.name))).max().orElse(0);
+    double names =
+        rows.stream().mapToInt(row -> metrics.stringWidth(shorten(row.name))).max().orElse(0);
     double longest = rows.isEmpty() ? 1 : (double) rows.get(0).length;
-    // The names stand left of zero, where a linear axis has no ticks.
+    // Each name stands after its bar.
     double nameShare = Math.min(0.4, (names + MARGIN) / (0.8 * page.getWidth()));
     double[] none = {0};
     new Chart(
             "Sequences painted by parent: " + assembly,
-            Axis.linear("Position (bases)", -longest * nameShare / (1 - nameShare), 1.02 * longest),
-            Axis.blank(0, Math.max(4, rows.size())))
-        .subtitle(String.format(Locale.ROOT, "The %d longest of %,d sequences", rows.size(), sequences))
+            Axis.linear("Position (bases)", 0, longest / (1 - nameShare)),
+            Axis.linear("Rank by length", 0.4, Math.max(5, rows.size()) + 0.6))
+        .subtitle(
+            String.format(Locale.ROOT, "The %d longest of %,d sequences", rows.size(), sequences))
         .area("maternal", Theme.MATERNAL, none, none)
         .area("paternal", Theme.PATERNAL, none, none)
         .area("no block", UNPHASED, none, none)
@@ -101,10 +103,14 @@ final class Painting implements Drawable {
     g.setFont(Theme.font(rows.size() > 20 ? 6 : 8));
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
-      double middle = frame.yAxis().max() - i - 0.5;
+      double middle = i + 1.0;
       g.setColor(Theme.INK);
       TextUtils.drawAlignedString(
-          shorten(row.name), g, (float) frame.x(0) - 3, (float) frame.y(middle), TextAnchor.CENTER_RIGHT);
+          shorten(row.name),
+          g,
+          (float) frame.x((double) row.length) + 3,
+          (float) frame.y(middle),
+          TextAnchor.CENTER_LEFT);
       fill(g, frame, UNPHASED, 0, (double) row.length, middle);
       int start = 0;
       for (int cell = 1; cell <= CELLS; cell++) {

@@ -31,12 +31,14 @@ public final class TrioFigures implements FigureSource {
     }
     List<Figure> figures = new ArrayList<>(inheritance(folder, options));
     Map<String, Painting> paintings = new LinkedHashMap<>();
-    figures.add(readSequences(folder.resolve("sequences.tsv"), paintings).figure("plots/hapmers.blob"));
+    figures.add(
+        readSequences(folder.resolve("sequences.tsv"), paintings).figure("plots/hapmers.blob"));
     Map<String, BlobPlot> blobs = readBlocks(blocks, paintings);
     paintings.forEach(
         (name, painting) -> {
           figures.add(new Figure("plots/" + name + ".painted", () -> painting));
-          figures.add(Objects.requireNonNull(blobs.get(name)).figure("plots/" + name + ".blocks.blob"));
+          figures.add(
+              Objects.requireNonNull(blobs.get(name)).figure("plots/" + name + ".blocks.blob"));
           PARENTS.forEach(parent -> figures.add(hapmerSpectrum(folder, name, parent, options)));
         });
     figures.addAll(continuity(folder.resolve("spectra/continuity.tsv")));
@@ -58,7 +60,8 @@ public final class TrioFigures implements FigureSource {
         .figures("plots/inheritance", options);
   }
 
-  private static Figure hapmerSpectrum(Path folder, String assembly, String parent, PlotOptions options) {
+  private static Figure hapmerSpectrum(
+      Path folder, String assembly, String parent, PlotOptions options) {
     String name = assembly + "." + parent + ".hapmer-cn";
     Spectrum spectrum = Spectrum.read(folder.resolve("spectra/" + name + ".tsv"));
     Landmarks peaks = new Landmarks(OptionalDouble.empty(), Landmarks.read(folder).peaks());
@@ -71,12 +74,15 @@ public final class TrioFigures implements FigureSource {
   private static BlobPlot readSequences(Path table, Map<String, Painting> paintings) {
     BlobPlot blobs = BlobPlot.ofSequences();
     try (TsvReader rows =
-        TsvReader.open(table, "assembly", "sequence", "length", "maternal_markers", "paternal_markers")) {
+        TsvReader.open(
+            table, "assembly", "sequence", "length", "maternal_markers", "paternal_markers")) {
       while (rows.next()) {
         String assembly = rows.text("assembly");
         long length = rows.count("length");
         blobs.add(assembly, rows.count("maternal_markers"), rows.count("paternal_markers"), length);
-        paintings.computeIfAbsent(assembly, Painting::new).addSequence(rows.text("sequence"), length);
+        paintings
+            .computeIfAbsent(assembly, Painting::new)
+            .addSequence(rows.text("sequence"), length);
       }
     }
     return blobs;
@@ -84,9 +90,12 @@ public final class TrioFigures implements FigureSource {
 
   private static Map<String, BlobPlot> readBlocks(Path table, Map<String, Painting> paintings) {
     Map<String, BlobPlot> blobs = new HashMap<>();
-    paintings.keySet().forEach(name -> blobs.put(name, BlobPlot.ofBlocks(name, PARENTS.get(0), PARENTS.get(1))));
+    paintings
+        .keySet()
+        .forEach(name -> blobs.put(name, BlobPlot.ofBlocks(name, PARENTS.get(0), PARENTS.get(1))));
     try (TsvReader rows =
-        TsvReader.open(table, "assembly", "sequence", "start", "end", "parent", "markers", "switches")) {
+        TsvReader.open(
+            table, "assembly", "sequence", "start", "end", "parent", "markers", "switches")) {
       while (rows.next()) {
         Painting painting = paintings.get(rows.text("assembly"));
         BlobPlot blob = blobs.get(rows.text("assembly"));
