@@ -1,6 +1,5 @@
 package org.merq.seq;
 
-import java.util.concurrent.CancellationException;
 import org.merq.kmer.KmerSpec;
 
 /**
@@ -8,16 +7,12 @@ import org.merq.kmer.KmerSpec;
  * each then waits for its turn to parse.
  */
 final class SharedSource {
-  /** Parsing a chunk takes less time than waking a thread, so a short wait is spent awake. */
-  private static final int SPINS = 1 << 11;
-
   private final SequenceSource source;
   private final Overlap overlap;
+  private final Turns parsing = new Turns();
 
   /** Chunks claimed; used only by the thread that holds the source. */
   private long claimed;
-
-  private volatile long parsed;
 
   SharedSource(SequenceSource source, KmerSpec spec) {
     this.source = source;
@@ -37,42 +32,18 @@ final class SharedSource {
     long turn = claimed++;
     Runnable load = source.claim(chunk);
     if (load == null) {
-      awaitTurn(turn);
+      parsing.await(turn);
       source.parser().finish();
       return false;
     }
     release.run();
     load.run();
-    awaitTurn(turn);
+    parsing.await(turn);
     source.parser().parse(chunk);
     before.copyFrom(overlap);
     overlap.follow(before, chunk);
-    passTurn(turn);
+    parsing.pass();
     source.parser().checkLetters(chunk);
     return true;
-  }
-
-  private void awaitTurn(long turn) {
-    for (int spin = 0; spin < SPINS && parsed != turn; spin++) {
-      Thread.onSpinWait();
-    }
-    if (parsed != turn) {
-      sleepUntil(turn);
-    }
-  }
-
-  private synchronized void sleepUntil(long turn) {
-    try {
-      while (parsed != turn) {
-        wait();
-      }
-    } catch (InterruptedException e) {
-      throw new CancellationException();
-    }
-  }
-
-  private synchronized void passTurn(long turn) {
-    parsed = turn + 1;
-    notifyAll();
   }
 }
