@@ -7,6 +7,6 @@ final class AccuracyParts {
   private AccuracyParts() {}
 
   static List<EvalPart> of(Findings findings) {
-    return List.of();
+    return List.of(new ErrorsPart(findings), new CopyNumberPart(findings));
   }
 }

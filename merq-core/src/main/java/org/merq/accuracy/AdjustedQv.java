@@ -1,0 +1,22 @@
+package org.merq.accuracy;
+
+/**
+ * The QV once coverage holes are taken out and errors that read errors hide are put in.
+ *
+ * @param value infinite if no error is left
+ * @param lowerBound of the 95% interval; always finite
+ * @param upperBound infinite if the assembly may have no error at all
+ * @param resolution the lower bound that these reads would give an assembly without errors
+ * @param sizeLimit the resolution with endless reads, which only the assembly's size sets
+ */
+public record AdjustedQv(
+    double value, double lowerBound, double upperBound, double resolution, double sizeLimit) {
+  /** A factor of two in the error rate. */
+  private static final double TWOFOLD = 3;
+
+  /** Whether the QV may be much higher than it seems, and more reads would tell. */
+  public boolean isUnresolved() {
+    return resolution < sizeLimit - TWOFOLD
+        && (Double.isInfinite(upperBound) || upperBound > value + TWOFOLD);
+  }
+}

@@ -1,0 +1,16 @@
+package org.merq.accuracy;
+
+import org.merq.eval.Support;
+
+/**
+ * A stretch of an assembly and its errors.
+ *
+ * @param errorKmers the k-mers that errors cost there, without those of coverage holes
+ */
+public record Window(int sequence, long start, long end, long locatedErrors, long errorKmers) {
+  /** Merqury's formula, with each base standing for a k-mer. */
+  public double qv(int k) {
+    double bases = (double) (end - start);
+    return Support.qv(Support.errorRate(Math.min(bases, (double) errorKmers), bases, k));
+  }
+}

@@ -1,0 +1,112 @@
+package org.merq.copies;
+
+import org.merq.eval.Evidence;
+import org.merq.position.Stretch;
+
+/**
+ * Weighs one k-mer's read count against its copies. The assembly is judged alone, and where the
+ * assemblies make up the whole genome also together with the others; the milder verdict stands,
+ * since haplotypes may truly differ. Depths are in units of one haplotype's coverage.
+ */
+final class CopyBalance {
+  /** One k-mer in this many is weighed. Neighbours share their reads, and would add little. */
+  static final int STRIDE = 20;
+
+  /** The vote of a k-mer that says nothing, so that a run of them ends a region in the end. */
+  private static final double ABSTENTION = -0.1;
+
+  /** One copy more or less is lost in the noise of a k-mer with this many for each haplotype. */
+  private static final int MANY_COPIES = 4;
+
+  /** In a repeat, the least change of depth that counts, as a share of the expected depth. */
+  private static final double LEAST_CHANGE = 1.0 / 3;
+
+  /** Past the middle, where a duplication that only this haplotype has would lie. */
+  private static final double DUPLICATION_TURN = 0.6;
+
+  private static final double COLLAPSE_TURN = 0.5;
+
+  private final Coverage coverage;
+  private final double depthPerCount;
+  private final double depthPerCopy;
+
+  CopyBalance(Coverage coverage) {
+    this.coverage = coverage;
+    depthPerCount = 1 / coverage.perHaplotype();
+    depthPerCopy = (double) coverage.ploidy() / coverage.haplotypes();
+  }
+
+  /** The first index of a stretch, from {@code from} on, whose k-mer is weighed. */
+  static int firstSample(Stretch stretch, int from) {
+    return from + Math.floorMod(-stretch.position(from), STRIDE);
+  }
+
+  /** The read count over that of a homozygous k-mer with as many copies. */
+  double depthRatio(long value) {
+    return depth(value) / expected(value);
+  }
+
+  /** From -1 to 1, positive if the assembly has too many copies. */
+  double duplicationVote(long value) {
+    double depth = depth(value);
+    double expected = expected(value);
+    double step = Math.min(expected / 2, Math.max(depthPerCopy, expected * LEAST_CHANGE));
+    double vote = (expected - depth) / step;
+    if (Evidence.ownCopies(value) == 1) {
+      // At half the depth it may be a heterozygous site between two copies of the same locus.
+      return bound(value, Math.min(ABSTENTION, 2 * (vote - DUPLICATION_TURN)));
+    }
+    if (coverage.joint()) {
+      vote = Math.min(vote, -jointSteps(value));
+    }
+    return bound(value, 2 * (vote - DUPLICATION_TURN));
+  }
+
+  /** From -1 to 1, positive if the assembly has too few copies. */
+  double collapseVote(long value) {
+    double expected = expected(value);
+    double step = Math.max(Math.min(coverage.ploidy(), expected), expected * LEAST_CHANGE);
+    double vote = (depth(value) - expected) / step;
+    if (coverage.joint() && vote > 0) {
+      vote = Math.min(vote, jointSteps(value));
+    }
+    return bound(value, 2 * (vote - COLLAPSE_TURN));
+  }
+
+  /** Merfin's K* of a k-mer that the reads hold: above zero for too few copies. */
+  double kStar(long value) {
+    double alone = kStar(depth(value) / depthPerCopy, (double) Evidence.ownCopies(value));
+    if (alone == 0 || !coverage.joint()) {
+      return alone;
+    }
+    double together = kStar(depth(value), (double) Evidence.totalCopies(value));
+    return alone * together <= 0 ? 0 : Math.abs(together) < Math.abs(alone) ? together : alone;
+  }
+
+  private static double kStar(double depthInCopies, double copies) {
+    double supported = Math.max(1, Math.rint(depthInCopies));
+    return (supported - copies) / Math.min(supported, copies);
+  }
+
+  /** By how many copies, or thirds of a repeat, the reads exceed all assemblies together. */
+  private double jointSteps(long value) {
+    double copies = (double) Evidence.totalCopies(value);
+    return (depth(value) - copies) / Math.max(1, copies * LEAST_CHANGE);
+  }
+
+  private double bound(long value, double vote) {
+    if (Evidence.isUnsupported(value)) {
+      return ABSTENTION;
+    }
+    boolean many = Evidence.ownCopies(value) >= (long) MANY_COPIES * coverage.haplotypes();
+    return Math.max(many ? ABSTENTION : -1, Math.min(1, vote));
+  }
+
+  private double depth(long value) {
+    return (double) Evidence.readCount(value) * depthPerCount;
+  }
+
+  private double expected(long value) {
+    return (double) Evidence.ownCopies(value) * depthPerCopy;
+  }
+}

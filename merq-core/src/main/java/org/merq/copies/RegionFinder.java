@@ -1,0 +1,93 @@
+package org.merq.copies;
+
+import java.util.function.Consumer;
+import org.merq.position.Stretch;
+import org.merq.run.Scratch;
+import org.merq.sort.LongSpill;
+
+/** Finds the stretches in which k-mers' votes add up to a high score. */
+final class RegionFinder implements AutoCloseable {
+  /** The score of 400 unanimous bases. */
+  private static final double LEAST_SCORE = 400.0 / CopyBalance.STRIDE;
+
+  /** A region ends at its best score once it has lost that of 1,000 unanimous bases. */
+  private static final double MOST_LOSS = 1000.0 / CopyBalance.STRIDE;
+
+  /** Keeps a few k-mers of a satellite from deciding a region's mean. */
+  private static final double HIGHEST_RATIO = 4;
+
+  private final int k;
+  private final LongSpill found;
+  private int sequence;
+  private double score;
+  private double ratios;
+  private long samples;
+  private double bestScore;
+  private double bestRatios;
+  private long bestSamples;
+  private long start;
+  private long end;
+
+  /** A stretch in the assembly's coordinates, with the mean depth ratio of its samples. */
+  record Region(int sequence, long start, long end, long samples, double depthRatio) {}
+
+  RegionFinder(int k, Scratch scratch) {
+    this.k = k;
+    found = new LongSpill(scratch);
+  }
+
+  void begin(int sequence) {
+    this.sequence = sequence;
+  }
+
+  void add(double vote, double depthRatio, Stretch stretch, int index) {
+    if (vote > 0 || score > 0) {
+      extend(vote, depthRatio, stretch, index);
+    }
+  }
+
+  /** Ends the region that is open, if there is one. */
+  void end() {
+    if (bestScore >= LEAST_SCORE) {
+      found.add(sequence).add(start).add(end).add(bestSamples);
+      found.add(Double.doubleToLongBits(bestRatios / (double) bestSamples));
+    }
+    score = 0;
+    bestScore = 0;
+    ratios = 0;
+    samples = 0;
+  }
+
+  void forEach(Consumer<Region> action) {
+    for (LongSpill.Reader in = found.reader(); in.hasNext(); ) {
+      action.accept(
+          new Region(
+              (int) in.next(),
+              in.next(),
+              in.next(),
+              in.next(),
+              Double.longBitsToDouble(in.next())));
+    }
+  }
+
+  @Override
+  public void close() {
+    found.close();
+  }
+
+  private void extend(double vote, double depthRatio, Stretch stretch, int index) {
+    if (samples++ == 0) {
+      start = stretch.coordinate(index);
+    }
+    score += vote;
+    ratios += Math.min(HIGHEST_RATIO, depthRatio);
+    if (score > bestScore) {
+      bestScore = score;
+      bestRatios = ratios;
+      bestSamples = samples;
+      end = stretch.coordinate(index + k);
+    } else if (score <= 0 || score < bestScore - MOST_LOSS) {
+      end();
+    }
+  }
+}

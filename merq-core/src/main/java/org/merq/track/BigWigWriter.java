@@ -1,0 +1,116 @@
+package org.merq.track;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import org.merq.copies.WindowSink;
+import org.merq.run.Scratch;
+
+/**
+ * Writes windowed signals over one set of sequences as bigWig, version 4. Blocks are stored plain,
+ * as the format allows: a window takes four bytes, which deflate hardly shrinks.
+ */
+public final class BigWigWriter {
+  /** Coordinates are unsigned 32-bit numbers. Longer sequences are cut here. */
+  public static final long LONGEST_SEQUENCE = 0xFFFF_FFFFL;
+
+  private static final int MAGIC = 0x888FFC26;
+  private static final int VERSION = 4;
+  private static final int HEADER_BYTES = 64;
+  private static final int ZOOM_HEADER_BYTES = 24;
+  private static final int SUMMARY_BYTES = 40;
+  private static final int ZOOM_FACTOR = 10;
+  private static final int MOST_REDUCTION = 100_000_000;
+
+  private final ChromosomeTree chromosomes;
+  private final int width;
+  private final List<Long> reductions = new ArrayList<>();
+  private final Scratch scratch;
+
+  /** Where a part's blocks and their index start, and the count that precedes the blocks. */
+  private record Part(long data, long index, long count) {}
+
+  /** For sequences numbered from zero, and windows of at most {@code width} bases. */
+  public BigWigWriter(
+      int sequences,
+      IntFunction<String> names,
+      IntToLongFunction lengths,
+      int width,
+      Scratch scratch) {
+    IntToLongFunction cut = sequence -> Math.min(LONGEST_SEQUENCE, lengths.applyAsLong(sequence));
+    this.chromosomes = new ChromosomeTree(sequences, names, cut);
+    this.width = width;
+    this.scratch = scratch;
+    long finer = Long.MAX_VALUE;
+    for (long bases = (long) width * ZOOM_FACTOR; bases <= MOST_REDUCTION; bases *= ZOOM_FACTOR) {
+      long records = 0;
+      for (int sequence = 0; sequence < sequences; sequence++) {
+        records += TreeShape.divideUp(cut.applyAsLong(sequence), bases);
+      }
+      if (records <= finer / 2) {
+        reductions.add(bases);
+        finer = records;
+      }
+    }
+  }
+
+  /** Writes one file. {@code signal} is asked for its windows once for each zoom level too. */
+  public void write(Path file, Consumer<WindowSink> signal) {
+    try (BinaryOutput out = new BinaryOutput(file)) {
+      long summaryOffset = HEADER_BYTES + (long) ZOOM_HEADER_BYTES * reductions.size();
+      out.seek(summaryOffset + SUMMARY_BYTES);
+      chromosomes.write(out);
+      long dataOffset = out.position();
+      Part windows;
+      SignalSummary total;
+      try (BlockIndex index =
+          new BlockIndex(out.int64(0), SectionWriter.WINDOWS_PER_SECTION, scratch)) {
+        SectionWriter sections = new SectionWriter(out, index, width);
+        signal.accept(withinReach(sections));
+        total = sections.finish();
+        windows = new Part(dataOffset, index.write(), index.blocks());
+      }
+      List<Part> zooms = reductions.stream().map(bases -> writeZoom(out, bases, signal)).toList();
+      out.int32(MAGIC);
+
+      out.seek(0);
+      out.int32(MAGIC).int16(VERSION).int16(zooms.size());
+      out.int64(summaryOffset + SUMMARY_BYTES).int64(windows.data()).int64(windows.index());
+      // The zeros stand for bigBed's fields, the inflated size of a block, and extensions.
+      out.int16(0).int16(0).int64(0).int64(summaryOffset).int32(0).int64(0);
+      for (int level = 0; level < zooms.size(); level++) {
+        out.int32(reductions.get(level)).int32(0);
+        out.int64(zooms.get(level).data()).int64(zooms.get(level).index());
+      }
+      out.int64(total.bases).float64(total.least).float64(total.most);
+      out.float64(total.sum).float64(total.squares);
+      out.seek(windows.data());
+      out.int64(windows.count());
+      for (Part zoom : zooms) {
+        out.seek(zoom.data());
+        out.int32(zoom.count());
+      }
+    }
+  }
+
+  private Part writeZoom(BinaryOutput out, long reduction, Consumer<WindowSink> signal) {
+    long offset = out.position();
+    try (BlockIndex index = new BlockIndex(out.int32(0), ZoomWriter.RECORDS_PER_BLOCK, scratch)) {
+      ZoomWriter zoom = new ZoomWriter(out, index, reduction);
+      signal.accept(withinReach(zoom));
+      long records = zoom.finish();
+      return new Part(offset, index.write(), records);
+    }
+  }
+
+  private static WindowSink withinReach(WindowSink sink) {
+    return (sequence, start, end, value) -> {
+      if (start < LONGEST_SEQUENCE) {
+        sink.add(sequence, start, Math.min(end, LONGEST_SEQUENCE), value);
+      }
+    };
+  }
+}

@@ -1,0 +1,68 @@
+package org.merq.track;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+
+/** A bigWig's B+ tree from sequence names to their numbers and lengths. */
+final class ChromosomeTree {
+  private static final int MAGIC = 0x78CA8C91;
+  private static final int VALUE_BYTES = 8;
+
+  private final IntFunction<String> names;
+  private final IntToLongFunction lengths;
+  private final int[] sorted;
+  private final int keyBytes;
+
+  ChromosomeTree(int count, IntFunction<String> names, IntToLongFunction lengths) {
+    this.names = names;
+    this.lengths = lengths;
+    sorted = IntStream.range(0, count).toArray();
+    keyBytes = Arrays.stream(sorted).map(sequence -> key(sequence).length).max().orElse(1);
+    sort(new int[count], 0, count);
+  }
+
+  void write(BinaryOutput out) {
+    out.int32(MAGIC).int32(Math.min(sorted.length, TreeShape.FAN_OUT));
+    out.int32(keyBytes).int32(VALUE_BYTES).int64(sorted.length).int64(0);
+    TreeShape.write(
+        out,
+        sorted.length,
+        keyBytes + Long.BYTES,
+        (first, last) -> out.padded(key(sorted[(int) first]), keyBytes),
+        keyBytes + VALUE_BYTES,
+        item -> {
+          int sequence = sorted[(int) item];
+          out.padded(key(sequence), keyBytes).int32(sequence).int32(lengths.applyAsLong(sequence));
+        });
+  }
+
+  private byte[] key(int sequence) {
+    return names.apply(sequence).getBytes(UTF_8);
+  }
+
+  /** A merge sort of plain numbers: an object for each of millions of names would not fit. */
+  private void sort(int[] spare, int from, int to) {
+    if (to - from < 2) {
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    sort(spare, from, middle);
+    sort(spare, middle, to);
+    if (precedes(sorted[middle - 1], sorted[middle])) {
+      return;
+    }
+    System.arraycopy(sorted, from, spare, from, middle - from);
+    for (int at = from, left = from, right = middle; left < middle; at++) {
+      sorted[at] =
+          right == to || precedes(spare[left], sorted[right]) ? spare[left++] : sorted[right++];
+    }
+  }
+
+  private boolean precedes(int sequence, int other) {
+    return Arrays.compareUnsigned(key(sequence), key(other)) <= 0;
+  }
+}
