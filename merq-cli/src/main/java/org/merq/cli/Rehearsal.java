@@ -31,8 +31,9 @@ final class Rehearsal {
           "count -q -o @child.kdb @child.fq.gz",
           "hist @child.kdb",
           "info @child.kdb",
-          "eval -q @child.kdb @hap1.fa @hap2.fa -o @results",
-          "plot -q @results");
+          "eval -q @child.kdb @hap1.fa @hap2.fa -o @results"
+              + " --maternal @mother.fq.gz --paternal @father.fq.gz",
+          "plot -q @results --dpi 30");
 
   private final Random random = new Random(1);
   private final Path folder;

@@ -21,6 +21,7 @@ import org.merq.plot.compare.GcFigures;
 import org.merq.plot.composition.CompositionFigures;
 import org.merq.plot.profile.ProfileFigures;
 import org.merq.plot.smudge.SmudgeFigures;
+import org.merq.plot.trio.TrioFigures;
 import org.merq.run.InputException;
 import org.merq.run.Job;
 import picocli.CommandLine.Command;
@@ -43,6 +44,7 @@ public final class PlotCommand extends MerqCommand {
           new SpectraFigures(),
           new ProfileFigures(),
           new CompositionFigures(),
+          new TrioFigures(),
           new SmudgeFigures(),
           new CompareFigures(),
           new GcFigures());
