@@ -144,8 +144,10 @@ final class ExpressionParser {
     if (kind == Action.Kind.OUTPUT && (!named || dash)) {
       throw words.mistake(start, "'output' must be followed by the name of a database to write");
     }
+    // A bare word after print is more likely a misspelt operation than a file to write.
+    boolean fileLike = Vocabulary.objection(words.at(place)).isEmpty() && named && !dash;
     if (kind == Action.Kind.OUTPUT
-        || (kind == Action.Kind.PRINT && named && !dash && !isDatabase.test(words.path(place)))) {
+        || (kind == Action.Kind.PRINT && fileLike && !isDatabase.test(words.path(place)))) {
       Path file = words.path(place);
       if (!targets.add(file.toAbsolutePath().normalize())) {
         throw words.mistake(place, "two results would be written to this file");

@@ -53,11 +53,9 @@ final class Vocabulary {
       return Optional.of("calc counts a sequence file by itself: give just its name, and -k");
     } else if (word.matches("(k|threads|memory)=.*")) {
       return Optional.of("write this as the option -" + word.charAt(0) + " before the expression");
-    } else if (word.equals("-")) {
-      return Optional.empty();
     } else if (word.matches("[-+]?\\d[\\d.,e]*")) {
       return Optional.of("a number does not belong here, and there is no database of this name");
-    } else if (!word.matches("[A-Za-z_-]+(=.*)?")) {
+    } else if (!word.matches("[A-Za-z][A-Za-z_-]*(=.*)?")) {
       return Optional.empty();
     }
     String guess =
@@ -65,7 +63,7 @@ final class Vocabulary {
             .filter(known -> likeness(known, word) >= LEAST_LIKENESS)
             .max(Comparator.comparingDouble(known -> likeness(known, word)))
             .map(known -> "; did you mean '" + known + "'?")
-            .orElse("");
+            .orElse("; to print to a file of that name, write ./" + word);
     return Optional.of("'" + word + "' is neither an operation nor a database" + guess);
   }
 

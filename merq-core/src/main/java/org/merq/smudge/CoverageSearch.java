@@ -3,7 +3,6 @@ package org.merq.smudge;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.merq.run.Workers;
 
@@ -13,10 +12,14 @@ final class CoverageSearch {
   private static final double GRID_STEP = 1.05;
   private static final int GRID_ROUNDS = 12;
   private static final int REFINED_PEAKS = 5;
+  private static final int OCTAVE_ROUNDS = 2;
   private static final int STEP_ROUNDS = 4;
   private static final int FINAL_ROUNDS = 60;
   private static final double FINEST_STEP = 0.002;
   private static final int MAX_STEPS = 40;
+
+  /** In log-likelihood per pair. */
+  private static final double HOPELESS_DEFICIT = 0.5;
 
   /** Widths, where counting noise alone gives 1. */
   private static final double NARROWEST = 0.9;
@@ -40,27 +43,58 @@ final class CoverageSearch {
   /** The rival readings of a table that has pairs, from the highest coverage down. */
   static List<SmudgeMixture> readings(PairTable table, int threads) {
     CoverageSearch search = new CoverageSearch(table);
-    List<SmudgeMixture> peaks = search.peaks();
-    Workers.Worker refiner = peak -> peaks.set(peak, search.refine(peaks.get(peak)));
-    Workers.forEach(threads, peaks.size(), () -> refiner);
-    peaks.sort(Comparator.comparingDouble(peak -> -peak.shape().coverage()));
-    return peaks;
+    List<SmudgeMixture> readings = search.refineAll(search.peaks(), threads);
+    for (int round = 0; round < OCTAVE_ROUNDS; round++) {
+      readings.addAll(search.refineAll(search.untriedOctaves(readings), threads));
+    }
+    readings.sort(Comparator.comparingDouble(reading -> -reading.shape().coverage()));
+    return readings;
+  }
+
+  private List<SmudgeMixture> refineAll(List<SmudgeMixture> starts, int threads) {
+    List<SmudgeMixture> refined = new ArrayList<>(starts);
+    Workers.Worker refiner = start -> refined.set(start, refine(starts.get(start)));
+    Workers.forEach(threads, starts.size(), () -> refiner);
+    return refined;
+  }
+
+  /** Wide smudges blur the grid, which may then miss half or twice a coverage that it has found. */
+  private List<SmudgeMixture> untriedOctaves(List<SmudgeMixture> readings) {
+    double best = readings.stream().mapToDouble(SmudgeMixture::fit).max().orElseThrow();
+    List<SmudgeMixture> tried = new ArrayList<>(readings);
+    for (SmudgeMixture reading : readings) {
+      for (double factor : new double[] {0.5, 2}) {
+        double other = factor * reading.shape().coverage();
+        if (other >= lowestCoverage && tried.stream().noneMatch(r -> r.shape().isNear(other))) {
+          tried.add(fit(new SmudgeShape(other, reading.shape().along(), USUAL_WIDTH), GRID_ROUNDS));
+        }
+      }
+    }
+    return tried.stream()
+        .skip(readings.size())
+        .filter(start -> start.fit() > best - HOPELESS_DEFICIT)
+        .toList();
+  }
+
+  private SmudgeMixture fit(SmudgeShape shape, int rounds) {
+    return SmudgeMixture.start(shape).refit(shape, table, sample, rounds);
   }
 
   private List<SmudgeMixture> peaks() {
     double highest = sample.stream().mapToInt(PairTable.Cell::minor).max().orElseThrow();
     List<SmudgeMixture> grid = new ArrayList<>();
     for (double at = lowestCoverage; grid.isEmpty() || at < highest; at *= GRID_STEP) {
-      SmudgeShape shape = new SmudgeShape(at, USUAL_WIDTH, USUAL_WIDTH);
-      grid.add(SmudgeMixture.start(shape).refit(shape, table, sample, GRID_ROUNDS));
+      grid.add(fit(new SmudgeShape(at, USUAL_WIDTH, USUAL_WIDTH), GRID_ROUNDS));
     }
+    double best = grid.stream().mapToDouble(SmudgeMixture::fit).max().orElseThrow();
     return IntStream.range(0, grid.size())
         .filter(i -> i == 0 || grid.get(i).fit() >= grid.get(i - 1).fit())
         .filter(i -> i == grid.size() - 1 || grid.get(i).fit() >= grid.get(i + 1).fit())
         .mapToObj(grid::get)
+        .filter(peak -> peak.fit() > best - HOPELESS_DEFICIT)
         .sorted(Comparator.comparingDouble(peak -> -peak.fit()))
         .limit(REFINED_PEAKS)
-        .collect(Collectors.toCollection(ArrayList::new));
+        .toList();
   }
 
   /** A compass search, whose step is halved whenever no move helps. */
@@ -77,7 +111,7 @@ final class CoverageSearch {
       }
       step /= best.shape().equals(stay.shape()) ? 2 : 1;
     }
-    return SmudgeMixture.start(best.shape()).refit(best.shape(), table, sample, FINAL_ROUNDS);
+    return fit(best.shape(), FINAL_ROUNDS);
   }
 
   private List<SmudgeShape> moves(SmudgeShape from, double step) {

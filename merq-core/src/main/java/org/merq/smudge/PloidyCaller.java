@@ -6,7 +6,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.merq.kmer.Histogram;
 import org.merq.smudge.PloidyEstimate.Smudge;
 import org.merq.smudge.PloidyEstimate.Status;
@@ -23,7 +25,10 @@ final class PloidyCaller {
    * Half the coverage always fits as well, with AABB in place of AB. It is believed only if it adds
    * this much to the log-likelihood of each pair, and some pairs have a single minor copy.
    */
-  private static final double DECISIVE_GAIN = 0.06;
+  private static final double DECISIVE_GAIN = 0.05;
+
+  /** The same, when the spectrum has a peak at the lower coverage. */
+  private static final double DECISIVE_GAIN_AT_PEAK = 0.005;
 
   private static final double LEAST_SINGLE_COPY_SHARE = 0.015;
   private static final double LEAST_COVERAGE = 10;
@@ -32,8 +37,10 @@ final class PloidyCaller {
   /** The share of the genome's pairs that smudges must explain. */
   private static final double LEAST_EXPLAINED = 0.5;
 
-  /** How many times as many pairs the ploidy must have as the next best. */
+  /** The factor by which a ploidy or a coverage must beat its rival. */
   private static final double CLEAR_LEAD = 1.5;
+
+  private static final double WEAK_EVIDENCE = 0.3;
 
   private final PairTable table;
   private final Histogram spectrum;
@@ -48,7 +55,7 @@ final class PloidyCaller {
     this.readings = readings;
     SmudgeMixture best = readings.get(0);
     for (SmudgeMixture reading : readings) {
-      best = gain(reading, best) > DECISIVE_GAIN ? reading : best;
+      best = evidence(reading, best) > 1 ? reading : best;
     }
     chosen = best;
     mixture = best.refit(best.shape(), table, table.cells(), 1);
@@ -105,15 +112,18 @@ final class PloidyCaller {
       return Optional.of(
           "so few k-mers are in pairs that they may be paralogues of a haploid or inbred genome");
     }
-    if (lowerPeakIsCutOff()) {
+    if (coverage / 2 < 1.1 * table.minCount() && hasPeakAt(coverage / 2)) {
       return say(
           "a peak of the spectrum lies below the minimum count of %d; lower --min-count",
           table.minCount());
     }
     for (SmudgeMixture rival : readings) {
       double other = rival.shape().coverage();
-      if ((other < 0.9 * coverage && gain(rival, chosen) > DECISIVE_GAIN / 2)
-          || (other > 1.1 * coverage && gain(chosen, rival) < 2 * DECISIVE_GAIN)) {
+      boolean close =
+          other < coverage
+              ? evidence(rival, chosen) > WEAK_EVIDENCE
+              : evidence(chosen, rival) < CLEAR_LEAD;
+      if (close && !rival.shape().isNear(coverage)) {
         return say("a 1n coverage of %.1f fits nearly as well as %.1f", other, coverage);
       }
     }
@@ -123,21 +133,31 @@ final class PloidyCaller {
     return Optional.empty();
   }
 
-  /** Whether half the coverage was too low to be tried, although the spectrum has k-mers there. */
-  private boolean lowerPeakIsCutOff() {
-    long half = Math.round(mixture.shape().coverage() / 2);
-    return half <= table.minCount()
-        && spectrum.kmersAt(half) > 2 * spectrum.kmersAt(half / 2)
-        && spectrum.kmersAt(half) > spectrum.kmersAt(half * 7 / 5);
+  /** Whether the spectrum is higher near a multiplicity than at some place on either side. */
+  private boolean hasPeakAt(double multiplicity) {
+    double top = heights(0.85 * multiplicity, 1.1 * multiplicity).max().orElse(0);
+    double left = heights(0.2 * multiplicity, 0.7 * multiplicity).min().orElse(top);
+    double right = heights(1.15 * multiplicity, 1.6 * multiplicity).min().orElse(top);
+    return top > 1.05 * Math.max(left, right) + 10 * Math.sqrt(top);
   }
 
-  /**
-   * What a reading with a lower coverage adds to the log-likelihood of each of the genome's pairs.
-   */
-  private static double gain(SmudgeMixture lower, SmudgeMixture higher) {
+  private DoubleStream heights(double from, double to) {
+    return LongStream.rangeClosed(Math.max(1, Math.round(from)), Math.round(to))
+        .mapToDouble(spectrum::kmersAt);
+  }
+
+  /** How strongly the pairs favour a lower coverage over a higher one; above 1 is decisive. */
+  private double evidence(SmudgeMixture lower, SmudgeMixture higher) {
     double genomic = 1 - lower.errorShare();
-    boolean seen = lower.share(s -> s.minor() == 1) > LEAST_SINGLE_COPY_SHARE * genomic;
-    return seen ? (lower.fit() - higher.fit()) / genomic : 0;
+    if (lower.share(structure -> structure.minor() == 1) <= LEAST_SINGLE_COPY_SHARE * genomic) {
+      return 0;
+    }
+    // A lower coverage has more smudges to fit noise with, and the more so the lower it is.
+    double halvings = Math.log(higher.shape().coverage() / lower.shape().coverage()) / Math.log(2);
+    boolean atPeak = halvings > 0.8 && hasPeakAt(lower.shape().coverage());
+    double needed =
+        (atPeak ? DECISIVE_GAIN_AT_PEAK : DECISIVE_GAIN) * Math.pow(Math.min(1, halvings), 2);
+    return (lower.fit() - higher.fit()) / genomic / needed;
   }
 
   private Smudge smudge(Structure structure) {

@@ -16,7 +16,12 @@ final class SmudgeMixture {
   static final int MAX_COPIES = 12;
 
   private static final List<Structure> STRUCTURES = structures();
-  private static final int BACKGROUND = STRUCTURES.size();
+
+  /** With a single band, a high coverage would win by reaching more of the repeats. */
+  private static final int BACKGROUND_BANDS = 6;
+
+  /** Lets a share grow back, and keeps it clear of slow denormal numbers. */
+  private static final double LEAST_SHARE = 1e-12;
 
   private final SmudgeShape shape;
   private final double[] shares;
@@ -30,7 +35,7 @@ final class SmudgeMixture {
 
   /** A mixture with equal shares, to be refitted. */
   static SmudgeMixture start(SmudgeShape shape) {
-    double[] shares = new double[BACKGROUND + 1];
+    double[] shares = new double[STRUCTURES.size() + BACKGROUND_BANDS];
     Arrays.fill(shares, 1.0 / shares.length);
     return new SmudgeMixture(shape, shares, Double.NEGATIVE_INFINITY);
   }
@@ -45,6 +50,7 @@ final class SmudgeMixture {
     double logLikelihood = 0;
     for (int round = 0; round < rounds; round++) {
       double[] updated = new double[current.length];
+      Arrays.fill(updated, LEAST_SHARE);
       logLikelihood = 0;
       for (int i = 0; i < cells.size(); i++) {
         PairTable.Cell cell = cells.get(i);
@@ -72,7 +78,7 @@ final class SmudgeMixture {
 
   /** The share of all pairs in the structures that pass a test. */
   double share(Predicate<Structure> test) {
-    return IntStream.range(0, BACKGROUND)
+    return IntStream.range(0, STRUCTURES.size())
         .filter(i -> test.test(STRUCTURES.get(i)))
         .mapToDouble(i -> shares[i])
         .sum();
@@ -112,9 +118,18 @@ final class SmudgeMixture {
   private static List<DoubleBinaryOperator> parts(SmudgeShape shape, PairTable table) {
     List<DoubleBinaryOperator> parts = new ArrayList<>();
     STRUCTURES.forEach(structure -> parts.add(shape.density(structure, table.minCount())));
-    // Even in angle and in the logarithm of the sum of counts.
-    double span = Math.PI / 8 * Math.log((table.maxSum() + 1.0) / table.minCount());
-    parts.add((major, minor) -> 1 / (span * (major * major + minor * minor)));
+    // Each band is even in angle, and in the logarithm of the sum of counts.
+    double least = 8 * (table.minCount() - 0.5);
+    double width = Math.log(4 * (table.maxSum() + 1.0) / least) / BACKGROUND_BANDS;
+    for (int band = 0; band < BACKGROUND_BANDS; band++) {
+      double from = least * Math.exp(band * width);
+      double to = least * Math.exp((band + 1) * width);
+      parts.add(
+          (major, minor) -> {
+            double squared = major * major + minor * minor;
+            return squared >= from && squared < to ? 8 / (Math.PI * width * squared) : 0;
+          });
+    }
     return parts;
   }
 

@@ -21,6 +21,10 @@ record SmudgeShape(double coverage, double along, double across) {
     return 2 * Math.sqrt(count + 0.25);
   }
 
+  boolean isNear(double otherCoverage) {
+    return Math.abs(Math.log(otherCoverage / coverage)) < 0.1;
+  }
+
   /** The density of one structure's pairs, given the lowest count that was kept. */
   DoubleBinaryOperator density(Structure structure, int minCount) {
     double floor = scale(minCount - 0.5);
