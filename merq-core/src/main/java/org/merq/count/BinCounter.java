@@ -1,5 +1,7 @@
 package org.merq.count;
 
+import org.merq.kmer.KmerSpec;
+
 import org.merq.db.KmerAccumulator;
 import org.merq.kmer.Kmers;
 import org.merq.run.Monitor;
@@ -11,7 +13,9 @@ import org.merq.sort.BinStore;
  * them, and then the k-mers of the distinct ones.
  */
 final class BinCounter implements Workers.Worker {
-  private final SuperKmerFormat format;
+  private static final int BATCH_WORDS = 2000;
+
+private final SuperKmerFormat format;
   private final int k;
   private final BinStore store;
   private final BinStore.Reader reader;
@@ -20,6 +24,11 @@ final class BinCounter implements Workers.Worker {
   private final CountTable superKmers;
   private final CountTable kmers;
   private final long[] strand = new long[6];
+
+/** K-mers with their weights, on their way into the table. */
+private final long[] expanded = new long[BATCH_WORDS + 3 * KmerSpec.MAX_K];
+
+private int filled;
 
   BinCounter(
       SuperKmerFormat format,
@@ -39,10 +48,9 @@ final class BinCounter implements Workers.Worker {
 
   @Override
   public void run(int bin) {
-    reader.read(bin, this::tally);
+    reader.read(bin, superKmers::addKeys);
     store.release(bin);
-    superKmers.drain();
-    kmers.drain();
+    superKmers.drain(); addExpanded(); kmers.drain();
     progress.advance(1);
   }
 
@@ -51,27 +59,9 @@ final class BinCounter implements Workers.Worker {
     out.finish();
   }
 
-  private void tally(long[] words, int from, int to) {
-    int width = format.words();
-    int step = CountTable.MOST_RESERVED / 4 * width;
-    for (int start = from; start < to; start += step) {
-      int end = Math.min(to, start + step);
-      superKmers.reserve((end - start) / width);
-      if (width == 1) {
-        for (int at = start; at < end; at++) {
-          superKmers.add(words[at], 1);
-        }
-      } else {
-        for (int at = start; at < end; at += width) {
-          superKmers.add(words, at, 1);
-        }
-      }
-    }
-  }
-
   private void expand(long[] slots, int from, int to) {
     int width = format.words();
-    kmers.reserve((to - from) / (width + 1) * format.window());
+    
     for (int at = from; at < to; at += width + 1) {
       int count = format.bases(slots[at + width - 1]) - k + 1;
       if (width == 1) {
@@ -80,20 +70,24 @@ final class BinCounter implements Workers.Worker {
         expandPair(slots[at], slots[at + 1], count, slots[at + 2]);
       } else {
         System.arraycopy(slots, at, strand, 0, width);
-        expandWide(count, slots[at + width]);
-      }
+        expandWide(count, slots[at + width]); }
+if (filled >= BATCH_WORDS) { addExpanded(); }
     }
   }
 
-  private void expandWord(long bases, int count, long weight) {
+  private void addExpanded() { kmers.addWeighted(expanded, 0, filled); filled = 0; }
+
+private void expandWord(long bases, int count, long weight) {
     int unused = 64 - 2 * k;
     long mask = -1L >>> unused;
     long reverse = Kmers.reverseComplement(bases);
     for (int shift = 0; shift < 2 * count; shift += 2) {
       long opposite = (reverse >>> shift) & mask;
       long difference = (bases << shift >>> unused) - opposite;
-      kmers.add(opposite + (difference & (difference >> 63)), weight);
+      expanded[filled + shift] = opposite + (difference & (difference >> 63));
+      expanded[filled + shift + 1] = weight;
     }
+    filled += 2 * count;
   }
 
   private void expandPair(long first, long second, int count, long weight) {
@@ -104,8 +98,7 @@ final class BinCounter implements Workers.Worker {
     for (int shift = 0; shift < 2 * count; shift += 2) {
       long forward = Kmers.shiftIn(first, second, shift) >>> unused;
       long reverse = ((reverseLow >>> shift) | (reverseHigh << 1 << (63 - shift))) & mask;
-      kmers.add(Kmers.minUnsigned(forward, reverse), weight);
-    }
+      expanded[filled + shift] = Kmers.minUnsigned(forward, reverse); expanded[filled + shift + 1] = weight; } filled += 2 * count;
   }
 
   private void expandWide(int count, long weight) {
@@ -119,10 +112,7 @@ final class BinCounter implements Workers.Worker {
           head == reverseHead
               ? Kmers.belowMask(tail, reverseTail)
               : Kmers.belowMask(head, reverseHead);
-      kmers.add(
-          reverseHead ^ ((head ^ reverseHead) & forward),
-          reverseTail ^ ((tail ^ reverseTail) & forward),
-          weight);
+      expanded[filled++] = reverseHead ^ ((head ^ reverseHead) & forward); expanded[filled++] = reverseTail ^ ((tail ^ reverseTail) & forward); expanded[filled++] = weight;
     }
   }
 

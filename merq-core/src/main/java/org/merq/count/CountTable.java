@@ -3,23 +3,23 @@ package org.merq.count;
 import org.merq.sort.Chunks;
 
 /**
- * Sums weights by key, in an open-addressed table that is kept just large enough, and so in cache.
- * A slot is a key of one or more words and then its count; a count of zero marks it empty. Adding
- * never checks for room: {@link #reserve} does, for many additions at once.
+ * Sums weights by key, in an open-addressed table that is kept just large enough. A slot is a key of
+ * one to four words and then its count; a count of zero marks it empty.
  */
 final class CountTable {
   private static final long MIX = 0x9e3779b97f4a7c15L;
-  private static final int LEAST_BITS = 15;
+  private static final int LEAST_BITS = 12;
   private static final int MOST_BITS = 27;
 
-  /** The most additions that may be reserved at once. */
-  static final int MOST_RESERVED = 1 << (LEAST_BITS - 3);
+  /** Keys whose slots are fetched together: those of a batch must stay in the first cache. */
+  private static final int BATCH = 256;
 
   private final int width;
   private final int stride;
   private final int mostBits;
   private final Chunks drain;
   private final long[] drained;
+  private final int[] homes = new int[BATCH + 1];
   private long[] slots;
   private int[] used;
   private int size;
@@ -30,97 +30,164 @@ final class CountTable {
     this.width = width;
     this.stride = width + 1;
     this.drain = drain;
-    // While it grows, the table half its size is still there.
-    long mostSlots = bytes * 2 / 3 / (stride * Long.BYTES + Integer.BYTES / 2);
+    // While it grows, a copy of its contents is there too.
+    long mostSlots = bytes * 2 / 3 / (stride * Long.BYTES + Integer.BYTES / 2) + 1;
     mostBits = Math.max(LEAST_BITS, Math.min(MOST_BITS, 63 - Long.numberOfLeadingZeros(mostSlots)));
-    drained = new long[64 * stride];
+    drained = new long[BATCH * stride];
     slots = new long[stride << bits];
     used = new int[(1 << (bits - 1)) + 1];
   }
 
-  void reserve(int additions) {
-    if (size + additions > 1 << (bits - 1)) {
-      if (bits < mostBits) {
-        grow();
+  /** Adds one for each key in {@code words[from..to)}. */
+  void addKeys(long[] words, int from, int to) {
+    add(words, from, to, width);
+  }
+
+  /** Adds the entries in {@code words[from..to)}, each a key and then its weight. */
+  void addWeighted(long[] words, int from, int to) {
+    add(words, from, to, stride);
+  }
+
+  private void add(long[] words, int from, int to, int step) {
+    for (int start = from; start < to; start += BATCH * step) {
+      int count = Math.min(BATCH, (to - start) / step);
+      if (size + count > 1 << (bits - 1)) {
+        makeRoom();
+      }
+      if (width == 1) {
+        fetchNarrow(words, start, step, count);
+        insertNarrow(words, start, step, count);
       } else {
-        drain();
+        fetchWide(words, start, step, count);
+        insertWide(words, start, step, count);
       }
     }
   }
 
-  void add(long key, long weight) {
+  /** Reads each key's slot with no branch between, so that the cache misses overlap. */
+  private void fetchNarrow(long[] words, int from, int step, int count) {
     long[] slots = this.slots;
-    int at = (int) ((key * MIX) >>> (64 - bits)) * 2;
-    while (collides(slots[at] ^ key, slots[at + 1])) {
-      at = (at + 2) & ((2 << bits) - 1);
+    int[] homes = this.homes;
+    int shift = 64 - bits;
+    long fetched = 0;
+    for (int i = 0; i < count; i++) {
+      int at = 2 * (int) ((words[from + i * step] * MIX) >>> shift);
+      homes[i] = at;
+      fetched += slots[at + 1];
     }
-    slots[at] = key;
-    increase(at, at + 1, weight);
+    // Kept only so that the loads are not optimised away.
+    homes[BATCH] = (int) fetched;
   }
 
-  void add(long first, long second, long weight) {
+  private void insertNarrow(long[] words, int from, int step, int count) {
     long[] slots = this.slots;
-    int slot = (int) ((mix(first, second) * MIX) >>> (64 - bits));
-    while (collides(
-        (slots[3 * slot] ^ first) | (slots[3 * slot + 1] ^ second), slots[3 * slot + 2])) {
-      slot = (slot + 1) & ((1 << bits) - 1);
+    int[] homes = this.homes;
+    int[] used = this.used;
+    int mask = (2 << bits) - 1;
+    int filled = size;
+    for (int i = 0; i < count; i++) {
+      long key = words[from + i * step];
+      int at = homes[i];
+      while (collides(slots[at] ^ key, slots[at + 1])) {
+        at = (at + 2) & mask;
+      }
+      long before = slots[at + 1];
+      slots[at] = key;
+      slots[at + 1] = before + (step == 1 ? 1 : words[from + i * step + 1]);
+      used[filled] = at;
+      filled += (int) ((before - 1) >>> 63);
     }
-    slots[3 * slot] = first;
-    slots[3 * slot + 1] = second;
-    increase(3 * slot, 3 * slot + 2, weight);
+    size = filled;
   }
 
-  /** Adds the key at {@code words[from]}, of any width. */
-  void add(long[] words, int from, long weight) {
-    if (width == 1) {
-      add(words[from], weight);
-    } else if (width == 2) {
-      add(words[from], words[from + 1], weight);
-    } else {
-      addWide(words[from], words[from + 1], words[from + 2], words[from + width - 1], weight);
+  private void fetchWide(long[] words, int from, int step, int count) {
+    long fetched = 0;
+    for (int i = 0; i < count; i++) {
+      int key = from + i * step;
+      long hash = mix(words[key], words[key + 1]);
+      if (width > 2) {
+        hash = mix(mix(hash, words[key + 2]), words[key + width - 1]);
+      }
+      int at = stride * (int) ((hash * MIX) >>> (64 - bits));
+      homes[i] = at;
+      fetched += slots[at] + slots[at + width];
     }
+    homes[BATCH] = (int) fetched;
   }
 
-  /** With three words, the third is also the last. */
-  private void addWide(long first, long second, long third, long last, long weight) {
+  /** A key of two or three words simply has its last word handled more than once. */
+  private void insertWide(long[] words, int from, int step, int count) {
     long[] slots = this.slots;
-    int slot = (int) ((mix(mix(mix(first, second), third), last) * MIX) >>> (64 - bits));
-    int at = slot * stride;
-    while (collides(
-        (slots[at] ^ first)
-            | (slots[at + 1] ^ second)
-            | (slots[at + 2] ^ third)
-            | (slots[at + width - 1] ^ last),
-        slots[at + width])) {
-      slot = (slot + 1) & ((1 << bits) - 1);
-      at = slot * stride;
+    int width = this.width;
+    int third = Math.min(2, width - 1);
+    int end = stride << bits;
+    int filled = size;
+    for (int i = 0; i < count; i++) {
+      int key = from + i * step;
+      long a = words[key];
+      long b = words[key + 1];
+      long c = words[key + third];
+      long d = words[key + width - 1];
+      int at = homes[i];
+      while (collides(
+          (slots[at] ^ a) | (slots[at + 1] ^ b) | (slots[at + third] ^ c) | (slots[at + width - 1] ^ d),
+          slots[at + width])) {
+        at = at + width + 1 == end ? 0 : at + width + 1;
+      }
+      long before = slots[at + width];
+      slots[at] = a;
+      slots[at + 1] = b;
+      slots[at + third] = c;
+      slots[at + width - 1] = d;
+      slots[at + width] = before + (step == width ? 1 : words[key + width]);
+      used[filled] = at;
+      filled += (int) ((before - 1) >>> 63);
     }
-    slots[at] = first;
-    slots[at + 1] = second;
-    slots[at + 2] = third;
-    slots[at + width - 1] = last;
-    increase(at, at + width, weight);
+    size = filled;
   }
 
   /** Hands over every slot and empties the table. */
   void drain() {
-    for (int start = 0; start < size; start += 64) {
-      int length = 0;
-      for (int i = start, end = Math.min(size, start + 64); i < end; i++, length += stride) {
-        int at = used[i];
-        drained[length] = slots[at];
-        drained[length + 1] = slots[at + 1];
-        for (int word = 2; word < stride; word++) {
-          drained[length + word] = slots[at + word];
-        }
-        slots[at + width] = 0;
-      }
-      drain.accept(drained, 0, length);
+    for (int start = 0; start < size; start += BATCH) {
+      drain.accept(drained, 0, moveOut(start, Math.min(size, start + BATCH), drained));
     }
-    if (bits > LEAST_BITS && size < 1 << (bits - 4)) {
+    // The next bin is likely to be of a similar size.
+
+    if (bits > LEAST_BITS && size < 1 << (bits - 5)) {
       bits--;
     }
     size = 0;
+  }
+
+  private int moveOut(int from, int to, long[] into) {
+    long[] slots = this.slots;
+    int length = 0;
+    for (int i = from; i < to; i++, length += stride) {
+      int at = used[i];
+      into[length] = slots[at];
+      into[length + 1] = slots[at + 1];
+      for (int word = 2; word < stride; word++) {
+        into[length + word] = slots[at + word];
+      }
+      slots[at + width] = 0;
+    }
+    return length;
+  }
+
+  private void makeRoom() {
+    if (bits == mostBits) {
+      drain();
+      return;
+    }
+    long[] entries = new long[size * stride];
+    moveOut(0, size, entries);
+    size = 0;
+    bits++;
+    if (slots.length < stride << bits) {
+      slots = new long[stride << bits];
+      used = new int[(1 << (bits - 1)) + 1];
+    }
+    addWeighted(entries, 0, entries.length);
   }
 
   private static long mix(long first, long second) {
@@ -130,35 +197,5 @@ final class CountTable {
   /** One branch for "taken, by another key": whether a key is new cannot be predicted. */
   private static boolean collides(long difference, long count) {
     return ((difference | -difference) & -count) < 0;
-  }
-
-  private void increase(int at, int countAt, long weight) {
-    long count = slots[countAt];
-    slots[countAt] = count + weight;
-    used[size] = at;
-    size += (int) ((count - 1) >>> 63);
-  }
-
-  private void grow() {
-    long[] oldSlots = slots;
-    int[] oldUsed = used;
-    int oldSize = size;
-    bits++;
-    size = 0;
-    if (slots.length < stride << bits) {
-      slots = new long[stride << bits];
-      used = new int[(1 << (bits - 1)) + 1];
-    } else {
-      // Reusing the array of an earlier, larger bin spares the garbage collector.
-      oldSlots = new long[oldSize * stride];
-      for (int i = 0; i < oldSize; i++) {
-        System.arraycopy(slots, used[i], oldSlots, i * stride, stride);
-        slots[used[i] + width] = 0;
-        used[i] = i * stride;
-      }
-    }
-    for (int i = 0; i < oldSize; i++) {
-      add(oldSlots, oldUsed[i], oldSlots[oldUsed[i] + width]);
-    }
   }
 }

@@ -11,7 +11,10 @@ final class Minimizers {
   private static final int ROWS = 16;
   private static final int MIX = 0x9e3779b1;
 
-  private final SuperKmerFormat format;
+  /** Keeps poly-A, which is common, from hashing to zero and winning every window. */
+private static final int SALT = 0x2c9277b5;
+
+private final SuperKmerFormat format;
   private final int[][] rows;
   private final int[][] wrapped;
   private final int[] forward;
@@ -37,7 +40,8 @@ final class Minimizers {
     split(bases);
     for (int row = 0; row < ROWS; row++) {
       readForward(rows[row], 2 * row);
-      hashCanonical(rows[row], 2 * row);
+      keepCanonical(rows[row], 2 * row);
+hash(rows[row]);
     }
     for (int span = 1; span < format.window(); ) {
       int step = Math.min(span, format.window() - span);
@@ -88,15 +92,20 @@ final class Minimizers {
     }
   }
 
-  private void hashCanonical(int[] row, int shift) {
+  private void keepCanonical(int[] row, int shift) {
     int[] first = reverse;
     int[] second = nextReverse;
     int rest = 31 - shift;
     int mask = (1 << (2 * format.minimizer())) - 1;
     for (int i = 0, end = columns; i < end; i++) {
-      row[i] = Math.min(row[i], ((first[i] >>> shift) | (second[i] << 1 << rest)) & mask) * MIX;
-    }
-  }
+      row[i] = min(row[i], ((first[i] >>> shift) | (second[i] << 1 << rest)) & mask); } }
+
+private void hash(int[] row) {
+ for (int i = 0, end = columns; i < end; i++) { row[i] = ((row[i] ^ SALT) * MIX) >>> 1; }
+}
+
+/** For numbers that are not negative. Java 17 does not vectorise {@link Math#min} of ints. */
+private static int min(int a, int b) { return b + ((a - b) & ((a - b) >> 31)); }
 
   /** Lowers each position's value to that of the position {@code step} further on. */
   private void widen(int step) {
@@ -110,7 +119,7 @@ final class Minimizers {
 
   private void lower(int[] row, int[] other) {
     for (int i = 0, end = columns; i < end; i++) {
-      row[i] = Math.min(row[i], other[i]);
+      row[i] = min(row[i], other[i]);
     }
   }
 

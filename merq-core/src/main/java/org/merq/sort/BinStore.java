@@ -10,8 +10,8 @@ import org.merq.run.Workers;
  * write, {@link #seal}, read.
  */
 public final class BinStore implements AutoCloseable {
-  /** Nine cache lines: a multiple of every width, and odd, so that bins spread over cache sets. */
-  private static final int STAGED_WORDS = 72;
+  /** Fifteen cache lines: a multiple of every width, and odd, so that bins spread over cache sets. */
+  private static final int STAGED_WORDS = 120;
 
   /** Each file holds a range of bins, and is deleted once those have been released. */
   private static final int FILES = 8;
@@ -87,7 +87,7 @@ public final class BinStore implements AutoCloseable {
   /** One thread's way in. All records have one width; a long one is added piece by piece. */
   public final class Writer {
     private final long[] staged = new long[bins.length * STAGED_WORDS];
-    private final byte[] fills = new byte[bins.length];
+    private final char[] fills = new char[bins.length];
     private final Bin.Transfer transfer = new Bin.Transfer();
 
     private Writer() {}
@@ -106,7 +106,7 @@ public final class BinStore implements AutoCloseable {
     }
 
     private void advance(int bin, int fill) {
-      fills[bin] = (byte) fill;
+      fills[bin] = (char) fill;
       if (fill == STAGED_WORDS) {
         flush(bin);
       }

@@ -11,7 +11,7 @@ import org.merq.run.Job;
  */
 public record MemoryPlan(long poolBytes, long threadBytes, long streamBytes) {
   /** A thread's staging areas and disk buffers. */
-  private static final long FIXED_THREAD_BYTES = 4 << 20;
+  private static final long FIXED_THREAD_BYTES = 5 << 20;
 
   private static final long MOST_THREAD_BYTES = 512 << 20;
 

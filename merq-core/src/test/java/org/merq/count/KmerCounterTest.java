@@ -64,12 +64,11 @@ class KmerCounterTest {
               }
             });
     var random = new Random(width);
-    long[] key = new long[width];
+    long[] key = new long[width + 1]; key[width] = 1L << 33;
     for (int additions : new int[] {300_000, 10, 10, 10, 60_000}) {
       for (int i = 0; i < additions; i++) {
         key[width - 1] = random.nextInt(additions);
-        table.reserve(1);
-        table.add(key, 0, 1L << 33);
+        table.addWeighted(key, 0, key.length);
         expected.merge(key[width - 1], 1L << 33, Long::sum);
       }
       table.drain();

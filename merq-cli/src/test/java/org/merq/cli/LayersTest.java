@@ -1,0 +1,67 @@
+package org.merq.cli;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+
+class LayersTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests()).withImportOption(location -> !location.contains("/org/merq/testkit/"))
+          .importPackages("org.merq");
+
+  /** From the bottom up. A package may use those on the lines above its own, and no others. */
+  private static final List<String> LAYERS =
+      List.of(
+          "run",
+          "io",
+          "kmer",
+          "seq sort",
+          "db",
+          "count position profile calc compare smudge",
+          "eval",
+          "trio accuracy copies composition",
+          "track",
+          "lookup screen",
+          "binning",
+          "plot",
+          "report",
+          "cli");
+
+  @Test
+  void importsPointOneWay() {
+    Set<String> upward = new TreeSet<>();
+    for (JavaClass type : CLASSES) {
+      String from = top(type);
+      for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+        String to = top(dependency.getTargetClass().getBaseComponentType());
+        if (!to.isEmpty() && !to.equals(from) && layer(to) >= layer(from)) {
+          upward.add(type.getName() + " uses " + to);
+        }
+      }
+    }
+    assertThat(CLASSES.size()).isGreaterThan(100);
+    assertThat(upward).isEmpty();
+  }
+
+  @Test
+  void theCoreNeitherDrawsNorParsesOptionsNorPrints() {
+    var core = noClasses().that().resideOutsideOfPackages("org.merq.cli..", "org.merq.plot..", "org.merq.report..");
+    core.should().dependOnClassesThat().resideInAnyPackage("picocli..", "org.jfree..", "java.awt..").check(CLASSES);
+    core.should().accessField(System.class, "out").orShould().accessField(System.class, "err").check(CLASSES);
+  }
+
+  private static String top(JavaClass type) {
+    String name = type.getPackageName();
+    return name.startsWith("org.merq.") ? Splitter.on('.').splitToList(name).get(2) : "";
+  }
+
+  private static int layer(String name) {
+    return IntStream.range(0, LAYERS.size())
+        .filter(layer -> (" " + LAYERS.get(layer) + " ").contains(" " + name + " "))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("give the package " + name + " a layer"));
+  }
+}
