@@ -1,15 +1,25 @@
 package org.merq.cli;
+
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class LayersTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests()).withImportOption(location -> !location.contains("/org/merq/testkit/"))
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/org/merq/testkit/"))
           .importPackages("org.merq");
 
   /** From the bottom up. A package may use those on the lines above its own, and no others. */
@@ -48,9 +58,19 @@ class LayersTest {
 
   @Test
   void theCoreNeitherDrawsNorParsesOptionsNorPrints() {
-    var core = noClasses().that().resideOutsideOfPackages("org.merq.cli..", "org.merq.plot..", "org.merq.report..");
-    core.should().dependOnClassesThat().resideInAnyPackage("picocli..", "org.jfree..", "java.awt..").check(CLASSES);
-    core.should().accessField(System.class, "out").orShould().accessField(System.class, "err").check(CLASSES);
+    var core =
+        noClasses()
+            .that()
+            .resideOutsideOfPackages("org.merq.cli..", "org.merq.plot..", "org.merq.report..");
+    core.should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("picocli..", "org.jfree..", "java.awt..")
+        .check(CLASSES);
+    core.should()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .check(CLASSES);
   }
 
   private static String top(JavaClass type) {

@@ -1,8 +1,7 @@
 package org.merq.count;
 
-import org.merq.kmer.KmerSpec;
-
 import org.merq.db.KmerAccumulator;
+import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
 import org.merq.run.Monitor;
 import org.merq.run.Workers;
@@ -15,7 +14,7 @@ import org.merq.sort.BinStore;
 final class BinCounter implements Workers.Worker {
   private static final int BATCH_WORDS = 2000;
 
-private final SuperKmerFormat format;
+  private final SuperKmerFormat format;
   private final int k;
   private final BinStore store;
   private final BinStore.Reader reader;
@@ -25,10 +24,10 @@ private final SuperKmerFormat format;
   private final CountTable kmers;
   private final long[] strand = new long[6];
 
-/** K-mers with their weights, on their way into the table. */
-private final long[] expanded = new long[BATCH_WORDS + 3 * KmerSpec.MAX_K];
+  /** K-mers with their weights, on their way into the table. */
+  private final long[] expanded = new long[BATCH_WORDS + 3 * KmerSpec.MAX_K];
 
-private int filled;
+  private int filled;
 
   BinCounter(
       SuperKmerFormat format,
@@ -50,7 +49,9 @@ private int filled;
   public void run(int bin) {
     reader.read(bin, superKmers::addKeys);
     store.release(bin);
-    superKmers.drain(); addExpanded(); kmers.drain();
+    superKmers.drain();
+    addExpanded();
+    kmers.drain();
     progress.advance(1);
   }
 
@@ -61,7 +62,7 @@ private int filled;
 
   private void expand(long[] slots, int from, int to) {
     int width = format.words();
-    
+
     for (int at = from; at < to; at += width + 1) {
       int count = format.bases(slots[at + width - 1]) - k + 1;
       if (width == 1) {
@@ -70,14 +71,20 @@ private int filled;
         expandPair(slots[at], slots[at + 1], count, slots[at + 2]);
       } else {
         System.arraycopy(slots, at, strand, 0, width);
-        expandWide(count, slots[at + width]); }
-if (filled >= BATCH_WORDS) { addExpanded(); }
+        expandWide(count, slots[at + width]);
+      }
+      if (filled >= BATCH_WORDS) {
+        addExpanded();
+      }
     }
   }
 
-  private void addExpanded() { kmers.addWeighted(expanded, 0, filled); filled = 0; }
+  private void addExpanded() {
+    kmers.addWeighted(expanded, 0, filled);
+    filled = 0;
+  }
 
-private void expandWord(long bases, int count, long weight) {
+  private void expandWord(long bases, int count, long weight) {
     int unused = 64 - 2 * k;
     long mask = -1L >>> unused;
     long reverse = Kmers.reverseComplement(bases);
@@ -98,7 +105,10 @@ private void expandWord(long bases, int count, long weight) {
     for (int shift = 0; shift < 2 * count; shift += 2) {
       long forward = Kmers.shiftIn(first, second, shift) >>> unused;
       long reverse = ((reverseLow >>> shift) | (reverseHigh << 1 << (63 - shift))) & mask;
-      expanded[filled + shift] = Kmers.minUnsigned(forward, reverse); expanded[filled + shift + 1] = weight; } filled += 2 * count;
+      expanded[filled + shift] = Kmers.minUnsigned(forward, reverse);
+      expanded[filled + shift + 1] = weight;
+    }
+    filled += 2 * count;
   }
 
   private void expandWide(int count, long weight) {
@@ -112,7 +122,9 @@ private void expandWord(long bases, int count, long weight) {
           head == reverseHead
               ? Kmers.belowMask(tail, reverseTail)
               : Kmers.belowMask(head, reverseHead);
-      expanded[filled++] = reverseHead ^ ((head ^ reverseHead) & forward); expanded[filled++] = reverseTail ^ ((tail ^ reverseTail) & forward); expanded[filled++] = weight;
+      expanded[filled++] = reverseHead ^ ((head ^ reverseHead) & forward);
+      expanded[filled++] = reverseTail ^ ((tail ^ reverseTail) & forward);
+      expanded[filled++] = weight;
     }
   }
 

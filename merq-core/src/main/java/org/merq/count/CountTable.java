@@ -3,8 +3,8 @@ package org.merq.count;
 import org.merq.sort.Chunks;
 
 /**
- * Sums weights by key, in an open-addressed table that is kept just large enough. A slot is a key of
- * one to four words and then its count; a count of zero marks it empty.
+ * Sums weights by key, in an open-addressed table that is kept just large enough. A slot is a key
+ * of one to four words and then its count; a count of zero marks it empty.
  */
 final class CountTable {
   private static final long MIX = 0x9e3779b97f4a7c15L;
@@ -130,7 +130,10 @@ final class CountTable {
       long d = words[key + width - 1];
       int at = homes[i];
       while (collides(
-          (slots[at] ^ a) | (slots[at + 1] ^ b) | (slots[at + third] ^ c) | (slots[at + width - 1] ^ d),
+          (slots[at] ^ a)
+              | (slots[at + 1] ^ b)
+              | (slots[at + third] ^ c)
+              | (slots[at + width - 1] ^ d),
           slots[at + width])) {
         at = at + width + 1 == end ? 0 : at + width + 1;
       }

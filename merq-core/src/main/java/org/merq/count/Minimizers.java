@@ -12,9 +12,9 @@ final class Minimizers {
   private static final int MIX = 0x9e3779b1;
 
   /** Keeps poly-A, which is common, from hashing to zero and winning every window. */
-private static final int SALT = 0x2c9277b5;
+  private static final int SALT = 0x2c9277b5;
 
-private final SuperKmerFormat format;
+  private final SuperKmerFormat format;
   private final int[][] rows;
   private final int[][] wrapped;
   private final int[] forward;
@@ -41,7 +41,7 @@ private final SuperKmerFormat format;
     for (int row = 0; row < ROWS; row++) {
       readForward(rows[row], 2 * row);
       keepCanonical(rows[row], 2 * row);
-hash(rows[row]);
+      hash(rows[row]);
     }
     for (int span = 1; span < format.window(); ) {
       int step = Math.min(span, format.window() - span);
@@ -98,14 +98,20 @@ hash(rows[row]);
     int rest = 31 - shift;
     int mask = (1 << (2 * format.minimizer())) - 1;
     for (int i = 0, end = columns; i < end; i++) {
-      row[i] = min(row[i], ((first[i] >>> shift) | (second[i] << 1 << rest)) & mask); } }
+      row[i] = min(row[i], ((first[i] >>> shift) | (second[i] << 1 << rest)) & mask);
+    }
+  }
 
-private void hash(int[] row) {
- for (int i = 0, end = columns; i < end; i++) { row[i] = ((row[i] ^ SALT) * MIX) >>> 1; }
-}
+  private void hash(int[] row) {
+    for (int i = 0, end = columns; i < end; i++) {
+      row[i] = ((row[i] ^ SALT) * MIX) >>> 1;
+    }
+  }
 
-/** For numbers that are not negative. Java 17 does not vectorise {@link Math#min} of ints. */
-private static int min(int a, int b) { return b + ((a - b) & ((a - b) >> 31)); }
+  /** For numbers that are not negative. Java 17 does not vectorise {@link Math#min} of ints. */
+  private static int min(int a, int b) {
+    return b + ((a - b) & ((a - b) >> 31));
+  }
 
   /** Lowers each position's value to that of the position {@code step} further on. */
   private void widen(int step) {

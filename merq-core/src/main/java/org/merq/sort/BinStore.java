@@ -10,7 +10,9 @@ import org.merq.run.Workers;
  * write, {@link #seal}, read.
  */
 public final class BinStore implements AutoCloseable {
-  /** Fifteen cache lines: a multiple of every width, and odd, so that bins spread over cache sets. */
+  /**
+   * Fifteen cache lines: a multiple of every width, and odd, so that bins spread over cache sets.
+   */
   private static final int STAGED_WORDS = 120;
 
   /** Each file holds a range of bins, and is deleted once those have been released. */

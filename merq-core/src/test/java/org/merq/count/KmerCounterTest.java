@@ -64,7 +64,8 @@ class KmerCounterTest {
               }
             });
     var random = new Random(width);
-    long[] key = new long[width + 1]; key[width] = 1L << 33;
+    long[] key = new long[width + 1];
+    key[width] = 1L << 33;
     for (int additions : new int[] {300_000, 10, 10, 10, 60_000}) {
       for (int i = 0; i < additions; i++) {
         key[width - 1] = random.nextInt(additions);

@@ -1,5 +1,23 @@
 package org.merq.db;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.merq.kmer.KmerSpec;
+import org.merq.run.Job;
+import org.merq.run.Monitor;
+import org.merq.testkit.NaiveKmers;
+
 /** Files that released versions wrote. They must open for good, and are never made again. */
 class FrozenFormatTest {
   @TempDir Path folder;
@@ -11,7 +29,9 @@ class FrozenFormatTest {
     for (int i = 0; i < 4400; i++) {
       String prefix = i < 4300 ? "AACCAA" : "";
       String kmer = prefix + NaiveKmers.randomBases(random, k - prefix.length() - 1) + "A";
-      counts.put(NaiveKmers.canonical(kmer), i % 97 == 0 ? 1L << (i % 50) : 1 + random.nextInt(3) * (long) random.nextInt(30));
+      counts.put(
+          NaiveKmers.canonical(kmer),
+          i % 97 == 0 ? 1L << (i % 50) : 1 + random.nextInt(3) * (long) random.nextInt(30));
     }
     return counts;
   }
@@ -23,7 +43,8 @@ class FrozenFormatTest {
     try (InputStream in = FrozenFormatTest.class.getResourceAsStream(name)) {
       Files.copy(in, file);
     }
-    assertThat(List.copyOf(Databases.read(file).entrySet())).isEqualTo(List.copyOf(content(k).entrySet()));
+    assertThat(List.copyOf(Databases.read(file).entrySet()))
+        .isEqualTo(List.copyOf(content(k).entrySet()));
     try (var job = new Job(1, 1 << 24, folder, Monitor.SILENT);
         var database = KmerDatabase.open(file)) {
       database.verify(job);

@@ -1,5 +1,26 @@
 package org.merq.cli.db;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.TreeMap;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.merq.cli.MerqRun;
+import org.merq.testkit.NaiveKmers;
+import org.merq.testkit.OptIn;
+
 class DatabaseCommandsTest {
   private static final List<String> READS = List.of("ACGTTGCATGCATTTTTTTTTTTTGA", "acgtNacgtacgtt");
 
@@ -21,8 +42,11 @@ class DatabaseCommandsTest {
     var rows = new TreeMap<Long, Long>();
     counts.values().forEach(count -> rows.merge(count, 1L, Long::sum));
     assertThat(MerqRun.ok("hist", database).out().lines())
-        .containsExactlyElementsOf(rows.entrySet().stream().map(row -> row.getKey() + "\t" + row.getValue()).toList());
-    JsonObject info = JsonParser.parseString(MerqRun.ok("info", "--json", "--verify", database).out()).getAsJsonObject();
+        .containsExactlyElementsOf(
+            rows.entrySet().stream().map(row -> row.getKey() + "\t" + row.getValue()).toList());
+    JsonObject info =
+        JsonParser.parseString(MerqRun.ok("info", "--json", "--verify", database).out())
+            .getAsJsonObject();
     assertThat(info.get("k").getAsInt()).isEqualTo(5);
     assertThat(info.get("total_kmers").getAsLong()).isEqualTo(27);
     assertThat(info.get("distinct_kmers").getAsInt()).isEqualTo(counts.size());
@@ -31,8 +55,10 @@ class DatabaseCommandsTest {
   @Test
   void sequencesAndDatabasesComeThroughStandardInput() throws IOException {
     String expected = MerqRun.ok("dump", database).out();
-    assertThat(MerqRun.withInput(Files.readAllBytes(reads), "dump", "-k", 5, "-").out()).isEqualTo(expected);
-    assertThat(MerqRun.withInput(Files.readAllBytes(database), "dump", "-").out()).isEqualTo(expected);
+    assertThat(MerqRun.withInput(Files.readAllBytes(reads), "dump", "-k", 5, "-").out())
+        .isEqualTo(expected);
+    assertThat(MerqRun.withInput(Files.readAllBytes(database), "dump", "-").out())
+        .isEqualTo(expected);
   }
 
   @ParameterizedTest
@@ -70,7 +96,11 @@ class DatabaseCommandsTest {
     "40, 3f90166c0eb1fe0ce86114581c7675ac3914c2cbf81d1c6d9d34045a9d371c8f"
   })
   void theDumpHasThePeersChecksum(int k, String checksum) throws Exception {
-    String dump = MerqRun.ok("dump", "-k", k, OptIn.reference("foreign-databases/reads.fq.gz")).out();
-    assertThat(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(dump.getBytes(UTF_8)))).isEqualTo(checksum);
+    String dump =
+        MerqRun.ok("dump", "-k", k, OptIn.reference("foreign-databases/reads.fq.gz")).out();
+    assertThat(
+            HexFormat.of()
+                .formatHex(MessageDigest.getInstance("SHA-256").digest(dump.getBytes(UTF_8))))
+        .isEqualTo(checksum);
   }
 }

@@ -1,5 +1,26 @@
 package org.merq.cli.eval;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.merq.cli.MerqRun;
+import org.merq.cli.Results;
+import org.merq.cli.TrioDatabases;
+import org.merq.testkit.NaiveKmers;
+import org.merq.testkit.SharedTrio;
+
 class EvalCommandTest {
   @TempDir Path folder;
 
@@ -30,7 +51,8 @@ class EvalCommandTest {
     String genome = NaiveKmers.randomBases(new Random(1), 2000);
     MerqRun.ok("eval", fasta("reads.fa", genome, genome), fasta("asm.fa", genome), "-o", folder);
     assertThat(Results.assembly(folder, 0).get("qv").isJsonNull()).isTrue();
-    assertThat(Results.assembly(folder, 0).get("qv_lower_bound").getAsDouble()).isBetween(10.0, 60.0);
+    assertThat(Results.assembly(folder, 0).get("qv_lower_bound").getAsDouble())
+        .isBetween(10.0, 60.0);
     assertThat(Results.summary(folder).has("combined")).isFalse();
   }
 
@@ -38,13 +60,27 @@ class EvalCommandTest {
   void tablesAndTracksDoNotDependOnThreadsOrMemory() throws IOException {
     List<Path> outs = List.of(folder.resolve("a"), folder.resolve("b"));
     for (int run = 0; run < 2; run++) {
-      MerqRun.ok("eval", TrioDatabases.of("child"), SharedTrio.file("hap1.fa"), SharedTrio.file("hap2.fa"),
-          "-o", outs.get(run), "-t", run == 0 ? 1 : 5, "-m", run == 0 ? "256M" : "2G");
+      MerqRun.ok(
+          "eval",
+          TrioDatabases.of("child"),
+          SharedTrio.file("hap1.fa"),
+          SharedTrio.file("hap2.fa"),
+          "-o",
+          outs.get(run),
+          "-t",
+          run == 0 ? 1 : 5,
+          "-m",
+          run == 0 ? "256M" : "2G");
     }
     try (Stream<Path> files = Files.walk(outs.get(0))) {
       assertThat(files.filter(Files::isRegularFile).toList())
           .hasSizeGreaterThan(30)
-          .allSatisfy(file -> assertThat(Files.mismatch(file, outs.get(1).resolve(outs.get(0).relativize(file)))).as("%s", file).isEqualTo(-1));
+          .allSatisfy(
+              file ->
+                  assertThat(
+                          Files.mismatch(file, outs.get(1).resolve(outs.get(0).relativize(file))))
+                      .as("%s", file)
+                      .isEqualTo(-1));
     }
   }
 
@@ -53,10 +89,13 @@ class EvalCommandTest {
     Path reads = fasta("reads.fa", NaiveKmers.randomBases(new Random(1), 500));
     Path out = folder.resolve("out");
     MerqRun.ok("eval", reads, reads, "--label", "first <&> one", "-o", out);
-    assertThat(Files.readString(out.resolve("first <&> one.igv.xml"))).contains("first &lt;&amp;&gt; one.asm-only.bed");
+    assertThat(Files.readString(out.resolve("first <&> one.igv.xml")))
+        .contains("first &lt;&amp;&gt; one.asm-only.bed");
     Path mine = Files.writeString(out.resolve("tracks/mine.bed"), "kept");
     MerqRun.ok("eval", reads, reads, "--label", "second", "-o", out);
-    assertThat(out.resolve("tracks").toFile().list()).noneMatch(name -> name.startsWith("first")).contains("second.asm-only.bed");
+    assertThat(out.resolve("tracks").toFile().list())
+        .noneMatch(name -> name.startsWith("first"))
+        .contains("second.asm-only.bed");
     assertThat(mine).hasContent("kept");
   }
 
@@ -68,15 +107,23 @@ class EvalCommandTest {
       out.write(NaiveKmers.fasta(List.of(bases)).getBytes(UTF_8));
     }
     MerqRun.ok("eval", "--compress", fasta("reads.fa", bases), packed, "-o", folder);
-    assertThat(folder.resolve("tracks/asm.fa")).hasContent(">s0\n" + bases.substring(0, 80) + "\n" + bases.substring(80) + "\n");
-    assertThat(Files.readString(folder.resolve("asm.igv.xml"))).contains("genome=\"tracks/asm.fa\"");
+    assertThat(folder.resolve("tracks/asm.fa"))
+        .hasContent(">s0\n" + bases.substring(0, 80) + "\n" + bases.substring(80) + "\n");
+    assertThat(Files.readString(folder.resolve("asm.igv.xml")))
+        .contains("genome=\"tracks/asm.fa\"");
   }
 
   @ParameterizedTest
-  @CsvSource({"'>a x\nACGTACGT\n>a y\nACGTACGT', two sequences are named 'a'", "'>a\nNNNNNNNN', no sequence has 5 bases", "'>\nACGTACGT', no name"})
+  @CsvSource({
+    "'>a x\nACGTACGT\n>a y\nACGTACGT', two sequences are named 'a'",
+    "'>a\nNNNNNNNN', no sequence has 5 bases",
+    "'>\nACGTACGT', no name"
+  })
   void anUnusableAssemblyIsNamedAndLeavesNothing(String content, String cause) throws IOException {
     Path assembly = Files.writeString(folder.resolve("bad.fa"), content);
-    MerqRun run = MerqRun.of("eval", "-k", 5, fasta("reads.fa", "ACGTACGTT"), assembly, "-o", folder.resolve("out"));
+    MerqRun run =
+        MerqRun.of(
+            "eval", "-k", 5, fasta("reads.fa", "ACGTACGTT"), assembly, "-o", folder.resolve("out"));
     assertThat(run.code()).isEqualTo(1);
     assertThat(run.err()).contains("bad.fa", cause);
     assertThat(folder.resolve("out")).doesNotExist();

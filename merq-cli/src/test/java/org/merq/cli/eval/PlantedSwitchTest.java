@@ -1,16 +1,39 @@
 package org.merq.cli.eval;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.merq.cli.MerqRun;
+import org.merq.cli.Results;
+import org.merq.testkit.SimulateTrio;
+
 class PlantedSwitchTest {
   @TempDir Path folder;
 
   /** The first chromosome has 160,000 bases; the simulator takes a fifth of it from the father. */
   @ParameterizedTest
   @ValueSource(ints = {11, 12})
-  void theLongSwitchSplitsABlockAndAStrictToleranceSplitsAtTheShortOnes(int seed) throws IOException {
+  void theLongSwitchSplitsABlockAndAStrictToleranceSplitsAtTheShortOnes(int seed)
+      throws IOException {
     SimulateTrio.simulate(folder, "size=400000", "seed=" + seed, "het=0.02", "coverage=30");
-    List<Object> command = new ArrayList<>(List.of("eval", folder.resolve("hap1.fa"), "-o", folder.resolve("out")));
+    List<Object> command =
+        new ArrayList<>(List.of("eval", folder.resolve("hap1.fa"), "-o", folder.resolve("out")));
     for (String file : List.of("_1.fq.gz", "_2.fq.gz")) {
-      command.addAll(List.of("--reads", folder.resolve("child" + file), "--maternal", folder.resolve("mother" + file), "--paternal", folder.resolve("father" + file)));
+      command.addAll(
+          List.of(
+              "--reads",
+              folder.resolve("child" + file),
+              "--maternal",
+              folder.resolve("mother" + file),
+              "--paternal",
+              folder.resolve("father" + file)));
     }
     List<long[]> relaxed = paternalBlocks(command, 1000);
     assertThat(relaxed).hasSize(1);
