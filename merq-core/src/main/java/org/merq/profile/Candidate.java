@@ -26,6 +26,9 @@ record Candidate(Fit fit, double cost) {
 
   private static final double HINT_SPREAD = 0.1;
 
+  /** Limited, so that a hint far from every reading favours none. */
+  private static final double MISSED_HINT_COST = 30;
+
   static Candidate weigh(Fit fit, double coverageHint) {
     Mixture mixture = fit.mixture();
     double cost =
@@ -33,7 +36,9 @@ record Candidate(Fit fit, double cost) {
             + heterozygosityCost(mixture)
             + excess(mixture.get(Parameter.DUPLICATION) / USUAL_DUPLICATION);
     if (coverageHint > 0) {
-      cost += square(Math.log(mixture.coverage() / coverageHint) / HINT_SPREAD);
+      cost +=
+          Math.min(
+              MISSED_HINT_COST, square(Math.log(mixture.coverage() / coverageHint) / HINT_SPREAD));
     }
     return new Candidate(fit, cost);
   }

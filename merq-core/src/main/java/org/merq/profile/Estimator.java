@@ -13,8 +13,8 @@ import org.hipparchus.util.Pair;
 
 /** Turns a fit into estimates, with intervals by the delta method. */
 final class Estimator {
-  /** With fewer heterozygous loci than this share, no 1n peak can be told from the errors' tail. */
-  private static final double HOMOZYGOUS_BELOW = 0.004;
+  /** With less heterozygosity than this, no 1n peak can be told from the errors' tail. */
+  private static final double HOMOZYGOUS_BELOW = 0.0002;
 
   private static final double LEAST_FORM_RANGE = 0.005;
 
@@ -41,11 +41,12 @@ final class Estimator {
       forms.put(form, share(mixture -> mixture.parameters()[index]));
     }
     Mixture best = fit.mixture();
+    Estimate heterozygosity = share(Mixture::heterozygosity);
     return new Reading(
         amount(this::length),
         amount(this::uniqueLength),
         amount(mixture -> length(mixture) - uniqueLength(mixture)),
-        share(Mixture::heterozygosity),
+        heterozygosity,
         Collections.unmodifiableMap(forms),
         amount(Mixture::coverage),
         amount(Mixture::overdispersion),
@@ -53,7 +54,9 @@ final class Estimator {
         amount(mixture -> mixture.get(Parameter.LOCI)),
         target.spectrum().lacksRareKmers() ? Estimate.UNKNOWN : share(this::readErrorRate),
         quality(),
-        best.ploidy() > 1 && best.heterozygosity() * target.k() < HOMOZYGOUS_BELOW,
+        best.ploidy() > 1
+            && heterozygosity.value() < HOMOZYGOUS_BELOW
+            && heterozygosity.high() < 10 * HOMOZYGOUS_BELOW,
         best);
   }
 

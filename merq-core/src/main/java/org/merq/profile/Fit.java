@@ -19,7 +19,7 @@ import org.hipparchus.util.Pair;
  * @param misfit see {@link Target#misfit}
  */
 record Fit(Mixture mixture, Bounds bounds, double misfit, int iterations) {
-  private static final int MOST_ITERATIONS = 60;
+  private static final int MOST_ITERATIONS = 30;
   private static final double STEP = 1e-6;
 
   /**

@@ -17,6 +17,9 @@ record Solution(Target target, Fit fit, Optional<Mixture> otherShape) {
   /** A shape that misfits this many times worse than the other is ruled out. */
   private static final double RULED_OUT = 2;
 
+  /** With a homozygous peak beyond this the two shapes hardly differ, and Neyman's is slow. */
+  private static final double SKEW_MATTERS_BELOW = 200;
+
   /** A valley this far below the 1n peak parts it from the errors. */
   private static final double DEEP_VALLEY = 0.25;
 
@@ -26,13 +29,17 @@ record Solution(Target target, Fit fit, Optional<Mixture> otherShape) {
    * is GenomeScope's, so that the estimates compare with published ones.
    */
   static Solution refine(Target target, Fit fit) {
+    Mixture mixture = fit.mixture();
+    if (mixture.ploidy() * mixture.coverage() > SKEW_MATTERS_BELOW) {
+      return new Solution(target, fit, Optional.empty());
+    }
     Fit duplicates = fit.again(target, PeakShape.NEYMAN_A);
     double noise = Math.hypot(IDEAL_MISFIT, NOISE_INFLATION * target.poissonMisfit());
 
     if (duplicates.misfit() < Math.min(noise, fit.misfit())) {
       return new Solution(target, duplicates, unlessRuledOut(fit, duplicates));
     }
-    Mixture mixture = fit.mixture();
+
     double valley =
         mixture.errorKmers((double) mixture.crossover())
             + mixture.genomicKmers(mixture.crossover());

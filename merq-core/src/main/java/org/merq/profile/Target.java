@@ -22,6 +22,12 @@ final class Target {
   /** The misfit to expect of the error curve, as a share of itself. */
   private static final double ERROR_TOLERANCE = 0.1;
 
+  /** The most misfit to expect before the trough, as a share of the row. */
+  private static final double VALLEY_TOLERANCE = 0.4;
+
+  /** A row with this share of the tallest peak's k-mers is as good as empty. */
+  private static final double NEGLIGIBLE_SHARE = 1e-4;
+
   private final Spectrum spectrum;
   private final Spectrum.Peak peak;
   private final Topology topology;
@@ -54,7 +60,13 @@ final class Target {
               ? observed[bin] / bins.width(bin)
               : errors * Math.pow(bins.centre(bin - 1) / x, 4);
       double share = x > peak.trough() && x < flankEnd ? FLANK_TOLERANCE : PEAK_TOLERANCE;
-      double tolerance = Math.hypot(share * peak.height(), ERROR_TOLERANCE * x * errors);
+      double misfit = share * peak.height();
+      if (x <= peak.trough()) {
+        // At high coverage the valley is far below the peaks, yet it must shape the errors' tail.
+        double negligible = NEGLIGIBLE_SHARE * peak.height() / peak.multiplicity();
+        misfit = Math.min(misfit, x * (VALLEY_TOLERANCE * errors + negligible));
+      }
+      double tolerance = Math.hypot(misfit, ERROR_TOLERANCE * x * errors);
       weights[bin] = x / tolerance / Math.sqrt(bins.width(bin));
     }
   }

@@ -18,7 +18,7 @@ final class TextHistogram {
   static final int MOST_TITLE_LINES = 100;
 
   private static final String REMEDY =
-      "give one histogram, with a multiplicity and its number of k-mers on each line";
+      "give one histogram, with a multiplicity and then its number of k-mers on each line";
 
   /** How kmerfreq, KAT, meryl and FastK's Histex state k. */
   private static final Pattern STATED_K =
@@ -35,6 +35,7 @@ final class TextHistogram {
   private final Cells numbers = new Cells();
   private long line;
   private int titles;
+  private boolean titleEndsInNumber;
   private OptionalInt k = OptionalInt.empty();
   private boolean kmerfreq;
   private boolean markedCatchAll;
@@ -76,6 +77,7 @@ final class TextHistogram {
       throw fault("no row of numbers has come after " + MOST_TITLE_LINES + " lines of text");
     } else {
       noteHeader(cells);
+      titleEndsInNumber = cells.get(cells.size() - 1).codePoints().allMatch(Character::isDigit);
     }
   }
 
@@ -97,6 +99,9 @@ final class TextHistogram {
 
   private void addRow(List<String> cells) {
     long multiplicity = number(cells.get(0));
+    if (columns == 0 && multiplicity == 2 && titleEndsInNumber) {
+      throw fault("the row above, which should be that of multiplicity 1, cannot be read");
+    }
     if (columns > 0 && cells.size() != columns) {
       throw fault("the rows above have " + columns + " columns, and this has " + cells.size());
     }

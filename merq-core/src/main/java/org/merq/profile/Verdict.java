@@ -17,6 +17,7 @@ final class Verdict {
 
   private static final double LEAST_COVERAGE = 5;
   private static final double MOST_MISFIT = 0.15;
+  private static final double MOST_DUPLICATION = 0.5;
   private static final double MOST_ERROR_SHARE = 0.6;
   private static final double WIDEST_LENGTH_INTERVAL = 0.25;
   private static final double FURTHEST_FROM_HINT = 1.3;
@@ -56,6 +57,12 @@ final class Verdict {
           100 * misfit);
     } else if (length.high() - length.low() > WIDEST_LENGTH_INTERVAL * length.value()) {
       add(doubts, "The spectrum fixes the length only loosely; add reads.");
+    }
+    if (reading.duplication().value() > MOST_DUPLICATION) {
+      add(
+          doubts,
+          "Most of the genome seems duplicated, so its ploidy is probably higher than %d.",
+          options.ploidy());
     }
     if (errorShare > MOST_ERROR_SHARE) {
       add(

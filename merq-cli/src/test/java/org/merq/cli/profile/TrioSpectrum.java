@@ -1,0 +1,37 @@
+package org.merq.cli.profile;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.merq.cli.MerqRun;
+import org.merq.testkit.SharedTrio;
+
+/** The simulated child's histogram: 1 Mb, 0.49% heterozygous, read to a 1n coverage of 16.6. */
+final class TrioSpectrum {
+  private static @Nullable String text;
+
+  private TrioSpectrum() {}
+
+  static synchronized Path write(Path folder) throws IOException {
+    if (text == null) {
+      Path database = folder.resolve("counted.kdb");
+      MerqRun.ok(
+          "count",
+          "-o",
+          database,
+          SharedTrio.file("child_1.fq.gz"),
+          SharedTrio.file("child_2.fq.gz"));
+      text = MerqRun.ok("hist", database).out();
+    }
+    return Files.writeString(folder.resolve("child.hist"), text);
+  }
+
+  /** A spectrum that only falls. */
+  static Path writePeakless(Path folder) throws IOException {
+    return Files.write(
+        folder.resolve("low.hist"),
+        IntStream.rangeClosed(1, 40).mapToObj(x -> x + " " + 9_000_000 / (x * x * x)).toList());
+  }
+}

@@ -1,0 +1,135 @@
+package org.merq.profile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.compress.archivers.ArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.merq.profile.GenomeProfile.Status;
+import org.merq.seq.Decompression;
+import org.merq.testkit.OptIn;
+
+/** Scores the fit on public histograms, and prints the figures of docs/profile.md. */
+class ProfileAccuracyTest {
+  private static final Pattern SIMULATION =
+      Pattern.compile("(coli|thaliana)_cov(\\d+)_het([\\d.]+)_");
+
+  @Test
+  void simulations() throws IOException {
+    Map<Integer, Integer> right = new TreeMap<>();
+    int all = 0;
+    int confidentlyWrong = 0;
+    try (var archive =
+        new TarArchiveInputStream(
+            Decompression.open(
+                OptIn.reference("histograms/simulated.tar.xz"), InputStream.nullInputStream()))) {
+      for (ArchiveEntry entry = archive.getNextEntry();
+          entry != null;
+          entry = archive.getNextEntry()) {
+        Matcher name = SIMULATION.matcher(entry.getName());
+        if (!name.find()) {
+          continue;
+        }
+        HistogramFile file =
+            HistogramFile.read(new ByteArrayInputStream(archive.readAllBytes()), entry.getName());
+        GenomeProfile profile = Profiler.fit(file.histogram(), 21, ProfileOptions.DEFAULT);
+        double length = name.group(1).equals("coli") ? 4_646_332 : 119_481_543;
+        double heterozygosity = Double.parseDouble(name.group(3));
+        double lengthOff = Math.abs(value(profile, Reading::haploidLength) / length - 1);
+        double rateOff = Math.abs(value(profile, Reading::heterozygosity) - heterozygosity);
+        boolean isRight = lengthOff <= 0.1 && rateOff <= Math.max(heterozygosity / 4, 0.001);
+        right.merge(Integer.valueOf(name.group(2)), isRight ? 1 : 0, Integer::sum);
+        confidentlyWrong += profile.status() == Status.OK && lengthOff > 0.25 ? 1 : 0;
+        all++;
+      }
+    }
+    System.out.println(
+        "Right of 54, by coverage: " + right + "; ok but over 25% off: " + confidentlyWrong);
+
+    assertThat(all).isEqualTo(270);
+    Map.of(15, 12, 25, 36, 50, 52, 100, 54)
+        .forEach(
+            (coverage, least) -> assertThat(right.get(coverage)).isGreaterThanOrEqualTo(least));
+    assertThat(confidentlyWrong).isLessThanOrEqualTo(5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a_thaliana_f1, 2, 155.0, 1.04",
+    "l_calcarifer, 2, 568.4, 0.525",
+    "c_gigas, 2, 548.2, 1.94",
+    "d_melanogaster, 2, 142.8, 0.722",
+    "t_cristinae, 2, 1152.6, 0.963",
+    "m_incognita, 3, 70.6, 6.37",
+    "m_javanica, 4, 72.1, 8.39"
+  })
+  void agreesWithGenomeScope(String name, int ploidy, double megabases, double percent) {
+    GenomeProfile profile = real(name + ".hist.gz", 21, ploidy);
+
+    assertThat(profile.status()).isEqualTo(Status.OK);
+    assertThat(value(profile, Reading::haploidLength))
+        .isCloseTo(1e6 * megabases, withinPercentage(3));
+    assertThat(value(profile, Reading::heterozygosity))
+        .isCloseTo(percent / 100, withinPercentage(6));
+  }
+
+  @Test
+  void findsTheCrayfishsFirstPeak() {
+    assertThat(value(real("p_virginalis.hist.gz", 17, 3), Reading::haploidLength))
+        .isCloseTo(3.17e9, withinPercentage(15));
+  }
+
+  @Test
+  void lowCoverageFails() {
+    assertThat(real("low_coverage.hist.gz", 21, 2).status()).isEqualTo(Status.FAILED);
+  }
+
+  @Test
+  void agreesWithGce() {
+    GenomeProfile snail = real("a_fulica.kmerfreq.gz", 17, 2);
+    for (GceModel model : GceModel.values()) {
+      GceFit fit = GceFit.of(snail, model).orElseThrow();
+      System.out.printf(
+          Locale.ROOT,
+          "  GCE %s: depth %.2f, %.1f Mb%n",
+          model.label(),
+          fit.depth(),
+          fit.haploidLength() / 1e6);
+
+      assertThat(fit.depth()).isCloseTo(75.8, withinPercentage(2));
+      assertThat(fit.haploidLength()).isCloseTo(2.22e9, withinPercentage(2));
+    }
+  }
+
+  private static GenomeProfile real(String name, int k, int ploidy) {
+    HistogramFile file =
+        HistogramFile.read(
+            OptIn.reference("histograms/real/" + name), InputStream.nullInputStream());
+    GenomeProfile profile =
+        Profiler.fit(file.histogram(), k, ProfileOptions.DEFAULT.withPloidy(ploidy));
+    System.out.printf(
+        Locale.ROOT,
+        "%s: %s, %.1f Mb, heterozygosity %.3f%%%n",
+        name,
+        profile.status().label(),
+        value(profile, Reading::haploidLength) / 1e6,
+        100 * value(profile, Reading::heterozygosity));
+    return profile;
+  }
+
+  private static double value(GenomeProfile profile, Function<Reading, Estimate> estimate) {
+    return profile.reading().map(estimate).orElse(Estimate.UNKNOWN).value();
+  }
+}
