@@ -1,13 +1,14 @@
 package org.merq.composition;
 
 import java.util.function.IntToLongFunction;
+import org.merq.kmer.MedianTally;
 
 /**
  * What is usual in an assembly: medians over its bases, from the sequences that the reads support.
  *
  * @param gcSpread the standard deviation of GC content, estimated from the median deviation
  */
-record Baseline(double gc, double gcSpread, int coverage) {
+record Baseline(double gc, double gcSpread, long coverage) {
   private static final double GC_STEPS = 10_000;
   private static final double DEVIATIONS_PER_MEDIAN = 1.4826;
 
@@ -82,7 +83,7 @@ record Baseline(double gc, double gcSpread, int coverage) {
     return Math.abs(otherGc - gc) > Math.max(least, 3 * gcSpread) + 2 * chance;
   }
 
-  private static int median(Composition measured, IntToLongFunction value) {
+  private static long median(Composition measured, IntToLongFunction value) {
     MedianTally tally = new MedianTally();
     for (int sequence = 0; sequence < measured.assembly().size(); sequence++) {
       if (measured.coverage(sequence) > 0) {

@@ -1,10 +1,12 @@
 package org.merq.composition;
 
+import com.google.common.primitives.Ints;
 import java.util.List;
 import org.merq.db.KmerDatabase;
 import org.merq.eval.Assemblies;
 import org.merq.eval.Evaluator;
 import org.merq.eval.Evidence;
+import org.merq.kmer.MedianTally;
 import org.merq.position.PositionListener;
 import org.merq.position.SequenceSet;
 import org.merq.position.Stretch;
@@ -25,7 +27,7 @@ public final class Composition implements PositionListener {
 
   private final SequenceSet assembly;
   private final double[] gc;
-  private final int[] coverage;
+  private final long[] coverage;
   private final int[] copies;
   private final MedianTally readCounts = new MedianTally();
   private final MedianTally copyNumbers = new MedianTally();
@@ -35,7 +37,7 @@ public final class Composition implements PositionListener {
   public Composition(SequenceSet assembly) {
     this.assembly = assembly;
     gc = new double[assembly.size()];
-    coverage = new int[assembly.size()];
+    coverage = new long[assembly.size()];
     copies = new int[assembly.size()];
   }
 
@@ -73,7 +75,7 @@ public final class Composition implements PositionListener {
   public void end(int sequence) {
     gc[sequence] = (double) strongBases / bases;
     coverage[sequence] = readCounts.take();
-    copies[sequence] = Math.max(1, copyNumbers.take());
+    copies[sequence] = Ints.saturatedCast(Math.max(1, copyNumbers.take()));
     bases = 0;
     strongBases = 0;
   }
@@ -92,7 +94,7 @@ public final class Composition implements PositionListener {
   }
 
   /** The median read count of the sequence's k-mers. */
-  int coverage(int sequence) {
+  long coverage(int sequence) {
     return coverage[sequence];
   }
 

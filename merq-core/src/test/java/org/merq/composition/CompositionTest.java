@@ -104,16 +104,6 @@ class CompositionTest {
     }
   }
 
-  @Test
-  void roundsOnlyVeryHighMedians() {
-    MedianTally tally = new MedianTally();
-    tally.add(65_535, 1);
-    assertThat(tally.take()).isEqualTo(65_535);
-    tally.add(3, 1);
-    tally.add(1_000_000, 2);
-    assertThat(tally.take()).isEqualTo(999_424);
-  }
-
   private List<String[]> table(KmerSpec spec, List<Map<Flag, Flagged>> totals) throws IOException {
     Path assembly = Files.writeString(folder.resolve("asm.fa"), NaiveKmers.fasta(sequences));
     Path readFile = Files.writeString(folder.resolve("reads.fa"), NaiveKmers.fasta(reads));

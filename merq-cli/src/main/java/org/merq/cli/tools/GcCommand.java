@@ -1,17 +1,30 @@
 package org.merq.cli.tools;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.merq.cli.AssemblyFiles;
 import org.merq.cli.Console;
 import org.merq.cli.MerqCommand;
 import org.merq.cli.ResultFolder;
 import org.merq.cli.db.DatabaseOptions;
 import org.merq.compare.GcSpectrum;
+import org.merq.composition.Composition;
+import org.merq.composition.CompositionTable;
 import org.merq.db.KmerDatabase;
+import org.merq.eval.Assemblies;
+import org.merq.eval.AssemblyNames;
+import org.merq.plot.Figure;
+import org.merq.plot.FigureWriter;
+import org.merq.plot.PlotOptions;
 import org.merq.plot.compare.GcFigures;
+import org.merq.plot.composition.CompositionFigures;
 import org.merq.run.Job;
+import org.merq.seq.SequenceInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code merq gc}. */
@@ -20,22 +33,47 @@ import picocli.CommandLine.Parameters;
     header = "Map GC content against multiplicity.",
     description =
         "Writes gc.tsv and its heat maps. A cloud at another GC content and depth than the"
-            + " genome's may be a contaminant or an organelle.",
-    footer = {"", "Example:", "  merq gc reads.kdb -o gc"})
+            + " genome's may be a contaminant or an organelle. With --assembly it also writes"
+            + " composition.tsv and its plots, which flag such sequences.",
+    footer = {"", "Example:", "  merq gc reads.kdb --assembly asm.fa -o gc"})
 public final class GcCommand extends MerqCommand {
   @Parameters(index = "0", paramLabel = "DB", description = "A database, or reads to count.")
   private Path file = Path.of("");
+
+  @Option(
+      names = "--assembly",
+      paramLabel = "ASM",
+      description = "An assembly whose sequences to place by GC and coverage; repeat it for each.")
+  private List<Path> assemblies = new ArrayList<>();
 
   @Mixin private MatrixOptions matrix = new MatrixOptions();
   @Mixin private DatabaseOptions options = new DatabaseOptions();
 
   @Override
   protected void run(Job job, Console console) {
-    try (ResultFolder results = matrix.open("gc", List.of(file));
+    List<Path> inputs = Stream.concat(Stream.of(file), assemblies.stream()).toList();
+    DatabaseOptions.requireReadable(inputs);
+    AssemblyFiles.check(assemblies);
+    try (ResultFolder results = matrix.open("gc", inputs);
         KmerDatabase database = options.open(file, job, console)) {
       GcSpectrum.of(database, matrix.maxCount(), job)
           .write(results.file(GcFigures.TABLE), "gc_bases", "multiplicity");
+      if (!assemblies.isEmpty()) {
+        describeAssemblies(database, results, job, console);
+      }
       MatrixOptions.drawAndCommit(new GcFigures(), results, job);
     }
+  }
+
+  private void describeAssemblies(
+      KmerDatabase reads, ResultFolder results, Job job, Console console) {
+    SequenceInput input = options.sequences(assemblies, console);
+    try (Assemblies loaded =
+        Assemblies.load(input, AssemblyNames.of(assemblies), reads.spec(), job)) {
+      CompositionTable.write(
+          Composition.measure(reads, loaded, job), results.file(CompositionTable.FILE), job);
+    }
+    List<Figure> figures = new CompositionFigures().figures(results.staged(), PlotOptions.DEFAULT);
+    FigureWriter.write(figures, PlotOptions.DEFAULT, results::file, job);
   }
 }

@@ -1,0 +1,69 @@
+package org.merq.cli.tools;
+
+import com.google.common.primitives.Booleans;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.merq.cli.UsageException;
+import org.merq.db.KmerDatabase;
+import org.merq.lookup.ReadLibrary;
+import org.merq.lookup.ReadLibrary.Layout;
+import org.merq.run.InputException;
+import org.merq.run.Job;
+import org.merq.seq.SequenceInput;
+import picocli.CommandLine.Option;
+
+/** How the read files of a command that writes reads make up pairs. */
+public final class ReadOptions {
+  @Option(
+      names = "--paired",
+      order = 80,
+      description = "The files come two by two, as mates (default: told from the reads' names).")
+  private boolean paired;
+
+  @Option(names = "--interleaved", order = 81, description = "Each read is beside its mate.")
+  private boolean interleaved;
+
+  @Option(names = "--unpaired", order = 82, description = "Judge every read alone.")
+  private boolean unpaired;
+
+  public static void refuseDatabases(List<Path> files, String remedy) {
+    for (Path file : files) {
+      if (KmerDatabase.isDatabase(file)) {
+        throw new InputException(file, "this is a database, where sequences are expected", remedy);
+      }
+    }
+  }
+
+  boolean given() {
+    return paired || interleaved || unpaired;
+  }
+
+  /** The libraries of an input whose folders and lists have been expanded. */
+  public List<ReadLibrary> libraries(SequenceInput input, Job job) {
+    List<Path> files = input.files();
+    if (Booleans.countTrue(paired, interleaved, unpaired) > 1) {
+      throw new UsageException("give only one of --paired, --interleaved and --unpaired");
+    }
+    if (paired && files.size() % 2 != 0) {
+      throw new UsageException("--paired takes the files two by two, but their number is odd");
+    }
+    Set<Path> seen = new HashSet<>();
+    for (Path file : files) {
+      if (!seen.add(file.toAbsolutePath().normalize())) {
+        throw new UsageException(file + " is given twice; give each read file once");
+      }
+    }
+    if (given()) {
+      return ReadLibrary.of(
+          files, paired ? Layout.PAIRED : interleaved ? Layout.INTERLEAVED : Layout.UNPAIRED);
+    }
+    if (files.size() > 1 && !files.stream().allMatch(Files::isRegularFile)) {
+      throw new UsageException(
+          "cannot tell whether pipes hold mates; give --paired, --interleaved or --unpaired");
+    }
+    return ReadLibrary.detect(input, job);
+  }
+}

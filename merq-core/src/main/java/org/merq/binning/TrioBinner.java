@@ -1,0 +1,133 @@
+package org.merq.binning;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.merq.db.KmerDatabase;
+import org.merq.io.TextOutput;
+import org.merq.lookup.Fragment;
+import org.merq.lookup.FragmentWriter;
+import org.merq.lookup.HitCounter;
+import org.merq.lookup.ReadLibrary;
+import org.merq.run.Job;
+import org.merq.seq.SequenceInput;
+
+/** Sorts reads into {@link ReadBin}s, unchanged and in their order. */
+public final class TrioBinner {
+  private static final double MOST_UNASSIGNED = 0.9;
+  private static final long MOST_IMBALANCE = 4;
+  private static final double MOST_MINOR_MARKERS = 0.2;
+
+  /** Fewer reads than this are too few to judge a trio by. */
+  private static final long READS_TO_JUDGE = 100;
+
+  private final HitCounter counter;
+  private final long maternalSet;
+  private final long paternalSet;
+  private final BinRule rule;
+  private final Job job;
+  private final Map<ReadBin, BinTotals> totals = new EnumMap<>(ReadBin.class);
+
+  /** Every k-mer of the two databases is a marker, whatever its count. */
+  public TrioBinner(
+      KmerDatabase maternal, KmerDatabase paternal, BinRule rule, SequenceInput reads, Job job) {
+    this.counter = HitCounter.ofMarkers(maternal, paternal, reads, job);
+    this.maternalSet = maternal.histogram().distinct();
+    this.paternalSet = paternal.histogram().distinct();
+    this.rule = rule;
+    this.job = job;
+  }
+
+  /**
+   * Bins the libraries, and warns of an outcome that does not look like a trio's.
+   *
+   * @param perRead gets a table with a row for each read or pair, unless it is null
+   */
+  public void bin(List<ReadLibrary> libraries, BinFiles files, @Nullable TextOutput perRead) {
+    if (perRead != null) {
+      perRead.text("read\tbases\tmaternal_markers\tpaternal_markers\tbin").newline();
+    }
+    for (ReadLibrary library : libraries) {
+      counter.run(
+          library,
+          format -> {
+            Map<ReadBin, FragmentWriter> writers = new EnumMap<>(ReadBin.class);
+            for (ReadBin bin : ReadBin.values()) {
+              writers.put(bin, files.writer(bin, library, format));
+            }
+            return batch -> sort(batch, writers, perRead);
+          });
+    }
+    review();
+  }
+
+  public BinTotals totals(ReadBin bin) {
+    return totals.getOrDefault(bin, BinTotals.NONE);
+  }
+
+  /** The sum over all bins. */
+  public BinTotals totals() {
+    return totals.values().stream().reduce(BinTotals.NONE, BinTotals::plus);
+  }
+
+  private Runnable sort(
+      List<Fragment> batch, Map<ReadBin, FragmentWriter> writers, @Nullable TextOutput perRead) {
+    List<Runnable> steps = new ArrayList<>();
+    writers.forEach(
+        (bin, writer) -> {
+          List<Fragment> members = batch.stream().filter(each -> assign(each) == bin).toList();
+          BinTotals sum = BinTotals.of(members);
+          steps.add(writer.prepare(members));
+          steps.add(() -> totals.merge(bin, sum, BinTotals::plus));
+        });
+    if (perRead != null) {
+      steps.add(() -> batch.forEach(fragment -> writeRow(fragment, perRead)));
+    }
+    return () -> steps.forEach(Runnable::run);
+  }
+
+  private ReadBin assign(Fragment fragment) {
+    return rule.assign(fragment.hits(0), maternalSet, fragment.hits(1), paternalSet);
+  }
+
+  private void writeRow(Fragment fragment, TextOutput out) {
+    out.text(fragment.reads().get(0).name()).tab().number(BinTotals.bases(fragment)).tab();
+    out.number(fragment.hits(0)).tab().number(fragment.hits(1)).tab();
+    out.text(assign(fragment).label()).newline();
+  }
+
+  private void review() {
+    BinTotals all = totals();
+    BinTotals maternal = totals(ReadBin.MATERNAL);
+    BinTotals paternal = totals(ReadBin.PATERNAL);
+    if (all.reads() < READS_TO_JUDGE) {
+      return;
+    }
+    if (totals(ReadBin.UNASSIGNED).bases() > MOST_UNASSIGNED * all.bases()) {
+      job.warn(
+          "few-reads-assigned",
+          "Under a tenth of the bases went to a parent. The reads are short for parents so alike,"
+              + " or the markers are not this child's.");
+    }
+    long fewer = Math.min(maternal.bases(), paternal.bases());
+    if (Math.max(maternal.bases(), paternal.bases()) > MOST_IMBALANCE * fewer) {
+      job.warn(
+          "uneven-bins",
+          "One parent got over "
+              + MOST_IMBALANCE
+              + " times the other's bases, though a child has half of its genome from each. Check"
+              + " the "
+              + (maternal.bases() == fewer ? "maternal" : "paternal")
+              + " markers, unless these reads were selected beforehand.");
+    }
+    long minor = maternal.paternalMarkers() + paternal.maternalMarkers();
+    if (minor > MOST_MINOR_MARKERS * (all.maternalMarkers() + all.paternalMarkers())) {
+      job.warn(
+          "mixed-reads",
+          "Over a fifth of the markers are in reads that went to the other parent. The reads are"
+              + " noisy or chimeric, or the markers are not this child's; try --min-ratio 2.");
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.merq.lookup;
+
+import org.jspecify.annotations.Nullable;
+import org.merq.run.InputException;
+import org.merq.seq.SequenceInput;
+import org.merq.seq.SequenceReader;
+
+/** The sequences of several files, one after the other. */
+final class QueryReader implements AutoCloseable {
+  private final SequenceInput input;
+  private int file;
+  private SequenceReader reader;
+
+  QueryReader(SequenceInput input) {
+    this.input = input;
+    this.reader = SequenceReader.open(input.files().get(0), input);
+  }
+
+  /** Moves to the next sequence and returns its name; null after the last. */
+  @Nullable String next() {
+    while (!reader.next()) {
+      if (file + 1 == input.files().size()) {
+        return null;
+      }
+      reader.close();
+      reader = SequenceReader.open(input.files().get(++file), input);
+    }
+    String name = reader.name();
+    if (name.isEmpty()) {
+      throw new InputException(
+          input.files().get(file),
+          reader.place(),
+          "a sequence has no name",
+          "name it, as the results refer to names");
+    }
+    return name;
+  }
+
+  /** As {@link SequenceReader#read}. */
+  int read(byte[] into, int from, int length) {
+    return reader.read(into, from, length);
+  }
+
+  @Override
+  public void close() {
+    reader.close();
+  }
+}

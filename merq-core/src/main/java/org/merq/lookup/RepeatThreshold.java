@@ -1,0 +1,67 @@
+package org.merq.lookup;
+
+import org.merq.db.KmerDatabase;
+import org.merq.kmer.Histogram;
+import org.merq.profile.GenomeProfile;
+import org.merq.profile.ProfileOptions;
+import org.merq.profile.Profiler;
+import org.merq.profile.Reading;
+import org.merq.run.Job;
+import org.merq.run.MerqException;
+
+/** The least count of a k-mer that the genome holds more than once. */
+public final class RepeatThreshold {
+  /** Between one copy and two, and nearer to two since single copies are so many more. */
+  private static final double TIMES_SINGLE_COPY = 1.75;
+
+  private static final double LEAST_SHARE_OF_PEAK = 0.1;
+
+  private RepeatThreshold() {}
+
+  /** Fitted for a database of reads, and 2 for one without a coverage peak, as of an assembly. */
+  public static long of(KmerDatabase database, Job job) {
+    Histogram histogram = database.histogram();
+    if (!hasCoveragePeak(histogram)) {
+      job.monitor()
+          .note("the database looks like an assembly's; repeats have a count of 2 or more");
+      return 2;
+    }
+    GenomeProfile profile = Profiler.fit(histogram, database.spec().k(), ProfileOptions.DEFAULT);
+    Reading reading =
+        profile
+            .reading()
+            .orElseThrow(
+                () ->
+                    new MerqException(
+                        "cannot tell the coverage of single-copy k-mers; give --min-count. "
+                            + profile.reason()));
+    double singleCopy = profile.ploidy() * reading.kmerCoverage().value();
+    long threshold = (long) Math.ceil(TIMES_SINGLE_COPY * singleCopy);
+    job.monitor()
+        .note(
+            "single-copy k-mers have a count of about "
+                + Math.round(singleCopy)
+                + "; repeats have "
+                + threshold
+                + " or more");
+    if (profile.status() != GenomeProfile.Status.OK) {
+      job.warn("profile-uncertain", profile.reason() + " Set --min-count if the guess is wrong.");
+    }
+    return threshold;
+  }
+
+  /** An assembly's histogram also rises here and there, but such a bump holds few k-mers. */
+  private static boolean hasCoveragePeak(Histogram histogram) {
+    long valley = histogram.reliableCutoff().orElse(Long.MAX_VALUE);
+    long peak = 0;
+    for (int row = 0; row < histogram.rows(); row++) {
+      if (histogram.multiplicity(row) > valley && histogram.kmers(row) > histogram.kmersAt(peak)) {
+        peak = histogram.multiplicity(row);
+      }
+    }
+    long nearPeak = histogram.distinctAbove(valley) - histogram.distinctAbove(2 * peak);
+    return peak > 0
+        && nearPeak >= histogram.distinctAbove(2) / 2
+        && (double) nearPeak * peak >= LEAST_SHARE_OF_PEAK * histogram.total();
+  }
+}

@@ -1,0 +1,81 @@
+package org.merq.screen;
+
+import java.util.Locale;
+import org.merq.eval.Support;
+import org.merq.run.Job;
+
+/** Warns where a screen's QV is not to be taken at face value. */
+final class ScreenWarnings {
+  /** So many unsupported k-mers in a sample put the QV within 0.5, 19 times out of 20. */
+  private static final long ENOUGH_UNSUPPORTED = 330;
+
+  private static final double WIDEST_MARGIN = 0.5;
+
+  /** A share of the unsupported k-mers that moves the QV by about 0.5. */
+  private static final double MOST_UNCOVERED = 0.1;
+
+  private static final double MOST_CHANCE_MATCHES = 0.02;
+
+  private ScreenWarnings() {}
+
+  /** {@code byCount} holds the sampled k-mers by read count; the last is that count or more. */
+  static void review(ScreenResult result, long[] byCount, Job job) {
+    reviewSample(result, job);
+    reviewCoverage(result, byCount, job);
+    int k = result.sample().k();
+    if (2 * result.totalKmers() / Math.pow(4, k) > MOST_CHANCE_MATCHES) {
+      job.warn(
+          "small-k",
+          "With k="
+              + k
+              + ", wrong k-mers of "
+              + result.name()
+              + " match the reads by chance, so its QV is too high. See merq best-k.");
+    }
+  }
+
+  private static void reviewSample(ScreenResult result, Job job) {
+    Support sample = result.sample();
+    boolean rough =
+        sample.unsupported() == 0 || result.qvUpperBound() - sample.qv() > WIDEST_MARGIN;
+    if (rough && sample.total() < result.totalKmers()) {
+      job.warn(
+          "small-sample",
+          String.format(
+              Locale.ROOT,
+              "Only %,d sampled k-mers of %s are unsupported, so its QV is rough; about %d give it"
+                  + " to within %.1f. Raise --sample, or use merq eval.",
+              sample.unsupported(),
+              result.name(),
+              ENOUGH_UNSUPPORTED,
+              WIDEST_MARGIN));
+    }
+  }
+
+  private static void reviewCoverage(ScreenResult result, long[] byCount, Job job) {
+    if (2 * byCount[Screen.MOST_COUNT] < result.sample().total()) {
+      job.warn(
+          "low-coverage",
+          "Most k-mers of "
+              + result.name()
+              + " are in fewer than "
+              + Screen.MOST_COUNT
+              + " reads, so its QV says little. Check that these are all the reads, and that they"
+              + " are of the assembled individual.");
+      return;
+    }
+    // Read errors that repeat an assembly error also give counts of one, but hardly any of two.
+    boolean tailOfCoverage = 2 * byCount[2] > byCount[1];
+    double uncovered = byCount[1] * (byCount[1] - 1.0) / (2 * (byCount[2] + 1));
+    if (tailOfCoverage && byCount[0] > 0 && uncovered > MOST_UNCOVERED * byCount[0]) {
+      job.warn(
+          "low-coverage",
+          String.format(
+              Locale.ROOT,
+              "About %.0f%% of the unsupported k-mers of %s may be right but not covered by any"
+                  + " read, so its QV is too low. Add reads, or see the adjusted QV of merq eval.",
+              100 * Math.min(1, uncovered / byCount[0]),
+              result.name()));
+    }
+  }
+}
