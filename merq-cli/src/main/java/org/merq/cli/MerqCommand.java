@@ -88,7 +88,7 @@ public abstract class MerqCommand {
       if (threads != null && job.threads() < threads) {
         monitor.note("using " + job.threads() + " threads, as many as fit in --memory");
       }
-      run(job, console);
+      run(job, console.named());
     }
   }
 
@@ -96,11 +96,13 @@ public abstract class MerqCommand {
     // Without the launcher there is no limit but the heap's.
     long bytes = memory != null ? memory : Long.getLong("merq.memory", Long.MAX_VALUE);
     if (bytes < LEAST_MEMORY) {
+      // A bare number, which Slurm would read as megabytes, must show as the bytes that it is.
+      String amount = bytes < 1 << 20 ? bytes + " bytes" : (bytes >> 20) + "M";
       throw new UsageException(
           String.format(
               Locale.ROOT,
-              "%dM of memory is too little; merq needs at least --memory %dM",
-              bytes >> 20,
+              "%s of memory is too little; merq needs at least --memory %dM",
+              amount,
               LEAST_MEMORY >> 20));
     }
     return bytes;

@@ -1,16 +1,23 @@
 package org.merq.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import org.merq.db.foreign.ForeignFormat;
+import java.util.stream.Stream;
 import org.merq.run.MerqException;
+import org.merq.run.Shutdown;
 import org.merq.run.TransientFolder;
 
 /**
@@ -19,24 +26,27 @@ import org.merq.run.TransientFolder;
  * manifest lists. No other file is touched.
  */
 public final class ResultFolder implements AutoCloseable {
+  /** JSON goes first and comes last, so that it marks a complete result. */
+  private static final Comparator<String> JSON_LAST =
+      Comparator.comparing(name -> name.endsWith(".json"));
+
   private final Path folder;
   private final Path manifest;
-  private final List<Path> inputs;
+  private final InputFiles inputs;
   private final FolderLock lock;
   private final TransientFolder staging;
-  private final boolean created;
   private final Set<String> names = new TreeSet<>();
 
-  private ResultFolder(Path folder, String owner, List<Path> inputs, boolean created) {
+  private ResultFolder(Path folder, String owner, List<Path> inputs) {
     this.folder = folder;
     this.manifest = folder.resolve(".merq-" + owner + ".files");
-    this.inputs = inputs;
-    this.created = created;
-    this.staging = TransientFolder.create(folder);
+    this.inputs = new InputFiles(inputs);
+    this.lock = FolderLock.take(folder, owner);
     try {
-      this.lock = FolderLock.take(folder, owner);
+      earlierOutputs().forEach(this::requireWritableParent);
+      this.staging = TransientFolder.create(folder);
     } catch (RuntimeException e) {
-      staging.close();
+      lock.close();
       throw e;
     }
   }
@@ -48,15 +58,12 @@ public final class ResultFolder implements AutoCloseable {
    * @param inputs the run's input files, which it refuses to replace
    */
   public static ResultFolder open(Path folder, String owner, List<Path> inputs) {
-    boolean absent = !Files.isDirectory(folder);
-    try {
-      if (absent) {
-        Files.createDirectories(folder);
-      }
-    } catch (IOException e) {
-      throw MerqException.io("make the folder", folder, e);
-    }
-    return new ResultFolder(folder, owner, inputs, absent);
+    return new ResultFolder(folder, owner, inputs);
+  }
+
+  /** Refuses an output path that names one of the inputs. */
+  public static void refuseIfInput(Path output, List<Path> inputs) {
+    new InputFiles(inputs).refuse(output);
   }
 
   /** The folder in which the results will stand. */
@@ -69,52 +76,51 @@ public final class ResultFolder implements AutoCloseable {
    */
   public synchronized Path file(String name) {
     Path target = folder.resolve(name);
-    refuseIfInput(target);
+    if (name.contains("\n") || name.contains("\r") || !isInside(name)) {
+      throw new MerqException(
+          "cannot write "
+              + target
+              + ": the name has a line break or leads out of the folder; choose another");
+    }
+    inputs.refuse(target);
     if (Files.isDirectory(target)) {
       throw new MerqException("cannot write " + target + ": a folder is in the way; move it");
     }
+    requireWritableParent(name);
     names.add(name);
     Path staged = staged().resolve(name);
-    try {
-      Files.createDirectories(Objects.requireNonNull(staged.getParent()));
-    } catch (IOException e) {
-      throw MerqException.io("write", target, e);
-    }
-    return staged;
+    return Shutdown.holdOff(
+        () -> {
+          try {
+            Files.createDirectories(Objects.requireNonNull(staged.getParent()));
+            return staged;
+          } catch (IOException e) {
+            throw MerqException.io("write", target, e);
+          }
+        });
   }
 
   /** The staging folder, for reading back what this run has written. */
   public Path staged() {
-    return staging.path().resolve("files");
+    return staging.staging();
   }
 
-  /** Publishes the files. JSON goes first and comes last, so that it marks a complete result. */
+  /** Publishes all files or, if one cannot be moved, leaves the earlier result as it was. */
   public synchronized void commit() {
-    try {
-      List<String> earlier = Files.exists(manifest) ? Files.readAllLines(manifest) : List.of();
-      for (String name : names) {
-        Path parent = Objects.requireNonNull(folder.resolve(name).toAbsolutePath().getParent());
-        if (!Files.isDirectory(parent)) {
-          Files.createDirectories(parent);
-        }
+    List<String> earlier = earlierOutputs();
+    List<String> outgoing =
+        Stream.concat(earlier.stream(), names.stream())
+            .distinct()
+            .filter(this::isReplaceable)
+            .sorted(JSON_LAST.reversed())
+            .toList();
+    Shutdown.holdOffDuring(() -> exchange(earlier, outgoing));
+    for (String name : outgoing) {
+      Path subfolder = Path.of(name).getParent();
+      if (subfolder != null && !Files.isSymbolicLink(folder.resolve(subfolder))) {
+        // Succeeds only if nothing is left in it.
+        folder.resolve(subfolder).toFile().delete();
       }
-      // Should the process die half-way, the next run must still know every file as its own.
-      Set<String> both = new TreeSet<>(earlier);
-      both.addAll(names);
-      writeManifest(both);
-      for (String name : earlier) {
-        if ((isMarker(name) || !names.contains(name)) && isRemovable(name)) {
-          Files.deleteIfExists(folder.resolve(name));
-        }
-      }
-      for (String name :
-          names.stream().sorted(Comparator.comparing(ResultFolder::isMarker)).toList()) {
-        Files.move(
-            staged().resolve(name), folder.resolve(name), StandardCopyOption.REPLACE_EXISTING);
-      }
-      writeManifest(names);
-    } catch (IOException e) {
-      throw MerqException.io("write the results in", folder, e);
     }
   }
 
@@ -122,49 +128,80 @@ public final class ResultFolder implements AutoCloseable {
   public void close() {
     staging.close();
     lock.close();
-    if (created) {
-      // Succeeds only if the run failed and left the folder empty.
-      folder.toFile().delete();
-    }
   }
 
-  /** Refuses an output path that names one of the inputs. */
-  public static void refuseIfInput(Path output, List<Path> inputs) {
-    if (isInput(output, inputs)) {
-      throw new UsageException(output + " is both an input and an output; choose another output");
-    }
-  }
-
-  private void refuseIfInput(Path target) {
-    refuseIfInput(target, inputs);
-  }
-
-  private static boolean isInput(Path file, List<Path> inputs) {
+  private void exchange(List<String> earlier, List<String> outgoing) {
+    Moves moves = new Moves();
+    Path file = manifest;
     try {
-      for (Path input : inputs.stream().flatMap(ForeignFormat::files).toList()) {
-        if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-          return true;
+      Path before = writeList("before", earlier);
+      Path after = writeList("after", names);
+      // Should the process die half-way, the next run must still know every file as its own.
+      Path both = writeList("both", Stream.concat(earlier.stream(), names.stream()).toList());
+      Files.move(both, manifest, StandardCopyOption.ATOMIC_MOVE);
+      try {
+        for (String name : outgoing) {
+          file = folder.resolve(name);
+          moves.move(file, staging.path().resolve("earlier").resolve(name));
         }
+        for (String name : names.stream().sorted(JSON_LAST).toList()) {
+          file = folder.resolve(name);
+          moves.move(staged().resolve(name), file);
+        }
+      } catch (IOException e) {
+        moves.undo();
+        Files.move(before, manifest, StandardCopyOption.ATOMIC_MOVE);
+        throw e;
       }
-      return false;
+      Files.move(after, manifest, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      throw MerqException.io("examine", file, e);
+      throw MerqException.io("write", file, e);
     }
   }
 
-  /** An edited manifest must not reach outside the folder. */
-  private boolean isRemovable(String name) {
-    Path root = folder.toAbsolutePath().normalize();
-    Path file = root.resolve(name).normalize();
-    return file.startsWith(root) && Files.isRegularFile(file) && !isInput(file, inputs);
+  private List<String> earlierOutputs() {
+    try {
+      return Files.exists(manifest)
+          ? new String(Files.readAllBytes(manifest), UTF_8)
+              .lines()
+              .filter(ResultFolder::isInside)
+              .toList()
+          : List.of();
+    } catch (IOException e) {
+      throw MerqException.io("read", manifest, e);
+    }
   }
 
-  private static boolean isMarker(String name) {
-    return name.endsWith(".json");
+  private Path writeList(String name, Collection<String> files) throws IOException {
+    return Files.write(staging.path().resolve(name), files);
   }
 
-  private void writeManifest(Set<String> files) throws IOException {
-    Path staged = Files.write(staging.path().resolve("manifest"), files);
-    Files.move(staged, manifest, StandardCopyOption.ATOMIC_MOVE);
+  /** Neither a prefix that the user gave nor an edited manifest may reach outside the folder. */
+  private static boolean isInside(String name) {
+    try {
+      Path path = Path.of(name).normalize();
+      return !name.isEmpty() && !path.isAbsolute() && !path.startsWith("..");
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  private boolean isReplaceable(String name) {
+    Path file = folder.resolve(name);
+    return Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+        && !Files.isDirectory(file)
+        && !inputs.contains(file);
+  }
+
+  private void requireWritableParent(String name) {
+    Path parent = folder.resolve(name).getParent();
+    if (parent != null && Files.exists(parent)) {
+      if (!Files.isDirectory(parent)) {
+        throw new MerqException("cannot write in " + parent + ": it is not a folder; move it");
+      }
+      if (!Files.isWritable(parent)) {
+        throw MerqException.io("write in", parent, new AccessDeniedException(parent.toString()));
+      }
+    }
   }
 }

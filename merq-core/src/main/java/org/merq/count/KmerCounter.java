@@ -1,5 +1,6 @@
 package org.merq.count;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -9,9 +10,11 @@ import org.merq.db.Provenance;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
 import org.merq.run.Job;
+import org.merq.run.MerqException;
 import org.merq.run.Monitor;
 import org.merq.run.Workers;
 import org.merq.seq.ReadScanner;
+import org.merq.seq.SequenceFiles;
 import org.merq.seq.SequenceInput;
 import org.merq.sort.BinStore;
 import org.merq.sort.MemoryPlan;
@@ -26,9 +29,14 @@ public final class KmerCounter {
     MemoryPlan plan = MemoryPlan.of(job);
     PagePool pool = new PagePool(plan.poolBytes());
     SuperKmerFormat format = SuperKmerFormat.of(spec.k());
+    refuseToReplaceSequences(target);
     try (DatabaseWriter writer = DatabaseWriter.create(target, spec, plan.streamBytes());
         BinStore superKmers = new BinStore(SuperKmerFormat.BINS, pool, job);
         KmerAccumulator kmers = new KmerAccumulator(spec.k(), pool, job)) {
+      // The state of this machine's disk is no part of the result, so the job does not keep it.
+      job.scratch()
+          .forecast(SpillForecast.bytes(input.files(), format, plan.poolBytes()), "counting")
+          .ifPresent(job.monitor()::warn);
       ReadScanner.scan(input, spec, job, () -> new SuperKmerSplitter(format, superKmers.writer()));
       if (IntStream.range(0, SuperKmerFormat.BINS).allMatch(bin -> superKmers.words(bin) == 0)) {
         throw new InputException(
@@ -40,6 +48,14 @@ public final class KmerCounter {
       countBins(format, superKmers, kmers, job);
       kmers.writeTo(writer);
       writer.commit(Provenance.of("count", input.files()));
+    }
+  }
+
+  /** In {@code -o *.fq.gz}, the first read file would be taken for the output. */
+  private static void refuseToReplaceSequences(Path target) {
+    if (Files.isReadable(target) && SequenceFiles.looksLikeSequence(target)) {
+      throw new MerqException(
+          "cannot write " + target + ": it holds sequences; name a database, such as reads.kdb");
     }
   }
 

@@ -2,11 +2,14 @@ package org.merq.io;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.merq.run.MerqException;
 import org.merq.run.TransientFolder;
 
@@ -14,6 +17,12 @@ import org.merq.run.TransientFolder;
  * A file that appears under its name whole, or not at all. Closing without a commit discards it.
  */
 public final class AtomicFile implements AutoCloseable {
+  /** These lead to whatever file the shell has opened, perhaps for appending. */
+  private static final Pattern DESCRIPTOR =
+      Pattern.compile("/dev/(stdout|stderr|fd/\\d+)|/proc/[^/]+/fd/\\d+");
+
+  private static final int MOST_LINKS = 40;
+
   private final Path target;
   private final TransientFolder folder;
   private final Path staged;
@@ -21,23 +30,33 @@ public final class AtomicFile implements AutoCloseable {
   private AtomicFile(Path target, TransientFolder folder) {
     this.target = target;
     this.folder = folder;
-    this.staged = folder.path().resolve("staged");
+    this.staged = folder.staging().resolve(Objects.requireNonNull(target.getFileName()));
   }
 
   /** Fails at once if the target cannot be written. Missing folders are made. */
   public static AtomicFile create(Path target) {
-    if (Files.exists(target) && !Files.isRegularFile(target)) {
+    if (Files.isDirectory(target)) {
+      throw new MerqException("cannot write '" + target + "': it is a folder; name a file");
+    }
+    if ((Files.exists(target) && !Files.isRegularFile(target))
+        || DESCRIPTOR.matcher(target.toString()).matches()) {
       throw new MerqException(
-          "cannot write " + target + ": it is a folder or a device; give the name of a file");
+          "cannot write "
+              + target
+              + ": it is a pipe or a device; name a file, or use - for standard output");
     }
     try {
-      // Through a link, replace the file that it points to.
-      Path real = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
-      Path parent = Objects.requireNonNull(real.getParent());
+      Path real = followLinks(target);
+      if (Files.exists(real) && !Files.isWritable(real)) {
+        throw new AccessDeniedException(target.toString());
+      }
+      Path parent = Objects.requireNonNull(real.toAbsolutePath().getParent());
       if (!Files.isDirectory(parent)) {
         Files.createDirectories(parent);
       }
-      return new AtomicFile(real, TransientFolder.create(parent));
+      AtomicFile file = new AtomicFile(real, TransientFolder.create(parent));
+      file.tryName();
+      return file;
     } catch (IOException e) {
       throw MerqException.io("write", target, e);
     }
@@ -63,5 +82,28 @@ public final class AtomicFile implements AutoCloseable {
   @Override
   public void close() {
     folder.close();
+  }
+
+  /** Finds out now if the file system refuses the name. */
+  private void tryName() throws IOException {
+    try {
+      Files.createDirectory(folder.staging());
+      Files.delete(Files.createFile(staged));
+    } catch (IOException e) {
+      close();
+      throw e;
+    }
+  }
+
+  /** The file that a link points to is the one to write, even if it does not exist yet. */
+  private static Path followLinks(Path target) throws IOException {
+    Path file = target;
+    for (int links = 0; Files.isSymbolicLink(file); links++) {
+      if (links == MOST_LINKS) {
+        throw new FileSystemException(target.toString(), null, "its links form a loop; remove it");
+      }
+      file = file.resolveSibling(Files.readSymbolicLink(file));
+    }
+    return file;
   }
 }

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Joins the output of numbered parallel tasks in their order. The lowest unfinished task writes
@@ -23,6 +24,7 @@ public final class OrderedOutput {
   private final Set<Integer> ended = new HashSet<>();
   private long heldBytes;
   private int current;
+  private @Nullable IOException failure;
 
   /** Whether a thread is writing out held tasks, which it does outside the lock. */
   private boolean draining;
@@ -42,8 +44,9 @@ public final class OrderedOutput {
 
       @Override
       public void write(byte[] bytes, int from, int length) throws IOException {
-        if (length > 0 && !hold(task, Arrays.copyOfRange(bytes, from, from + length))) {
-          out.write(bytes, from, length);
+        if (length > 0
+            && (isTurnOf(task) || !hold(task, Arrays.copyOfRange(bytes, from, from + length)))) {
+          emit(bytes, from, length);
         }
       }
 
@@ -56,9 +59,30 @@ public final class OrderedOutput {
     };
   }
 
+  /** After a failed write, nothing more is written and nobody waits for a turn. */
+  private void emit(byte[] bytes, int from, int length) throws IOException {
+    try {
+      out.write(bytes, from, length);
+    } catch (IOException e) {
+      synchronized (this) {
+        failure = e;
+        notifyAll();
+      }
+      throw e;
+    }
+  }
+
+  private synchronized boolean isTurnOf(int task) throws IOException {
+    if (failure != null) {
+      // A fresh one: try-with-resources cannot suppress an exception in itself.
+      throw new IOException(failure.getMessage(), failure);
+    }
+    return task == current && !draining;
+  }
+
   /** Returns false if it is this task's turn to write for itself. */
-  private synchronized boolean hold(int task, byte[] bytes) throws InterruptedIOException {
-    while (task != current || draining) {
+  private synchronized boolean hold(int task, byte[] bytes) throws IOException {
+    while (!isTurnOf(task)) {
       if (heldBytes + bytes.length <= budget) {
         held.computeIfAbsent(task, unused -> new ArrayList<>()).add(bytes);
         heldBytes += bytes.length;
@@ -75,9 +99,9 @@ public final class OrderedOutput {
   }
 
   /** Returns true if the caller must now drain. */
-  private synchronized boolean end(int task) {
+  private synchronized boolean end(int task) throws IOException {
     ended.add(task);
-    if (task != current || draining) {
+    if (!isTurnOf(task)) {
       return false;
     }
     draining = true;
@@ -88,7 +112,7 @@ public final class OrderedOutput {
     for (List<byte[]> pieces = nextHeld(0); !pieces.isEmpty(); ) {
       long written = 0;
       for (byte[] piece : pieces) {
-        out.write(piece);
+        emit(piece, 0, piece.length);
         written += piece.length;
       }
       pieces = nextHeld(written);

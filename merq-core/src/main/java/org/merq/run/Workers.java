@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
  * ended, is thrown to the caller.
  */
 public final class Workers {
+  /** No interrupt reaches a thread that waits on a pipe, so a failed run waits only this long. */
+  private static final long GRACE_NANOS = 3_000_000_000L;
+
+  private static final long POLL_MILLIS = 100;
+
   private Workers() {}
 
   /** One thread's share of numbered tasks, with that thread's buffers. */
@@ -76,17 +81,9 @@ public final class Workers {
         thread.start();
       }
     } catch (OutOfMemoryError e) {
-      abort(crew, failure, new MerqException("cannot start a thread; lower --threads", e));
+      abort(crew, failure, e);
     }
-    for (Thread thread : crew) {
-      while (thread.isAlive()) {
-        try {
-          thread.join();
-        } catch (InterruptedException e) {
-          abort(crew, failure, new CancellationException());
-        }
-      }
-    }
+    await(crew, failure);
     rethrow(failure.get());
   }
 
@@ -94,6 +91,29 @@ public final class Workers {
   public static void checkCancelled() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
+    }
+  }
+
+  private static void await(Thread[] crew, AtomicReference<@Nullable Throwable> failure) {
+    boolean interrupted = false;
+    long lastHealthy = System.nanoTime();
+    for (Thread thread : crew) {
+      while (thread.isAlive()) {
+        if (failure.get() == null) {
+          lastHealthy = System.nanoTime();
+        } else if (System.nanoTime() - lastHealthy > GRACE_NANOS) {
+          break;
+        }
+        try {
+          thread.join(POLL_MILLIS);
+        } catch (InterruptedException e) {
+          interrupted = true;
+          abort(crew, failure, new CancellationException());
+        }
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 

@@ -1,5 +1,8 @@
 package org.merq.cli.launch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,9 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.merq.testkit.OptIn;
 import org.merq.testkit.SimulateTrio;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 /** The Snakemake workflow in examples, without a scheduler. */
 class WorkflowIT {
   private static final String PRELUDE =
@@ -33,7 +34,9 @@ class WorkflowIT {
   @Test
   void givesTheFilesOfOneCommandAndRedoesOnlyWhatHasChanged() throws Exception {
     SimulateTrio.simulate(folder, "size=100000", "seed=2");
-    Files.writeString(folder.resolve("samples.tsv"), """
+    Files.writeString(
+        folder.resolve("samples.tsv"),
+        """
         sample;role;file;label
         Zoé 1;reads;"é {x}; it's $(touch ran) ""1"".fq.gz"
         Zoé 1;reads;child_2.fq.gz
@@ -41,7 +44,11 @@ class WorkflowIT {
         Zoé 1;paternal;father_1.fq.gz
         Zoé 1;assembly;hap1.fa;-`touch ran` {y}
         """);
-    Shell shell = Shell.ok(folder, PRELUDE + """
+    Shell shell =
+        Shell.ok(
+            folder,
+            PRELUDE
+                + """
         reads='é {x}; it'\\''s $(touch ran) "1".fq.gz'
         mv child_1.fq.gz "$reads"
         flow() { snakemake -s "$WORKFLOW/Snakefile" --cores 2 --config parts=2 "$@"; }
@@ -54,13 +61,15 @@ class WorkflowIT {
         flow --dry-run | grep -o '^rule [a-z_]*' | sort
         """);
     assertThat(folder.resolve("ran")).doesNotExist();
-    assertThat(shell.out().lines()).containsExactly("rule count_file", "rule evaluate", "rule join_parts");
+    assertThat(shell.out().lines())
+        .containsExactly("rule count_file", "rule evaluate", "rule join_parts");
   }
 
   @Test
   void everyOrdinaryFormOfASheetReadsAlike() throws Exception {
     List<byte[]> forms = new ArrayList<>();
-    for (String text : List.of(
+    for (String text :
+        List.of(
             SHEET,
             SHEET.replace(',', '\t').replace("\n", "\r\n"),
             SHEET.replace(',', ';').replace('\n', '\r'),
@@ -78,17 +87,28 @@ class WorkflowIT {
 
   @Test
   void aFaultySheetIsExplained() throws Exception {
-    Map<String, String> faults = Map.of(
-        SHEET.replace("role", "kind"), "line 1: this is not the header",
-        SHEET.replace("reads", "child"), "line 2: 'child' is not a role",
-        SHEET.replace("a.fa", "b.fa"), "b.fa does not exist",
-        SHEET.replace("a.fa", "a,b.fa"), "line 3: it has more cells",
-        SHEET.replace("Zoé 1", "../x"), "cannot be a sample's name",
-        SHEET + "Zoé 1,reads,./é 1.fq", "line 4: Zoé 1 already has",
-        SHEET + "Zoé 1\treads\tc.fq", "line 4: it has no role",
-        SHEET + "Zoé 1,maternal,c.fq", "only one parent",
-        SHEET.replace("assembly", "reads"), "no row has the role 'assembly'",
-        "PK\3\4", "this is a workbook");
+    Map<String, String> faults =
+        Map.of(
+            SHEET.replace("role", "kind"),
+            "line 1: this is not the header",
+            SHEET.replace("reads", "child"),
+            "line 2: 'child' is not a role",
+            SHEET.replace("a.fa", "b.fa"),
+            "b.fa does not exist",
+            SHEET.replace("a.fa", "a,b.fa"),
+            "line 3: it has more cells",
+            SHEET.replace("Zoé 1", "../x"),
+            "cannot be a sample's name",
+            SHEET + "Zoé 1,reads,./é 1.fq",
+            "line 4: Zoé 1 already has",
+            SHEET + "Zoé 1\treads\tc.fq",
+            "line 4: it has no role",
+            SHEET + "Zoé 1,maternal,c.fq",
+            "only one parent",
+            SHEET.replace("assembly", "reads"),
+            "no row has the role 'assembly'",
+            "PK\3\4",
+            "this is a workbook");
     List<String> sheets = List.copyOf(faults.keySet());
     assertThat(read(sheets.stream().map(text -> text.getBytes(UTF_8)).toList()))
         .zipSatisfy(sheets, (message, sheet) -> assertThat(message).contains(faults.get(sheet)));
@@ -99,7 +119,8 @@ class WorkflowIT {
     for (int i = 0; i < sheets.size(); i++) {
       Files.write(folder.resolve((100 + i) + ".sheet"), sheets.get(i));
     }
-    String script = """
+    String script =
+        """
         touch 'é 1.fq' a.fa c.fq
         PYTHONPATH=$WORKFLOW python3 - *.sheet <<'END'
         import sys
