@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.merq.cli.Console;
@@ -39,7 +40,9 @@ record SpectrumInput(Histogram histogram, int k) {
     }
     try (InputStream opened = stdin ? InputStream.nullInputStream() : openRaw(file)) {
       InputStream raw = stdin ? console.in() : opened;
-      byte[] head = raw.readNBytes(RAW_HEAD_BYTES);
+      // The other readNBytes of a FileInputStream seeks, which a pipe refuses.
+      byte[] buffer = new byte[RAW_HEAD_BYTES];
+      byte[] head = Arrays.copyOf(buffer, raw.readNBytes(buffer, 0, buffer.length));
       // A pipe cannot be opened twice, so what was read of it is handed on.
       InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head), raw);
       if (isHistogram(head)) {

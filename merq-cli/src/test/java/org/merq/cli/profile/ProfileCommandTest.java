@@ -96,6 +96,19 @@ class ProfileCommandTest {
   }
 
   @Test
+  void readsAHistogramFromANamedPipe() throws Exception {
+    Path pipe = folder.resolve("pipe");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    Process writer =
+        new ProcessBuilder("cp", TrioSpectrum.write(folder).toString(), pipe.toString()).start();
+    try {
+      assertThat(MerqRun.ok("profile", pipe, "-o", folder.resolve("out")).out()).contains("ok. ");
+    } finally {
+      writer.destroy();
+    }
+  }
+
+  @Test
   void refusesAKThatTheHistogramContradicts() throws IOException {
     Path histogram = Files.writeString(folder.resolve("h"), "#Kmer size: 17\n1 5\n");
 
