@@ -1,27 +1,66 @@
 package org.merq.cli.eval;
 
-import com.google.gson.JsonObject;
+import com.google.gson.Gson;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.merq.cli.Console;
+import org.merq.cli.Json;
 import org.merq.cli.ResultFolder;
+import org.merq.eval.diagnosis.Diagnosis;
+import org.merq.eval.diagnosis.Subject;
 import org.merq.io.TextOutput;
 import org.merq.plot.Figure;
 import org.merq.plot.FigureWriter;
 import org.merq.plot.PlotOptions;
 import org.merq.plot.SpectraFigures;
+import org.merq.plot.composition.CompositionFigures;
 import org.merq.plot.profile.ProfileFigures;
-import org.merq.profile.GenomeProfile;
+import org.merq.plot.trio.TrioFigures;
+import org.merq.report.HtmlReport;
+import org.merq.report.Results;
+import org.merq.report.TextSummary;
+import org.merq.seq.SequenceFormat;
+import org.merq.seq.SequenceReader;
 
 /** Presents finished numbers to people. */
 final class Reporting {
+  private static final String REPORT = "report.html";
+
   private Reporting() {}
+
+  /** Loads what the report needs. A command calls this on a spare thread while it computes. */
+  static void warmUp() {
+    HtmlReport.warmUp();
+  }
 
   /** Adds the warnings that need every part's numbers. It runs before the summary is written. */
   static void warn(Findings findings, Summary summary) {
-    GenomeProfile profile = findings.profile();
-    if (profile.status() == GenomeProfile.Status.FAILED) {
-      findings.job().warn("profile-failed", "The genome fit failed. " + profile.reason());
+    List<Subject> subjects = new ArrayList<>();
+    for (int i = 0; i < findings.assemblies().size(); i++) {
+      subjects.add(
+          new Subject(
+              findings.evaluation().assemblies().get(i),
+              findings.assemblies().get(i).size(),
+              hasReadFormat(findings.inputs().assemblies().files().get(i))));
+    }
+    Long given = findings.inputs().options().genomeSize;
+    OptionalLong genomeSize = given == null ? OptionalLong.empty() : OptionalLong.of(given);
+    Diagnosis.of(findings.profile(), subjects, findings.cutoff(), genomeSize)
+        .forEach(warning -> findings.job().warn(warning.code(), warning.message()));
+  }
+
+  /** A pipe cannot be read again, and so is given the benefit of the doubt. */
+  private static boolean hasReadFormat(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (SequenceReader reader = SequenceReader.open(file)) {
+      return reader.format() != SequenceFormat.FASTA;
     }
   }
 
@@ -29,22 +68,28 @@ final class Reporting {
   static void write(Findings findings, Summary summary) {
     ResultFolder folder = findings.folder();
     List<Figure> figures =
-        Stream.of(new SpectraFigures(), new ProfileFigures())
+        Stream.of(
+                new SpectraFigures(),
+                new ProfileFigures(),
+                new CompositionFigures(),
+                new TrioFigures())
             .flatMap(source -> source.figures(folder.staged(), PlotOptions.DEFAULT).stream())
             .toList();
     FigureWriter.write(figures, PlotOptions.DEFAULT, folder::file, findings.job());
+    Results results = results(summary);
+    Json.write(MultiQc.of(results), folder.file("merq_mqc.json"));
+    HtmlReport.write(results, folder.staged(), folder.file(REPORT));
   }
 
   /** Prints a short summary, once the results are in place. */
   static void print(Summary summary, ResultFolder folder, Console console) {
     try (TextOutput out = console.text()) {
-      for (int row = 0; row < summary.rows(); row++) {
-        JsonObject figures = summary.row(row);
-        out.text(figures.get("name").getAsString());
-        out.text(": QV " + figures.get("qv") + ", completeness " + figures.get("completeness"));
-        out.newline();
-      }
-      out.text("Results are in " + folder.path()).newline();
+      TextSummary.lines(results(summary)).forEach(line -> out.text(line).newline());
+      out.text("Report: " + folder.path().resolve(REPORT)).newline();
     }
+  }
+
+  private static Results results(Summary summary) {
+    return new Results(new Gson().fromJson(summary.json(), Map.class));
   }
 }

@@ -1,0 +1,29 @@
+package org.merq.cli.eval;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.merq.cli.MerqRun;
+import org.merq.testkit.SimulateTrio;
+
+/** A small simulated trio for the tests of what people read. It is made once per build. */
+final class ReportSample {
+  private static final Path FOLDER = Path.of("target", "report-sample").toAbsolutePath();
+
+  private ReportSample() {}
+
+  /** One of the simulator's files, or {@code child.kdb}. */
+  static synchronized Path file(String name) throws IOException {
+    Path database = FOLDER.resolve("child.kdb");
+    if (!Files.exists(database)) {
+      SimulateTrio.simulate(FOLDER, "size=200000", "seed=4", "qv1=35", "qv2=44");
+      MerqRun.ok(
+          "count",
+          "-o",
+          database,
+          FOLDER.resolve("child_1.fq.gz"),
+          FOLDER.resolve("child_2.fq.gz"));
+    }
+    return FOLDER.resolve(name);
+  }
+}

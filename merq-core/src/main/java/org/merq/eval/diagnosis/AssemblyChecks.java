@@ -1,0 +1,88 @@
+package org.merq.eval.diagnosis;
+
+import org.merq.eval.Support;
+import org.merq.kmer.Histogram;
+import org.merq.profile.GenomeProfile;
+
+/** Is each assembly an assembly, and of the individual that the reads are from? */
+final class AssemblyChecks {
+  private static final int FEWEST_READS = 100;
+
+  /** No assembly holds this many times more copies of the genome than the ploidy allows. */
+  private static final double MOST_REDUNDANCY = 1.5;
+
+  /** Where a larger share of all possible k-mers occurs, they repeat by chance. */
+  private static final double MOST_SATURATION = 0.05;
+
+  private static final double UNRELATED_SHARE = 0.5;
+
+  /** Polished assemblies lie well above this QV, and another individual's often below. */
+  private static final double LEAST_QV = 29;
+
+  private final GenomeProfile profile;
+
+  private final WarningList warnings;
+
+  AssemblyChecks(GenomeProfile profile, WarningList warnings) {
+    this.profile = profile;
+
+    this.warnings = warnings;
+  }
+
+  /** Whether the subject is an assembly, and not a set of reads. */
+  boolean checkIsAssembly(Subject subject) {
+    if (subject.sequences() < FEWEST_READS || !(subject.readFormat() || isRedundant(subject))) {
+      return true;
+    }
+    warnings.add(
+        "reads-as-assembly",
+        "%s looks like reads, not an assembly: its %,d sequences %s. Its QV and completeness say"
+            + " nothing about a genome. Give the reads first, or with --reads, and then the"
+            + " assembly.",
+        subject.name(),
+        subject.sequences(),
+        subject.readFormat() ? "are in a format for reads" : "cover the genome many times over");
+    return false;
+  }
+
+  /** Repeats make a genome redundant too, but even then most distinct k-mers have few copies. */
+  private boolean isRedundant(Subject subject) {
+    long errors = Diagnosis.trusted(profile).map(fit -> fit.mixture().crossover() - 1).orElse(0L);
+    Histogram all = subject.withCopies(1);
+    double reliable = (double) all.distinctAbove(errors);
+    Support support = subject.result().support();
+    double copies = (double) (support.total() - support.unsupported()) / reliable;
+    return copies > MOST_REDUNDANCY * Math.max(2, profile.ploidy())
+        && (double) subject.withCopies(3).distinctAbove(errors) > reliable / 2
+        && (double) all.distinct() < MOST_SATURATION * Math.pow(4, profile.k());
+  }
+
+  /**
+   * Warns if the reads lack more of the assembly than their depth explains.
+   *
+   * @param missedShare the most of the genome's k-mers that reads of this depth would miss
+   */
+  void checkAgreement(Subject assembly, double missedShare) {
+    double share = assembly.unsupportedShare();
+    double unexplained = (share - missedShare) / (1 - missedShare);
+    if (unexplained > UNRELATED_SHARE) {
+      warnings.add(
+          "unrelated-reads",
+          "The reads lack %.0f%% of the k-mers of %s. They are probably from another species, or"
+              + " cover only part of the genome. Check that both files are of the same sample,"
+              + " and that the assembly's homopolymers are compressed only if the reads' are.",
+          100 * share,
+          assembly.name());
+    } else if (unexplained > 0
+        && Support.qv(Support.errorRate(unexplained, 1, profile.k())) < LEAST_QV) {
+      warnings.add(
+          "divergent-reads",
+          "%s differs from the reads at 1 base in %,.0f. Either the reads are from another"
+              + " individual, whose variants then count as errors, or the assembly is unpolished or"
+              + " holds foreign sequence. Check the sample; if it is right, look at the worst"
+              + " sequences and polish.",
+          assembly.name(),
+          1 / assembly.result().support().errorRate());
+    }
+  }
+}

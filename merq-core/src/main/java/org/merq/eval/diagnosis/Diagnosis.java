@@ -1,0 +1,97 @@
+package org.merq.eval.diagnosis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.merq.kmer.BestK;
+import org.merq.profile.GenomeProfile;
+import org.merq.profile.Reading;
+import org.merq.run.Warning;
+
+/**
+ * Looks for the mistakes that make an evaluation's numbers misleading. One mistake upsets many
+ * numbers, so the checks go from causes to symptoms, and a cause silences the checks that rest on
+ * it.
+ */
+public final class Diagnosis {
+  /** With more chance matches than this, a wrong k-mer is too often found in the reads. */
+  private static final double MOST_COLLISIONS = 0.01;
+
+  private static final double ADVISED_COLLISIONS = 0.001;
+
+  private Diagnosis() {}
+
+  /**
+   * The warnings for one evaluation.
+   *
+   * @param profile the fit to the reads' histogram
+   * @param cutoff k-mers with a read count above it are taken as reliable
+   * @param genomeSize haploid, if the user gave it
+   */
+  public static List<Warning> of(
+      GenomeProfile profile, List<Subject> subjects, long cutoff, OptionalLong genomeSize) {
+    WarningList warnings = new WarningList();
+    AssemblyChecks assemblyChecks = new AssemblyChecks(profile, warnings);
+    List<Subject> assemblies = new ArrayList<>();
+    for (Subject subject : subjects) {
+      if (assemblyChecks.checkIsAssembly(subject)) {
+        assemblies.add(subject);
+      }
+    }
+    if (checkK(profile, assemblies, genomeSize, warnings)) {
+      ReadChecks readChecks = new ReadChecks(profile, assemblies, warnings);
+      if (readChecks.checkAreReads()) {
+        readChecks.checkNoise();
+        readChecks.checkDepth();
+        readChecks.checkCutoff(cutoff);
+      }
+      assemblies.forEach(one -> assemblyChecks.checkAgreement(one, readChecks.missedShare()));
+    }
+    checkFit(profile, warnings);
+    return warnings.list();
+  }
+
+  /** Whether k is large enough. */
+  private static boolean checkK(
+      GenomeProfile profile, List<Subject> assemblies, OptionalLong given, WarningList warnings) {
+    // A small k spoils the fit, and an assembly may be partial, so the larger size is the safer.
+    long size =
+        given.orElse(trusted(profile).map(r -> Math.round(r.haploidLength().value())).orElse(1L));
+    for (Subject assembly : assemblies) {
+      size = Math.max(size, assembly.result().support().total());
+    }
+    if (profile.k() >= BestK.of(size, MOST_COLLISIONS)) {
+      return true;
+    }
+    warnings.add(
+        "k-too-small",
+        "k = %d is too small for a genome of %,d bases: wrong k-mers match the reads by chance, so"
+            + " the QV and the completeness come out too high. Count the reads again with -k %d"
+            + " or more.",
+        profile.k(),
+        size,
+        (int) Math.ceil(BestK.of(size, ADVISED_COLLISIONS)));
+    return false;
+  }
+
+  private static void checkFit(GenomeProfile profile, WarningList warnings) {
+    if (profile.status() == GenomeProfile.Status.FAILED) {
+      warnings.add(
+          "profile-failed",
+          "The genome fit failed, so there is no estimate of size or heterozygosity. %s",
+          profile.reason());
+    } else if (profile.status() == GenomeProfile.Status.UNCERTAIN) {
+      warnings.add(
+          "profile-uncertain",
+          "The genome fit is uncertain, and with it the size, the heterozygosity and the"
+              + " copy-number results. %s",
+          profile.reason());
+    }
+  }
+
+  /** The fit's reading, if nothing casts doubt on it. */
+  static Optional<Reading> trusted(GenomeProfile profile) {
+    return profile.reading().filter(unused -> profile.status() == GenomeProfile.Status.OK);
+  }
+}

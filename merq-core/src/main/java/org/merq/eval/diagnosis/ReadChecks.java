@@ -1,0 +1,182 @@
+package org.merq.eval.diagnosis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.merq.eval.Support;
+import org.merq.kmer.Histogram;
+import org.merq.profile.GenomeProfile;
+import org.merq.profile.Reading;
+
+/**
+ * Are the reads deep and accurate enough, and is their cutoff sound? A trusted fit answers. Without
+ * one, the assembly that agrees best with the reads tells the genome's k-mers from the errors.
+ */
+final class ReadChecks {
+  /** Per haplotype. Below it, over 1 in 3,000 of a haplotype's own k-mers is in no read. */
+  private static final double LEAST_DEPTH = 8;
+
+  private static final double MOST_ERROR_RATE = 0.015;
+
+  /** An assembly with a smaller share of its k-mers in the reads says nothing about them. */
+  private static final double LEAST_GUIDE_SHARE = 0.1;
+
+  /** Random sampling that finds half of the k-mers finds 6% of those three times or more. */
+  private static final double LEAST_THRICE_SHARE = 0.02;
+
+  /** The share by which a cutoff may change the number of reliable k-mers. */
+  private static final double CUTOFF_TOLERANCE = 0.05;
+
+  private final GenomeProfile profile;
+  private final Optional<Reading> fit;
+  private final Optional<Subject> guide;
+  private final WarningList warnings;
+
+  ReadChecks(GenomeProfile profile, List<Subject> assemblies, WarningList warnings) {
+    this.profile = profile;
+    this.fit = Diagnosis.trusted(profile);
+    this.guide =
+        assemblies.stream()
+            .filter(assembly -> assembly.unsupportedShare() < 1 - LEAST_GUIDE_SHARE)
+            .min(Comparator.comparingDouble(Subject::unsupportedShare));
+    this.warnings = warnings;
+  }
+
+  /** Whether the reads are reads, and not an assembly. */
+  boolean checkAreReads() {
+    if (fit.isPresent() || guide.filter(ReadChecks::isHeldOnce).isEmpty()) {
+      return true;
+    }
+    warnings.add(
+        "assembly-as-reads",
+        "The reads hold nearly every k-mer just once or twice, as an assembly does. The QV then"
+            + " measures how two assemblies differ, not which is right. Give the sequencing reads"
+            + " first, or with --reads, and then the assembly.");
+    return false;
+  }
+
+  private static boolean isHeldOnce(Subject assembly) {
+    Histogram single = assembly.singleCopy();
+    return assembly.unsupportedShare() < 0.5
+        && (double) single.distinctAbove(2) < LEAST_THRICE_SHARE * (double) single.distinctAbove(0);
+  }
+
+  void checkNoise() {
+    double rate =
+        fit.map(reading -> reading.readErrorRate().value())
+            .or(() -> guide.map(this::errorRate))
+            .orElse(Double.NaN);
+    if (rate > MOST_ERROR_RATE) {
+      warnings.add(
+          "noisy-reads",
+          "About %.1f%% of the reads' bases are wrong, which spoils %.0f%% of their k-mers. True"
+              + " k-mers go missing and wrong ones find support, so the QV is unreliable. Use"
+              + " accurate reads, such as Illumina or HiFi.",
+          100 * rate,
+          100 * (1 - Math.pow(1 - rate, profile.k())));
+    }
+  }
+
+  /**
+   * From the k-mers seen once that the assembly lacks. Some are real; those are seen twice as
+   * readily as the assembly's own k-mers are, which tells their number.
+   */
+  private double errorRate(Subject assembly) {
+    Histogram held = assembly.withCopies(1);
+    Histogram lacking = assembly.lacking();
+    double oncePerTwice = (double) held.kmersAt(1) / (double) Math.max(1, held.kmersAt(2));
+    double errors = (double) lacking.kmersAt(1) - oncePerTwice * (double) lacking.kmersAt(2);
+    return Support.errorRate(Math.max(0, errors), (double) profile.spectrum().total(), profile.k());
+  }
+
+  void checkDepth() {
+    double least = LEAST_DEPTH * haplotypes();
+    double depth = depth();
+    if (depth < least) {
+      warnings.add(
+          "low-coverage",
+          "The reads cover the genome's k-mers only %.1f times, where %.0f or more are needed."
+              + " True k-mers that no read holds count as errors, so the plain QV is too low; prefer"
+              + " the adjusted one. Add reads, to a depth of %d× or more.",
+          depth,
+          least,
+          15 * haplotypes());
+    }
+  }
+
+  /** The share of one haplotype's own k-mers that no read is expected to hold. */
+  double missedShare() {
+    double depth = depth();
+    // The shallowest reads give a depth of zero, and still hold something.
+    return Double.isNaN(depth)
+        ? 0
+        : Math.min(1 - LEAST_GUIDE_SHARE, Math.exp(-depth / haplotypes()));
+  }
+
+  /** An inbred or haploid genome is held to a diploid's depth: it too has poorly covered parts. */
+  private int haplotypes() {
+    return fit.filter(Reading::homozygous).isPresent() ? 2 : Math.max(2, profile.ploidy());
+  }
+
+  /** The mean read count of a k-mer that all haplotypes share; NaN if nothing tells. */
+  private double depth() {
+    return fit.map(reading -> profile.ploidy() * reading.kmerCoverage().value())
+        .or(() -> guide.map(assembly -> poissonMean(assembly.withCopies(1))))
+        .orElse(Double.NaN);
+  }
+
+  /** Leaves out the k-mers seen never, which may be errors, and those of repeats. */
+  private static double poissonMean(Histogram held) {
+    long median = 1;
+    for (int row = 0; 2 * held.distinctAbove(median) > held.distinctAbove(0); row++) {
+      median = Math.max(1, held.multiplicity(row));
+    }
+    double kmers = 0;
+    double repeatSightings = 0;
+    for (int row = 0; row < held.rows() && held.multiplicity(row) <= 2 * median + 4; row++) {
+      long multiplicity = held.multiplicity(row);
+      kmers += multiplicity > 0 ? (double) held.kmers(row) : 0;
+      repeatSightings += multiplicity > 1 ? (double) (multiplicity * held.kmers(row)) : 0;
+    }
+    // For a Poisson count X, E[X; X > 1] = mean × P(X > 0).
+    return repeatSightings / kmers;
+  }
+
+  void checkCutoff(long cutoff) {
+    Optional<Long> crossover =
+        fit.map(reading -> reading.mixture().crossover())
+            .or(() -> guide.flatMap(ReadChecks::crossover));
+    if (crossover.isEmpty() || Math.abs(cutoff + 1 - crossover.get()) <= 1) {
+      return;
+    }
+    Histogram reads = profile.spectrum();
+    double kept =
+        (double) reads.distinctAbove(cutoff) / (double) reads.distinctAbove(crossover.get() - 1);
+    // Without a fit, what a partial assembly lacks would pass for errors.
+    boolean tooLow = fit.isPresent() && kept > 1 + CUTOFF_TOLERANCE;
+    if (tooLow || kept < 1 - CUTOFF_TOLERANCE) {
+      warnings.add(
+          "implausible-cutoff",
+          "Only k-mers seen %,d or more times count as reliable, but the genome's k-mers outnumber"
+              + " read errors from %,d on. The completeness %s. Run again with --min-count %d.",
+          cutoff + 1,
+          crossover.get(),
+          tooLow
+              ? "counts read errors as missing sequence"
+              : "leaves out " + Math.round(100 * (1 - kept)) + "% of the genome's k-mers",
+          crossover.get());
+    }
+  }
+
+  /** The least multiplicity at which the assembly holds most of the reads' k-mers. */
+  private static Optional<Long> crossover(Subject assembly) {
+    Histogram held = assembly.withCopies(1);
+    for (int row = 0; row < held.rows(); row++) {
+      long multiplicity = held.multiplicity(row);
+      if (multiplicity > 0 && held.kmers(row) > assembly.lacking().kmersAt(multiplicity)) {
+        return Optional.of(multiplicity);
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,51 @@
+package org.merq.report;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Puts the genome fit into words and a table. */
+final class Genome {
+  private Genome() {}
+
+  /** Size, heterozygosity and depth of a fitted genome. */
+  static String inBrief(Results results) {
+    Values profile = results.profile();
+    return Unit.BASES.show(profile.number("haploid_length"))
+        + ", "
+        + (results.isHeterozygous()
+            ? Unit.SHARE.show(profile.number("heterozygosity")) + " heterozygous"
+            : "haploid or inbred")
+        + ", k-mer depth "
+        + Unit.DEPTH.show(profile.number("ploidy") * profile.number("kmer_coverage"))
+        + (profile.text("status").equals("ok") ? "" : " (uncertain)");
+  }
+
+  /** The estimates with their intervals. */
+  static Table table(Results results) {
+    Values profile = results.profile();
+    List<List<Table.Cell>> rows =
+        List.of(
+            row(profile, "Size of one chromosome set", "haploid_length", Unit.BASES),
+            row(profile, "Repeats within it", "repeat_length", Unit.BASES),
+            row(profile, "Heterozygosity", "heterozygosity", Unit.SHARE),
+            row(profile, "k-mer depth of one haplotype (1n)", "kmer_coverage", Unit.DEPTH),
+            row(profile, "Wrong bases in the reads", "read_error_rate", Unit.SHARE));
+    List<Table.Column> columns =
+        List.of(
+            Table.Column.text("Estimate"),
+            new Table.Column("Value", "", true),
+            new Table.Column("95% interval", "", true));
+    return new Table(columns, rows, "");
+  }
+
+  private static List<Table.Cell> row(Values profile, String title, String key, Unit unit) {
+    String interval =
+        profile.group("intervals").list(key).stream()
+            .map(end -> end instanceof Number number ? unit.show(number.doubleValue()) : Unit.NONE)
+            .collect(Collectors.joining(" to "));
+    return List.of(
+        Table.Cell.text(title),
+        Table.Cell.text(unit.show(profile.number(key))),
+        Table.Cell.text(interval.isEmpty() ? Unit.NONE : interval));
+  }
+}

@@ -1,0 +1,105 @@
+package org.merq.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Suppliers;
+import com.google.common.io.Resources;
+import freemarker.core.HTMLOutputFormat;
+import freemarker.template.Configuration;
+import freemarker.template.Template;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.merq.run.MerqException;
+
+/** Writes report.html: one page that holds its styles, scripts, data and images. */
+public final class HtmlReport {
+  private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+  private static final Supplier<Template> TEMPLATE = Suppliers.memoize(HtmlReport::parse);
+
+  private HtmlReport() {}
+
+  /** Loads the template engine. A command calls this on a spare thread while it computes. */
+  public static void warmUp() {
+    Template unused = TEMPLATE.get();
+  }
+
+  /** Writes the page of the result folder {@code folder}, whose tables and plots are complete. */
+  public static void write(Results results, Path folder, Path file) {
+    Map<String, Object> page = content(results, folder);
+    page.put("styles", resource(UPLOT + "dist/uPlot.min.css") + resource("report.css"));
+    page.put(
+        "scripts",
+        List.of(
+            "/*\n"
+                + resource(UPLOT + "LICENSE")
+                + "*/\n"
+                + resource(UPLOT + "dist/uPlot.iife.min.js"),
+            resource("graphs.js"),
+            resource("tables.js")));
+    try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
+      TEMPLATE.get().process(page, out, new RecordWrapper());
+    } catch (IOException e) {
+      throw MerqException.io("write", file, e);
+    } catch (TemplateException e) {
+      throw new IllegalStateException("the report's template does not fit its data", e);
+    }
+  }
+
+  private static Map<String, Object> content(Results results, Path folder) {
+    Map<String, Object> page = new HashMap<>();
+    page.put("names", results.assemblies().stream().map(Row::name).toList());
+    page.put("summary", results.summary().map());
+    page.put("trust", Trust.of(results));
+    page.put("warnings", results.warnings());
+    page.put("verdicts", Verdicts.of(results));
+    page.put("accuracy", Table.of(results, Measure.Topic.ACCURACY));
+    page.put("content", Table.of(results, Measure.Topic.CONTENT));
+    page.put("flagged", Picture.ofFlagged(results, folder));
+    page.put("windows", Places.windows(folder));
+    page.put("sequences", Places.sequences(folder));
+    Spectra spectra = new Spectra(results, folder);
+    page.put("spectra", spectra.ofAssemblies());
+    page.put("fit", spectra.ofFit());
+    if (results.isFitted()) {
+      page.put("genome", Genome.inBrief(results));
+      page.put("estimates", Genome.table(results));
+    }
+    if (Measure.BLOCKS.isIn(results)) {
+      page.put("phasing", Table.of(results, Measure.Topic.PHASING));
+      page.put("pictures", Picture.ofTrio(results, folder));
+    }
+    return page;
+  }
+
+  private static Template parse() {
+    Configuration engine = new Configuration(Configuration.VERSION_2_3_34);
+    engine.setOutputFormat(HTMLOutputFormat.INSTANCE);
+    engine.setLocale(Locale.ROOT);
+    engine.setNumberFormat("c");
+    engine.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+    engine.setLogTemplateExceptions(false);
+    try {
+      return new Template("report", resource("parts.ftlh") + resource("report.ftlh"), engine);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String resource(String name) {
+    try {
+      return Resources.toString(Resources.getResource(HtmlReport.class, name), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

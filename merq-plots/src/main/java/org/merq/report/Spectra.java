@@ -1,0 +1,139 @@
+package org.merq.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.merq.plot.SpectraFigures;
+import org.merq.plot.Spectrum;
+import org.merq.plot.SpectrumPlot;
+
+/** The report's spectra, each with a reading of these data in plain words. */
+final class Spectra {
+  private static final String ASSEMBLIES = "spectra-asm";
+
+  private final Results results;
+  private final Path folder;
+  private final Map<String, SpectrumPlot> plots;
+
+  Spectra(Results results, Path folder) {
+    this.results = results;
+    this.folder = folder;
+    this.plots = SpectraFigures.plots(folder);
+  }
+
+  /** Each row's copy-number spectrum, and then what several assemblies share. */
+  List<Graph> ofAssemblies() {
+    List<Graph> graphs = new ArrayList<>();
+    for (Row row : results.rows()) {
+      SpectrumPlot plot = copyNumber(row);
+      graphs.add(
+          Graphs.spectrum(
+              plot,
+              "Copies in " + (results.isCombined(row) ? "all together" : row.name()),
+              missing(plot.spectrum()) + " " + unsupported(row),
+              Spectra::copies));
+    }
+    if (results.assemblies().size() > 1) {
+      SpectrumPlot plot = plot(ASSEMBLIES);
+      graphs.add(
+          Graphs.spectrum(
+              plot,
+              "Which assembly holds each k-mer",
+              sharing(plot.spectrum()),
+              name -> name.equals(Spectrum.READ_ONLY) ? "none" : name));
+    }
+    return graphs;
+  }
+
+  Graph ofFit() {
+    String reading =
+        results.isFitted()
+            ? "The model explains "
+                + Unit.SHARE.show(results.profile().number("model_fit"))
+                + " of the k-mers under the peaks. "
+            : "";
+    return Graphs.fit(
+        folder, copyNumber(results.whole()), reading + results.profile().text("reason"));
+  }
+
+  private SpectrumPlot copyNumber(Row row) {
+    return plot(row.name() + ".spectra-cn");
+  }
+
+  private SpectrumPlot plot(String name) {
+    return Objects.requireNonNull(plots.get(name), name);
+  }
+
+  private static String copies(String name) {
+    return name.equals(Spectrum.READ_ONLY)
+        ? "missing"
+        : name.equals("1") ? "1 copy" : name + " copies";
+  }
+
+  private String missing(Spectrum spectrum) {
+    double all = reliable(spectrum);
+    double missing = above(spectrum, Spectrum.READ_ONLY, results.cutoff());
+    if (missing == 0) {
+      return all == 0 ? "No k-mer lies right of the cutoff." : "No reliable k-mer is missing.";
+    }
+    String text =
+        "Grey right of the cutoff is missing sequence: "
+            + Unit.SHARE.show(missing / all)
+            + " of the reliable k-mers.";
+    if (!results.isHeterozygous()) {
+      return text;
+    }
+    Values profile = results.profile();
+    // Two Poisson peaks cross near the geometric mean of their depths.
+    double ploidy = profile.number("ploidy");
+    long border = (long) (Math.sqrt(ploidy * (ploidy - 1)) * profile.number("kmer_coverage"));
+    double shared = above(spectrum, Spectrum.READ_ONLY, Math.max(border, results.cutoff()));
+    return text
+        + " Of that, "
+        + Math.round(100 * shared / missing)
+        + "% is sequence that every haplotype should have; the rest lies left of the "
+        + (int) ploidy
+        + "n peak, and is variants of a haplotype that is not here.";
+  }
+
+  private static String unsupported(Row row) {
+    return row.get(Measure.ASSEMBLY_ONLY_KMERS) == 0
+        ? "There is no bar at 0: the reads hold every assembled k-mer."
+        : "The bar at 0 is the "
+            + Unit.SHARE.show(row.get(Measure.ASSEMBLY_ONLY_KMERS) / row.get(Measure.TOTAL_KMERS))
+            + " of assembled k-mers that no read supports.";
+  }
+
+  private String sharing(Spectrum spectrum) {
+    double own = 0;
+    for (Row assembly : results.assemblies()) {
+      own += above(spectrum, assembly.name() + "-only", results.cutoff());
+    }
+    double all = reliable(spectrum);
+    double none = above(spectrum, Spectrum.READ_ONLY, results.cutoff());
+    return "Of the reliable k-mers, "
+        + Unit.SHARE.show((all - own - none) / all)
+        + " are in several assemblies, "
+        + Unit.SHARE.show(own / all)
+        + " in just one and "
+        + Unit.SHARE.show(none / all)
+        + " in none."
+        + (results.isHeterozygous()
+            ? " Well-separated haplotypes split the 1n peak evenly between them."
+            : "");
+  }
+
+  private double reliable(Spectrum spectrum) {
+    return spectrum.classes().stream()
+        .mapToDouble(name -> above(spectrum, name, results.cutoff()))
+        .sum();
+  }
+
+  private static double above(Spectrum spectrum, String name, long multiplicity) {
+    return spectrum.rows(name).tailMap(multiplicity, false).values().stream()
+        .mapToDouble(Long::doubleValue)
+        .sum();
+  }
+}
