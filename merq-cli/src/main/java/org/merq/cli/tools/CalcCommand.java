@@ -57,6 +57,9 @@ import picocli.CommandLine.TypeConversionException;
       "  merq calc print greater-than distinct=0.9998 asm.kdb"
     })
 public final class CalcCommand extends MerqCommand {
+  private static final Pattern INPUT_NAME =
+      Pattern.compile(".*\\.(kdb|meryl|ktab|fa|fasta|fna|fq|fastq|bam|cram)(\\.gz)?");
+
   @Parameters(
       paramLabel = "EXPRESSION",
       arity = "1..*",
@@ -105,7 +108,7 @@ public final class CalcCommand extends MerqCommand {
 
   /** After print, a new or empty file is the target, and so is what an earlier run printed. */
   private static boolean isInput(Path file) {
-    if (file.toString().matches(".*\\.(kdb|meryl|ktab)") || Files.isDirectory(file)) {
+    if (INPUT_NAME.matcher(file.toString()).matches() || Files.isDirectory(file)) {
       return true;
     }
     return ForeignFormat.of(file)

@@ -21,6 +21,9 @@ public final class Importer {
   /** Fewer k-mers than this may all lack a doubled base by chance. */
   private static final long TELLING_KMERS = 100;
 
+  /** Shorter k-mers without a doubled base number fewer than that. */
+  private static final int TELLING_K = 5;
+
   /** Of plain k-mers, a share 1 - (3/4)^(k-1) have a doubled base. */
   private static final double MOST_DOUBLED_SHARE = 0.001;
 
@@ -109,7 +112,7 @@ public final class Importer {
       throw new InputException(
           source, "its k-mers are not homopolymer-compressed", "leave out --compress");
     }
-    boolean evident = possible && kmers >= TELLING_KMERS;
+    boolean evident = possible && kmers >= TELLING_KMERS && k >= TELLING_K;
     if (evident) {
       job.monitor().note(source + " is homopolymer-compressed: its k-mers have no doubled bases");
     }
