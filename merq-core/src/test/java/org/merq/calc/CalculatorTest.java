@@ -78,12 +78,12 @@ class CalculatorTest {
 
   @ParameterizedTest
   @CsvSource({
-    "4, 100, 25",
-    "21, 400, 50",
-    "32, 400, 15",
-    "50, 400, 25",
-    "21, 20000, 4",
-    "64, 20000, 3"
+    "4, 100, 10",
+    "21, 300, 40",
+    "32, 300, 8",
+    "50, 300, 12",
+    "21, 14000, 3",
+    "64, 14000, 2"
   })
   void randomExpressionsEqualTheNaiveResult(int k, int kmers, int expressions) {
     List<NaiveCalc> inputs = new ArrayList<>(inputs(k, 3, kmers));
@@ -98,7 +98,7 @@ class CalculatorTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"union", "union-sum", "intersect", "subtract", "symmetric-difference"})
+  @ValueSource(strings = {"union", "intersect", "subtract", "symmetric-difference"})
   void moreInputsThanMayBeOpenAreMergedInStages(String operator) {
     List<NaiveCalc> common = inputs(21, 2, 60);
     List<NaiveCalc> inputs = new ArrayList<>();

@@ -78,12 +78,12 @@ class PairSearchTest {
   @ParameterizedTest
   @CsvSource({
     "12, 1, 26",
-    "13, 2, 14",
+    "13, 2, 22",
     "21, 3, 14",
     "32, 2, 26",
-    "33, 1, 14",
+    "33, 1, 22",
     "63, 2, 26",
-    "64, 2, 14"
+    "64, 2, 22"
   })
   void findsTheSamePairsAsTryingEverySubstitution(int k, int threads, int memoryBits) {
     Map<String, Long> counts = clusters(k);

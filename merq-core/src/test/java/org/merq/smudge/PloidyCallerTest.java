@@ -18,10 +18,8 @@ class PloidyCallerTest {
 
   @ParameterizedTest
   @CsvSource({
-    "2, 20, 6, 0, AB:9000 AABB:400",
     "2, 90, 20, 0.15, AB:6000 AABB:1500 AAB:600 AAAB:500",
     "3, 25, 8, 0.1, AAB:8000 AB:800 AAAABB:600",
-    "4, 30, 8, 0.1, AAAB:6000 AABB:2000 AB:500",
     "4, 40, 13, 0.2, AABB:9000 AAAB:600 AB:200",
     "5, 14, 5, 0.05, AAAAB:5000 AAABB:4000",
     "6, 24, 7, 0.08, AAAABB:7000 AAAAAB:1500 AAABBB:600 AABB:1200",

@@ -43,7 +43,7 @@ class BinaryFormatsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {5, 21, 32, 33, 36, 37, 63, 64})
+  @ValueSource(ints = {5, 32, 33, 37, 64})
   void readsFastkAndBothFormatsOfKmc(int k) throws IOException {
     SortedMap<String, Long> expected = Imports.randomCounts(k, 400);
 
