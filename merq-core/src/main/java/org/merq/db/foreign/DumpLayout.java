@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.merq.kmer.KmerSpec;
 
 /**
@@ -42,7 +43,8 @@ record DumpLayout(int k, boolean fasta, boolean numbered, boolean counted, int l
       String kmer = fields.get(numbered ? 1 : 0);
       if (resemblesKmer(kmer) && (kmer.length() > 3 || isRecord(fields, kmer))) {
         boolean counted = fields.size() > 1;
-        return Optional.of(new DumpLayout(kmer.length(), false, numbered, counted, i));
+        return Optional.of(
+            new DumpLayout(kmer.length(), false, numbered, counted, titleLines(lines, i)));
       }
       titles++;
     }
@@ -62,6 +64,23 @@ record DumpLayout(int k, boolean fasta, boolean numbered, boolean counted, int l
         && lines.stream()
             .filter(line -> !line.isBlank() && !line.startsWith(">"))
             .allMatch(line -> line.strip().length() == layout.get().k());
+  }
+
+  /** A line that ends in a count, set off as the first record's is, is a faulty record too. */
+  private static int titleLines(List<String> lines, int firstRecord) {
+    Optional<Character> mark = markBeforeCount(lines.get(firstRecord));
+    return IntStream.range(0, firstRecord)
+        .filter(i -> mark.isPresent() && mark.equals(markBeforeCount(lines.get(i))))
+        .findFirst()
+        .orElse(firstRecord);
+  }
+
+  private static Optional<Character> markBeforeCount(String line) {
+    String whole = CharMatcher.anyOf(SEPARATORS).trimTrailingFrom(line);
+    String rest = CharMatcher.inRange('0', '9').trimTrailingFrom(whole);
+    return rest.isEmpty() || rest.equals(whole)
+        ? Optional.empty()
+        : Optional.of(rest.charAt(rest.length() - 1));
   }
 
   private static Optional<DumpLayout> jellyfish(List<String> lines, int first) {

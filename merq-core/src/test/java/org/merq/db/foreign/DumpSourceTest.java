@@ -27,6 +27,7 @@ class DumpSourceTest {
   @ValueSource(
       strings = {
         "AACGT\t100000\nCCCCA\t7\n",
+        "Counts at k=5\nAACGT 100000\nCCCCA 7\n",
         "CCCCA 7\r\n\r\nAACGT 100000  ",
         "\ufeffaacgt,100000\rccccA,7\r",
         "A table of k-mers\n# made by hand\nkmer;count\nAACGT;100000;;\n;;\n# end\nCCCCA;7;;\n",
@@ -77,6 +78,7 @@ class DumpSourceTest {
         "AACGT 5/AACG 5 | line 2: 'AACG' is not 5 letters",
         "AACGT 5/AACGTA 5 | line 2: 'AACGTA' is not 5 letters",
         "AACGTXACGT 5/AACGTAACGT 5 | line 1: 'AACGTXACGT' is not 10 letters",
+        "kmer,n/**AACGT**,5/CCCCA,7 | line 2: '**AACGT**' is not 5 letters",
         "AACGT 5/CCCCA | line 2: the count is missing",
         "AACGT 1,234 | line 1: there is an extra field '234'",
         "AACGT 1.000 | the count '1.000'",
