@@ -19,6 +19,7 @@ public final class IgvSession {
         element(out, "    <Resource", "/>", "path", track.path(), "name", track.title());
       }
       out.text("  </Resources>\n  <Panel name=\"DataPanel\">\n");
+element(out, "    <Track", "/>", "clazz", "org.broad.igv.track.SequenceTrack", "id", "Reference sequence", "name", "Sequence");
       for (Track track : tracks) {
         element(
             out,
@@ -45,7 +46,7 @@ public final class IgvSession {
     out.text(open);
     for (int i = 0; i < attributes.length; i += 2) {
       String value = XmlEscapers.xmlAttributeEscaper().escape(attributes[i + 1]);
-      out.text(" " + attributes[i] + "=\"" + value + "\"");
+      if (!value.isEmpty()) { out.text(" " + attributes[i] + "=\"" + value + "\""); }
     }
     out.text(close).newline();
   }

@@ -1,5 +1,7 @@
 package org.merq.cli.eval;
 
+import org.merq.track.Track;
+
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,8 +46,8 @@ final class TrioPart implements EvalPart {
     Tracks tracks = findings.tracks();
     PhaseBeds beds =
         new PhaseBeds(
-            tracks.add(assembly, "phase-blocks.bed", "Phase blocks", "0,0,0"),
-            tracks.add(assembly, "switches.bed", "Switches", "0,0,0"));
+            tracks.add(assembly, "phase-blocks.bed", "Phase blocks", Track.OWN_COLOURS),
+            tracks.add(assembly, "switches.bed", "Switches", Track.OWN_COLOURS));
     List<DepthWig> depths = new ArrayList<>();
     for (Parent parent : Parent.values()) {
       String title = "Hap-mers, " + parent.label();
