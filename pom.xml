@@ -132,10 +132,15 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>kernels</id>
+      <modules><module>examples</module></modules>
+    </profile>
     <!-- Formatter, linter and nullness checks. They triple the build time, so users skip them. -->
     <profile>
       <id>checks</id>
       <activation><property><name>env.MERQ_CHECKS</name></property></activation>
+      <modules><module>examples</module></modules>
       <build>
         <plugins>
           <plugin>

@@ -1,5 +1,25 @@
 package org.merq.cli;
 
+import org.merq.cli.db.CountCommand;
+import org.merq.cli.db.DumpCommand;
+import org.merq.cli.db.HistCommand;
+import org.merq.cli.db.ImportCommand;
+import org.merq.cli.db.InfoCommand;
+import org.merq.cli.eval.EvalCommand;
+import org.merq.cli.merqury.MerquryCommand;
+import org.merq.cli.plot.PlotCommand;
+import org.merq.cli.profile.GenomescopeCommand;
+import org.merq.cli.profile.ProfileCommand;
+import org.merq.cli.profile.SmudgeCommand;
+import org.merq.cli.tools.BestKCommand;
+import org.merq.cli.tools.CalcCommand;
+import org.merq.cli.tools.CompareCommand;
+import org.merq.cli.tools.GcCommand;
+import org.merq.cli.tools.LookupCommand;
+import org.merq.cli.tools.ScreenCommand;
+import org.merq.cli.trio.BinCommand;
+import org.merq.cli.trio.HapmersCommand;
+
 import java.util.List;
 import java.util.Optional;
 
@@ -29,23 +49,29 @@ final class Commands {
 
   private Commands() {}
 
-  static Optional<MerqCommand> create(String name) {
-    String type =
-        (name.equals("best-k")
-                ? "BestK"
-                : Character.toUpperCase(name.charAt(0)) + name.substring(1))
-            + "Command";
-    for (String group : List.of("db", "eval", "trio", "profile", "tools", "plot", "merqury")) {
-      try {
-        return Optional.of(
-            Class.forName("org.merq.cli." + group + "." + type)
-                .asSubclass(MerqCommand.class)
-                .getConstructor()
-                .newInstance());
-      } catch (ReflectiveOperationException e) {
-        // It is in another group.
-      }
-    }
-    return Optional.empty();
-  }
+  /** A switch, so that only the command that runs is loaded. */
+  static MerqCommand create(String name) {
+ return switch (name) {
+case "eval" -> new EvalCommand();
+case "count" -> new CountCommand();
+case "profile" -> new ProfileCommand();
+case "smudge" -> new SmudgeCommand();
+case "hapmers" -> new HapmersCommand();
+case "bin" -> new BinCommand();
+case "hist" -> new HistCommand();
+case "dump" -> new DumpCommand();
+case "info" -> new InfoCommand();
+case "import" -> new ImportCommand();
+case "calc" -> new CalcCommand();
+case "lookup" -> new LookupCommand();
+case "compare" -> new CompareCommand();
+case "gc" -> new GcCommand();
+case "screen" -> new ScreenCommand();
+case "best-k" -> new BestKCommand();
+case "plot" -> new PlotCommand();
+case "merqury" -> new MerquryCommand();
+case "genomescope" -> new GenomescopeCommand();
+default -> throw new IllegalArgumentException(name);
+};
+}
 }

@@ -42,7 +42,7 @@ public final class Merq {
     // Inspecting a command's options costs start-up time, so only the one asked for is loaded.
     boolean known = args.length > 0 && Commands.NAMES.contains(args[0]);
     for (String name : known ? List.of(args[0]) : Commands.NAMES) {
-      Commands.create(name).ifPresent(command -> root.addSubcommand(name, command));
+      root.addSubcommand(name, Commands.create(name));
     }
     PrintWriter out = new PrintWriter(new OutputStreamWriter(console.out(), UTF_8));
     root.setOut(out)

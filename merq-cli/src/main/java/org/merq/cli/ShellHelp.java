@@ -16,7 +16,7 @@ final class ShellHelp {
   public static void main(String[] args) throws IOException {
     CommandLine root = new CommandLine(Merq.class);
     for (String name : Commands.NAMES) {
-      Commands.create(name).ifPresent(command -> root.addSubcommand(name, command));
+      root.addSubcommand(name, Commands.create(name));
     }
     Path completions = Files.createDirectories(Path.of(args[0], "bash-completion", "completions"));
     Files.writeString(completions.resolve("merq"), AutoComplete.bash("merq", root));
