@@ -1,5 +1,6 @@
 package org.merq.cli;
 
+import java.util.List;
 import org.merq.cli.db.CountCommand;
 import org.merq.cli.db.DumpCommand;
 import org.merq.cli.db.HistCommand;
@@ -19,9 +20,6 @@ import org.merq.cli.tools.LookupCommand;
 import org.merq.cli.tools.ScreenCommand;
 import org.merq.cli.trio.BinCommand;
 import org.merq.cli.trio.HapmersCommand;
-
-import java.util.List;
-import java.util.Optional;
 
 /** The list of commands. */
 final class Commands {
@@ -51,27 +49,27 @@ final class Commands {
 
   /** A switch, so that only the command that runs is loaded. */
   static MerqCommand create(String name) {
- return switch (name) {
-case "eval" -> new EvalCommand();
-case "count" -> new CountCommand();
-case "profile" -> new ProfileCommand();
-case "smudge" -> new SmudgeCommand();
-case "hapmers" -> new HapmersCommand();
-case "bin" -> new BinCommand();
-case "hist" -> new HistCommand();
-case "dump" -> new DumpCommand();
-case "info" -> new InfoCommand();
-case "import" -> new ImportCommand();
-case "calc" -> new CalcCommand();
-case "lookup" -> new LookupCommand();
-case "compare" -> new CompareCommand();
-case "gc" -> new GcCommand();
-case "screen" -> new ScreenCommand();
-case "best-k" -> new BestKCommand();
-case "plot" -> new PlotCommand();
-case "merqury" -> new MerquryCommand();
-case "genomescope" -> new GenomescopeCommand();
-default -> throw new IllegalArgumentException(name);
-};
-}
+    return switch (name) {
+      case "eval" -> new EvalCommand();
+      case "count" -> new CountCommand();
+      case "profile" -> new ProfileCommand();
+      case "smudge" -> new SmudgeCommand();
+      case "hapmers" -> new HapmersCommand();
+      case "bin" -> new BinCommand();
+      case "hist" -> new HistCommand();
+      case "dump" -> new DumpCommand();
+      case "info" -> new InfoCommand();
+      case "import" -> new ImportCommand();
+      case "calc" -> new CalcCommand();
+      case "lookup" -> new LookupCommand();
+      case "compare" -> new CompareCommand();
+      case "gc" -> new GcCommand();
+      case "screen" -> new ScreenCommand();
+      case "best-k" -> new BestKCommand();
+      case "plot" -> new PlotCommand();
+      case "merqury" -> new MerquryCommand();
+      case "genomescope" -> new GenomescopeCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
 }

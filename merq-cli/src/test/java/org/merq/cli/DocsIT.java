@@ -1,5 +1,7 @@
 package org.merq.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,9 +12,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.merq.testkit.Programs;
 import org.merq.testkit.SharedTrio;
-import static org.assertj.core.api.Assertions.assertThat;
 
-/** Runs the commands that the manual shows, each page in a fresh folder with the example's files. */
+/**
+ * Runs the commands that the manual shows, each page in a fresh folder with the example's files.
+ */
 class DocsIT {
   private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
@@ -36,7 +39,10 @@ class DocsIT {
       copy(sample + "_1.fq.gz", sample + "_2.fq.gz");
     }
     copy("hap1.fa", "hap2.fa");
-    String script = "PATH=$1/bin:$PATH\nexport MERQ_LIB=$1/merq-cli/target/lib\n" + DocsTest.script(ROOT.resolve(page)) + "echo finished";
+    String script =
+        "PATH=$1/bin:$PATH\nexport MERQ_LIB=$1/merq-cli/target/lib\n"
+            + DocsTest.script(ROOT.resolve(page))
+            + "echo finished";
     assertThat(Programs.run(folder, "bash", "-euc", script, "docs", ROOT)).endsWith("finished\n");
   }
 

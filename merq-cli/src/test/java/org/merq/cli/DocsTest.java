@@ -1,5 +1,7 @@
 package org.merq.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +14,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.merq.testkit.SharedTrio;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DocsTest {
   private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
@@ -21,13 +22,20 @@ class DocsTest {
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.filter(page -> page.toString().endsWith(".md")).sorted()).toList();
+      return Stream.concat(
+              Stream.of(ROOT.resolve("README.md")),
+              docs.filter(page -> page.toString().endsWith(".md")).sorted())
+          .toList();
     }
   }
 
   /** The commands that a page shows, as one script. */
   static String script(Path page) throws IOException {
-    return SHELL_BLOCK.matcher(Files.readString(page)).results().map(block -> block.group(1)).collect(Collectors.joining());
+    return SHELL_BLOCK
+        .matcher(Files.readString(page))
+        .results()
+        .map(block -> block.group(1))
+        .collect(Collectors.joining());
   }
 
   @Test
@@ -40,15 +48,25 @@ class DocsTest {
           assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
         }
       }
-      assertThat(page.endsWith("README.md") || Files.readString(ROOT.resolve("README.md")).contains("docs/" + page.getFileName())).as("%s", page).isTrue();
+      assertThat(
+              page.endsWith("README.md")
+                  || Files.readString(ROOT.resolve("README.md"))
+                      .contains("docs/" + page.getFileName()))
+          .as("%s", page)
+          .isTrue();
     }
   }
 
   @Test
   void theCommandReferenceIsTheCommandsHelp() throws IOException {
-    var page = new StringBuilder("# Commands\n\nThis page is generated from each command's `--help`.\n");
+    var page =
+        new StringBuilder("# Commands\n\nThis page is generated from each command's `--help`.\n");
     for (String name : Commands.NAMES) {
-      page.append("\n## ").append(name).append("\n\n```text\n").append(MerqRun.ok(name, "--help").out()).append("```\n");
+      page.append("\n## ")
+          .append(name)
+          .append("\n\n```text\n")
+          .append(MerqRun.ok(name, "--help").out())
+          .append("```\n");
     }
     Path file = ROOT.resolve("docs/commands.md");
     if (System.getenv("MERQ_REWRITE_DOCS") != null) {
@@ -59,7 +77,16 @@ class DocsTest {
 
   @Test
   void everyColumnOfEvalIsDocumented(@TempDir Path out) throws IOException {
-    MerqRun.ok("eval", TrioDatabases.of("child"), SharedTrio.file("hap1.fa"), "-o", out, "--maternal", TrioDatabases.of("mother"), "--paternal", TrioDatabases.of("father"));
+    MerqRun.ok(
+        "eval",
+        TrioDatabases.of("child"),
+        SharedTrio.file("hap1.fa"),
+        "-o",
+        out,
+        "--maternal",
+        TrioDatabases.of("mother"),
+        "--paternal",
+        TrioDatabases.of("father"));
     var manual = new StringBuilder();
     for (String page : List.of("outputs", "accuracy", "copy-number", "contaminants")) {
       manual.append(Files.readString(ROOT.resolve("docs/" + page + ".md")));
@@ -69,13 +96,17 @@ class DocsTest {
       names.add(table);
       names.addAll(Results.rows(out.resolve(table)).get(0));
     }
-    assertThat(names).hasSizeGreaterThan(50).filteredOn(name -> manual.indexOf("`" + name + "`") < 0).isEmpty();
+    assertThat(names)
+        .hasSizeGreaterThan(50)
+        .filteredOn(name -> manual.indexOf("`" + name + "`") < 0)
+        .isEmpty();
   }
 
   private static List<String> anchors(Path page) throws IOException {
     return Files.readAllLines(page).stream()
         .filter(line -> line.startsWith("#"))
-        .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
+        .map(
+            line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
         .toList();
   }
 }

@@ -17,7 +17,7 @@ import org.merq.run.MerqException;
 
 /**
  * Writes a .kdb from many threads. Every one of the {@link Kmers#PARTITIONS} must be begun, in
- * rising order, and ended by some {@link PartitionEncoder}; {@link Workers#forEach} hands them out
+ * rising order, and ended by some {@link PartitionEncoder}; {@code Workers.forEach} hands them out
  * so. The file appears only on {@link #commit}.
  */
 public final class DatabaseWriter implements AutoCloseable {

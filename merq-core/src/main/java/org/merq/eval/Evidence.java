@@ -1,9 +1,9 @@
 package org.merq.eval;
 
 /**
- * What an evaluation knows of the k-mer at one position, packed into a {@link Stretch}'s value.
- * Zero means that no k-mer starts there. Large numbers are rounded down: read counts are exact
- * below 16,384 and copies below 64, and past that right to 0.02% and 4%.
+ * What an evaluation knows of the k-mer at one position, packed into the value of a position. Zero
+ * means that no k-mer starts there. Large numbers are rounded down: read counts are exact below
+ * 16,384 and copies below 64, and past that right to 0.02% and 4%.
  */
 public final class Evidence {
   private static final int EXPONENT_BITS = 5;

@@ -19,7 +19,16 @@ public final class IgvSession {
         element(out, "    <Resource", "/>", "path", track.path(), "name", track.title());
       }
       out.text("  </Resources>\n  <Panel name=\"DataPanel\">\n");
-element(out, "    <Track", "/>", "clazz", "org.broad.igv.track.SequenceTrack", "id", "Reference sequence", "name", "Sequence");
+      element(
+          out,
+          "    <Track",
+          "/>",
+          "clazz",
+          "org.broad.igv.track.SequenceTrack",
+          "id",
+          "Reference sequence",
+          "name",
+          "Sequence");
       for (Track track : tracks) {
         element(
             out,
@@ -46,7 +55,9 @@ element(out, "    <Track", "/>", "clazz", "org.broad.igv.track.SequenceTrack", "
     out.text(open);
     for (int i = 0; i < attributes.length; i += 2) {
       String value = XmlEscapers.xmlAttributeEscaper().escape(attributes[i + 1]);
-      if (!value.isEmpty()) { out.text(" " + attributes[i] + "=\"" + value + "\""); }
+      if (!value.isEmpty()) {
+        out.text(" " + attributes[i] + "=\"" + value + "\"");
+      }
     }
     out.text(close).newline();
   }

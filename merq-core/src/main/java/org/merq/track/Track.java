@@ -8,9 +8,9 @@ package org.merq.track;
  */
 public record Track(String path, String title, String colour) {
   /** For a BED file that colours each interval itself. */
-public static final String OWN_COLOURS = "";
+  public static final String OWN_COLOURS = "";
 
-/** Whether it is a numeric signal, rather than a list of intervals. */
+  /** Whether it is a numeric signal, rather than a list of intervals. */
   boolean isSignal() {
     return !path.endsWith(".bed");
   }

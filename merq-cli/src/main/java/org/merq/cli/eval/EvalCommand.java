@@ -14,7 +14,6 @@ import org.merq.cli.UsageException;
 import org.merq.cli.db.DatabaseOptions;
 import org.merq.cli.db.OpenDatabases;
 import org.merq.eval.Assemblies;
-import org.merq.plot.FigureWriter;
 import org.merq.run.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,7 +76,7 @@ public final class EvalCommand extends MerqCommand {
         Stream.concat(groups.stream().flatMap(List::stream), files.stream()).toList();
     DatabaseOptions.requireReadable(inputs);
     AssemblyFiles.check(files);
-    Background.start(FigureWriter::warmUp);
+    Background.start(Reporting::warmUp);
     try (ResultFolder folder = ResultFolder.open(output, "eval", inputs);
         OpenDatabases opened = databases.openAll(groups, job, console);
         Assemblies assemblies =

@@ -7,20 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 import org.merq.cli.Console;
 import org.merq.cli.Json;
 import org.merq.cli.ResultFolder;
+import org.merq.cli.plot.PlotCommand;
 import org.merq.eval.diagnosis.Diagnosis;
 import org.merq.eval.diagnosis.Subject;
 import org.merq.io.TextOutput;
 import org.merq.plot.Figure;
 import org.merq.plot.FigureWriter;
 import org.merq.plot.PlotOptions;
-import org.merq.plot.SpectraFigures;
-import org.merq.plot.composition.CompositionFigures;
-import org.merq.plot.profile.ProfileFigures;
-import org.merq.plot.trio.TrioFigures;
 import org.merq.report.HtmlReport;
 import org.merq.report.Results;
 import org.merq.report.TextSummary;
@@ -33,8 +29,9 @@ final class Reporting {
 
   private Reporting() {}
 
-  /** Loads what the report needs. A command calls this on a spare thread while it computes. */
+  /** Loads what plots and report need. A command calls this on a spare thread while it computes. */
   static void warmUp() {
+    FigureWriter.warmUp();
     HtmlReport.warmUp();
   }
 
@@ -68,11 +65,7 @@ final class Reporting {
   static void write(Findings findings, Summary summary) {
     ResultFolder folder = findings.folder();
     List<Figure> figures =
-        Stream.of(
-                new SpectraFigures(),
-                new ProfileFigures(),
-                new CompositionFigures(),
-                new TrioFigures())
+        PlotCommand.SOURCES.stream()
             .flatMap(source -> source.figures(folder.staged(), PlotOptions.DEFAULT).stream())
             .toList();
     FigureWriter.write(figures, PlotOptions.DEFAULT, folder::file, findings.job());

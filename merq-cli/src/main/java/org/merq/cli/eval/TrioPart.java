@@ -1,7 +1,5 @@
 package org.merq.cli.eval;
 
-import org.merq.track.Track;
-
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +15,7 @@ import org.merq.position.SequenceSet;
 import org.merq.track.DepthWig;
 import org.merq.track.MarkerDepth;
 import org.merq.track.PhaseBeds;
+import org.merq.track.Track;
 import org.merq.trio.HapmerSpectra;
 import org.merq.trio.Lengths;
 import org.merq.trio.Parent;

@@ -39,7 +39,8 @@ import picocli.CommandLine.Parameters;
       "  merq plot results --x-max 120 --format png,pdf"
     })
 public final class PlotCommand extends MerqCommand {
-  static final List<FigureSource> SOURCES =
+  /** Each draws only if a folder has its tables. */
+  public static final List<FigureSource> SOURCES =
       List.of(
           new SpectraFigures(),
           new ProfileFigures(),
