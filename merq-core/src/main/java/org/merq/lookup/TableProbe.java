@@ -16,6 +16,7 @@ public final class TableProbe {
   private final long[] heads = new long[BLOCK];
   private final long[] tails = new long[BLOCK];
   private final int[] starts = new int[BLOCK];
+  private final int[] verdicts = new int[BLOCK];
   private final int[] candidates = new int[BLOCK];
   private final long[] firstWords = new long[BLOCK];
 
@@ -55,11 +56,15 @@ public final class TableProbe {
     return size;
   }
 
+  /** In one loop, each store's address would wait for a cache miss, and hold up the next load. */
   private int filter(int size) {
+    for (int i = 0; i < size; i++) {
+      verdicts[i] = table.mayHold(heads[i], tails[i]);
+    }
     int passed = 0;
     for (int i = 0; i < size; i++) {
       candidates[passed] = i;
-      passed += table.mayHold(heads[i], tails[i]);
+      passed += verdicts[i];
     }
     return passed;
   }
