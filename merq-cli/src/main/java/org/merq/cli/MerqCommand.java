@@ -1,16 +1,20 @@
 package org.merq.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
 import org.merq.run.Monitor;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that every command has. A subclass adds its own and implements {@link #run}. */
 @Command(
@@ -53,6 +57,8 @@ public abstract class MerqCommand {
   @Option(names = "--debug", order = 104, description = "Print a stack trace on failure.")
   private boolean debug;
 
+  @Spec private @Nullable CommandSpec commandSpec;
+
   /** Does the work. Failures are exceptions: returning means that every output is complete. */
   protected abstract void run(Job job, Console console) throws IOException;
 
@@ -79,6 +85,7 @@ public abstract class MerqCommand {
   }
 
   final void execute(Console console) throws IOException {
+    refuseUndecodedArguments();
     int threadCount = threads == null ? defaultThreads() : threads;
     if (threadCount < 1) {
       throw new UsageException("--threads must be at least 1");
@@ -89,6 +96,19 @@ public abstract class MerqCommand {
         monitor.note("using " + job.threads() + " threads, as many as fit in --memory");
       }
       run(job, console.named());
+    }
+  }
+
+  /**
+   * Java replaces bytes that are not UTF-8, and would then read or write a file of another name.
+   */
+  private void refuseUndecodedArguments() {
+    for (String word :
+        Objects.requireNonNull(commandSpec).commandLine().getParseResult().originalArgs()) {
+      if (word.contains("\uFFFD") && !new File(word).exists()) {
+        throw new UsageException(
+            "'" + word + "' is not UTF-8; rename the file, or give a link with a plain name");
+      }
     }
   }
 

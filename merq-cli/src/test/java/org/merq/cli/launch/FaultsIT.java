@@ -141,6 +141,23 @@ class FaultsIT {
     assertThat(shell.err()).contains("b.fa is both an input and an output");
   }
 
+  @Test
+  void aNameInAnotherEncodingIsRefusedRatherThanChanged() throws Exception {
+    Shell shell = run("merq count -o $'caf\\xe9.kdb' b.fa");
+    assertThat(shell.code()).isEqualTo(2);
+    assertThat(shell.err()).contains("is not UTF-8");
+  }
+
+  @Test
+  void aFailingThreadEndsTheRunWhileAnotherWaitsOnAPipe() throws Exception {
+    assertFails(
+        """
+        mkfifo ../idle; exec 3<>../idle; cat b.fa b.fa >&3; echo text >../bad.fa
+        timeout 60 merq count -t 2 -o old.kdb ../idle ../bad.fa
+        """,
+        "bad.fa");
+  }
+
   private static void assertFails(String script, String message) throws Exception {
     Shell shell = run(script);
     assertThat(shell.code()).as(shell.err()).isEqualTo(1);
