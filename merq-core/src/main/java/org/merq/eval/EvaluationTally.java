@@ -68,10 +68,13 @@ final class EvaluationTally implements KmerVisitor {
   private void addAssembly(int assembly, long[] copies, long[] reads, int size) {
     long lacking = 0;
     long total = 0;
+    // Two loops: the vectoriser of Java 17.0.15 crashes on these sums and stores in one.
     for (int i = 0; i < size; i++) {
-      long held = -copies[i] >> 63;
       total += copies[i];
       lacking += copies[i] & ((reads[i] - 1) >> 63);
+    }
+    for (int i = 0; i < size; i++) {
+      long held = -copies[i] >> 63;
       totalCopies[i] += copies[i];
       holders[i] -= held;
       groups[i] |= (assembly + 1) & held;

@@ -31,7 +31,7 @@ public final class Hapmers {
     this.targets = targets;
     this.job = job;
     parentOnly = Overlap.exclusive(parents, "Comparing the parents", job);
-    TrioChecks.requireTwoIndividuals(parents, parentOnly);
+    TrioChecks.requireTwoIndividuals(parents, parentOnly, given);
     parentCutoffs = Stream.of(Parent.values()).map(this::parentCutoff).toList();
   }
 

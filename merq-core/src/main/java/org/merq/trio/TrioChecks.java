@@ -23,11 +23,12 @@ final class TrioChecks {
 
   private TrioChecks() {}
 
-  static void requireTwoIndividuals(List<KmerDatabase> parents, List<Histogram> parentOnly) {
-    for (int parent = 0; parent < 2; parent++) {
-      Histogram all = parents.get(parent).histogram();
-      long cutoff = all.leastReliable() - 1;
-      if (parentOnly.get(parent).distinctAbove(cutoff)
+  static void requireTwoIndividuals(
+      List<KmerDatabase> parents, List<Histogram> parentOnly, HapmerCutoffs given) {
+    for (Parent parent : Parent.values()) {
+      Histogram all = parents.get(parent.index()).histogram();
+      long cutoff = given.of(parent).orElse(all.leastReliable() - 1);
+      if (parentOnly.get(parent.index()).distinctAbove(cutoff)
           > SAME_INDIVIDUAL * (double) all.distinctAbove(cutoff)) {
         return;
       }

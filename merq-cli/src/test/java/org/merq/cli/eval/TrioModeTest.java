@@ -90,7 +90,7 @@ class TrioModeTest {
     var random = new Random(1);
     String common = NaiveKmers.randomBases(random, 5000);
     List<List<String>> parents =
-        Stream.generate(() -> List.of(common, NaiveKmers.randomBases(random, 500)))
+        Stream.generate(() -> List.of(common, NaiveKmers.randomBases(random, 500), common))
             .limit(2)
             .toList();
     Path mother = Files.writeString(folder.resolve("m.fa"), NaiveKmers.fasta(parents.get(0)));
