@@ -16,7 +16,7 @@
     <fileSet>
       <directory>${project.basedir}/..</directory>
       <outputDirectory>share/doc/merq</outputDirectory>
-      <includes><include>README.md</include><include>docs/**</include></includes>
+      <includes><include>README.md</include><include>docs/**</include><include>examples/workflow/**</include></includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>

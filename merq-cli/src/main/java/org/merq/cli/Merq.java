@@ -53,8 +53,7 @@ public final class Merq {
         .setParameterExceptionHandler((e, unused) -> reportUsage(e, console))
         .setExecutionStrategy(parsed -> execute(parsed, console));
     int code = root.execute(args);
-    out.flush();
-    return code;
+    return out.checkError() ? CommandLine.ExitCode.SOFTWARE : code;
   }
 
   private static int execute(CommandLine.ParseResult parsed, Console console) {
@@ -73,11 +72,7 @@ public final class Merq {
       return CommandLine.ExitCode.OK;
     } catch (UsageException e) {
       return reportUsage(new ParameterException(line, String.valueOf(e.getMessage())), console);
-    } catch (IOException
-        | RuntimeException
-        | OutOfMemoryError
-        | StackOverflowError
-        | LinkageError e) {
+    } catch (IOException | RuntimeException | Error e) {
       Failures.report(e, command.debug(), console.err());
       return CommandLine.ExitCode.SOFTWARE;
     }

@@ -25,6 +25,9 @@ record Baseline(double gc, double gcSpread, long coverage) {
   /** A factor by which coverage must differ, if the GC content is far off. */
   private static final double DEPTH_OFF = 1.4;
 
+  /** A contaminant deeper than its host assembles into longer pieces than a transposon is. */
+  private static final long LONGEST_REPEAT = 10_000;
+
   private static final int LEAST_REPEAT_COPIES = 3;
   private static final double LEAST_ORGANELLE_DEPTH = 4;
   private static final int MOST_ORGANELLE_COPIES = 10;
@@ -66,11 +69,12 @@ record Baseline(double gc, double gcSpread, long coverage) {
     if (copies >= LEAST_REPEAT_COPIES && depth > DEPTH_OFF) {
       return Flag.REPEAT;
     }
+    boolean foreign = gcOff && (depth < 1 || length >= LONGEST_REPEAT);
     if (depth < LEAST_HOST_DEPTH || depth / copies > MOST_HOST_DEPTH) {
-      return gcOff ? Flag.CONTAMINANT : depth < 1 ? Flag.LOW_COVERAGE : Flag.HIGH_COVERAGE;
+      return foreign ? Flag.CONTAMINANT : depth < 1 ? Flag.LOW_COVERAGE : Flag.HIGH_COVERAGE;
     }
     if (differs(measured.gc(sequence), length, GC_FAR_OFF)) {
-      return depth < 1 / DEPTH_OFF || depth / copies > DEPTH_OFF
+      return foreign && (depth < 1 / DEPTH_OFF || depth / copies > DEPTH_OFF)
           ? Flag.CONTAMINANT
           : Flag.UNUSUAL_GC;
     }

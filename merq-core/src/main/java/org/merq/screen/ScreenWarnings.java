@@ -25,7 +25,7 @@ final class ScreenWarnings {
     int k = result.sample().k();
     if (2 * result.totalKmers() / Math.pow(4, k) > MOST_CHANCE_MATCHES) {
       job.warn(
-          "small-k",
+          "k-too-small",
           "With k="
               + k
               + ", wrong k-mers of "

@@ -92,7 +92,7 @@ class ScreenTest {
   void warnsOfChanceMatches() throws IOException {
     screen(new KmerSpec(9, false), List.of(genome), copies(5), 1 << 20, 64 << 20);
 
-    assertThat(warnings).containsExactly("small-k");
+    assertThat(warnings).containsExactly("k-too-small");
   }
 
   private ScreenResult screen(

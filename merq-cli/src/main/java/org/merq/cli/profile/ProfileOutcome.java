@@ -32,7 +32,7 @@ final class ProfileOutcome {
 
   static void warn(GenomeProfile profile, Job job) {
     if (profile.status() == GenomeProfile.Status.UNCERTAIN) {
-      job.warn("uncertain-profile", profile.reason());
+      job.warn("profile-uncertain", profile.reason());
     }
     if (profile
         .reading()

@@ -115,6 +115,7 @@ class RecordedResultsTest {
     MerqRun.ok("merqury", reads, assembly, folder.resolve("out"));
     assertSameFiles(reference, text -> text);
     assertNativeAgrees(reads, List.of(assembly));
+    assertThat(Results.summary(folder.resolve("native")).getAsJsonArray("warnings")).isEmpty();
   }
 
   private static long above(long cutoff, Path table, String group, int column) throws IOException {
