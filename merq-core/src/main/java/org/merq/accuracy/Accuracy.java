@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.merq.copies.Coverage;
 import org.merq.db.KmerDatabase;
+import org.merq.eval.CopySpectrum;
 import org.merq.eval.Evaluation;
 import org.merq.position.PositionListener;
 import org.merq.position.SequenceSet;
@@ -37,8 +38,10 @@ public final class Accuracy implements AutoCloseable {
             .filter(Double::isFinite)
             .orElse(0.0);
     long valley = evaluation.reads().reliableCutoff().orElse(0);
-    for (Coverage coverage : Coverage.of(evaluation, profile)) {
-      DepthScale scale = new DepthScale(coverage, readErrorRate, valley);
+    List<Coverage> coverages = Coverage.of(evaluation, profile);
+    for (int i = 0; i < assemblies.size(); i++) {
+      CopySpectrum spectrum = evaluation.assemblies().get(i).spectrum();
+      DepthScale scale = new DepthScale(coverages.get(i), spectrum, readErrorRate, valley);
       tallies.add(new DipTally(evaluation.spec().k(), scale));
       dips.add(new LongSpill(job.scratch()));
     }
@@ -64,8 +67,8 @@ public final class Accuracy implements AutoCloseable {
   public List<ErrorCalls> call(KmerDatabase reads, List<? extends ErrorSink> sinks) {
     List<ErrorCaller> callers = new ArrayList<>();
     for (int i = 0; i < assemblies.size(); i++) {
-      int depth = estimator(i).callingDepth();
-      callers.add(new ErrorCaller(assemblies.get(i), dips.get(i), tallies.get(i), depth));
+
+      callers.add(new ErrorCaller(assemblies.get(i), dips.get(i), estimator(i)));
     }
     Iterator<byte[]> spellings =
         Iterators.concat(Iterators.transform(callers.iterator(), ErrorCaller::spellings));

@@ -1,12 +1,17 @@
 package org.merq.accuracy;
 
+import java.util.Arrays;
 import org.merq.copies.Coverage;
+import org.merq.eval.CopySpectrum;
 import org.merq.eval.Evidence;
 
 /** What a k-mer's read count says about the depth beside it, and about counts that lie within. */
 final class DepthScale {
   /** The chance, at a heterozygous site, of taking a true allele's count for read errors. */
   private static final double MISTAKE_CHANCE = 1e-5;
+
+  /** The same chance at the lowest depths, where hardly any true k-mer has so low a count. */
+  private static final double RARE_MISTAKE_CHANCE = 0.02;
 
   /** Read errors are not expected to repeat in more than one read of this many, and one more. */
   private static final int READS_PER_REPEATED_ERROR = 25;
@@ -16,26 +21,31 @@ final class DepthScale {
   private final int haplotypes;
   private final int alleles;
   private final int repeatDepth;
-  private final double sameErrorRate;
+
   private final int[] noise;
+  private final double[] hiddenShares;
 
   /**
    * Creates the scale of one assembly.
    *
    * @param readErrorRate per base
-   * @param valley the read count up to which the histogram is mostly read errors
+   * @param valley the read count up to which the reads' histogram is mostly read errors
    */
-  DepthScale(Coverage coverage, double readErrorRate, long valley) {
+  DepthScale(Coverage coverage, CopySpectrum spectrum, double readErrorRate, long valley) {
     haplotypes = coverage.haplotypes();
     alleles = Math.max(2, coverage.ploidy());
-    sameErrorRate = readErrorRate / 3;
+
     repeatDepth = (int) Math.min(MOST_DEPTH, Math.ceil(coverage.perHaplotype() * (alleles - 1)));
     noise = new int[(int) Math.min(MOST_DEPTH, 2.5 * coverage.homozygous()) + 1];
     for (int depth = 1; depth < noise.length; depth++) {
       long most = Math.min(valley, 1 + depth / READS_PER_REPEATED_ERROR);
       int next = noise[depth - 1] + 1;
-      noise[depth] = next <= most && chanceOfAtMost(next, depth) < MISTAKE_CHANCE ? next : next - 1;
+      boolean isNoise = next <= most && chanceOfAtMost(next, depth) < allowedChance(spectrum, next);
+      noise[depth] = isNoise ? next : next - 1;
     }
+    hiddenShares = new double[noise.length];
+    // A third of the errors at a base make any one other base.
+    Arrays.setAll(hiddenShares, depth -> chanceAbove(noise[depth], depth * readErrorRate / 3));
   }
 
   /**
@@ -59,19 +69,35 @@ final class DepthScale {
 
   /** The chance that reads share an assembly's error more often than {@link #noise} allows. */
   double hiddenShare(int depth) {
-    double mean = depth * sameErrorRate;
-    double term = Math.exp(-mean);
-    double visible = term;
-    for (int count = 1; count <= noise(depth); count++) {
-      term *= mean / count;
-      visible += term;
-    }
-    return Math.max(0, 1 - visible);
+    return hiddenShares[Math.min(depth, noise.length - 1)];
   }
 
   /** The odds that a read comes from one given haplotype, rather than from another. */
   double alleleOdds() {
     return 1.0 / (alleles - 1);
+  }
+
+  /**
+   * The assembly's true k-mers grow commoner with their count. So there are hardly any at this
+   * count if the next is rare, or if this one is much the commoner.
+   */
+  private static double allowedChance(CopySpectrum spectrum, int count) {
+    long above = spectrum.foundAbove(count);
+    long here = spectrum.foundAbove(count - 1L) - above;
+    long next = above - spectrum.foundAbove(count + 1L);
+    boolean rare = (double) next < MISTAKE_CHANCE * (double) above || 2 * next < here;
+    return rare ? RARE_MISTAKE_CHANCE : MISTAKE_CHANCE;
+  }
+
+  /** In a Poisson distribution. */
+  private static double chanceAbove(int count, double mean) {
+    double term = Math.exp(-mean);
+    double sum = term;
+    for (int reads = 1; reads <= count; reads++) {
+      term *= mean / reads;
+      sum += term;
+    }
+    return Math.max(0, 1 - sum);
   }
 
   /** That so few of a site's reads come from one given haplotype. */

@@ -49,6 +49,12 @@ final class Dip {
     return Math.min(leftDepth, rightDepth);
   }
 
+  /** The depth on the deeper side, of those that have a flank. */
+  int deeperFlank() {
+    int deeper = Math.max(leftDepth, rightDepth);
+    return deeper == NO_FLANK ? depth() : deeper;
+  }
+
   long length() {
     return last - first + 1;
   }

@@ -79,9 +79,10 @@ final class DipFinder implements PositionListener {
   private void sample(long[] values, int from, int to) {
     for (int i = from; i < to; i += SAMPLE_STRIDE) {
       long across = values[Math.min(to - 1, i + k + 1)];
-      int depth = Math.min(scale.depth(values[i]), scale.depth(across == 0 ? values[i] : across));
-      if (depth > 0) {
-        tally.addSite(depth);
+      int left = scale.depth(values[i]);
+      int right = across == 0 ? left : scale.depth(across);
+      if (left > 0 && right > 0) {
+        tally.addSite(left, right);
       }
     }
   }

@@ -2,46 +2,48 @@ package org.merq.accuracy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Dips by length, level and flanking depth. Sizes are in errors, of k k-mers each. */
+/** An assembly's dips by length and flanking depth. Sizes are in errors, of k k-mers each. */
 final class DipTally {
   static final int HIGHEST_LEVEL = 2;
 
-  /** Depths from here on share a cell. */
-  static final int DEEPEST = 100;
-
-  /** Dips of up to k, 2k, 4k and 8k k-mers. Longer ones are judged one by one. */
-  static final int LENGTH_CLASSES = 4;
+  /** One for each depth; the last also takes the greater ones. */
+  static final int CELLS = 100;
 
   /** A flank this much above a dip is a step, which single reads that end do not make. */
-  static final int LEAST_STEP = 3;
+  private static final int LEAST_STEP = 3;
+
+  /** The least flanking depth at which a dip of level one is still a step. */
+  static final int LEAST_DEPTH = 1 + LEAST_STEP;
+
+  /** Dips of up to k, 2k, 4k and 8k k-mers. Longer ones are judged one by one. */
+  private static final int LENGTH_CLASSES = 4;
 
   /** Neighbouring sites share their long reads over about this many bases. */
   private static final int BLOCK = 20_000;
 
   final int k;
   final DepthScale scale;
-  final double[][][] dips = new double[LENGTH_CLASSES][HIGHEST_LEVEL + 1][DEEPEST + 1];
-  final double[][][] sizes = new double[LENGTH_CLASSES][HIGHEST_LEVEL + 1][DEEPEST + 1];
+  private final List<LengthClass> classes;
 
-  /** Sampled places by the depth that an error there would have at its flanks. */
-  final double[] sites = new double[DEEPEST + 1];
+  /** Sampled places, by the cell in which an error there would be seen. */
+  private final double[] seenSites = new double[CELLS];
 
-  /** The size of the dips that no hole can explain. */
-  double foreign;
-
-  /** The size of all dips of level zero. */
-  double unsupported;
-
-  private long steps;
-  private long stepPairs;
-  private long stepsInBlock;
+  private double hiddenSites;
+  private long sites;
+  private double foreign;
+  private double unsupported;
+  private long singles;
+  private long singlePairs;
+  private long singlesInBlock;
   private long block = -1;
   private int sequence;
 
   DipTally(int k, DepthScale scale) {
     this.k = k;
     this.scale = scale;
+    classes = Stream.generate(() -> new LengthClass(scale)).limit(LENGTH_CLASSES).toList();
   }
 
   /** The tally of several assemblies as one. */
@@ -49,32 +51,30 @@ final class DipTally {
     DipTally sum = new DipTally(parts.get(0).k, parts.get(0).scale);
     for (DipTally part : parts) {
       for (int length = 0; length < LENGTH_CLASSES; length++) {
-        for (int level = 0; level <= HIGHEST_LEVEL; level++) {
-          addTo(sum.dips[length][level], part.dips[length][level]);
-          addTo(sum.sizes[length][level], part.sizes[length][level]);
-        }
+        sum.classes.get(length).addAll(part.classes.get(length));
       }
-      addTo(sum.sites, part.sites);
+      Arrays.setAll(sum.seenSites, cell -> sum.seenSites[cell] + part.seenSites[cell]);
+      sum.hiddenSites += part.hiddenSites;
+      sum.sites += part.sites;
       sum.foreign += part.foreign;
       sum.unsupported += part.unsupported;
-      sum.steps += part.steps;
-      sum.stepPairs += part.stepPairs;
+      sum.singles += part.singles;
+      sum.singlePairs += part.singlePairs;
     }
     return sum;
   }
 
-  /** Whether a dip is judged alone: it has no flank, or is longer than any variant's. */
-  boolean isBeyondTally(Dip dip) {
-    return dip.depth() == Dip.NO_FLANK || lengthClass(dip) >= LENGTH_CLASSES;
+  static int cell(int depth) {
+    return Math.min(depth, CELLS - 1);
   }
 
-  /** Whether it is beyond the tally, and the reads do not fade out towards it. */
-  boolean isForeign(Dip dip) {
-    return isBeyondTally(dip) && dip.depth() >= LEAST_STEP;
-  }
-
-  void addSite(int depth) {
-    sites[Math.min(depth, DEEPEST)]++;
+  /** Takes a place with these depths at the flanks that an error there would have. */
+  void addSite(int left, int right) {
+    int depth = Math.min(left, right);
+    double hidden = scale.hiddenShare(depth);
+    sites++;
+    hiddenSites += hidden;
+    seenSites[cell(Math.max(left, right))] += depth >= LEAST_DEPTH ? 1 - hidden : 0;
   }
 
   void add(Dip dip) {
@@ -83,14 +83,47 @@ final class DipTally {
       unsupported += size;
       foreign += isForeign(dip) ? size : 0;
     }
-    if (!isBeyondTally(dip)) {
-      int depth = Math.min(dip.depth(), DEEPEST);
-      dips[lengthClass(dip)][dip.level][depth]++;
-      sizes[lengthClass(dip)][dip.level][depth] += size;
-      if (dip.level == 1 && depth > LEAST_STEP) {
-        addStep(dip);
+    if (isTallied(dip)) {
+      classes.get(lengthClass(dip)).add(dip, size);
+      if (dip.level == 1) {
+        addSingle(dip);
       }
     }
+  }
+
+  /** Whether a dip has steps at its flanks and a length that a variant may have. */
+  boolean isTallied(Dip dip) {
+    return !isBeyondVariants(dip) && dip.depth() >= LEAST_DEPTH;
+  }
+
+  /** Whether no variant explains a dip, and the reads do not fade out towards it either. */
+  boolean isForeign(Dip dip) {
+    return isBeyondVariants(dip) && dip.depth() >= LEAST_STEP;
+  }
+
+  /** The dips that one wrong base can make. */
+  List<LengthClass> isolated() {
+    return classes.subList(0, 1);
+  }
+
+  /** The dips that take several wrong bases close together. */
+  List<LengthClass> clustered() {
+    return classes.subList(1, LENGTH_CLASSES);
+  }
+
+  /** The size of the foreign dips. */
+  double foreign() {
+    return foreign;
+  }
+
+  /** However thin the reads, there are no more errors than dips, but for the hidden ones. */
+  double mostErrors() {
+    return unsupported / (1 - hiddenSites / (sites + 1.0));
+  }
+
+  /** The share of all errors that are seen in a cell. One more site keeps it above zero. */
+  double share(int cell) {
+    return (seenSites[cell] + 1.0 / CELLS) / (sites + 1.0);
   }
 
   /**
@@ -98,25 +131,25 @@ final class DipTally {
    * missed alleles varies more than that of independent events. It is near 1 with short reads.
    */
   double clumping(long kmers) {
-    double byChance = (double) steps * Math.min(1, BLOCK / (double) kmers);
-    return steps == 0 ? 1 : Math.max(1, 1 + 2.0 * stepPairs / steps - byChance);
+    double byChance = (double) singles * Math.min(1, BLOCK / (double) kmers);
+    return singles == 0 ? 1 : Math.max(1, 1 + 2.0 * singlePairs / singles - byChance);
   }
 
-  private void addStep(Dip dip) {
+  private boolean isBeyondVariants(Dip dip) {
+    return dip.depth() == Dip.NO_FLANK || lengthClass(dip) >= LENGTH_CLASSES;
+  }
+
+  private void addSingle(Dip dip) {
     if (dip.sequence != sequence || dip.first / BLOCK != block) {
       sequence = dip.sequence;
       block = dip.first / BLOCK;
-      stepsInBlock = 0;
+      singlesInBlock = 0;
     }
-    steps++;
-    stepPairs += stepsInBlock++;
+    singles++;
+    singlePairs += singlesInBlock++;
   }
 
   private int lengthClass(Dip dip) {
     return Long.SIZE - Long.numberOfLeadingZeros((dip.length() - 1) / k);
-  }
-
-  private static void addTo(double[] sums, double[] terms) {
-    Arrays.setAll(sums, i -> sums[i] + terms[i]);
   }
 }

@@ -20,15 +20,13 @@ final class ErrorCaller {
   private final SequenceSet assembly;
   private final int k;
   private final LongSpill dips;
-  private final DipTally tally;
-  private final int callingDepth;
+  private final ErrorEstimator estimator;
 
-  ErrorCaller(SequenceSet assembly, LongSpill dips, DipTally tally, int callingDepth) {
+  ErrorCaller(SequenceSet assembly, LongSpill dips, ErrorEstimator estimator) {
     this.assembly = assembly;
     this.k = assembly.spec().k();
     this.dips = dips;
-    this.tally = tally;
-    this.callingDepth = callingDepth;
+    this.estimator = estimator;
   }
 
   /** The candidate edits, in the order in which {@link #call} takes their supports. */
@@ -42,7 +40,7 @@ final class ErrorCaller {
     long errors = 0;
     for (Iterator<Dip> in = dips(); in.hasNext(); ) {
       Dip dip = in.next();
-      if (isError(dip)) {
+      if (estimator.isError(dip)) {
         List<LocatedError> located = new ArrayList<>();
         for (Site site : Site.of(dip, k)) {
           located.add(locate(dip, site, supports));
@@ -68,13 +66,9 @@ final class ErrorCaller {
     };
   }
 
-  private boolean isError(Dip dip) {
-    return tally.isBeyondTally(dip) ? tally.isForeign(dip) : dip.depth() >= callingDepth;
-  }
-
   private List<byte[]> spellings(Dip dip) {
     List<byte[]> spellings = new ArrayList<>();
-    for (Site site : isError(dip) ? Site.of(dip, k) : List.<Site>of()) {
+    for (Site site : estimator.isError(dip) ? Site.of(dip, k) : List.<Site>of()) {
       for (Site.Anchor anchor : anchors(site)) {
         spellings.add(new Candidates(assembly, dip.sequence, site, anchor).spell());
       }
@@ -87,22 +81,36 @@ final class ErrorCaller {
     return assembly.spec().compressed() ? List.of() : site.anchors();
   }
 
+  /** In a repeat the two anchors may lead to different copies, and then neither edit is named. */
   private LocatedError locate(Dip dip, Site site, LongSpill.Reader supports) {
-    LocatedError best =
-        new LocatedError(dip.sequence, site.start(), site.end(), dip.depth(), Optional.empty());
-    long needed = Math.max(LEAST_SUPPORT, dip.depth() / DEPTH_PER_SUPPORT);
+    List<LocatedError> mended = new ArrayList<>();
     for (Site.Anchor anchor : anchors(site)) {
-      for (int candidate = 0; candidate < Candidates.COUNT; candidate++) {
-        long support = supports.next();
-        if (support >= needed) {
-          needed = support + 1;
-          best =
-              new Candidates(assembly, dip.sequence, site, anchor)
-                  .locate(candidate, support, dip.sequence, dip.depth());
-        }
+      mend(dip, site, anchor, supports).ifPresent(mended::add);
+    }
+    boolean agreed =
+        !mended.isEmpty() && mended.get(0).start() == mended.get(mended.size() - 1).start();
+    return agreed
+        ? mended.get(0)
+        : new LocatedError(dip.sequence, site.start(), site.end(), dip.depth(), Optional.empty());
+  }
+
+  /** Takes the supports of an anchor's candidates, and applies the best if it has enough. */
+  private Optional<LocatedError> mend(
+      Dip dip, Site site, Site.Anchor anchor, LongSpill.Reader supports) {
+    int best = 0;
+    long most = 0;
+    for (int candidate = 0; candidate < Candidates.COUNT; candidate++) {
+      long support = supports.next();
+      if (support > most) {
+        most = support;
+        best = candidate;
       }
     }
-    return best;
+    if (most < Math.max(LEAST_SUPPORT, dip.depth() / DEPTH_PER_SUPPORT)) {
+      return Optional.empty();
+    }
+    Candidates candidates = new Candidates(assembly, dip.sequence, site, anchor);
+    return Optional.of(candidates.locate(best, most, dip.sequence, dip.depth()));
   }
 
   /** Joins the holes whose bases overlap. */

@@ -1,149 +1,79 @@
 package org.merq.accuracy;
 
-import java.util.Arrays;
 import org.merq.eval.Support;
 
-/**
- * Estimates an assembly's errors from its dips. Errors fall on each flanking depth as often as
- * sampled sites do, while missed alleles crowd the low depths. So each depth's dips, less its
- * missed alleles, estimate the total, and the estimates are averaged by their precision.
- */
+/** Estimates an assembly's errors from its dips, and decides which dips are errors. */
 final class ErrorEstimator {
-  /** The normal quantile of a two-sided 95% interval. */
-  private static final double Z = 1.96;
-
-  /**
-   * The relative error of the model: in the missed alleles, and in the errors that repeats hide.
-   */
-  private static final double ALLELE_DOUBT = 0.1;
-
-  private static final double ERROR_DOUBT = 0.01;
-
-  /** Depths are weighed as if there were at least this many errors. */
+  /** With fewer errors assumed, all weight would go to the few deepest sites. */
   private static final double LEAST_ASSUMED_ERRORS = 4;
+
+  /** Clustered errors are expected to cost about this share of what the isolated ones do. */
+  private static final double USUAL_CLUSTERED_SHARE = 0.2;
 
   /** An estimate below this is no error at all. */
   private static final double LEAST_ERRORS = 0.5;
 
-  /** Errors are called at depths where they outnumber missed alleles by this factor. */
-  private static final double CALLING_ODDS = 4;
-
-  private static final int ROUNDS = 8;
-  private static final int LEAST = MissedAlleles.LEAST_DEPTH;
-  private static final int DEEPEST = DipTally.DEEPEST;
-
   private final DipTally tally;
   private final long kmers;
-  private final MissedAlleles missed;
-
-  /** The share of all errors that show as a dip of level zero with each flanking depth. */
-  private final double[] shares = new double[DEEPEST + 1];
-
-  private final Weighing weighing;
-
-  /** An estimate whose variance is {@code perError * errors + background}. */
-  private record Weighing(double errors, double perError, double background) {}
+  private final ErrorCount total;
+  private final double resolution;
+  private final int isolatedCallingDepth;
+  private final int clusteredCallingDepth;
 
   ErrorEstimator(DipTally tally, long kmers) {
     this.tally = tally;
     this.kmers = kmers;
-    missed = new MissedAlleles(tally, kmers);
-    // One more site, spread over all depths, keeps every share above zero.
-    double sites = Arrays.stream(tally.sites).sum() + 1;
-    Arrays.setAll(
-        shares, n -> (tally.sites[n] + 1.0 / DEEPEST) / sites * (1 - tally.scale.hiddenShare(n)));
-    Weighing latest = weigh(tally.unsupported - tally.foreign);
-    for (int round = 1; round < ROUNDS; round++) {
-      latest = weigh(latest.errors());
-    }
-    weighing = latest;
+    DepthProfile isolatedDips = new DepthProfile(tally, tally.isolated(), tally.clumping(kmers));
+    DepthProfile clusteredDips = new DepthProfile(tally, tally.clustered(), tally.clumping(kmers));
+    ErrorCount isolated = isolatedDips.count(LEAST_ASSUMED_ERRORS);
+    double usual = Math.max(LEAST_ASSUMED_ERRORS, USUAL_CLUSTERED_SHARE * isolated.errors());
+    ErrorCount clustered = shrink(clusteredDips.count(usual), usual);
+    double errors = Math.max(0, isolated.errors() + clustered.errors()) + tally.foreign();
+    total =
+        new ErrorCount(
+            Math.min(errors, tally.mostErrors()),
+            isolated.perError(),
+            isolated.background() + clustered.background());
+    resolution = isolatedDips.detectionLimit();
+    isolatedCallingDepth = isolatedDips.callingDepth(isolated.errors());
+    clusteredCallingDepth = clusteredDips.callingDepth(clustered.errors());
   }
 
   AdjustedQv adjustedQv() {
-    // However thin the reads, there are no more errors than dips, but for the hidden ones.
-    double most = tally.unsupported / (1 - meanHiddenShare());
-    double errors = Math.min(most, Math.max(0, weighing.errors()) + tally.foreign);
-    Weighing ideal = new Weighing(0, 1, 0);
-    double highest = limit(most, ideal, Z);
-    double resolution = Math.min(highest, limit(0, weighing, Z));
-    double low =
-        Math.max(
-            tally.foreign > 0 ? limit(tally.foreign, ideal, -Z) : 0, limit(errors, weighing, -Z));
+    boolean none = total.errors() < LEAST_ERRORS;
+    double most = ErrorCount.counted(tally.mostErrors()).upperLimit();
+    double least = ErrorCount.counted(tally.foreign()).lowerLimit();
     return new AdjustedQv(
-        qv(errors < LEAST_ERRORS ? 0 : errors),
-        qv(Math.min(highest, limit(errors, weighing, Z))),
-        qv(errors < LEAST_ERRORS ? 0 : low),
-        qv(resolution),
-        qv(limit(0, ideal, Z)));
+        qv(none ? 0 : total.errors()),
+        qv(Math.min(most, total.upperLimit())),
+        qv(none ? 0 : Math.max(least, total.lowerLimit())),
+        qv(Math.min(most, resolution)),
+        qv(ErrorCount.counted(0).upperLimit()));
   }
 
-  /** The least flanking depth at which a dip of level zero is called an error. */
-  int callingDepth() {
-    double errors = Math.max(1, weighing.errors());
-    int best = DEEPEST;
-    double gain = 0;
-    double bestGain = 0;
-    for (int depth = DEEPEST; depth >= LEAST; depth--) {
-      gain += errors * shares[depth] - CALLING_ODDS * missed.size(depth);
-      if (gain >= bestGain) {
-        bestGain = gain;
-        best = depth;
-      }
+  /** Whether a dip of level zero is a probable error, rather than a hole. */
+  boolean isError(Dip dip) {
+    boolean isolated = dip.length() <= tally.k;
+    if (tally.isTallied(dip)) {
+      return dip.deeperFlank() >= (isolated ? isolatedCallingDepth : clusteredCallingDepth);
     }
-    return best;
+    // Read errors can blur one flank; beside a deep enough other, no allele goes unread.
+    return tally.isForeign(dip) || (isolated && tally.scale.noise(dip.deeperFlank()) > 0);
   }
 
-  private Weighing weigh(double assumedErrors) {
-    double assumed = Math.max(LEAST_ASSUMED_ERRORS, assumedErrors);
-    double excess = 0;
-    double seen = 0;
-    double errorVariance = 0;
-    double alleleVariance = 0;
-    double alleles = 0;
-    for (int depth = LEAST; depth <= DEEPEST; depth++) {
-      double signal = assumed * shares[depth];
-      double weight = signal / (signal + noise(depth));
-      excess += weight * (observed(depth) - missed.size(depth));
-      seen += weight * shares[depth];
-      errorVariance += weight * weight * shares[depth];
-      alleleVariance += weight * weight * missed.variance(depth);
-      alleles += weight * missed.size(depth);
-    }
-    double background = alleleVariance + square(ALLELE_DOUBT * alleles);
-    return new Weighing(excess / seen, errorVariance / square(seen), background / square(seen));
-  }
-
-  /** Shared with the neighbours, or a depth would gain weight by predicting too few alleles. */
-  private double noise(int depth) {
-    double sum = 0;
-    for (int near = Math.max(LEAST, depth - 1); near <= Math.min(DEEPEST, depth + 1); near++) {
-      sum += missed.variance(near) + square(2 * ALLELE_DOUBT * missed.size(near));
-    }
-    return sum / 3;
-  }
-
-  private double observed(int depth) {
-    return Arrays.stream(tally.sizes).mapToDouble(byLevel -> byLevel[0][depth]).sum();
-  }
-
-  private double meanHiddenShare() {
-    return 1 - Arrays.stream(shares, 1, DEEPEST + 1).sum();
-  }
-
-  /** The number of errors from which the estimate is {@code z} of that number's deviations away. */
-  private static double limit(double estimate, Weighing weighing, double z) {
-    double a = 1 - square(z * ERROR_DOUBT);
-    double b = estimate + z * z * weighing.perError() / 2;
-    double c = square(estimate) - z * z * weighing.background();
-    return Math.max(0, (b + Math.copySign(Math.sqrt(b * b - a * c), z)) / a);
+  /**
+   * Long dips are mostly clusters of variants, so their estimate is noisy. It is drawn towards zero
+   * by as much as that noise exceeds its usual size, or its own if that is clearly more.
+   */
+  private static ErrorCount shrink(ErrorCount count, double usual) {
+    double least = count.withErrors(Math.max(0, count.errors())).lowerLimit();
+    double spread = Math.max(usual * usual, least * least);
+    double trust = spread / (spread + count.background());
+    return new ErrorCount(trust * count.errors(), count.perError(), trust * count.background());
   }
 
   private double qv(double errors) {
-    double total = (double) kmers;
-    return Support.qv(Support.errorRate(Math.min(total, errors * tally.k), total, tally.k));
-  }
-
-  private static double square(double x) {
-    return x * x;
+    double all = (double) kmers;
+    return Support.qv(Support.errorRate(Math.min(all, errors * tally.k), all, tally.k));
   }
 }

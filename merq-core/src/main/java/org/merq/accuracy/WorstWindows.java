@@ -28,24 +28,19 @@ final class WorstWindows {
     this.assembly = assembly;
   }
 
-  /** Adds a dip that is no hole. A long one is shared among the windows that it crosses. */
+  /** Adds a dip that is no hole. Its cost is spread over the bases that may be wrong. */
   void add(Dip dip, List<LocatedError> located) {
-    long from =
-        located.size() == 1 && dip.length() < 2L * assembly.spec().k()
-            ? located.get(0).start()
-            : dip.start;
-    long span = from == dip.start ? dip.exitEnd - from : 1;
-    long cost = dip.cost(assembly.spec().k());
-    long shared = 0;
+    long from = dip.leftDepth == Dip.NO_FLANK ? dip.start : located.get(0).start();
+    long to =
+        dip.rightDepth == Dip.NO_FLANK ? dip.end : located.get(located.size() - 1).start() + 1;
+    double perBase = (double) dip.cost(assembly.spec().k()) / (double) (to - from);
+    long spread = 0;
     int next = 0;
-    for (long window = from / WIDTH * WIDTH;
-        shared < cost || next < located.size();
-        window += WIDTH) {
+    for (long window = from / WIDTH * WIDTH; window < to; window += WIDTH) {
       moveTo(dip.sequence, window);
-      long upToHere =
-          Math.round(cost * Math.min(1, (double) (window + WIDTH - from) / (double) span));
-      kmers += upToHere - shared;
-      shared = upToHere;
+      long upToEnd = Math.round(perBase * (double) (Math.min(to, window + WIDTH) - from));
+      kmers += upToEnd - spread;
+      spread = upToEnd;
       for (; next < located.size() && located.get(next).start() < window + WIDTH; next++) {
         errors++;
       }

@@ -95,7 +95,13 @@ public final class SimulateTrio {
   }
 
   /** Writes the files into a folder, given settings of the form {@code name=value}. */
-  public static synchronized void simulate(Path dir, String... settings) throws IOException {
+  public static void simulate(Path dir, String... settings) throws IOException {
+    simulateChild(dir, settings);
+  }
+
+  /** Writes the same files, and returns the child's true chromosomes, the maternal ones first. */
+  public static synchronized List<byte[]> simulateChild(Path dir, String... settings)
+      throws IOException {
     OPTIONS.putAll(DEFAULTS);
     for (String arg : settings) {
       String[] pair = arg.split("=", 2);
@@ -130,9 +136,7 @@ public final class SimulateTrio {
             : new String[] {"child"};
     int[][] inherited = {{MATERNAL, PATERNAL}, {0, 1}, {2, 3}};
     for (int s = 0; s < samples.length; s++) {
-      List<byte[]> molecules = new ArrayList<>();
-      for (int h : inherited[s])
-        for (Chromosome c : genome) molecules.add(c.slice(h, 0, c.ancestor.length));
+      List<byte[]> molecules = molecules(genome, inherited[s]);
       for (int file = 1; file <= 2; file++) {
         Path path = dir.resolve(samples[s] + "_" + file + ".fq.gz");
         var stream = new SplittableRandom(seed * 100 + s * 10L + file);
@@ -140,6 +144,14 @@ public final class SimulateTrio {
       }
     }
     jobs.parallelStream().forEach(Runnable::run);
+    return molecules(genome, inherited[0]);
+  }
+
+  static List<byte[]> molecules(List<Chromosome> genome, int[] haplotypes) {
+    List<byte[]> molecules = new ArrayList<>();
+    for (int h : haplotypes)
+      for (Chromosome c : genome) molecules.add(c.slice(h, 0, c.ancestor.length));
+    return molecules;
   }
 
   static byte[] bases(Random random, int length) {

@@ -1,0 +1,42 @@
+package org.merq.accuracy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.merq.testkit.Sequencer;
+
+/** A small part of {@link AccuracySweepTest}. */
+class PlantedErrorsTest {
+  @TempDir Path folder;
+
+  @Test
+  void theAdjustedQvHoldsAtTenfoldDepthWhereMerqurysDoesNot() throws IOException {
+    List<Trial> trials = run(Sequencer.SHORT, 0.01, 10);
+    assertThat(trials)
+        .allMatch(trial -> Math.abs(trial.miss()) < 3 && trial.covers(trial.trueQv()));
+    assertThat(trials.get(1).found().support().qv()).isLessThan(trials.get(1).trueQv() - 4);
+  }
+
+  @Test
+  void unevenDepthKeepsTheQvWithinOneAndCallsPreciseAtFifteenfold() throws IOException {
+    List<Trial> trials = run(Sequencer.GC_BIASED, 0.005, 15);
+    assertThat(trials).allMatch(trial -> Math.abs(trial.miss()) < 1);
+    assertThat(Trial.precision(trials)).isGreaterThan(0.9);
+  }
+
+  @Test
+  void longReadsWithHomopolymerErrorsLocateNearlyEveryError() throws IOException {
+    List<Trial> trials = run(Sequencer.LONG, 0.005, 40);
+    assertThat(trials).allMatch(trial -> Math.abs(trial.miss()) < 0.5);
+    assertThat(Trial.recall(trials)).isGreaterThan(0.98);
+    assertThat(Trial.precision(trials)).isGreaterThan(0.98);
+  }
+
+  private List<Trial> run(Sequencer sequencer, double het, int depth) throws IOException {
+    return new Trial.Setting(1_000_000, 11, het, sequencer, depth, false).run(folder, 35, 42);
+  }
+}
