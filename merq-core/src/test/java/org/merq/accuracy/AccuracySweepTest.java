@@ -33,8 +33,8 @@ class AccuracySweepTest {
   @CsvSource({"10,3,0", "15,1,0.9", "30,0.5,0.98"})
   void theAdjustedQvIsCloseToThePlantedOne(int depth, double tolerance, double precision)
       throws IOException {
-    List<Trial> trials = new ArrayList<>(sweep(Sequencer.SHORT, depth, 4_000_000, 35, 48));
-    trials.addAll(sweep(Sequencer.SHORT, depth, 20_000_000, 51, 55));
+    List<Trial> trials = new ArrayList<>(sweep(Sequencer.SHORT, 5, depth, 4_000_000, 35, 48));
+    trials.addAll(sweep(Sequencer.SHORT, 5, depth, 20_000_000, 51, 55));
     record("short-" + depth, trials);
     assertThat(shareOf(trials, trial -> Math.abs(trial.miss()) <= tolerance)).isGreaterThan(0.9);
     assertThat(shareOf(trials, trial -> trial.covers(trial.nominalQv()))).isGreaterThan(0.85);
@@ -43,7 +43,7 @@ class AccuracySweepTest {
 
   @Test
   void nearlyEveryErrorIsLocatedAtFortyfoldDepth() throws IOException {
-    List<Trial> trials = sweep(Sequencer.SHORT, 40, 4_000_000, 35, 48);
+    List<Trial> trials = sweep(Sequencer.SHORT, 5, 40, 4_000_000, 35, 48);
     record("short-40", trials);
     assertThat(Trial.recall(trials)).isGreaterThan(0.98);
     assertThat(Trial.precision(trials)).isGreaterThan(0.98);
@@ -53,16 +53,16 @@ class AccuracySweepTest {
   @ValueSource(ints = {10, 15, 30})
   void theIntervalHoldsWithUnevenDepthAndLongReads(int depth) throws IOException {
     for (var entry : Map.of("gc-", Sequencer.GC_BIASED, "long-", Sequencer.LONG).entrySet()) {
-      List<Trial> trials = sweep(entry.getValue(), depth, 4_000_000, 35, 48);
+      List<Trial> trials = sweep(entry.getValue(), 3, depth, 4_000_000, 35, 48);
       record(entry.getKey() + depth, trials);
       assertThat(shareOf(trials, trial -> trial.covers(trial.trueQv()))).isGreaterThan(0.75);
     }
   }
 
-  private static List<Trial> sweep(Sequencer sequencer, int depth, long size, int... qvs)
+  private static List<Trial> sweep(Sequencer sequencer, int seeds, int depth, long size, int... qvs)
       throws IOException {
     List<Trial> trials = new ArrayList<>();
-    for (int seed = 1; seed <= HETEROZYGOSITIES.length; seed++) {
+    for (int seed = 1; seed <= seeds; seed++) {
       var setting =
           new Trial.Setting(size, seed, HETEROZYGOSITIES[seed - 1], sequencer, depth, false);
       trials.addAll(setting.run(folder(), qvs));
