@@ -38,6 +38,10 @@ public final class Merq {
 
   /** Runs one command and returns its exit code: 0 done, 1 failed, 2 wrong usage. */
   public static int run(String[] args, Console console) {
+    if (args.length > 0 && args[0].equals("help")) {
+      boolean named = args.length > 1 && Commands.NAMES.contains(args[1]);
+      return run(named ? new String[] {args[1], "--help"} : new String[] {"--help"}, console);
+    }
     CommandLine root = new CommandLine(new Merq());
     // Inspecting a command's options costs start-up time, so only the one asked for is loaded.
     boolean known = args.length > 0 && Commands.NAMES.contains(args[0]);

@@ -4,17 +4,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.merq.io.TextOutput;
 import org.merq.kmer.Histogram;
-import org.merq.plot.Figure;
-import org.merq.plot.PlotOptions;
 import org.merq.plot.Spectrum;
-import org.merq.plot.SpectrumPlot;
 
-/** Tables and image names in Merqury's layout. */
+/** Tables in Merqury's layout. */
 public final class MerquryText {
   private MerquryText() {}
 
@@ -57,17 +53,5 @@ public final class MerquryText {
           });
     }
     return spectrum;
-  }
-
-  /** The figures {@code <stem>.st}, {@code .fl} and {@code .ln}. */
-  public static List<Figure> figures(SpectrumPlot plot, String stem, PlotOptions options) {
-    return plot.figures(
-        style ->
-            switch (style) {
-              case STACKED -> stem + ".st";
-              case FILLED -> stem + ".fl";
-              case LINE -> stem + ".ln";
-            },
-        options);
   }
 }

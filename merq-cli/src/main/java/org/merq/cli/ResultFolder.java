@@ -58,6 +58,10 @@ public final class ResultFolder implements AutoCloseable {
    * @param inputs the run's input files, which it refuses to replace
    */
   public static ResultFolder open(Path folder, String owner, List<Path> inputs) {
+    if (folder.toString().equals("-")) {
+      throw new UsageException(
+          "these results are several files, not standard output; name a folder with -o");
+    }
     return new ResultFolder(folder, owner, inputs);
   }
 

@@ -13,6 +13,12 @@ class MerqTest {
   }
 
   @Test
+  void helpIsAlsoACommand() {
+    assertThat(MerqRun.ok("help").out()).isEqualTo(MerqRun.ok("--help").out());
+    assertThat(MerqRun.ok("help", "eval").out()).isEqualTo(MerqRun.ok("eval", "--help").out());
+  }
+
+  @Test
   void versionGoesToStandardOutput() {
     assertThat(MerqRun.ok("--version").out()).startsWith("merq ");
   }

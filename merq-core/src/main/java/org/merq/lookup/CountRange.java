@@ -4,7 +4,7 @@ import org.merq.kmer.Histogram;
 
 /** The counts, both ends included, that make a k-mer a <em>hit</em>. An absent k-mer counts 0. */
 public record CountRange(long least, long most) {
-  public static final CountRange PRESENT = new CountRange(1, Long.MAX_VALUE);
+  static final CountRange PRESENT = new CountRange(1, Long.MAX_VALUE);
 
   public CountRange {
     if (least < 0 || most < least) {

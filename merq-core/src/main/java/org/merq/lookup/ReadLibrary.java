@@ -89,7 +89,7 @@ public record ReadLibrary(List<Path> files, Layout layout) {
               + " and "
               + number.replaceFirst("2")
               + " are named as a pair, but their first reads have different names, so every read"
-              + " is judged alone. Repair them with 'seqkit pair', or confirm with --unpaired.");
+              + " is judged alone. Pair them again with 'seqkit pair', or confirm with --unpaired.");
     }
   }
 

@@ -78,7 +78,7 @@ public final class Mixture implements ExpectedSpectrum {
   }
 
   /** The genome's k-mers with this many copies over all haplotypes, whatever their multiplicity. */
-  public double kmersWithCopies(int copies) {
+  double kmersWithCopies(int copies) {
     return copies < weights.length ? get(Parameter.LOCI) * weights[copies] : 0;
   }
 

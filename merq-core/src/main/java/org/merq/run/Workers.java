@@ -51,12 +51,6 @@ public final class Workers {
     return workers;
   }
 
-  /** Runs independent actions, at most {@code threads} at a time. */
-  public static void runAll(int threads, List<? extends Runnable> actions) {
-    Worker worker = task -> actions.get(task).run();
-    forEach(threads, actions.size(), () -> worker);
-  }
-
   /** Runs {@code body} once on each of {@code threads} threads, passing the thread's number. */
   public static void onThreads(int threads, Worker body) {
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();

@@ -11,6 +11,9 @@ final class Bgzf {
   /** What one block is filled with; this still fits if it does not shrink at all. */
   static final int BLOCK_CONTENT = 0xff00;
 
+  /** What writers gather before they compress, since setting up a compressor takes time. */
+  static final int BATCH_CONTENT = 16 * BLOCK_CONTENT;
+
   static final int LARGEST_BLOCK = 1 << 16;
   static final int HEADER_BYTES = 18;
   static final int TRAILER_BYTES = 8;

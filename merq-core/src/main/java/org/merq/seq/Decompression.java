@@ -26,7 +26,7 @@ public final class Decompression {
 
   /**
    * The file's decompressed bytes. The path {@code -} reads {@code stdin}, and leaves it open. Cut
-   * or damaged data fails with an {@link InputException}.
+   * or damaged data fails with an {@link org.merq.run.InputException}.
    */
   public static InputStream open(Path file, InputStream stdin) {
     return open(file, stdin, bytes -> {}, false).stream();

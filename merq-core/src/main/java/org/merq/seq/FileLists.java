@@ -44,7 +44,7 @@ final class FileLists {
     Set<Path> seen = new HashSet<>();
     for (Path file : files) {
       if (!seen.add(file.toAbsolutePath().normalize())) {
-        job.warn("repeated-input", file + " is given more than once, and is counted each time");
+        job.warn("repeated-input", file + " is given more than once, and is counted each time.");
       }
     }
     for (Path path : input.files()) {
@@ -66,7 +66,7 @@ final class FileLists {
                   + " holds files of the formats "
                   + formats
                   + ", and all are counted; name the"
-                  + " read files if some are assemblies or copies");
+                  + " read files if some are assemblies or copies.");
         }
       }
     }

@@ -30,8 +30,17 @@ final class FormatSniffer {
           new Mistake("version https://git-lfs", "a Git LFS pointer", "run 'git lfs pull'"),
           new Mistake("(LOCUS|ID)   ", "a GenBank or EMBL record", "export it as FASTA"),
           new Mistake("(?s)PK\3\4|.{257}ustar", "a zip or tar archive", "unpack it first"),
+          new Mistake(
+              "\\x89MERQKDB",
+              "a merq database, where sequences are expected",
+              "give it alone, or join databases with 'merq calc union-sum'"),
           new Mistake("NCBI\\.sra", "an SRA archive", "convert it with 'fasterq-dump'"),
           new Mistake("(?s).*[\\x00-\\x08]", "binary data of an unknown kind", GIVE_SEQUENCE),
+          new Mistake(
+              "\\d+[ \t,;]+\\d+\r?\n",
+              "a histogram, which holds no k-mers",
+              "give the reads or their database; a histogram is for 'merq profile'"),
+          new Mistake("[ACGT]+[ \t]\\d+\r?\n", "a dump of k-mers", "convert it with 'merq import'"),
           new Mistake(
               "(?i)[ACGTN]+[\r\n]",
               "sequence without a header",

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.merq.run.MerqException;
 
 /**
@@ -31,7 +30,7 @@ public final class RecordWriter implements AutoCloseable {
   public RecordWriter(OutputStream out, String name) {
     this.out = out;
     this.name = name;
-    this.compressed = name.toLowerCase(Locale.ROOT).endsWith(".gz");
+    this.compressed = BgzfOutput.isAskedBy(name);
   }
 
   public static RecordWriter create(Path file) {
@@ -44,7 +43,7 @@ public final class RecordWriter implements AutoCloseable {
 
   public void write(SequenceRecord record) {
     pending.add(record.text());
-    if (pending.size() >= 16 * Bgzf.BLOCK_CONTENT) {
+    if (pending.size() >= Bgzf.BATCH_CONTENT) {
       flush();
     }
   }

@@ -57,7 +57,7 @@ public final class Hapmers {
   }
 
   private long parentCutoff(Parent parent) {
-    String subject = "the k-mers that only the " + parent.noun() + " has";
+    String subject = "the " + parent.noun() + "'s own k-mers";
     String option = "--" + parent.label() + "-min-count (or --parents-assembled)";
     return given
         .of(parent)

@@ -20,11 +20,16 @@ public final class Spectrum {
    * Reads a table with the class in its first column, and {@code multiplicity} and {@code kmers}.
    */
   public static Spectrum read(Path table) {
+    return read(table, "multiplicity", "kmers");
+  }
+
+  /** Reads such a table whose columns have other names. */
+  public static Spectrum read(Path table, String multiplicity, String kmers) {
     Spectrum spectrum = new Spectrum();
-    try (TsvReader rows = TsvReader.open(table, "multiplicity", "kmers")) {
+    try (TsvReader rows = TsvReader.open(table, multiplicity, kmers)) {
       String first = rows.header().get(0);
       while (rows.next()) {
-        spectrum.add(rows.text(first), rows.count("multiplicity"), rows.count("kmers"));
+        spectrum.add(rows.text(first), rows.count(multiplicity), rows.count(kmers));
       }
     }
     return spectrum;

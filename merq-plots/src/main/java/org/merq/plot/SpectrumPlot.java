@@ -39,6 +39,18 @@ public record SpectrumPlot(
     return figures(style -> stem + "." + style.name().toLowerCase(Locale.ROOT), options);
   }
 
+  /** The same under Merqury's names: {@code <stem>.st}, {@code .fl} and {@code .ln}. */
+  public List<Figure> merquryFigures(String stem, PlotOptions options) {
+    return figures(
+        style ->
+            switch (style) {
+              case STACKED -> stem + ".st";
+              case FILLED -> stem + ".fl";
+              case LINE -> stem + ".ln";
+            },
+        options);
+  }
+
   /** A figure in each style, under names of the caller's choice. */
   public List<Figure> figures(Function<Style, String> names, PlotOptions options) {
     SpectrumLimits limits = limits();

@@ -17,7 +17,7 @@ public final class Theme {
   public static final Color PINK = new Color(0xCC79A7);
   public static final Color ORANGE = new Color(0xE69F00);
   public static final Color SKY = new Color(0x56B4E9);
-  public static final Color YELLOW = new Color(0xF0E442);
+  private static final Color YELLOW = new Color(0xF0E442);
 
   public static final Color MATERNAL = new Color(0xD7301F);
   public static final Color PATERNAL = BLUE;

@@ -1,6 +1,7 @@
 package org.merq.report;
 
 import com.google.common.collect.ImmutableList;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -14,9 +15,9 @@ public enum Measure {
       "Base accuracy, corrected for the depth of the reads. 40 is one error in 10,000 bases, and"
           + " each 10 more is ten times fewer."),
   QV_LOWER_BOUND(
-      Topic.ACCURACY, Unit.QV, "At least", "The lower end of the adjusted QV's 95% interval."),
+      Topic.ACCURACY, Unit.QV, "QV at least", "The lower end of the adjusted QV's 95% interval."),
   QV_UPPER_BOUND(
-      Topic.ACCURACY, Unit.QV, "At most", "The upper end of the adjusted QV's 95% interval."),
+      Topic.ACCURACY, Unit.QV, "QV at most", "The upper end of the adjusted QV's 95% interval."),
   QV(
       Topic.ACCURACY,
       Unit.QV,
@@ -95,10 +96,11 @@ public enum Measure {
       "The k-mers inherited from the father alone that the assembly holds.");
 
   /** The few figures that stand for an evaluation where there is room for one table. */
-  public static final ImmutableList<Measure> HEADLINE =
+  private static final ImmutableList<Measure> HEADLINE =
       ImmutableList.of(
           QV,
           QV_ADJUSTED,
+          QV_LOWER_BOUND,
           COMPLETENESS,
           LOCATED_ERRORS,
           FALSE_DUPLICATION_BASES,
@@ -126,6 +128,16 @@ public enum Measure {
     this.meaning = meaning;
   }
 
+  /**
+   * The headline figures that exist. The QV's lower bound is one only where it is the QV to quote.
+   */
+  public static List<Measure> headline(Results results) {
+    boolean bounded = results.rows().stream().anyMatch(Row::qvIsBound);
+    return HEADLINE.stream()
+        .filter(measure -> measure.isIn(results) && (bounded || measure != QV_LOWER_BOUND))
+        .toList();
+  }
+
   public String key() {
     return name().toLowerCase(Locale.ROOT);
   }
@@ -143,7 +155,7 @@ public enum Measure {
   }
 
   /** Whether any row has this figure. */
-  public boolean isIn(Results results) {
+  boolean isIn(Results results) {
     return results.rows().stream().anyMatch(row -> row.has(this));
   }
 

@@ -12,7 +12,8 @@ public final class TextSummary {
   private TextSummary() {}
 
   public static List<String> lines(Results results) {
-    List<String> lines = new ArrayList<>(aligned(turned(Table.of(results, Measure.HEADLINE))));
+    List<String> lines =
+        new ArrayList<>(aligned(turned(Table.of(results, Measure.headline(results)))));
     lines.add("");
     if (results.isFitted()) {
       lines.add("Genome: " + Genome.inBrief(results) + ".");

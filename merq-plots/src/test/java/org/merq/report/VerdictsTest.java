@@ -62,6 +62,16 @@ class VerdictsTest {
         .containsExactly(new Verdict.Score("a", "1.50% wrong", Grade.FAIR));
   }
 
+  @Test
+  void theTerminalShowsTheLowerBoundOfAFlawlessAssemblyOnly() {
+    Map<String, Object> flawless = Map.of("name", "a", "qv_lower_bound", 54.2);
+
+    assertThat(TextSummary.lines(new Results(Map.of("assemblies", List.of(flawless)))))
+        .anyMatch(line -> line.matches("QV at least +54.2"));
+    assertThat(TextSummary.lines(new Results(Map.of("assemblies", List.of(assembly("a", 40))))))
+        .noneMatch(line -> line.contains("at least"));
+  }
+
   private static Verdict verdict(int topic, Map<?, ?>... assemblies) {
     return Verdicts.of(
             new Results(Map.of("assemblies", List.of(assemblies), "profile", Map.of("ploidy", 2))))

@@ -95,7 +95,7 @@ record DatabaseSource(
               + " lacks the k-mers seen fewer than "
               + provenance.floor()
               + " times: singletons were dropped. For reads, that lowers QV and hides the error"
-              + " rate; count them with merq count, kmc -ci1 or FastK -t1");
+              + " rate; count them with merq count, kmc -ci1 or FastK -t1.");
     }
     if (provenance.cap() > 0) {
       job.warn(
@@ -104,7 +104,7 @@ record DatabaseSource(
               + " has counts capped at "
               + provenance.cap()
               + ". That hides repeats and lowers the genome size; count the reads with merq count"
-              + " or kmc -cs1000000000");
+              + " or kmc -cs1000000000.");
     }
   }
 

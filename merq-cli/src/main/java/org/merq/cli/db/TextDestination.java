@@ -5,17 +5,23 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.merq.cli.Console;
 import org.merq.cli.ResultFolder;
+import org.merq.cli.UsageException;
 import org.merq.io.AtomicFile;
+import org.merq.seq.BgzfOutput;
 import picocli.CommandLine.Option;
 
 /** The {@code -o} option of a command that prints text. A file appears only when it is complete. */
 public final class TextDestination {
+  private static final Pattern OTHER_FORMAT =
+      Pattern.compile("(?i)\\.(bgz|bz2|xz|zst|zip|bam|cram|bw|bigwig)$");
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write to this file (default: standard output).")
+      description = "Write to this file, compressed if it ends in .gz (default: standard output).")
   private Path output = Path.of("-");
 
   /** Writes to a stream, which {@code name} stands for in errors, and leaves it open. */
@@ -23,11 +29,37 @@ public final class TextDestination {
     void write(OutputStream out, String name) throws IOException;
   }
 
+  /** Refuses a name that promises a format which the file would not have. */
+  public static void requireTextName(Path file) {
+    if (OTHER_FORMAT.matcher(file.toString()).find()) {
+      throw new UsageException(
+          file + " would not be what its ending says; merq writes plain text or .gz");
+    }
+  }
+
+  /** Compresses what {@code body} writes if the file's name asks for it. */
   public void write(List<Path> inputs, Console console, Body body) throws IOException {
+    writeAsIs(
+        inputs,
+        console,
+        (out, name) -> {
+          if (BgzfOutput.isAskedBy(name)) {
+            try (OutputStream compressed = new BgzfOutput(out)) {
+              body.write(compressed, name);
+            }
+          } else {
+            body.write(out, name);
+          }
+        });
+  }
+
+  /** For a {@code body} that does its own compression. */
+  public void writeAsIs(List<Path> inputs, Console console, Body body) throws IOException {
     if (output.toString().equals("-")) {
       body.write(console.out(), "standard output");
       return;
     }
+    requireTextName(output);
     ResultFolder.refuseIfInput(output, inputs);
     try (AtomicFile file = AtomicFile.create(output)) {
       try (OutputStream out = Files.newOutputStream(file.staged())) {

@@ -14,8 +14,7 @@ final class MultiQc {
 
   /** MultiQC merges the tables of many runs, since they share an id. */
   static JsonObject of(Results results) {
-    List<Measure> measures =
-        Measure.HEADLINE.stream().filter(measure -> measure.isIn(results)).toList();
+    List<Measure> measures = Measure.headline(results);
     JsonObject headers = new JsonObject();
     measures.forEach(measure -> headers.add(measure.key(), header(measure)));
     JsonObject data = new JsonObject();

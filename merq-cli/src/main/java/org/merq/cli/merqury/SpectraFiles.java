@@ -171,6 +171,6 @@ final class SpectraFiles {
       String stem) {
     Landmarks landmarks = new Landmarks(OptionalDouble.empty(), peaks);
     SpectrumPlot plot = new SpectrumPlot(title, legend, spectrum, landmarks, colours);
-    figures.addAll(MerquryText.figures(plot, layout.name(stem), PlotOptions.DEFAULT));
+    figures.addAll(plot.merquryFigures(layout.name(stem), PlotOptions.DEFAULT));
   }
 }

@@ -21,6 +21,7 @@ import org.merq.plot.compare.GcFigures;
 import org.merq.plot.composition.CompositionFigures;
 import org.merq.plot.profile.ProfileFigures;
 import org.merq.plot.smudge.SmudgeFigures;
+import org.merq.plot.trio.HapmerSetFigures;
 import org.merq.plot.trio.TrioFigures;
 import org.merq.run.InputException;
 import org.merq.run.Job;
@@ -30,14 +31,10 @@ import picocli.CommandLine.Parameters;
 
 /** {@code merq plot}. */
 @Command(
-    description = "Draws a result folder's plots again from its tables.",
-    footer = {
-      "",
-      "Plots in the formats asked for are replaced; other files stay as they are.",
-      "",
-      "Example:",
-      "  merq plot results --x-max 120 --format png,pdf"
-    })
+    name = "plot",
+    header = "Draw a result folder's plots again from its tables.",
+    description = "Plots in the formats asked for are replaced; other files stay as they are.",
+    footer = {"", "Example:", "  merq plot results --x-max 120 --format png,pdf"})
 public final class PlotCommand extends MerqCommand {
   /** Each draws only if a folder has its tables. */
   public static final List<FigureSource> SOURCES =
@@ -46,6 +43,7 @@ public final class PlotCommand extends MerqCommand {
           new ProfileFigures(),
           new CompositionFigures(),
           new TrioFigures(),
+          new HapmerSetFigures(),
           new SmudgeFigures(),
           new CompareFigures(),
           new GcFigures());

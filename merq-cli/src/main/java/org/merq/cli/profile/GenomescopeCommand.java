@@ -32,7 +32,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** {@code merq genomescope}: GenomeScope 2's flags and files, with merq's fit. */
 @Command(
     name = "genomescope",
-    header = "Stands in for genomescope.R: its flags and files, with merq's fit.",
+    header = "Stand in for genomescope.R: its flags and files, with merq's fit.",
     description =
         "As in GenomeScope, -m is the highest multiplicity and -t the topology. Its flags that"
             + " steer the optimiser are accepted and have no effect. A fit that fails exits with 1.",

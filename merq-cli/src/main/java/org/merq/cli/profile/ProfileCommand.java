@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 /** {@code merq profile}. */
 @Command(
     name = "profile",
-    header = "Estimates genome size, heterozygosity, repeats and coverage from reads.",
+    header = "Estimate genome size, heterozygosity, repeats and coverage from reads.",
     description =
         "Writes profile.json, tables in spectra/ and plots in plots/. The status is 'uncertain'"
             + " when two readings of the peaks fit about equally, or the coverage is low. A fit"

@@ -19,12 +19,9 @@ final class ProfileOutcome {
       throw new UsageException("the coverage hint must be a positive number");
     }
     try {
-      return new ProfileOptions(
-          ploidy,
-          topology,
-          cap == null ? Long.MAX_VALUE : cap,
-          coverage == null ? 0 : coverage,
-          null);
+      ProfileOptions options = ProfileOptions.DEFAULT.withPloidy(ploidy).withTopology(topology);
+      options = cap == null ? options : options.withMaxMultiplicity(cap);
+      return coverage == null ? options : options.withCoverageHint(coverage);
     } catch (IllegalArgumentException e) {
       throw new UsageException(String.valueOf(e.getMessage()));
     }
@@ -40,9 +37,9 @@ final class ProfileOutcome {
         .isPresent()) {
       job.warn(
           "rare-kmers-dropped",
-          "the counter dropped the k-mers seen fewer than "
+          "The counter dropped the k-mers seen fewer than "
               + profile.spectrum().multiplicity(0)
-              + " times, so the read error rate is unknown; count again and keep them");
+              + " times, so the read error rate is unknown; count again and keep them.");
     }
   }
 

@@ -35,7 +35,7 @@ record SpectrumInput(Histogram histogram, int k) {
       throws IOException {
     Path file = files.get(0);
     boolean stdin = file.equals(STDIN);
-    if (files.size() > 1 || (!stdin && (Files.isDirectory(file) || !Files.exists(file)))) {
+    if (files.size() > 1 || (!stdin && cannotBeHistogram(file))) {
       return ofDatabase(files, options, job, console);
     }
     try (InputStream opened = stdin ? InputStream.nullInputStream() : openRaw(file)) {
@@ -80,9 +80,13 @@ record SpectrumInput(Histogram histogram, int k) {
           name
               + " seems capped at multiplicity "
               + last
-              + ", so the lengths miss part of the most frequent repeats; make it again with a higher cap, or with merq hist");
+              + ", so the lengths miss part of the most frequent repeats; make it again with a higher cap, or with merq hist.");
     }
     return new SpectrumInput(file.histogram(), k);
+  }
+
+  private static boolean cannotBeHistogram(Path file) {
+    return Files.isDirectory(file) || !Files.exists(file) || DatabaseOptions.isDatabase(file);
   }
 
   private static InputStream openRaw(Path file) {
@@ -109,7 +113,7 @@ record SpectrumInput(Histogram histogram, int k) {
       if (database.spec().compressed()) {
         job.warn(
             "compressed-kmers",
-            "the k-mers are homopolymer-compressed, so lengths and rates are of the compressed genome; count without --compress for its true size");
+            "The k-mers are homopolymer-compressed, so lengths and rates are of the compressed genome. Count without --compress for its true size.");
       }
       return new SpectrumInput(database.histogram(), database.spec().k());
     }

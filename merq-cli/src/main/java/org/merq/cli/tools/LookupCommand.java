@@ -65,9 +65,7 @@ public final class LookupCommand extends MerqCommand {
   @Option(
       names = "--output2",
       paramLabel = "FILE",
-      description =
-          "When filtering, the file for second mates (default: pairs are interleaved). Read files"
-              + " that end in .gz are compressed.")
+      description = "When filtering, the file for second mates (default: pairs are interleaved).")
   private @Nullable Path secondOutput;
 
   @Mixin private ReadOptions pairing = new ReadOptions();
@@ -117,10 +115,11 @@ public final class LookupCommand extends MerqCommand {
       throws IOException {
     List<ReadLibrary> libraries = pairing.libraries(reads, job);
     if (secondOutput != null) {
+      TextDestination.requireTextName(secondOutput);
       ResultFolder.refuseIfInput(secondOutput, inputs);
     }
     try (AtomicFile second = secondOutput == null ? null : AtomicFile.create(secondOutput)) {
-      destination.write(
+      destination.writeAsIs(
           inputs,
           console,
           (out, name) -> {

@@ -7,11 +7,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.merq.cli.UsageException;
-import org.merq.db.KmerDatabase;
+import org.merq.cli.db.DatabaseOptions;
 import org.merq.lookup.ReadLibrary;
 import org.merq.lookup.ReadLibrary.Layout;
 import org.merq.run.InputException;
 import org.merq.run.Job;
+import org.merq.seq.SequenceFiles;
 import org.merq.seq.SequenceInput;
 import picocli.CommandLine.Option;
 
@@ -31,7 +32,8 @@ public final class ReadOptions {
 
   public static void refuseDatabases(List<Path> files, String remedy) {
     for (Path file : files) {
-      if (KmerDatabase.isDatabase(file)) {
+      // The dump of Jellyfish is FASTA as well, and may be read as that.
+      if (DatabaseOptions.isDatabase(file) && !SequenceFiles.looksLikeSequence(file)) {
         throw new InputException(file, "this is a database, where sequences are expected", remedy);
       }
     }

@@ -72,10 +72,13 @@ public final class ScreenCommand extends MerqCommand {
   @Override
   protected void run(Job job, Console console) throws IOException {
     KmerSpec spec = options.spec();
+    ReadOptions.refuseDatabases(
+        Stream.concat(files.stream(), readFiles.stream()).toList(),
+        "give it to merq eval, which tells the exact QV");
     SequenceInput reads = options.sequences(readFiles, console);
     List<Path> inputs = Stream.concat(files.stream(), reads.expanded().files().stream()).toList();
     DatabaseOptions.requireReadable(inputs);
-    ReadOptions.refuseDatabases(inputs, "give it to merq eval, which tells the exact QV");
+
     AssemblyFiles.check(files);
     destination.write(
         inputs,

@@ -21,9 +21,7 @@ import org.merq.kmer.Histogram;
 import org.merq.plot.Figure;
 import org.merq.plot.FigureWriter;
 import org.merq.plot.PlotOptions;
-import org.merq.plot.Spectrum;
-import org.merq.plot.SpectrumPlot;
-import org.merq.plot.trio.InheritancePlot;
+import org.merq.plot.trio.HapmerSetFigures;
 import org.merq.run.Job;
 import org.merq.trio.HapmerCutoffs;
 import org.merq.trio.Hapmers;
@@ -108,13 +106,12 @@ public final class HapmersCommand extends MerqCommand {
     }
     child.ifPresent(known -> classes.put("shared", known.shared()));
     child.ifPresent(known -> cutoffs.put("shared", known.shared().reliableCutoff().orElse(0)));
-    try (TextOutput out = TextOutput.create(folder.file("cutoffs.txt"))) {
+    try (TextOutput out = TextOutput.create(folder.file(HapmerSetFigures.CUTOFFS))) {
       cutoffs.forEach((name, cutoff) -> MerquryText.row(out, name, cutoff));
     }
-    Spectrum spectrum =
-        MerquryText.writeSpectrum(folder.file("inherited_hapmers.hist"), "k-mer", classes);
-    SpectrumPlot plot = InheritancePlot.of(spectrum, names.get(0), names.get(1), cutoffs);
-    List<Figure> figures = MerquryText.figures(plot, "inherited_hapmers", PlotOptions.DEFAULT);
+    MerquryText.writeSpectrum(folder.file(HapmerSetFigures.SPECTRUM), "k-mer", classes);
+
+    List<Figure> figures = new HapmerSetFigures().figures(folder.staged(), PlotOptions.DEFAULT);
     FigureWriter.write(figures, PlotOptions.DEFAULT, folder::file, job);
   }
 }

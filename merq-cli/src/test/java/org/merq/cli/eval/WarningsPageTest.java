@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class WarningsPageTest {
   private static final Path ROOT = Path.of("..");
   private static final Pattern RAISED =
-      Pattern.compile("(?:\\.warn|warnings\\.add)\\(\\s*\"([a-z-]+)\"");
+      Pattern.compile("(?:\\.warn|warnings\\.add|new Warning)\\(\\s*\"([a-z-]+)\"");
   private static final Pattern LISTED = Pattern.compile("(?m)^\\| `([a-z-]+)` \\|");
 
   @Test

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.merq.cli.MerqRun;
+import org.merq.cli.TrioDatabases;
 import org.merq.plot.FigureSource;
 
 class PlotCommandTest {
@@ -55,6 +56,16 @@ class PlotCommandTest {
     MerqRun.ok("plot", folder, "--dpi", 30, "-o", other);
     assertThat(other.resolve("plots/my asm.spectra-cn.line.png")).exists();
     assertThat(folder.toFile().list()).containsExactly("spectra");
+  }
+
+  @Test
+  void theFolderOfHapmersIsDrawnAgain(@TempDir Path hapmers) throws IOException {
+    MerqRun.ok("hapmers", TrioDatabases.of("mother"), TrioDatabases.of("father"), "-o", hapmers);
+    MerqRun.ok("plot", hapmers, "--format", "svg", "--x-max", 700);
+
+    assertThat(hapmers.resolve("inherited_hapmers.ln.svg"))
+        .content()
+        .contains(">700<", ">mother<", ">father<");
   }
 
   @Test

@@ -1,0 +1,53 @@
+package org.merq.seq;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+
+/** Compresses a stream as BGZF, which every gzip reader takes and tabix can index. */
+public final class BgzfOutput extends OutputStream {
+  private final OutputStream out;
+  private final Bytes pending = new Bytes();
+
+  /** Wraps a stream, which it closes. */
+  public BgzfOutput(OutputStream out) {
+    this.out = out;
+  }
+
+  /** Whether an output of this name is to be compressed. */
+  public static boolean isAskedBy(String name) {
+    return name.toLowerCase(Locale.ROOT).endsWith(".gz");
+  }
+
+  @Override
+  public void write(int value) throws IOException {
+    write(new byte[] {(byte) value}, 0, 1);
+  }
+
+  /** Blocks end at fixed offsets, so the output does not depend on how the writes were cut. */
+  @Override
+  public void write(byte[] bytes, int from, int length) throws IOException {
+    int done = 0;
+    while (done < length) {
+      int step = Math.min(length - done, Bgzf.BATCH_CONTENT - pending.size());
+      pending.add(bytes, from + done, from + done + step);
+      done += step;
+      if (pending.size() == Bgzf.BATCH_CONTENT) {
+        compressPending();
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (out) {
+      compressPending();
+      out.write(Bgzf.endMarker());
+    }
+  }
+
+  private void compressPending() throws IOException {
+    out.write(Bgzf.compress(pending.array(), pending.size(), Libdeflate.AVAILABLE));
+    pending.clear();
+  }
+}
