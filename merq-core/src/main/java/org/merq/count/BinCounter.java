@@ -23,6 +23,7 @@ final class BinCounter implements Workers.Worker {
   private final CountTable superKmers;
   private final CountTable kmers;
   private final long[] strand = new long[6];
+  private final long[] opposite = new long[6];
 
   /** K-mers with their weights, on their way into the table. */
   private final long[] expanded = new long[BATCH_WORDS + 3 * KmerSpec.MAX_K];
@@ -70,8 +71,7 @@ final class BinCounter implements Workers.Worker {
       } else if (k <= 32) {
         expandPair(slots[at], slots[at + 1], count, slots[at + 2]);
       } else {
-        System.arraycopy(slots, at, strand, 0, width);
-        expandWide(count, slots[at + width]);
+        expandWide(slots, at, count);
       }
       if (filled >= BATCH_WORDS) {
         addExpanded();
@@ -89,9 +89,9 @@ final class BinCounter implements Workers.Worker {
     long mask = -1L >>> unused;
     long reverse = Kmers.reverseComplement(bases);
     for (int shift = 0; shift < 2 * count; shift += 2) {
-      long opposite = (reverse >>> shift) & mask;
-      long difference = (bases << shift >>> unused) - opposite;
-      expanded[filled + shift] = opposite + (difference & (difference >> 63));
+      long other = (reverse >>> shift) & mask;
+      long difference = (bases << shift >>> unused) - other;
+      expanded[filled + shift] = other + (difference & (difference >> 63));
       expanded[filled + shift + 1] = weight;
     }
     filled += 2 * count;
@@ -111,13 +111,19 @@ final class BinCounter implements Workers.Worker {
     filled += 2 * count;
   }
 
-  private void expandWide(int count, long weight) {
+  private void expandWide(long[] slots, int at, int count) {
+    int width = format.words();
+    for (int word = 0; word < width; word++) {
+      strand[word] = slots[at + word];
+      opposite[width - 1 - word] = Kmers.reverseComplement(slots[at + word]);
+    }
+    long weight = slots[at + width];
     long tailMask = Kmers.topBits(2 * k - 64);
     for (int start = 0; start < count; start++) {
       long head = PackedBases.basesAt(strand, start);
       long tail = PackedBases.basesAt(strand, start + 32) & tailMask;
-      long reverseHead = Kmers.reverseComplementHead(head, tail, k);
-      long reverseTail = Kmers.reverseComplementTail(head, k);
+      long reverseHead = PackedBases.basesAt(opposite, 32 * width - k - start);
+      long reverseTail = PackedBases.basesAt(opposite, 32 * width - k - start + 32) & tailMask;
       long forward =
           head == reverseHead
               ? Kmers.belowMask(tail, reverseTail)
