@@ -2,7 +2,6 @@ package org.merq.count;
 
 import java.util.Random;
 import org.merq.kmer.Kmers;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;

@@ -1,7 +1,6 @@
 package org.merq.db;
 
 import java.util.Random;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
@@ -14,9 +13,16 @@ public class BlockKernels {
   private static final int SIZE = BlockLayout.MOST_KMERS;
 
   private final long[] heads =
-      new Random(1).longs(0, 1 << 28).distinct().limit(SIZE).sorted().map(head -> head << (64 - 2 * K)).toArray();
+      new Random(1)
+          .longs(0, 1 << 28)
+          .distinct()
+          .limit(SIZE)
+          .sorted()
+          .map(head -> head << (64 - 2 * K))
+          .toArray();
   private final long[] tails = new long[SIZE];
-  private final long[] counts = new Random(2).longs(SIZE, -50, 50).map(count -> Math.max(1, count)).toArray();
+  private final long[] counts =
+      new Random(2).longs(SIZE, -50, 50).map(count -> Math.max(1, count)).toArray();
   private final BlockEncoder encoder = new BlockEncoder(K);
   private final BlockDecoder decoder = new BlockDecoder(K);
 

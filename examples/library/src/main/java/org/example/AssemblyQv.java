@@ -31,7 +31,8 @@ public final class AssemblyQv {
     Runtime runtime = Runtime.getRuntime();
     Path temporary = Path.of(System.getProperty("java.io.tmpdir"));
     try (Job job =
-        new Job(runtime.availableProcessors(), runtime.maxMemory() / 2, temporary, Monitor.SILENT)) {
+        new Job(
+            runtime.availableProcessors(), runtime.maxMemory() / 2, temporary, Monitor.SILENT)) {
       Path counts = job.scratch().newPath(".kdb");
       KmerCounter.count(SequenceInput.of(reads), new KmerSpec(21, false), counts, job);
       try (KmerDatabase database = KmerDatabase.open(counts)) {

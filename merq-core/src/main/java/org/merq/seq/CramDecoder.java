@@ -1,6 +1,5 @@
 package org.merq.seq;
 
-
 import htsjdk.samtools.CRAMIterator;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.ValidationStringency;
