@@ -31,6 +31,15 @@ public final class Json {
     }
   }
 
+  /** A table's row as an object, with a key for each column. */
+  public static JsonObject row(List<String> columns, @Nullable Object[] cells) {
+    JsonObject row = new JsonObject();
+    for (int column = 0; column < cells.length; column++) {
+      row.add(columns.get(column), element(cells[column]));
+    }
+    return row;
+  }
+
   public static JsonElement warnings(List<Warning> warnings) {
     return element(
         warnings.stream().map(w -> object("code", w.code(), "message", w.message())).toList());

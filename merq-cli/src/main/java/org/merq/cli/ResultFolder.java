@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.merq.io.StandardStream;
 import org.merq.run.MerqException;
 import org.merq.run.Shutdown;
 import org.merq.run.TransientFolder;
@@ -58,7 +59,7 @@ public final class ResultFolder implements AutoCloseable {
    * @param inputs the run's input files, which it refuses to replace
    */
   public static ResultFolder open(Path folder, String owner, List<Path> inputs) {
-    if (folder.toString().equals("-")) {
+    if (StandardStream.is(folder)) {
       throw new UsageException(
           "these results are several files, not standard output; name a folder with -o");
     }

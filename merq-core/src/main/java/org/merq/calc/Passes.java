@@ -34,7 +34,7 @@ final class Passes {
     List<Path> files = plan.files();
     Map<Path, KmerDatabase> open = new HashMap<>();
     long affordable = Math.max(1, job.memory() / 2 / (BYTES_PER_FILE * files.size()));
-    try (Monitor.Progress progress = job.monitor().begin("merging", Kmers.PARTITIONS)) {
+    try (Monitor.Progress progress = job.monitor().begin("Merging", Kmers.PARTITIONS)) {
       files.forEach(file -> open.computeIfAbsent(file, KmerDatabase::open));
       Workers.forEach(
           (int) Math.min(job.threads(), affordable),

@@ -10,6 +10,7 @@ import org.merq.io.OrderedOutput;
 import org.merq.io.TextOutput;
 import org.merq.kmer.Kmers;
 import org.merq.run.MerqException;
+import org.merq.seq.BgzfOutput;
 
 /** Writes a result as lines of k-mer, tab and count. */
 final class PrintSink implements Sink {
@@ -36,7 +37,8 @@ final class PrintSink implements Sink {
   static PrintSink toFile(Path target, int k, long bufferBytes) {
     AtomicFile file = AtomicFile.create(target);
     try {
-      OutputStream out = Files.newOutputStream(file.staged());
+      OutputStream out =
+          BgzfOutput.ifAskedBy(target.toString(), Files.newOutputStream(file.staged()));
       return new PrintSink(out, target.toString(), file, k, bufferBytes);
     } catch (IOException e) {
       file.close();

@@ -11,11 +11,7 @@ final class Reports {
   private Reports() {}
 
   static void histogram(Histogram counts, OutputStream console) {
-    TextOutput out = new TextOutput(console, Calculator.CONSOLE);
-    for (int row = 0; row < counts.rows(); row++) {
-      out.number(counts.multiplicity(row)).tab().number(counts.kmers(row)).newline();
-    }
-    out.flush();
+    counts.writeTo(new TextOutput(console, Calculator.CONSOLE));
   }
 
   /** Keeps the lines and columns of {@code meryl statistics}, which scripts pick by position. */

@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.merq.io.TextOutput;
 
 /**
  * How many distinct k-mers have each multiplicity. Only non-empty rows are kept, in rising order.
@@ -104,6 +105,14 @@ public final class Histogram {
       rest.add(multiplicity, kmers[row] - found);
     }
     return rest.build();
+  }
+
+  /** Writes a line of multiplicity, tab and k-mers for each row, and flushes. */
+  public void writeTo(TextOutput out) {
+    for (int row = 0; row < rows(); row++) {
+      out.number(multiplicity(row)).tab().number(kmers(row)).newline();
+    }
+    out.flush();
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.merq.run.MerqException;
  */
 public record KmerSpec(int k, boolean compressed) {
   public static final int MAX_K = 64;
+  public static final int DEFAULT_K = 21;
 
   public KmerSpec {
     if (k < 1 || k > MAX_K) {

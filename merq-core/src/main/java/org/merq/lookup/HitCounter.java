@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.merq.db.KmerDatabase;
+import org.merq.io.StandardStream;
 import org.merq.kmer.Kmers;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
@@ -61,7 +62,7 @@ public final class HitCounter {
       Handler handler = handlers.apply(reader.format());
       if (table != null) {
         try (Monitor.Progress progress =
-            job.monitor().begin("Reading " + library.files().get(0), 0)) {
+            job.monitor().begin("Reading " + StandardStream.inputName(library.files().get(0)), 0)) {
           Pipeline.<List<Fragment>>run(
               threads, reader::next, () -> counting(table, handler, progress));
         }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.OptionalInt;
+import org.merq.io.StandardStream;
 import org.merq.io.TextInput;
 import org.merq.kmer.Histogram;
 import org.merq.run.InputException;
@@ -26,9 +27,7 @@ public record HistogramFile(Histogram histogram, OptionalInt k, boolean capped) 
 
   /** Reads a file, compressed or not. The path {@code -} reads {@code stdin}. */
   public static HistogramFile read(Path file, InputStream stdin) {
-    return read(
-        Decompression.open(file, stdin),
-        file.toString().equals("-") ? "standard input" : file.toString());
+    return read(Decompression.open(file, stdin), StandardStream.inputName(file));
   }
 
   /** Reads and closes a stream of decompressed bytes; {@code name} stands for it in errors. */

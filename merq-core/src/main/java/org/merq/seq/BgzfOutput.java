@@ -8,14 +8,18 @@ import java.util.Locale;
 public final class BgzfOutput extends OutputStream {
   private final OutputStream out;
   private final Bytes pending = new Bytes();
+  private boolean closed;
 
-  /** Wraps a stream, which it closes. */
-  public BgzfOutput(OutputStream out) {
+  private BgzfOutput(OutputStream out) {
     this.out = out;
   }
 
-  /** Whether an output of this name is to be compressed. */
-  public static boolean isAskedBy(String name) {
+  /** The stream itself, or one that compresses into it and closes it if the name asks for that. */
+  public static OutputStream ifAskedBy(String name, OutputStream out) {
+    return isAskedBy(name) ? new BgzfOutput(out) : out;
+  }
+
+  static boolean isAskedBy(String name) {
     return name.toLowerCase(Locale.ROOT).endsWith(".gz");
   }
 
@@ -40,6 +44,10 @@ public final class BgzfOutput extends OutputStream {
 
   @Override
   public void close() throws IOException {
+    if (closed) {
+      return;
+    }
+    closed = true;
     try (out) {
       compressPending();
       out.write(Bgzf.endMarker());

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import org.merq.io.StandardStream;
 import org.merq.io.TextEncoding;
 import org.merq.run.MerqException;
 import org.merq.run.Monitor;
@@ -39,7 +40,7 @@ public final class Decompression {
 
   private static Content open(
       Path file, InputStream stdin, Monitor.Progress progress, boolean recode) {
-    String name = SequenceFiles.name(file);
+    String name = StandardStream.inputName(file);
     try {
       PeekStream in = PeekStream.of(RawStream.open(file, stdin, progress));
       long footprint = PeekStream.HEAD_BYTES;

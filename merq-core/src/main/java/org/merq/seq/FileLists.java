@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.merq.io.StandardStream;
 import org.merq.io.TextInput;
 import org.merq.run.InputException;
 import org.merq.run.Job;
@@ -73,7 +74,7 @@ final class FileLists {
   }
 
   private static boolean isFolder(Path path) {
-    return !SequenceFiles.isStdin(path) && Files.isDirectory(path);
+    return !StandardStream.is(path) && Files.isDirectory(path);
   }
 
   private static List<Path> filesAt(Path path) {
@@ -101,7 +102,7 @@ final class FileLists {
   }
 
   private static List<Path> readList(Path list, InputStream stdin) {
-    String name = SequenceFiles.name(list);
+    String name = StandardStream.inputName(list);
     List<Path> entries = new ArrayList<>();
     try (BufferedReader reader = TextInput.open(Decompression.open(list, stdin))) {
       int line = 1;
@@ -122,7 +123,7 @@ final class FileLists {
 
   /** Looks in the working folder, as other programs do, and then beside the list. */
   private static Path locate(Path list, int line, String entry) {
-    String name = SequenceFiles.name(list);
+    String name = StandardStream.inputName(list);
     try {
       return Stream.of(Path.of(entry), list.resolveSibling(entry))
           .filter(Files::exists)

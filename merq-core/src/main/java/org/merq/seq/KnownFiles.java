@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.merq.io.StandardStream;
 import org.merq.run.MerqException;
 
 /** Looks at input arguments ahead of their reader, and so never opens a pipe. */
@@ -27,7 +28,7 @@ public final class KnownFiles {
 
   /** Every path that reading an argument opens: those {@link #behind} it, and a list itself. */
   public static Stream<Path> openedFor(Path argument) {
-    if (SequenceFiles.isStdin(argument)) {
+    if (StandardStream.is(argument)) {
       return Stream.of(Path.of("/dev/stdin")).filter(Files::isRegularFile);
     }
     Path named = SequenceFiles.isList(argument) ? listOf(argument) : argument;

@@ -2,6 +2,7 @@ package org.merq.seq;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.merq.io.StandardStream;
 import org.merq.run.InputException;
 
 /** Reads pairs from two files in step or from one interleaved file, and checks their names. */
@@ -23,7 +24,9 @@ public final class MateReader implements AutoCloseable {
   public static MateReader open(Path firsts, Path seconds, SequenceInput context) {
     if (firsts.equals(seconds)) {
       throw new InputException(
-          SequenceFiles.name(firsts), "it is given for both mates", "give the two files of a pair");
+          StandardStream.inputName(firsts),
+          "it is given for both mates",
+          "give the two files of a pair");
     }
     RecordReader reader = RecordReader.open(firsts, context);
     try {

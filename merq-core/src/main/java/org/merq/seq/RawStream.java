@@ -9,6 +9,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.merq.io.StandardStream;
 import org.merq.run.Monitor;
 
 /** The bytes of a file, a pipe or standard input, counted as progress. */
@@ -33,7 +34,7 @@ final class RawStream extends BulkStream {
 
   static RawStream open(Path file, InputStream stdin, Monitor.Progress progress)
       throws IOException {
-    if (SequenceFiles.isStdin(file)) {
+    if (StandardStream.is(file)) {
       return new RawStream(stdin, null, 0, progress);
     }
     long size = SequenceFiles.checkReadable(file);

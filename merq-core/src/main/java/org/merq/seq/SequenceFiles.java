@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
+import org.merq.io.StandardStream;
 import org.merq.run.InputException;
 import org.merq.run.MerqException;
 
@@ -36,23 +37,14 @@ public final class SequenceFiles {
     return path.toString().startsWith("@") && !Files.exists(path);
   }
 
-  static boolean isStdin(Path file) {
-    return file.toString().equals("-");
-  }
-
   /** Whether the path is anything but a regular file, and so can be read once at most. */
   static boolean isPipe(Path file) {
-    return isStdin(file) || !Files.isRegularFile(file);
-  }
-
-  /** What messages call the file. */
-  static String name(Path file) {
-    return isStdin(file) ? "standard input" : file.toString();
+    return StandardStream.is(file) || !Files.isRegularFile(file);
   }
 
   /** Checks a path without opening it, and returns its size, or 0 for a pipe. */
   static long checkReadable(Path file) {
-    if (isStdin(file)) {
+    if (StandardStream.is(file)) {
       return 0;
     }
     try {

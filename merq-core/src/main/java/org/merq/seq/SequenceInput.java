@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.merq.io.StandardStream;
 import org.merq.run.InputException;
 
 /**
@@ -40,7 +41,7 @@ public record SequenceInput(List<Path> files, @Nullable Path cramReference, Inpu
       SequenceFiles.checkReadable(file);
       if (SequenceFiles.isPipe(file) && !pipes.add(file)) {
         throw new InputException(
-            SequenceFiles.name(file),
+            StandardStream.inputName(file),
             "a pipe can be read only once",
             "give it once, or use a file");
       }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.merq.io.StandardStream;
 import org.merq.run.MerqException;
 import org.merq.run.Monitor;
 
@@ -23,7 +24,7 @@ final class SequenceSource implements AutoCloseable {
       Path file, SequenceInput context, Monitor.Progress progress, boolean asText) {
     Decompression.Content content = Decompression.openSequences(file, context.stdin(), progress);
     PeekStream stream = content.stream();
-    name = SequenceFiles.name(file);
+    name = StandardStream.inputName(file);
     Optional<SequenceFormat> recognised = FormatSniffer.recognise(stream.head());
     if (recognised.isEmpty()) {
       close(name, stream);

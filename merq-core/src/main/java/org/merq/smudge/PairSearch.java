@@ -25,7 +25,7 @@ import org.merq.sort.PagePool;
  */
 public final class PairSearch {
   /** Half of the k-mer must settle its partition. */
-  public static final int LEAST_K = Kmers.PARTITION_BITS;
+  private static final int LEAST_K = Kmers.PARTITION_BITS;
 
   private static final int COUNT_BITS =
       32 - Integer.numberOfLeadingZeros(PairTable.HIGHEST_MAX_SUM);
@@ -79,11 +79,11 @@ public final class PairSearch {
       long bytes =
           database.histogram().distinctAbove(minCount - 1L) * reversed.width() * Long.BYTES;
       job.scratch().require(bytes - memory.poolBytes(), "finding k-mer pairs");
-      inParallel("reversing k-mers", () -> new Reverser(reversed.writer()));
+      inParallel("Reversing k-mers", () -> new Reverser(reversed.writer()));
       reversed.seal();
-      inParallel("finding neighbours", () -> new Nominator(reversed, sortBytes, candidates));
+      inParallel("Finding neighbours", () -> new Nominator(reversed, sortBytes, candidates));
       candidates.seal();
-      inParallel("counting pairs", () -> new Counter(candidates, sortBytes));
+      inParallel("Counting pairs", () -> new Counter(candidates, sortBytes));
     }
     List<PairTable.Cell> cells = new ArrayList<>();
     for (int sum = 0; sum <= maxSum; sum++) {

@@ -8,6 +8,7 @@ import org.merq.cli.Console;
 import org.merq.cli.UsageException;
 import org.merq.db.KmerDatabase;
 import org.merq.db.foreign.ForeignFormat;
+import org.merq.io.StandardStream;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
 import org.merq.run.Job;
@@ -19,7 +20,6 @@ import picocli.CommandLine.Option;
  * another program's database or sequence files, which become one in the job's temporary folder.
  */
 public final class DatabaseOptions {
-  private static final int DEFAULT_K = 21;
 
   @Option(
       names = "-k",
@@ -56,7 +56,7 @@ public final class DatabaseOptions {
 
   /** What to count when no database decides it. */
   public KmerSpec spec() {
-    return new KmerSpec(k().orElse(DEFAULT_K), compress);
+    return new KmerSpec(k().orElse(KmerSpec.DEFAULT_K), compress);
   }
 
   public SequenceInput sequences(List<Path> files, Console console) {
@@ -65,7 +65,7 @@ public final class DatabaseOptions {
 
   /** Catches a mistyped path before another argument takes hours to count. */
   public static void requireReadable(List<Path> inputs) {
-    if (inputs.stream().filter(DatabaseSource::isStandardInput).count() > 1) {
+    if (inputs.stream().filter(StandardStream::is).count() > 1) {
       throw new UsageException("standard input (-) can be read only once");
     }
     inputs.forEach(DatabaseSource::requireExists);

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.merq.cli.Console;
 import org.merq.cli.ResultFolder;
 import org.merq.db.KmerDatabase;
+import org.merq.io.StandardStream;
 import org.merq.kmer.Histogram;
 import org.merq.run.Job;
 
@@ -20,7 +21,7 @@ final class DatabaseOutput {
   static void write(Path output, List<Path> inputs, Consumer<Path> maker, Job job, Console console)
       throws IOException {
     ResultFolder.refuseIfInput(output, inputs);
-    boolean piped = output.toString().equals("-");
+    boolean piped = StandardStream.is(output);
     Path target = piped ? job.scratch().newPath(".kdb") : output;
     maker.accept(target);
     if (piped) {

@@ -14,6 +14,7 @@ import org.merq.db.KmerDatabase;
 import org.merq.db.Provenance;
 import org.merq.db.foreign.ForeignFormat;
 import org.merq.db.foreign.Importer;
+import org.merq.io.StandardStream;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
 import org.merq.run.Job;
@@ -36,7 +37,7 @@ record DatabaseSource(
     Path file = input.files().get(0);
     if (input.files().size() > 1) {
       input.files().forEach(DatabaseSource::refuseDatabase);
-    } else if (isStandardInput(file) || isPipe(file)) {
+    } else if (StandardStream.is(file) || isPipe(file)) {
       return ofStream(input, job);
     }
     if (KmerDatabase.isDatabase(file)) {
@@ -46,12 +47,8 @@ record DatabaseSource(
     return new DatabaseSource(file.toString(), foreign == null ? null : file, foreign, input);
   }
 
-  static boolean isStandardInput(Path file) {
-    return file.toString().equals("-");
-  }
-
   static void requireExists(Path file) {
-    if (!isStandardInput(file)
+    if (!StandardStream.is(file)
         && !file.toString().startsWith("@")
         && !Files.exists(file)
         && ForeignFormat.of(file).isEmpty()) {
@@ -116,11 +113,13 @@ record DatabaseSource(
   private static DatabaseSource ofStream(SequenceInput input, Job job) {
     Path file = input.files().get(0);
     try {
-      InputStream raw = isStandardInput(file) ? input.stdin() : new FileInputStream(file.toFile());
+      InputStream raw =
+          StandardStream.is(file) ? input.stdin() : new FileInputStream(file.toFile());
       byte[] start = new byte[Long.BYTES];
       int length = raw.readNBytes(start, 0, start.length);
       InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start, 0, length), raw);
-      SequenceInput rest = new SequenceInput(List.of(Path.of("-")), input.cramReference(), whole);
+      SequenceInput rest =
+          new SequenceInput(List.of(StandardStream.PATH), input.cramReference(), whole);
       if (!KmerDatabase.isDatabaseStart(start)) {
         return new DatabaseSource(file.toString(), null, null, rest);
       }

@@ -7,7 +7,6 @@ import org.merq.cli.Console;
 import org.merq.cli.MerqCommand;
 import org.merq.db.KmerDatabase;
 import org.merq.io.TextOutput;
-import org.merq.kmer.Histogram;
 import org.merq.run.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,12 +32,7 @@ public final class HistCommand extends MerqCommand {
         console,
         (out, name) -> {
           try (KmerDatabase database = options.open(file, job, console)) {
-            Histogram histogram = database.histogram();
-            TextOutput text = new TextOutput(out, name);
-            for (int row = 0; row < histogram.rows(); row++) {
-              text.number(histogram.multiplicity(row)).tab().number(histogram.kmers(row)).newline();
-            }
-            text.flush();
+            database.histogram().writeTo(new TextOutput(out, name));
           }
         });
   }

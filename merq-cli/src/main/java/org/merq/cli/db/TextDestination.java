@@ -5,11 +5,14 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.merq.cli.Console;
 import org.merq.cli.ResultFolder;
 import org.merq.cli.UsageException;
 import org.merq.io.AtomicFile;
+import org.merq.io.StandardStream;
+import org.merq.run.MerqException;
 import org.merq.seq.BgzfOutput;
 import picocli.CommandLine.Option;
 
@@ -22,7 +25,7 @@ public final class TextDestination {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write to this file, compressed if it ends in .gz (default: standard output).")
-  private Path output = Path.of("-");
+  private Path output = StandardStream.PATH;
 
   /** Writes to a stream, which {@code name} stands for in errors, and leaves it open. */
   public interface Body {
@@ -39,33 +42,30 @@ public final class TextDestination {
 
   /** Compresses what {@code body} writes if the file's name asks for it. */
   public void write(List<Path> inputs, Console console, Body body) throws IOException {
-    writeAsIs(
-        inputs,
-        console,
-        (out, name) -> {
-          if (BgzfOutput.isAskedBy(name)) {
-            try (OutputStream compressed = new BgzfOutput(out)) {
-              body.write(compressed, name);
-            }
-          } else {
-            body.write(out, name);
-          }
-        });
+    write(inputs, console, out -> BgzfOutput.ifAskedBy(output.toString(), out), body);
   }
 
-  /** For a {@code body} that does its own compression. */
-  public void writeAsIs(List<Path> inputs, Console console, Body body) throws IOException {
-    if (output.toString().equals("-")) {
+  private void write(
+      List<Path> inputs, Console console, UnaryOperator<OutputStream> encoder, Body body)
+      throws IOException {
+    if (StandardStream.is(output)) {
       body.write(console.out(), "standard output");
       return;
     }
     requireTextName(output);
     ResultFolder.refuseIfInput(output, inputs);
     try (AtomicFile file = AtomicFile.create(output)) {
-      try (OutputStream out = Files.newOutputStream(file.staged())) {
+      try (OutputStream out = encoder.apply(Files.newOutputStream(file.staged()))) {
         body.write(out, output.toString());
+      } catch (IOException e) {
+        throw MerqException.io("write", output, e);
       }
       file.commit();
     }
+  }
+
+  /** For a {@code body} that does its own compression. */
+  public void writeAsIs(List<Path> inputs, Console console, Body body) throws IOException {
+    write(inputs, console, UnaryOperator.identity(), body);
   }
 }

@@ -107,7 +107,7 @@ public final class PlotCommand extends MerqCommand {
         results.commit();
       }
     }
-    job.monitor().note("drew " + figures.size() + " plots in " + target);
+    job.monitor().note("results are in " + target);
   }
 
   private List<Figure> figures(PlotOptions options) {

@@ -14,7 +14,9 @@ import org.merq.cli.Console;
 import org.merq.cli.db.DatabaseOptions;
 import org.merq.cli.db.OpenDatabases;
 import org.merq.db.KmerDatabase;
+import org.merq.io.StandardStream;
 import org.merq.kmer.Histogram;
+import org.merq.kmer.KmerSpec;
 import org.merq.profile.HistogramFile;
 import org.merq.run.InputException;
 import org.merq.run.Job;
@@ -23,8 +25,6 @@ import org.merq.seq.Decompression;
 
 /** The spectrum of a histogram file, a database or reads. */
 record SpectrumInput(Histogram histogram, int k) {
-  private static final int USUAL_K = 21;
-  private static final Path STDIN = Path.of("-");
 
   /** More than one bzip2 block, which yields nothing until it is whole. */
   private static final int RAW_HEAD_BYTES = 1 << 20;
@@ -34,7 +34,7 @@ record SpectrumInput(Histogram histogram, int k) {
       List<Path> files, DatabaseOptions options, long cap, Job job, Console console)
       throws IOException {
     Path file = files.get(0);
-    boolean stdin = file.equals(STDIN);
+    boolean stdin = StandardStream.is(file);
     if (files.size() > 1 || (!stdin && cannotBeHistogram(file))) {
       return ofDatabase(files, options, job, console);
     }
@@ -46,17 +46,17 @@ record SpectrumInput(Histogram histogram, int k) {
       // A pipe cannot be opened twice, so what was read of it is handed on.
       InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head), raw);
       if (isHistogram(head)) {
-        String name = stdin ? "standard input" : file.toString();
+        String name = StandardStream.inputName(file);
         HistogramFile read =
             Files.isRegularFile(file) || stdin
                 ? HistogramFile.read(file, whole)
-                : HistogramFile.read(Decompression.open(STDIN, whole), name);
+                : HistogramFile.read(Decompression.open(StandardStream.PATH, whole), name);
         return of(read, name, options.k(), cap, job);
       }
       return Files.isRegularFile(file) && !stdin
           ? ofDatabase(files, options, job, console)
           : ofDatabase(
-              List.of(STDIN),
+              List.of(StandardStream.PATH),
               options,
               job,
               new Console(whole, console.out(), console.err(), console.terminal()));
@@ -65,7 +65,7 @@ record SpectrumInput(Histogram histogram, int k) {
 
   /** Settles k between the user and the file, and warns of what the counter left out. */
   static SpectrumInput of(HistogramFile file, String name, OptionalInt givenK, long cap, Job job) {
-    int k = givenK.orElse(file.k().orElse(USUAL_K));
+    int k = givenK.orElse(file.k().orElse(KmerSpec.DEFAULT_K));
     if (file.k().orElse(k) != k) {
       throw new InputException(
           name, "it was counted with k = " + file.k().getAsInt() + ", not " + k, "leave out -k");
@@ -98,7 +98,8 @@ record SpectrumInput(Histogram histogram, int k) {
   }
 
   private static boolean isHistogram(byte[] rawHead) {
-    try (InputStream in = Decompression.open(STDIN, new ByteArrayInputStream(rawHead))) {
+    try (InputStream in =
+        Decompression.open(StandardStream.PATH, new ByteArrayInputStream(rawHead))) {
       return HistogramFile.isStart(in.readNBytes(HistogramFile.HEAD_BYTES));
     } catch (IOException | MerqException e) {
       // The reader of sequences meets the same damage, and reports it with the file's name.

@@ -18,6 +18,7 @@ import org.merq.cli.UsageException;
 import org.merq.cli.db.DatabaseOptions;
 import org.merq.db.foreign.ForeignFormat;
 import org.merq.io.AtomicFile;
+import org.merq.io.StandardStream;
 import org.merq.run.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -86,7 +87,7 @@ public final class CalcCommand extends MerqCommand {
     Expression expression = parse();
     List<Path> inputs = expression.inputs().distinct().toList();
     for (Path target : expression.actions().flatMap(action -> action.file().stream()).toList()) {
-      if (target.toString().equals("-")) {
+      if (StandardStream.is(target)) {
         throw new UsageException("-o needs a file; use 'print' for standard output");
       }
       ResultFolder.refuseIfInput(target, inputs);

@@ -1,7 +1,6 @@
 package org.merq.cli.tools;
 
 import com.google.gson.JsonObject;
-import java.util.ArrayList;
 import java.util.List;
 import org.merq.cli.Json;
 import org.merq.compare.Comparison;
@@ -96,14 +95,6 @@ final class CompareTables {
   }
 
   private static List<JsonObject> objects(List<String> columns, List<List<Object>> rows) {
-    List<JsonObject> objects = new ArrayList<>();
-    for (List<Object> row : rows) {
-      JsonObject object = new JsonObject();
-      for (int i = 0; i < columns.size(); i++) {
-        Json.put(object, columns.get(i), row.get(i));
-      }
-      objects.add(object);
-    }
-    return objects;
+    return rows.stream().map(row -> Json.row(columns, row.toArray())).toList();
   }
 }

@@ -16,6 +16,7 @@ import org.merq.cli.db.DatabaseOptions;
 import org.merq.cli.db.TextDestination;
 import org.merq.db.KmerDatabase;
 import org.merq.io.AtomicFile;
+import org.merq.io.StandardStream;
 import org.merq.io.TextOutput;
 import org.merq.lookup.FragmentWriter;
 import org.merq.lookup.HitCounter;
@@ -139,7 +140,7 @@ public final class LookupCommand extends MerqCommand {
   private RecordWriter secondWriter(AtomicFile second, String firstName) throws IOException {
     Path first = Path.of(firstName).toAbsolutePath().normalize();
     Path target = Objects.requireNonNull(secondOutput);
-    if (first.equals(target.toAbsolutePath().normalize()) || target.toString().equals("-")) {
+    if (first.equals(target.toAbsolutePath().normalize()) || StandardStream.is(target)) {
       throw new UsageException(
           "--output2 needs a file of its own; leave it out to interleave pairs");
     }

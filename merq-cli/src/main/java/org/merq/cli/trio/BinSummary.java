@@ -41,11 +41,7 @@ record BinSummary(TrioBinner binner) {
           totals.readsWithBoth()
         };
         table.row(cells);
-        JsonObject row = new JsonObject();
-        for (int column = 0; column < cells.length; column++) {
-          Json.put(row, COLUMNS.get(column), cells[column]);
-        }
-        rows.add(row);
+        rows.add(Json.row(COLUMNS, cells));
       }
     }
     Json.put(run, "bins", rows);

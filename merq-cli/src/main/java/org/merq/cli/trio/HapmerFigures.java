@@ -41,10 +41,8 @@ public final class HapmerFigures {
           child.map(known -> known.parentage().remainderExplainedBy(parent)).orElse(null)
         };
         out.row(cells);
-        JsonObject figures = new JsonObject();
-        for (int column = 1; column < cells.length; column++) {
-          Json.put(figures, header.get(column), cells[column]);
-        }
+        JsonObject figures = Json.row(header, cells);
+        figures.remove("parent");
         json.add(parent.label(), figures);
       }
     }

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.merq.cli.MerqRun;
+import org.merq.cli.Results;
 
 class CalcCommandTest {
   @TempDir Path folder;
@@ -43,6 +44,16 @@ class CalcCommandTest {
     assertThat(list).content().isEqualTo("AAC\t5\nCCC\t1\n");
     assertThat(MerqRun.ok("calc", "intersect", "print", sequences, database).out())
         .isEqualTo("AAC\t1\n");
+  }
+
+  @Test
+  void printCompressesAFileNamedGz() throws IOException {
+    Path list = folder.resolve("list.txt.gz");
+    MerqRun.ok("calc", "union-sum", "print", list, database, database);
+
+    MerqRun.ok("calc", "union-sum", "print", list, database);
+
+    assertThat(Results.text(list)).isEqualTo("AAC\t5\nCCC\t1\n");
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import org.merq.io.StandardStream;
 import org.merq.io.TextInput;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
@@ -45,7 +46,7 @@ final class DumpSource implements KmerSource {
   }
 
   static DumpSource open(Path file, InputStream stdin, int threads) {
-    String name = file.toString().equals("-") ? "standard input" : file.toString();
+    String name = StandardStream.inputName(file);
     InputStream in = Decompression.open(file, stdin);
     try {
       try {

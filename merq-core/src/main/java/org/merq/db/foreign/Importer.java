@@ -7,6 +7,7 @@ import org.merq.db.DatabaseWriter;
 import org.merq.db.KmerAccumulator;
 import org.merq.db.Provenance;
 import org.merq.io.AtomicFile;
+import org.merq.io.StandardStream;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
@@ -61,9 +62,13 @@ public final class Importer {
     try (KmerSource kmers = open();
         KmerAccumulator accumulator = new KmerAccumulator(kmers.k(), job)) {
       MemoryPlan memory = MemoryPlan.of(job);
-      job.scratch().require(kmers.kmers() * Long.BYTES - memory.poolBytes(), "reading " + source);
+      job.scratch()
+          .require(
+              kmers.kmers() * Long.BYTES - memory.poolBytes(),
+              "Reading " + StandardStream.inputName(source));
       List<Reader> readers;
-      try (Monitor.Progress progress = job.monitor().begin("reading " + source, kmers.pieces())) {
+      try (Monitor.Progress progress =
+          job.monitor().begin("Reading " + StandardStream.inputName(source), kmers.pieces())) {
         readers =
             Workers.forEach(
                 job.threads(), kmers.pieces(), () -> new Reader(kmers, accumulator, progress));

@@ -144,7 +144,7 @@ final class KmcDatabase implements KmerSource {
           name
               + " has dropped the k-mers seen more than "
               + maxCount
-              + " times, so repeats will count as errors; run kmc without -cx");
+              + " times, so repeats will count as errors; run kmc without -cx.");
     }
     long cap = shape.countBytes() == 0 ? 1 : CountLimits.apparentCap(counts);
     return new CountLimits(Math.max(1, minCount), cap);

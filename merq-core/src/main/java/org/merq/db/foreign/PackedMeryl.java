@@ -57,7 +57,7 @@ final class PackedMeryl {
   static void unpack(Path archive, Path folder, Job job) {
     PackedMeryl packed = new PackedMeryl(archive, folder, job);
     try (InputStream in = Decompression.open(archive, InputStream.nullInputStream());
-        Monitor.Progress progress = job.monitor().begin("unpacking " + archive, 0)) {
+        Monitor.Progress progress = job.monitor().begin("Unpacking " + archive, 0)) {
       Files.createDirectory(folder);
       packed.unpack(
           packed.rationed(in), FREE_BYTES + MAX_EXPANSION * Files.size(archive), progress);
@@ -114,7 +114,7 @@ final class PackedMeryl {
       throw refusal("its entry " + name + " is a link, not a file");
     }
     home = parent;
-    job.scratch().require(entry.getRealSize(), "unpacking " + archive);
+    job.scratch().require(entry.getRealSize(), "Unpacking " + archive);
     Files.copy(content, file);
   }
 
