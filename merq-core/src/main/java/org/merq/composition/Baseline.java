@@ -25,8 +25,8 @@ record Baseline(double gc, double gcSpread, long coverage) {
   /** A factor by which coverage must differ, if the GC content is far off. */
   private static final double DEPTH_OFF = 1.4;
 
-  /** A contaminant deeper than its host assembles into longer pieces than a transposon is. */
-  private static final long LONGEST_REPEAT = 10_000;
+  /** A contaminant deeper than its host assembles into longer pieces than most transposons. */
+  private static final long LONGEST_REPEAT = 3_000;
 
   private static final int LEAST_REPEAT_COPIES = 3;
   private static final double LEAST_ORGANELLE_DEPTH = 4;
