@@ -74,11 +74,9 @@ final class SequenceCloud {
     DoubleSummaryStatistics gc = all.stream().mapToDouble(Disc::gc).summaryStatistics();
     DoubleSummaryStatistics coverage = all.stream().mapToDouble(Disc::coverage).summaryStatistics();
     LongSummaryStatistics bases = all.stream().mapToLong(Disc::bases).summaryStatistics();
-    Axis x =
-        Axis.linear(
-            "GC content (%)",
-            Math.max(0, Math.min(30, gc.getMin() - 8)),
-            Math.min(100, Math.max(60, gc.getMax() + 8)));
+    double minGc = Math.max(0, Math.min(30, gc.getMin() - 8));
+    double maxGc = Math.min(100, Math.max(60, gc.getMax() + 8));
+    Axis x = Axis.linear("GC content (%)", minGc, maxGc);
     Axis y =
         Axis.log(
             "Median k-mer coverage",
