@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.merq.testkit.Programs;
@@ -31,6 +33,7 @@ class DocsIT {
     return pages;
   }
 
+  @Execution(ExecutionMode.CONCURRENT)
   @ParameterizedTest
   @MethodSource("pagesWithCommands")
   void everyCommandSucceeds(Path page) throws Exception {
@@ -39,8 +42,10 @@ class DocsIT {
       copy(sample + "_1.fq.gz", sample + "_2.fq.gz");
     }
     copy("hap1.fa", "hap2.fa");
+    // On input this small, the second compiler only costs time.
     String script =
-        "PATH=$1/bin:$PATH\nexport MERQ_LIB=$1/merq-cli/target/lib\n"
+        "export MERQ_JAVA_OPTS=-XX:TieredStopAtLevel=1\n"
+            + "PATH=$1/bin:$PATH\nexport MERQ_LIB=$1/merq-cli/target/lib\n"
             + DocsTest.script(ROOT.resolve(page))
             + "echo finished";
     assertThat(Programs.run(folder, "bash", "-euc", script, "docs", ROOT)).endsWith("finished\n");

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.merq.io.StandardStream;
 
 /** Names assemblies after their files. Names become parts of file names, so no two may be alike. */
 public final class AssemblyNames {
@@ -18,7 +19,7 @@ public final class AssemblyNames {
 
   /** A file's name less its compression and FASTA endings. */
   public static String of(Path file) {
-    String name = file.toString().equals("-") ? "stdin" : String.valueOf(file.getFileName());
+    String name = StandardStream.is(file) ? "stdin" : String.valueOf(file.getFileName());
     return ENDINGS.matcher(name).replaceFirst("").replaceAll("\\p{Cntrl}", "_");
   }
 

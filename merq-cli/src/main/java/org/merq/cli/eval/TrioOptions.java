@@ -68,6 +68,10 @@ final class TrioOptions {
       throw new UsageException(
           "--parents-assembled and the hap-mers' cutoffs need --maternal and --paternal");
     }
+    if (maternal.isEmpty() && !isReady() && !tolerance().equals(Tolerance.DEFAULT)) {
+      throw new UsageException(
+          "the options for phase blocks need --maternal and --paternal, or --hapmers");
+    }
     if (isReady()) {
       return hapmers.stream().map(List::of).toList();
     }

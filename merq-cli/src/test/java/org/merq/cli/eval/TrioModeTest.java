@@ -194,7 +194,8 @@ class TrioModeTest {
   }
 
   @Test
-  void oneParentAloneIsWrongUsage() throws IOException {
+  void oneParentAloneOrAToleranceWithoutParentsIsWrongUsage() throws IOException {
+    assertThat(eval("--max-switches", 10).code()).isEqualTo(2);
     assertThat(eval("--maternal", TrioDatabases.of("mother")).code()).isEqualTo(2);
   }
 }
