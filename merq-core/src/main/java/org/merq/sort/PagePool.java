@@ -35,7 +35,7 @@ public final class PagePool {
 
   /** A page for this bin, or {@link #NONE}. */
   int take(int bin) {
-    return stripes[bin % STRIPES].take();
+    return stripeOf(bin).take();
   }
 
   /** Takes back a bin's chain of pages. */
@@ -45,7 +45,14 @@ public final class PagePool {
     for (; next(last) != NONE; last = next(last)) {
       pages++;
     }
-    stripes[bin % STRIPES].giveBack(first, last, pages);
+    stripeOf(bin).giveBack(first, last, pages);
+  }
+
+  /**
+   * A partition's low bits are two bases, and would load the stripes as unevenly as GC content is.
+   */
+  private Stripe stripeOf(int bin) {
+    return stripes[(bin ^ (bin >>> 4) ^ (bin >>> 8)) % STRIPES];
   }
 
   boolean isNearlyFull() {
