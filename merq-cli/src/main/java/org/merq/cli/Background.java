@@ -10,10 +10,12 @@ import java.util.function.Supplier;
 public final class Background {
   private Background() {}
 
-  public static void start(Runnable work) {
-    Thread thread = new Thread(work, "merq-background");
-    thread.setDaemon(true);
-    thread.start();
+  /**
+   * Starts loading what a later step needs. Its failure is dropped: that step meets a real fault
+   * again and reports it, and at the end of a run the files that it loads are being removed.
+   */
+  public static void warmUp(Runnable loading) {
+    CompletableFuture<Void> unused = CompletableFuture.runAsync(loading, Background::start);
   }
 
   /** Starts the work. The supplier waits for its result, or throws what it threw. */
@@ -27,5 +29,11 @@ public final class Background {
         throw e;
       }
     };
+  }
+
+  private static void start(Runnable work) {
+    Thread thread = new Thread(work, "merq-background");
+    thread.setDaemon(true);
+    thread.start();
   }
 }

@@ -42,24 +42,17 @@ public final class FigureWriter {
         () -> new Painter(figures, options, fileForName));
   }
 
-  /**
-   * Loads the font and the drawing code by drawing a small chart. A command calls this on a spare
-   * thread while it computes. It never fails: {@link #write} meets any fault again and reports it.
-   */
+  /** Loads the font and the drawing code, by drawing a small chart. */
   public static void warmUp() {
     double[] x = {0, 1, 2};
     double[] y = {0, 2, 1};
     OptionalDouble none = OptionalDouble.empty();
-    try {
-      new PngCanvas(new PlotOptions(4, 3, 30, none, none, List.of(Format.PNG)))
-          .render(
-              new Chart("merq", Axis.linear("x", 0, 2), Axis.linear("y", 0, 2))
-                  .area("area", Theme.RED, x, y)
-                  .line("line", Theme.BLUE, x, y)
-                  .marker("marker", 1));
-    } catch (RuntimeException | LinkageError e) {
-      // Reporting it here would say it twice, and from a thread that cannot end the run.
-    }
+    new PngCanvas(new PlotOptions(4, 3, 30, none, none, List.of(Format.PNG)))
+        .render(
+            new Chart("merq", Axis.linear("x", 0, 2), Axis.linear("y", 0, 2))
+                .area("area", Theme.RED, x, y)
+                .line("line", Theme.BLUE, x, y)
+                .marker("marker", 1));
   }
 
   private static final class Painter implements Workers.Worker {

@@ -28,7 +28,7 @@ public final class HtmlReport {
 
   private HtmlReport() {}
 
-  /** Loads the template engine. A command calls this on a spare thread while it computes. */
+  /** Loads the template engine ahead of its use. */
   public static void warmUp() {
     Template unused = TEMPLATE.get();
   }

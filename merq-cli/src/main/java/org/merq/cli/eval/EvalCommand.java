@@ -76,7 +76,7 @@ public final class EvalCommand extends MerqCommand {
         Stream.concat(groups.stream().flatMap(List::stream), files.stream()).toList();
     DatabaseOptions.requireReadable(inputs);
     AssemblyFiles.check(files);
-    Background.start(Reporting::warmUp);
+    Background.warmUp(Reporting::warmUp);
     try (ResultFolder folder = ResultFolder.open(output, "eval", inputs);
         OpenDatabases opened = databases.openAll(groups, job, console);
         Assemblies assemblies =

@@ -29,7 +29,7 @@ final class Reporting {
 
   private Reporting() {}
 
-  /** Loads what plots and report need. A command calls this on a spare thread while it computes. */
+  /** Loads what plots and report need, ahead of their use. */
   static void warmUp() {
     FigureWriter.warmUp();
     HtmlReport.warmUp();

@@ -67,7 +67,7 @@ public final class MerquryCommand extends MerqCommand {
     if (compressed) {
       databases.requireCompression();
     }
-    Background.start(FigureWriter::warmUp);
+    Background.warmUp(FigureWriter::warmUp);
     String prefix = String.valueOf(out.getFileName());
     Path parent = Objects.requireNonNullElse(out.getParent(), Path.of("."));
     try (ResultFolder folder = ResultFolder.open(parent, "merqury-" + prefix, inputs);
