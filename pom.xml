@@ -118,7 +118,12 @@
             <version>3.11.2</version>
             <configuration>
               <skip>${library.skip}</skip>
-              <doclint>none</doclint>
+              <sourceFileIncludes>
+                <include>org/merq/api/*.java</include>
+                <include>org/merq/run/MerqException.java</include>
+                <include>org/merq/run/Warning.java</include>
+              </sourceFileIncludes>
+              <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <locale>en</locale>

@@ -17,7 +17,15 @@
       <directory>${project.basedir}/..</directory>
       <outputDirectory>share/doc/merq</outputDirectory>
       <includes><include>README.md</include><include>docs/**</include><include>examples/workflow/**</include></includes>
+      <excludes><exclude>**/local-slurm</exclude><exclude>**/job-status</exclude></excludes>
       <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory>share/doc/merq</outputDirectory>
+      <includes><include>examples/workflow/local-slurm</include><include>examples/workflow/profile/job-status</include></includes>
+      <fileMode>0755</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>

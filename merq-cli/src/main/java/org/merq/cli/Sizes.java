@@ -15,7 +15,7 @@ public final class Sizes {
   private Sizes() {}
 
   /** Bytes, in powers of 1024: {@code 512M}, {@code 1.5G}, {@code 4GiB}. */
-  public static final class Memory implements ITypeConverter<Long> {
+  static final class Memory implements ITypeConverter<Long> {
     private static final Pattern FORM = Pattern.compile("(\\d{1,15}(?:\\.\\d+)?) ?([kmgt]?)i?b?");
 
     @Override

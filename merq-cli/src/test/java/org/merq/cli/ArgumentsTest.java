@@ -52,6 +52,17 @@ class ArgumentsTest {
     assertThat(output).doesNotExist();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"hist", "dump", "count"})
+  void theCramReferenceIsNotReplaced(String command) throws IOException {
+    Path reference = Files.copy(fasta, folder.resolve("reference.fa"));
+    assertRefused(
+        MerqRun.of(command, fasta, "--reference", reference, "-o", reference),
+        2,
+        "both an input and an output");
+    assertThat(reference).hasSameBinaryContentAs(fasta);
+  }
+
   @Test
   void aResultFolderCannotGoToStandardOutput() {
     assertRefused(MerqRun.of("gc", fasta, "-o", "-"), 2, "name a folder");

@@ -1,5 +1,6 @@
 package org.merq.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +8,7 @@ import com.google.common.base.Splitter;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -37,7 +39,7 @@ class LayersTest {
           "accuracy",
           "track",
           "lookup",
-          "screen binning",
+          "screen binning api",
           "plot",
           "report",
           "cli");
@@ -73,6 +75,21 @@ class LayersTest {
         .orShould()
         .accessField(System.class, "err")
         .check(CLASSES);
+  }
+
+  @Test
+  void theApiShowsNoInternalType() {
+    List<String> shown =
+        CLASSES.that(resideInAPackage("org.merq.api")).stream()
+            .flatMap(type -> type.getMembers().stream())
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+            .map(JavaClass::getName)
+            .toList();
+    assertThat(shown)
+        .isNotEmpty()
+        .allMatch(
+            name -> !name.startsWith("org.merq.") || name.matches("org.merq.(api.*|run.Warning)"));
   }
 
   private static String top(JavaClass type) {

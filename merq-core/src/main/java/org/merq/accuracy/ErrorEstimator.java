@@ -73,7 +73,6 @@ final class ErrorEstimator {
   }
 
   private double qv(double errors) {
-    double all = (double) kmers;
-    return Support.qv(Support.errorRate(Math.min(all, errors * tally.k), all, tally.k));
+    return Support.qv(errors * tally.k / (double) kmers, tally.k);
   }
 }

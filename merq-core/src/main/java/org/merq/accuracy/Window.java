@@ -10,7 +10,6 @@ import org.merq.eval.Support;
 public record Window(int sequence, long start, long end, long locatedErrors, long errorKmers) {
   /** Merqury's formula, with each base standing for a k-mer. */
   public double qv(int k) {
-    double bases = (double) (end - start);
-    return Support.qv(Support.errorRate(Math.min(bases, (double) errorKmers), bases, k));
+    return Support.qv((double) errorKmers / (double) (end - start), k);
   }
 }

@@ -32,7 +32,7 @@ public final class CountMatrix {
     }
   }
 
-  public long kmers(int row, int column) {
+  long kmers(int row, int column) {
     return cells[row][column];
   }
 

@@ -1,10 +1,11 @@
 package org.merq.compare;
 
+import java.util.List;
+import org.merq.db.DatabaseScan;
 import org.merq.db.KmerCursor;
 import org.merq.db.KmerDatabase;
 import org.merq.kmer.Kmers;
 import org.merq.run.Job;
-import org.merq.run.Workers;
 
 /** The k-mers of a database by their number of G and C bases and their multiplicity. */
 public final class GcSpectrum {
@@ -13,9 +14,15 @@ public final class GcSpectrum {
 
   /** Rows are G and C bases; columns are multiplicities, the last being that or more. */
   public static CountMatrix of(KmerDatabase database, int maxCount, Job job) {
-    CountMatrix sum = new CountMatrix(database.spec().k(), maxCount);
-    Workers.forEach(job.threads(), Kmers.PARTITIONS, () -> new Tally(database, maxCount))
-        .forEach(tally -> sum.addAll(tally.matrix));
+    int k = database.spec().k();
+    CountMatrix sum = new CountMatrix(k, maxCount);
+    DatabaseScan.run(
+            "Tallying GC content",
+            database,
+            List.of(),
+            () -> new Tally(new CountMatrix(k, maxCount)),
+            job)
+        .forEach(tally -> sum.addAll(tally.matrix()));
     return sum;
   }
 
@@ -24,22 +31,11 @@ public final class GcSpectrum {
     return Long.bitCount((word ^ (word >>> 1)) & Kmers.LOW_BITS);
   }
 
-  private static final class Tally implements Workers.Worker {
-    final CountMatrix matrix;
-    private final KmerCursor cursor;
-
-    Tally(KmerDatabase database, int maxCount) {
-      matrix = new CountMatrix(database.spec().k(), maxCount);
-      cursor = database.cursor();
-    }
-
+  private record Tally(CountMatrix matrix) implements DatabaseScan.Visitor {
     @Override
-    public void run(int partition) {
-      cursor.open(partition);
-      for (int size = cursor.nextBlock(); size > 0; size = cursor.nextBlock()) {
-        for (int i = 0; i < size; i++) {
-          matrix.add(gcBases(cursor.heads()[i]) + gcBases(cursor.tails()[i]), cursor.counts()[i]);
-        }
+    public void visit(KmerCursor block, int size, long[][] others) {
+      for (int i = 0; i < size; i++) {
+        matrix.add(gcBases(block.heads()[i]) + gcBases(block.tails()[i]), block.counts()[i]);
       }
     }
   }

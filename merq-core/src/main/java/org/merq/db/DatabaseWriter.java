@@ -56,7 +56,7 @@ public final class DatabaseWriter implements AutoCloseable {
     }
   }
 
-  public KmerSpec spec() {
+  KmerSpec spec() {
     return spec;
   }
 

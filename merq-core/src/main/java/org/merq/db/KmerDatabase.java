@@ -7,14 +7,13 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
 import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
-import org.merq.run.Monitor;
-import org.merq.run.Workers;
 
 /** An open .kdb file. Any number of threads may read it, each through its own cursor. */
 public final class KmerDatabase implements AutoCloseable {
@@ -114,7 +113,7 @@ public final class KmerDatabase implements AutoCloseable {
   }
 
   /** The number of distinct k-mers in one of the {@link Kmers#PARTITIONS}. */
-  public long kmersIn(int partition) {
+  long kmersIn(int partition) {
     return footer.partitionKmers[partition];
   }
 
@@ -126,10 +125,8 @@ public final class KmerDatabase implements AutoCloseable {
   /** Reads every block, and checks the stored histogram against the counts. */
   public void verify(Job job) {
     Histogram.Builder sum = new Histogram.Builder();
-    try (Monitor.Progress progress = job.monitor().begin("Verifying", Kmers.PARTITIONS)) {
-      Workers.forEach(job.threads(), Kmers.PARTITIONS, () -> new Tally(cursor(), progress))
-          .forEach(tally -> sum.addAll(tally.histogram.build()));
-    }
+    DatabaseScan.run("Verifying", this, List.of(), () -> new Tally(new Histogram.Builder()), job)
+        .forEach(tally -> sum.addAll(tally.histogram().build()));
     if (!sum.build().equals(histogram())) {
       throw new DamageException("the histogram does not match the counts")
           .at(file, starts[Kmers.PARTITIONS]);
@@ -167,25 +164,12 @@ public final class KmerDatabase implements AutoCloseable {
     return bytes;
   }
 
-  private static final class Tally implements Workers.Worker {
-    final Histogram.Builder histogram = new Histogram.Builder();
-    private final KmerCursor cursor;
-    private final Monitor.Progress progress;
-
-    Tally(KmerCursor cursor, Monitor.Progress progress) {
-      this.cursor = cursor;
-      this.progress = progress;
-    }
-
+  private record Tally(Histogram.Builder histogram) implements DatabaseScan.Visitor {
     @Override
-    public void run(int partition) {
-      cursor.open(partition);
-      for (int size = cursor.nextBlock(); size > 0; size = cursor.nextBlock()) {
-        for (int i = 0; i < size; i++) {
-          histogram.add(cursor.counts()[i]);
-        }
+    public void visit(KmerCursor block, int size, long[][] others) {
+      for (int i = 0; i < size; i++) {
+        histogram.add(block.counts()[i]);
       }
-      progress.advance(1);
     }
   }
 }

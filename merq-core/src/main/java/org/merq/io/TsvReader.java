@@ -1,14 +1,11 @@
 package org.merq.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Ascii;
 import com.google.common.primitives.Longs;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.merq.run.InputException;
@@ -29,7 +26,7 @@ public final class TsvReader implements AutoCloseable {
 
   private TsvReader(Path file) throws IOException {
     this.file = file;
-    this.in = new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8));
+    this.in = TextInput.open(file);
   }
 
   /** Opens a table, and fails unless its header has all the {@code required} columns. */
@@ -116,9 +113,8 @@ public final class TsvReader implements AutoCloseable {
     try {
       for (String text = in.readLine(); text != null; text = in.readLine()) {
         line++;
-        String row = line == 1 && text.startsWith("\uFEFF") ? text.substring(1) : text;
-        if (!row.isEmpty()) {
-          cells = row.split("\t", -1);
+        if (!text.isEmpty()) {
+          cells = text.split("\t", -1);
           return true;
         }
       }

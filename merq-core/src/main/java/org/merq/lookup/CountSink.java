@@ -1,17 +1,11 @@
 package org.merq.lookup;
 
 /** Is told the count of every k-mer of some sequences, in order. Its calls never overlap. */
-interface CountSink extends AutoCloseable {
+interface CountSink {
   void begin(String sequence);
 
   /** A k-mer at 0-based, half-open coordinates in the sequence as it was given. */
   void kmer(long start, long end, long count);
 
   default void end(long length) {}
-
-  /** Called once all sequences have been seen. */
-  default void finish() {}
-
-  @Override
-  default void close() {}
 }

@@ -33,25 +33,24 @@ public enum LookupReport {
     }
     SequenceInput files = input.expanded();
     TableLoader loader = new TableLoader(List.of(database), CountRange.PRESENT, true);
-    try (QueryReader query = new QueryReader(files);
-        CountSink sink = sink(hits, out, job)) {
+    CountSink sink = sink(hits, out);
+    try (QueryReader query = new QueryReader(files)) {
       if (loader.suits(files.files(), job)) {
         TableCounts.run(loader.load(job), query, sink, job);
       } else {
         JoinedCounts.run(database, query, sink, job);
       }
-      sink.finish();
     }
     out.flush();
   }
 
-  CountSink sink(CountRange hits, TextOutput out, Job job) {
+  CountSink sink(CountRange hits, TextOutput out) {
     return switch (this) {
       case SEQUENCES -> new SequenceTable(out, hits);
       case POSITIONS -> new PositionTable(out, hits);
-      case BED -> new HitTrack<>(BedWriter::merged, out, hits, job);
+      case BED -> new HitTrack(BedWriter.merged(out), hits);
       case COUNT_WIG -> new CountWig(out, hits);
-      case DEPTH_WIG -> new HitTrack<>(file -> new DepthWig(file, false), out, hits, job);
+      case DEPTH_WIG -> new HitTrack(new DepthWig(out, false), hits);
     };
   }
 }

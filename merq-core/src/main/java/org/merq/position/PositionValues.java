@@ -2,9 +2,9 @@ package org.merq.position;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
+import org.merq.run.Turns;
 import org.merq.run.Workers;
 import org.merq.sort.BinStore;
 import org.merq.sort.MemoryPlan;
@@ -95,27 +95,6 @@ public final class PositionValues implements AutoCloseable {
       if (newline < end) {
         listener.end(sequence);
       }
-    }
-  }
-
-  /** Admits tasks one at a time, in the order of their numbers. */
-  private static final class Turns {
-    private int next;
-
-    synchronized void await(int task) {
-      while (next != task) {
-        try {
-          wait();
-        } catch (InterruptedException e) {
-          Thread.currentThread().interrupt();
-          throw new CancellationException();
-        }
-      }
-    }
-
-    synchronized void pass() {
-      next++;
-      notifyAll();
     }
   }
 }

@@ -10,6 +10,7 @@ import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.util.Pair;
+import org.merq.kmer.ErrorRate;
 
 /** Turns a fit into estimates, with intervals by the delta method. */
 final class Estimator {
@@ -85,7 +86,7 @@ final class Estimator {
   }
 
   private double readErrorRate(Mixture mixture) {
-    return Spectrum.errorsPerBase(errorShare(mixture), target.k());
+    return ErrorRate.perBase(errorShare(mixture), target.k());
   }
 
   private FitQuality quality() {

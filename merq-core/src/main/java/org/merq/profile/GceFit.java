@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.merq.kmer.ErrorRate;
 
 /**
  * GCE's estimates. Its models cannot choose the homozygous peak, so they take that from a {@link
@@ -58,10 +59,6 @@ public final class GceFit implements ExpectedSpectrum {
     return profile.reading().map(reading -> new GceFit(profile, reading.mixture(), model));
   }
 
-  public GceModel model() {
-    return model;
-  }
-
   /** The mean multiplicity of a k-mer that every haplotype holds once. */
   public double depth() {
     return depth;
@@ -90,7 +87,7 @@ public final class GceFit implements ExpectedSpectrum {
   public double readErrorRate() {
     return spectrum.lacksRareKmers()
         ? Double.NaN
-        : Spectrum.errorsPerBase(errorOccurrences() / spectrum.occurrences(), k);
+        : ErrorRate.perBase(errorOccurrences() / spectrum.occurrences(), k);
   }
 
   /** The repeat structure. What the shares lack of one lies in repeats of still more copies. */

@@ -50,7 +50,7 @@ public final class Mixture implements ExpectedSpectrum {
   }
 
   /** A peak's variance is its mean times one more than this. */
-  public double overdispersion() {
+  double overdispersion() {
     return get(Parameter.OVERDISPERSION);
   }
 
@@ -59,7 +59,7 @@ public final class Mixture implements ExpectedSpectrum {
   }
 
   /** The highest copy number that has a peak; at least twice the ploidy. */
-  public int peaks() {
+  int peaks() {
     return weights.length - 1;
   }
 

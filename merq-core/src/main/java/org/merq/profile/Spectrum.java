@@ -61,11 +61,6 @@ final class Spectrum {
     return occurrencesUpTo(Double.POSITIVE_INFINITY);
   }
 
-  /** The error rate per base at which this share of all k-mers holds an error. */
-  static double errorsPerBase(double share, int k) {
-    return 1 - Math.pow(1 - share, 1.0 / k);
-  }
-
   /** Whether the counter dropped the rarest k-mers: a natural left edge holds only a few. */
   boolean lacksRareKmers() {
     return rows() > 0 && multiplicity(0) > 1 && kmers(0) > 1e-4 * histogram.distinct() + 100;

@@ -38,8 +38,13 @@ public final class Job implements AutoCloseable {
     long heap = Math.min(heapFor(processBytes), Runtime.getRuntime().maxMemory());
     // The rest is the young generation, results, and libraries' objects.
     long working = Math.max(16 * MEBIBYTE, heap * 4 / 5 - 32 * MEBIBYTE);
-    int affordable = (int) Math.min(threads, Math.max(1, working / BYTES_PER_THREAD));
-    return new Job(affordable, working, temporary, monitor);
+    return affordable(threads, working, temporary, monitor);
+  }
+
+  /** A job with as many of the threads as fit in {@code memory}. */
+  public static Job affordable(int threads, long memory, Path temporary, Monitor monitor) {
+    int fitting = (int) Math.min(threads, Math.max(1, memory / BYTES_PER_THREAD));
+    return new Job(fitting, memory, temporary, monitor);
   }
 
   /** The launcher sizes the heap by the same rule. */

@@ -24,10 +24,10 @@ public record ScreenResult(String name, Support sample, long totalKmers) {
   /** Wilson's score bound, with the variance of sampling without replacement. */
   private double qvAt(double z) {
     double sampled = (double) sample.total();
-    double share = sample.unsupported() / sampled;
+    double share = sample.share();
     double spread = z * z * (1 - sampled / totalKmers) / sampled;
     double reach = Math.copySign(Math.sqrt(spread * (share * (1 - share) + spread / 4)), z);
     double bound = (share + spread / 2 + reach) / (1 + spread);
-    return Support.qv(Support.errorRate(Math.min(1, bound), 1, sample.k()));
+    return Support.qv(bound, sample.k());
   }
 }

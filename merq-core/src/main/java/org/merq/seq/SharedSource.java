@@ -1,6 +1,7 @@
 package org.merq.seq;
 
 import org.merq.kmer.KmerSpec;
+import org.merq.run.Turns;
 
 /**
  * A source that several threads read. One at a time claims a chunk, all load theirs at once, and

@@ -46,7 +46,7 @@ public final class PairTable {
     return maxSum;
   }
 
-  public List<Cell> cells() {
+  List<Cell> cells() {
     return cells;
   }
 

@@ -5,7 +5,7 @@ package org.merq.smudge;
  * k-mer is a read error.
  */
 public record Structure(int major, int minor) {
-  public int copies() {
+  int copies() {
     return major + minor;
   }
 

@@ -100,7 +100,7 @@ public final class BinStore implements AutoCloseable {
       advance(bin, fill + 1);
     }
 
-    public void add(int bin, long first, long second) {
+    void add(int bin, long first, long second) {
       int fill = fills[bin];
       staged[bin * STAGED_WORDS + fill] = first;
       staged[bin * STAGED_WORDS + fill + 1] = second;

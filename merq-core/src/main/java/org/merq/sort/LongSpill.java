@@ -26,7 +26,7 @@ public final class LongSpill implements AutoCloseable {
     return this;
   }
 
-  public long size() {
+  long size() {
     return (spilledBytes + newest.position()) / Long.BYTES;
   }
 

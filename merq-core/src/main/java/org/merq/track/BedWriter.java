@@ -3,7 +3,6 @@ package org.merq.track;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
-import java.nio.file.Path;
 import org.merq.eval.IntervalSink;
 import org.merq.io.TextOutput;
 
@@ -15,17 +14,17 @@ public final class BedWriter implements IntervalSink, Closeable {
   private long start;
   private long end = -1;
 
-  private BedWriter(Path file, boolean merging) {
-    this.out = TextOutput.create(file);
+  private BedWriter(TextOutput out, boolean merging) {
+    this.out = out;
     this.merging = merging;
   }
 
-  public static BedWriter merged(Path file) {
-    return new BedWriter(file, true);
+  public static BedWriter merged(TextOutput out) {
+    return new BedWriter(out, true);
   }
 
-  public static BedWriter unmerged(Path file) {
-    return new BedWriter(file, false);
+  public static BedWriter unmerged(TextOutput out) {
+    return new BedWriter(out, false);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.merq.track;
 
 import java.io.Closeable;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.merq.eval.IntervalSink;
 import org.merq.io.TextOutput;
@@ -21,8 +20,8 @@ public final class DepthWig implements IntervalSink, Closeable {
   private @Nullable String undeclared;
 
   /** {@code everySequence} also declares the sequences that have no data. */
-  public DepthWig(Path file, boolean everySequence) {
-    this.out = TextOutput.create(file);
+  public DepthWig(TextOutput out, boolean everySequence) {
+    this.out = out;
     this.everySequence = everySequence;
   }
 

@@ -72,7 +72,8 @@ public final class Hapmers {
   private Inheritance.Child writeInherited(KmerDatabase child) {
     List<Path> files = List.of(job.scratch().newPath(".kdb"), job.scratch().newPath(".kdb"));
     List<Histogram> origins = ChildSplitter.split(child, parents, parentCutoffs, files, job);
-    long reliable = child.histogram().reliableCutoff().orElse(1);
+    // Even in shallow reads, most k-mers that are seen once are errors.
+    long reliable = Math.max(1, child.histogram().leastReliable() - 1);
     long[] counts = origins.stream().mapToLong(origin -> origin.distinctAbove(reliable)).toArray();
     Parentage parentage = new Parentage(counts[0], counts[1], counts[2], counts[3]);
     TrioChecks.checkParentage(parentage, job);

@@ -1,6 +1,8 @@
 package org.merq.trio;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.merq.kmer.Histogram;
 
@@ -13,6 +15,24 @@ import org.merq.kmer.Histogram;
  */
 public record Inheritance(
     List<Histogram> parentOnly, List<Long> parentCutoffs, Optional<Child> child) {
+  public static final String SHARED = "shared";
+  public static final String CHILD_ONLY = "child-only";
+
+  /**
+   * The child's k-mers by origin, under these names of the parents. Without a child, those that
+   * only one parent has, by its own counts.
+   */
+  public Map<String, Histogram> spectrum(List<String> parentNames) {
+    Map<String, Histogram> classes = new LinkedHashMap<>();
+    child.ifPresent(known -> classes.put(CHILD_ONLY, known.childOnly()));
+    List<Histogram> own = child.map(Child::inherited).orElse(parentOnly);
+    for (int parent = 0; parent < own.size(); parent++) {
+      classes.put(parentNames.get(parent), own.get(parent));
+    }
+    child.ifPresent(known -> classes.put(SHARED, known.shared()));
+    return classes;
+  }
+
   /**
    * The child's k-mers by origin, all by the child's counts.
    *

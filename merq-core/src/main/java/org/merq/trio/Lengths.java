@@ -37,7 +37,7 @@ public record Lengths(Histogram histogram) {
     return OptionalLong.empty();
   }
 
-  public Lengths plus(Lengths other) {
+  Lengths plus(Lengths other) {
     return new Lengths(new Histogram.Builder().addAll(histogram).addAll(other.histogram).build());
   }
 }

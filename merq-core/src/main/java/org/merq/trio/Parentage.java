@@ -2,7 +2,7 @@ package org.merq.trio;
 
 /** The child's reliable distinct k-mers, by which parents have them at all. */
 public record Parentage(long neither, long motherOnly, long fatherOnly, long both) {
-  public long total() {
+  long total() {
     return neither + motherOnly + fatherOnly + both;
   }
 

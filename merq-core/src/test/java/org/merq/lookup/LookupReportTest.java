@@ -58,17 +58,11 @@ class LookupReportTest {
         for (int i = 0; i < query.size(); i++) {
           expected.append(expected(report, "s" + i, query.get(i).length(), kmers.get(i), hits));
         }
-        assertThat(
-                rows(report, hits, file, job, (in, sink) -> TableCounts.run(table, in, sink, job)))
+        assertThat(rows(report, hits, file, (in, sink) -> TableCounts.run(table, in, sink, job)))
             .as("%s of %s from a table", report, hits)
             .isEqualTo(expected.toString());
         assertThat(
-                rows(
-                    report,
-                    hits,
-                    file,
-                    job,
-                    (in, sink) -> JoinedCounts.run(database, in, sink, job)))
+                rows(report, hits, file, (in, sink) -> JoinedCounts.run(database, in, sink, job)))
             .as("%s of %s from a join", report, hits)
             .isEqualTo(expected.toString());
       }
@@ -103,17 +97,11 @@ class LookupReportTest {
   }
 
   private static String rows(
-      LookupReport report,
-      CountRange hits,
-      Path file,
-      Job job,
-      BiConsumer<QueryReader, CountSink> engine) {
+      LookupReport report, CountRange hits, Path file, BiConsumer<QueryReader, CountSink> engine) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (TextOutput out = new TextOutput(bytes, "out");
-        QueryReader query = new QueryReader(SequenceInput.of(file));
-        CountSink sink = report.sink(hits, out, job)) {
-      engine.accept(query, sink);
-      sink.finish();
+        QueryReader query = new QueryReader(SequenceInput.of(file))) {
+      engine.accept(query, report.sink(hits, out));
     }
     return bytes.toString(UTF_8).replaceFirst("^sequence\t.*\n", "");
   }

@@ -3,15 +3,8 @@ package org.merq.seq;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.code_intelligence.jazzer.junit.FuzzTest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +12,8 @@ import java.util.function.Supplier;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.merq.fuzz.Fuzzed;
+import org.merq.fuzz.SavedInputs;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
 import org.merq.testkit.NaiveKmers;
@@ -28,30 +22,11 @@ import org.merq.testkit.NaiveKmers;
 class SequenceFuzzTest {
   private static final KmerSpec SPEC = new KmerSpec(3, true);
 
-  /** Jazzer's agent would slow down every later test, so it starts only when asked to fuzz. */
-  @Retention(RetentionPolicy.RUNTIME)
-  @EnabledIfEnvironmentVariable(named = "JAZZER_FUZZ", matches = "1")
-  @FuzzTest(maxDuration = "10m")
-  @interface Fuzzed {}
-
   @Test
   void savedInputsPass() throws Exception {
-    saved("text").forEach(this::text);
-    saved("bam").forEach(this::bam);
-    saved("deflate").forEach(this::deflate);
-  }
-
-  private static List<byte[]> saved(String target) throws Exception {
-    Path folder =
-        Path.of(SequenceFuzzTest.class.getResource("SequenceFuzzTestInputs/" + target).toURI());
-    List<byte[]> inputs = new ArrayList<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-      for (Path file : files) {
-        inputs.add(Files.readAllBytes(file));
-      }
-    }
-    assertThat(inputs).isNotEmpty();
-    return inputs;
+    SavedInputs.of(getClass(), "text").forEach(this::text);
+    SavedInputs.of(getClass(), "bam").forEach(this::bam);
+    SavedInputs.of(getClass(), "deflate").forEach(this::deflate);
   }
 
   /** Text gives the same records, k-mers or refusal wherever it is cut into chunks. */

@@ -73,7 +73,7 @@ public final class Chart implements Drawable {
   }
 
   /** Fills the area between two curves. */
-  public Chart band(String name, Color colour, double[] x, double[] lower, double[] upper) {
+  Chart band(String name, Color colour, double[] x, double[] lower, double[] upper) {
     legend.swatch(name, colour);
     return layer(
         (g, frame) -> {
@@ -87,8 +87,7 @@ public final class Chart implements Drawable {
   }
 
   /** Fills a rectangle. */
-  public Chart bar(
-      String name, Color colour, double left, double right, double bottom, double top) {
+  Chart bar(String name, Color colour, double left, double right, double bottom, double top) {
     return band(
         name,
         colour,

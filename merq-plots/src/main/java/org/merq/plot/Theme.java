@@ -50,7 +50,7 @@ public final class Theme {
   }
 
   /** A perceptually even scale, from dark purple at 0 to yellow at 1. */
-  public static Color heat(double fraction) {
+  static Color heat(double fraction) {
     double position = Math.max(0, Math.min(1, fraction)) * (VIRIDIS.length - 1);
     int step = Math.min((int) position, VIRIDIS.length - 2);
     return blend(new Color(VIRIDIS[step]), new Color(VIRIDIS[step + 1]), position - step);

@@ -44,6 +44,10 @@ public final class CountCommand extends MerqCommand {
     files.forEach(DatabaseSource::refuseDatabase);
     SequenceInput input = options.sequences(files, console);
     DatabaseOutput.write(
-        output, files, target -> KmerCounter.count(input, spec, target, job), job, console);
+        output,
+        options.andReference(files),
+        target -> KmerCounter.count(input, spec, target, job),
+        job,
+        console);
   }
 }

@@ -3,6 +3,7 @@ package org.merq.cli.db;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.merq.cli.Console;
 import org.merq.cli.UsageException;
@@ -61,6 +62,11 @@ public final class DatabaseOptions {
 
   public SequenceInput sequences(List<Path> files, Console console) {
     return new SequenceInput(files, reference, console.in());
+  }
+
+  /** The files that no output may replace: these, and any CRAM reference. */
+  public List<Path> andReference(List<Path> inputs) {
+    return Stream.concat(inputs.stream(), Stream.ofNullable(reference)).toList();
   }
 
   /** Catches a mistyped path before another argument takes hours to count. */

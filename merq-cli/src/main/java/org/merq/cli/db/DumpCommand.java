@@ -30,7 +30,7 @@ public final class DumpCommand extends MerqCommand {
   @Override
   protected void run(Job job, Console console) throws IOException {
     destination.write(
-        List.of(file),
+        options.andReference(List.of(file)),
         console,
         (out, name) -> {
           try (KmerDatabase database = options.open(file, job, console)) {

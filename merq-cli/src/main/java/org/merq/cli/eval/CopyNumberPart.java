@@ -14,6 +14,7 @@ import org.merq.copies.DuplicatedKmers;
 import org.merq.copies.HaplotypeCompleteness;
 import org.merq.copies.SignalWindows;
 import org.merq.copies.SignalWindows.Signal;
+import org.merq.io.TextOutput;
 import org.merq.position.SequenceSet;
 import org.merq.run.Job;
 import org.merq.run.Scratch;
@@ -97,8 +98,8 @@ final class CopyNumberPart implements EvalPart {
 
   private Totals writeRegions(int assembly, CopyScanner regions, Path duplicated, Path collapsed) {
     try (regions;
-        BedWriter duplications = BedWriter.merged(duplicated);
-        BedWriter collapses = BedWriter.merged(collapsed)) {
+        BedWriter duplications = BedWriter.merged(TextOutput.create(duplicated));
+        BedWriter collapses = BedWriter.merged(TextOutput.create(collapsed))) {
       return new Totals(
           regions.falseDuplications(duplications),
           regions.collapses(collapses),

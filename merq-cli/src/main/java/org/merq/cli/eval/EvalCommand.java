@@ -77,7 +77,7 @@ public final class EvalCommand extends MerqCommand {
     DatabaseOptions.requireReadable(inputs);
     AssemblyFiles.check(files);
     Background.warmUp(Reporting::warmUp);
-    try (ResultFolder folder = ResultFolder.open(output, "eval", inputs);
+    try (ResultFolder folder = ResultFolder.open(output, "eval", databases.andReference(inputs));
         OpenDatabases opened = databases.openAll(groups, job, console);
         Assemblies assemblies =
             Assemblies.load(

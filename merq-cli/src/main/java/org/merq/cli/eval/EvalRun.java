@@ -64,7 +64,8 @@ final class EvalRun {
       findings = findings(evaluator.evaluation(), fit.get());
       parts.add(new QualityPart(findings));
       parts.add(new SpectraPart(findings));
-      parts.addAll(AccuracyParts.of(findings));
+      parts.add(new ErrorsPart(findings));
+      parts.add(new CopyNumberPart(findings));
       parts.add(new CompositionPart(findings));
       if (trio.isPresent()) {
         parts.add(new TrioPart(findings, trio.get(), hapmers.orElseThrow()));

@@ -8,6 +8,7 @@ import org.merq.eval.AssemblyResult;
 import org.merq.eval.IntervalSink;
 import org.merq.eval.SequenceSupport;
 import org.merq.eval.Support;
+import org.merq.io.TextOutput;
 import org.merq.position.SequenceSet;
 import org.merq.track.BedWriter;
 import org.merq.track.DepthWig;
@@ -28,7 +29,9 @@ final class QualityPart implements EvalPart {
     Path bed = findings.tracks().add(assembly, "asm-only.bed", "Assembly-only k-mers", COLOUR);
     Path wig = findings.tracks().add(assembly, "asm-only.wig", "Assembly-only depth", COLOUR);
     List<IntervalSink> sinks =
-        List.of(scan.closing(BedWriter.merged(bed)), scan.closing(new DepthWig(wig, false)));
+        List.of(
+            scan.closing(BedWriter.merged(TextOutput.create(bed))),
+            scan.closing(new DepthWig(TextOutput.create(wig), false)));
     sequences.add(scan.add(new SequenceSupport(findings.assemblies().get(assembly), sinks)));
   }
 

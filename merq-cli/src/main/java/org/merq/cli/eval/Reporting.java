@@ -9,14 +9,13 @@ import java.util.Map;
 import java.util.OptionalLong;
 import org.merq.cli.Console;
 import org.merq.cli.Json;
+import org.merq.cli.Plots;
 import org.merq.cli.ResultFolder;
 import org.merq.cli.plot.PlotCommand;
 import org.merq.eval.diagnosis.Diagnosis;
 import org.merq.eval.diagnosis.Subject;
 import org.merq.io.TextOutput;
-import org.merq.plot.Figure;
 import org.merq.plot.FigureWriter;
-import org.merq.plot.PlotOptions;
 import org.merq.report.HtmlReport;
 import org.merq.report.Results;
 import org.merq.report.TextSummary;
@@ -64,11 +63,7 @@ final class Reporting {
   /** Writes what is made from the tables and the summary, which are in the staging folder. */
   static void write(Findings findings, Summary summary) {
     ResultFolder folder = findings.folder();
-    List<Figure> figures =
-        PlotCommand.SOURCES.stream()
-            .flatMap(source -> source.figures(folder.staged(), PlotOptions.DEFAULT).stream())
-            .toList();
-    FigureWriter.write(figures, PlotOptions.DEFAULT, folder::file, findings.job());
+    Plots.drawTables(PlotCommand.SOURCES, folder, findings.job());
     Results results = results(summary);
     Json.write(MultiQc.of(results), folder.file("merq_mqc.json"));
     HtmlReport.write(results, folder.staged(), folder.file(REPORT));

@@ -1,13 +1,12 @@
 package org.merq.cli.eval;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import org.merq.cli.ResultFolder;
 import org.merq.cli.SpectrumTables;
 import org.merq.cli.profile.ProfileTables;
 import org.merq.eval.AssemblyResult;
 import org.merq.io.TsvWriter;
-import org.merq.profile.Reading;
+import org.merq.plot.Landmarks;
 
 /** The tables of the spectra, of the marks on them, and of the genome fit. */
 final class SpectraPart implements EvalPart {
@@ -35,10 +34,8 @@ final class SpectraPart implements EvalPart {
       if (findings.cutoff() > 0) {
         out.row("cutoff", findings.cutoff());
       }
-      Optional<Reading> reading = findings.profile().reading();
-      for (int copies = 1; reading.isPresent() && copies <= findings.profile().ploidy(); copies++) {
-        out.row(copies + "n", copies * reading.get().kmerCoverage().value());
-      }
+      Landmarks.peaksOf(findings.profile())
+          .forEach(peak -> out.row(peak.label(), peak.multiplicity()));
     }
   }
 }

@@ -10,6 +10,7 @@ import org.merq.cli.Json;
 import org.merq.cli.Scan;
 import org.merq.cli.trio.HapmerFigures;
 import org.merq.eval.CopySpectrum;
+import org.merq.io.TextOutput;
 import org.merq.kmer.Histogram;
 import org.merq.position.SequenceSet;
 import org.merq.track.DepthWig;
@@ -51,7 +52,7 @@ final class TrioPart implements EvalPart {
     for (Parent parent : Parent.values()) {
       String title = "Hap-mers, " + parent.label();
       Path file = tracks.add(assembly, parent.label() + ".wig", title, PhaseBeds.colour(parent));
-      depths.add(scan.closing(new DepthWig(file, false)));
+      depths.add(scan.closing(new DepthWig(TextOutput.create(file), false)));
     }
     List<PhaseListener> listeners =
         List.of(

@@ -1,12 +1,10 @@
 package org.merq.cli.eval;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import org.merq.cli.SpectrumTables;
 import org.merq.io.TsvWriter;
-import org.merq.kmer.Histogram;
 import org.merq.trio.HapmerSpectra;
 import org.merq.trio.Inheritance;
 import org.merq.trio.Parent;
@@ -70,18 +68,14 @@ final class TrioTables {
             spectra.of(assembly, parent).named());
       }
     }
-    trio.origin().flatMap(Inheritance::child).ifPresent(this::writeInheritance);
+    trio.origin().ifPresent(this::writeInheritance);
     writeContinuity(tallies);
   }
 
-  private void writeInheritance(Inheritance.Child child) {
-    Map<String, Histogram> classes = new LinkedHashMap<>();
-    classes.put("child-only", child.childOnly());
-    for (Parent parent : Parent.values()) {
-      classes.put(parent.label(), child.inherited().get(parent.index()));
-    }
-    classes.put("shared", child.shared());
-    SpectrumTables.write(findings.folder().file("spectra/inheritance.tsv"), "origin", classes);
+  private void writeInheritance(Inheritance inheritance) {
+    List<String> parents = Stream.of(Parent.values()).map(Parent::label).toList();
+    SpectrumTables.write(
+        findings.folder().file("spectra/inheritance.tsv"), "origin", inheritance.spectrum(parents));
   }
 
   private void writeContinuity(List<PhaseTally> tallies) {

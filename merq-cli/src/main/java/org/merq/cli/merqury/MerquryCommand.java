@@ -70,7 +70,8 @@ public final class MerquryCommand extends MerqCommand {
     Background.warmUp(FigureWriter::warmUp);
     String prefix = String.valueOf(out.getFileName());
     Path parent = Objects.requireNonNullElse(out.getParent(), Path.of("."));
-    try (ResultFolder folder = ResultFolder.open(parent, "merqury-" + prefix, inputs);
+    try (ResultFolder folder =
+            ResultFolder.open(parent, "merqury-" + prefix, databases.andReference(inputs));
         OpenDatabases opened =
             databases.openAll(sets.stream().map(List::of).toList(), job, console);
         Assemblies assemblies =

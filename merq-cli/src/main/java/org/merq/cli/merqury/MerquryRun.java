@@ -1,11 +1,11 @@
 package org.merq.cli.merqury;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.merq.cli.Background;
+import org.merq.cli.Plots;
 import org.merq.cli.Scan;
 import org.merq.db.KmerDatabase;
 import org.merq.eval.Assemblies;
@@ -15,8 +15,6 @@ import org.merq.eval.ReliableCutoff;
 import org.merq.eval.SequenceSupport;
 import org.merq.io.TextOutput;
 import org.merq.plot.Figure;
-import org.merq.plot.FigureWriter;
-import org.merq.plot.PlotOptions;
 import org.merq.position.SequenceSet;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.ProfileOptions;
@@ -85,12 +83,12 @@ final class MerquryRun {
           MarkerCountFiles.write(
               layout, sets, phases.stream().map(PhaseFiles::tally).toList(), supports));
     }
-    FigureWriter.write(figures, PlotOptions.DEFAULT, layout.folder()::file, job);
+    Plots.draw(figures, layout.folder(), job);
   }
 
   private SequenceSupport listenForSupport(SequenceSet assembly, Scan scan) {
-    Path bed = layout.folder().file(assembly.label() + "_only.bed");
-    Path wig = layout.folder().file(assembly.label() + "_only.wig");
+    TextOutput bed = layout.bareText(assembly.label() + "_only.bed");
+    TextOutput wig = layout.bareText(assembly.label() + "_only.wig");
     return scan.add(
         new SequenceSupport(
             assembly,

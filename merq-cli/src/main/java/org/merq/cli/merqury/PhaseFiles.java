@@ -46,7 +46,7 @@ final class PhaseFiles {
         layout.parents().stream()
             .map(
                 parent ->
-                    scan.closing(new DepthWig(layout.file(sequences.label(), parent, "wig"), true)))
+                    scan.closing(new DepthWig(layout.text(sequences.label(), parent, "wig"), true)))
             .toList();
     List<PhaseListener> listeners = List.of(beds, new MarkerDepth(depths.get(0), depths.get(1)));
     tally = scan.add(new PhaseScan(sequences, tolerance, listeners)).tally();

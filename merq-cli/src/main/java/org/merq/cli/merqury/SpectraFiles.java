@@ -30,18 +30,14 @@ final class SpectraFiles {
   private final Layout layout;
   private final Evaluation evaluation;
   private final long cutoff;
-  private final List<Landmarks.Peak> peaks = new ArrayList<>();
+  private final List<Landmarks.Peak> peaks;
   private final List<Figure> figures = new ArrayList<>();
 
   SpectraFiles(Layout layout, Evaluation evaluation, long cutoff, GenomeProfile profile) {
     this.layout = layout;
     this.evaluation = evaluation;
     this.cutoff = cutoff;
-    for (int copies = 1; profile.reading().isPresent() && copies <= profile.ploidy(); copies++) {
-      peaks.add(
-          new Landmarks.Peak(
-              copies + "n", copies * profile.reading().get().kmerCoverage().value()));
-    }
+    this.peaks = Landmarks.peaksOf(profile);
   }
 
   static void writeQv(TextOutput out, String name, Support support) {

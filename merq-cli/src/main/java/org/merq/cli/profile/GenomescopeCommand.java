@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Stack;
 import org.merq.cli.Console;
 import org.merq.cli.MerqCommand;
+import org.merq.cli.Plots;
 import org.merq.cli.ResultFolder;
 import org.merq.io.TextOutput;
 import org.merq.plot.Figure;
-import org.merq.plot.FigureWriter;
 import org.merq.plot.PlotOptions;
 import org.merq.plot.profile.CopyNumberFigure;
 import org.merq.plot.profile.ProfileFigures;
@@ -78,7 +78,7 @@ public final class GenomescopeCommand extends MerqCommand {
       ProfileOutcome.warn(profile, job);
       GenomescopeFiles files = new GenomescopeFiles(profile, flags);
       files.write(folder);
-      FigureWriter.write(figures(profile, job), PlotOptions.DEFAULT, folder::file, job);
+      Plots.draw(figures(profile, job), folder, job);
       folder.commit();
       ProfileOutcome.requireFit(profile, output);
       try (TextOutput out = console.text()) {

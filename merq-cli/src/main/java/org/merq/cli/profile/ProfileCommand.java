@@ -8,12 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.merq.cli.Console;
 import org.merq.cli.Json;
 import org.merq.cli.MerqCommand;
+import org.merq.cli.Plots;
 import org.merq.cli.ResultFolder;
 import org.merq.cli.UsageException;
 import org.merq.cli.db.DatabaseOptions;
 import org.merq.io.TextOutput;
-import org.merq.plot.FigureWriter;
-import org.merq.plot.PlotOptions;
 import org.merq.plot.profile.ProfileFigures;
 import org.merq.profile.GceModel;
 import org.merq.profile.GenomeProfile;
@@ -101,7 +100,8 @@ public final class ProfileCommand extends MerqCommand {
       throw new UsageException("--gce-model needs --model gce");
     }
     ProfileOptions options = ProfileOutcome.options(ploidy, topology, maxMultiplicity, coverage);
-    try (ResultFolder folder = ResultFolder.open(output, "profile", inputs)) {
+    try (ResultFolder folder =
+        ResultFolder.open(output, "profile", databases.andReference(inputs))) {
       SpectrumInput input =
           SpectrumInput.open(inputs, databases, options.maxMultiplicity(), job, console);
       GenomeProfile profile = Profiler.fit(input.histogram(), input.k(), options);
@@ -116,11 +116,7 @@ public final class ProfileCommand extends MerqCommand {
       }
       json.add("warnings", Json.warnings(job.warnings()));
       Json.write(json, folder.file("profile.json"));
-      FigureWriter.write(
-          new ProfileFigures().figures(folder.staged(), PlotOptions.DEFAULT),
-          PlotOptions.DEFAULT,
-          folder::file,
-          job);
+      Plots.drawTables(List.of(new ProfileFigures()), folder, job);
       folder.commit();
       ProfileOutcome.requireFit(profile, output);
       try (TextOutput out = console.text()) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.merq.cli.Console;
 import org.merq.cli.Json;
 import org.merq.cli.MerqCommand;
+import org.merq.cli.Plots;
 import org.merq.cli.ResultFolder;
 import org.merq.cli.UsageException;
 import org.merq.cli.db.DatabaseOptions;
@@ -15,9 +16,6 @@ import org.merq.db.KmerDatabase;
 import org.merq.io.TextOutput;
 import org.merq.io.TsvWriter;
 import org.merq.kmer.Histogram;
-import org.merq.plot.Figure;
-import org.merq.plot.FigureWriter;
-import org.merq.plot.PlotOptions;
 import org.merq.plot.smudge.SmudgeFigures;
 import org.merq.run.Job;
 import org.merq.smudge.PairSearch;
@@ -78,7 +76,8 @@ public final class SmudgeCommand extends MerqCommand {
       throw new UsageException(
           "--min-count must be from 1 to " + limit / 2 + ", half of --max-sum");
     }
-    try (ResultFolder results = ResultFolder.open(folder, "smudge", List.of(file));
+    try (ResultFolder results =
+            ResultFolder.open(folder, "smudge", options.andReference(List.of(file)));
         KmerDatabase database = options.open(file, job, console)) {
       Histogram spectrum = database.histogram();
       int least = minCount != null ? minCount : Math.min(limit / 2, defaultMinCount(spectrum));
@@ -94,8 +93,7 @@ public final class SmudgeCommand extends MerqCommand {
       }
       writeSmudges(estimate, results.file(SmudgeFigures.SMUDGES_TABLE));
       Json.write(json(estimate, pairs, database.spec().k(), job), results.file("smudge.json"));
-      List<Figure> figures = new SmudgeFigures().figures(results.staged(), PlotOptions.DEFAULT);
-      FigureWriter.write(figures, PlotOptions.DEFAULT, results::file, job);
+      Plots.drawTables(List.of(new SmudgeFigures()), results, job);
       results.commit();
       summarise(estimate, console);
     }

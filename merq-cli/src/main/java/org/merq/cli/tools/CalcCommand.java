@@ -90,7 +90,7 @@ public final class CalcCommand extends MerqCommand {
       if (StandardStream.is(target)) {
         throw new UsageException("-o needs a file; use 'print' for standard output");
       }
-      ResultFolder.refuseIfInput(target, inputs);
+      ResultFolder.refuseIfInput(target, options.andReference(inputs));
       // Inputs may take hours to count, so find an unwritable output first.
       AtomicFile.create(target).close();
     }

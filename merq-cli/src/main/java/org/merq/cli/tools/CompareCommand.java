@@ -54,7 +54,7 @@ public final class CompareCommand extends MerqCommand {
     if (minCount != null && minCount < 1) {
       throw new UsageException("--min-count must be at least 1");
     }
-    try (ResultFolder results = matrix.open("compare", files);
+    try (ResultFolder results = matrix.open("compare", options.andReference(files));
         OpenDatabases both = options.openAll(files.stream().map(List::of).toList(), job, console)) {
       OptionalLong least = minCount == null ? OptionalLong.empty() : OptionalLong.of(minCount);
       Comparison comparison =
@@ -64,7 +64,7 @@ public final class CompareCommand extends MerqCommand {
       tables.writeSets(TextOutput.create(results.file(CompareFigures.SETS_TABLE)));
       tables.writeDistances(TextOutput.create(results.file("distances.tsv")));
       Json.write(tables.json(job.warnings()), results.file("compare.json"));
-      MatrixOptions.drawAndCommit(new CompareFigures(), results, job);
+      MatrixOptions.drawAndCommit(List.of(new CompareFigures()), results, job);
       tables.writeDistances(console.text());
     }
   }

@@ -15,9 +15,6 @@ import org.merq.composition.CompositionTable;
 import org.merq.db.KmerDatabase;
 import org.merq.eval.Assemblies;
 import org.merq.eval.AssemblyNames;
-import org.merq.plot.Figure;
-import org.merq.plot.FigureWriter;
-import org.merq.plot.PlotOptions;
 import org.merq.plot.compare.GcFigures;
 import org.merq.plot.composition.CompositionFigures;
 import org.merq.run.Job;
@@ -54,14 +51,14 @@ public final class GcCommand extends MerqCommand {
     List<Path> inputs = Stream.concat(Stream.of(file), assemblies.stream()).toList();
     DatabaseOptions.requireReadable(inputs);
     AssemblyFiles.check(assemblies);
-    try (ResultFolder results = matrix.open("gc", inputs);
+    try (ResultFolder results = matrix.open("gc", options.andReference(inputs));
         KmerDatabase database = options.open(file, job, console)) {
       GcSpectrum.of(database, matrix.maxCount(), job)
           .write(results.file(GcFigures.TABLE), "gc_bases", "multiplicity");
       if (!assemblies.isEmpty()) {
         describeAssemblies(database, results, job, console);
       }
-      MatrixOptions.drawAndCommit(new GcFigures(), results, job);
+      MatrixOptions.drawAndCommit(List.of(new GcFigures(), new CompositionFigures()), results, job);
     }
   }
 
@@ -73,7 +70,5 @@ public final class GcCommand extends MerqCommand {
       CompositionTable.write(
           Composition.measure(reads, loaded, job), results.file(CompositionTable.FILE), job);
     }
-    List<Figure> figures = new CompositionFigures().figures(results.staged(), PlotOptions.DEFAULT);
-    FigureWriter.write(figures, PlotOptions.DEFAULT, results::file, job);
   }
 }

@@ -76,7 +76,8 @@ public final class LookupCommand extends MerqCommand {
   protected void run(Job job, Console console) throws IOException {
     validate();
     SequenceInput query = options.sequences(sequences, console).expanded();
-    List<Path> inputs = Stream.concat(Stream.of(file), query.files().stream()).toList();
+    List<Path> inputs =
+        options.andReference(Stream.concat(Stream.of(file), query.files().stream()).toList());
     DatabaseOptions.requireReadable(inputs);
     if (mode.filters()) {
       filter(query, inputs, job, console);

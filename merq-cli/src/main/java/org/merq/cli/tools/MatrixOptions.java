@@ -2,12 +2,11 @@ package org.merq.cli.tools;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.merq.cli.Plots;
 import org.merq.cli.ResultFolder;
 import org.merq.cli.UsageException;
 import org.merq.compare.CountMatrix;
 import org.merq.plot.FigureSource;
-import org.merq.plot.FigureWriter;
-import org.merq.plot.PlotOptions;
 import org.merq.run.Job;
 import picocli.CommandLine.Option;
 
@@ -38,12 +37,8 @@ final class MatrixOptions {
   }
 
   /** Draws the figures of the tables written so far, and publishes everything. */
-  static void drawAndCommit(FigureSource source, ResultFolder results, Job job) {
-    FigureWriter.write(
-        source.figures(results.staged(), PlotOptions.DEFAULT),
-        PlotOptions.DEFAULT,
-        results::file,
-        job);
+  static void drawAndCommit(List<FigureSource> sources, ResultFolder results, Job job) {
+    Plots.drawTables(sources, results, job);
     results.commit();
     job.monitor().note("results are in " + results.path());
   }

@@ -81,7 +81,7 @@ public final class ScreenCommand extends MerqCommand {
 
     AssemblyFiles.check(files);
     destination.write(
-        inputs,
+        options.andReference(inputs),
         console,
         (out, name) -> {
           try (Assemblies assemblies =

@@ -95,7 +95,7 @@ public final class BinCommand extends MerqCommand {
     List<Path> inputs = Stream.concat(markerFiles.stream(), reads.files().stream()).toList();
     DatabaseOptions.requireReadable(inputs);
     List<ReadLibrary> libraries = pairing.libraries(reads, job);
-    try (ResultFolder folder = ResultFolder.open(output, "bin", inputs);
+    try (ResultFolder folder = ResultFolder.open(output, "bin", options.andReference(inputs));
         OpenDatabases opened = options.openAll(Lists.partition(markerFiles, 1), job, console)) {
       List<KmerDatabase> markers = List.of(opened.get(0), opened.get(1));
       MarkerSets.check(markers, job);

@@ -11,16 +11,13 @@ import org.merq.cli.Console;
 import org.merq.cli.Json;
 import org.merq.cli.MerqCommand;
 import org.merq.cli.MerquryText;
+import org.merq.cli.Plots;
 import org.merq.cli.ResultFolder;
 import org.merq.cli.db.DatabaseNames;
 import org.merq.cli.db.DatabaseOptions;
 import org.merq.cli.db.OpenDatabases;
 import org.merq.db.KmerDatabase;
 import org.merq.io.TextOutput;
-import org.merq.kmer.Histogram;
-import org.merq.plot.Figure;
-import org.merq.plot.FigureWriter;
-import org.merq.plot.PlotOptions;
 import org.merq.plot.trio.HapmerSetFigures;
 import org.merq.run.Job;
 import org.merq.trio.HapmerCutoffs;
@@ -40,7 +37,7 @@ import picocli.CommandLine.Parameters;
             + " its plots. With the child's reads, only the markers that it inherited are kept.",
     footer = {"", "Example:", "  merq hapmers mother.kdb father.kdb child.kdb -o hapmers"})
 public final class HapmersCommand extends MerqCommand {
-  private static final List<String> RESERVED = List.of("shared", "child-only");
+  private static final List<String> RESERVED = List.of(Inheritance.SHARED, Inheritance.CHILD_ONLY);
 
   @Parameters(
       paramLabel = "MAT PAT [CHILD]",
@@ -63,7 +60,7 @@ public final class HapmersCommand extends MerqCommand {
   protected void run(Job job, Console console) {
     HapmerCutoffs cutoffs = cutoffOptions.cutoffs();
     List<String> names = DatabaseNames.ofParents(files.get(0), files.get(1));
-    try (ResultFolder folder = ResultFolder.open(output, "hapmers", files);
+    try (ResultFolder folder = ResultFolder.open(output, "hapmers", databases.andReference(files));
         OpenDatabases opened =
             databases.openAll(files.stream().map(List::of).toList(), job, console)) {
       List<Path> targets = names.stream().map(name -> folder.file(name + ".hapmer.kdb")).toList();
@@ -89,29 +86,24 @@ public final class HapmersCommand extends MerqCommand {
     }
   }
 
-  /** Without a child, the spectrum is of the k-mers that only one parent has, by its counts. */
   private static void writeSpectrum(
       Inheritance inheritance, List<String> names, ResultFolder folder, Job job) {
     Optional<Inheritance.Child> child = inheritance.child();
-    Map<String, Histogram> classes = new LinkedHashMap<>();
     Map<String, Long> cutoffs = new LinkedHashMap<>();
-    child.ifPresent(known -> classes.put("child-only", known.childOnly()));
     for (int parent = 0; parent < 2; parent++) {
-      classes.put(
-          names.get(parent),
-          child.map(Inheritance.Child::inherited).orElse(inheritance.parentOnly()).get(parent));
       cutoffs.put(
           names.get(parent),
           child.map(Inheritance.Child::cutoffs).orElse(inheritance.parentCutoffs()).get(parent));
     }
-    child.ifPresent(known -> classes.put("shared", known.shared()));
-    child.ifPresent(known -> cutoffs.put("shared", known.shared().reliableCutoff().orElse(0)));
+
+    child.ifPresent(
+        known -> cutoffs.put(Inheritance.SHARED, known.shared().reliableCutoff().orElse(0)));
     try (TextOutput out = TextOutput.create(folder.file(HapmerSetFigures.CUTOFFS))) {
       cutoffs.forEach((name, cutoff) -> MerquryText.row(out, name, cutoff));
     }
-    MerquryText.writeSpectrum(folder.file(HapmerSetFigures.SPECTRUM), "k-mer", classes);
+    MerquryText.writeSpectrum(
+        folder.file(HapmerSetFigures.SPECTRUM), "k-mer", inheritance.spectrum(names));
 
-    List<Figure> figures = new HapmerSetFigures().figures(folder.staged(), PlotOptions.DEFAULT);
-    FigureWriter.write(figures, PlotOptions.DEFAULT, folder::file, job);
+    Plots.drawTables(List.of(new HapmerSetFigures()), folder, job);
   }
 }

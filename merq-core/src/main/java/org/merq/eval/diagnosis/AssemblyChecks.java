@@ -73,8 +73,7 @@ final class AssemblyChecks {
               + " and that the assembly's homopolymers are compressed only if the reads' are.",
           100 * share,
           assembly.name());
-    } else if (unexplained > 0
-        && Support.qv(Support.errorRate(unexplained, 1, profile.k())) < LEAST_QV) {
+    } else if (unexplained > 0 && Support.qv(unexplained, profile.k()) < LEAST_QV) {
       warnings.add(
           "divergent-reads",
           "%s differs from the reads at 1 base in %,.0f. Either the reads are from another"

@@ -3,7 +3,7 @@ package org.merq.eval.diagnosis;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.merq.eval.Support;
+import org.merq.kmer.ErrorRate;
 import org.merq.kmer.Histogram;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.Reading;
@@ -86,7 +86,8 @@ final class ReadChecks {
     Histogram lacking = assembly.lacking();
     double oncePerTwice = (double) held.kmersAt(1) / (double) Math.max(1, held.kmersAt(2));
     double errors = (double) lacking.kmersAt(1) - oncePerTwice * (double) lacking.kmersAt(2);
-    return Support.errorRate(Math.max(0, errors), (double) profile.spectrum().total(), profile.k());
+    return ErrorRate.perBase(
+        Math.max(0, errors) / (double) profile.spectrum().total(), profile.k());
   }
 
   void checkDepth() {

@@ -16,7 +16,7 @@ public record Subject(AssemblyResult result, int sequences, boolean readFormat) 
 
   /** The share of its k-mers that the reads lack. */
   double unsupportedShare() {
-    return (double) result.support().unsupported() / (double) result.support().total();
+    return result.support().share();
   }
 
   /** The reads' k-mers that it lacks. */

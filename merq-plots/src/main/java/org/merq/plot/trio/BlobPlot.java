@@ -28,12 +28,12 @@ public final class BlobPlot {
 
   private record Blob(String group, long maternal, long paternal, long length) {}
 
-  public BlobPlot(String title) {
+  BlobPlot(String title) {
     this.title = title;
   }
 
   /** Gives a group its colour; the others get one in the order of their first disc. */
-  public BlobPlot group(String group, Color colour) {
+  BlobPlot group(String group, Color colour) {
     colours.put(group, colour);
     return this;
   }

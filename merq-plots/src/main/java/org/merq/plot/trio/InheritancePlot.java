@@ -12,7 +12,7 @@ import org.merq.plot.SpectrumPlot;
 import org.merq.plot.Theme;
 
 /** The child's spectrum coloured by inheritance, with the cutoffs marked. */
-public final class InheritancePlot {
+final class InheritancePlot {
   private InheritancePlot() {}
 
   /**
@@ -21,7 +21,7 @@ public final class InheritancePlot {
    * @param maternal the name of the mother's class, and {@code paternal} of the father's
    * @param cutoffs by the name of the class that each applies to
    */
-  public static SpectrumPlot of(
+  static SpectrumPlot of(
       Spectrum spectrum, String maternal, String paternal, Map<String, Long> cutoffs) {
 
     Map<String, Color> colours = new HashMap<>();

@@ -1,20 +1,19 @@
-package org.merq.seq;
+package org.merq.run;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import org.merq.run.Workers;
 
 /** Lets threads through one at a time, in the order of their numbers, waking only the next. */
-final class Turns {
+public final class Turns {
   /** A turn is shorter than the time it takes to wake a thread, so the next in line stays awake. */
   private static final int SPINS = 1 << 12;
 
   private final Map<Long, Thread> sleeping = new ConcurrentHashMap<>();
   private final AtomicLong current = new AtomicLong();
 
-  void await(long turn) {
+  public void await(long turn) {
     for (int spin = 0; spin < SPINS && current.get() == turn - 1; spin++) {
       Thread.onSpinWait();
     }
@@ -29,7 +28,7 @@ final class Turns {
   }
 
   /** Ends the current turn. */
-  void pass() {
+  public void pass() {
     Thread next = sleeping.get(current.incrementAndGet());
     if (next != null) {
       LockSupport.unpark(next);
