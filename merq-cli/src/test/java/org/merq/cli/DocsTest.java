@@ -5,42 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.merq.testkit.SharedTrio;
 
 class DocsTest {
-  private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
-  private static final Pattern SHELL_BLOCK = Pattern.compile("(?ms)^```sh\n(.*?)^```");
+  private static final Pattern COMMAND =
+      Pattern.compile("(?m)^(merq|mvn|snakemake|sbatch|samtools|\\./\\S+|examples/\\S+)( |$)");
   private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]*))?\\)");
-
-  static List<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      return Stream.concat(
-              Stream.of(ROOT.resolve("README.md")),
-              docs.filter(page -> page.toString().endsWith(".md")).sorted())
-          .toList();
-    }
-  }
-
-  /** The commands that a page shows, as one script. */
-  static String script(Path page) throws IOException {
-    return SHELL_BLOCK
-        .matcher(Files.readString(page))
-        .results()
-        .map(block -> block.group(1))
-        .collect(Collectors.joining());
-  }
 
   @Test
   void linksLeadSomewhereAndTheReadmeListsEveryPage() throws IOException {
-    for (Path page : pages()) {
+    for (Path page : Manual.pages()) {
       for (var link : LINK.matcher(Files.readString(page)).results().toList()) {
         Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
         assertThat(target).as("%s in %s", link.group(), page).exists();
@@ -50,7 +27,7 @@ class DocsTest {
       }
       assertThat(
               page.endsWith("README.md")
-                  || Files.readString(ROOT.resolve("README.md"))
+                  || Files.readString(Manual.ROOT.resolve("README.md"))
                       .contains("docs/" + page.getFileName()))
           .as("%s", page)
           .isTrue();
@@ -68,38 +45,18 @@ class DocsTest {
           .append(MerqRun.ok(name, "--help").out())
           .append("```\n");
     }
-    Path file = ROOT.resolve("docs/commands.md");
-    if (System.getenv("MERQ_REWRITE_DOCS") != null) {
-      Files.writeString(file, page);
-    }
-    assertThat(file).as("run this test with MERQ_REWRITE_DOCS=1").hasContent(page.toString());
+    Manual.assertCurrent("docs/commands.md", page.toString());
   }
 
+  /** {@link DocsIT} runs the sh blocks, and the examples in the help. */
   @Test
-  void everyColumnOfEvalIsDocumented(@TempDir Path out) throws IOException {
-    MerqRun.ok(
-        "eval",
-        TrioDatabases.of("child"),
-        SharedTrio.file("hap1.fa"),
-        "-o",
-        out,
-        "--maternal",
-        TrioDatabases.of("mother"),
-        "--paternal",
-        TrioDatabases.of("father"));
-    var manual = new StringBuilder();
-    for (String page : List.of("outputs", "accuracy", "copy-number", "contaminants")) {
-      manual.append(Files.readString(ROOT.resolve("docs/" + page + ".md")));
+  void noCommandHidesInABlockThatIsNotRun() throws IOException {
+    for (Path page : Manual.pages()) {
+      assertThat(Manual.blocks(page))
+          .filteredOn(block -> !block.kind().startsWith("sh") && !page.endsWith("commands.md"))
+          .as("%s", page)
+          .noneMatch(block -> COMMAND.matcher(block.text()).find());
     }
-    List<String> names = new ArrayList<>(Results.summary(out).keySet());
-    for (String table : out.toFile().list((folder, name) -> name.endsWith(".tsv"))) {
-      names.add(table);
-      names.addAll(Results.rows(out.resolve(table)).get(0));
-    }
-    assertThat(names)
-        .hasSizeGreaterThan(50)
-        .filteredOn(name -> manual.indexOf("`" + name + "`") < 0)
-        .isEmpty();
   }
 
   private static List<String> anchors(Path page) throws IOException {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 
@@ -14,6 +15,12 @@ public final class Programs {
 
   /** Runs a command in a folder and returns its standard output; fails unless it exits with 0. */
   public static String run(Path folder, Object... command)
+      throws IOException, InterruptedException {
+    return runFor(Duration.ofMinutes(5), folder, command);
+  }
+
+  /** Like {@link #run}, with another limit on the time. */
+  public static String runFor(Duration limit, Path folder, Object... command)
       throws IOException, InterruptedException {
     Path out = Files.createTempFile("program", ".out");
     Path err = Files.createTempFile("program", ".err");
@@ -25,7 +32,7 @@ public final class Programs {
             .start();
     try {
       process.getOutputStream().close();
-      if (!process.waitFor(5, TimeUnit.MINUTES) || process.exitValue() != 0) {
+      if (!process.waitFor(limit.toSeconds(), TimeUnit.SECONDS) || process.exitValue() != 0) {
         throw new AssertionError(Arrays.toString(command) + " failed:\n" + text(out) + text(err));
       }
       return text(out);
