@@ -26,7 +26,7 @@ import org.merq.testkit.Sequencer;
 class AccuracySweepTest {
   private static final int LEAST_ERRORS = 50;
 
-  /** One for each seed, from 1. */
+  /** Seeds take these in turn. */
   private static final double[] HETEROZYGOSITIES = {0.005, 0.02, 0.01, 0.001, 0.002};
 
   @ParameterizedTest
@@ -39,6 +39,15 @@ class AccuracySweepTest {
     assertThat(shareOf(trials, trial -> Math.abs(trial.miss()) <= tolerance)).isGreaterThan(0.9);
     assertThat(shareOf(trials, trial -> trial.covers(trial.nominalQv()))).isGreaterThan(0.85);
     assertThat(Trial.precision(trials)).isGreaterThan(precision);
+  }
+
+  /** The simulator plants errors at random, so the interval's subject is their rate. */
+  @ParameterizedTest
+  @ValueSource(ints = {10, 15, 30})
+  void theIntervalCoversTheRateAboutAsOftenAsItClaims(int depth) throws IOException {
+    List<Trial> trials = sweep(Sequencer.SHORT, 50, depth, 1_000_000, 35, 40);
+    record("interval-" + depth, trials);
+    assertThat(shareOf(trials, trial -> trial.covers(trial.nominalQv()))).isBetween(0.88, 0.995);
   }
 
   @Test
@@ -64,7 +73,13 @@ class AccuracySweepTest {
     List<Trial> trials = new ArrayList<>();
     for (int seed = 1; seed <= seeds; seed++) {
       var setting =
-          new Trial.Setting(size, seed, HETEROZYGOSITIES[seed - 1], sequencer, depth, false);
+          new Trial.Setting(
+              size,
+              seed,
+              HETEROZYGOSITIES[(seed - 1) % HETEROZYGOSITIES.length],
+              sequencer,
+              depth,
+              false);
       trials.addAll(setting.run(folder(), qvs));
     }
     return trials.stream().filter(trial -> trial.planted().size() >= LEAST_ERRORS).toList();

@@ -15,7 +15,7 @@ import org.merq.testkit.SimulateTrio;
 record Trial(
     Setting setting, double nominalQv, double trueQv, List<Interval> planted, Outcome found) {
   static final String HEADER =
-      "size\tseed\thet\tdepth\terrors\ttrue_qv\tqv\tadjusted\tlower\tupper\tresolution\trecall\tprecision";
+      "size\tseed\thet\tdepth\terrors\trate_qv\ttrue_qv\tqv\tadjusted\tlower\tupper\tresolution\trecall\tprecision";
 
   /** A genome and its reads. */
   record Setting(
@@ -89,12 +89,13 @@ record Trial(
   String line() {
     return String.format(
         Locale.ROOT,
-        "%d\t%d\t%.3f\t%d\t%d\t%.2f\t%.2f\t%.2f\t%.2f\t%.2f\t%.2f\t%.4f\t%.4f",
+        "%d\t%d\t%.3f\t%d\t%d\t%.0f\t%.2f\t%.2f\t%.2f\t%.2f\t%.2f\t%.2f\t%.4f\t%.4f",
         setting.size,
         setting.seed,
         setting.het,
         setting.depth,
         planted.size(),
+        nominalQv,
         trueQv,
         found.support().qv(),
         found.qv().value(),
