@@ -23,7 +23,6 @@ final class BinCounter implements Workers.Worker {
   private final CountTable superKmers;
   private final CountTable kmers;
   private final long[] strand = new long[6];
-  private final long[] opposite = new long[6];
 
   /** K-mers with their weights, on their way into the table. */
   private final long[] expanded = new long[BATCH_WORDS + 3 * KmerSpec.MAX_K];
@@ -48,6 +47,8 @@ final class BinCounter implements Workers.Worker {
 
   @Override
   public void run(int bin) {
+    superKmers.expect(store.words(bin));
+    kmers.expect(store.words(bin));
     reader.read(bin, superKmers::addKeys);
     store.release(bin);
     superKmers.drain();
@@ -115,23 +116,34 @@ final class BinCounter implements Workers.Worker {
     int width = format.words();
     for (int word = 0; word < width; word++) {
       strand[word] = slots[at + word];
-      opposite[width - 1 - word] = Kmers.reverseComplement(slots[at + word]);
     }
     long weight = slots[at + width];
     long tailMask = Kmers.topBits(2 * k - 64);
-    for (int start = 0; start < count; start++) {
+    int lastShift = 128 - 2 * k;
+    long[] out = expanded;
+    int end = filled;
+    for (int start = 0; start < count; start += 32) {
       long head = PackedBases.basesAt(strand, start);
       long tail = PackedBases.basesAt(strand, start + 32) & tailMask;
-      long reverseHead = PackedBases.basesAt(opposite, 32 * width - k - start);
-      long reverseTail = PackedBases.basesAt(opposite, 32 * width - k - start + 32) & tailMask;
-      long forward =
-          head == reverseHead
-              ? Kmers.belowMask(tail, reverseTail)
-              : Kmers.belowMask(head, reverseHead);
-      expanded[filled++] = reverseHead ^ ((head ^ reverseHead) & forward);
-      expanded[filled++] = reverseTail ^ ((tail ^ reverseTail) & forward);
-      expanded[filled++] = weight;
+      long reverseHead = Kmers.reverseComplementHead(head, tail, k);
+      long reverseTail = Kmers.reverseComplementTail(head, k);
+      long coming = PackedBases.basesAt(strand, start + k);
+      for (int left = Math.min(32, count - start); left > 0; left--, end += 3) {
+        long forward =
+            head == reverseHead
+                ? Kmers.belowMask(tail, reverseTail)
+                : Kmers.belowMask(head, reverseHead);
+        out[end] = reverseHead ^ ((head ^ reverseHead) & forward);
+        out[end + 1] = reverseTail ^ ((tail ^ reverseTail) & forward);
+        out[end + 2] = weight;
+        head = (head << 2) | (tail >>> 62);
+        tail = (tail << 2) | (coming >>> 62 << lastShift);
+        reverseTail = ((reverseTail >>> 2) | (reverseHead << 62)) & tailMask;
+        reverseHead = (reverseHead >>> 2) | (~coming & (3L << 62));
+        coming <<= 2;
+      }
     }
+    filled = end;
   }
 
   /** Narrow keys are kept in the low bits, where they hash best. */

@@ -8,34 +8,49 @@ import org.merq.sort.Chunks;
  */
 final class CountTable {
   private static final long MIX = 0x9e3779b97f4a7c15L;
-  private static final int LEAST_BITS = 12;
-  private static final int MOST_BITS = 27;
+  private static final int LEAST_SLOTS = 1 << 12;
+  private static final int MOST_SLOTS = 1 << 27;
+
+  /** Fewer slots collide more often, and more fall out of the cache. */
+  private static final double SLOTS_PER_KEY = 4;
 
   /** Keys whose slots are fetched together: those of a batch must stay in the first cache. */
   private static final int BATCH = 256;
 
   private final int width;
   private final int stride;
-  private final int mostBits;
+  private final int mostSlots;
   private final Chunks drain;
   private final long[] drained;
   private final int[] homes = new int[BATCH + 1];
-  private long[] slots;
-  private int[] used;
+  private long[] slots = {};
+  private int[] used = {};
   private int size;
-  private int bits = LEAST_BITS;
+  private int capacity;
+
+  /** Over all the inputs so far: their sizes, in any unit, and their distinct keys. */
+  private long inputSizes;
+
+  private long inputKeys;
 
   /** {@code drain} gets slots, in no order; a key comes again if the table has filled up. */
   CountTable(int width, long bytes, Chunks drain) {
     this.width = width;
     this.stride = width + 1;
     this.drain = drain;
-    // While it grows, a copy of its contents is there too.
-    long mostSlots = bytes * 2 / 3 / (stride * Long.BYTES + Integer.BYTES / 2) + 1;
-    mostBits = Math.max(LEAST_BITS, Math.min(MOST_BITS, 63 - Long.numberOfLeadingZeros(mostSlots)));
+    // While it grows, the old arrays and a copy of their contents are there too.
+    long affordable = bytes / 2 / (stride * Long.BYTES + Integer.BYTES / 2);
+    mostSlots = (int) Math.max(LEAST_SLOTS, Math.min(MOST_SLOTS, affordable));
     drained = new long[BATCH * stride];
-    slots = new long[stride << bits];
-    used = new int[(1 << (bits - 1)) + 1];
+    resize(LEAST_SLOTS);
+  }
+
+  /** Sizes the empty table for an input, by the keys that earlier inputs had for their size. */
+  void expect(long inputSize) {
+    resize(
+        (long)
+            (SLOTS_PER_KEY * (double) inputKeys * (double) inputSize / (double) (inputSizes + 1)));
+    inputSizes += inputSize;
   }
 
   /** Adds one for each key in {@code words[from..to)}. */
@@ -51,12 +66,15 @@ final class CountTable {
   private void add(long[] words, int from, int to, int step) {
     for (int start = from; start < to; start += BATCH * step) {
       int count = Math.min(BATCH, (to - start) / step);
-      if (size + count > 1 << (bits - 1)) {
+      if (size + count > capacity / 2) {
         makeRoom();
       }
       if (width == 1) {
         fetchNarrow(words, start, step, count);
         insertNarrow(words, start, step, count);
+      } else if (width == 2) {
+        fetchPair(words, start, step, count);
+        insertPair(words, start, step, count);
       } else {
         fetchWide(words, start, step, count);
         insertWide(words, start, step, count);
@@ -68,10 +86,10 @@ final class CountTable {
   private void fetchNarrow(long[] words, int from, int step, int count) {
     long[] slots = this.slots;
     int[] homes = this.homes;
-    int shift = 64 - bits;
+    int capacity = this.capacity;
     long fetched = 0;
     for (int i = 0; i < count; i++) {
-      int at = 2 * (int) ((words[from + i * step] * MIX) >>> shift);
+      int at = 2 * home(words[from + i * step], capacity);
       homes[i] = at;
       fetched += slots[at + 1];
     }
@@ -83,13 +101,13 @@ final class CountTable {
     long[] slots = this.slots;
     int[] homes = this.homes;
     int[] used = this.used;
-    int mask = (2 << bits) - 1;
+    int last = 2 * (capacity - 1);
     int filled = size;
     for (int i = 0; i < count; i++) {
       long key = words[from + i * step];
       int at = homes[i];
       while (collides(slots[at] ^ key, slots[at + 1])) {
-        at = (at + 2) & mask;
+        at = at == last ? 0 : at + 2;
       }
       long before = slots[at + 1];
       slots[at] = key;
@@ -100,47 +118,77 @@ final class CountTable {
     size = filled;
   }
 
+  private void fetchPair(long[] words, int from, int step, int count) {
+    long[] slots = this.slots;
+    int[] homes = this.homes;
+    int capacity = this.capacity;
+    long fetched = 0;
+    for (int i = 0, key = from; i < count; i++, key += step) {
+      int at = 3 * home(mix(words[key], words[key + 1]), capacity);
+      homes[i] = at;
+      fetched += slots[at + 2];
+    }
+    homes[BATCH] = (int) fetched;
+  }
+
+  private void insertPair(long[] words, int from, int step, int count) {
+    long[] slots = this.slots;
+    int[] homes = this.homes;
+    int[] used = this.used;
+    int last = 3 * (capacity - 1);
+    int filled = size;
+    for (int i = 0, key = from; i < count; i++, key += step) {
+      long a = words[key];
+      long b = words[key + 1];
+      int at = homes[i];
+      while (collides((slots[at] ^ a) | (slots[at + 1] ^ b), slots[at + 2])) {
+        at = at == last ? 0 : at + 3;
+      }
+      long before = slots[at + 2];
+      slots[at] = a;
+      slots[at + 1] = b;
+      slots[at + 2] = before + (step == 2 ? 1 : words[key + 2]);
+      used[filled] = at;
+      filled += (int) ((before - 1) >>> 63);
+    }
+    size = filled;
+  }
+
   private void fetchWide(long[] words, int from, int step, int count) {
     long fetched = 0;
     for (int i = 0; i < count; i++) {
       int key = from + i * step;
-      long hash = mix(words[key], words[key + 1]);
-      if (width > 2) {
-        hash = mix(mix(hash, words[key + 2]), words[key + width - 1]);
-      }
-      int at = stride * (int) ((hash * MIX) >>> (64 - bits));
+      long hash = mix(mix(mix(words[key], words[key + 1]), words[key + 2]), words[key + width - 1]);
+      int at = stride * home(hash, capacity);
       homes[i] = at;
       fetched += slots[at] + slots[at + width];
     }
     homes[BATCH] = (int) fetched;
   }
 
-  /** A key of two or three words simply has its last word handled more than once. */
+  /** A key of three words simply has its last word handled twice. */
   private void insertWide(long[] words, int from, int step, int count) {
     long[] slots = this.slots;
     int width = this.width;
-    int third = Math.min(2, width - 1);
-    int end = stride << bits;
+
+    int last = stride * (capacity - 1);
     int filled = size;
     for (int i = 0; i < count; i++) {
       int key = from + i * step;
       long a = words[key];
       long b = words[key + 1];
-      long c = words[key + third];
+      long c = words[key + 2];
       long d = words[key + width - 1];
       int at = homes[i];
       while (collides(
-          (slots[at] ^ a)
-              | (slots[at + 1] ^ b)
-              | (slots[at + third] ^ c)
-              | (slots[at + width - 1] ^ d),
+          (slots[at] ^ a) | (slots[at + 1] ^ b) | (slots[at + 2] ^ c) | (slots[at + width - 1] ^ d),
           slots[at + width])) {
-        at = at + width + 1 == end ? 0 : at + width + 1;
+        at = at == last ? 0 : at + width + 1;
       }
       long before = slots[at + width];
       slots[at] = a;
       slots[at + 1] = b;
-      slots[at + third] = c;
+      slots[at + 2] = c;
       slots[at + width - 1] = d;
       slots[at + width] = before + (step == width ? 1 : words[key + width]);
       used[filled] = at;
@@ -154,11 +202,7 @@ final class CountTable {
     for (int start = 0; start < size; start += BATCH) {
       drain.accept(drained, 0, moveOut(start, Math.min(size, start + BATCH), drained));
     }
-    // The next bin is likely to be of a similar size.
-
-    if (bits > LEAST_BITS && size < 1 << (bits - 5)) {
-      bits--;
-    }
+    inputKeys += size;
     size = 0;
   }
 
@@ -169,8 +213,12 @@ final class CountTable {
       int at = used[i];
       into[length] = slots[at];
       into[length + 1] = slots[at + 1];
-      for (int word = 2; word < stride; word++) {
-        into[length + word] = slots[at + word];
+      if (width > 1) {
+        into[length + 2] = slots[at + 2];
+      }
+      if (width > 2) {
+        into[length + 3] = slots[at + 3];
+        into[length + width] = slots[at + width];
       }
       slots[at + width] = 0;
     }
@@ -178,19 +226,28 @@ final class CountTable {
   }
 
   private void makeRoom() {
-    if (bits == mostBits) {
+    if (capacity == mostSlots) {
       drain();
       return;
     }
     long[] entries = new long[size * stride];
     moveOut(0, size, entries);
     size = 0;
-    bits++;
-    if (slots.length < stride << bits) {
-      slots = new long[stride << bits];
-      used = new int[(1 << (bits - 1)) + 1];
-    }
+    resize(2L * capacity);
     addWeighted(entries, 0, entries.length);
+  }
+
+  private void resize(long wanted) {
+    capacity = (int) Math.max(LEAST_SLOTS, Math.min(mostSlots, wanted));
+    if (slots.length < stride * capacity) {
+      int room = Math.min(mostSlots, 2 * Integer.highestOneBit(capacity - 1));
+      slots = new long[stride * room];
+      used = new int[room / 2 + 1];
+    }
+  }
+
+  private static int home(long key, int capacity) {
+    return (int) ((((key * MIX) >>> 32) * capacity) >>> 32);
   }
 
   private static long mix(long first, long second) {

@@ -8,7 +8,8 @@ import java.util.Arrays;
  * vectorise it.
  */
 final class Minimizers {
-  private static final int ROWS = 16;
+  private static final int ROW_BITS = 4;
+  private static final int ROWS = 1 << ROW_BITS;
   private static final int MIX = 0x9e3779b1;
 
   /** Keeps poly-A, which is common, from hashing to zero and winning every window. */
@@ -57,7 +58,7 @@ final class Minimizers {
 
   /** The hash of the minimizer of the k-mer at a position. */
   int at(int position) {
-    return rows[position % ROWS][position / ROWS];
+    return rows[position & (ROWS - 1)][position >>> ROW_BITS];
   }
 
   /** A bit for each of 64 positions: whether its minimizer differs from the one before. */

@@ -43,7 +43,11 @@ final class SuperKmerSplitter implements BaseSink {
     for (int from = 0; from + k <= length; from += STRETCH - (k - 1)) {
       bases.load(letters, from, Math.min(STRETCH, length - from));
       minimizers.find(bases);
-      emitRuns(findCuts());
+      if (words == 1) {
+        emitWords(findCuts());
+      } else {
+        emitRuns(findCuts());
+      }
     }
   }
 
@@ -76,6 +80,36 @@ final class SuperKmerSplitter implements BaseSink {
     return count;
   }
 
+  /** As {@link #emitRuns}, without the tables and the call that one word does not need. */
+  private void emitWords(int count) {
+    int[] cuts = this.cuts;
+    long[] broken = bases.broken;
+    long[] forwardStrand = bases.forward;
+    long[] reverseStrand = bases.reverse;
+    int end = 32 * bases.words;
+    for (int cut = 0; cut + 1 < count; cut++) {
+      int start = cuts[cut];
+      if (((broken[start >>> 6] >>> start) & 1) != 0) {
+        continue;
+      }
+      int kmers = cuts[cut + 1] - start;
+      if (kmers > window) {
+        emitRepeat(binAt(start), start, kmers);
+        continue;
+      }
+      int length = kmers + k - 1;
+      long mark = Long.MIN_VALUE >>> (2 * length);
+      long forward = (PackedBases.basesAt(forwardStrand, start) >>> 1) & -mark;
+      long reverse = (PackedBases.basesAt(reverseStrand, end - start - length) >>> 1) & -mark;
+      long difference = forward - reverse;
+      bins.add(binAt(start), ((reverse + (difference & (difference >> 63))) << 1) | mark);
+    }
+  }
+
+  private int binAt(int start) {
+    return (minimizers.at(start) * BIN_MIX) >>> (32 - SuperKmerFormat.BIN_BITS);
+  }
+
   private void emitRuns(int count) {
     int[] cuts = this.cuts;
     long[] broken = bases.broken;
@@ -84,7 +118,7 @@ final class SuperKmerSplitter implements BaseSink {
       if (((broken[start >>> 6] >>> start) & 1) != 0) {
         continue;
       }
-      int bin = (minimizers.at(start) * BIN_MIX) >>> (32 - SuperKmerFormat.BIN_BITS);
+      int bin = binAt(start);
       int kmers = cuts[cut + 1] - start;
       if (kmers > window) {
         emitRepeat(bin, start, kmers);

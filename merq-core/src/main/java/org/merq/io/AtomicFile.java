@@ -1,13 +1,12 @@
 package org.merq.io;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.merq.run.MerqException;
@@ -67,11 +66,16 @@ public final class AtomicFile implements AutoCloseable {
     return staged;
   }
 
-  /** Forces the content to disk and gives it its name. */
+  /** Opens the staged file for a large content. Close the stream before the commit. */
+  public OutputStream open() throws IOException {
+    return isLasting() ? new ForcingOutput(staged) : Files.newOutputStream(staged);
+  }
+
+  /** Forces the content to disk, unless the file is a temporary one, and gives it its name. */
   public void commit() {
     try {
-      try (FileChannel channel = FileChannel.open(staged, StandardOpenOption.WRITE)) {
-        channel.force(true);
+      if (isLasting()) {
+        ForcingOutput.force(staged);
       }
       Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
@@ -82,6 +86,10 @@ public final class AtomicFile implements AutoCloseable {
   @Override
   public void close() {
     folder.close();
+  }
+
+  private boolean isLasting() {
+    return !TransientFolder.isTemporary(target);
   }
 
   /** Finds out now if the file system refuses the name. */

@@ -1,6 +1,5 @@
 package org.merq.io;
 
-
 import com.google.common.base.Ascii;
 import com.google.common.primitives.Longs;
 import java.io.BufferedReader;

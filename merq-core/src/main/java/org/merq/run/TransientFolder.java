@@ -86,6 +86,11 @@ public final class TransientFolder implements AutoCloseable {
     Shutdown.runNow(removal);
   }
 
+  /** Whether a file lies in such a folder, and is not waiting to leave it. */
+  public static boolean isTemporary(Path file) {
+    return parentOf(unstaged(file.toString())).isPresent();
+  }
+
   /** The text with each staged file's path replaced by the path that the file is to have. */
   static String unstaged(String text) {
     return STAGING_PART.matcher(text).replaceAll("");

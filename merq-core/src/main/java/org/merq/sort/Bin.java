@@ -3,6 +3,8 @@ package org.merq.sort;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
+import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * The words of one bin, in no order: a chain of pages, and a chain of extents on disk. An extent
@@ -14,6 +16,10 @@ final class Bin {
   /** A whole number of records of any width, so that reading never splits one. */
   private static final int TRANSFER_WORDS = 12 * 2048;
 
+  private static final AtomicIntegerFieldUpdater<Bin> BUSY =
+      AtomicIntegerFieldUpdater.newUpdater(Bin.class, "busy");
+  private static final long WAIT_NANOS = 10_000;
+
   private final int number;
   private final PagePool pool;
   private final SpillFile file;
@@ -23,6 +29,7 @@ final class Bin {
   private long spilledWords;
   private long extentPosition;
   private long extentWords;
+  private volatile int busy;
 
   /** One thread's buffers for moving words to and from disk. */
   static final class Transfer {
@@ -47,7 +54,20 @@ final class Bin {
     return spilledWords > 0;
   }
 
-  synchronized void append(long[] words, int from, int to, Transfer transfer) {
+  /** Any number of threads may call this at once. */
+  void append(long[] words, int from, int to, Transfer transfer) {
+    while (!BUSY.compareAndSet(this, 0, 1)) {
+      LockSupport.parkNanos(WAIT_NANOS);
+    }
+    try {
+      copyIn(words, from, to, transfer);
+    } finally {
+      // Leaving a monitor would wait here until the copy's cache misses are over.
+      BUSY.lazySet(this, 0);
+    }
+  }
+
+  private void copyIn(long[] words, int from, int to, Transfer transfer) {
     int at = from;
     while (at < to) {
       if (pageFill == PagePool.PAGE_WORDS && !addPage()) {
