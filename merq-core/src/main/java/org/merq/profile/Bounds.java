@@ -28,7 +28,9 @@ final class Bounds {
     set(Parameter.REPEAT_DECAY, 1, 5);
     set(Parameter.FIRST_ERRORS, 0, 1.5 * target.observed(0));
     set(Parameter.ERRORS, 0, 1.5 * target.observed(1) + 1);
-    set(Parameter.ERROR_DROP, 0.02, 9);
+    // Errors fall faster than their multiplicity rises, or their curve could stand in for a peak.
+    double second = target.spectrum().multiplicity(0) + 1.0;
+    set(Parameter.ERROR_DROP, Math.log1p(1 / second), 9);
     set(Parameter.ERROR_TAIL, 0.01, 0.5);
   }
 

@@ -16,6 +16,10 @@ final class Verdict {
           + " of whole-genome reads.";
 
   private static final double LEAST_COVERAGE = 5;
+
+  /** Between the 1n and the 2n peak, in standard deviations of the first. */
+  private static final double LEAST_SEPARATION = 2;
+
   private static final double MOST_MISFIT = 0.15;
   private static final double MOST_DUPLICATION = 0.5;
   private static final double MOST_ERROR_SHARE = 0.6;
@@ -49,6 +53,11 @@ final class Verdict {
           doubts,
           "A 1n coverage of %.1f is too low to part the peaks from the errors; add reads.",
           coverage);
+    } else if (coverage
+        < LEAST_SEPARATION * Math.sqrt(coverage * (1 + reading.overdispersion().value()))) {
+      add(
+          doubts,
+          "The coverage is so uneven that the peaks run together, and the length may be off twofold; check it against the expected genome size.");
     }
     if (misfit > MOST_MISFIT) {
       add(

@@ -130,6 +130,25 @@ class ProfilerTest {
   }
 
   @Test
+  void doubtsPeaksThatRunTogether() {
+    GenomeProfile profile = fit(PlantedGenome.diploid(0.007).coverage(35, 11).spectrum(), DIPLOID);
+
+    assertThat(profile.status()).isEqualTo(Status.UNCERTAIN);
+    assertThat(profile.reason()).contains("run together");
+  }
+
+  @Test
+  void thinlyCoveredForeignKmersDoNotMakeAPeakOfTheErrors() {
+    PlantedGenome genome = PlantedGenome.diploid(0.02).coverage(19, 0.8).errorRate(0.002);
+    Histogram.Builder spectrum = new Histogram.Builder().addAll(genome.spectrum());
+    LongStream.range(2, 60).forEach(x -> spectrum.add(x, Math.round(1.5e6 * Math.exp(-x / 8.0))));
+
+    Mixture mixture = fit(spectrum.build(), DIPLOID).reading().orElseThrow().mixture();
+    assertThat(3 * mixture.errorKmers(3)).isLessThan(2.001 * mixture.errorKmers(2));
+    assertThat(mixture.coverage()).isCloseTo(19, withinPercentage(5));
+  }
+
+  @Test
   void doubtsTooLowAPloidy() {
     GenomeProfile profile = fit(PlantedGenome.diploid(0.01).spectrum(), DIPLOID.withPloidy(1));
 
