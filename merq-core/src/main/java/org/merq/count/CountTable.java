@@ -66,7 +66,7 @@ final class CountTable {
   private void add(long[] words, int from, int to, int step) {
     for (int start = from; start < to; start += BATCH * step) {
       int count = Math.min(BATCH, (to - start) / step);
-      if (size + count > capacity / 2) {
+      while (size + count > capacity / 2) {
         makeRoom();
       }
       if (width == 1) {

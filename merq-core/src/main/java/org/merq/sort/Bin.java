@@ -29,6 +29,8 @@ final class Bin {
   private long spilledWords;
   private long extentPosition;
   private long extentWords;
+
+  @SuppressWarnings("UnusedVariable") // Read and written through BUSY.
   private volatile int busy;
 
   /** One thread's buffers for moving words to and from disk. */
