@@ -75,7 +75,12 @@ class DocsIT {
   @MethodSource("pages")
   void everyCommandOfAPageSucceeds(Path page, String kind, String script) throws Exception {
     switch (kind) {
-      case "sh" -> run(BUILT_CHECKOUT + script);
+      case "sh" -> {
+        run(BUILT_CHECKOUT + script);
+        // JUnit warns at length of each link that leads out of a temporary folder.
+        Files.delete(folder.resolve("merq-testkit"));
+        Files.delete(folder.resolve("merq"));
+      }
       case "sh clients" -> {
         needsClients();
         run(script);

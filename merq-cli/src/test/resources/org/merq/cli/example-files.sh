@@ -6,7 +6,10 @@ provide() {
     [ -e "$name" ] || case $name in
       asm.fa | GRCh38.fa) cp hap1.fa "$name" ;;
       phix.fa) head -n 70 hap1.fa >phix.fa ;;
-      r_[12].fq.gz | reads_[12].fq.gz) gzip -dc "child_${name#*_}" | head -n 200000 | gzip -1 >"$name" ;;
+      # The simulated reads are not mates until they have the same names.
+      r_[12].fq.gz | reads_[12].fq.gz)
+        gzip -dc "child_${name#*_}" | head -n 200000 | awk 'NR % 4 == 1 { $0 = "@r" NR } 1' | gzip -1 >"$name"
+        ;;
       hifi.fq.gz) gzip -dc child_1.fq.gz | head -n 4000 | gzip -1 >hifi.fq.gz ;;
       reads.kdb) cp child.kdb reads.kdb ;;
       a.kdb | lane1.kdb) cp mother.kdb "$name" ;;
