@@ -5,6 +5,9 @@ import org.merq.kmer.Kmers;
 
 /** Finds the counts of k-mers that are asked for in rising order, by merging. For one thread. */
 public final class SortedLookup {
+  /** From this many stored k-mers for each one asked, bisecting beats merging. */
+  private static final int SPARSE = 16;
+
   private final KmerCursor cursor;
   private final boolean wide;
   private int at;
@@ -30,8 +33,13 @@ public final class SortedLookup {
   public void find(long[] heads, long[] tails, int length, long[] counts) {
     int done = 0;
     while (done < length && hasMore()) {
-      done =
-          wide ? mergeWide(heads, tails, done, length, counts) : merge(heads, done, length, counts);
+      if (wide) {
+        done = mergeWide(heads, tails, done, length, counts);
+      } else if (isSparse(heads, done, length)) {
+        done = bisect(heads, done, length, counts);
+      } else {
+        done = merge(heads, done, length, counts);
+      }
     }
     Arrays.fill(counts, done, length, 0);
   }
@@ -43,6 +51,26 @@ public final class SortedLookup {
       ended = size == 0;
     }
     return !ended;
+  }
+
+  /** Whether few of the k-mers asked for fall in the rest of the block. */
+  private boolean isSparse(long[] heads, int from, int length) {
+    int beyond = from + (size - at) / SPARSE;
+    return beyond >= length || heads[beyond] > cursor.heads()[size - 1];
+  }
+
+  /** Heads of one partition have one sign, so they can be compared as signed numbers. */
+  private int bisect(long[] heads, int from, int length, long[] counts) {
+    int asked = from;
+    for (; asked < length && at < size; asked++) {
+      int found = Arrays.binarySearch(cursor.heads(), at, size, heads[asked]);
+      at = found < 0 ? ~found : found + 1;
+      if (found < 0 && at == size) {
+        break;
+      }
+      counts[asked] = found < 0 ? 0 : cursor.counts()[found];
+    }
+    return asked;
   }
 
   /** Heads of one partition are close, so their difference orders them without a branch. */

@@ -72,19 +72,28 @@ final class PngEncoder {
   private static void filter(int[] pixels, int start, int width, int channels, byte[] row) {
     Arrays.fill(row, (byte) 0);
     row[0] = FILTER_UP;
-    for (int x = 0; x < width; x++) {
+    for (int x = nextChange(pixels, start, width, 0);
+        x < width;
+        x = nextChange(pixels, start, width, x + 1)) {
       int pixel = pixels[start + x];
       int above = start == 0 ? 0 : pixels[start - width + x];
-      if (pixel != above) {
-        int at = 1 + x * channels;
-        row[at] = (byte) ((pixel >> 16) - (above >> 16));
-        row[at + 1] = (byte) ((pixel >> 8) - (above >> 8));
-        row[at + 2] = (byte) (pixel - above);
-        if (channels == 4) {
-          row[at + 3] = (byte) ((pixel >> 24) - (above >> 24));
-        }
+      int at = 1 + x * channels;
+      row[at] = (byte) ((pixel >> 16) - (above >> 16));
+      row[at + 1] = (byte) ((pixel >> 8) - (above >> 8));
+      row[at + 2] = (byte) (pixel - above);
+      if (channels == 4) {
+        row[at + 3] = (byte) ((pixel >> 24) - (above >> 24));
       }
     }
+  }
+
+  /** The first column from {@code x} that differs from the row above, or the width. */
+  private static int nextChange(int[] pixels, int start, int width, int x) {
+    if (start == 0) {
+      return x;
+    }
+    int equal = Arrays.mismatch(pixels, start + x, start + width, pixels, start - width + x, start);
+    return equal < 0 ? width : x + equal;
   }
 
   private static void chunk(ByteArrayOutputStream png, String type, byte[] data) {
