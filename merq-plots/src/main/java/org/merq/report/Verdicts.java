@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.merq.run.Warning;
 
 /** Grades the assemblies and says what the grades mean. docs/results.md lists the thresholds. */
 final class Verdicts {
@@ -105,7 +106,7 @@ final class Verdicts {
     Row worst = Collections.max(assemblies, Comparator.comparingDouble(Verdicts::miscopied));
     String text =
         miscopied(worst) == 0
-            ? "No sequence has more or fewer copies than the reads support."
+            ? "No stretch of about 500 bases or more has the wrong number of copies for its reads."
             : about(worst)
                 + "the reads point to "
                 + worst.show(FALSE_DUPLICATION_BASES)
@@ -119,8 +120,16 @@ final class Verdicts {
         "Copy number",
         "content",
         row -> Unit.SHARE.show(miscopied(row)) + " wrong",
-        row -> Grade.of(miscopied(row), 0.002, 0.01, 0.05),
+        this::gradeCopyNumber,
         text);
+  }
+
+  /** Short sequences hide faults, so they can earn blame but no praise. */
+  private Grade gradeCopyNumber(Row row) {
+    Grade grade = Grade.of(miscopied(row), 0.002, 0.01, 0.05);
+    boolean fragmented =
+        results.warnings().stream().map(Warning::code).anyMatch("fragmented-assembly"::equals);
+    return fragmented && grade.compareTo(Grade.FAIR) < 0 ? Grade.UNKNOWN : grade;
   }
 
   private static double miscopied(Row row) {

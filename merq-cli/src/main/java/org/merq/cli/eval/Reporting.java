@@ -39,9 +39,9 @@ final class Reporting {
     List<Subject> subjects = new ArrayList<>();
     for (int i = 0; i < findings.assemblies().size(); i++) {
       subjects.add(
-          new Subject(
+          Subject.of(
               findings.evaluation().assemblies().get(i),
-              findings.assemblies().get(i).size(),
+              findings.assemblies().get(i),
               hasReadFormat(findings.inputs().assemblies().files().get(i))));
     }
     Long given = findings.inputs().options().genomeSize;

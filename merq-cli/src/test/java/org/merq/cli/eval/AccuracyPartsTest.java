@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.common.base.Splitter;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -139,6 +141,27 @@ class AccuracyPartsTest {
     assertThat(row.get("coverage_holes").getAsInt())
         .isPositive()
         .isEqualTo(Results.rows(out.resolve("tracks/hap1.holes.bed")).size());
+  }
+
+  @Test
+  void aDuplicationHiddenInShortSequencesIsWarnedOfAndNotPraised() throws IOException {
+    List<String> pieces = new ArrayList<>();
+    for (String sequence : Files.readString(SharedTrio.file("hap1.fa")).split(">.*\n", -1)) {
+      Splitter.fixedLength(250)
+          .omitEmptyStrings()
+          .split(sequence.replace("\n", ""))
+          .forEach(pieces::add);
+    }
+    Path fasta = Files.writeString(folder.resolve("pieces.fa"), NaiveKmers.fasta(pieces));
+    Path out = folder.resolve("out");
+
+    MerqRun run = MerqRun.ok("eval", TrioDatabases.of("child"), fasta, "-o", out);
+
+    assertThat(Results.assembly(out, 0).get("false_duplication_rate").getAsDouble())
+        .isGreaterThan(0.01);
+    assertThat(Results.summary(out).get("warnings").toString()).contains("fragmented-assembly");
+    assertThat(run.out()).contains("Copy number: unknown");
+    assertThat(Results.summary(pair).get("warnings").toString()).doesNotContain("fragmented");
   }
 
   private Path evaluate(List<String> reads, String assembly, boolean compress) throws IOException {

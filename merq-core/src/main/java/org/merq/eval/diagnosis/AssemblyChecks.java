@@ -19,13 +19,14 @@ final class AssemblyChecks {
   /** Polished assemblies lie well above this QV, and another individual's often below. */
   private static final double LEAST_QV = 29;
 
-  private final GenomeProfile profile;
+  private static final int FEWEST_FRAGMENTS = 100;
+  private static final double MOST_SHORT_SHARE = 0.5;
 
+  private final GenomeProfile profile;
   private final WarningList warnings;
 
   AssemblyChecks(GenomeProfile profile, WarningList warnings) {
     this.profile = profile;
-
     this.warnings = warnings;
   }
 
@@ -55,6 +56,20 @@ final class AssemblyChecks {
     return copies > MOST_REDUNDANCY * Math.max(2, profile.ploidy())
         && (double) subject.withCopies(3).distinctAbove(errors) > reliable / 2
         && (double) all.distinct() < MOST_SATURATION * Math.pow(4, profile.k());
+  }
+
+  /** Warns if most sequences are too short to show a fault of copy number. */
+  void checkContiguity(Subject assembly) {
+    if (assembly.sequences() >= FEWEST_FRAGMENTS && assembly.shortShare() > MOST_SHORT_SHARE) {
+      warnings.add(
+          "fragmented-assembly",
+          "%.0f%% of %s is in sequences under %,d bases. False duplications and collapses are"
+              + " seldom found in so short a sequence, so their totals are too low. Use"
+              + " false_duplication_rate in copy-number.tsv and the spectra instead.",
+          100 * assembly.shortShare(),
+          assembly.name(),
+          Subject.SHORT_BASES);
+    }
   }
 
   /**

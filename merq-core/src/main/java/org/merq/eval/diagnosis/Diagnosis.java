@@ -48,6 +48,7 @@ public final class Diagnosis {
       }
       assemblies.forEach(one -> assemblyChecks.checkAgreement(one, readChecks.missedShare()));
     }
+    assemblies.forEach(assemblyChecks::checkContiguity);
     checkFit(profile, warnings);
     return warnings.list();
   }

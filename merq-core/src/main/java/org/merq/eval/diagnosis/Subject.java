@@ -1,15 +1,31 @@
 package org.merq.eval.diagnosis;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.merq.eval.AssemblyResult;
 import org.merq.kmer.Histogram;
+import org.merq.position.SequenceSet;
 
 /**
  * An assembly under diagnosis.
  *
+ * @param shortShare the share of its bases in sequences under {@link #SHORT_BASES}
  * @param readFormat whether its file is FASTQ, SAM, BAM or CRAM
  */
-public record Subject(AssemblyResult result, int sequences, boolean readFormat) {
+public record Subject(AssemblyResult result, int sequences, double shortShare, boolean readFormat) {
+  /** Twice the shortest fault of copy number that is reported. */
+  static final int SHORT_BASES = 1000;
+
+  public static Subject of(AssemblyResult result, SequenceSet set, boolean readFormat) {
+    long shortBases =
+        IntStream.range(0, set.size())
+            .mapToLong(set::length)
+            .filter(length -> length < SHORT_BASES)
+            .sum();
+    return new Subject(
+        result, set.size(), (double) shortBases / (double) set.totalLength(), readFormat);
+  }
+
   String name() {
     return result.name();
   }

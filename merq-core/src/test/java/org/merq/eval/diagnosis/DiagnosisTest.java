@@ -178,7 +178,7 @@ class DiagnosisTest {
         Evaluation evaluation = Evaluator.evaluate(database, List.of(assemblies), job);
         List<Subject> subjects =
             evaluation.assemblies().stream()
-                .map(result -> new Subject(result, 1000, false))
+                .map(result -> new Subject(result, 1000, 0, false))
                 .toList();
         return Diagnosis.of(
                 Profiler.fit(evaluation.reads(), k, ProfileOptions.DEFAULT),
