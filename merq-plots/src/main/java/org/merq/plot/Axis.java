@@ -65,9 +65,9 @@ public record Axis(String label, double min, double max, boolean logarithmic) {
     ValueAxis axis = logarithmic ? new Logarithmic() : new Linear();
     axis.setRange(min, max);
     axis.setLabel(label);
-    axis.setLabelFont(Theme.font(Theme.TEXT_SIZE + 1));
+    axis.setLabelFont(TextSize.AXIS_LABEL.font());
     axis.setLabelPaint(Theme.INK);
-    axis.setTickLabelFont(Theme.font(Theme.TEXT_SIZE));
+    axis.setTickLabelFont(TextSize.NORMAL.font());
     axis.setTickLabelPaint(Theme.INK);
     axis.setAxisLinePaint(Theme.INK);
     axis.setAxisLineStroke(Theme.HAIRLINE);

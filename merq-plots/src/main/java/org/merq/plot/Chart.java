@@ -116,7 +116,7 @@ public final class Chart implements Drawable {
     String shown = Labels.fit(text, LONGEST_TITLE);
     return layer(
         (g, frame) -> {
-          g.setFont(Theme.font(Theme.SMALL_TEXT_SIZE));
+          g.setFont(TextSize.SMALL.font());
           float atX = (float) frame.x(x);
           float atY = (float) frame.y(y);
           Rectangle2D box =
@@ -149,9 +149,9 @@ public final class Chart implements Drawable {
   @Override
   public void draw(Graphics2D g, Rectangle2D page) {
     Rectangle2D area = new RectangleInsets(MARGIN, MARGIN, 2, MARGIN).createInsetRectangle(page);
-    drawHeading(g, area, title, Theme.TEXT_SIZE + 2, Theme.INK);
+    drawHeading(g, area, title, TextSize.TITLE, Theme.INK);
     for (String subtitle : subtitles) {
-      drawHeading(g, area, subtitle, Theme.SMALL_TEXT_SIZE, Theme.MUTED);
+      drawHeading(g, area, subtitle, TextSize.SMALL, Theme.MUTED);
     }
     double beside = legend.draw(g, area) + (heatMap == null ? 0 : HeatMap.BAR_SPACE);
     PlotRenderingInfo drawn = new PlotRenderingInfo(null);
@@ -185,11 +185,11 @@ public final class Chart implements Drawable {
 
   /** Draws wrapped text at the top of {@code area}, and takes its height off the area. */
   private static void drawHeading(
-      Graphics2D g, Rectangle2D area, String text, float size, Color colour) {
+      Graphics2D g, Rectangle2D area, String text, TextSize size, Color colour) {
     if (text.isEmpty()) {
       return;
     }
-    TextTitle heading = new TextTitle(Labels.fit(text, LONGEST_TITLE), Theme.font(size));
+    TextTitle heading = new TextTitle(Labels.fit(text, LONGEST_TITLE), size.font());
     heading.setPaint(colour);
     heading.setHorizontalAlignment(HorizontalAlignment.LEFT);
     heading.setTextAlignment(HorizontalAlignment.LEFT);

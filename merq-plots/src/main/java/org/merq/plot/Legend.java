@@ -47,9 +47,9 @@ final class Legend {
     if (items.getItemCount() == 0) {
       return 0;
     }
-    Font font = Theme.font(Theme.SMALL_TEXT_SIZE);
+    Font font = TextSize.SMALL.font();
     double headingWidth = g.getFontMetrics(font).getStringBounds(heading, g).getWidth();
-    double top = area.getY() + (heading.isEmpty() ? 0 : 2 * Theme.SMALL_TEXT_SIZE);
+    double top = area.getY() + (heading.isEmpty() ? 0 : 2 * TextSize.SMALL.points);
 
     LegendTitle legend = new LegendTitle(() -> items);
     legend.setPosition(RectangleEdge.RIGHT);

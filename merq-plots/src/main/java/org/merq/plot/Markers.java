@@ -25,7 +25,7 @@ final class Markers implements Layer {
   @Override
   public void draw(Graphics2D g, Frame frame) {
     Rectangle2D area = frame.area();
-    g.setFont(Theme.font(Theme.SMALL_TEXT_SIZE));
+    g.setFont(TextSize.SMALL.font());
     g.setStroke(Theme.dashed(0.6f));
     g.setColor(Theme.MUTED);
     Map<Marker, Rectangle2D> boxes = new LinkedHashMap<>();
@@ -49,7 +49,7 @@ final class Markers implements Layer {
   private static Rectangle2D place(
       Graphics2D g, String label, double x, Rectangle2D area, Collection<Rectangle2D> taken) {
     double width = g.getFontMetrics().getStringBounds(label, g).getWidth() + 4;
-    double height = Theme.SMALL_TEXT_SIZE + 4;
+    double height = TextSize.SMALL.points + 4;
     double left = Math.max(area.getMinX() + 1, Math.min(x - width / 2, area.getMaxX() - width));
     Rectangle2D box = new Rectangle2D.Double(left, area.getMinY(), width, height);
     while (taken.stream().anyMatch(box::intersects)) {

@@ -2,13 +2,12 @@ package org.merq.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Stroke;
 import java.util.List;
 
-/** Colours, fonts and strokes. Sizes are in points. */
+/** Colours and strokes. Sizes are in points. */
 public final class Theme {
   // Okabe and Ito's palette, which colour-blind readers can tell apart.
   public static final Color RED = new Color(0xD55E00);
@@ -30,8 +29,6 @@ public final class Theme {
 
   static final Color MUTED = new Color(0x555555);
   static final Color GRID = new Color(0xEAEAEA);
-  static final float TEXT_SIZE = 9;
-  static final float SMALL_TEXT_SIZE = 8;
   static final Stroke HAIRLINE = new BasicStroke(0.6f);
 
   private static final List<Color> SERIES = List.of(RED, BLUE, GREEN, PINK, ORANGE, SKY, YELLOW);
@@ -62,14 +59,9 @@ public final class Theme {
         colour.getRed(), colour.getGreen(), colour.getBlue(), (int) Math.round(255 * opacity));
   }
 
-  /** The only font that can be drawn: Java's own, such as SansSerif, may not exist. */
-  public static Font font(float size) {
-    return Fonts.sans().deriveFont(size);
-  }
-
   /** Sets a canvas up so that text has the same widths in every format and at every resolution. */
   static void prepare(Graphics2D g) {
-    g.setFont(font(TEXT_SIZE));
+    g.setFont(TextSize.NORMAL.font());
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     g.setRenderingHint(
         RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
@@ -78,6 +70,7 @@ public final class Theme {
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     g.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
+    TextSize.measureAll(g);
   }
 
   static Color blend(Color from, Color to, double share) {

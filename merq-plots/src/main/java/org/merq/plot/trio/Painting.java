@@ -16,6 +16,7 @@ import org.jfree.chart.ui.TextAnchor;
 import org.merq.plot.Axis;
 import org.merq.plot.Chart;
 import org.merq.plot.Layer;
+import org.merq.plot.TextSize;
 import org.merq.plot.Theme;
 
 /** The longest sequences of one assembly, each painted by the parent of its phase blocks. */
@@ -72,13 +73,17 @@ final class Painting implements Drawable {
     }
   }
 
+  private TextSize nameSize() {
+    return rows.size() > 20 ? TextSize.TINY : TextSize.SMALL;
+  }
+
   private double cellBases() {
     return (double) rows.get(0).length / CELLS;
   }
 
   @Override
   public void draw(Graphics2D g, Rectangle2D page) {
-    g.setFont(Theme.font(rows.size() > 20 ? 6 : 8));
+    g.setFont(nameSize().font());
     FontMetrics metrics = g.getFontMetrics();
     double names =
         rows.stream().mapToInt(row -> metrics.stringWidth(shorten(row.name))).max().orElse(0);
@@ -100,7 +105,7 @@ final class Painting implements Drawable {
   }
 
   private void paint(Graphics2D g, Layer.Frame frame) {
-    g.setFont(Theme.font(rows.size() > 20 ? 6 : 8));
+    g.setFont(nameSize().font());
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       double middle = i + 1.0;
