@@ -13,6 +13,7 @@ import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code merq} command. */
 @Command(
@@ -54,7 +55,7 @@ public final class Merq {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpWidth(100)
-        .setParameterExceptionHandler((e, unused) -> reportUsage(e, console))
+        .setParameterExceptionHandler((e, unused) -> reportUsage(firstCause(e), console))
         .setExecutionStrategy(parsed -> execute(parsed, console));
     int code = root.execute(args);
     return out.checkError() ? CommandLine.ExitCode.SOFTWARE : code;
@@ -82,9 +83,19 @@ public final class Merq {
     }
   }
 
+  /** A mistyped option shifts or hides other arguments, and picocli complains of those first. */
+  private static ParameterException firstCause(ParameterException e) {
+    CommandLine line = e.getCommandLine();
+    List<String> unknown =
+        line.getUnmatchedArguments().stream().filter(word -> word.matches("--?\\p{L}.*")).toList();
+    return unknown.isEmpty() || e instanceof UnmatchedArgumentException
+        ? e
+        : new UnmatchedArgumentException(line, unknown);
+  }
+
   private static int reportUsage(ParameterException e, Console console) {
     console.err().println("merq: " + e.getMessage());
-    CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());
+    UnmatchedArgumentException.printSuggestions(e, console.err());
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
     console.err().println("Try '" + command + " --help'.");
     return CommandLine.ExitCode.USAGE;
