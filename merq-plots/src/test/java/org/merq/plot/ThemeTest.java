@@ -29,7 +29,7 @@ class ThemeTest {
             // A barrier that parks would let the threads go too far apart.
             arrived.incrementAndGet();
             while (arrived.get() < THREADS * (i + 1) && !Thread.currentThread().isInterrupted()) {
-              Thread.yield();
+              Thread.onSpinWait();
             }
             heights[i] = heightOfAllSizes(2 + (double) i / SCALES);
           }
