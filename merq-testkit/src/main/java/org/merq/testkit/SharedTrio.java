@@ -6,7 +6,7 @@ import java.nio.file.Path;
 
 /** The trio of seed 1 and size 1,000,000, on which the peers' results were recorded. */
 public final class SharedTrio {
-  private static final Path FOLDER = Path.of("target", "shared-trio").toAbsolutePath();
+  private static final Path FOLDER = ForkFolder.named("shared-trio");
 
   private SharedTrio() {}
 

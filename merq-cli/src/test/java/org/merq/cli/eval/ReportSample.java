@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.merq.cli.MerqRun;
+import org.merq.testkit.ForkFolder;
 import org.merq.testkit.SimulateTrio;
 
 /** A small simulated trio for the tests of what people read. It is made once per build. */
 final class ReportSample {
-  private static final Path FOLDER = Path.of("target", "report-sample").toAbsolutePath();
+  private static final Path FOLDER = ForkFolder.named("report-sample");
 
   private ReportSample() {}
 

@@ -1,5 +1,6 @@
 package org.merq.db.foreign;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -38,7 +39,11 @@ class PackedMerylTest {
 
   private static void add(TarArchiveOutputStream tar, String name, byte[] bytes)
       throws IOException {
-    TarArchiveEntry entry = new TarArchiveEntry(name, true);
+    add(tar, new TarArchiveEntry(name, true), bytes);
+  }
+
+  private static void add(TarArchiveOutputStream tar, TarArchiveEntry entry, byte[] bytes)
+      throws IOException {
     entry.setSize(bytes.length);
     tar.putArchiveEntry(entry);
     tar.write(bytes);
@@ -94,7 +99,17 @@ class PackedMerylTest {
               }
             }),
         "more than 10000 entries");
-    Imports.assertRefused(pack(tar -> add(tar, "x".repeat(100_000), new byte[0])), "far more");
+    Imports.assertRefused(
+        pack(
+            tar -> {
+              // The library takes quadratic time to make this entry from a name.
+              add(
+                  tar,
+                  new TarArchiveEntry("name", TarConstants.LF_GNUTYPE_LONGNAME),
+                  "x".repeat(100_000).getBytes(US_ASCII));
+              add(tar, "named", new byte[0]);
+            }),
+        "far more");
   }
 
   @Test
