@@ -15,6 +15,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -23,17 +24,18 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.merq.testkit.OptIn;
 import org.merq.testkit.Programs;
-import org.merq.testkit.SharedTrio;
+import org.merq.testkit.SimulateTrio;
 
 /**
  * Runs the commands that the manual and the help show, each page in a fresh folder with the
  * example's files. A block's kind says what it needs: see docs/architecture.md.
  */
 class DocsIT {
-  /** On input this small, the second compiler only costs time. */
+  /** On input this small, the second compiler and huge pages only cost time. */
   private static final String PRELUDE =
       """
-      export MERQ_JAVA_OPTS=-XX:TieredStopAtLevel=1 PATH=$1/bin:$PATH MERQ_LIB=$1/merq-cli/target/lib
+      export MERQ_JAVA_OPTS='-XX:TieredStopAtLevel=1 -XX:-UseTransparentHugePages'
+      export PATH=$1/bin:$PATH MERQ_LIB=$1/merq-cli/target/lib
       source "$1/merq-cli/src/test/resources/org/merq/cli/example-files.sh"
       """;
 
@@ -54,7 +56,23 @@ class DocsIT {
   private static final Pattern EXAMPLE = Pattern.compile("(?ms)^Examples?:\n(.*)");
   private static final Pattern FOREIGN_INPUT = Pattern.compile("\\.(meryl|ktab|jf|cram)\\b");
 
+  private static final List<String> SAMPLES = List.of("child", "mother", "father");
+
+  @TempDir static Path trio;
   @TempDir Path folder;
+
+  @BeforeAll
+  static void simulateASmallTrio() throws IOException {
+    SimulateTrio.simulate(trio, "size=300000", "seed=1");
+    for (String sample : SAMPLES) {
+      MerqRun.ok(
+          "count",
+          "-o",
+          trio.resolve(sample + ".kdb"),
+          trio.resolve(sample + "_1.fq.gz"),
+          trio.resolve(sample + "_2.fq.gz"));
+    }
+  }
 
   static List<Arguments> pages() throws IOException {
     List<Arguments> scripts = new ArrayList<>();
@@ -131,9 +149,8 @@ class DocsIT {
   }
 
   private void run(String script, Duration limit) throws Exception {
-    for (String sample : List.of("child", "mother", "father")) {
-      Files.copy(TrioDatabases.of(sample), folder.resolve(sample + ".kdb"));
-      copy(sample + "_1.fq.gz", sample + "_2.fq.gz");
+    for (String sample : SAMPLES) {
+      copy(sample + ".kdb", sample + "_1.fq.gz", sample + "_2.fq.gz");
     }
     copy("hap1.fa", "hap2.fa");
     String whole = PRELUDE + script + "echo finished";
@@ -143,7 +160,7 @@ class DocsIT {
 
   private void copy(String... names) throws IOException {
     for (String name : names) {
-      Files.copy(SharedTrio.file(name), folder.resolve(name));
+      Files.copy(trio.resolve(name), folder.resolve(name));
     }
   }
 }
