@@ -65,12 +65,7 @@ class DocsIT {
   static void simulateASmallTrio() throws IOException {
     SimulateTrio.simulate(trio, "size=300000", "seed=1");
     for (String sample : SAMPLES) {
-      MerqRun.ok(
-          "count",
-          "-o",
-          trio.resolve(sample + ".kdb"),
-          trio.resolve(sample + "_1.fq.gz"),
-          trio.resolve(sample + "_2.fq.gz"));
+      TrioDatabases.count(trio, sample);
     }
   }
 

@@ -15,12 +15,21 @@ public final class TrioDatabases {
   /** That of {@code child}, {@code mother} or {@code father}. */
   public static synchronized Path of(String sample) throws IOException {
     if (!MADE.containsKey(sample)) {
-      Path first = SharedTrio.file(sample + "_1.fq.gz");
-      Path database = first.resolveSibling(sample + ".kdb");
-      MerqRun.ok("count", "-o", database, first, SharedTrio.file(sample + "_2.fq.gz"));
-      MADE.put(sample, database);
+      MADE.put(sample, count(SharedTrio.file(sample + "_1.fq.gz").getParent(), sample));
     }
     return MADE.get(sample);
+  }
+
+  /** Counts a sample of any simulated trio into {@code sample.kdb}, beside its reads. */
+  public static Path count(Path trio, String sample) {
+    Path database = trio.resolve(sample + ".kdb");
+    MerqRun.ok(
+        "count",
+        "-o",
+        database,
+        trio.resolve(sample + "_1.fq.gz"),
+        trio.resolve(sample + "_2.fq.gz"));
+    return database;
   }
 
   /** A file that {@code merq hapmers} writes for the trio, such as {@code mother.hapmer.kdb}. */

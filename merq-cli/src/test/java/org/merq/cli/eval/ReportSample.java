@@ -3,7 +3,7 @@ package org.merq.cli.eval;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.merq.cli.MerqRun;
+import org.merq.cli.TrioDatabases;
 import org.merq.testkit.ForkFolder;
 import org.merq.testkit.SimulateTrio;
 
@@ -15,15 +15,9 @@ final class ReportSample {
 
   /** One of the simulator's files, or {@code child.kdb}. */
   static synchronized Path file(String name) throws IOException {
-    Path database = FOLDER.resolve("child.kdb");
-    if (!Files.exists(database)) {
+    if (!Files.exists(FOLDER.resolve("child.kdb"))) {
       SimulateTrio.simulate(FOLDER, "size=200000", "seed=4", "qv1=35", "qv2=44");
-      MerqRun.ok(
-          "count",
-          "-o",
-          database,
-          FOLDER.resolve("child_1.fq.gz"),
-          FOLDER.resolve("child_2.fq.gz"));
+      TrioDatabases.count(FOLDER, "child");
     }
     return FOLDER.resolve(name);
   }

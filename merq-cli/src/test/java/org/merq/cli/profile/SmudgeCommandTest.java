@@ -16,9 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.merq.cli.MerqRun;
+import org.merq.cli.TrioDatabases;
 import org.merq.testkit.NaiveKmers;
 import org.merq.testkit.OptIn;
-import org.merq.testkit.SharedTrio;
 
 class SmudgeCommandTest {
   private static final int GENOME = 30_000;
@@ -91,9 +91,7 @@ class SmudgeCommandTest {
   @Test
   void pairsAreThoseThatSmudgeplotFound() throws IOException {
     Path expected = OptIn.reference("trio/child.min6.smu");
-    Path child = folder.resolve("child.kdb");
-    MerqRun.ok(
-        "count", "-o", child, SharedTrio.file("child_1.fq.gz"), SharedTrio.file("child_2.fq.gz"));
+    Path child = TrioDatabases.of("child");
 
     MerqRun.ok("smudge", child, "--min-count", 6, "-o", folder);
 

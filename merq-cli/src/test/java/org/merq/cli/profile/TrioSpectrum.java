@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.merq.cli.MerqRun;
-import org.merq.testkit.SharedTrio;
+import org.merq.cli.TrioDatabases;
 
 /** The simulated child's histogram: 1 Mb, 0.49% heterozygous, read to a 1n coverage of 16.6. */
 final class TrioSpectrum {
@@ -16,14 +16,7 @@ final class TrioSpectrum {
 
   static synchronized Path write(Path folder) throws IOException {
     if (text == null) {
-      Path database = folder.resolve("counted.kdb");
-      MerqRun.ok(
-          "count",
-          "-o",
-          database,
-          SharedTrio.file("child_1.fq.gz"),
-          SharedTrio.file("child_2.fq.gz"));
-      text = MerqRun.ok("hist", database).out();
+      text = MerqRun.ok("hist", TrioDatabases.of("child")).out();
     }
     return Files.writeString(folder.resolve("child.hist"), text);
   }
