@@ -27,11 +27,6 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.13.2</version>
-    </dependency>
-    <dependency>
       <groupId>org.merq</groupId>
       <artifactId>merq-testkit</artifactId>
       <version>${project.version}</version>

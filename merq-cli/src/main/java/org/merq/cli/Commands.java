@@ -1,6 +1,7 @@
 package org.merq.cli;
 
 import java.util.List;
+import org.merq.cli.common.MerqCommand;
 import org.merq.cli.db.CountCommand;
 import org.merq.cli.db.DumpCommand;
 import org.merq.cli.db.HistCommand;

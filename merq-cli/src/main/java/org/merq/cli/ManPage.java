@@ -2,6 +2,7 @@ package org.merq.cli;
 
 import java.util.Comparator;
 import java.util.Locale;
+import org.merq.run.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.ArgSpec;

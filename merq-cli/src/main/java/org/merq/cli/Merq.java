@@ -10,6 +10,11 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.List;
+import org.merq.cli.common.Console;
+import org.merq.cli.common.Failures;
+import org.merq.cli.common.MerqCommand;
+import org.merq.cli.common.VersionLine;
+import org.merq.run.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -27,7 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  merq eval reads.kdb hap1.fa hap2.fa -o results"
     },
     mixinStandardHelpOptions = true,
-    versionProvider = Version.class)
+    versionProvider = VersionLine.class)
 public final class Merq {
   private Merq() {}
 

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
+import org.merq.cli.common.Console;
 
 /**
  * Runs the main commands on a tiny trio, so that {@code libexec/share-classes} learns which classes

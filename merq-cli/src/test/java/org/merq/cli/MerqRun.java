@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
+import org.merq.cli.common.Console;
 
 /** The outcome of running merq inside the test's own process. */
 public record MerqRun(int code, String out, String err) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.merq.copies.Coverage;
 import org.merq.db.KmerDatabase;
-import org.merq.eval.CopySpectrum;
-import org.merq.eval.Evaluation;
+import org.merq.evidence.CopySpectrum;
+import org.merq.evidence.KmerTotals;
 import org.merq.position.PositionListener;
 import org.merq.position.SequenceSet;
 import org.merq.profile.GenomeProfile;
@@ -21,13 +21,13 @@ import org.merq.sort.LongSpill;
  */
 public final class Accuracy implements AutoCloseable {
   private final List<SequenceSet> assemblies;
-  private final Evaluation evaluation;
+  private final KmerTotals evaluation;
   private final List<DipTally> tallies = new ArrayList<>();
   private final List<LongSpill> dips = new ArrayList<>();
   private final Job job;
 
   public Accuracy(
-      List<SequenceSet> assemblies, Evaluation evaluation, GenomeProfile profile, Job job) {
+      List<SequenceSet> assemblies, KmerTotals evaluation, GenomeProfile profile, Job job) {
     this.assemblies = assemblies;
     this.evaluation = evaluation;
     this.job = job;
@@ -52,7 +52,7 @@ public final class Accuracy implements AutoCloseable {
     return new DipFinder(tally.k, tally.scale, tally, dip -> dip.write(dips.get(assembly)));
   }
 
-  /** One for each of {@link Evaluation#rows}. */
+  /** One for each of {@link KmerTotals#rows}. */
   public List<AdjustedQv> adjustedQvs() {
     return IntStream.range(0, evaluation.rows().size())
         .mapToObj(row -> estimator(row).adjustedQv())

@@ -2,8 +2,8 @@ package org.merq.accuracy;
 
 import java.util.Arrays;
 import org.merq.copies.Coverage;
-import org.merq.eval.CopySpectrum;
-import org.merq.eval.Evidence;
+import org.merq.evidence.CopySpectrum;
+import org.merq.evidence.Evidence;
 
 /** What a k-mer's read count says about the depth beside it, and about counts that lie within. */
 final class DepthScale {

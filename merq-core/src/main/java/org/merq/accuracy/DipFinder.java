@@ -2,7 +2,7 @@ package org.merq.accuracy;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.merq.eval.Evidence;
+import org.merq.evidence.Evidence;
 import org.merq.position.PositionListener;
 import org.merq.position.Stretch;
 

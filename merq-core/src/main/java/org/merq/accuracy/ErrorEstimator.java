@@ -1,6 +1,6 @@
 package org.merq.accuracy;
 
-import org.merq.eval.Support;
+import org.merq.evidence.Support;
 
 /** Estimates an assembly's errors from its dips, and decides which dips are errors. */
 final class ErrorEstimator {

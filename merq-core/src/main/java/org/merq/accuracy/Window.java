@@ -1,6 +1,6 @@
 package org.merq.accuracy;
 
-import org.merq.eval.Support;
+import org.merq.evidence.Support;
 
 /**
  * A stretch of an assembly and its errors.

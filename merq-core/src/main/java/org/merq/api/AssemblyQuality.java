@@ -1,13 +1,13 @@
 package org.merq.api;
 
-import org.merq.eval.AssemblyResult;
+import org.merq.evidence.AssemblyKmers;
 
 /** Merqury's figures for one assembly, or for several together. */
 public final class AssemblyQuality {
-  private final AssemblyResult result;
+  private final AssemblyKmers result;
   private final long cutoff;
 
-  AssemblyQuality(AssemblyResult result, long cutoff) {
+  AssemblyQuality(AssemblyKmers result, long cutoff) {
     this.result = result;
     this.cutoff = cutoff;
   }

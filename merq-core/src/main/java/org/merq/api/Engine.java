@@ -8,9 +8,9 @@ import java.util.function.ObjLongConsumer;
 import org.merq.count.KmerCounter;
 import org.merq.db.KmerCursor;
 import org.merq.db.KmerDatabase;
-import org.merq.eval.Evaluation;
-import org.merq.eval.Evaluator;
-import org.merq.eval.ReliableCutoff;
+import org.merq.evidence.EvidenceJoin;
+import org.merq.evidence.KmerTotals;
+import org.merq.evidence.ReliableCutoff;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
@@ -91,7 +91,7 @@ public final class Engine implements AutoCloseable {
   public List<AssemblyQuality> evaluate(Path database, List<Path> assemblies) {
     requireSome(assemblies, "assembly");
     try (KmerDatabase reads = KmerDatabase.open(database)) {
-      Evaluation evaluation = Evaluator.evaluate(reads, assemblies, job);
+      KmerTotals evaluation = EvidenceJoin.evaluate(reads, assemblies, job);
       long cutoff =
           ReliableCutoff.of(reads.histogram(), "the reads", "--min-count in merq eval", job);
       return evaluation.rows().stream().map(row -> new AssemblyQuality(row, cutoff)).toList();

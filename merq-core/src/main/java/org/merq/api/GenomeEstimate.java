@@ -2,8 +2,8 @@ package org.merq.api;
 
 import java.util.function.Function;
 import org.merq.profile.Estimate;
+import org.merq.profile.GenomeModel;
 import org.merq.profile.GenomeProfile;
-import org.merq.profile.Reading;
 
 /** What the reads say about their genome. Every number is NaN if the fit failed. */
 public final class GenomeEstimate {
@@ -25,25 +25,25 @@ public final class GenomeEstimate {
 
   /** Returns the bases in one chromosome set. */
   public double haploidLength() {
-    return value(Reading::haploidLength);
+    return value(GenomeModel::haploidLength);
   }
 
   /** Returns the share of the bases at which the haplotypes differ. */
   public double heterozygosity() {
-    return value(Reading::heterozygosity);
+    return value(GenomeModel::heterozygosity);
   }
 
   /** Returns the mean count of a k-mer that one haplotype holds once. */
   public double kmerCoverage() {
-    return value(Reading::kmerCoverage);
+    return value(GenomeModel::kmerCoverage);
   }
 
   /** Returns the share of the reads' bases that are wrong; NaN if rare k-mers were dropped. */
   public double readErrorRate() {
-    return value(Reading::readErrorRate);
+    return value(GenomeModel::readErrorRate);
   }
 
-  private double value(Function<Reading, Estimate> estimate) {
+  private double value(Function<GenomeModel, Estimate> estimate) {
     return profile.reading().map(estimate).orElse(Estimate.UNKNOWN).value();
   }
 }

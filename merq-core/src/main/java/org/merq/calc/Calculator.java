@@ -72,9 +72,9 @@ public final class Calculator {
    *
    * @param console where actions without a file write; it is left open
    */
-  public void run(Part part, OutputStream console) {
+  public void run(KmerRange part, OutputStream console) {
     try {
-      if (!part.equals(Part.WHOLE) || !joinByCopying()) {
+      if (!part.equals(KmerRange.WHOLE) || !joinByCopying()) {
         merge(part, console);
       }
     } catch (ArithmeticException e) {
@@ -83,7 +83,7 @@ public final class Calculator {
     }
   }
 
-  private void merge(Part part, OutputStream console) {
+  private void merge(KmerRange part, OutputStream console) {
     List<Action> actions = expression.actions().toList();
     IdentityHashMap<Action, Sink> sinks = new IdentityHashMap<>();
     try {

@@ -19,7 +19,7 @@ public sealed interface Expression {
    * @throws ExpressionException if the words hold a mistake
    */
   static Expression parse(List<String> words, Optional<Path> output, Predicate<Path> isDatabase) {
-    return new ExpressionParser(new Words(words), isDatabase).parse(output);
+    return new ExpressionParser(new Tokens(words), isDatabase).parse(output);
   }
 
   List<Expression> operands();

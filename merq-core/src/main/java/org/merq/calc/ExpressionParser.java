@@ -23,7 +23,7 @@ final class ExpressionParser {
   private static final Pattern KEYED_AMOUNT =
       Pattern.compile("(t|threshold|d|distinct|f|word-frequency)=(.*)");
 
-  private final Words words;
+  private final Tokens words;
   private final Predicate<Path> isDatabase;
   private final Set<Path> targets = new HashSet<>();
   private int actions;
@@ -44,7 +44,7 @@ final class ExpressionParser {
     }
   }
 
-  ExpressionParser(Words words, Predicate<Path> isDatabase) {
+  ExpressionParser(Tokens words, Predicate<Path> isDatabase) {
     this.words = words;
     this.isDatabase = isDatabase;
   }
@@ -52,7 +52,7 @@ final class ExpressionParser {
   Expression parse(Optional<Path> output) {
     output.ifPresent(file -> targets.add(file.toAbsolutePath().normalize()));
     Expression whole = operation(1);
-    if (words.at(place).equals(Words.CLOSE)) {
+    if (words.at(place).equals(Tokens.CLOSE)) {
       throw words.mistake(place, "this bracket closes nothing");
     }
     if (output.isPresent()) {
@@ -77,7 +77,7 @@ final class ExpressionParser {
               + " deep; write an inner result with 'output' and go on from that");
     }
     Draft draft = new Draft();
-    while (!words.at(place).isEmpty() && !words.at(place).equals(Words.CLOSE)) {
+    while (!words.at(place).isEmpty() && !words.at(place).equals(Tokens.CLOSE)) {
       step(draft, depth);
     }
     Expression result = finish(draft);
@@ -95,10 +95,10 @@ final class ExpressionParser {
     boolean leads =
         Vocabulary.isOperator(word)
             || (meaning != null && Vocabulary.isOperator(words.at(start + 1)));
-    if (word.equals(Words.OPEN)) {
+    if (word.equals(Tokens.OPEN)) {
       place++;
       addInput(draft, start, operation(depth + 1));
-      if (!words.at(place++).equals(Words.CLOSE)) {
+      if (!words.at(place++).equals(Tokens.CLOSE)) {
         throw words.mistake(start, "this bracket is never closed");
       }
     } else if (leads && !draft.isBlank()) {

@@ -21,7 +21,7 @@ abstract class KmerStream {
   }
 
   /** The k-mers of a database that lie in a part. */
-  static KmerStream of(KmerDatabase database, Part part) {
+  static KmerStream of(KmerDatabase database, KmerRange part) {
     KmerCursor cursor = database.cursor();
     return new KmerStream(cursor.heads(), cursor.tails(), cursor.counts()) {
       private boolean inside;

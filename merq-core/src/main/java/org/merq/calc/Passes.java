@@ -30,7 +30,7 @@ final class Passes {
   }
 
   /** Sends the part's k-mers through the plan to its sinks, which the caller commits. */
-  void run(Plan plan, Part part) {
+  void run(Plan plan, KmerRange part) {
     List<Path> files = plan.files();
     Map<Path, KmerDatabase> open = new HashMap<>();
     long affordable = Math.max(1, job.memory() / 2 / (BYTES_PER_FILE * files.size()));
@@ -65,13 +65,13 @@ final class Passes {
     }
     List<Histogram> result = new ArrayList<>();
     Sink sink = new HistogramSink(result::add);
-    run(new Plan.Tee(sink, plan), Part.WHOLE);
+    run(new Plan.Tee(sink, plan), KmerRange.WHOLE);
     sink.commit();
     return result.get(0);
   }
 
   /** Runs a plan into a temporary database, and returns the plan that reads it. */
-  Plan store(Plan plan, Part part) {
+  Plan store(Plan plan, KmerRange part) {
     Path file = job.scratch().newPath(".kdb");
     try (Sink sink =
         new DatabaseSink(

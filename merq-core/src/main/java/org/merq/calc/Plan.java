@@ -72,7 +72,7 @@ sealed interface Plan {
 
     @Override
     public KmerStream stream(Function<Path, KmerStream> reader, KmerSpec spec) {
-      Alignment both = new Alignment(left.stream(reader, spec), right.stream(reader, spec), spec);
+      CountPairs both = new CountPairs(left.stream(reader, spec), right.stream(reader, spec), spec);
       return new KmerStream(both.heads, both.tails, both.leftCounts()) {
         @Override
         void open(int partition) {

@@ -21,7 +21,7 @@ final class Planner {
   private final IdentityHashMap<Expression.Adjust, Long> amounts = new IdentityHashMap<>();
 
   /** What one planning of a tree is for; without sinks, its actions are left out. */
-  record Purpose(Part part, IdentityHashMap<Action, Sink> sinks) {}
+  record Purpose(KmerRange part, IdentityHashMap<Action, Sink> sinks) {}
 
   Planner(Passes passes, UnaryOperator<Path> databaseOf) {
     this.passes = passes;
@@ -46,14 +46,14 @@ final class Planner {
   private long amount(Expression.Adjust adjust) {
     Long amount = amounts.get(adjust);
     if (amount == null) {
-      Purpose survey = new Purpose(Part.WHOLE, new IdentityHashMap<>());
+      Purpose survey = new Purpose(KmerRange.WHOLE, new IdentityHashMap<>());
       amount = adjust.amount().resolve(() -> passes.histogram(plan(adjust.operand(), survey)));
       amounts.put(adjust, amount);
     }
     return amount;
   }
 
-  private Plan combine(SetOperator operator, List<Plan> inputs, Part part) {
+  private Plan combine(SetOperator operator, List<Plan> inputs, KmerRange part) {
     return switch (operator) {
       case UNION -> fold(Long::sum, each(count -> 1, inputs), part);
       case UNION_MIN -> fold((a, b) -> inBoth(a, b) ? Math.min(a, b) : a | b, inputs, part);
@@ -81,7 +81,7 @@ final class Planner {
     return inputs.stream().<Plan>map(input -> new Plan.Change(rule, input)).toList();
   }
 
-  private Plan firstAgainstRest(LongBinaryOperator rule, List<Plan> inputs, Part part) {
+  private Plan firstAgainstRest(LongBinaryOperator rule, List<Plan> inputs, KmerRange part) {
     if (inputs.size() == 1) {
       return inputs.get(0);
     }
@@ -90,7 +90,7 @@ final class Planner {
   }
 
   /** Applies a rule, associative unless there are just two inputs, over all inputs in order. */
-  private Plan fold(LongBinaryOperator rule, List<Plan> inputs, Part part) {
+  private Plan fold(LongBinaryOperator rule, List<Plan> inputs, KmerRange part) {
     List<List<Plan>> batches = new ArrayList<>();
     int files = MAX_OPEN_FILES;
     for (Plan input : inputs) {

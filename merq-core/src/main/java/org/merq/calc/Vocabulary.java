@@ -42,8 +42,8 @@ final class Vocabulary {
   /** Whether a word can only be a name or a number. */
   static boolean isFree(String word) {
     return !word.isEmpty()
-        && !word.equals(Words.OPEN)
-        && !word.equals(Words.CLOSE)
+        && !word.equals(Tokens.OPEN)
+        && !word.equals(Tokens.CLOSE)
         && meaning(word) == null;
   }
 

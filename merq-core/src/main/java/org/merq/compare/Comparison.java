@@ -2,7 +2,7 @@ package org.merq.compare;
 
 import java.util.List;
 import java.util.OptionalLong;
-import org.merq.calc.Alignment;
+import org.merq.calc.CountPairs;
 import org.merq.db.KmerDatabase;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.Kmers;
@@ -49,7 +49,7 @@ public record Comparison(
         Workers.forEach(
             threads,
             Kmers.PARTITIONS,
-            () -> new Tally(Alignment.of(first, second), leastA, leastB, maxCount));
+            () -> new Tally(CountPairs.of(first, second), leastA, leastB, maxCount));
     Tally sum = tallies.get(0);
     tallies.subList(1, tallies.size()).forEach(sum::addAll);
     return new Comparison(
@@ -76,11 +76,11 @@ public record Comparison(
     long sharedTotal;
     long privateFirst;
     long privateSecond;
-    private final Alignment both;
+    private final CountPairs both;
     private final long leastFirst;
     private final long leastSecond;
 
-    Tally(Alignment both, long leastFirst, long leastSecond, int maxCount) {
+    Tally(CountPairs both, long leastFirst, long leastSecond, int maxCount) {
       this.joint = new CountMatrix(maxCount, maxCount);
       this.both = both;
       this.leastFirst = leastFirst;

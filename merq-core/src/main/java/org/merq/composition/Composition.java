@@ -3,9 +3,9 @@ package org.merq.composition;
 import com.google.common.primitives.Ints;
 import java.util.List;
 import org.merq.db.KmerDatabase;
-import org.merq.eval.Assemblies;
-import org.merq.eval.Evaluator;
-import org.merq.eval.Evidence;
+import org.merq.evidence.Assemblies;
+import org.merq.evidence.Evidence;
+import org.merq.evidence.EvidenceJoin;
 import org.merq.kmer.MedianTally;
 import org.merq.position.PositionListener;
 import org.merq.position.SequenceSet;
@@ -44,9 +44,14 @@ public final class Composition implements PositionListener {
   /** Measures assemblies on their own, outside an evaluation. */
   public static List<Composition> measure(KmerDatabase reads, Assemblies assemblies, Job job) {
     List<Composition> measured = assemblies.sets().stream().map(Composition::new).toList();
-    try (Evaluator evaluator =
-        Evaluator.join(
-            reads, List.of(), assemblies, Evaluator.DEFAULT_MAX_COPIES, () -> kmers -> {}, job)) {
+    try (EvidenceJoin evaluator =
+        EvidenceJoin.join(
+            reads,
+            List.of(),
+            assemblies,
+            EvidenceJoin.DEFAULT_MAX_COPIES,
+            () -> kmers -> {},
+            job)) {
       for (int i = 0; i < measured.size(); i++) {
         evaluator.scan(i, List.of(measured.get(i)));
       }

@@ -1,6 +1,6 @@
 package org.merq.copies;
 
-import org.merq.eval.Evidence;
+import org.merq.evidence.Evidence;
 import org.merq.position.Stretch;
 
 /**

@@ -1,8 +1,8 @@
 package org.merq.copies;
 
 import java.util.function.DoubleUnaryOperator;
-import org.merq.eval.Evidence;
-import org.merq.eval.IntervalSink;
+import org.merq.evidence.Evidence;
+import org.merq.evidence.IntervalSink;
 import org.merq.position.PositionListener;
 import org.merq.position.SequenceSet;
 import org.merq.position.Stretch;

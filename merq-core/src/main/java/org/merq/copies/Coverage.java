@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.merq.eval.AssemblyResult;
-import org.merq.eval.Evaluation;
+import org.merq.evidence.AssemblyKmers;
+import org.merq.evidence.KmerTotals;
 import org.merq.kmer.Histogram;
 import org.merq.profile.GenomeProfile;
 
@@ -30,10 +30,10 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, boolean 
   /**
    * One for each assembly: from the genome fit, or from the assembly if the fit cannot be right.
    */
-  public static List<Coverage> of(Evaluation evaluation, GenomeProfile profile) {
+  public static List<Coverage> of(KmerTotals evaluation, GenomeProfile profile) {
     List<Coverage> alone = new ArrayList<>();
     DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
-    for (AssemblyResult assembly : evaluation.assemblies()) {
+    for (AssemblyKmers assembly : evaluation.assemblies()) {
       List<Histogram> classes = assembly.spectrum().classes();
       Coverage coverage =
           profile

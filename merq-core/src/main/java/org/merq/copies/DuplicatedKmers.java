@@ -2,7 +2,7 @@ package org.merq.copies;
 
 import java.util.Arrays;
 import java.util.List;
-import org.merq.eval.CopySpectrum;
+import org.merq.evidence.CopySpectrum;
 import org.merq.kmer.Histogram;
 
 /**

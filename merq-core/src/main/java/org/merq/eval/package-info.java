@@ -1,7 +1,4 @@
-/**
- * Judging assemblies by the k-mers of their reads: QV, completeness, spectra and per-position
- * evidence.
- */
+/** The one pipeline of an evaluation, and its result. */
 @NullMarked
 package org.merq.eval;
 

@@ -10,6 +10,7 @@ import org.merq.kmer.Kmers;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
 import org.merq.run.Monitor;
+import org.merq.run.Pipeline;
 import org.merq.seq.SequenceFormat;
 import org.merq.seq.SequenceInput;
 import org.merq.seq.SequenceRecord;

@@ -1,6 +1,6 @@
 package org.merq.lookup;
 
-import org.merq.eval.IntervalSink;
+import org.merq.evidence.IntervalSink;
 
 /** Passes the hits to a track. */
 record HitTrack(IntervalSink track, CountRange range) implements CountSink {

@@ -2,10 +2,10 @@ package org.merq.lookup;
 
 import org.merq.db.KmerDatabase;
 import org.merq.kmer.Histogram;
+import org.merq.profile.GenomeModel;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.ProfileOptions;
 import org.merq.profile.Profiler;
-import org.merq.profile.Reading;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
 
@@ -27,7 +27,7 @@ public final class RepeatThreshold {
       return 2;
     }
     GenomeProfile profile = Profiler.fit(histogram, database.spec().k(), ProfileOptions.DEFAULT);
-    Reading reading =
+    GenomeModel reading =
         profile
             .reading()
             .orElseThrow(

@@ -5,6 +5,7 @@ import java.util.Deque;
 import org.merq.kmer.Kmers;
 import org.merq.lookup.Windows.Window;
 import org.merq.run.Job;
+import org.merq.run.Pipeline;
 
 /** Gives a {@link CountSink} its counts from a table in memory. */
 final class TableCounts {

@@ -35,7 +35,7 @@ final class Estimator {
     this.covariance = covariance(linearise(target::residuals));
   }
 
-  Reading reading() {
+  GenomeModel reading() {
     Map<String, Estimate> forms = new LinkedHashMap<>();
     for (String form : target.topology().forms()) {
       int index = Parameter.COUNT + forms.size();
@@ -43,7 +43,7 @@ final class Estimator {
     }
     Mixture best = fit.mixture();
     Estimate heterozygosity = share(Mixture::heterozygosity);
-    return new Reading(
+    return new GenomeModel(
         amount(this::length),
         amount(this::uniqueLength),
         amount(mixture -> length(mixture) - uniqueLength(mixture)),

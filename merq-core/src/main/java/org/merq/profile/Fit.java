@@ -81,7 +81,7 @@ record Fit(Mixture mixture, Bounds bounds, double misfit, int iterations) {
   private static double[] start(Target target, double coverage, double heterozygous) {
     int forms = target.topology().forms().size();
     double homozygous = target.topology().ploidy() * coverage;
-    Spectrum spectrum = target.spectrum();
+    ObservedSpectrum spectrum = target.spectrum();
     double occurrences =
         spectrum.occurrencesUpTo(1.5 * homozygous + 1)
             - spectrum.occurrencesUpTo(target.peak().trough() - 1);

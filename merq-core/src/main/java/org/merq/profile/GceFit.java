@@ -32,7 +32,7 @@ public final class GceFit implements ExpectedSpectrum {
   private final GceModel model;
   private final int k;
   private final int ploidy;
-  private final Spectrum spectrum;
+  private final ObservedSpectrum spectrum;
   private final double[] observed;
   private final int valley;
   private final double guess;
@@ -43,7 +43,7 @@ public final class GceFit implements ExpectedSpectrum {
     this.model = model;
     this.k = profile.k();
     this.ploidy = profile.ploidy();
-    this.spectrum = new Spectrum(profile.spectrum(), profile.options().maxMultiplicity());
+    this.spectrum = new ObservedSpectrum(profile.spectrum(), profile.options().maxMultiplicity());
     this.guess = ploidy * guide.coverage();
     this.observed = new double[spectrum.bins((MOST_COPIES + 0.5) * guess).last() + 1];
     Arrays.setAll(observed, x -> x == 0 ? 0 : (double) profile.spectrum().kmersAt(x));

@@ -18,8 +18,8 @@ public record GenomeProfile(
     int k,
     ProfileOptions options,
     Histogram spectrum,
-    Optional<Reading> reading,
-    Optional<Reading> rival) {
+    Optional<GenomeModel> reading,
+    Optional<GenomeModel> rival) {
 
   /** How far the estimates can be trusted. */
   public enum Status {

@@ -31,21 +31,22 @@ public final class Profiler {
     if (k < 1) {
       throw new IllegalArgumentException("k must be positive");
     }
-    Spectrum spectrum = new Spectrum(histogram, options.maxMultiplicity());
-    Optional<Spectrum.Peak> peak = spectrum.tallestPeak().filter(p -> isGenome(p, spectrum));
+    ObservedSpectrum spectrum = new ObservedSpectrum(histogram, options.maxMultiplicity());
+    Optional<ObservedSpectrum.Peak> peak =
+        spectrum.tallestPeak().filter(p -> isGenome(p, spectrum));
     if (peak.isEmpty()) {
-      return failed(Verdict.NO_PEAK, histogram, k, options);
+      return failed(FitChecks.NO_PEAK, histogram, k, options);
     }
     Target target =
         new Target(spectrum, peak.get(), new Topology(options.ploidy(), options.topology()), k);
     List<Candidate> candidates =
         target.bins().count() < LEAST_ROWS ? List.of() : candidates(target, options.coverageHint());
     return candidates.isEmpty()
-        ? failed(Verdict.NO_FIT, histogram, k, options)
+        ? failed(FitChecks.NO_FIT, histogram, k, options)
         : choose(target, candidates, options);
   }
 
-  private static boolean isGenome(Spectrum.Peak peak, Spectrum spectrum) {
+  private static boolean isGenome(ObservedSpectrum.Peak peak, ObservedSpectrum spectrum) {
     double upToEnd = spectrum.occurrencesUpTo(2 * peak.multiplicity());
     double under = upToEnd - spectrum.occurrencesUpTo(peak.trough());
     return under >= LEAST_PEAK_SHARE * upToEnd
@@ -99,11 +100,11 @@ public final class Profiler {
       best = chosen.get();
     }
     Estimator estimator = new Estimator(Solution.refine(target, best.fit()));
-    Reading reading = estimator.reading();
-    Optional<Reading> other =
+    GenomeModel reading = estimator.reading();
+    Optional<GenomeModel> other =
         Optional.ofNullable(rival)
             .map(close -> new Estimator(Solution.refine(target, close.fit())).reading());
-    Verdict verdict = new Verdict(reading);
+    FitChecks verdict = new FitChecks(reading);
     other.ifPresent(close -> verdict.weighRival(close, chosen.isPresent()));
     verdict.check(best.fit().misfit(), estimator.errorShare(reading.mixture()), options);
     return new GenomeProfile(

@@ -28,8 +28,8 @@ final class Target {
   /** A row with this share of the tallest peak's k-mers is as good as empty. */
   private static final double NEGLIGIBLE_SHARE = 1e-4;
 
-  private final Spectrum spectrum;
-  private final Spectrum.Peak peak;
+  private final ObservedSpectrum spectrum;
+  private final ObservedSpectrum.Peak peak;
   private final Topology topology;
   private final int k;
   private final Bins bins;
@@ -40,11 +40,16 @@ final class Target {
   private final List<double[]> shapes = new ArrayList<>();
   private @Nullable Mixture shapesOf;
 
-  Target(Spectrum spectrum, Spectrum.Peak peak, Topology topology, int k) {
+  Target(ObservedSpectrum spectrum, ObservedSpectrum.Peak peak, Topology topology, int k) {
     this(spectrum, peak, topology, k, 0);
   }
 
-  private Target(Spectrum spectrum, Spectrum.Peak peak, Topology topology, int k, double flankEnd) {
+  private Target(
+      ObservedSpectrum spectrum,
+      ObservedSpectrum.Peak peak,
+      Topology topology,
+      int k,
+      double flankEnd) {
     this.spectrum = spectrum;
     this.peak = peak;
     this.topology = topology;
@@ -76,11 +81,11 @@ final class Target {
     return new Target(spectrum, peak, topology, k, Math.min(coverage, peak.trough() + FLANK_ROWS));
   }
 
-  Spectrum spectrum() {
+  ObservedSpectrum spectrum() {
     return spectrum;
   }
 
-  Spectrum.Peak peak() {
+  ObservedSpectrum.Peak peak() {
     return peak;
   }
 

@@ -1,6 +1,6 @@
 package org.merq.screen;
 
-import org.merq.eval.Support;
+import org.merq.evidence.Support;
 
 /**
  * The estimate for one assembly, or for all together.

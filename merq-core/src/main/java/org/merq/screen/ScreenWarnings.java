@@ -1,7 +1,7 @@
 package org.merq.screen;
 
 import java.util.Locale;
-import org.merq.eval.Support;
+import org.merq.evidence.Support;
 import org.merq.run.Job;
 
 /** Warns where a screen's QV is not to be taken at face value. */

@@ -3,7 +3,7 @@ package org.merq.track;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Closeable;
-import org.merq.eval.IntervalSink;
+import org.merq.evidence.IntervalSink;
 import org.merq.io.TextOutput;
 
 /** Writes intervals as three-column BED, each as it comes or with those that touch merged. */

@@ -2,7 +2,7 @@ package org.merq.track;
 
 import java.io.Closeable;
 import org.jspecify.annotations.Nullable;
-import org.merq.eval.IntervalSink;
+import org.merq.evidence.IntervalSink;
 import org.merq.io.TextOutput;
 import org.merq.kmer.KmerSpec;
 

@@ -1,6 +1,6 @@
 package org.merq.track;
 
-import org.merq.eval.IntervalSink;
+import org.merq.evidence.IntervalSink;
 import org.merq.trio.Parent;
 import org.merq.trio.PhaseListener;
 

@@ -7,7 +7,7 @@ import org.merq.db.DatabaseWriter;
 import org.merq.db.KmerCursor;
 import org.merq.db.KmerDatabase;
 import org.merq.db.PartitionEncoder;
-import org.merq.eval.ClassTally;
+import org.merq.evidence.ClassTally;
 import org.merq.kmer.Histogram;
 import org.merq.run.Job;
 import org.merq.sort.MemoryPlan;

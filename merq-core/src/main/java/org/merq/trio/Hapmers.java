@@ -11,7 +11,7 @@ import org.merq.db.KmerCursor;
 import org.merq.db.KmerDatabase;
 import org.merq.db.PartitionEncoder;
 import org.merq.db.Provenance;
-import org.merq.eval.ReliableCutoff;
+import org.merq.evidence.ReliableCutoff;
 import org.merq.kmer.Histogram;
 import org.merq.run.Job;
 import org.merq.sort.MemoryPlan;
@@ -30,7 +30,7 @@ public final class Hapmers {
     this.given = given;
     this.targets = targets;
     this.job = job;
-    parentOnly = Overlap.exclusive(parents, "Comparing the parents", job);
+    parentOnly = MarkerOverlap.exclusive(parents, "Comparing the parents", job);
     TrioChecks.requireTwoIndividuals(parents, parentOnly, given);
     parentCutoffs = Stream.of(Parent.values()).map(this::parentCutoff).toList();
   }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.merq.db.DatabaseScan;
 import org.merq.db.KmerCursor;
 import org.merq.db.KmerDatabase;
-import org.merq.eval.ClassTally;
+import org.merq.evidence.ClassTally;
 import org.merq.kmer.Histogram;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
@@ -35,7 +35,7 @@ public final class MarkerSets {
       TrioChecks.checkCount(
           parent, markers.get(parent.index()).histogram().distinct(), 0, REMEDY, job);
     }
-    List<Histogram> own = Overlap.exclusive(markers, "Checking the hap-mers", job);
+    List<Histogram> own = MarkerOverlap.exclusive(markers, "Checking the hap-mers", job);
     long shared = markers.get(0).histogram().distinct() - own.get(0).distinct();
     if (own.get(0).distinct() + own.get(1).distinct() == 0) {
       throw new MerqException(

@@ -2,7 +2,7 @@ package org.merq.trio;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.merq.eval.Evidence;
+import org.merq.evidence.Evidence;
 import org.merq.position.PositionListener;
 import org.merq.position.SequenceSet;
 import org.merq.position.Stretch;

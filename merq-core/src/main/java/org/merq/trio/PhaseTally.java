@@ -2,6 +2,7 @@ package org.merq.trio;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.merq.contiguity.Lengths;
 import org.merq.kmer.Histogram;
 import org.merq.position.SequenceSet;
 

@@ -1,5 +1,7 @@
 package org.merq.trio;
 
+import org.merq.contiguity.Lengths;
+
 /**
  * How well an assembly is phased. Markers are occurrences of hap-mers.
  *

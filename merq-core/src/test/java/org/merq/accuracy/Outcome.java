@@ -12,13 +12,13 @@ import org.merq.copies.CopyScanner;
 import org.merq.copies.Coverage;
 import org.merq.count.KmerCounter;
 import org.merq.db.KmerDatabase;
-import org.merq.eval.Assemblies;
-import org.merq.eval.AssemblyNames;
-import org.merq.eval.AssemblyResult;
-import org.merq.eval.Evaluation;
-import org.merq.eval.Evaluator;
-import org.merq.eval.IntervalSink;
-import org.merq.eval.Support;
+import org.merq.evidence.Assemblies;
+import org.merq.evidence.AssemblyKmers;
+import org.merq.evidence.AssemblyNames;
+import org.merq.evidence.EvidenceJoin;
+import org.merq.evidence.IntervalSink;
+import org.merq.evidence.KmerTotals;
+import org.merq.evidence.Support;
 import org.merq.kmer.KmerSpec;
 import org.merq.position.SequenceSet;
 import org.merq.profile.GenomeProfile;
@@ -56,8 +56,8 @@ public record Outcome(
         var reads = KmerDatabase.open(database);
         var loaded =
             Assemblies.load(SequenceInput.of(paths), AssemblyNames.of(paths), reads.spec(), job);
-        var evaluator = Evaluator.join(reads, List.of(), loaded, 6, () -> kmers -> {}, job)) {
-      Evaluation evaluation = evaluator.evaluation();
+        var evaluator = EvidenceJoin.join(reads, List.of(), loaded, 6, () -> kmers -> {}, job)) {
+      KmerTotals evaluation = evaluator.evaluation();
       GenomeProfile profile =
           Profiler.fit(
               reads.histogram(), reads.spec().k(), ProfileOptions.DEFAULT.withPloidy(ploidy));
@@ -103,7 +103,7 @@ public record Outcome(
       holes.add(new Interval(assembly.name(sequence), start, end));
     }
 
-    Outcome outcome(AssemblyResult result, AdjustedQv qv, ErrorCalls calls) {
+    Outcome outcome(AssemblyKmers result, AdjustedQv qv, ErrorCalls calls) {
       return new Outcome(
           result.support(),
           qv,

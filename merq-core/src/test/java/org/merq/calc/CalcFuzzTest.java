@@ -52,7 +52,7 @@ class CalcFuzzTest {
     if (expression.actions().allMatch(action -> action.file().isEmpty())) {
       try (Job job = new Job(1, 1 << 26, folder, Monitor.SILENT)) {
         new Calculator(expression, path -> folder.resolve("" + (path.hashCode() & 1)), job)
-            .run(Part.WHOLE, OutputStream.nullOutputStream());
+            .run(KmerRange.WHOLE, OutputStream.nullOutputStream());
         evaluated++;
       } catch (MerqException e) {
         assertThat(e).hasMessageContaining("2^63");

@@ -32,7 +32,7 @@ class CalculatorTest {
 
   private final Random random = new Random(5);
 
-  private String calc(String words, Part part, int threads) {
+  private String calc(String words, KmerRange part, int threads) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Expression expression =
         Expression.parse(
@@ -46,7 +46,7 @@ class CalculatorTest {
   }
 
   private String calc(String words) {
-    return calc(words, Part.WHOLE, 2);
+    return calc(words, KmerRange.WHOLE, 2);
   }
 
   private NaiveCalc save(String name, int k, Map<String, Long> counts) {
@@ -91,7 +91,7 @@ class CalculatorTest {
     inputs.add(save("empty.kdb", k, Map.of()));
     for (int i = 0; i < expressions; i++) {
       NaiveCalc expected = NaiveCalc.random(random, inputs, 3);
-      assertThat(calc("print " + expected.words(), Part.WHOLE, 1 + i % 3))
+      assertThat(calc("print " + expected.words(), KmerRange.WHOLE, 1 + i % 3))
           .as(expected.words())
           .isEqualTo(NaiveKmers.dump(expected.counts()));
     }
@@ -138,7 +138,7 @@ class CalculatorTest {
   void partsAreBalancedAndJoinToTheWhole() {
     save("a.kdb", 21, NaiveKmers.count(List.of(NaiveKmers.randomBases(random, 8000)), 21));
     for (int part = 1; part <= 4; part++) {
-      calc("multiply 3 @a.kdb output @part" + part + ".kdb", new Part(part, 4), 2);
+      calc("multiply 3 @a.kdb output @part" + part + ".kdb", new KmerRange(part, 4), 2);
       assertThat(Databases.read(folder.resolve("part" + part + ".kdb"))).hasSizeBetween(1800, 2200);
     }
 
@@ -156,8 +156,8 @@ class CalculatorTest {
     save("a.kdb", 3, Map.of("AAA", 1L, "AAC", 2L, "GAA", 8L, "GAC", 9L));
     String words = "print greater-than distinct=0.5 increase 0 @a.kdb";
 
-    assertThat(calc(words, new Part(1, 2), 1)).isEmpty();
-    assertThat(calc(words, new Part(2, 2), 1)).isEqualTo("GAA\t8\nGAC\t9\n");
+    assertThat(calc(words, new KmerRange(1, 2), 1)).isEmpty();
+    assertThat(calc(words, new KmerRange(2, 2), 1)).isEqualTo("GAA\t8\nGAC\t9\n");
   }
 
   @Test

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.merq.composition.CompositionTable.Flagged;
 import org.merq.count.KmerCounter;
 import org.merq.db.KmerDatabase;
-import org.merq.eval.Assemblies;
+import org.merq.evidence.Assemblies;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.Job;
 import org.merq.run.Monitor;

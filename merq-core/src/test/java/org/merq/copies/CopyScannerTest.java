@@ -22,9 +22,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.merq.accuracy.Interval;
 import org.merq.accuracy.Outcome;
 import org.merq.db.KmerDatabase;
-import org.merq.eval.CopySpectrum;
-import org.merq.eval.Evaluation;
-import org.merq.eval.Evaluator;
+import org.merq.evidence.CopySpectrum;
+import org.merq.evidence.EvidenceJoin;
+import org.merq.evidence.KmerTotals;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.profile.GenomeProfile;
@@ -119,7 +119,8 @@ class CopyScannerTest {
     String unique = GENOME.replace("R", "");
     try (var job = new Job(1, 1 << 26, folder, Monitor.SILENT);
         var reads = KmerDatabase.open(sequence(Sequencer.SHORT, 25, List.of(unique, unique)))) {
-      Evaluation truth = Evaluator.evaluate(reads, List.of(fasta(List.of(spell(0, unique)))), job);
+      KmerTotals truth =
+          EvidenceJoin.evaluate(reads, List.of(fasta(List.of(spell(0, unique)))), job);
       long cutoff = reads.histogram().reliableCutoff().orElseThrow();
       GenomeProfile profile = Profiler.fit(reads.histogram(), 21, ProfileOptions.DEFAULT);
       assertThat(HaplotypeCompleteness.of(profile, cutoff))

@@ -47,8 +47,8 @@ class ProfileAccuracyTest {
         GenomeProfile profile = Profiler.fit(file.histogram(), 21, ProfileOptions.DEFAULT);
         double length = name.group(1).equals("coli") ? 4_646_332 : 119_481_543;
         double heterozygosity = Double.parseDouble(name.group(3));
-        double lengthOff = Math.abs(value(profile, Reading::haploidLength) / length - 1);
-        double rateOff = Math.abs(value(profile, Reading::heterozygosity) - heterozygosity);
+        double lengthOff = Math.abs(value(profile, GenomeModel::haploidLength) / length - 1);
+        double rateOff = Math.abs(value(profile, GenomeModel::heterozygosity) - heterozygosity);
         boolean isRight = lengthOff <= 0.1 && rateOff <= Math.max(heterozygosity / 4, 0.001);
         right.merge(Integer.valueOf(name.group(2)), isRight ? 1 : 0, Integer::sum);
         confidentlyWrong += profile.status() == Status.OK && lengthOff > 0.25 ? 1 : 0;
@@ -79,15 +79,15 @@ class ProfileAccuracyTest {
     GenomeProfile profile = real(name + ".hist.gz", 21, ploidy);
 
     assertThat(profile.status()).isEqualTo(Status.OK);
-    assertThat(value(profile, Reading::haploidLength))
+    assertThat(value(profile, GenomeModel::haploidLength))
         .isCloseTo(1e6 * megabases, withinPercentage(3));
-    assertThat(value(profile, Reading::heterozygosity))
+    assertThat(value(profile, GenomeModel::heterozygosity))
         .isCloseTo(percent / 100, withinPercentage(6));
   }
 
   @Test
   void findsTheCrayfishsFirstPeak() {
-    assertThat(value(real("p_virginalis.hist.gz", 17, 3), Reading::haploidLength))
+    assertThat(value(real("p_virginalis.hist.gz", 17, 3), GenomeModel::haploidLength))
         .isCloseTo(3.17e9, withinPercentage(15));
   }
 
@@ -124,12 +124,12 @@ class ProfileAccuracyTest {
         "%s: %s, %.1f Mb, heterozygosity %.3f%%%n",
         name,
         profile.status().label(),
-        value(profile, Reading::haploidLength) / 1e6,
-        100 * value(profile, Reading::heterozygosity));
+        value(profile, GenomeModel::haploidLength) / 1e6,
+        100 * value(profile, GenomeModel::heterozygosity));
     return profile;
   }
 
-  private static double value(GenomeProfile profile, Function<Reading, Estimate> estimate) {
+  private static double value(GenomeProfile profile, Function<GenomeModel, Estimate> estimate) {
     return profile.reading().map(estimate).orElse(Estimate.UNKNOWN).value();
   }
 }

@@ -41,7 +41,7 @@ class ProfilerTest {
     PlantedGenome genome = new PlantedGenome(ploidy, forms).coverage(25, 0.6).seed(ploidy);
     Histogram spectrum = genome.spectrum();
 
-    Reading reading = ok(spectrum, DIPLOID.withPloidy(ploidy));
+    GenomeModel reading = ok(spectrum, DIPLOID.withPloidy(ploidy));
     assertThat(reading.haploidLength().value()).isCloseTo(genome.length(), withinPercentage(1));
     assertThat(reading.uniqueLength().value())
         .isCloseTo(0.96 * PlantedGenome.LOCI, withinPercentage(3));
@@ -52,7 +52,7 @@ class ProfilerTest {
     assertThat(reading.readErrorRate().value()).isCloseTo(0.004, withinPercentage(5));
     assertThat(reading.quality().full()).isGreaterThan(0.98);
 
-    Reading ordered = ok(spectrum, DIPLOID.withPloidy(ploidy).withTopology(topology));
+    GenomeModel ordered = ok(spectrum, DIPLOID.withPloidy(ploidy).withTopology(topology));
     forms.forEach(
         (form, rate) ->
             assertThat(ordered.forms().get(form).value()).as(form).isCloseTo(rate, within(0.002)));
@@ -63,7 +63,7 @@ class ProfilerTest {
   void tellsTheTwoTetraploidsApart(String planted, String other) {
     PlantedGenome genome = new PlantedGenome(4, Map.of(planted, 0.03, "aabc", 0.004));
 
-    Reading reading = ok(genome.spectrum(), DIPLOID.withPloidy(4));
+    GenomeModel reading = ok(genome.spectrum(), DIPLOID.withPloidy(4));
 
     assertThat(reading.forms().get(planted).value()).isCloseTo(0.03, within(0.004));
     assertThat(reading.forms().get(other).value()).isLessThan(0.004);
@@ -77,7 +77,7 @@ class ProfilerTest {
 
     assertThat(profile.status()).isEqualTo(Status.OK);
     assertThat(profile.reason()).contains("haploid or inbred");
-    Reading reading = profile.reading().orElseThrow();
+    GenomeModel reading = profile.reading().orElseThrow();
     assertThat(reading.homozygous()).isTrue();
     assertThat(reading.haploidLength().value()).isCloseTo(genome.length(), withinPercentage(1));
   }
@@ -88,7 +88,7 @@ class ProfilerTest {
     PlantedGenome genome =
         PlantedGenome.diploid(heterozygosity).coverage(coverage, 0.3 + coverage / 200);
 
-    Reading reading = ok(genome.spectrum(), DIPLOID);
+    GenomeModel reading = ok(genome.spectrum(), DIPLOID);
 
     assertThat(reading.homozygous()).isFalse();
     assertThat(reading.haploidLength().value()).isCloseTo(genome.length(), withinPercentage(2));
@@ -184,7 +184,7 @@ class ProfilerTest {
     Histogram.Builder kept = new Histogram.Builder();
     LongStream.range(least, 255).forEach(x -> kept.add(x, whole.kmersAt(x)));
 
-    Reading reading = ok(kept.build(), DIPLOID);
+    GenomeModel reading = ok(kept.build(), DIPLOID);
 
     assertThat(reading.haploidLength().value()).isCloseTo(genome.length(), withinPercentage(1));
     assertThat(reading.readErrorRate().value()).isNaN();
@@ -247,7 +247,7 @@ class ProfilerTest {
 
       seen.add(profile.status());
       assertThat(profile.reading().isEmpty()).isEqualTo(profile.status() == Status.FAILED);
-      for (Reading reading : profile.reading().stream().toList()) {
+      for (GenomeModel reading : profile.reading().stream().toList()) {
         Estimate length = reading.haploidLength();
         assertThat(length.value())
             .as("seed %d", seed)
@@ -268,7 +268,7 @@ class ProfilerTest {
     return Profiler.fit(spectrum, PlantedGenome.K, options);
   }
 
-  private static Reading ok(Histogram spectrum, ProfileOptions options) {
+  private static GenomeModel ok(Histogram spectrum, ProfileOptions options) {
     GenomeProfile profile = fit(spectrum, options);
     assertThat(profile.status()).as(profile.reason()).isEqualTo(Status.OK);
     return profile.reading().orElseThrow();

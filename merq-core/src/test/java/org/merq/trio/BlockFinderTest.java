@@ -16,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.merq.db.Databases;
 import org.merq.db.KmerDatabase;
-import org.merq.eval.Assemblies;
-import org.merq.eval.Evaluator;
+import org.merq.evidence.Assemblies;
+import org.merq.evidence.EvidenceJoin;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
 import org.merq.seq.SequenceInput;
@@ -80,7 +80,7 @@ class BlockFinderTest {
             KmerDatabase.open(Databases.write(folder.resolve("p"), 21, sets.get(1), job));
         var loaded = Assemblies.load(SequenceInput.of(fasta), List.of("a"), maternal.spec(), job);
         var evaluator =
-            Evaluator.join(
+            EvidenceJoin.join(
                 maternal, List.of(maternal, paternal), loaded, 4, () -> kmers -> {}, job)) {
       var scan = new PhaseScan(loaded.sets().get(0), tolerance, List.of(collector(found)));
       evaluator.scan(0, List.of(scan));

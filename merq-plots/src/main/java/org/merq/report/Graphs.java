@@ -8,11 +8,11 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.merq.io.TsvReader;
+import org.merq.output.ProfileTables;
 import org.merq.plot.Landmarks;
 import org.merq.plot.SpectrumLimits;
 import org.merq.plot.SpectrumPlot;
 import org.merq.plot.Theme;
-import org.merq.plot.profile.ProfileFigures;
 
 /** Makes the interactive plots from the same tables, and with the same axes, as the images. */
 final class Graphs {
@@ -54,7 +54,7 @@ final class Graphs {
     List<String> columns = List.of("multiplicity", "observed", "errors", "model", "rival_model");
     List<double[]> rows = new ArrayList<>();
     rows.add(new double[] {0, Double.NaN, Double.NaN, Double.NaN, Double.NaN});
-    try (TsvReader table = TsvReader.open(folder.resolve(ProfileFigures.SPECTRUM))) {
+    try (TsvReader table = TsvReader.open(folder.resolve(ProfileTables.SPECTRUM))) {
       while (table.next() && table.number("multiplicity") <= REACH * limits.xMax()) {
         rows.add(columns.stream().mapToDouble(table::number).toArray());
       }

@@ -3,7 +3,7 @@ package org.merq.cli.db;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.merq.eval.AssemblyNames;
+import org.merq.evidence.AssemblyNames;
 
 /** Names a DB argument in output files. */
 public final class DatabaseNames {

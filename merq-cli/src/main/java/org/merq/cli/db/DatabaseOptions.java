@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.merq.cli.Console;
-import org.merq.cli.UsageException;
+import org.merq.cli.common.Console;
 import org.merq.db.KmerDatabase;
 import org.merq.db.foreign.ForeignFormat;
 import org.merq.io.StandardStream;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
 import org.merq.run.Job;
+import org.merq.run.UsageException;
 import org.merq.seq.SequenceInput;
 import picocli.CommandLine.Option;
 

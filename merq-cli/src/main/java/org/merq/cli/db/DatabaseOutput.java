@@ -6,11 +6,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.merq.cli.Console;
-import org.merq.cli.ResultFolder;
+import org.merq.cli.common.Console;
 import org.merq.db.KmerDatabase;
 import org.merq.io.StandardStream;
 import org.merq.kmer.Histogram;
+import org.merq.output.ResultFolder;
 import org.merq.run.Job;
 
 /** The {@code -o} of a command that makes one database. */

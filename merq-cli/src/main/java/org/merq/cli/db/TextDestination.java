@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.merq.cli.Console;
-import org.merq.cli.ResultFolder;
-import org.merq.cli.UsageException;
+import org.merq.cli.common.Console;
 import org.merq.io.AtomicFile;
 import org.merq.io.StandardStream;
+import org.merq.output.ResultFolder;
 import org.merq.run.MerqException;
+import org.merq.run.UsageException;
 import org.merq.seq.BgzfOutput;
 import picocli.CommandLine.Option;
 

@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.merq.cli.Json;
 import org.merq.cli.Scan;
 import org.merq.composition.Composition;
 import org.merq.composition.CompositionTable;
 import org.merq.composition.CompositionTable.Flagged;
 import org.merq.composition.Flag;
+import org.merq.output.Json;
 
 /** Each sequence's GC content against its coverage, with likely contaminants and organelles. */
 final class CompositionPart implements EvalPart {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.merq.db.KmerDatabase;
-import org.merq.eval.Assemblies;
+import org.merq.evidence.Assemblies;
 
 /** What the user gave, opened. */
 record EvalInputs(

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.merq.cli.Sizes;
-import org.merq.cli.UsageException;
-import org.merq.eval.AssemblyNames;
-import org.merq.eval.Evaluator;
+import org.merq.cli.common.Sizes;
+import org.merq.evidence.AssemblyNames;
+import org.merq.evidence.EvidenceJoin;
 import org.merq.profile.ProfileOptions;
+import org.merq.run.UsageException;
 import picocli.CommandLine.Option;
 
 /** The options of {@code merq eval} that change its numbers. */
@@ -58,7 +58,7 @@ final class EvalOptions {
 
   int maxCopies(int assemblies) {
     int expected = Math.min(MOST_COPIES, Math.max(ploidy(), assemblies));
-    return maxCopies != null ? maxCopies : Math.max(Evaluator.DEFAULT_MAX_COPIES, expected);
+    return maxCopies != null ? maxCopies : Math.max(EvidenceJoin.DEFAULT_MAX_COPIES, expected);
   }
 
   List<String> names(List<Path> assemblies) {

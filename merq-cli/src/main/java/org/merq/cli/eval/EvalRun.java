@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
-import org.merq.cli.Background;
-import org.merq.cli.Json;
-import org.merq.cli.ResultFolder;
 import org.merq.cli.Scan;
-import org.merq.cli.Version;
-import org.merq.cli.profile.ProfileJson;
 import org.merq.db.KmerDatabase;
-import org.merq.eval.Evaluation;
-import org.merq.eval.Evaluator;
-import org.merq.eval.ReliableCutoff;
+import org.merq.evidence.EvidenceJoin;
+import org.merq.evidence.KmerTotals;
+import org.merq.evidence.ReliableCutoff;
 import org.merq.kmer.Histogram;
+import org.merq.output.Json;
+import org.merq.output.ProfileJson;
+import org.merq.output.ResultFolder;
 import org.merq.position.SequenceSet;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.ProfileOptions;
 import org.merq.profile.Profiler;
+import org.merq.run.Background;
 import org.merq.run.Job;
+import org.merq.run.Version;
 import org.merq.trio.HapmerSpectra;
 
 /** The order of an evaluation: merge, fit, scan, then tables, and plots last. */
@@ -53,8 +53,8 @@ final class EvalRun {
         trio.map(known -> new HapmerSpectra(known.inChild(), true, assemblies.size(), maxCopies));
     Findings findings;
     List<EvalPart> parts = new ArrayList<>();
-    try (Evaluator evaluator =
-        Evaluator.join(
+    try (EvidenceJoin evaluator =
+        EvidenceJoin.join(
             reads,
             trio.map(Trio::markers).orElse(List.of()),
             inputs.assemblies(),
@@ -84,7 +84,7 @@ final class EvalRun {
     return summary;
   }
 
-  private Findings findings(Evaluation evaluation, GenomeProfile fromReads) {
+  private Findings findings(KmerTotals evaluation, GenomeProfile fromReads) {
     GenomeProfile profile = fromReads;
     if (fromReads.rival().isPresent()) {
       Histogram singleCopy = evaluation.assemblies().get(0).spectrum().classes().get(1);
@@ -108,7 +108,7 @@ final class EvalRun {
     return new Findings(inputs, evaluation, profile, cutoff, genomeSize, folder, tracks, job);
   }
 
-  private void scan(Evaluator evaluator, int assembly, List<EvalPart> parts, Tracks tracks) {
+  private void scan(EvidenceJoin evaluator, int assembly, List<EvalPart> parts, Tracks tracks) {
     try (Scan scan = new Scan()) {
       tracks.addGenome(assembly, inputs.assemblies().files().get(assembly), scan);
       parts.forEach(part -> part.listen(assembly, scan));

@@ -2,8 +2,8 @@ package org.merq.cli.eval;
 
 import java.util.List;
 import java.util.OptionalLong;
-import org.merq.cli.ResultFolder;
-import org.merq.eval.Evaluation;
+import org.merq.evidence.KmerTotals;
+import org.merq.output.ResultFolder;
 import org.merq.position.SequenceSet;
 import org.merq.profile.GenomeProfile;
 import org.merq.run.Job;
@@ -16,7 +16,7 @@ import org.merq.run.Job;
  */
 record Findings(
     EvalInputs inputs,
-    Evaluation evaluation,
+    KmerTotals evaluation,
     GenomeProfile profile,
     long cutoff,
     OptionalLong genomeSize,

@@ -2,7 +2,7 @@ package org.merq.cli.eval;
 
 import com.google.gson.JsonObject;
 import java.util.List;
-import org.merq.cli.Json;
+import org.merq.output.Json;
 import org.merq.report.Measure;
 import org.merq.report.Results;
 import org.merq.report.Row;

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.merq.cli.Scan;
-import org.merq.eval.AssemblyResult;
-import org.merq.eval.IntervalSink;
-import org.merq.eval.SequenceSupport;
-import org.merq.eval.Support;
+import org.merq.evidence.AssemblyKmers;
+import org.merq.evidence.IntervalSink;
+import org.merq.evidence.SequenceSupport;
+import org.merq.evidence.Support;
 import org.merq.io.TextOutput;
 import org.merq.position.SequenceSet;
 import org.merq.track.BedWriter;
@@ -39,7 +39,7 @@ final class QualityPart implements EvalPart {
   public void report(Summary summary) {
     long cutoff = findings.cutoff();
     for (int row = 0; row < summary.rows(); row++) {
-      AssemblyResult result = findings.evaluation().rows().get(row);
+      AssemblyKmers result = findings.evaluation().rows().get(row);
       Support support = result.support();
       summary.put(
           row,

@@ -1,11 +1,11 @@
 package org.merq.cli.eval;
 
 import java.nio.file.Path;
-import org.merq.cli.ResultFolder;
-import org.merq.cli.SpectrumTables;
-import org.merq.cli.profile.ProfileTables;
-import org.merq.eval.AssemblyResult;
+import org.merq.evidence.AssemblyKmers;
 import org.merq.io.TsvWriter;
+import org.merq.output.ProfileTables;
+import org.merq.output.ResultFolder;
+import org.merq.output.SpectrumTables;
 import org.merq.plot.Landmarks;
 
 /** The tables of the spectra, of the marks on them, and of the genome fit. */
@@ -19,7 +19,7 @@ final class SpectraPart implements EvalPart {
   @Override
   public void report(Summary summary) {
     ResultFolder folder = findings.folder();
-    for (AssemblyResult result : findings.evaluation().rows()) {
+    for (AssemblyKmers result : findings.evaluation().rows()) {
       Path table = folder.file("spectra/" + result.name() + ".spectra-cn.tsv");
       SpectrumTables.write(table, "copies", result.spectrum().named());
     }

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.merq.cli.Json;
-import org.merq.cli.ResultFolder;
-import org.merq.eval.Evaluation;
+import org.merq.evidence.KmerTotals;
 import org.merq.io.TextOutput;
 import org.merq.io.TsvWriter;
+import org.merq.output.Json;
+import org.merq.output.ResultFolder;
 import org.merq.position.SequenceSet;
 import org.merq.run.Warning;
 
@@ -33,7 +33,7 @@ final class Summary {
     @Nullable Object cell(int assembly, int sequence);
   }
 
-  Summary(Evaluation evaluation, List<SequenceSet> assemblies) {
+  Summary(KmerTotals evaluation, List<SequenceSet> assemblies) {
     this.assemblies = assemblies;
     evaluation.rows().forEach(result -> rows.add(Json.object("name", result.name())));
   }

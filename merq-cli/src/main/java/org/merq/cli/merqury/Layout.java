@@ -2,8 +2,8 @@ package org.merq.cli.merqury;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.merq.cli.ResultFolder;
 import org.merq.io.TextOutput;
+import org.merq.output.ResultFolder;
 import org.merq.trio.Parent;
 
 /**

@@ -3,7 +3,7 @@ package org.merq.cli.merqury;
 import com.google.common.base.Joiner;
 import java.util.List;
 import org.merq.cli.MerquryText;
-import org.merq.eval.SequenceSupport;
+import org.merq.evidence.SequenceSupport;
 import org.merq.io.TextOutput;
 import org.merq.plot.Figure;
 import org.merq.plot.trio.BlobPlot;

@@ -4,21 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.merq.cli.Background;
-import org.merq.cli.Plots;
 import org.merq.cli.Scan;
+import org.merq.cli.common.Plots;
 import org.merq.db.KmerDatabase;
-import org.merq.eval.Assemblies;
-import org.merq.eval.Evaluation;
-import org.merq.eval.Evaluator;
-import org.merq.eval.ReliableCutoff;
-import org.merq.eval.SequenceSupport;
+import org.merq.evidence.Assemblies;
+import org.merq.evidence.EvidenceJoin;
+import org.merq.evidence.KmerTotals;
+import org.merq.evidence.ReliableCutoff;
+import org.merq.evidence.SequenceSupport;
 import org.merq.io.TextOutput;
 import org.merq.plot.Figure;
 import org.merq.position.SequenceSet;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.ProfileOptions;
 import org.merq.profile.Profiler;
+import org.merq.run.Background;
 import org.merq.run.Job;
 import org.merq.track.BedWriter;
 import org.merq.track.DepthWig;
@@ -45,15 +45,15 @@ final class MerquryRun {
       MarkerSets.inChild(markers, reads, job);
     }
     List<SequenceSet> sets = assemblies.sets();
-    int copies = Evaluator.DEFAULT_MAX_COPIES;
+    int copies = EvidenceJoin.DEFAULT_MAX_COPIES;
     HapmerSpectra hapmers =
         new HapmerSpectra(
             markers.stream().map(KmerDatabase::histogram).toList(), false, sets.size(), copies);
     List<PhaseFiles> phases = new ArrayList<>();
     List<SequenceSupport> supports = new ArrayList<>();
-    Evaluation evaluation;
-    try (Evaluator evaluator =
-        Evaluator.join(
+    KmerTotals evaluation;
+    try (EvidenceJoin evaluator =
+        EvidenceJoin.join(
             reads,
             markers,
             assemblies,

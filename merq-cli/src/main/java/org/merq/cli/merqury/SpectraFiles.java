@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.merq.cli.MerquryText;
-import org.merq.eval.AssemblyResult;
-import org.merq.eval.CopySpectrum;
-import org.merq.eval.Evaluation;
-import org.merq.eval.Support;
+import org.merq.evidence.AssemblyKmers;
+import org.merq.evidence.CopySpectrum;
+import org.merq.evidence.KmerTotals;
+import org.merq.evidence.Support;
 import org.merq.io.TextOutput;
 import org.merq.kmer.Histogram;
 import org.merq.plot.Figure;
@@ -28,12 +28,12 @@ import org.merq.trio.Parent;
 /** Merqury's files of histograms, spectra, QV and completeness. */
 final class SpectraFiles {
   private final Layout layout;
-  private final Evaluation evaluation;
+  private final KmerTotals evaluation;
   private final long cutoff;
   private final List<Landmarks.Peak> peaks;
   private final List<Figure> figures = new ArrayList<>();
 
-  SpectraFiles(Layout layout, Evaluation evaluation, long cutoff, GenomeProfile profile) {
+  SpectraFiles(Layout layout, KmerTotals evaluation, long cutoff, GenomeProfile profile) {
     this.layout = layout;
     this.evaluation = evaluation;
     this.cutoff = cutoff;
@@ -51,7 +51,7 @@ final class SpectraFiles {
     try (TextOutput qv = layout.text("qv");
         TextOutput completeness = layout.text("completeness.stats")) {
       for (int row = 0; row < evaluation.rows().size(); row++) {
-        AssemblyResult result = evaluation.rows().get(row);
+        AssemblyKmers result = evaluation.rows().get(row);
         writeQv(qv, isCombined(row) ? "Both" : result.name(), result.support());
         writeCompleteness(completeness, row, "all", result.spectrum(), cutoff);
         writeCopies(result, isCombined(row) ? "" : result.name() + ".");
@@ -97,7 +97,7 @@ final class SpectraFiles {
         spectrum.completeness(above));
   }
 
-  private void writeCopies(AssemblyResult result, String stem) {
+  private void writeCopies(AssemblyKmers result, String stem) {
     CopySpectrum copies = result.spectrum();
     long distinct = copies.foundAbove(-1) - copies.foundAbove(0);
     try (TextOutput out = layout.text(stem + "only.hist")) {

@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.merq.cli.Json;
-import org.merq.cli.ResultFolder;
 import org.merq.io.TextOutput;
 import org.merq.kmer.Histogram;
+import org.merq.output.Json;
+import org.merq.output.ResultFolder;
 import org.merq.profile.Estimate;
 import org.merq.profile.FitQuality;
+import org.merq.profile.GenomeModel;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.Mixture;
-import org.merq.profile.Reading;
 
 /** GenomeScope 2's text files. */
 final class GenomescopeFiles {
@@ -51,7 +51,7 @@ final class GenomescopeFiles {
     if (profile.reading().isEmpty()) {
       return;
     }
-    Reading reading = profile.reading().get();
+    GenomeModel reading = profile.reading().get();
     if (flags.fittedHist) {
       write(folder.file("lookup_table.txt"), lookupTable(reading.mixture()));
     }
@@ -64,7 +64,7 @@ final class GenomescopeFiles {
   }
 
   /** GenomeScope's last words on standard output; what it calls the fit there is the bias. */
-  String closingLine(Reading reading) {
+  String closingLine(GenomeModel reading) {
     return "Model converged het:"
         + RText.digits(reading.heterozygosity().value(), 3)
         + " kcov:"
@@ -90,16 +90,16 @@ final class GenomescopeFiles {
     lines.add("");
     lines.add(row("property", "min", "max"));
     addHeterozygosity(lines);
-    lines.add(row("Genome Haploid Length", estimate(Reading::haploidLength), RText::bases));
-    lines.add(row("Genome Repeat Length", estimate(Reading::repeatLength), RText::bases));
-    lines.add(row("Genome Unique Length", estimate(Reading::uniqueLength), RText::bases));
-    Optional<FitQuality> quality = profile.reading().map(Reading::quality);
+    lines.add(row("Genome Haploid Length", estimate(GenomeModel::haploidLength), RText::bases));
+    lines.add(row("Genome Repeat Length", estimate(GenomeModel::repeatLength), RText::bases));
+    lines.add(row("Genome Unique Length", estimate(GenomeModel::uniqueLength), RText::bases));
+    Optional<FitQuality> quality = profile.reading().map(GenomeModel::quality);
     lines.add(
         row(
             "Model Fit",
             RText.percent(quality.map(FitQuality::all).orElse(0.0)),
             RText.percent(quality.map(FitQuality::full).orElse(0.0))));
-    lines.add(row("Read Error Rate", estimate(Reading::readErrorRate), RText::percent));
+    lines.add(row("Read Error Rate", estimate(GenomeModel::readErrorRate), RText::percent));
     return lines;
   }
 
@@ -108,7 +108,7 @@ final class GenomescopeFiles {
     String same = "a".repeat(ploidy);
     String homozygous = "Homozygous (" + same + ")";
     String heterozygous = "Heterozygous (" + (ploidy == 2 ? "ab" : "not " + same) + ")";
-    Estimate rate = estimate(Reading::heterozygosity);
+    Estimate rate = estimate(GenomeModel::heterozygosity);
     Estimate rest = estimate(GenomescopeJson::homozygosity);
     if (ploidy >= 5) {
       // Here GenomeScope gives neither intervals nor forms.
@@ -134,7 +134,7 @@ final class GenomescopeFiles {
   /** GenomeScope fits once a round, from a later row each time; merq scores its one fit so. */
   private List<String> progress() {
     List<String> lines = new ArrayList<>(List.of("starting"));
-    Optional<Mixture> mixture = profile.reading().map(Reading::mixture);
+    Optional<Mixture> mixture = profile.reading().map(GenomeModel::mixture);
     for (int round = 0; round < ROUNDS; round++) {
       long from = mixture.map(Mixture::crossover).orElse(1L) + (long) round * ROWS_PER_ROUND;
       String outcome =
@@ -186,14 +186,14 @@ final class GenomescopeFiles {
     return lines;
   }
 
-  private String testingRow(Reading reading) {
+  private String testingRow(GenomeModel reading) {
     List<Estimate> cells = new ArrayList<>(GenomescopeModel.parameters(reading).values());
     cells.set(cells.size() - 1, reading.haploidLength());
     return cells.stream().map(cell -> RText.full(cell.value()) + "\t").collect(Collectors.joining())
         + profile.options().topology();
   }
 
-  private Estimate estimate(Function<Reading, Estimate> getter) {
+  private Estimate estimate(Function<GenomeModel, Estimate> getter) {
     return profile.reading().map(getter).orElse(MISSING);
   }
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.merq.cli.UsageException;
 import org.merq.profile.ProfileOptions;
+import org.merq.run.UsageException;
 import picocli.CommandLine.Option;
 
 /** The flags of genomescope.R, where -1 stands for a number that is not given. */

@@ -2,18 +2,18 @@ package org.merq.cli.profile;
 
 import com.google.gson.JsonObject;
 import java.util.function.DoubleFunction;
-import org.merq.cli.Json;
+import org.merq.output.Json;
 import org.merq.profile.Estimate;
 import org.merq.profile.FitQuality;
+import org.merq.profile.GenomeModel;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.ProfileOptions;
-import org.merq.profile.Reading;
 
 /** GenomeScope's report.json, with merq's status and reason besides. */
 final class GenomescopeJson {
   private GenomescopeJson() {}
 
-  static JsonObject of(GenomeProfile profile, Reading reading) {
+  static JsonObject of(GenomeProfile profile, GenomeModel reading) {
     ProfileOptions options = profile.options();
     FitQuality quality = reading.quality();
     JsonObject parameters = new JsonObject();
@@ -62,7 +62,7 @@ final class GenomescopeJson {
         Json.object("parameters", parameters));
   }
 
-  static Estimate homozygosity(Reading reading) {
+  static Estimate homozygosity(GenomeModel reading) {
     Estimate rate = reading.heterozygosity();
     return new Estimate(1 - rate.value(), 1 - rate.high(), 1 - rate.low());
   }

@@ -8,8 +8,8 @@ import java.util.Map;
 import org.hipparchus.special.Erf;
 import org.merq.profile.Estimate;
 import org.merq.profile.FitQuality;
+import org.merq.profile.GenomeModel;
 import org.merq.profile.ProfileOptions;
-import org.merq.profile.Reading;
 
 /** The fit's parameters under GenomeScope's names, and model.txt in the layout of R's summary. */
 final class GenomescopeModel {
@@ -18,7 +18,7 @@ final class GenomescopeModel {
 
   private GenomescopeModel() {}
 
-  static Map<String, Estimate> parameters(Reading reading) {
+  static Map<String, Estimate> parameters(GenomeModel reading) {
     Map<String, Estimate> parameters = new LinkedHashMap<>();
     parameters.put("d", reading.duplication());
     reading.forms().values().forEach(rate -> parameters.put("r" + parameters.size(), rate));
@@ -28,7 +28,7 @@ final class GenomescopeModel {
     return parameters;
   }
 
-  static List<String> lines(Reading reading, ProfileOptions options) {
+  static List<String> lines(GenomeModel reading, ProfileOptions options) {
     List<String> lines =
         new ArrayList<>(List.of("", "Formula: " + formula(reading, options), "", "Parameters:"));
     lines.add("         Estimate Std. Error t value Pr(>|t|)    ");
@@ -53,7 +53,7 @@ final class GenomescopeModel {
     return lines;
   }
 
-  private static String formula(Reading reading, ProfileOptions options) {
+  private static String formula(GenomeModel reading, ProfileOptions options) {
     List<String> arguments = new ArrayList<>();
     reading.forms().keySet().forEach(form -> arguments.add("r" + (arguments.size() + 1)));
     arguments.addAll(List.of("k", "d", "kmercov", "bias"));

@@ -2,11 +2,11 @@ package org.merq.cli.profile;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.merq.cli.UsageException;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.ProfileOptions;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
+import org.merq.run.UsageException;
 
 /** What both profiling commands make of their options and of a fit's status. */
 final class ProfileOutcome {

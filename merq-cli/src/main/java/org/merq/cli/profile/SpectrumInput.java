@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import org.merq.cli.Console;
+import org.merq.cli.common.Console;
 import org.merq.cli.db.DatabaseOptions;
 import org.merq.cli.db.OpenDatabases;
 import org.merq.db.KmerDatabase;

@@ -1,14 +1,14 @@
 package org.merq.cli.tools;
 
 import java.util.Locale;
-import org.merq.cli.Console;
-import org.merq.cli.MerqCommand;
-import org.merq.cli.Sizes;
-import org.merq.cli.UsageException;
+import org.merq.cli.common.Console;
+import org.merq.cli.common.MerqCommand;
+import org.merq.cli.common.Sizes;
 import org.merq.io.TextOutput;
 import org.merq.kmer.BestK;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.Job;
+import org.merq.run.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -10,16 +10,16 @@ import org.jspecify.annotations.Nullable;
 import org.merq.calc.Calculator;
 import org.merq.calc.Expression;
 import org.merq.calc.ExpressionException;
-import org.merq.calc.Part;
-import org.merq.cli.Console;
-import org.merq.cli.MerqCommand;
-import org.merq.cli.ResultFolder;
-import org.merq.cli.UsageException;
+import org.merq.calc.KmerRange;
+import org.merq.cli.common.Console;
+import org.merq.cli.common.MerqCommand;
 import org.merq.cli.db.DatabaseOptions;
 import org.merq.db.foreign.ForeignFormat;
 import org.merq.io.AtomicFile;
 import org.merq.io.StandardStream;
+import org.merq.output.ResultFolder;
 import org.merq.run.Job;
+import org.merq.run.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -78,7 +78,7 @@ public final class CalcCommand extends MerqCommand {
       paramLabel = "I/N",
       converter = PartConverter.class,
       description = "Work on the Ith of N ranges of k-mers only; union-sum joins the results.")
-  private Part part = Part.WHOLE;
+  private KmerRange part = KmerRange.WHOLE;
 
   @Mixin private DatabaseOptions options = new DatabaseOptions();
 
@@ -117,17 +117,17 @@ public final class CalcCommand extends MerqCommand {
         .orElseGet(() -> file.toFile().length() > 0);
   }
 
-  private static final class PartConverter implements ITypeConverter<Part> {
+  private static final class PartConverter implements ITypeConverter<KmerRange> {
     private static final Pattern FORM = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
 
     @Override
-    public Part convert(String text) {
+    public KmerRange convert(String text) {
       Matcher match = FORM.matcher(text);
       if (!match.matches()) {
         throw new TypeConversionException("'" + text + "' is not a part such as 3/16");
       }
       try {
-        return new Part(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)));
+        return new KmerRange(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)));
       } catch (IllegalArgumentException e) {
         throw new TypeConversionException(e.getMessage());
       }

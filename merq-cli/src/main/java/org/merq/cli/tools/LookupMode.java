@@ -2,12 +2,12 @@ package org.merq.cli.tools;
 
 import com.google.common.primitives.Booleans;
 import org.jspecify.annotations.Nullable;
-import org.merq.cli.UsageException;
 import org.merq.db.KmerDatabase;
 import org.merq.lookup.CountRange;
 import org.merq.lookup.LookupReport;
 import org.merq.lookup.RepeatThreshold;
 import org.merq.run.Job;
+import org.merq.run.UsageException;
 import picocli.CommandLine.Option;
 
 /** What {@code merq lookup} writes, and which k-mers are hits. */

@@ -2,12 +2,12 @@ package org.merq.cli.tools;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.merq.cli.Plots;
-import org.merq.cli.ResultFolder;
-import org.merq.cli.UsageException;
+import org.merq.cli.common.Plots;
 import org.merq.compare.CountMatrix;
+import org.merq.output.ResultFolder;
 import org.merq.plot.FigureSource;
 import org.merq.run.Job;
+import org.merq.run.UsageException;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that write a table of k-mers by two numbers. */

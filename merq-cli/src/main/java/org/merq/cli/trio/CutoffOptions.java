@@ -2,7 +2,7 @@ package org.merq.cli.trio;
 
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.merq.cli.UsageException;
+import org.merq.run.UsageException;
 import org.merq.trio.HapmerCutoffs;
 import picocli.CommandLine.Option;
 

@@ -16,7 +16,7 @@ import org.merq.cli.MerqRun;
 import org.merq.cli.MerquryText;
 import org.merq.cli.Results;
 import org.merq.cli.TrioDatabases;
-import org.merq.eval.AssemblyNames;
+import org.merq.evidence.AssemblyNames;
 import org.merq.testkit.OptIn;
 import org.merq.testkit.Programs;
 import org.merq.testkit.SharedTrio;

@@ -1,6 +1,6 @@
 package org.merq.eval.diagnosis;
 
-import org.merq.eval.Support;
+import org.merq.evidence.Support;
 import org.merq.kmer.Histogram;
 import org.merq.profile.GenomeProfile;
 

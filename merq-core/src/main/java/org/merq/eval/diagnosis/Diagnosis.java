@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.merq.kmer.BestK;
+import org.merq.profile.GenomeModel;
 import org.merq.profile.GenomeProfile;
-import org.merq.profile.Reading;
 import org.merq.run.Warning;
 
 /**
@@ -92,7 +92,7 @@ public final class Diagnosis {
   }
 
   /** The fit's reading, if nothing casts doubt on it. */
-  static Optional<Reading> trusted(GenomeProfile profile) {
+  static Optional<GenomeModel> trusted(GenomeProfile profile) {
     return profile.reading().filter(unused -> profile.status() == GenomeProfile.Status.OK);
   }
 }

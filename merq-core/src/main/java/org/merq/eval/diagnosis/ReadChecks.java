@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.merq.kmer.ErrorRate;
 import org.merq.kmer.Histogram;
+import org.merq.profile.GenomeModel;
 import org.merq.profile.GenomeProfile;
-import org.merq.profile.Reading;
 
 /**
  * Are the reads deep and accurate enough, and is their cutoff sound? A trusted fit answers. Without
@@ -28,7 +28,7 @@ final class ReadChecks {
   private static final double CUTOFF_TOLERANCE = 0.05;
 
   private final GenomeProfile profile;
-  private final Optional<Reading> fit;
+  private final Optional<GenomeModel> fit;
   private final Optional<Subject> guide;
   private final WarningList warnings;
 
@@ -116,7 +116,7 @@ final class ReadChecks {
 
   /** An inbred or haploid genome is held to a diploid's depth: it too has poorly covered parts. */
   private int haplotypes() {
-    return fit.filter(Reading::homozygous).isPresent() ? 2 : Math.max(2, profile.ploidy());
+    return fit.filter(GenomeModel::homozygous).isPresent() ? 2 : Math.max(2, profile.ploidy());
   }
 
   /** The mean read count of a k-mer that all haplotypes share; NaN if nothing tells. */

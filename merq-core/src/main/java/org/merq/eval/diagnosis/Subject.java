@@ -2,7 +2,7 @@ package org.merq.eval.diagnosis;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.merq.eval.AssemblyResult;
+import org.merq.evidence.AssemblyKmers;
 import org.merq.kmer.Histogram;
 import org.merq.position.SequenceSet;
 
@@ -12,11 +12,11 @@ import org.merq.position.SequenceSet;
  * @param shortShare the share of its bases in sequences under {@link #SHORT_BASES}
  * @param readFormat whether its file is FASTQ, SAM, BAM or CRAM
  */
-public record Subject(AssemblyResult result, int sequences, double shortShare, boolean readFormat) {
+public record Subject(AssemblyKmers result, int sequences, double shortShare, boolean readFormat) {
   /** Twice the shortest fault of copy number that is reported. */
   static final int SHORT_BASES = 1000;
 
-  public static Subject of(AssemblyResult result, SequenceSet set, boolean readFormat) {
+  public static Subject of(AssemblyKmers result, SequenceSet set, boolean readFormat) {
     long shortBases =
         IntStream.range(0, set.size())
             .mapToLong(set::length)

@@ -1,5 +1,8 @@
 package org.merq.plot.profile;
 
+import static org.merq.output.ProfileTables.READINGS;
+import static org.merq.output.ProfileTables.SPECTRUM;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,11 +20,6 @@ import org.merq.plot.profile.Curves.Curve;
 
 /** The spectrum with its fitted model: linear and logarithmic, plain and transformed. */
 public final class ProfileFigures implements FigureSource {
-  /** The table of the observed and fitted spectrum, within a result folder. */
-  public static final String SPECTRUM = "spectra/profile.tsv";
-
-  /** The table of the best reading and its rival. */
-  public static final String READINGS = "spectra/profile-readings.tsv";
 
   static final String MULTIPLICITY = "k-mer multiplicity in the reads";
 

@@ -1,0 +1,149 @@
+package org.merq.cli.common;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.merq.run.Job;
+import org.merq.run.MerqException;
+import org.merq.run.Monitor;
+import org.merq.run.UsageException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that every command has. A subclass adds its own and implements {@link #run}. */
+@Command(
+    mixinStandardHelpOptions = true,
+    versionProvider = VersionLine.class,
+    sortOptions = false,
+    abbreviateSynopsis = true)
+public abstract class MerqCommand {
+  private static final long LEAST_MEMORY = 256L << 20;
+
+  @Option(
+      names = {"-t", "--threads"},
+      paramLabel = "N",
+      order = 100,
+      description = "Threads (default: the CPUs that this process may use).")
+  private @Nullable Integer threads;
+
+  @Option(
+      names = {"-m", "--memory"},
+      paramLabel = "SIZE",
+      order = 101,
+      converter = Sizes.Memory.class,
+      description =
+          "Cap on the whole process, such as 4G (default: the job's or container's limit).")
+  private @Nullable Long memory;
+
+  @Option(
+      names = "--tmp",
+      paramLabel = "DIR",
+      order = 102,
+      description = "Folder for temporary files (default: $TMPDIR).")
+  private @Nullable Path temporary;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      order = 103,
+      description = "Print only warnings and errors on stderr.")
+  private boolean quiet;
+
+  @Option(names = "--debug", order = 104, description = "Print a stack trace on failure.")
+  private boolean debug;
+
+  @Spec private @Nullable CommandSpec commandSpec;
+
+  /** Does the work. Failures are exceptions: returning means that every output is complete. */
+  protected abstract void run(Job job, Console console) throws IOException;
+
+  /** The number of threads when {@code --threads} is not given. */
+  protected int defaultThreads() {
+    int available = Runtime.getRuntime().availableProcessors();
+    return Math.min(available, environmentCount("SLURM_CPUS_PER_TASK").orElse(available));
+  }
+
+  /** The value of an environment variable, if it is a positive whole number. */
+  protected static OptionalInt environmentCount(String variable) {
+    String value = System.getenv(variable);
+    return value != null && value.matches("[1-9][0-9]{0,5}")
+        ? OptionalInt.of(Integer.parseInt(value))
+        : OptionalInt.empty();
+  }
+
+  protected final boolean quiet() {
+    return quiet;
+  }
+
+  public final boolean debug() {
+    return debug;
+  }
+
+  public final void execute(Console console) throws IOException {
+    refuseUndecodedArguments();
+    int threadCount = threads == null ? defaultThreads() : threads;
+    if (threadCount < 1) {
+      throw new UsageException("--threads must be at least 1");
+    }
+    Monitor monitor = new ConsoleMonitor(console, quiet);
+    try (Job job = Job.within(processMemory(), threadCount, temporaryFolder(), monitor)) {
+      if (threads != null && job.threads() < threads) {
+        monitor.note("using " + job.threads() + " threads, as many as fit in --memory");
+      }
+      run(job, console.named());
+    }
+  }
+
+  /**
+   * Java replaces bytes that are not UTF-8, and would then read or write a file of another name.
+   */
+  private void refuseUndecodedArguments() {
+    for (String word :
+        Objects.requireNonNull(commandSpec).commandLine().getParseResult().originalArgs()) {
+      if (word.contains("\uFFFD") && !new File(word).exists()) {
+        throw new UsageException(
+            "'" + word + "' is not UTF-8; rename the file, or give a link with a plain name");
+      }
+    }
+  }
+
+  private long processMemory() {
+    // Without the launcher there is no limit but the heap's.
+    long bytes = memory != null ? memory : Long.getLong("merq.memory", Long.MAX_VALUE);
+    if (bytes < LEAST_MEMORY) {
+      // A bare number, which Slurm would read as megabytes, must show as the bytes that it is.
+      String amount = bytes < 1 << 20 ? bytes + " bytes" : (bytes >> 20) + "M";
+      throw new UsageException(
+          String.format(
+              Locale.ROOT,
+              "%s of memory is too little; merq needs at least --memory %dM",
+              amount,
+              LEAST_MEMORY >> 20));
+    }
+    return bytes;
+  }
+
+  private Path temporaryFolder() {
+    String variable = System.getenv("TMPDIR");
+    Path folder =
+        temporary != null
+            ? temporary
+            : Path.of(
+                variable == null || variable.isEmpty()
+                    ? System.getProperty("java.io.tmpdir")
+                    : variable);
+    if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
+      throw new MerqException(
+          "the temporary folder "
+              + folder
+              + " does not exist or is not writable; make it, or choose another with --tmp");
+    }
+    return folder;
+  }
+}

@@ -1,0 +1,52 @@
+package org.merq.evidence;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.merq.io.StandardStream;
+
+/** Names assemblies after their files. Names become parts of file names, so no two may be alike. */
+public final class AssemblyNames {
+  /** The name of the results for all assemblies together. */
+  public static final String COMBINED = "combined";
+
+  private static final Pattern ENDINGS =
+      Pattern.compile(
+          "(?i)(?<=.)(\\.(fa|fasta|fna|fas|fsa|ffn|mfa|fq|fastq))?(\\.(gz|bgz|bgzf|bz2|xz|zst|zstd))?$");
+
+  private AssemblyNames() {}
+
+  /** A file's name less its compression and FASTA endings. */
+  public static String of(Path file) {
+    String name = StandardStream.is(file) ? "stdin" : String.valueOf(file.getFileName());
+    return ENDINGS.matcher(name).replaceFirst("").replaceAll("\\p{Cntrl}", "_");
+  }
+
+  /** Where names clash they get their folder's name in front, and failing that a number. */
+  public static List<String> of(List<Path> files) {
+    List<String> plain = files.stream().map(AssemblyNames::of).toList();
+    List<String> names = new ArrayList<>(plain);
+    for (int i = 0; i < names.size(); i++) {
+      Path folder = files.get(i).toAbsolutePath().normalize().getParent();
+      if (clashes(plain.get(i), plain) && folder != null && folder.getFileName() != null) {
+        names.set(i, of(folder) + "_" + plain.get(i));
+      }
+    }
+    List<String> withFolders = List.copyOf(names);
+    for (int i = 0; i < names.size(); i++) {
+      boolean clash = clashes(withFolders.get(i), withFolders);
+      for (int number = i + 1; clash; number++) {
+        names.set(i, plain.get(i) + "_" + number);
+        clash = clashes(names.get(i), names);
+      }
+    }
+    return List.copyOf(names);
+  }
+
+  /** Case is ignored, as some file systems ignore it. */
+  public static boolean clashes(String name, List<String> all) {
+    return (all.size() > 1 && name.equalsIgnoreCase(COMBINED))
+        || all.stream().filter(name::equalsIgnoreCase).count() > 1;
+  }
+}

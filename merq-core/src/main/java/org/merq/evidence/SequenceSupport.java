@@ -1,0 +1,59 @@
+package org.merq.evidence;
+
+import java.util.List;
+import org.merq.position.PositionListener;
+import org.merq.position.SequenceSet;
+import org.merq.position.Stretch;
+
+/** Counts each sequence's k-mers, and passes on the places of those that the reads lack. */
+public final class SequenceSupport implements PositionListener {
+  private final SequenceSet assembly;
+  private final List<? extends IntervalSink> sinks;
+  private final long[] unsupported;
+  private final long[] totals;
+  private int sequence;
+
+  public SequenceSupport(SequenceSet assembly, List<? extends IntervalSink> sinks) {
+    this.assembly = assembly;
+    this.sinks = sinks;
+    unsupported = new long[assembly.size()];
+    totals = new long[assembly.size()];
+  }
+
+  /** The result for one sequence, once it has been scanned. */
+  public Support of(int sequence) {
+    return new Support(assembly.spec().k(), unsupported[sequence], totals[sequence]);
+  }
+
+  @Override
+  public void begin(int sequence) {
+    this.sequence = sequence;
+    String name = assembly.name(sequence);
+    sinks.forEach(sink -> sink.begin(name));
+  }
+
+  @Override
+  public void accept(Stretch stretch) {
+    long[] values = stretch.values();
+    long total = 0;
+    for (int i = stretch.from(), to = stretch.to(); i < to; i++) {
+      total += -values[i] >>> 63;
+      if (Evidence.isUnsupported(values[i])) {
+        addUnsupported(stretch, i);
+      }
+    }
+    totals[sequence] += total;
+  }
+
+  private void addUnsupported(Stretch stretch, int index) {
+    unsupported[sequence]++;
+    for (int i = 0; i < sinks.size(); i++) {
+      sinks.get(i).add(stretch.coordinate(index), stretch.coordinate(index + assembly.spec().k()));
+    }
+  }
+
+  @Override
+  public void end(int sequence) {
+    sinks.forEach(IntervalSink::end);
+  }
+}

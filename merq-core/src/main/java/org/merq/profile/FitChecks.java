@@ -1,0 +1,120 @@
+package org.merq.profile;
+
+import com.google.errorprone.annotations.FormatMethod;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.merq.profile.GenomeProfile.Status;
+
+/** Gathers the reasons to trust or doubt a reading. */
+final class FitChecks {
+  static final String NO_PEAK =
+      "The spectrum has no peak apart from the read errors. The coverage is too low, or these are"
+          + " not whole-genome reads; add reads, or count with a smaller k.";
+  static final String NO_FIT =
+      "The spectrum has too few rows, or too odd a shape, for the model. Give the whole histogram"
+          + " of whole-genome reads.";
+
+  private static final double LEAST_COVERAGE = 5;
+
+  /** Between the 1n and the 2n peak, in standard deviations of the first. */
+  private static final double LEAST_SEPARATION = 2;
+
+  private static final double MOST_MISFIT = 0.15;
+  private static final double MOST_DUPLICATION = 0.5;
+  private static final double MOST_ERROR_SHARE = 0.6;
+  private static final double WIDEST_LENGTH_INTERVAL = 0.25;
+  private static final double FURTHEST_FROM_HINT = 1.3;
+
+  private final GenomeModel reading;
+  private final List<String> doubts = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
+
+  FitChecks(GenomeModel reading) {
+    this.reading = reading;
+  }
+
+  void weighRival(GenomeModel rival, boolean assemblyDecided) {
+    add(
+        assemblyDecided ? remarks : doubts,
+        "The reads allow two readings: %s, or %s. %s",
+        describe(reading),
+        describe(rival),
+        assemblyDecided
+            ? "The assembly's single-copy k-mers support the first."
+            : "The expected genome size, or an assembly, tells which is right.");
+  }
+
+  void check(double misfit, double errorShare, ProfileOptions options) {
+    double coverage = reading.kmerCoverage().value();
+    Estimate length = reading.haploidLength();
+    if (coverage < LEAST_COVERAGE) {
+      add(
+          doubts,
+          "A 1n coverage of %.1f is too low to part the peaks from the errors; add reads.",
+          coverage);
+    } else if (coverage
+        < LEAST_SEPARATION * Math.sqrt(coverage * (1 + reading.overdispersion().value()))) {
+      add(
+          doubts,
+          "The coverage is so uneven that the peaks run together, and the length may be off twofold; check it against the expected genome size.");
+    }
+    if (misfit > MOST_MISFIT) {
+      add(
+          doubts,
+          "The model misses the spectrum by %.0f%%; check the ploidy, and look for contamination.",
+          100 * misfit);
+    } else if (length.high() - length.low() > WIDEST_LENGTH_INTERVAL * length.value()) {
+      add(doubts, "The spectrum fixes the length only loosely; add reads.");
+    }
+    if (reading.duplication().value() > MOST_DUPLICATION) {
+      add(
+          doubts,
+          "Most of the genome seems duplicated, so its ploidy is probably higher than %d.",
+          options.ploidy());
+    }
+    if (errorShare > MOST_ERROR_SHARE) {
+      add(
+          doubts,
+          "%.0f%% of the k-mers lie below the peaks: the reads are noisy, or the peak is an organelle's or a contaminant's.",
+          100 * errorShare);
+    }
+    double hint = options.coverageHint();
+    if (hint > 0 && Math.abs(Math.log(coverage / hint)) > Math.log(FURTHEST_FROM_HINT)) {
+      add(doubts, "No reading has its 1n peak near the hint of %.1f.", hint);
+    }
+    if (reading.homozygous()) {
+      add(
+          remarks,
+          "There is no heterozygous peak, so the genome is haploid or inbred. Its main peak, at %.1f, is taken as %dn; the length is the same either way.",
+          options.ploidy() * coverage,
+          options.ploidy());
+    }
+  }
+
+  Status status() {
+    return doubts.isEmpty() ? Status.OK : Status.UNCERTAIN;
+  }
+
+  String reason() {
+    List<String> sentences = new ArrayList<>(doubts);
+    sentences.addAll(remarks);
+    return sentences.isEmpty()
+        ? "One reading of the peaks is clearly the most probable."
+        : String.join(" ", sentences);
+  }
+
+  private static String describe(GenomeModel reading) {
+    return String.format(
+        Locale.ROOT,
+        "%,.0f bp with %.2f%% heterozygosity at 1n coverage %.1f",
+        reading.haploidLength().value(),
+        100 * reading.heterozygosity().value(),
+        reading.kmerCoverage().value());
+  }
+
+  @FormatMethod
+  private static void add(List<String> sentences, String format, Object... values) {
+    sentences.add(String.format(Locale.ROOT, format, values));
+  }
+}
