@@ -27,12 +27,10 @@ final class CopyBalance {
   private static final double COLLAPSE_TURN = 0.5;
 
   private final Coverage coverage;
-  private final double depthPerCount;
   private final double depthPerCopy;
 
   CopyBalance(Coverage coverage) {
     this.coverage = coverage;
-    depthPerCount = 1 / coverage.perHaplotype();
     depthPerCopy = (double) coverage.ploidy() / coverage.haplotypes();
   }
 
@@ -41,14 +39,18 @@ final class CopyBalance {
     return from + Math.floorMod(-stretch.position(from), STRIDE);
   }
 
-  /** The read count over that of a homozygous k-mer with as many copies. */
-  double depthRatio(long value) {
-    return depth(value) / expected(value);
+  /** A k-mer's depth, given the {@link LocalDepth} factor at its place. */
+  double depth(long value, double factor) {
+    return (double) Evidence.readCount(value) / (coverage.perHaplotype() * factor);
+  }
+
+  /** The depth over that of a homozygous k-mer with as many copies. */
+  double depthRatio(long value, double depth) {
+    return depth / expected(value);
   }
 
   /** From -1 to 1, positive if the assembly has too many copies. */
-  double duplicationVote(long value) {
-    double depth = depth(value);
+  double duplicationVote(long value, double depth) {
     double expected = expected(value);
     double step = Math.min(expected / 2, Math.max(depthPerCopy, expected * LEAST_CHANGE));
     double vote = (expected - depth) / step;
@@ -57,29 +59,32 @@ final class CopyBalance {
       return bound(value, Math.min(ABSTENTION, 2 * (vote - DUPLICATION_TURN)));
     }
     if (coverage.joint()) {
-      vote = Math.min(vote, -jointSteps(value));
+      vote = Math.min(vote, -jointSteps(value, depth));
     }
     return bound(value, 2 * (vote - DUPLICATION_TURN));
   }
 
   /** From -1 to 1, positive if the assembly has too few copies. */
-  double collapseVote(long value) {
-    double expected = expected(value);
+  double collapseVote(long value, double depth) {
+    double expected = represented(value) * depthPerCopy;
     double step = Math.max(Math.min(coverage.ploidy(), expected), expected * LEAST_CHANGE);
-    double vote = (depth(value) - expected) / step;
+    double vote = (depth - expected) / step;
     if (coverage.joint() && vote > 0) {
-      vote = Math.min(vote, jointSteps(value));
+      vote = Math.min(vote, jointSteps(value, depth));
     }
     return bound(value, 2 * (vote - COLLAPSE_TURN));
   }
 
   /** Merfin's K* of a k-mer that the reads hold: above zero for too few copies. */
-  double kStar(long value) {
-    double alone = kStar(depth(value) / depthPerCopy, (double) Evidence.ownCopies(value));
+  double kStar(long value, double depth) {
+    double alone = kStar(depth / depthPerCopy, (double) Evidence.ownCopies(value));
+    if (alone > 0 && coverage.role() == Coverage.Role.ALTERNATE) {
+      return Math.max(0, kStar(depth / depthPerCopy, represented(value)));
+    }
     if (alone == 0 || !coverage.joint()) {
       return alone;
     }
-    double together = kStar(depth(value), (double) Evidence.totalCopies(value));
+    double together = kStar(depth, (double) Evidence.totalCopies(value));
     return alone * together <= 0 ? 0 : Math.abs(together) < Math.abs(alone) ? together : alone;
   }
 
@@ -89,9 +94,9 @@ final class CopyBalance {
   }
 
   /** By how many copies, or thirds of a repeat, the reads exceed all assemblies together. */
-  private double jointSteps(long value) {
+  private double jointSteps(long value, double depth) {
     double copies = (double) Evidence.totalCopies(value);
-    return (depth(value) - copies) / Math.max(1, copies * LEAST_CHANGE);
+    return (depth - copies) / Math.max(1, copies * LEAST_CHANGE);
   }
 
   private double bound(long value, double vote) {
@@ -102,8 +107,11 @@ final class CopyBalance {
     return Math.max(many ? ABSTENTION : -1, Math.min(1, vote));
   }
 
-  private double depth(long value) {
-    return (double) Evidence.readCount(value) * depthPerCount;
+  /** An alternate need not hold a repeat's copies that lie where only the primary has sequence. */
+  private double represented(long value) {
+    long own = Evidence.ownCopies(value);
+    boolean alternate = coverage.role() == Coverage.Role.ALTERNATE;
+    return (double) (alternate ? Math.max(own, Evidence.totalCopies(value) - own) : own);
   }
 
   private double expected(long value) {

@@ -16,14 +16,17 @@ public final class CopyScanner implements PositionListener, AutoCloseable {
   private final SequenceSet assembly;
   private final int haplotypes;
   private final CopyBalance balance;
+  private final LocalDepth local;
   private final DepthNoise noise;
   private final RegionFinder duplications;
   private final RegionFinder collapses;
+  private int sequence;
 
   public CopyScanner(SequenceSet assembly, Coverage coverage, Scratch scratch) {
     this.assembly = assembly;
     haplotypes = coverage.haplotypes();
     balance = new CopyBalance(coverage);
+    local = coverage.bias().along(assembly);
     noise = new DepthNoise(coverage);
     duplications = new RegionFinder(assembly.spec().k(), scratch);
     collapses = new RegionFinder(assembly.spec().k(), scratch);
@@ -31,6 +34,7 @@ public final class CopyScanner implements PositionListener, AutoCloseable {
 
   @Override
   public void begin(int sequence) {
+    this.sequence = sequence;
     duplications.begin(sequence);
     collapses.begin(sequence);
   }
@@ -72,9 +76,10 @@ public final class CopyScanner implements PositionListener, AutoCloseable {
       collapses.add(-1, 1, stretch, index);
       return;
     }
-    double ratio = Evidence.isUnsupported(value) ? 1 : balance.depthRatio(value);
-    duplications.add(balance.duplicationVote(value), ratio, stretch, index);
-    collapses.add(balance.collapseVote(value), ratio, stretch, index);
+    double depth = balance.depth(value, local.factor(sequence, stretch.position(index)));
+    double ratio = Evidence.isUnsupported(value) ? 1 : balance.depthRatio(value, depth);
+    duplications.add(balance.duplicationVote(value, depth), ratio, stretch, index);
+    collapses.add(balance.collapseVote(value, depth), ratio, stretch, index);
     if (Evidence.ownCopies(value) == haplotypes && !Evidence.isUnsupported(value)) {
       noise.add(ratio);
     }

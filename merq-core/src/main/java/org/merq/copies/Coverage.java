@@ -1,11 +1,11 @@
 package org.merq.copies;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.merq.evidence.AssemblyKmers;
 import org.merq.evidence.KmerTotals;
 import org.merq.kmer.Histogram;
 import org.merq.profile.GenomeProfile;
@@ -15,42 +15,76 @@ import org.merq.profile.GenomeProfile;
  *
  * @param perHaplotype the mean read count of a k-mer that one haplotype holds once
  * @param haplotypes how many of the genome's haplotypes the assembly holds
- * @param joint whether it and the other assemblies make up the whole genome, once
+ * @param role what the other assemblies add to its judgement
+ * @param bias by which {@code perHaplotype} varies along the genome
  */
-public record Coverage(int ploidy, double perHaplotype, int haplotypes, boolean joint) {
+public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role role, GcBias bias) {
+  /** How an assembly stands to the others of its evaluation. */
+  public enum Role {
+    /** It is judged as if there were none. */
+    ALONE,
+    /** It and the others make up the whole genome, once. */
+    JOINT,
+    /** It holds only where the other haplotype differs from a primary assembly. */
+    ALTERNATE
+  }
+
   /** How far the assembly's median depth may lie outside the fitted peaks, as a factor. */
   private static final double TOLERANCE = 1.35;
 
   /** With less of its k-mers in that many copies, an assembly does not hold several haplotypes. */
   private static final double LEAST_SHARED = 0.1;
 
-  /** A haplotype that is smaller than this share of another is a set of alternate contigs. */
+  /** A haplotype that is smaller than this share of another cannot stand in for its copies. */
   private static final double LEAST_SIZE_RATIO = 0.7;
 
-  /**
-   * One for each assembly: from the genome fit, or from the assembly if the fit cannot be right.
-   */
-  public static List<Coverage> of(KmerTotals evaluation, GenomeProfile profile) {
-    List<Coverage> alone = new ArrayList<>();
-    DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
-    for (AssemblyKmers assembly : evaluation.assemblies()) {
-      List<Histogram> classes = assembly.spectrum().classes();
-      Coverage coverage =
-          profile
-              .reading()
-              .map(reading -> fitted(classes, profile.ploidy(), reading.kmerCoverage().value()))
-              .filter(fitted -> fitted.explains(classes))
-              .orElseGet(() -> measured(classes, profile.ploidy()));
-      alone.add(coverage);
-      sizes.accept((double) assembly.support().total() / coverage.haplotypes);
-    }
-    boolean joint =
-        alone.size() > 1
-            && alone.stream().mapToInt(Coverage::haplotypes).sum() == profile.ploidy()
-            && sizes.getMin() >= LEAST_SIZE_RATIO * sizes.getMax();
-    return alone.stream()
-        .map(one -> new Coverage(one.ploidy, one.perHaplotype, one.haplotypes, joint))
+  /** One for each assembly, as if each were given alone and depth did not follow GC. */
+  static List<Coverage> eachAlone(KmerTotals totals, GenomeProfile profile) {
+    return totals.assemblies().stream()
+        .map(assembly -> alone(assembly.spectrum().classes(), profile))
         .toList();
+  }
+
+  /** One for each assembly, taking them for haplotypes and the depth for even. */
+  public static List<Coverage> of(KmerTotals totals, GenomeProfile profile) {
+    return of(totals, profile, Relation.HAPLOTYPES, DepthSurvey.flat(totals.assemblies().size()));
+  }
+
+  /** One for each assembly. */
+  public static List<Coverage> of(
+      KmerTotals totals, GenomeProfile profile, Relation relation, DepthSurvey survey) {
+    List<Coverage> alone = eachAlone(totals, profile);
+    double[] sizes = new double[alone.size()];
+    Arrays.setAll(
+        sizes,
+        i -> (double) totals.assemblies().get(i).support().total() / alone.get(i).haplotypes);
+    boolean joint =
+        relation == Relation.HAPLOTYPES
+            && alone.stream().mapToInt(Coverage::haplotypes).sum() == profile.ploidy()
+            && Doubles.min(sizes) >= LEAST_SIZE_RATIO * Doubles.max(sizes);
+    List<Coverage> coverages = new ArrayList<>();
+    for (int i = 0; i < alone.size(); i++) {
+      Coverage one = alone.get(i);
+      boolean alternate = relation == Relation.PRIMARY_ALTERNATE && sizes[i] < Doubles.max(sizes);
+      coverages.add(
+          new Coverage(
+              one.ploidy,
+              survey.refine(i, one.homozygous(), one.ploidy) / one.ploidy,
+              one.haplotypes,
+              joint ? Role.JOINT : alternate ? Role.ALTERNATE : Role.ALONE,
+              survey.bias(i)));
+    }
+    return coverages;
+  }
+
+  /** Whether it and the other assemblies make up the whole genome, once. */
+  public boolean joint() {
+    return role == Role.JOINT;
+  }
+
+  /** The same for a sequence that only one haplotype has. */
+  Coverage ofOneCopy() {
+    return new Coverage(1, perHaplotype, 1, role, bias);
   }
 
   /** The mean read count of a k-mer that every haplotype holds once. */
@@ -63,16 +97,27 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, boolean 
     return homozygous() / haplotypes;
   }
 
+  /** From the genome fit, or from the assembly if the fit cannot be right. */
+  private static Coverage alone(List<Histogram> classes, GenomeProfile profile) {
+    return profile
+        .reading()
+        .map(reading -> fitted(classes, profile.ploidy(), reading.kmerCoverage().value()))
+        .filter(fitted -> fitted.explains(classes))
+        .orElseGet(() -> measured(classes, profile.ploidy()));
+  }
+
   /** An assembly holds as many haplotypes as it has copies of the homozygous peak's k-mers. */
   private static Coverage fitted(List<Histogram> classes, int ploidy, double perHaplotype) {
     long from = Math.round((ploidy - 0.25) * perHaplotype) - 1;
     long to = Math.round((ploidy + 0.5) * perHaplotype);
-    return new Coverage(ploidy, perHaplotype, commonestCopies(classes, ploidy, from, to), false);
+    return new Coverage(
+        ploidy, perHaplotype, commonestCopies(classes, ploidy, from, to), Role.ALONE, GcBias.FLAT);
   }
 
   private static Coverage measured(List<Histogram> classes, int ploidy) {
     int haplotypes = commonestCopies(classes, ploidy, 0, Long.MAX_VALUE);
-    return new Coverage(ploidy, median(classes.get(haplotypes)) / ploidy, haplotypes, false);
+    return new Coverage(
+        ploidy, median(classes.get(haplotypes)) / ploidy, haplotypes, Role.ALONE, GcBias.FLAT);
   }
 
   private boolean explains(List<Histogram> classes) {

@@ -15,6 +15,7 @@ public final class SignalWindows implements PositionListener, AutoCloseable {
 
   private final SequenceSet assembly;
   private final CopyBalance balance;
+  private final LocalDepth local;
   private final int width;
   private final LongSpill windows;
   private int sequence;
@@ -35,6 +36,7 @@ public final class SignalWindows implements PositionListener, AutoCloseable {
   public SignalWindows(SequenceSet assembly, Coverage coverage, Scratch scratch) {
     this.assembly = assembly;
     balance = new CopyBalance(coverage);
+    local = coverage.bias().along(assembly);
     width = assembly.totalLength() <= MOST_FINELY_CUT_BASES ? FINE_WIDTH : COARSE_WIDTH;
     windows = new LongSpill(scratch);
   }
@@ -60,7 +62,7 @@ public final class SignalWindows implements PositionListener, AutoCloseable {
       }
       int to = endOfWindow(stretch, from);
       sum(stretch.values(), from, to);
-      sample(stretch.values(), CopyBalance.firstSample(stretch, from), to);
+      sample(stretch, CopyBalance.firstSample(stretch, from), to);
       from = to;
     }
   }
@@ -119,10 +121,12 @@ public final class SignalWindows implements PositionListener, AutoCloseable {
     copies += own;
   }
 
-  private void sample(long[] values, int from, int to) {
+  private void sample(Stretch stretch, int from, int to) {
+    long[] values = stretch.values();
     for (int i = from; i < to; i += CopyBalance.STRIDE) {
       if (Evidence.readCount(values[i]) > 0) {
-        kStars += balance.kStar(values[i]);
+        double factor = local.factor(sequence, stretch.position(i));
+        kStars += balance.kStar(values[i], balance.depth(values[i], factor));
         samples++;
       }
     }

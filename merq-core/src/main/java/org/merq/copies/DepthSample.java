@@ -1,0 +1,116 @@
+package org.merq.copies;
+
+import com.google.common.math.LongMath;
+import com.google.common.primitives.Ints;
+import java.math.RoundingMode;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.merq.evidence.Evidence;
+import org.merq.evidence.EvidenceJoin;
+import org.merq.kmer.Histogram;
+import org.merq.position.PositionListener;
+import org.merq.position.SequenceSet;
+import org.merq.position.Stretch;
+import org.merq.profile.ProfileOptions;
+
+/** Some k-mers of an assembly, from runs that are spread evenly over it, in its order. */
+final class DepthSample implements PositionListener {
+  /** The windows in which GC is measured, by their reach. Fragment length decides which fits. */
+  static final int[] REACHES = {128, 256, 448, 768, GcWindows.MOST_REACH};
+
+  /** A scan's least unit, so that a run is previewed whole. */
+  private static final int RUN = 1 << 16;
+
+  private static final int MOST_RUNS = 128;
+  static final int STRIDE = 64;
+
+  private final SequenceSet assembly;
+  private final GcWindows windows;
+  private final long spacing;
+  private final int[] sequences;
+  private final int[] counts;
+  private final int[] copies;
+  private final float[][] gc;
+  private int size;
+  private int sequence;
+
+  private DepthSample(SequenceSet assembly, long spacing, int runs) {
+    this.assembly = assembly;
+    this.spacing = spacing;
+    windows = new GcWindows(assembly);
+    sequences = new int[runs * (RUN / STRIDE)];
+    counts = new int[sequences.length];
+    copies = new int[sequences.length];
+    gc = new float[REACHES.length][sequences.length];
+  }
+
+  static DepthSample take(EvidenceJoin join, int index, SequenceSet assembly) {
+    long positions = assembly.start(assembly.size());
+    long spacing = RUN * LongMath.divide(positions, (long) RUN * MOST_RUNS, RoundingMode.UP);
+    int runs = (int) LongMath.divide(positions, spacing, RoundingMode.UP);
+    DepthSample sample = new DepthSample(assembly, spacing, runs);
+    join.preview(index, LongStream.range(0, runs).map(run -> run * spacing), sample);
+    return sample;
+  }
+
+  @Override
+  public void begin(int sequence) {
+    this.sequence = sequence;
+  }
+
+  @Override
+  public void accept(Stretch stretch) {
+    long origin = assembly.start(sequence) + stretch.position(0);
+    int first = stretch.from() + Math.floorMod(-origin - stretch.from(), STRIDE);
+    for (int i = first; i < stretch.to(); i += STRIDE) {
+      long value = stretch.values()[i];
+      if (value != 0 && (origin + i) % spacing < RUN) {
+        sequences[size] = sequence;
+        counts[size] = Ints.saturatedCast(Evidence.readCount(value));
+        copies[size] = Ints.saturatedCast(Evidence.ownCopies(value));
+        for (int window = 0; window < REACHES.length; window++) {
+          gc[window][size] = (float) windows.around(sequence, stretch.position(i), REACHES[window]);
+        }
+        size++;
+      }
+    }
+  }
+
+  int size() {
+    return size;
+  }
+
+  int sequence(int kmer) {
+    return sequences[kmer];
+  }
+
+  int readCount(int kmer) {
+    return counts[kmer];
+  }
+
+  /** The k-mers with the commonest copies: 1, or more if the file holds several haplotypes. */
+  int[] ordinary() {
+    int[] kmers = new int[ProfileOptions.MAX_PLOIDY + 2];
+    for (int i = 0; i < size; i++) {
+      kmers[Math.min(kmers.length - 1, copies[i])]++;
+    }
+    kmers[kmers.length - 1] = 0;
+    int usual = Ints.indexOf(kmers, Ints.max(kmers));
+    return IntStream.range(0, size).filter(i -> copies[i] == usual).toArray();
+  }
+
+  /** The read counts that ordinary k-mers would have at the genome's mean depth. */
+  Histogram levelled(GcBias bias) {
+    Histogram.Builder levelled = new Histogram.Builder();
+    float[] shares = gc[Ints.indexOf(REACHES, bias.reach())];
+    for (int kmer : ordinary()) {
+      levelled.add(Math.round(counts[kmer] / bias.factor(shares[kmer])));
+    }
+    return levelled.build();
+  }
+
+  /** In the window of that index in {@link #REACHES}. */
+  double gc(int window, int kmer) {
+    return gc[window][kmer];
+  }
+}

@@ -1,0 +1,111 @@
+package org.merq.copies;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.merq.evidence.KmerTotals;
+import org.merq.kmer.Histogram;
+import org.merq.position.SequenceSet;
+import org.merq.profile.GenomeProfile;
+
+/** How the assemblies of one evaluation stand to each other. */
+public enum Relation {
+  /** There is only one. */
+  SINGLE,
+  /** Each is meant to be whole, and holds other haplotypes than the rest. */
+  HAPLOTYPES,
+  /** The longest is meant to be whole. The rest hold the other alleles, where there are any. */
+  PRIMARY_ALTERNATE,
+  /** They are rival assemblies of the same sequence, and each is judged as if given alone. */
+  VERSIONS;
+
+  /** An alternate lacks at least this share of the homozygous k-mers. */
+  private static final double LEAST_LACKED = 0.05;
+
+  /** Or its sequences are this many times shorter, and it lacks hardly more alleles than those. */
+  private static final double FRAGMENTED = 4;
+
+  private static final double ALLELE_SLACK = 0.15;
+
+  /** Two unrelated mosaics each hold as many alleles alone as both lack; haplotypes hold more. */
+  private static final double MOSAIC_RATIO = 1.25;
+
+  /** Fewer lacking alleles than this share of the genome may be read errors. */
+  private static final double LEAST_ALLELES = 0.002;
+
+  /** The name in options and results. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** From which assemblies hold the k-mers of each depth. Their order has no bearing. */
+  public static Relation infer(KmerTotals totals, GenomeProfile profile, List<SequenceSet> sets) {
+    if (sets.size() == 1) {
+      return SINGLE;
+    }
+    List<Coverage> coverages = Coverage.eachAlone(totals, profile);
+    int held = coverages.stream().mapToInt(Coverage::haplotypes).sum();
+    if (held != profile.ploidy()) {
+      return held > profile.ploidy() ? VERSIONS : HAPLOTYPES;
+    }
+    List<Integer> bySize =
+        IntStream.range(0, sets.size())
+            .boxed()
+            .sorted(
+                Comparator.<Integer>comparingLong(i -> sets.get(i).totalLength())
+                    .thenComparing(i -> sets.get(i).label()))
+            .toList();
+    int least = bySize.get(0);
+    int most = bySize.get(sets.size() - 1);
+    Peaks peaks = new Peaks(coverages.get(most), totals.reads().reliableCutoff().orElse(0));
+    // The k-mers of no assembly come first, then those of each alone.
+    List<Histogram> sharing = List.copyOf(totals.sharing().values());
+    double lacking = peaks.alleles(sharing.get(0));
+    double own = peaks.alleles(sharing.get(1 + least));
+    if (sets.size() == 2) {
+      double onlyInMost = peaks.homozygous(sharing.get(1 + most));
+      double lackedHomozygous = onlyInMost / (onlyInMost + peaks.homozygous(sharing.get(3)));
+      double lackedAlleles = lacking / (lacking + own);
+      boolean fragmented =
+          FRAGMENTED * typicalLength(sets.get(least)) < typicalLength(sets.get(most));
+      // A haplotype with holes lacks as much of the alleles as of the rest.
+      if (lackedHomozygous >= LEAST_LACKED
+          && lackedAlleles
+              < (fragmented ? lackedHomozygous + ALLELE_SLACK : lackedHomozygous / 2)) {
+        return PRIMARY_ALTERNATE;
+      }
+    }
+    // Both of two versions lack the alleles of the haplotype that neither follows.
+    own = Math.min(own, peaks.alleles(sharing.get(1 + most)));
+    return own < MOSAIC_RATIO * lacking
+            && lacking > LEAST_ALLELES * (double) sets.get(most).totalLength()
+        ? VERSIONS
+        : HAPLOTYPES;
+  }
+
+  /** The length of the sequence that a base lies in, on average. */
+  private static double typicalLength(SequenceSet set) {
+    return IntStream.range(0, set.size())
+            .mapToDouble(i -> Math.pow((double) set.length(i), 2))
+            .sum()
+        / (double) set.totalLength();
+  }
+
+  /** Counts k-mers on the side of a peak that its neighbours hardly reach. */
+  private record Peaks(Coverage coverage, long cutoff) {
+    double alleles(Histogram kmers) {
+      double depth = coverage.perHaplotype();
+      return between(kmers, Math.max((double) cutoff, 0.6 * depth), 1.4 * depth);
+    }
+
+    double homozygous(Histogram kmers) {
+      return between(kmers, coverage.homozygous(), 1.5 * coverage.homozygous());
+    }
+
+    private static double between(Histogram kmers, double above, double most) {
+      return (double)
+          Math.max(0, kmers.distinctAbove((long) above) - kmers.distinctAbove((long) most));
+    }
+  }
+}
