@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.merq.db.KmerDatabase;
 import org.merq.position.KmerJoin;
@@ -91,6 +92,11 @@ public final class EvidenceJoin implements AutoCloseable {
 
   public KmerTotals evaluation() {
     return evaluation;
+  }
+
+  /** See {@link PositionValues#preview}. */
+  public void preview(int assembly, LongStream wanted, PositionListener listener) {
+    positions.preview(assembly, wanted, listener);
   }
 
   public void scan(int assembly, List<? extends PositionListener> listeners) {

@@ -2,6 +2,7 @@ package org.merq.position;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
 import org.merq.run.Turns;
@@ -43,6 +44,7 @@ public final class PositionValues implements AutoCloseable {
             BinStore.Reader reader = store.reader();
             return task -> {
               load(first + task, reader, stretch);
+              store.release(first + task);
               for (int i = 0; i < listeners.size(); i++) {
                 turns.get(i).await(task);
                 show(first + task, stretch, listeners.get(i));
@@ -52,6 +54,25 @@ public final class PositionValues implements AutoCloseable {
             };
           });
     }
+  }
+
+  /**
+   * Before a set's scan, shows a listener at least the given rising positions, with an arbitrary
+   * part of their surroundings. A sequence may begin several times, and need not end.
+   */
+  public void preview(int set, LongStream positions, PositionListener listener) {
+    SequenceSet sequences = segments.sets.get(set);
+    Stretch stretch = new Stretch(segments.size(), sequences.spec().compressed());
+    BinStore.Reader reader = store.reader();
+    positions
+        .mapToInt(position -> segments.first(set) + (int) (position >>> segments.bits))
+        .distinct()
+        .forEach(
+            segment -> {
+              load(segment, reader, stretch);
+              listener.begin(sequences.sequenceAt(segments.start(segment)));
+              show(segment, stretch, listener);
+            });
   }
 
   @Override
@@ -69,7 +90,6 @@ public final class PositionValues implements AutoCloseable {
             values[(int) words[at] & (values.length - 1)] = words[at] >>> Segments.MOST_BITS;
           }
         });
-    store.release(segment);
     SequenceSet set = segments.set(segment);
     set.readLetters(segments.start(segment), stretch.letters, stretch.letters.length);
     if (set.spec().compressed()) {
