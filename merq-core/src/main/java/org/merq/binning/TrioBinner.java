@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.merq.db.KmerDatabase;
 import org.merq.io.TextOutput;
+import org.merq.io.TsvCell;
 import org.merq.lookup.Fragment;
 import org.merq.lookup.FragmentWriter;
 import org.merq.lookup.HitCounter;
@@ -93,7 +94,10 @@ public final class TrioBinner {
   }
 
   private void writeRow(Fragment fragment, TextOutput out) {
-    out.text(fragment.reads().get(0).name()).tab().number(BinTotals.bases(fragment)).tab();
+    out.text(TsvCell.escape(fragment.reads().get(0).name()))
+        .tab()
+        .number(BinTotals.bases(fragment))
+        .tab();
     out.number(fragment.hits(0)).tab().number(fragment.hits(1)).tab();
     out.text(assign(fragment).label()).newline();
   }

@@ -6,6 +6,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.merq.run.InputException;
 import org.merq.run.MerqException;
@@ -114,6 +115,7 @@ public final class TsvReader implements AutoCloseable {
         line++;
         if (!text.isEmpty()) {
           cells = text.split("\t", -1);
+          Arrays.setAll(cells, i -> TsvCell.unescape(cells[i]));
           return true;
         }
       }

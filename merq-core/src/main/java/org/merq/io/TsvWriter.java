@@ -45,8 +45,6 @@ public final class TsvWriter implements AutoCloseable {
           ? new BigDecimal(value, SIGNIFICANT_DIGITS).stripTrailingZeros().toPlainString()
           : "NA";
     }
-    return cell == null
-        ? "NA"
-        : cell.toString().replace('\t', ' ').replace('\n', ' ').replace('\r', ' ');
+    return cell == null ? "NA" : TsvCell.escape(cell.toString());
   }
 }

@@ -2,6 +2,7 @@ package org.merq.lookup;
 
 import org.jspecify.annotations.Nullable;
 import org.merq.io.TextOutput;
+import org.merq.io.TrackName;
 
 /** Writes each hit's count at its first base, as variable-step WIG. */
 final class CountWig implements CountSink {
@@ -16,7 +17,7 @@ final class CountWig implements CountSink {
 
   @Override
   public void begin(String sequence) {
-    undeclared = sequence;
+    undeclared = TrackName.escape(sequence);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.merq.lookup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.merq.io.TextOutput;
+import org.merq.io.TsvCell;
 
 /** Writes one row for each hit. */
 final class PositionTable implements CountSink {
@@ -18,7 +19,7 @@ final class PositionTable implements CountSink {
 
   @Override
   public void begin(String sequence) {
-    name = sequence.getBytes(UTF_8);
+    name = TsvCell.escape(sequence).getBytes(UTF_8);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.merq.lookup;
 
 import com.google.common.math.LongMath;
 import org.merq.io.TextOutput;
+import org.merq.io.TsvCell;
 import org.merq.kmer.MedianTally;
 
 /** Writes one row for each sequence: its hits, the bases that they cover, and its counts. */
@@ -28,7 +29,7 @@ final class SequenceTable implements CountSink {
 
   @Override
   public void begin(String sequence) {
-    name = sequence;
+    name = TsvCell.escape(sequence);
     kmers = 0;
     hits = 0;
     covered = 0;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Closeable;
 import org.merq.evidence.IntervalSink;
 import org.merq.io.TextOutput;
+import org.merq.io.TrackName;
 
 /** Writes intervals as three-column BED, each as it comes or with those that touch merged. */
 public final class BedWriter implements IntervalSink, Closeable {
@@ -29,7 +30,7 @@ public final class BedWriter implements IntervalSink, Closeable {
 
   @Override
   public void begin(String sequence) {
-    this.sequence = sequence.getBytes(UTF_8);
+    this.sequence = TrackName.escape(sequence).getBytes(UTF_8);
   }
 
   @Override

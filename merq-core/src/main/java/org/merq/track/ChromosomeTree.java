@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.merq.io.TrackName;
 
 /** A bigWig's B+ tree from sequence names to their numbers and lengths. */
 final class ChromosomeTree {
@@ -41,7 +42,7 @@ final class ChromosomeTree {
   }
 
   private byte[] key(int sequence) {
-    return names.apply(sequence).getBytes(UTF_8);
+    return TrackName.escape(names.apply(sequence)).getBytes(UTF_8);
   }
 
   /** A merge sort of plain numbers: an object for each of millions of names would not fit. */

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import org.jspecify.annotations.Nullable;
 import org.merq.evidence.IntervalSink;
 import org.merq.io.TextOutput;
+import org.merq.io.TrackName;
 import org.merq.kmer.KmerSpec;
 
 /** Writes how many k-mers cover each base, as variable-step WIG without the uncovered bases. */
@@ -27,7 +28,7 @@ public final class DepthWig implements IntervalSink, Closeable {
 
   @Override
   public void begin(String sequence) {
-    undeclared = sequence;
+    undeclared = TrackName.escape(sequence);
     if (everySequence) {
       declare();
     }

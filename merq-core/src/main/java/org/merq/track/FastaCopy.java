@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.merq.io.TextOutput;
+import org.merq.io.TrackName;
 import org.merq.position.PositionListener;
 import org.merq.position.SequenceSet;
 import org.merq.position.Stretch;
@@ -24,6 +27,14 @@ public final class FastaCopy implements PositionListener, Closeable {
     this.out = TextOutput.create(file);
   }
 
+  /** The first name that tracks spell otherwise, so that they fit only the copy. */
+  public static Optional<String> escapedName(SequenceSet assembly) {
+    return IntStream.range(0, assembly.size())
+        .mapToObj(assembly::name)
+        .filter(name -> !TrackName.escape(name).equals(name))
+        .findFirst();
+  }
+
   /** Whether IGV can index this file as it is: it is uncompressed FASTA, and no pipe. */
   public static boolean isBrowsable(Path file) {
     if (!Files.isRegularFile(file)) {
@@ -39,7 +50,7 @@ public final class FastaCopy implements PositionListener, Closeable {
   @Override
   public void begin(int sequence) {
     if (assembly.length(sequence) > 0) {
-      out.ascii('>').text(assembly.name(sequence)).newline();
+      out.ascii('>').text(TrackName.escape(assembly.name(sequence))).newline();
     }
   }
 

@@ -3,6 +3,7 @@ package org.merq.track;
 import java.io.Closeable;
 import java.nio.file.Path;
 import org.merq.io.TextOutput;
+import org.merq.io.TrackName;
 import org.merq.trio.Parent;
 import org.merq.trio.PhaseBlock;
 import org.merq.trio.PhaseListener;
@@ -27,7 +28,7 @@ public final class PhaseBeds implements PhaseListener, Closeable {
 
   @Override
   public void begin(String sequence) {
-    this.sequence = sequence;
+    this.sequence = TrackName.escape(sequence);
   }
 
   @Override
