@@ -14,15 +14,16 @@ final class FormatSniffer {
           "@(HD|SQ|RG|PG)\t[A-Za-z][A-Za-z0-9]:|@CO\t"
               + "|[!-=?A-~][!-~]*\t\\d+\t[!-~]+\t\\d+\t\\d+\t(\\*|\\d+[MIDNSHP=X])");
 
+  private static final Pattern GFA =
+      Pattern.compile(
+          "(#[^\r\n]*+[\r\n]++)*+(H\t[A-Za-z][A-Za-z0-9]:|(H[\r\n]+)?[SLAPWCJ]\t\\S+\t)");
+
   private static final String GIVE_SEQUENCE = "give FASTA, FASTQ, SAM, BAM or CRAM";
 
   private record Mistake(String start, String what, String remedy) {}
 
   private static final List<Mistake> MISTAKES =
       List.of(
-          new Mistake(
-              "(H\t[A-Z]{2}:|[SLA]\t\\S+\t)",
-              "a GFA graph", "convert it to FASTA, for example with 'gfatools gfa2fa'"),
           new Mistake(
               "<[!?a-zA-Z]",
               "an HTML or XML page, perhaps from a failed download",
@@ -60,6 +61,11 @@ final class FormatSniffer {
       return Optional.of(SequenceFormat.SAM);
     }
     return text.startsWith("@") ? Optional.of(SequenceFormat.FASTQ) : Optional.empty();
+  }
+
+  /** A graph is read where it is named, but never taken for reads in a folder. */
+  static boolean isGraph(byte[] head) {
+    return recognise(head).isEmpty() && GFA.matcher(content(head)).lookingAt();
   }
 
   /** The error for a file that {@link #recognise} does not know. */

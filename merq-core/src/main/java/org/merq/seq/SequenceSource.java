@@ -25,14 +25,19 @@ final class SequenceSource implements AutoCloseable {
     Decompression.Content content = Decompression.openSequences(file, context.stdin(), progress);
     PeekStream stream = content.stream();
     name = StandardStream.inputName(file);
-    Optional<SequenceFormat> recognised = FormatSniffer.recognise(stream.head());
+    boolean graph = FormatSniffer.isGraph(stream.head());
+    Optional<SequenceFormat> recognised =
+        graph ? Optional.of(SequenceFormat.FASTA) : FormatSniffer.recognise(stream.head());
     if (recognised.isEmpty()) {
       close(name, stream);
       throw FormatSniffer.refusal(name, stream.head());
     }
     format = recognised.get();
     footprint = content.footprint() + (format == SequenceFormat.CRAM ? CRAM_FOOTPRINT : 0);
-    if (format == SequenceFormat.BAM && !asText) {
+    if (graph) {
+      in = new GfaSegments(name, stream);
+      parser = new FastxParser(name, false);
+    } else if (format == SequenceFormat.BAM && !asText) {
       in = stream;
       parser = new BamParser(name);
     } else {

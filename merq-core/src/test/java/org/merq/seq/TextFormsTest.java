@@ -80,8 +80,6 @@ class TextFormsTest {
         arguments(
             ">p\nMKVA\nMKLV\n",
             "line 3: found 'L' in a sequence, which is no nucleotide code, so this looks like protein"),
-        arguments("H\tVN:Z:1.0\nS\t1\tACGT\n", "GFA"),
-        arguments("S\tutg1\tACGT\tLN:i:4\n", "GFA"),
         arguments("\n<!DOCTYPE html>\n<title>404</title>", "HTML"),
         arguments("\177ELF\2\1\1\0", "binary data"),
         arguments("PK\3\4", "zip"),
