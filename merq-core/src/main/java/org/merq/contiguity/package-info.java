@@ -1,4 +1,4 @@
-/** Lengths of contigs, scaffolds and phase blocks. */
+/** What an assembly's letters tell with no reads: lengths, gaps, base content and telomeres. */
 @NullMarked
 package org.merq.contiguity;
 

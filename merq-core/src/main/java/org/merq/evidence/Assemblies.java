@@ -3,6 +3,10 @@ package org.merq.evidence;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.merq.contiguity.Contiguity;
+import org.merq.contiguity.ContiguityScan;
+import org.merq.contiguity.Gaps;
+import org.merq.contiguity.Motif;
 import org.merq.kmer.KmerSpec;
 import org.merq.position.SequenceSet;
 import org.merq.position.SequenceSetBuilder;
@@ -15,25 +19,34 @@ import org.merq.seq.SequenceReader;
 
 /** The assemblies of one evaluation, read once into temporary files. */
 public final class Assemblies implements AutoCloseable {
-  private final List<SequenceSet> sets;
+  private record Loaded(SequenceSet set, Contiguity contiguity, Gaps gaps) {}
 
+  private final List<Loaded> loaded;
+  private final List<SequenceSet> sets;
   private final List<Path> files;
 
-  private Assemblies(List<SequenceSet> sets, List<Path> files) {
+  private Assemblies(List<Loaded> loaded, List<Path> files) {
+    this.loaded = loaded;
+    this.sets = loaded.stream().map(Loaded::set).toList();
     this.files = files;
-    this.sets = sets;
   }
 
   /** Reads each file of {@code input} as one assembly, named by the label at the same index. */
   public static Assemblies load(SequenceInput input, List<String> labels, KmerSpec spec, Job job) {
-    SequenceSet[] sets = new SequenceSet[labels.size()];
+    return load(input, labels, spec, Optional.empty(), job);
+  }
+
+  /** As above, with the telomeres' motif if it is not to be discovered. */
+  public static Assemblies load(
+      SequenceInput input, List<String> labels, KmerSpec spec, Optional<Motif> telomere, Job job) {
+    Loaded[] sets = new Loaded[labels.size()];
     try (Monitor.Progress progress = job.monitor().begin("Reading assemblies", sets.length)) {
       Workers.forEach(
           job.threads(),
           sets.length,
           () ->
               i -> {
-                sets[i] = load(input, input.files().get(i), labels.get(i), spec, job);
+                sets[i] = load(input, input.files().get(i), labels.get(i), spec, telomere, job);
                 progress.advance(1);
               });
     }
@@ -53,13 +66,29 @@ public final class Assemblies implements AutoCloseable {
     return sets;
   }
 
+  /** Measured on the letters as they were given, also where the sets are compressed. */
+  public Contiguity contiguity(int assembly) {
+    return loaded.get(assembly).contiguity();
+  }
+
+  public Gaps gaps(int assembly) {
+    return loaded.get(assembly).gaps();
+  }
+
   @Override
   public void close() {
     sets.forEach(SequenceSet::close);
+    loaded.forEach(assembly -> assembly.gaps().close());
   }
 
-  private static SequenceSet load(
-      SequenceInput input, Path file, String label, KmerSpec spec, Job job) {
+  private static Loaded load(
+      SequenceInput input,
+      Path file,
+      String label,
+      KmerSpec spec,
+      Optional<Motif> telomere,
+      Job job) {
+    ContiguityScan scan = new ContiguityScan(telomere, job.scratch());
     SequenceSetBuilder builder = new SequenceSetBuilder(spec, job);
     long indexBudget = Math.max(1 << 20, job.memory() / 2 / input.files().size());
     try (SequenceReader reader = SequenceReader.open(file, input)) {
@@ -75,7 +104,14 @@ public final class Assemblies implements AutoCloseable {
               "there are more sequences than fit in memory",
               "if these are reads, give them with --reads; otherwise raise --memory");
         }
-        builder.add(reader.name(), reader::read);
+        builder.add(
+            reader.name(),
+            (into, from, length) -> {
+              int read = reader.read(into, from, length);
+              scan.add(into, from, from + Math.max(0, read));
+              return read;
+            });
+        scan.endSequence();
       }
     }
     SequenceSet set = builder.build(label);
@@ -86,6 +122,6 @@ public final class Assemblies implements AutoCloseable {
           "two sequences are named '" + repeated.get() + "' (a name ends at the first blank)",
           "give each its own name, or if these are reads, give them with --reads");
     }
-    return set;
+    return new Loaded(set, scan.finish(), scan.gaps());
   }
 }
