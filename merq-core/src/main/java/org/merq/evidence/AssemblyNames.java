@@ -13,7 +13,7 @@ public final class AssemblyNames {
 
   private static final Pattern ENDINGS =
       Pattern.compile(
-          "(?i)(?<=.)(\\.(fa|fasta|fna|fas|fsa|ffn|mfa|fq|fastq))?(\\.(gz|bgz|bgzf|bz2|xz|zst|zstd))?$");
+          "(?i)(?<=.)(\\.(fa|fasta|fna|fas|fsa|ffn|mfa|gfa|fq|fastq))?(\\.(gz|bgz|bgzf|bz2|xz|zst|zstd))?$");
 
   private AssemblyNames() {}
 
