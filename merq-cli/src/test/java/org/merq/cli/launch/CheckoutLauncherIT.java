@@ -74,6 +74,26 @@ class CheckoutLauncherIT {
     assertThat(builds()).isEqualTo(2);
   }
 
+  /** Debian's Maven resets the terminal's colours as it exits, even in batch mode. */
+  @Test
+  void theRealMavenAddsNothingToTheBuildsOneLine() throws Exception {
+    Path checkout = folder.resolve("my merq");
+    String project =
+        """
+        <project><modelVersion>4.0.0</modelVersion><groupId>org.example</groupId>
+        <artifactId>%s</artifactId><version>1</version><packaging>pom</packaging>%s</project>
+        """;
+    Files.writeString(
+        checkout.resolve("pom.xml"),
+        project.formatted("parent", "<modules><module>merq-cli</module></modules>"));
+    Files.writeString(checkout.resolve("merq-cli/pom.xml"), project.formatted("merq-cli", ""));
+    Shell.program(checkout.resolve("libexec/share-classes"), "true");
+
+    Shell shell = Shell.ok(folder, "cp -r \"$CHECKOUT/.mvn\" 'my merq'; ./link </dev/null");
+
+    assertThat(shell.err()).isEqualTo("merq: building (first use, or the sources have changed)\n");
+  }
+
   private int builds() throws IOException {
     return Files.readAllLines(folder.resolve("builds")).size();
   }
