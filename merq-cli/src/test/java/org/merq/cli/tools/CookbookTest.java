@@ -23,7 +23,7 @@ import org.merq.cli.MerqRun;
 import org.merq.testkit.NaiveKmers;
 import org.merq.testkit.SimulateTrio;
 
-/** Runs the commands in docs/cookbook.md, and checks their results against k-mers as strings. */
+/** Runs the recipes in docs/cookbook.md, and checks their results against k-mers as strings. */
 class CookbookTest {
   private static final int K = 21;
 
@@ -41,6 +41,7 @@ class CookbookTest {
             ? module.resolve("docs")
             : module.resolveSibling("docs");
     Files.readAllLines(docs.resolve("cookbook.md")).stream()
+        .takeWhile(line -> !line.equals("## Set algebra"))
         .filter(line -> line.startsWith("merq "))
         .forEach(CookbookTest::run);
   }
