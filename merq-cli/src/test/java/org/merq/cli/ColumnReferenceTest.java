@@ -72,7 +72,7 @@ class ColumnReferenceTest {
     assertThat(Results.summary(folder.resolve("eval")).keySet())
         .allSatisfy(
             key ->
-                assertThat(Manual.ROOT.resolve("docs/outputs.md"))
+                assertThat(Manual.ROOT.resolve("docs/results.md"))
                     .content(UTF_8)
                     .contains("`" + key + "`"));
   }
