@@ -13,6 +13,7 @@ import org.merq.cli.plot.PlotCommand;
 import org.merq.cli.profile.GenomescopeCommand;
 import org.merq.cli.profile.ProfileCommand;
 import org.merq.cli.profile.SmudgeCommand;
+import org.merq.cli.report.ReportCommand;
 import org.merq.cli.tools.BestKCommand;
 import org.merq.cli.tools.CalcCommand;
 import org.merq.cli.tools.CompareCommand;
@@ -43,6 +44,7 @@ final class Commands {
           "screen",
           "best-k",
           "plot",
+          "report",
           "merqury",
           "genomescope");
 
@@ -68,6 +70,7 @@ final class Commands {
       case "screen" -> new ScreenCommand();
       case "best-k" -> new BestKCommand();
       case "plot" -> new PlotCommand();
+      case "report" -> new ReportCommand();
       case "merqury" -> new MerquryCommand();
       case "genomescope" -> new GenomescopeCommand();
       default -> throw new IllegalArgumentException(name);

@@ -16,9 +16,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.merq.summary.Metrics;
 import org.merq.testkit.SharedTrio;
 
-/** Generates docs/columns.md from the tables that the commands write, and column-meanings.txt. */
+/**
+ * Generates docs/columns.md from the tables that the commands write, the metrics, and
+ * column-meanings.txt.
+ */
 class ColumnReferenceTest {
   private static final String HEADING =
       """
@@ -42,9 +46,8 @@ class ColumnReferenceTest {
     String command = "";
     String glossary = Resources.toString(getClass().getResource("column-meanings.txt"), UTF_8);
     for (MatchResult section : SECTION.matcher(glossary).results().toList()) {
-      Map<String, String> own = meanings(section.group(3));
       if (section.group(1).equals("*")) {
-        common = own;
+        common = meanings(section.group(3));
         continue;
       }
       String[] name = section.group(1).split("/", 2);
@@ -59,6 +62,10 @@ class ColumnReferenceTest {
               + section.group(2)
               + "\n\n| Column | Meaning |\n|---|---|\n");
       List<String> columns = headers.remove(section.group(1));
+      Map<String, String> own = new HashMap<>(meanings(section.group(3)));
+      Metrics.ALL.stream()
+          .filter(metric -> section.group(1).equals("eval/" + metric.definition().table()))
+          .forEach(metric -> own.put(metric.key(), metric.definition().manual()));
       assertThat(columns).as(section.group(1)).containsAll(own.keySet());
       for (String column : columns) {
         String meaning = own.getOrDefault(column, common.get(column));

@@ -2,6 +2,7 @@ package org.merq.cli;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
@@ -26,25 +27,32 @@ class LayersTest {
 
   /** From the bottom up. A package may use those on the lines above its own, and no others. */
   private static final List<String> LAYERS =
-      List.of(
-          "run",
-          "io",
-          "kmer",
-          "seq sort",
-          "db",
-          "contiguity count position profile calc smudge",
-          "compare",
-          "evidence",
-          "trio copies composition",
-          "accuracy",
-          "track",
-          "lookup",
-          "eval",
-          "output",
-          "screen binning api",
-          "plot",
-          "report",
-          "cli");
+      Splitter.on('\n')
+          .omitEmptyStrings()
+          .splitToList(
+              """
+          run
+          io
+          kmer
+          seq sort
+          db
+          count position profile calc smudge
+          source compare contiguity
+          evidence
+          placement
+          trio copies composition
+          accuracy purge
+          structure
+          track
+          lookup
+          eval
+          summary
+          output
+          screen binning api fix
+          plot
+          report
+          cli
+          """);
 
   @Test
   void importsPointOneWay() {
@@ -60,6 +68,21 @@ class LayersTest {
     }
     assertThat(CLASSES.size()).isGreaterThan(100);
     assertThat(upward).isEmpty();
+  }
+
+  @Test
+  void noPackagesImportInACircle() {
+    slices().matching("org.merq.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test

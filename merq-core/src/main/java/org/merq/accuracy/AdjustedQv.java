@@ -14,9 +14,12 @@ public record AdjustedQv(
   /** A factor of two in the error rate. */
   private static final double TWOFOLD = 3;
 
-  /** Whether the QV may be much higher than it seems, and more reads would tell. */
+  public QuotedQv quoted() {
+    return QuotedQv.of(value, lowerBound, upperBound, resolution);
+  }
+
+  /** Whether the QV to quote is only a bound, and more reads would raise it. */
   public boolean isUnresolved() {
-    return resolution < sizeLimit - TWOFOLD
-        && (Double.isInfinite(upperBound) || upperBound > value + TWOFOLD);
+    return quoted().isBound() && resolution < sizeLimit - TWOFOLD;
   }
 }

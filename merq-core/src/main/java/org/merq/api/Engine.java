@@ -2,32 +2,40 @@ package org.merq.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ObjLongConsumer;
 import org.merq.count.KmerCounter;
 import org.merq.db.KmerCursor;
 import org.merq.db.KmerDatabase;
-import org.merq.evidence.EvidenceJoin;
-import org.merq.evidence.KmerTotals;
-import org.merq.evidence.ReliableCutoff;
+import org.merq.eval.EvalRequest;
+import org.merq.eval.EvalResult;
+import org.merq.eval.Evaluator;
+import org.merq.eval.Layout;
+import org.merq.eval.Step;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
+import org.merq.output.NativeLayout;
+import org.merq.output.ResultFolder;
 import org.merq.profile.ProfileOptions;
 import org.merq.profile.Profiler;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
 import org.merq.run.Warning;
 import org.merq.seq.SequenceInput;
+import org.merq.source.Sources;
 
 /**
  * Counts k-mers, evaluates assemblies and profiles genomes within given resources, one call at a
  * time. Bad input and failed file operations throw a {@link org.merq.run.MerqException}, whose
- * message names the file, the place and the remedy.
+ * message names the file, the place and the remedy. A database to read may be merq's, meryl's,
+ * FastK's or KMC's.
  */
 public final class Engine implements AutoCloseable {
   private final Job job;
+  private final Path temporary;
 
   /**
    * Creates an engine.
@@ -38,6 +46,7 @@ public final class Engine implements AutoCloseable {
    */
   public Engine(int threads, long memory, Path temporary) {
     job = Job.affordable(threads, memory, temporary, Monitor.SILENT);
+    this.temporary = temporary;
   }
 
   /**
@@ -52,9 +61,10 @@ public final class Engine implements AutoCloseable {
     KmerCounter.count(SequenceInput.of(reads), new KmerSpec(k, false), database, job);
   }
 
-  /** Returns how many distinct k-mers of a .kdb have each multiplicity. */
+  /** Returns how many distinct k-mers of a database have each multiplicity. */
   public SortedMap<Long, Long> histogram(Path database) {
-    try (KmerDatabase opened = KmerDatabase.open(database)) {
+    try (Job own = newJob();
+        KmerDatabase opened = open(database, own)) {
       Histogram histogram = opened.histogram();
       SortedMap<Long, Long> rows = new TreeMap<>();
       for (int row = 0; row < histogram.rows(); row++) {
@@ -64,9 +74,10 @@ public final class Engine implements AutoCloseable {
     }
   }
 
-  /** Gives each k-mer of a .kdb and its count to {@code action}, in alphabetical order. */
+  /** Gives each k-mer of a database and its count to {@code action}, in alphabetical order. */
   public void forEachKmer(Path database, ObjLongConsumer<String> action) {
-    try (KmerDatabase opened = KmerDatabase.open(database)) {
+    try (Job own = newJob();
+        KmerDatabase opened = open(database, own)) {
       int k = opened.spec().k();
       KmerCursor cursor = opened.cursor();
       for (int partition = 0; partition < Kmers.PARTITIONS; partition++) {
@@ -82,31 +93,44 @@ public final class Engine implements AutoCloseable {
   }
 
   /**
-   * Compares assemblies with their reads.
+   * Compares assemblies with their reads, for Merqury's figures and the warnings.
    *
-   * @param database the reads' .kdb
+   * @param database the reads' database, of any format
    * @param assemblies FASTA files
    * @return a result for each assembly, and then one named {@code combined} if there are several
    */
   public List<AssemblyQuality> evaluate(Path database, List<Path> assemblies) {
-    requireSome(assemblies, "assembly");
-    try (KmerDatabase reads = KmerDatabase.open(database)) {
-      KmerTotals evaluation = EvidenceJoin.evaluate(reads, assemblies, job);
-      long cutoff =
-          ReliableCutoff.of(reads.histogram(), "the reads", "--min-count in merq eval", job);
-      return evaluation.rows().stream().map(row -> new AssemblyQuality(row, cutoff)).toList();
+    return evaluate(new EvaluationOptions(List.of(database), assemblies).only(Step.thatWarn()))
+        .assemblies();
+  }
+
+  /** Runs the evaluation of {@code merq eval}. */
+  public Evaluation evaluate(EvaluationOptions options) {
+    EvalRequest request = options.request();
+    try (Job own = newJob()) {
+      if (options.folder().isEmpty()) {
+        request.checkedInputs();
+        return new Evaluation(Evaluator.run(request, findings -> Layout.NONE, own));
+      }
+      try (ResultFolder folder = NativeLayout.open(request, options.folder().get())) {
+        EvalResult result =
+            Evaluator.run(request, findings -> new NativeLayout(findings, folder), own);
+        folder.commit();
+        return new Evaluation(result);
+      }
     }
   }
 
   /**
    * Fits the genome model of {@code merq profile}.
    *
-   * @param database the reads' .kdb
+   * @param database the reads' database
    * @param ploidy from 1 to 6
    */
   public GenomeEstimate profile(Path database, int ploidy) {
     ProfileOptions options = ProfileOptions.DEFAULT.withPloidy(ploidy);
-    try (KmerDatabase reads = KmerDatabase.open(database)) {
+    try (Job own = newJob();
+        KmerDatabase reads = open(database, own)) {
       return new GenomeEstimate(Profiler.fit(reads.histogram(), reads.spec().k(), options));
     }
   }
@@ -122,9 +146,30 @@ public final class Engine implements AutoCloseable {
     job.close();
   }
 
-  private static void requireSome(List<Path> files, String kind) {
+  /**
+   * A job whose temporary files and warnings are one call's. The engine hears of the warnings too.
+   */
+  private Job newJob() {
+    Monitor collector =
+        new Monitor() {
+          @Override
+          public void warn(Warning warning) {
+            job.warn(warning.code(), warning.message());
+          }
+        };
+    return new Job(job.threads(), job.memory(), temporary, collector);
+  }
+
+  private static KmerDatabase open(Path database, Job job) {
+    return Sources.isDatabase(database)
+        ? new Sources(OptionalInt.empty(), false, null, System.in).open(database, job)
+        : KmerDatabase.open(database);
+  }
+
+  static List<Path> requireSome(List<Path> files, String kind) {
     if (files.isEmpty()) {
       throw new IllegalArgumentException("give at least one " + kind);
     }
+    return List.copyOf(files);
   }
 }

@@ -85,26 +85,26 @@ public final class Composition implements PositionListener {
     strongBases = 0;
   }
 
-  SequenceSet assembly() {
+  public SequenceSet assembly() {
     return assembly;
   }
 
   /** The share of G and C among the A, C, G and T; NaN without any. */
-  double gc(int sequence) {
+  public double gc(int sequence) {
     return gc[sequence];
   }
 
-  boolean hasKmers(int sequence) {
+  public boolean hasKmers(int sequence) {
     return coverage[sequence] >= 0;
   }
 
   /** The median read count of the sequence's k-mers. */
-  long coverage(int sequence) {
+  public long coverage(int sequence) {
     return coverage[sequence];
   }
 
   /** The median number of times that the sequence's k-mers occur in the assembly. */
-  int copies(int sequence) {
+  public int copies(int sequence) {
     return copies[sequence];
   }
 

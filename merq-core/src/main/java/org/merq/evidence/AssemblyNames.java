@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.merq.io.StandardStream;
+import org.merq.run.UsageException;
 
 /** Names assemblies after their files. Names become parts of file names, so no two may be alike. */
 public final class AssemblyNames {
@@ -42,6 +43,33 @@ public final class AssemblyNames {
       }
     }
     return List.copyOf(names);
+  }
+
+  /** The labels, checked; or if there are none, the names of the files. */
+  public static List<String> of(List<Path> assemblies, List<String> labels) {
+    if (labels.isEmpty()) {
+      return of(assemblies);
+    }
+    if (labels.size() != assemblies.size()) {
+      throw new UsageException(
+          "--label is given "
+              + labels.size()
+              + " times for "
+              + assemblies.size()
+              + " assemblies; give it once for each");
+    }
+    for (String label : labels) {
+      if (!label.matches("[^/\\\\\\p{Cntrl}]{1,100}")) {
+        throw new UsageException(
+            "the label '"
+                + label
+                + "' cannot be part of a file name; use 1 to 100 characters and no slash");
+      }
+      if (clashes(label, labels)) {
+        throw new UsageException("the label '" + label + "' is taken; choose another");
+      }
+    }
+    return labels;
   }
 
   /** Case is ignored, as some file systems ignore it. */

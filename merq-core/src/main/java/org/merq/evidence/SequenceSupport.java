@@ -20,6 +20,10 @@ public final class SequenceSupport implements PositionListener {
     totals = new long[assembly.size()];
   }
 
+  public SequenceSet assembly() {
+    return assembly;
+  }
+
   /** The result for one sequence, once it has been scanned. */
   public Support of(int sequence) {
     return new Support(assembly.spec().k(), unsupported[sequence], totals[sequence]);

@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.merq.io.Json;
 import org.merq.io.TsvWriter;
 import org.merq.profile.GceFit;
 import org.merq.profile.GceModel;
 import org.merq.profile.GenomeProfile;
+import org.merq.summary.ProfileJson;
 
 /** The tables and JSON of {@code merq profile --model gce}. */
 public final class GceOutput {

@@ -13,6 +13,7 @@ import org.merq.kmer.Histogram;
 import org.merq.profile.ExpectedSpectrum;
 import org.merq.profile.GenomeModel;
 import org.merq.profile.GenomeProfile;
+import org.merq.summary.ProfileJson;
 
 /** The tables behind the profile's plots. */
 public final class ProfileTables {

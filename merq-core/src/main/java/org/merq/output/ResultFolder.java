@@ -1,11 +1,8 @@
 package org.merq.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -25,9 +22,13 @@ import org.merq.run.UsageException;
 /**
  * An output folder that changes only when a run succeeds. Files are written in a hidden staging
  * folder; {@link #commit} moves them in and removes the same command's earlier outputs, which a
- * manifest lists. No other file is touched.
+ * manifest lists. What {@code merq plot} drew from those goes with them, and no other file is
+ * touched. A further commit adds to the first.
  */
 public final class ResultFolder implements AutoCloseable {
+  /** Starts the owner of each format that {@code merq plot} draws. */
+  public static final String REDRAWN = "plot-";
+
   /** JSON goes first and comes last, so that it marks a complete result. */
   private static final Comparator<String> JSON_LAST =
       Comparator.comparing(name -> name.endsWith(".json"));
@@ -38,14 +39,15 @@ public final class ResultFolder implements AutoCloseable {
   private final FolderLock lock;
   private final TransientFolder staging;
   private final Set<String> names = new TreeSet<>();
+  private boolean adding;
 
   private ResultFolder(Path folder, String owner, List<Path> inputs) {
     this.folder = folder;
-    this.manifest = folder.resolve(".merq-" + owner + ".files");
+    this.manifest = folder.resolve(Manifests.nameOf(owner));
     this.inputs = new InputFiles(inputs);
     this.lock = FolderLock.take(folder, owner);
     try {
-      earlierOutputs().forEach(this::requireWritableParent);
+      Manifests.read(manifest).forEach(this::requireWritableParent);
       this.staging = TransientFolder.create(folder);
     } catch (RuntimeException e) {
       lock.close();
@@ -67,6 +69,13 @@ public final class ResultFolder implements AutoCloseable {
     return new ResultFolder(folder, owner, inputs);
   }
 
+  /** Claims a folder in order to add to the owner's outputs, or to replace some of them. */
+  public static ResultFolder extend(Path folder, String owner) {
+    ResultFolder opened = open(folder, owner, List.of());
+    opened.adding = true;
+    return opened;
+  }
+
   /** Refuses an output path that names one of the inputs. */
   public static void refuseIfInput(Path output, List<Path> inputs) {
     new InputFiles(inputs).refuse(output);
@@ -82,7 +91,7 @@ public final class ResultFolder implements AutoCloseable {
    */
   public synchronized Path file(String name) {
     Path target = folder.resolve(name);
-    if (name.contains("\n") || name.contains("\r") || !isInside(name)) {
+    if (name.contains("\n") || name.contains("\r") || !Manifests.isInside(name)) {
       throw new MerqException(
           "cannot write "
               + target
@@ -113,14 +122,20 @@ public final class ResultFolder implements AutoCloseable {
 
   /** Publishes all files or, if one cannot be moved, leaves the earlier result as it was. */
   public synchronized void commit() {
-    List<String> earlier = earlierOutputs();
+    List<String> earlier = Manifests.read(manifest);
+    List<String> outdated = adding ? List.of() : Manifests.withRedrawn(manifest, earlier);
     List<String> outgoing =
-        Stream.concat(earlier.stream(), names.stream())
+        Stream.concat(outdated.stream(), names.stream())
             .distinct()
             .filter(this::isReplaceable)
             .sorted(JSON_LAST.reversed())
             .toList();
     Shutdown.holdOffDuring(() -> exchange(earlier, outgoing));
+    if (!adding && !earlier.isEmpty()) {
+      Manifests.forgetRemoved(folder);
+    }
+    names.clear();
+    adding = true;
     for (String name : outgoing) {
       Path subfolder = Path.of(name).getParent();
       if (subfolder != null && !Files.isSymbolicLink(folder.resolve(subfolder))) {
@@ -141,9 +156,11 @@ public final class ResultFolder implements AutoCloseable {
     Path file = manifest;
     try {
       Path before = writeList("before", earlier);
-      Path after = writeList("after", names);
+      Set<String> all = new TreeSet<>(names);
+      all.addAll(earlier);
+      Path after = writeList("after", adding ? all : names);
       // Should the process die half-way, the next run must still know every file as its own.
-      Path both = writeList("both", Stream.concat(earlier.stream(), names.stream()).toList());
+      Path both = writeList("both", all);
       Files.move(both, manifest, StandardCopyOption.ATOMIC_MOVE);
       try {
         for (String name : outgoing) {
@@ -165,31 +182,8 @@ public final class ResultFolder implements AutoCloseable {
     }
   }
 
-  private List<String> earlierOutputs() {
-    try {
-      return Files.exists(manifest)
-          ? new String(Files.readAllBytes(manifest), UTF_8)
-              .lines()
-              .filter(ResultFolder::isInside)
-              .toList()
-          : List.of();
-    } catch (IOException e) {
-      throw MerqException.io("read", manifest, e);
-    }
-  }
-
   private Path writeList(String name, Collection<String> files) throws IOException {
     return Files.write(staging.path().resolve(name), files);
-  }
-
-  /** Neither a prefix that the user gave nor an edited manifest may reach outside the folder. */
-  private static boolean isInside(String name) {
-    try {
-      Path path = Path.of(name).normalize();
-      return !name.isEmpty() && !path.isAbsolute() && !path.startsWith("..");
-    } catch (InvalidPathException e) {
-      return false;
-    }
   }
 
   private boolean isReplaceable(String name) {

@@ -3,7 +3,7 @@ package org.merq.run;
 import org.jspecify.annotations.Nullable;
 
 /** Arguments that parse but make no sense together. The exit code is 2. */
-public final class UsageException extends RuntimeException {
+public final class UsageException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
   public UsageException(String message) {

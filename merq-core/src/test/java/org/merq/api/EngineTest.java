@@ -68,7 +68,9 @@ class EngineTest {
     assertThat(results.get(0).errorRate()).isCloseTo(0.00101, within(1e-5));
     assertThat(results.get(0).qv()).isCloseTo(29.96, within(0.01));
     assertThat(results.get(1).qv()).isInfinite();
-    assertThat(engine.warnings()).map(Warning::code).containsExactly("no-valley");
+    assertThat(engine.warnings())
+        .map(Warning::code)
+        .containsExactly("no-valley", "assembly-as-reads", "profile-failed");
     assertThat(engine.warnings().get(0).message()).contains("valley");
   }
 

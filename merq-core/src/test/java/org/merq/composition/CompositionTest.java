@@ -19,11 +19,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.merq.composition.CompositionTable.Flagged;
+import org.merq.composition.SequenceFlags.Flagged;
 import org.merq.count.KmerCounter;
 import org.merq.db.KmerDatabase;
 import org.merq.evidence.Assemblies;
 import org.merq.kmer.KmerSpec;
+import org.merq.output.CompositionTable;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
 import org.merq.seq.SequenceInput;
@@ -113,8 +114,10 @@ class CompositionTest {
       try (KmerDatabase database = KmerDatabase.open(folder.resolve("reads.kdb"));
           Assemblies loaded =
               Assemblies.load(SequenceInput.of(assembly), List.of("asm"), spec, job)) {
-        totals.addAll(
-            CompositionTable.write(Composition.measure(database, loaded, job), table, job));
+        SequenceFlags flags =
+            SequenceFlags.of(Composition.measure(database, loaded, job).get(0), job);
+        CompositionTable.write(List.of(flags), table);
+        totals.add(flags.totals());
       }
     }
     return Files.readAllLines(table).stream().skip(1).map(line -> line.split("\t")).toList();

@@ -5,9 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.merq.io.TsvReader;
-import org.merq.profile.GenomeProfile;
 
 /**
  * The multiplicities that are marked on a spectrum.
@@ -20,17 +18,6 @@ public record Landmarks(OptionalDouble cutoff, List<Peak> peaks) {
 
   /** A peak, with a label such as {@code 2n}. */
   public record Peak(String label, double multiplicity) {}
-
-  /** The peaks of one copy up to the ploidy; none if the fit failed. */
-  public static List<Peak> peaksOf(GenomeProfile profile) {
-    return profile.reading().stream()
-        .flatMap(
-            reading ->
-                IntStream.rangeClosed(1, profile.ploidy())
-                    .mapToObj(
-                        copies -> new Peak(copies + "n", copies * reading.kmerCoverage().value())))
-        .toList();
-  }
 
   /** Reads {@code spectra/landmarks.tsv} of a result folder; {@link #NONE} if it is absent. */
   public static Landmarks read(Path folder) {

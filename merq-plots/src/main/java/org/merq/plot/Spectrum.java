@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.merq.io.TsvReader;
+import org.merq.kmer.Histogram;
 
 /** Distinct k-mers by class and multiplicity. Multiplicity 0 holds those that the reads lack. */
 public final class Spectrum {
@@ -32,6 +33,17 @@ public final class Spectrum {
         spectrum.add(rows.text(first), rows.count(multiplicity), rows.count(kmers));
       }
     }
+    return spectrum;
+  }
+
+  public static Spectrum of(Map<String, Histogram> classes) {
+    Spectrum spectrum = new Spectrum();
+    classes.forEach(
+        (name, histogram) -> {
+          for (int row = 0; row < histogram.rows(); row++) {
+            spectrum.add(name, histogram.multiplicity(row), histogram.kmers(row));
+          }
+        });
     return spectrum;
   }
 

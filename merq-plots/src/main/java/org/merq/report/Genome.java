@@ -2,17 +2,20 @@ package org.merq.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.merq.summary.Summary;
+import org.merq.summary.Unit;
+import org.merq.summary.Values;
 
 /** Puts the genome fit into words and a table. */
 final class Genome {
   private Genome() {}
 
   /** Size, heterozygosity and depth of a fitted genome. */
-  static String inBrief(Results results) {
-    Values profile = results.profile();
+  static String inBrief(Summary summary) {
+    Values profile = summary.profile();
     return Unit.BASES.show(profile.number("haploid_length"))
         + ", "
-        + (results.isHeterozygous()
+        + (summary.isHeterozygous()
             ? Unit.SHARE.show(profile.number("heterozygosity")) + " heterozygous"
             : "haploid or inbred")
         + ", k-mer depth "
@@ -21,8 +24,8 @@ final class Genome {
   }
 
   /** The estimates with their intervals. */
-  static Table table(Results results) {
-    Values profile = results.profile();
+  static Table table(Summary summary) {
+    Values profile = summary.profile();
     List<List<Table.Cell>> rows =
         List.of(
             row(profile, "Size of one chromosome set", "haploid_length", Unit.BASES),
@@ -40,8 +43,8 @@ final class Genome {
 
   private static List<Table.Cell> row(Values profile, String title, String key, Unit unit) {
     String interval =
-        profile.group("intervals").list(key).stream()
-            .map(end -> end instanceof Number number ? unit.show(number.doubleValue()) : Unit.NONE)
+        profile.group("intervals").numbers(key).stream()
+            .map(unit::show)
             .collect(Collectors.joining(" to "));
     return List.of(
         Table.Cell.text(title),

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Suppliers;
 import com.google.common.io.Resources;
+import com.google.gson.Gson;
 import freemarker.core.HTMLOutputFormat;
 import freemarker.template.Configuration;
 import freemarker.template.Template;
@@ -20,22 +21,26 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.merq.run.MerqException;
+import org.merq.summary.PhasingMetric;
+import org.merq.summary.Row;
+import org.merq.summary.Summary;
+import org.merq.summary.Topic;
 
 /** Writes report.html: one page that holds its styles, scripts, data and images. */
-public final class HtmlReport {
+final class HtmlReport {
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
   private static final Supplier<Template> TEMPLATE = Suppliers.memoize(HtmlReport::parse);
 
   private HtmlReport() {}
 
   /** Loads the template engine ahead of its use. */
-  public static void warmUp() {
+  static void warmUp() {
     Template unused = TEMPLATE.get();
   }
 
-  /** Writes the page of the result folder {@code folder}, whose tables and plots are complete. */
-  public static void write(Results results, Path folder, Path file) {
-    Map<String, Object> page = content(results, folder);
+  /** Writes the page of the result folder {@code folder}, with the images under {@code drawn}. */
+  static void write(Summary summary, Path folder, Path drawn, Path file) {
+    Map<String, Object> page = content(summary, folder, drawn);
     page.put("styles", resource(UPLOT + "dist/uPlot.min.css") + resource("report.css"));
     page.put(
         "scripts",
@@ -55,28 +60,28 @@ public final class HtmlReport {
     }
   }
 
-  private static Map<String, Object> content(Results results, Path folder) {
+  private static Map<String, Object> content(Summary summary, Path folder, Path drawn) {
     Map<String, Object> page = new HashMap<>();
-    page.put("names", results.assemblies().stream().map(Row::name).toList());
-    page.put("summary", results.summary().map());
-    page.put("trust", Trust.of(results));
-    page.put("warnings", results.warnings());
-    page.put("verdicts", Verdicts.of(results));
-    page.put("accuracy", Table.of(results, Measure.Topic.ACCURACY));
-    page.put("content", Table.of(results, Measure.Topic.CONTENT));
-    page.put("flagged", Picture.ofFlagged(results, folder));
+    page.put("names", summary.assemblies().stream().map(Row::name).toList());
+    page.put("summary", new Gson().fromJson(summary.json(), Map.class));
+    page.put("trust", Banner.of(summary));
+    page.put("warnings", summary.warnings());
+    page.put("verdicts", Verdicts.of(summary));
+    page.put("accuracy", Table.of(summary, Topic.ACCURACY));
+    page.put("content", Table.of(summary, Topic.COMPLETENESS, Topic.COPY_NUMBER));
+    page.put("flagged", Picture.ofFlagged(summary, drawn));
     page.put("windows", Places.windows(folder));
     page.put("sequences", Places.sequences(folder));
-    Spectra spectra = new Spectra(results, folder);
+    Spectra spectra = new Spectra(summary, folder);
     page.put("spectra", spectra.ofAssemblies());
     page.put("fit", spectra.ofFit());
-    if (results.isFitted()) {
-      page.put("genome", Genome.inBrief(results));
-      page.put("estimates", Genome.table(results));
+    if (summary.isFitted()) {
+      page.put("genome", Genome.inBrief(summary));
+      page.put("estimates", Genome.table(summary));
     }
-    if (Measure.BLOCKS.isIn(results)) {
-      page.put("phasing", Table.of(results, Measure.Topic.PHASING));
-      page.put("pictures", Picture.ofTrio(results, folder));
+    if (summary.has(PhasingMetric.BLOCKS)) {
+      page.put("phasing", Table.of(summary, Topic.PHASING));
+      page.put("pictures", Picture.ofTrio(summary, drawn));
     }
     return page;
   }

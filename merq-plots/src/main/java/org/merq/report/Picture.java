@@ -9,13 +9,20 @@ import java.util.List;
 import java.util.Optional;
 import org.merq.composition.Flag;
 import org.merq.run.MerqException;
+import org.merq.summary.CopyMetric;
+import org.merq.summary.Fact;
+import org.merq.summary.PhasingMetric;
+import org.merq.summary.Row;
+import org.merq.summary.Summary;
+import org.merq.summary.Unit;
+import org.merq.summary.Values;
 
 /** One of the result folder's images, to embed in the page. */
 record Picture(String title, String reading, String base64) {
   /** The images of trio mode that the folder has. */
-  static List<Picture> ofTrio(Results results, Path folder) {
+  static List<Picture> ofTrio(Summary summary, Path folder) {
     List<Picture> pictures = new ArrayList<>();
-    for (Row assembly : results.assemblies()) {
+    for (Row assembly : summary.assemblies()) {
       read(
               folder,
               assembly.name() + ".painted",
@@ -33,18 +40,18 @@ record Picture(String title, String reading, String base64) {
             folder,
             "inheritance.stacked",
             "Where the child's k-mers come from",
-            inheritance(results.summary().group("trio")))
+            inheritance(summary.group(Fact.TRIO)))
         .ifPresent(pictures::add);
     return pictures;
   }
 
   /** GC content against coverage, for the assemblies in which some sequence stands out. */
-  static List<Picture> ofFlagged(Results results, Path folder) {
+  static List<Picture> ofFlagged(Summary summary, Path folder) {
     List<Picture> pictures = new ArrayList<>();
-    for (Row assembly : results.assemblies()) {
+    for (Row assembly : summary.assemblies()) {
       List<String> found = new ArrayList<>();
       for (Flag flag : List.of(Flag.CONTAMINANT, Flag.ORGANELLE)) {
-        Values total = assembly.flagged(flag);
+        Values total = assembly.group(CopyMetric.FLAGGED).group(flag.label());
         if (total.has("bases")) {
           found.add("Likely " + flag.label() + ": " + Unit.BASES.show(total.number("bases")) + ".");
         }
@@ -72,7 +79,8 @@ record Picture(String title, String reading, String base64) {
   }
 
   private static String painting(Row assembly) {
-    boolean maternal = assembly.get(Measure.MATERNAL_FOUND) >= assembly.get(Measure.PATERNAL_FOUND);
+    boolean maternal =
+        assembly.get(PhasingMetric.MATERNAL_FOUND) >= assembly.get(PhasingMetric.PATERNAL_FOUND);
     return "Red is maternal and blue paternal; a change of colour within a sequence is a switch. Most of these markers are the "
         + (maternal ? "mother's." : "father's.");
   }

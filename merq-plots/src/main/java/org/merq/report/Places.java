@@ -12,6 +12,10 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.merq.io.TsvReader;
+import org.merq.summary.AccuracyMetric;
+import org.merq.summary.KmerMetric;
+import org.merq.summary.Metric;
+import org.merq.summary.Unit;
 
 /** The tables that say where an assembly is wrong. They are cut short to keep the page light. */
 final class Places {
@@ -28,8 +32,8 @@ final class Places {
           ASSEMBLY,
           SEQUENCE,
           Field.number("length", "Length", Unit.COUNT),
-          Field.of(Measure.ASSEMBLY_ONLY_KMERS),
-          Field.of(Measure.QV),
+          Field.of(KmerMetric.ASSEMBLY_ONLY_KMERS),
+          Field.of(KmerMetric.QV),
           Field.number("maternal_markers", "Maternal markers", Unit.COUNT),
           Field.number("paternal_markers", "Paternal markers", Unit.COUNT));
 
@@ -39,7 +43,7 @@ final class Places {
           SEQUENCE,
           Field.number("start", "Start", Unit.COUNT),
           Field.number("end", "End", Unit.COUNT),
-          Field.of(Measure.LOCATED_ERRORS),
+          Field.of(AccuracyMetric.LOCATED_ERRORS),
           Field.number("qv", "QV", Unit.QV));
 
   private Places() {}
@@ -54,8 +58,8 @@ final class Places {
       return new Field(key, title, unit);
     }
 
-    static Field of(Measure measure) {
-      return new Field(measure.key(), measure.title(), measure.unit());
+    static Field of(Metric metric) {
+      return new Field(metric.key(), metric.display().title(), metric.display().unit());
     }
 
     Table.Cell cell(TsvReader row) {
@@ -114,7 +118,7 @@ final class Places {
             .offer(rows.count("length"), lines, cells);
         worst
             .computeIfAbsent(assembly, unused -> new Ranking())
-            .offer(rows.count(Measure.ASSEMBLY_ONLY_KMERS.key()), lines, cells);
+            .offer(rows.count(KmerMetric.ASSEMBLY_ONLY_KMERS.key()), lines, cells);
       }
       Map<Long, List<Table.Cell>> shown = new TreeMap<>();
       for (Ranking ranking : Iterables.concat(longest.values(), worst.values())) {

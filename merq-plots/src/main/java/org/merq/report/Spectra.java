@@ -8,17 +8,22 @@ import java.util.Objects;
 import org.merq.plot.SpectraFigures;
 import org.merq.plot.Spectrum;
 import org.merq.plot.SpectrumPlot;
+import org.merq.summary.KmerMetric;
+import org.merq.summary.Row;
+import org.merq.summary.Summary;
+import org.merq.summary.Unit;
+import org.merq.summary.Values;
 
 /** The report's spectra, each with a reading of these data in plain words. */
 final class Spectra {
   private static final String ASSEMBLIES = "spectra-asm";
 
-  private final Results results;
+  private final Summary summary;
   private final Path folder;
   private final Map<String, SpectrumPlot> plots;
 
-  Spectra(Results results, Path folder) {
-    this.results = results;
+  Spectra(Summary summary, Path folder) {
+    this.summary = summary;
     this.folder = folder;
     this.plots = SpectraFigures.plots(folder);
   }
@@ -26,16 +31,16 @@ final class Spectra {
   /** Each row's copy-number spectrum, and then what several assemblies share. */
   List<Graph> ofAssemblies() {
     List<Graph> graphs = new ArrayList<>();
-    for (Row row : results.rows()) {
+    for (Row row : summary.rows()) {
       SpectrumPlot plot = copyNumber(row);
       graphs.add(
           Graphs.spectrum(
               plot,
-              "Copies in " + (results.isCombined(row) ? "all together" : row.name()),
+              "Copies in " + (summary.isCombined(row) ? "all together" : row.name()),
               missing(plot.spectrum()) + " " + unsupported(row),
               Spectra::copies));
     }
-    if (results.assemblies().size() > 1) {
+    if (summary.assemblies().size() > 1) {
       SpectrumPlot plot = plot(ASSEMBLIES);
       graphs.add(
           Graphs.spectrum(
@@ -49,13 +54,13 @@ final class Spectra {
 
   Graph ofFit() {
     String reading =
-        results.isFitted()
+        summary.isFitted()
             ? "The model explains "
-                + Unit.SHARE.show(results.profile().number("model_fit"))
+                + Unit.SHARE.show(summary.profile().number("model_fit"))
                 + " of the k-mers under the peaks. "
             : "";
     return Graphs.fit(
-        folder, copyNumber(results.whole()), reading + results.profile().text("reason"));
+        folder, copyNumber(summary.whole()), reading + summary.profile().text("reason"));
   }
 
   private SpectrumPlot copyNumber(Row row) {
@@ -74,7 +79,7 @@ final class Spectra {
 
   private String missing(Spectrum spectrum) {
     double all = reliable(spectrum);
-    double missing = above(spectrum, Spectrum.READ_ONLY, results.cutoff());
+    double missing = above(spectrum, Spectrum.READ_ONLY, summary.cutoff());
     if (missing == 0) {
       return all == 0 ? "No k-mer lies right of the cutoff." : "No reliable k-mer is missing.";
     }
@@ -82,14 +87,14 @@ final class Spectra {
         "Grey right of the cutoff is missing sequence: "
             + Unit.SHARE.show(missing / all)
             + " of the reliable k-mers.";
-    if (!results.isHeterozygous()) {
+    if (!summary.isHeterozygous()) {
       return text;
     }
-    Values profile = results.profile();
+    Values profile = summary.profile();
     // Two Poisson peaks cross near the geometric mean of their depths.
     double ploidy = profile.number("ploidy");
     long border = (long) (Math.sqrt(ploidy * (ploidy - 1)) * profile.number("kmer_coverage"));
-    double shared = above(spectrum, Spectrum.READ_ONLY, Math.max(border, results.cutoff()));
+    double shared = above(spectrum, Spectrum.READ_ONLY, Math.max(border, summary.cutoff()));
     return text
         + " Of that, "
         + Math.round(100 * shared / missing)
@@ -99,20 +104,21 @@ final class Spectra {
   }
 
   private static String unsupported(Row row) {
-    return row.get(Measure.ASSEMBLY_ONLY_KMERS) == 0
+    return row.get(KmerMetric.ASSEMBLY_ONLY_KMERS) == 0
         ? "There is no bar at 0: the reads hold every assembled k-mer."
         : "The bar at 0 is the "
-            + Unit.SHARE.show(row.get(Measure.ASSEMBLY_ONLY_KMERS) / row.get(Measure.TOTAL_KMERS))
+            + Unit.SHARE.show(
+                row.get(KmerMetric.ASSEMBLY_ONLY_KMERS) / row.get(KmerMetric.TOTAL_KMERS))
             + " of assembled k-mers that no read supports.";
   }
 
   private String sharing(Spectrum spectrum) {
     double own = 0;
-    for (Row assembly : results.assemblies()) {
-      own += above(spectrum, assembly.name() + "-only", results.cutoff());
+    for (Row assembly : summary.assemblies()) {
+      own += above(spectrum, assembly.name() + "-only", summary.cutoff());
     }
     double all = reliable(spectrum);
-    double none = above(spectrum, Spectrum.READ_ONLY, results.cutoff());
+    double none = above(spectrum, Spectrum.READ_ONLY, summary.cutoff());
     return "Of the reliable k-mers, "
         + Unit.SHARE.show((all - own - none) / all)
         + " are in several assemblies, "
@@ -120,14 +126,14 @@ final class Spectra {
         + " in just one and "
         + Unit.SHARE.show(none / all)
         + " in none."
-        + (results.isHeterozygous()
+        + (summary.isHeterozygous()
             ? " Well-separated haplotypes split the 1n peak evenly between them."
             : "");
   }
 
   private double reliable(Spectrum spectrum) {
     return spectrum.classes().stream()
-        .mapToDouble(name -> above(spectrum, name, results.cutoff()))
+        .mapToDouble(name -> above(spectrum, name, summary.cutoff()))
         .sum();
   }
 

@@ -1,8 +1,13 @@
 package org.merq.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.merq.summary.Metric;
+import org.merq.summary.Metrics;
+import org.merq.summary.Row;
+import org.merq.summary.Summary;
+import org.merq.summary.Topic;
+import org.merq.summary.Unit;
 
 /**
  * A table of the report.
@@ -16,8 +21,8 @@ record Table(List<Column> columns, List<List<Cell>> rows, String note) {
       return new Column(title, "", false);
     }
 
-    static Column of(Measure measure) {
-      return new Column(measure.title(), measure.meaning(), true);
+    static Column of(Metric metric) {
+      return new Column(metric.display().title(), metric.display().meaning(), true);
     }
   }
 
@@ -32,23 +37,21 @@ record Table(List<Column> columns, List<List<Cell>> rows, String note) {
     }
   }
 
-  /** A row for each of the results' rows, and a column for each of the measures that any has. */
-  static Table of(Results results, List<Measure> measures) {
-    List<Measure> present = measures.stream().filter(measure -> measure.isIn(results)).toList();
+  /** A row for each of the summary's rows, and a column for each of the metrics that any has. */
+  static Table of(Summary summary, List<Metric> metrics) {
+    List<Metric> present = metrics.stream().filter(metric -> summary.has(metric)).toList();
     List<Column> columns = new ArrayList<>(List.of(Column.text("Assembly")));
-    present.forEach(measure -> columns.add(Column.of(measure)));
+    present.forEach(metric -> columns.add(Column.of(metric)));
     List<List<Cell>> rows = new ArrayList<>();
-    for (Row row : results.rows()) {
+    for (Row row : summary.rows()) {
       List<Cell> cells = new ArrayList<>(List.of(Cell.text(row.name())));
-      present.forEach(measure -> cells.add(Cell.of(row.get(measure), measure.unit())));
+      present.forEach(metric -> cells.add(Cell.of(row.get(metric), metric.display().unit())));
       rows.add(cells);
     }
     return new Table(columns, rows, "");
   }
 
-  static Table of(Results results, Measure.Topic topic) {
-    return of(
-        results,
-        Arrays.stream(Measure.values()).filter(measure -> measure.topic() == topic).toList());
+  static Table of(Summary summary, Topic... topics) {
+    return of(summary, Metrics.shown(topics));
   }
 }

@@ -6,34 +6,37 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.merq.run.Warning;
+import org.merq.summary.Assessment;
+import org.merq.summary.Metrics;
+import org.merq.summary.Summary;
+import org.merq.summary.Trust;
 
 /** The few lines that end a run on the terminal. */
 public final class TextSummary {
   private TextSummary() {}
 
-  public static List<String> lines(Results results) {
+  public static List<String> lines(Summary summary) {
     List<String> lines =
-        new ArrayList<>(aligned(turned(Table.of(results, Measure.headline(results)))));
+        new ArrayList<>(aligned(turned(Table.of(summary, Metrics.headline(summary)))));
     lines.add("");
-    if (results.isFitted()) {
-      lines.add("Genome: " + Genome.inBrief(results) + ".");
+    if (summary.isFitted()) {
+      lines.add("Genome: " + Genome.inBrief(summary) + ".");
     }
-    Trust trust = Trust.of(results);
-    if (trust.allowsGrades()) {
+    if (new Assessment(summary).trust() != Trust.NONE) {
       lines.add(
-          Verdicts.of(results).stream()
+          Verdicts.of(summary).stream()
               .map(verdict -> verdict.topic() + ": " + verdict.grade() + ".")
               .collect(Collectors.joining(" ")));
     }
-    List<String> codes = results.warnings().stream().map(Warning::code).distinct().toList();
+    List<String> codes = summary.warnings().stream().map(Warning::code).distinct().toList();
     lines.add(
         codes.isEmpty()
             ? "No warnings."
-            : trust.headline() + ": " + String.join(", ", codes) + ".");
+            : Banner.of(summary).headline() + ": " + String.join(", ", codes) + ".");
     return lines;
   }
 
-  /** A line for each measure, since assemblies are few and terminals narrow. */
+  /** A line for each metric, since assemblies are few and terminals narrow. */
   private static List<List<String>> turned(Table table) {
     List<List<String>> lines = new ArrayList<>();
     for (int column = 0; column < table.columns().size(); column++) {

@@ -1,6 +1,7 @@
 package org.merq.report;
 
 import java.util.List;
+import org.merq.summary.Grade;
 
 /**
  * The answer to one question about the assemblies.

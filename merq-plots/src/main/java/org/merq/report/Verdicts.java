@@ -1,111 +1,100 @@
 package org.merq.report;
 
-import static org.merq.report.Measure.BLOCKS;
-import static org.merq.report.Measure.BLOCK_N50;
-import static org.merq.report.Measure.COLLAPSED_BASES;
-import static org.merq.report.Measure.COMPLETENESS;
-import static org.merq.report.Measure.FALSE_DUPLICATION_BASES;
-import static org.merq.report.Measure.HAMMING_ERROR_RATE;
-import static org.merq.report.Measure.MAX_HAPLOTYPE_COMPLETENESS;
-import static org.merq.report.Measure.TOTAL_KMERS;
+import static org.merq.summary.AccuracyMetric.QV_QUOTED;
+import static org.merq.summary.AccuracyMetric.QV_QUOTED_IS_BOUND;
+import static org.merq.summary.CopyMetric.COLLAPSED_BASES;
+import static org.merq.summary.CopyMetric.FALSE_DUPLICATION_BASES;
+import static org.merq.summary.CopyMetric.HAPLOTYPES;
+import static org.merq.summary.CopyMetric.MAX_HAPLOTYPE_COMPLETENESS;
+import static org.merq.summary.KmerMetric.COMPLETENESS;
+import static org.merq.summary.PhasingMetric.BLOCK_N50;
+import static org.merq.summary.PhasingMetric.HAMMING_ERROR_RATE;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.merq.run.Warning;
+import org.merq.summary.Assessment;
+import org.merq.summary.CompletenessGrade;
+import org.merq.summary.CopyGrade;
+import org.merq.summary.Row;
+import org.merq.summary.Summary;
+import org.merq.summary.Topic;
+import org.merq.summary.Trust;
+import org.merq.summary.Unit;
 
-/** Grades the assemblies and says what the grades mean. docs/results.md lists the thresholds. */
+/** Says in words what the grades mean. */
 final class Verdicts {
-  private final Results results;
+  private final Summary summary;
   private final List<Row> assemblies;
-  private final boolean graded;
+  private final Assessment assessment;
 
-  private Verdicts(Results results) {
-    this.results = results;
-    this.assemblies = results.assemblies();
-    this.graded = Trust.of(results).allowsGrades();
+  private Verdicts(Summary summary) {
+    this.summary = summary;
+    this.assemblies = summary.assemblies();
+    this.assessment = new Assessment(summary);
   }
 
-  static List<Verdict> of(Results results) {
-    Verdicts verdicts = new Verdicts(results);
-    List<Verdict> all = new ArrayList<>();
-    all.add(verdicts.accuracy());
-    all.add(verdicts.completeness());
-    all.add(verdicts.copyNumber());
-    if (BLOCKS.isIn(results)) {
-      all.add(verdicts.phasing());
-    }
-    return all;
+  static List<Verdict> of(Summary summary) {
+    Verdicts verdicts = new Verdicts(summary);
+    return verdicts.assessment.topics().stream().map(verdicts::of).toList();
+  }
+
+  private Verdict of(Topic topic) {
+    return switch (topic) {
+      case ACCURACY -> accuracy();
+      case COMPLETENESS -> completeness();
+      case COPY_NUMBER -> copyNumber();
+      case PHASING -> phasing();
+    };
   }
 
   private Verdict accuracy() {
-    Row worst = Collections.min(assemblies, Comparator.comparingDouble(Row::bestQv));
-    double spacing = Math.pow(10, worst.bestQv() / 10);
+    Row worst = Collections.min(assemblies, Comparator.comparingDouble(row -> row.get(QV_QUOTED)));
+    double spacing = Math.pow(10, worst.get(QV_QUOTED) / 10);
     String text;
     if (!Double.isFinite(spacing) || spacing < 10) {
       text = "The reads support too little of " + worst.name() + " to count its errors.";
     } else {
       text =
           about(worst)
-              + (worst.qvIsBound() ? "at most" : "about")
+              + (worst.is(QV_QUOTED_IS_BOUND) ? "at most" : "about")
               + " one base in "
               + Unit.COUNT.show(Unit.significant(spacing, 2))
               + " is wrong."
-              + (worst.qvIsBound() ? " The reads cannot tell how many fewer." : "")
+              + (worst.is(QV_QUOTED_IS_BOUND) ? " The reads cannot tell how many fewer." : "")
               + " Reference genomes aim for QV 40 or more.";
     }
     return verdict(
         "Base accuracy",
         "accuracy",
-        row -> (row.qvIsBound() ? "QV ≥ " : "QV ") + Unit.QV.show(row.bestQv()),
-        Verdicts::gradeAccuracy,
+        row -> (row.is(QV_QUOTED_IS_BOUND) ? "QV ≥ " : "QV ") + Unit.QV.show(row.get(QV_QUOTED)),
+        Topic.ACCURACY,
         text);
   }
 
-  /** As shown, so that a QV that reads 40.0 is good. A low bound does not prove a low QV. */
-  private static Grade gradeAccuracy(Row row) {
-    Grade grade = Grade.of(-Math.rint(10 * row.bestQv()) / 10, -50, -40, -30);
-    return row.qvIsBound() && grade.compareTo(Grade.GOOD) > 0 ? Grade.UNKNOWN : grade;
-  }
-
   private Verdict completeness() {
-    Row whole = results.whole();
+    Row whole = summary.whole();
     String text =
         (assemblies.size() == 1 ? "It holds " : "Together they hold ")
             + whole.show(COMPLETENESS)
             + " of the distinct sequence in the reads.";
-    if (results.isHeterozygous() && assemblies.stream().anyMatch(this::isPartOfGenome)) {
+    if (summary.isHeterozygous()
+        && assemblies.stream().anyMatch(row -> CompletenessGrade.isPartOfGenome(summary, row))) {
       text +=
           " One haplotype can reach only "
               + whole.show(MAX_HAPLOTYPE_COMPLETENESS)
               + ", as it lacks the variants of the rest, and is graded against that.";
     }
     return verdict(
-        "Completeness", "content", row -> row.show(COMPLETENESS), this::gradeCompleteness, text);
-  }
-
-  /** Whether the assembly is known to lack some haplotype's variants by its nature. */
-  private boolean isPartOfGenome(Row row) {
-    return row.has(MAX_HAPLOTYPE_COMPLETENESS)
-        && row.haplotypes() < results.profile().number("ploidy");
-  }
-
-  private Grade gradeCompleteness(Row row) {
-    double most = isPartOfGenome(row) ? row.get(MAX_HAPLOTYPE_COMPLETENESS) : 100;
-    Grade grade = Grade.of(1 - row.get(COMPLETENESS) / most, 0.01, 0.05, 0.1);
-    // Without a fit, what is missing may be just the other haplotype.
-    return row.has(MAX_HAPLOTYPE_COMPLETENESS) || grade.compareTo(Grade.GOOD) <= 0
-        ? grade
-        : Grade.UNKNOWN;
+        "Completeness", "content", row -> row.show(COMPLETENESS), Topic.COMPLETENESS, text);
   }
 
   private Verdict copyNumber() {
-    Row worst = Collections.max(assemblies, Comparator.comparingDouble(Verdicts::miscopied));
+    Row worst = Collections.max(assemblies, Comparator.comparingDouble(CopyGrade::miscopied));
     String text =
-        miscopied(worst) == 0
+        CopyGrade.miscopied(worst) == 0
             ? "No stretch of about 500 bases or more has the wrong number of copies for its reads."
             : about(worst)
                 + "the reads point to "
@@ -113,27 +102,15 @@ final class Verdicts {
                 + " of false duplications and "
                 + worst.show(COLLAPSED_BASES)
                 + " of collapsed sequence, taking it to hold "
-                + (worst.haplotypes() > 1
-                    ? Unit.COUNT.show(worst.haplotypes()) + " haplotypes."
+                + (worst.get(HAPLOTYPES) > 1
+                    ? Unit.COUNT.show(worst.get(HAPLOTYPES)) + " haplotypes."
                     : "one haplotype.");
     return verdict(
         "Copy number",
         "content",
-        row -> Unit.SHARE.show(miscopied(row)) + " wrong",
-        this::gradeCopyNumber,
+        row -> Unit.SHARE.show(CopyGrade.miscopied(row)) + " wrong",
+        Topic.COPY_NUMBER,
         text);
-  }
-
-  /** Short sequences hide faults, so they can earn blame but no praise. */
-  private Grade gradeCopyNumber(Row row) {
-    Grade grade = Grade.of(miscopied(row), 0.002, 0.01, 0.05);
-    boolean fragmented =
-        results.warnings().stream().map(Warning::code).anyMatch("fragmented-assembly"::equals);
-    return fragmented && grade.compareTo(Grade.FAIR) < 0 ? Grade.UNKNOWN : grade;
-  }
-
-  private static double miscopied(Row row) {
-    return (row.get(FALSE_DUPLICATION_BASES) + row.get(COLLAPSED_BASES)) / row.get(TOTAL_KMERS);
   }
 
   private Verdict phasing() {
@@ -152,11 +129,7 @@ final class Verdicts {
                         + ".")
             .orElse("None of the parents' markers was found.");
     return verdict(
-        "Phasing",
-        "trio",
-        row -> row.show(HAMMING_ERROR_RATE) + " mixed",
-        row -> Grade.of(row.get(HAMMING_ERROR_RATE), 0.005, 0.02, 0.1),
-        text);
+        "Phasing", "trio", row -> row.show(HAMMING_ERROR_RATE) + " mixed", Topic.PHASING, text);
   }
 
   private String about(Row worst) {
@@ -164,24 +137,18 @@ final class Verdicts {
   }
 
   private Verdict verdict(
-      String topic,
-      String section,
-      Function<Row, String> value,
-      Function<Row, Grade> grade,
-      String text) {
+      String title, String section, Function<Row, String> value, Topic topic, String text) {
     List<Verdict.Score> scores =
         assemblies.stream()
             .map(
                 row ->
-                    new Verdict.Score(
-                        row.name(), value.apply(row), graded ? grade.apply(row) : Grade.UNKNOWN))
+                    new Verdict.Score(row.name(), value.apply(row), assessment.grade(topic, row)))
             .toList();
-    Grade worst = Collections.max(scores.stream().map(Verdict.Score::grade).toList());
     return new Verdict(
-        topic,
+        title,
         section,
-        worst,
+        assessment.grade(topic),
         scores,
-        graded ? text : "This figure says nothing about quality here.");
+        assessment.trust() != Trust.NONE ? text : "This figure says nothing about quality here.");
   }
 }

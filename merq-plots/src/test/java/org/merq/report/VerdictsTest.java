@@ -2,12 +2,19 @@ package org.merq.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.merq.summary.Grade;
+import org.merq.summary.Summary;
+import org.merq.summary.SummaryJson;
 
 class VerdictsTest {
   private static final int ACCURACY = 0;
@@ -66,16 +73,28 @@ class VerdictsTest {
   void theTerminalShowsTheLowerBoundOfAFlawlessAssemblyOnly() {
     Map<String, Object> flawless = Map.of("name", "a", "qv_lower_bound", 54.2);
 
-    assertThat(TextSummary.lines(new Results(Map.of("assemblies", List.of(flawless)))))
+    assertThat(TextSummary.lines(summary(flawless)))
         .anyMatch(line -> line.matches("QV at least +54.2"));
-    assertThat(TextSummary.lines(new Results(Map.of("assemblies", List.of(assembly("a", 40))))))
+    assertThat(TextSummary.lines(summary(assembly("a", 40))))
         .noneMatch(line -> line.contains("at least"));
   }
 
   private static Verdict verdict(int topic, Map<?, ?>... assemblies) {
-    return Verdicts.of(
-            new Results(Map.of("assemblies", List.of(assemblies), "profile", Map.of("ploidy", 2))))
-        .get(topic);
+    return Verdicts.of(summary(assemblies)).get(topic);
+  }
+
+  /** As 1.0.0 wrote it, without the QV to quote. Each has the metrics that say its topic ran. */
+  private static Summary summary(Map<?, ?>... assemblies) {
+    JsonObject json =
+        new Gson()
+            .toJsonTree(Map.of("assemblies", List.of(assemblies), "profile", Map.of("ploidy", 2)))
+            .getAsJsonObject();
+    for (JsonElement row : json.getAsJsonArray("assemblies")) {
+      for (String key : List.of("completeness", "collapsed_bases")) {
+        row.getAsJsonObject().asMap().putIfAbsent(key, JsonNull.INSTANCE);
+      }
+    }
+    return SummaryJson.of(json);
   }
 
   private static Map<String, Object> assembly(String name, double qv) {

@@ -16,7 +16,7 @@ public final class Failures {
   public static void report(Throwable failure, boolean debug, PrintStream err) {
     List<Throwable> chain = Throwables.getCausalChain(failure);
     if (!Shutdown.hasBegun() && chain.stream().noneMatch(Failures::isClosedPipe)) {
-      err.println("merq: error: " + describe(chain));
+      err.println("merq: error: " + describe(failure));
     }
     if (debug) {
       failure.printStackTrace(err);
@@ -29,8 +29,8 @@ public final class Failures {
   }
 
   /** Futures, class initializers and libraries wrap a failure, so the first known cause speaks. */
-  private static String describe(List<Throwable> chain) {
-    for (Throwable cause : chain) {
+  static String describe(Throwable failure) {
+    for (Throwable cause : Throwables.getCausalChain(failure)) {
       if (cause instanceof MerqException) {
         return String.valueOf(cause.getMessage());
       }
@@ -50,6 +50,6 @@ public final class Failures {
             : "out of memory; raise --memory or lower --threads";
       }
     }
-    return "internal error (" + chain.get(0) + "); run again with --debug and report the output";
+    return "internal error (" + failure + "); run again with --debug and report the output";
   }
 }

@@ -4,10 +4,12 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.merq.io.ShellWords;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
 import org.merq.run.Monitor;
@@ -81,6 +83,11 @@ public abstract class MerqCommand {
     return quiet;
   }
 
+  /** The whole command, quoted for a shell. */
+  protected final String commandAsTyped() {
+    return "merq " + ShellWords.join(arguments());
+  }
+
   public final boolean debug() {
     return debug;
   }
@@ -104,13 +111,16 @@ public abstract class MerqCommand {
    * Java replaces bytes that are not UTF-8, and would then read or write a file of another name.
    */
   private void refuseUndecodedArguments() {
-    for (String word :
-        Objects.requireNonNull(commandSpec).commandLine().getParseResult().originalArgs()) {
+    for (String word : arguments()) {
       if (word.contains("\uFFFD") && !new File(word).exists()) {
         throw new UsageException(
             "'" + word + "' is not UTF-8; rename the file, or give a link with a plain name");
       }
     }
+  }
+
+  private List<String> arguments() {
+    return Objects.requireNonNull(commandSpec).root().commandLine().getParseResult().originalArgs();
   }
 
   private long processMemory() {

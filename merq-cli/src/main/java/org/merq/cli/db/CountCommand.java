@@ -9,6 +9,7 @@ import org.merq.count.KmerCounter;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.Job;
 import org.merq.seq.SequenceInput;
+import org.merq.source.DatabaseSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

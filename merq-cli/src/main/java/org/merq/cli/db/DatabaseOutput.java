@@ -12,6 +12,7 @@ import org.merq.io.StandardStream;
 import org.merq.kmer.Histogram;
 import org.merq.output.ResultFolder;
 import org.merq.run.Job;
+import org.merq.source.DatabaseSource;
 
 /** The {@code -o} of a command that makes one database. */
 final class DatabaseOutput {

@@ -10,6 +10,7 @@ import org.merq.db.foreign.ForeignFormat;
 import org.merq.db.foreign.Importer;
 import org.merq.run.InputException;
 import org.merq.run.Job;
+import org.merq.source.DatabaseSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -3,17 +3,26 @@ package org.merq.cli.eval;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
+import org.merq.cli.common.Plots;
 import org.merq.cli.db.DatabaseOptions;
-import org.merq.cli.db.OpenDatabases;
-import org.merq.evidence.Assemblies;
+import org.merq.eval.EvalRequest;
+import org.merq.eval.EvalResult;
+import org.merq.eval.EvalSettings;
+import org.merq.eval.Evaluator;
+import org.merq.eval.Step;
+import org.merq.evidence.AssemblyNames;
+import org.merq.io.TextOutput;
+import org.merq.output.NativeLayout;
 import org.merq.output.ResultFolder;
+import org.merq.report.Presentation;
+import org.merq.report.TextSummary;
 import org.merq.run.Background;
 import org.merq.run.Job;
 import org.merq.run.UsageException;
+import org.merq.summary.HapmerFigures;
+import org.merq.summary.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,41 +71,39 @@ public final class EvalCommand extends MerqCommand {
 
   @Override
   protected void run(Job job, Console console) {
-    options.validate();
+    EvalSettings settings = options.settings();
     List<Path> reads = readFiles.isEmpty() ? arguments.subList(0, 1) : readFiles;
     List<Path> files = arguments.subList(readFiles.isEmpty() ? 1 : 0, arguments.size());
     if (files.isEmpty()) {
       throw new UsageException("give the reads' database (or --reads), and then an assembly");
     }
-    List<String> names = options.names(files);
-    List<List<Path>> groups =
-        Stream.concat(Stream.of(reads), trioOptions.files().stream()).toList();
-    List<Path> inputs =
-        Stream.concat(groups.stream().flatMap(List::stream), files.stream()).toList();
-    DatabaseOptions.requireReadable(inputs);
-    AssemblyFiles.check(files);
-    Background.warmUp(Reporting::warmUp);
-    try (ResultFolder folder = ResultFolder.open(output, "eval", databases.andReference(inputs));
-        OpenDatabases opened = databases.openAll(groups, job, console);
-        Assemblies assemblies =
-            Assemblies.load(
-                databases.sequences(files, console), names, opened.get(0).spec(), job)) {
-      Optional<Trio> trio =
-          groups.size() == 1
-              ? Optional.empty()
-              : Optional.of(
-                  Trio.prepare(
-                      trioOptions, List.of(opened.get(1), opened.get(2)), opened.get(0), job));
-      try {
-        EvalInputs given = new EvalInputs(reads, opened.get(0), assemblies, options, trio);
-        Summary summary = new EvalRun(given, folder, job).run();
-        folder.commit();
-        if (!quiet()) {
-          Reporting.print(summary, folder, console);
+    EvalRequest request =
+        new EvalRequest(
+            commandAsTyped(),
+            databases.sources(console),
+            reads,
+            files,
+            AssemblyNames.of(files, options.labels()),
+            trioOptions.parents(),
+            settings,
+            Step.all());
+    try (ResultFolder folder = NativeLayout.open(request, output)) {
+      Background.warmUp(Presentation::warmUp);
+      Summary summary = evaluate(request, folder, job);
+      Plots.afterCommit(folder, "report", () -> Presentation.write(summary, output, folder, job));
+      if (!quiet()) {
+        try (TextOutput out = console.text()) {
+          TextSummary.lines(summary).forEach(line -> out.text(line).newline());
+          out.text("Report: " + output.resolve(Presentation.REPORT)).newline();
         }
-      } finally {
-        trio.ifPresent(Trio::close);
       }
     }
+  }
+
+  /** Keeps only the summary, so that the drawing has the memory of each sequence's figures. */
+  private static Summary evaluate(EvalRequest request, ResultFolder folder, Job job) {
+    EvalResult result = Evaluator.run(request, findings -> new NativeLayout(findings, folder), job);
+    result.markers().ifPresent(origin -> HapmerFigures.describe(origin, job.monitor()));
+    return Summary.of(result);
   }
 }

@@ -1,19 +1,15 @@
 package org.merq.cli.eval;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.merq.cli.common.Sizes;
-import org.merq.evidence.AssemblyNames;
-import org.merq.evidence.EvidenceJoin;
-import org.merq.profile.ProfileOptions;
-import org.merq.run.UsageException;
+import org.merq.eval.EvalSettings;
 import picocli.CommandLine.Option;
 
 /** The options of {@code merq eval} that change its numbers. */
 final class EvalOptions {
-  private static final int MOST_COPIES = 100;
 
   @Option(
       names = "--label",
@@ -25,14 +21,14 @@ final class EvalOptions {
       names = "--min-count",
       paramLabel = "N",
       description = "The least count of a reliable k-mer (default: from the histogram's valley).")
-  @Nullable Long minCount;
+  private @Nullable Long minCount;
 
   @Option(
       names = "--genome-size",
       paramLabel = "SIZE",
       converter = Sizes.Bases.class,
       description = "Haploid genome size for NG figures, such as 3.1g (default: the fitted one).")
-  @Nullable Long genomeSize;
+  private @Nullable Long genomeSize;
 
   @Option(
       names = {"-p", "--ploidy"},
@@ -46,44 +42,16 @@ final class EvalOptions {
       description = "Copy numbers that the spectra tell apart (default: 4, or the ploidy).")
   private @Nullable Integer maxCopies;
 
-  void validate() {
-    UsageException.requireRange("--min-count", minCount, 1, Long.MAX_VALUE);
-    UsageException.requireRange("--ploidy", ploidy, 1, ProfileOptions.MAX_PLOIDY);
-    UsageException.requireRange("--max-copies", maxCopies, 1, MOST_COPIES);
+  EvalSettings settings() {
+    EvalSettings.Builder settings = new EvalSettings.Builder();
+    Optional.ofNullable(minCount).ifPresent(settings::minCount);
+    Optional.ofNullable(genomeSize).ifPresent(settings::genomeSize);
+    Optional.ofNullable(ploidy).ifPresent(settings::ploidy);
+    Optional.ofNullable(maxCopies).ifPresent(settings::maxCopies);
+    return settings.build();
   }
 
-  int ploidy() {
-    return ploidy != null ? ploidy : ProfileOptions.DEFAULT.ploidy();
-  }
-
-  int maxCopies(int assemblies) {
-    int expected = Math.min(MOST_COPIES, Math.max(ploidy(), assemblies));
-    return maxCopies != null ? maxCopies : Math.max(EvidenceJoin.DEFAULT_MAX_COPIES, expected);
-  }
-
-  List<String> names(List<Path> assemblies) {
-    if (labels.isEmpty()) {
-      return AssemblyNames.of(assemblies);
-    }
-    if (labels.size() != assemblies.size()) {
-      throw new UsageException(
-          "--label is given "
-              + labels.size()
-              + " times for "
-              + assemblies.size()
-              + " assemblies; give it once for each");
-    }
-    for (String label : labels) {
-      if (!label.matches("[^/\\\\\\p{Cntrl}]{1,100}")) {
-        throw new UsageException(
-            "the label '"
-                + label
-                + "' cannot be part of a file name; use 1 to 100 characters and no slash");
-      }
-      if (AssemblyNames.clashes(label, labels)) {
-        throw new UsageException("the label '" + label + "' is taken; choose another");
-      }
-    }
+  List<String> labels() {
     return labels;
   }
 }

@@ -3,9 +3,11 @@ package org.merq.cli.eval;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.merq.cli.trio.CutoffOptions;
 import org.merq.run.UsageException;
 import org.merq.trio.HapmerCutoffs;
+import org.merq.trio.Parents;
 import org.merq.trio.Tolerance;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,8 +56,8 @@ final class TrioOptions {
 
   @Mixin private CutoffOptions cutoffs = new CutoffOptions();
 
-  /** The maternal and the paternal files; no groups outside trio mode. */
-  List<List<Path>> files() {
+  /** Absent outside trio mode. */
+  Optional<Parents> parents() {
     UsageException.requireRange("--max-switches", maxSwitches, 1, Long.MAX_VALUE);
     UsageException.requireRange("--switch-range", switchRange, 0, Long.MAX_VALUE);
     if (maternal.isEmpty() != paternal.isEmpty()) {
@@ -72,21 +74,22 @@ final class TrioOptions {
       throw new UsageException(
           "the options for phase blocks need --maternal and --paternal, or --hapmers");
     }
-    if (isReady()) {
-      return hapmers.stream().map(List::of).toList();
-    }
-    return maternal.isEmpty() ? List.of() : List.of(maternal, paternal);
+    List<Path> mother = isReady() ? hapmers.subList(0, 1) : maternal;
+    List<Path> father = isReady() ? hapmers.subList(1, 2) : paternal;
+    return mother.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Parents(mother, father, isReady(), cutoffs(), tolerance(), false));
   }
 
-  boolean isReady() {
+  private boolean isReady() {
     return !hapmers.isEmpty();
   }
 
-  HapmerCutoffs cutoffs() {
+  private HapmerCutoffs cutoffs() {
     return cutoffs.cutoffs();
   }
 
-  Tolerance tolerance() {
+  private Tolerance tolerance() {
     return new Tolerance(maxSwitches, switchRange, breakAtGaps);
   }
 }

@@ -4,21 +4,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
-import org.merq.cli.db.DatabaseNames;
+import org.merq.cli.common.Plots;
 import org.merq.cli.db.DatabaseOptions;
-import org.merq.cli.db.OpenDatabases;
-import org.merq.cli.eval.AssemblyFiles;
-import org.merq.db.KmerDatabase;
-import org.merq.evidence.Assemblies;
+import org.merq.eval.EvalRequest;
+import org.merq.eval.EvalResult;
+import org.merq.eval.EvalSettings;
+import org.merq.eval.Evaluator;
+import org.merq.eval.Step;
 import org.merq.evidence.AssemblyNames;
+import org.merq.output.DatabaseNames;
 import org.merq.output.ResultFolder;
+import org.merq.output.merqury.MerquryLayout;
+import org.merq.output.merqury.MerquryNames;
 import org.merq.plot.FigureWriter;
+import org.merq.plot.merqury.MerquryFigures;
 import org.merq.run.Background;
 import org.merq.run.Job;
 import org.merq.run.UsageException;
+import org.merq.trio.HapmerCutoffs;
+import org.merq.trio.Parents;
+import org.merq.trio.Tolerance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -62,30 +70,39 @@ public final class MerquryCommand extends MerqCommand {
     List<Path> inputs = arguments.subList(0, arguments.size() - 1);
     List<Path> sets = inputs.subList(0, inputs.size() > 3 ? 3 : 1);
     List<Path> files = inputs.subList(sets.size(), inputs.size());
-    DatabaseOptions.requireReadable(inputs);
-    AssemblyFiles.check(files);
     if (compressed) {
       databases.requireCompression();
     }
-    Background.warmUp(FigureWriter::warmUp);
+    boolean trio = sets.size() > 1;
+    EvalRequest request =
+        new EvalRequest(
+            commandAsTyped(),
+            databases.sources(console),
+            sets.subList(0, 1),
+            files,
+            AssemblyNames.of(files),
+            trio
+                ? Optional.of(
+                    new Parents(
+                        sets.subList(1, 2),
+                        sets.subList(2, 3),
+                        true,
+                        HapmerCutoffs.AUTOMATIC,
+                        Tolerance.DEFAULT,
+                        true))
+                : Optional.empty(),
+            EvalSettings.DEFAULT,
+            Step.thatWarn());
     String prefix = String.valueOf(out.getFileName());
     Path parent = Objects.requireNonNullElse(out.getParent(), Path.of("."));
     try (ResultFolder folder =
-            ResultFolder.open(parent, "merqury-" + prefix, databases.andReference(inputs));
-        OpenDatabases opened =
-            databases.openAll(sets.stream().map(List::of).toList(), job, console);
-        Assemblies assemblies =
-            Assemblies.load(
-                databases.sequences(files, console),
-                AssemblyNames.of(files),
-                opened.get(0).spec(),
-                job)) {
-      List<String> parents =
-          sets.size() == 1 ? List.of() : DatabaseNames.ofParents(sets.get(1), sets.get(2));
-      List<KmerDatabase> markers = IntStream.range(1, sets.size()).mapToObj(opened::get).toList();
-      Layout layout = new Layout(folder, prefix, DatabaseNames.of(sets.get(0)), parents);
-      new MerquryRun(layout, job).run(opened.get(0), markers, assemblies);
-      folder.commit();
+        ResultFolder.open(parent, "merqury-" + prefix, request.checkedInputs())) {
+      Background.warmUp(FigureWriter::warmUp);
+      List<String> parents = trio ? DatabaseNames.ofParents(sets.get(1), sets.get(2)) : List.of();
+      MerquryNames names = new MerquryNames(folder, prefix, DatabaseNames.of(sets.get(0)), parents);
+      EvalResult result =
+          Evaluator.run(request, findings -> new MerquryLayout(names, findings), job);
+      Plots.draw(() -> MerquryFigures.of(names, result), folder, job);
     }
   }
 }

@@ -1,8 +1,8 @@
 package org.merq.cli.plot;
 
+import com.google.common.collect.ImmutableList;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -14,14 +14,11 @@ import org.merq.plot.FigureSource;
 import org.merq.plot.FigureWriter;
 import org.merq.plot.Format;
 import org.merq.plot.PlotOptions;
-import org.merq.plot.SpectraFigures;
 import org.merq.plot.compare.CompareFigures;
 import org.merq.plot.compare.GcFigures;
-import org.merq.plot.composition.CompositionFigures;
-import org.merq.plot.profile.ProfileFigures;
 import org.merq.plot.smudge.SmudgeFigures;
 import org.merq.plot.trio.HapmerSetFigures;
-import org.merq.plot.trio.TrioFigures;
+import org.merq.report.Presentation;
 import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.run.UsageException;
@@ -37,16 +34,11 @@ import picocli.CommandLine.Parameters;
     footer = {"", "Example:", "  merq plot results --x-max 120 --format png,pdf"})
 public final class PlotCommand extends MerqCommand {
   /** Each draws only if a folder has its tables. */
-  public static final List<FigureSource> SOURCES =
-      List.of(
-          new SpectraFigures(),
-          new ProfileFigures(),
-          new CompositionFigures(),
-          new TrioFigures(),
-          new HapmerSetFigures(),
-          new SmudgeFigures(),
-          new CompareFigures(),
-          new GcFigures());
+  static final ImmutableList<FigureSource> SOURCES =
+      ImmutableList.<FigureSource>builder()
+          .addAll(Presentation.FIGURES)
+          .add(new HapmerSetFigures(), new SmudgeFigures(), new CompareFigures(), new GcFigures())
+          .build();
 
   @Parameters(paramLabel = "DIR", description = "A folder that another merq command wrote.")
   private Path folder = Path.of("");
@@ -102,7 +94,8 @@ public final class PlotCommand extends MerqCommand {
     Path target = output == null ? folder : output;
     // Each format keeps its own list of outputs, so that drawing PDFs does not remove the PNGs.
     for (Format format : options.formats()) {
-      try (ResultFolder results = ResultFolder.open(target, "plot-" + format.ending(), List.of())) {
+      try (ResultFolder results =
+          ResultFolder.open(target, ResultFolder.REDRAWN + format.ending(), List.of())) {
         FigureWriter.write(figures, options(List.of(format)), results::file, job);
         results.commit();
       }
@@ -114,8 +107,7 @@ public final class PlotCommand extends MerqCommand {
     if (!Files.isDirectory(folder)) {
       throw new InputException(folder, "no such folder", "give the -o folder of an earlier run");
     }
-    List<Figure> figures = new ArrayList<>();
-    SOURCES.forEach(source -> figures.addAll(source.figures(folder, options)));
+    List<Figure> figures = FigureSource.figures(SOURCES, folder, options);
     if (figures.isEmpty()) {
       throw new InputException(
           folder,

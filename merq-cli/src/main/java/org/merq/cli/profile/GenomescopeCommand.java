@@ -79,8 +79,8 @@ public final class GenomescopeCommand extends MerqCommand {
       ProfileOutcome.warn(profile, job);
       GenomescopeFiles files = new GenomescopeFiles(profile, flags);
       files.write(folder);
-      Plots.draw(figures(profile, job), folder, job);
-      folder.commit();
+      List<Figure> figures = figures(profile, job);
+      Plots.draw(() -> figures, folder, job);
       ProfileOutcome.requireFit(profile, output);
       try (TextOutput out = console.text()) {
         out.text(files.closingLine(profile.reading().orElseThrow())).newline();

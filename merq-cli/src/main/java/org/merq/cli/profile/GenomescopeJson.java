@@ -2,7 +2,7 @@ package org.merq.cli.profile;
 
 import com.google.gson.JsonObject;
 import java.util.function.DoubleFunction;
-import org.merq.output.Json;
+import org.merq.io.Json;
 import org.merq.profile.Estimate;
 import org.merq.profile.FitQuality;
 import org.merq.profile.GenomeModel;

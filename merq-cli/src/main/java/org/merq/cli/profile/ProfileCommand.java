@@ -9,10 +9,9 @@ import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
 import org.merq.cli.common.Plots;
 import org.merq.cli.db.DatabaseOptions;
+import org.merq.io.Json;
 import org.merq.io.TextOutput;
 import org.merq.output.GceOutput;
-import org.merq.output.Json;
-import org.merq.output.ProfileJson;
 import org.merq.output.ProfileTables;
 import org.merq.output.ResultFolder;
 import org.merq.plot.profile.ProfileFigures;
@@ -22,6 +21,7 @@ import org.merq.profile.ProfileOptions;
 import org.merq.profile.Profiler;
 import org.merq.run.Job;
 import org.merq.run.UsageException;
+import org.merq.summary.ProfileJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -120,7 +120,6 @@ public final class ProfileCommand extends MerqCommand {
       json.add("warnings", Json.warnings(job.warnings()));
       Json.write(json, folder.file("profile.json"));
       Plots.drawTables(List.of(new ProfileFigures()), folder, job);
-      folder.commit();
       ProfileOutcome.requireFit(profile, output);
       try (TextOutput out = console.text()) {
         new ProfileSummary(json, out).print();

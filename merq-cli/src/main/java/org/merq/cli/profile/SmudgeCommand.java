@@ -10,10 +10,10 @@ import org.merq.cli.common.MerqCommand;
 import org.merq.cli.common.Plots;
 import org.merq.cli.db.DatabaseOptions;
 import org.merq.db.KmerDatabase;
+import org.merq.io.Json;
 import org.merq.io.TextOutput;
 import org.merq.io.TsvWriter;
 import org.merq.kmer.Histogram;
-import org.merq.output.Json;
 import org.merq.output.ResultFolder;
 import org.merq.plot.smudge.SmudgeFigures;
 import org.merq.run.Job;
@@ -94,7 +94,6 @@ public final class SmudgeCommand extends MerqCommand {
       writeSmudges(estimate, results.file(SmudgeFigures.SMUDGES_TABLE));
       Json.write(json(estimate, pairs, database.spec().k(), job), results.file("smudge.json"));
       Plots.drawTables(List.of(new SmudgeFigures()), results, job);
-      results.commit();
       summarise(estimate, console);
     }
   }

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.merq.cli.common.Console;
 import org.merq.cli.db.DatabaseOptions;
-import org.merq.cli.db.OpenDatabases;
 import org.merq.db.KmerDatabase;
 import org.merq.io.StandardStream;
 import org.merq.kmer.Histogram;
@@ -22,6 +21,8 @@ import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
 import org.merq.seq.Decompression;
+import org.merq.source.OpenDatabases;
+import org.merq.source.Sources;
 
 /** The spectrum of a histogram file, a database or reads. */
 record SpectrumInput(Histogram histogram, int k) {
@@ -86,7 +87,7 @@ record SpectrumInput(Histogram histogram, int k) {
   }
 
   private static boolean cannotBeHistogram(Path file) {
-    return Files.isDirectory(file) || !Files.exists(file) || DatabaseOptions.isDatabase(file);
+    return Files.isDirectory(file) || !Files.exists(file) || Sources.isDatabase(file);
   }
 
   private static InputStream openRaw(Path file) {

@@ -4,9 +4,9 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import org.merq.compare.Comparison;
 import org.merq.compare.SharedKmers;
+import org.merq.io.Json;
 import org.merq.io.TextOutput;
 import org.merq.io.TsvWriter;
-import org.merq.output.Json;
 import org.merq.run.Warning;
 
 /** The tables of a comparison; the JSON holds the same rows. Writing closes the output. */

@@ -1,5 +1,6 @@
 package org.merq.cli.tools;
 
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,18 +8,21 @@ import java.util.stream.Stream;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
 import org.merq.cli.db.DatabaseOptions;
-import org.merq.cli.eval.AssemblyFiles;
 import org.merq.compare.GcSpectrum;
 import org.merq.composition.Composition;
-import org.merq.composition.CompositionTable;
+import org.merq.composition.SequenceFlags;
 import org.merq.db.KmerDatabase;
 import org.merq.evidence.Assemblies;
 import org.merq.evidence.AssemblyNames;
+import org.merq.output.CompositionTable;
 import org.merq.output.ResultFolder;
+import org.merq.plot.FigureSource;
 import org.merq.plot.compare.GcFigures;
 import org.merq.plot.composition.CompositionFigures;
 import org.merq.run.Job;
 import org.merq.seq.SequenceInput;
+import org.merq.source.AssemblyFiles;
+import org.merq.source.Sources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,16 +53,18 @@ public final class GcCommand extends MerqCommand {
   @Override
   protected void run(Job job, Console console) {
     List<Path> inputs = Stream.concat(Stream.of(file), assemblies.stream()).toList();
-    DatabaseOptions.requireReadable(inputs);
+    Sources.requireReadable(inputs);
     AssemblyFiles.check(assemblies);
     try (ResultFolder results = matrix.open("gc", options.andReference(inputs));
         KmerDatabase database = options.open(file, job, console)) {
       GcSpectrum.of(database, matrix.maxCount(), job)
           .write(results.file(GcFigures.TABLE), "gc_bases", "multiplicity");
+      List<FigureSource> figures = Lists.newArrayList(new GcFigures());
       if (!assemblies.isEmpty()) {
         describeAssemblies(database, results, job, console);
+        figures.add(new CompositionFigures());
       }
-      MatrixOptions.drawAndCommit(List.of(new GcFigures(), new CompositionFigures()), results, job);
+      MatrixOptions.drawAndCommit(figures, results, job);
     }
   }
 
@@ -68,7 +74,10 @@ public final class GcCommand extends MerqCommand {
     try (Assemblies loaded =
         Assemblies.load(input, AssemblyNames.of(assemblies), reads.spec(), job)) {
       CompositionTable.write(
-          Composition.measure(reads, loaded, job), results.file(CompositionTable.FILE), job);
+          Composition.measure(reads, loaded, job).stream()
+              .map(one -> SequenceFlags.of(one, job))
+              .toList(),
+          results.file(CompositionTable.FILE));
     }
   }
 }

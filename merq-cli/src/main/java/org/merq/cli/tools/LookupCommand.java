@@ -25,6 +25,7 @@ import org.merq.run.Job;
 import org.merq.run.UsageException;
 import org.merq.seq.RecordWriter;
 import org.merq.seq.SequenceInput;
+import org.merq.source.Sources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,7 +79,7 @@ public final class LookupCommand extends MerqCommand {
     SequenceInput query = options.sequences(sequences, console).expanded();
     List<Path> inputs =
         options.andReference(Stream.concat(Stream.of(file), query.files().stream()).toList());
-    DatabaseOptions.requireReadable(inputs);
+    Sources.requireReadable(inputs);
     if (mode.filters()) {
       filter(query, inputs, job, console);
       return;

@@ -39,7 +39,6 @@ final class MatrixOptions {
   /** Draws the figures of the tables written so far, and publishes everything. */
   static void drawAndCommit(List<FigureSource> sources, ResultFolder results, Job job) {
     Plots.drawTables(sources, results, job);
-    results.commit();
     job.monitor().note("results are in " + results.path());
   }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.merq.cli.db.DatabaseOptions;
 import org.merq.lookup.ReadLibrary;
 import org.merq.lookup.ReadLibrary.Layout;
 import org.merq.run.InputException;
@@ -14,6 +13,7 @@ import org.merq.run.Job;
 import org.merq.run.UsageException;
 import org.merq.seq.SequenceFiles;
 import org.merq.seq.SequenceInput;
+import org.merq.source.Sources;
 import picocli.CommandLine.Option;
 
 /** How the read files of a command that writes reads make up pairs. */
@@ -33,7 +33,7 @@ public final class ReadOptions {
   public static void refuseDatabases(List<Path> files, String remedy) {
     for (Path file : files) {
       // The dump of Jellyfish is FASTA as well, and may be read as that.
-      if (DatabaseOptions.isDatabase(file) && !SequenceFiles.looksLikeSequence(file)) {
+      if (Sources.isDatabase(file) && !SequenceFiles.looksLikeSequence(file)) {
         throw new InputException(file, "this is a database, where sequences are expected", remedy);
       }
     }

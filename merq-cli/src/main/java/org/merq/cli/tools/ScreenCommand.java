@@ -10,7 +10,6 @@ import org.merq.cli.common.MerqCommand;
 import org.merq.cli.common.Sizes;
 import org.merq.cli.db.DatabaseOptions;
 import org.merq.cli.db.TextDestination;
-import org.merq.cli.eval.AssemblyFiles;
 import org.merq.evidence.Assemblies;
 import org.merq.evidence.AssemblyNames;
 import org.merq.evidence.Support;
@@ -21,6 +20,8 @@ import org.merq.run.Job;
 import org.merq.screen.Screen;
 import org.merq.screen.ScreenResult;
 import org.merq.seq.SequenceInput;
+import org.merq.source.AssemblyFiles;
+import org.merq.source.Sources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -77,7 +78,7 @@ public final class ScreenCommand extends MerqCommand {
         "give it to merq eval, which tells the exact QV");
     SequenceInput reads = options.sequences(readFiles, console);
     List<Path> inputs = Stream.concat(files.stream(), reads.expanded().files().stream()).toList();
-    DatabaseOptions.requireReadable(inputs);
+    Sources.requireReadable(inputs);
 
     AssemblyFiles.check(files);
     destination.write(

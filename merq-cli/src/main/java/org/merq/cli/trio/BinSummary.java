@@ -8,9 +8,9 @@ import org.merq.binning.BinTotals;
 import org.merq.binning.ReadBin;
 import org.merq.binning.TrioBinner;
 import org.merq.cli.common.Console;
+import org.merq.io.Json;
 import org.merq.io.TextOutput;
 import org.merq.io.TsvWriter;
-import org.merq.output.Json;
 import org.merq.output.ResultFolder;
 
 /** The totals of a finished binning, as a table, as JSON and for the terminal. */

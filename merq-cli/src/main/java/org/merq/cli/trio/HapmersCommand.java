@@ -7,23 +7,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.merq.cli.MerquryText;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
 import org.merq.cli.common.Plots;
-import org.merq.cli.db.DatabaseNames;
 import org.merq.cli.db.DatabaseOptions;
-import org.merq.cli.db.OpenDatabases;
 import org.merq.db.KmerDatabase;
+import org.merq.io.Json;
 import org.merq.io.TextOutput;
-import org.merq.output.HapmerFigures;
-import org.merq.output.Json;
+import org.merq.output.DatabaseNames;
 import org.merq.output.ResultFolder;
+import org.merq.output.merqury.MerquryText;
 import org.merq.plot.trio.HapmerSetFigures;
 import org.merq.run.Job;
+import org.merq.source.OpenDatabases;
+import org.merq.summary.HapmerFigures;
 import org.merq.trio.HapmerCutoffs;
 import org.merq.trio.Hapmers;
 import org.merq.trio.Inheritance;
+import org.merq.trio.MarkerOrigin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,13 +72,15 @@ public final class HapmersCommand extends MerqCommand {
           Hapmers.derive(List.of(opened.get(0), opened.get(1)), child, cutoffs, targets, job);
       List<String> classes =
           Collections.disjoint(names, RESERVED) ? names : List.of("maternal", "paternal");
-      writeSpectrum(inheritance, classes, folder, job);
+      writeSpectrum(inheritance, classes, folder);
       List<Long> sizes = targets.stream().map(HapmersCommand::size).toList();
-      JsonObject json = HapmerFigures.write(Optional.of(inheritance), sizes, folder);
+      MarkerOrigin origin = new MarkerOrigin(sizes, Optional.of(inheritance));
+      HapmerFigures.write(origin, folder.file("hapmers.tsv"));
+      JsonObject json = HapmerFigures.json(origin);
       Json.put(json, "warnings", Json.warnings(job.warnings()));
       Json.write(json, folder.file("hapmers.json"));
-      folder.commit();
-      HapmerFigures.describe(Optional.of(inheritance), sizes, job.monitor());
+      Plots.drawTables(List.of(new HapmerSetFigures()), folder, job);
+      HapmerFigures.describe(origin, job.monitor());
     }
   }
 
@@ -88,7 +91,7 @@ public final class HapmersCommand extends MerqCommand {
   }
 
   private static void writeSpectrum(
-      Inheritance inheritance, List<String> names, ResultFolder folder, Job job) {
+      Inheritance inheritance, List<String> names, ResultFolder folder) {
     Optional<Inheritance.Child> child = inheritance.child();
     Map<String, Long> cutoffs = new LinkedHashMap<>();
     for (int parent = 0; parent < 2; parent++) {
@@ -104,7 +107,5 @@ public final class HapmersCommand extends MerqCommand {
     }
     MerquryText.writeSpectrum(
         folder.file(HapmerSetFigures.SPECTRUM), "k-mer", inheritance.spectrum(names));
-
-    Plots.drawTables(List.of(new HapmerSetFigures()), folder, job);
   }
 }

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.merq.output.Json;
+import org.merq.io.Json;
 
 /** Headless Chromium, driven with real mouse events through the chromedriver on PATH. */
 final class Browser implements AutoCloseable {

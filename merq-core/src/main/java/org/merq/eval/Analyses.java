@@ -1,0 +1,102 @@
+package org.merq.eval;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.merq.accuracy.AccuracyAnalysis;
+import org.merq.accuracy.AccuracySinks;
+import org.merq.accuracy.BaseAccuracy;
+import org.merq.composition.CompositionAnalysis;
+import org.merq.composition.SequenceFlags;
+import org.merq.copies.CopyAnalysis;
+import org.merq.copies.CopyNumber;
+import org.merq.evidence.Analysis;
+import org.merq.evidence.AssemblyKmers;
+import org.merq.evidence.Findings;
+import org.merq.evidence.KmerTotals;
+import org.merq.evidence.PerAssembly;
+import org.merq.evidence.Scan;
+import org.merq.evidence.SequenceSupport;
+import org.merq.evidence.SupportAnalysis;
+import org.merq.trio.HapmerSpectra;
+import org.merq.trio.TrioAnalysis;
+import org.merq.trio.TrioMarkers;
+import org.merq.trio.TrioPhasing;
+
+/** The analyses of one evaluation, each by name. */
+final class Analyses implements AutoCloseable {
+  private final EvalRequest request;
+  private final List<Analysis<?>> running = new ArrayList<>();
+  private Supplier<PerAssembly<SequenceSupport>> support = PerAssembly::none;
+  private Supplier<PerAssembly<BaseAccuracy>> accuracy = PerAssembly::none;
+  private Supplier<PerAssembly<CopyNumber>> copies = PerAssembly::none;
+  private Supplier<PerAssembly<SequenceFlags>> flags = PerAssembly::none;
+  private Supplier<PerAssembly<TrioPhasing>> phasing = PerAssembly::none;
+
+  Analyses(EvalRequest request) {
+    this.request = request;
+  }
+
+  /** Makes those that were asked for. */
+  void start(
+      Findings findings,
+      Optional<TrioMarkers> markers,
+      Optional<HapmerSpectra> hapmers,
+      Layout layout) {
+    Set<Step> steps = request.steps();
+    support = add(new SupportAnalysis(findings, layout.support()));
+    if (steps.contains(Step.ADJUSTED_QV)) {
+      Optional<AccuracySinks> sinks =
+          steps.contains(Step.ERROR_CALLS) ? Optional.of(layout.accuracy()) : Optional.empty();
+      accuracy = add(new AccuracyAnalysis(findings, sinks));
+    }
+    if (steps.contains(Step.COPY_NUMBER)) {
+      copies = add(new CopyAnalysis(findings, layout.copies()));
+    }
+    if (steps.contains(Step.COMPOSITION)) {
+      flags = add(new CompositionAnalysis(findings));
+    }
+    if (markers.isPresent()) {
+      phasing =
+          add(new TrioAnalysis(findings, markers.get(), hapmers.orElseThrow(), layout.phasing()));
+    }
+  }
+
+  void listen(int assembly, Scan scan) {
+    running.forEach(analysis -> analysis.listen(assembly, scan));
+  }
+
+  /** A result for each of {@link KmerTotals#rows}. The analyses finish in the order below. */
+  List<AssemblyResult> finish(Findings findings) {
+    List<AssemblyResult> rows = new ArrayList<>();
+    for (AssemblyKmers kmers : findings.totals().rows()) {
+      int row = rows.size();
+      rows.add(
+          new AssemblyResult(
+              kmers.name(),
+              kmers.support(),
+              kmers.spectrum(),
+              findings.cutoff(),
+              support.get().row(row),
+              accuracy.get().row(row),
+              copies.get().row(row),
+              flags.get().row(row),
+              phasing.get().row(row)));
+    }
+    return rows;
+  }
+
+  @Override
+  public void close() {
+    running.forEach(Analysis::close);
+  }
+
+  /** An analysis finishes when its result is first asked for, so one may rest on another's. */
+  private <R> Supplier<PerAssembly<R>> add(Analysis<R> analysis) {
+    running.add(analysis);
+    return Suppliers.memoize(analysis::finish);
+  }
+}

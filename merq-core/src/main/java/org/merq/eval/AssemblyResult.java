@@ -1,0 +1,33 @@
+package org.merq.eval;
+
+import java.util.Optional;
+import org.merq.accuracy.BaseAccuracy;
+import org.merq.composition.SequenceFlags;
+import org.merq.copies.CopyNumber;
+import org.merq.evidence.CopySpectrum;
+import org.merq.evidence.SequenceSupport;
+import org.merq.evidence.Support;
+import org.merq.trio.PhaseTally;
+import org.merq.trio.TrioPhasing;
+
+/**
+ * What was found of one assembly, or of all together. A family is absent if its step did not run,
+ * or if it has no meaning for all together.
+ *
+ * @param cutoff k-mers with a read count above it are reliable
+ */
+public record AssemblyResult(
+    String name,
+    Support support,
+    CopySpectrum spectrum,
+    long cutoff,
+    Optional<SequenceSupport> sequences,
+    Optional<BaseAccuracy> accuracy,
+    Optional<CopyNumber> copies,
+    Optional<SequenceFlags> flags,
+    Optional<TrioPhasing> phasing) {
+  /** For one assembly in trio mode. */
+  public PhaseTally phaseTally() {
+    return phasing.flatMap(TrioPhasing::sequences).orElseThrow();
+  }
+}

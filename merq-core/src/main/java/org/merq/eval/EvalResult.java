@@ -1,0 +1,44 @@
+package org.merq.eval;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.merq.evidence.KmerTotals;
+import org.merq.profile.GenomeProfile;
+import org.merq.run.Warning;
+import org.merq.trio.MarkerOrigin;
+
+/**
+ * All that an evaluation found, but for what grows with the genome, which went to the layout's
+ * sinks.
+ *
+ * @param cutoff k-mers with a read count above it are reliable
+ * @param genomeSize haploid, as given or else as fitted
+ * @param rows the assemblies, and then all of them combined if there are several
+ */
+public record EvalResult(
+    EvalRequest request,
+    KmerTotals totals,
+    GenomeProfile profile,
+    long cutoff,
+    OptionalLong genomeSize,
+    Optional<MarkerOrigin> markers,
+    List<AssemblyResult> rows,
+    List<Warning> warnings) {
+  public List<AssemblyResult> assemblies() {
+    return rows.subList(0, totals.assemblies().size());
+  }
+
+  /**
+   * Where the fit expects the peaks {@code 1n} and so on up to the ploidy; nowhere if it failed.
+   */
+  public Map<String, Double> peaks() {
+    Map<String, Double> peaks = new LinkedHashMap<>();
+    for (int copies = 1; profile.reading().isPresent() && copies <= profile.ploidy(); copies++) {
+      peaks.put(copies + "n", copies * profile.reading().get().kmerCoverage().value());
+    }
+    return peaks;
+  }
+}

@@ -1,0 +1,57 @@
+package org.merq.eval;
+
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.merq.evidence.EvidenceJoin;
+import org.merq.profile.ProfileOptions;
+import org.merq.run.UsageException;
+
+/**
+ * The choices that change an evaluation's numbers. What is absent is found from the data.
+ *
+ * @param minCount the least count of a reliable k-mer
+ * @param genomeSize haploid
+ * @param maxCopies the copy numbers that the spectra tell apart
+ */
+public record EvalSettings(
+    OptionalLong minCount, OptionalLong genomeSize, int ploidy, OptionalInt maxCopies) {
+  public static final EvalSettings DEFAULT = new Builder().build();
+  private static final int MOST_COPIES = 100;
+
+  public int maxCopiesFor(int assemblies) {
+    int expected = Math.min(MOST_COPIES, Math.max(ploidy, assemblies));
+    return maxCopies.orElse(Math.max(EvidenceJoin.DEFAULT_MAX_COPIES, expected));
+  }
+
+  /** Checks each value as it is set, naming the option of {@code merq eval}. */
+  public static final class Builder {
+    private OptionalLong minCount = OptionalLong.empty();
+    private OptionalLong genomeSize = OptionalLong.empty();
+    private int ploidy = ProfileOptions.DEFAULT.ploidy();
+    private OptionalInt maxCopies = OptionalInt.empty();
+
+    public void minCount(long value) {
+      UsageException.requireRange("--min-count", value, 1, Long.MAX_VALUE);
+      minCount = OptionalLong.of(value);
+    }
+
+    public void genomeSize(long value) {
+      UsageException.requireRange("--genome-size", value, 1, Long.MAX_VALUE);
+      genomeSize = OptionalLong.of(value);
+    }
+
+    public void ploidy(int value) {
+      UsageException.requireRange("--ploidy", value, 1, ProfileOptions.MAX_PLOIDY);
+      ploidy = value;
+    }
+
+    public void maxCopies(int value) {
+      UsageException.requireRange("--max-copies", value, 1, MOST_COPIES);
+      maxCopies = OptionalInt.of(value);
+    }
+
+    public EvalSettings build() {
+      return new EvalSettings(minCount, genomeSize, ploidy, maxCopies);
+    }
+  }
+}

@@ -1,0 +1,160 @@
+package org.merq.eval;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.merq.db.KmerDatabase;
+import org.merq.eval.diagnosis.Diagnosis;
+import org.merq.eval.diagnosis.Subject;
+import org.merq.evidence.Assemblies;
+import org.merq.evidence.EvidenceJoin;
+import org.merq.evidence.Findings;
+import org.merq.evidence.KmerTotals;
+import org.merq.evidence.ReliableCutoff;
+import org.merq.evidence.Scan;
+import org.merq.kmer.Histogram;
+import org.merq.profile.GenomeProfile;
+import org.merq.profile.ProfileOptions;
+import org.merq.profile.Profiler;
+import org.merq.run.Background;
+import org.merq.run.Job;
+import org.merq.source.AssemblyFiles;
+import org.merq.source.OpenDatabases;
+import org.merq.source.Sources;
+import org.merq.trio.HapmerSpectra;
+import org.merq.trio.TrioMarkers;
+
+/** The one pipeline: inputs, merge and fit, one scan of each assembly, diagnosis, and tables. */
+public final class Evaluator {
+  private final EvalRequest request;
+  private final EvalSettings settings;
+  private final KmerDatabase reads;
+  private final Assemblies assemblies;
+  private final Optional<TrioMarkers> markers;
+  private final Job job;
+
+  private Evaluator(
+      EvalRequest request,
+      KmerDatabase reads,
+      Assemblies assemblies,
+      Optional<TrioMarkers> markers,
+      Job job) {
+    this.request = request;
+    this.settings = request.settings();
+    this.reads = reads;
+    this.assemblies = assemblies;
+    this.markers = markers;
+    this.job = job;
+  }
+
+  /** Runs an evaluation, whose layout is made once the merge and the fit are done. */
+  public static EvalResult run(EvalRequest request, Function<Findings, Layout> layout, Job job) {
+    Sources sources = request.sources();
+    try (OpenDatabases opened = sources.openAll(request.databases(), job);
+        Assemblies assemblies =
+            Assemblies.load(
+                sources.sequences(request.assemblies()),
+                request.names(),
+                opened.get(0).spec(),
+                job)) {
+      KmerDatabase reads = opened.get(0);
+      Optional<TrioMarkers> markers =
+          request
+              .parents()
+              .map(
+                  both ->
+                      TrioMarkers.prepare(both, List.of(opened.get(1), opened.get(2)), reads, job));
+      try {
+        return new Evaluator(request, reads, assemblies, markers, job).run(layout);
+      } finally {
+        markers.ifPresent(TrioMarkers::close);
+      }
+    }
+  }
+
+  private EvalResult run(Function<Findings, Layout> layoutFor) {
+    ProfileOptions fitOptions = ProfileOptions.DEFAULT.withPloidy(settings.ploidy());
+    Supplier<GenomeProfile> fit =
+        Background.compute(() -> Profiler.fit(reads.histogram(), reads.spec().k(), fitOptions));
+    int count = assemblies.sets().size();
+    int maxCopies = settings.maxCopiesFor(count);
+    Optional<HapmerSpectra> hapmers = markers.map(known -> known.spectra(count, maxCopies));
+    Findings findings;
+    Layout layout;
+    List<AssemblyResult> rows;
+    try (Analyses analyses = new Analyses(request)) {
+      try (EvidenceJoin join =
+          EvidenceJoin.join(
+              reads,
+              markers.map(TrioMarkers::sets).orElse(List.of()),
+              assemblies,
+              maxCopies,
+              () -> hapmers.map(HapmerSpectra::visitor).orElse(kmers -> {}),
+              job)) {
+        findings = findings(join.evaluation(), fit.get());
+        layout = layoutFor.apply(findings);
+        analyses.start(findings, markers, hapmers, layout);
+        for (int assembly = 0; assembly < count; assembly++) {
+          try (Scan scan = new Scan()) {
+            layout.listen(assembly, scan);
+            analyses.listen(assembly, scan);
+            join.scan(assembly, scan.listeners());
+          }
+        }
+      }
+      rows = analyses.finish(findings);
+    }
+    diagnose(findings);
+    EvalResult result =
+        new EvalResult(
+            request,
+            findings.totals(),
+            findings.profile(),
+            findings.cutoff(),
+            findings.genomeSize(),
+            markers.map(TrioMarkers::origin),
+            rows,
+            job.warnings());
+    layout.write(result);
+    return result;
+  }
+
+  private Findings findings(KmerTotals totals, GenomeProfile fromReads) {
+    GenomeProfile profile = fromReads;
+    if (fromReads.rival().isPresent()) {
+      Histogram singleCopy = totals.assemblies().get(0).spectrum().classes().get(1);
+      profile =
+          Profiler.fit(
+              totals.reads(),
+              fromReads.k(),
+              fromReads.options().withAssemblySingleCopy(singleCopy));
+    }
+    long cutoff =
+        settings.minCount().isPresent()
+            ? settings.minCount().getAsLong() - 1
+            : ReliableCutoff.of(totals.reads(), "the reads", "--min-count", job);
+    OptionalLong genomeSize =
+        settings.genomeSize().isPresent()
+            ? settings.genomeSize()
+            : profile.reading().stream()
+                .mapToLong(reading -> Math.round(reading.haploidLength().value()))
+                .findAny();
+    return new Findings(reads, assemblies, totals, profile, cutoff, genomeSize, job);
+  }
+
+  private void diagnose(Findings findings) {
+    List<Subject> subjects = new ArrayList<>();
+    for (int i = 0; i < findings.sets().size(); i++) {
+      subjects.add(
+          Subject.of(
+              findings.totals().assemblies().get(i),
+              findings.sets().get(i),
+              AssemblyFiles.hasReadFormat(assemblies.files().get(i))));
+    }
+    Diagnosis.of(findings.profile(), subjects, findings.cutoff(), settings.genomeSize())
+        .forEach(warning -> job.warn(warning.code(), warning.message()));
+  }
+}

@@ -1,0 +1,48 @@
+package org.merq.output;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.merq.composition.Composition;
+import org.merq.composition.SequenceFlags;
+import org.merq.io.TsvWriter;
+import org.merq.position.SequenceSet;
+
+/** The table of every sequence's GC content, coverage and flag. */
+public final class CompositionTable {
+  public static final String FILE = "composition.tsv";
+
+  private CompositionTable() {}
+
+  public static void write(List<SequenceFlags> assemblies, Path file) {
+    try (TsvWriter out =
+        TsvWriter.create(
+            file,
+            "assembly",
+            "sequence",
+            "length",
+            "gc",
+            "median_coverage",
+            "relative_coverage",
+            "median_copies",
+            "flag")) {
+      assemblies.forEach(flags -> writeRows(flags, out));
+    }
+  }
+
+  private static void writeRows(SequenceFlags flags, TsvWriter out) {
+    Composition measured = flags.measured();
+    SequenceSet assembly = measured.assembly();
+    for (int sequence = 0; sequence < assembly.size(); sequence++) {
+      boolean hasKmers = measured.hasKmers(sequence);
+      out.row(
+          assembly.label(),
+          assembly.name(sequence),
+          assembly.length(sequence),
+          measured.gc(sequence),
+          hasKmers ? measured.coverage(sequence) : null,
+          flags.relativeCoverage(sequence),
+          hasKmers ? measured.copies(sequence) : null,
+          flags.flag(sequence).label());
+    }
+  }
+}

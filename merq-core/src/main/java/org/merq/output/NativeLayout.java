@@ -1,0 +1,101 @@
+package org.merq.output;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.merq.accuracy.AccuracySinks;
+import org.merq.composition.SequenceFlags;
+import org.merq.copies.CopySinks;
+import org.merq.eval.AssemblyResult;
+import org.merq.eval.EvalRequest;
+import org.merq.eval.EvalResult;
+import org.merq.eval.Layout;
+import org.merq.evidence.Findings;
+import org.merq.evidence.Scan;
+import org.merq.evidence.SupportSinks;
+import org.merq.io.Json;
+import org.merq.io.TsvWriter;
+import org.merq.summary.Summary;
+import org.merq.trio.PhaseSinks;
+
+/** The result folder of {@code merq eval}, but for its plots and report. */
+public final class NativeLayout implements Layout {
+  private final Findings findings;
+  private final ResultFolder folder;
+  private final Tracks tracks;
+  private final List<FamilyFiles> families = new ArrayList<>();
+
+  public NativeLayout(Findings findings, ResultFolder folder) {
+    this.findings = findings;
+    this.folder = folder;
+    this.tracks = new Tracks(folder, findings.sets());
+  }
+
+  /** Claims the folder for a request, whose inputs are checked first. */
+  public static ResultFolder open(EvalRequest request, Path folder) {
+    return ResultFolder.open(folder, "eval", request.checkedInputs());
+  }
+
+  @Override
+  public void listen(int assembly, Scan scan) {
+    tracks.addGenome(assembly, findings.assemblies().files().get(assembly), scan);
+  }
+
+  @Override
+  public SupportSinks support() {
+    return add(new SupportFiles(findings, folder, tracks));
+  }
+
+  @Override
+  public AccuracySinks accuracy() {
+    return add(new AccuracyFiles(findings, folder, tracks));
+  }
+
+  @Override
+  public CopySinks copies() {
+    return new CopyFiles(findings, tracks);
+  }
+
+  @Override
+  public PhaseSinks phasing() {
+    return add(new TrioFiles(findings, folder, tracks));
+  }
+
+  @Override
+  public void write(EvalResult result) {
+    families.forEach(family -> family.write(result));
+    writeSpectra(result);
+    List<SequenceFlags> flags =
+        result.rows().stream().flatMap(row -> row.flags().stream()).toList();
+    if (!flags.isEmpty()) {
+      CompositionTable.write(flags, folder.file(CompositionTable.FILE));
+    }
+    MetricTables.write(result, folder);
+    tracks.writeSessions();
+    Summary summary = Summary.of(result);
+    Json.write(MultiQc.of(summary), folder.file("merq_mqc.json"));
+    Json.write(summary.json(), folder.file(Summary.FILE));
+  }
+
+  private <T extends FamilyFiles> T add(T family) {
+    families.add(family);
+    return family;
+  }
+
+  private void writeSpectra(EvalResult result) {
+    for (AssemblyResult row : result.rows()) {
+      Path table = folder.file("spectra/" + row.name() + ".spectra-cn.tsv");
+      SpectrumTables.write(table, "copies", row.spectrum().named());
+    }
+    SpectrumTables.write(
+        folder.file("spectra/spectra-asm.tsv"), "group", result.totals().sharing());
+    try (TsvWriter out =
+        TsvWriter.create(folder.file("spectra/landmarks.tsv"), "label", "multiplicity")) {
+      if (result.cutoff() > 0) {
+        out.row("cutoff", result.cutoff());
+      }
+      result.peaks().forEach(out::row);
+    }
+    ProfileTables.write(result.profile(), folder);
+  }
+}

@@ -1,0 +1,133 @@
+package org.merq.source;
+
+import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.merq.count.KmerCounter;
+import org.merq.db.KmerDatabase;
+import org.merq.db.Provenance;
+import org.merq.db.foreign.ForeignFormat;
+import org.merq.db.foreign.Importer;
+import org.merq.io.StandardStream;
+import org.merq.kmer.KmerSpec;
+import org.merq.run.InputException;
+import org.merq.run.Job;
+import org.merq.run.MerqException;
+import org.merq.seq.SequenceInput;
+
+/**
+ * One DB argument, told by its content.
+ *
+ * @param name how the user wrote it
+ * @param database the database, or null if {@code sequences} have yet to be counted
+ * @param foreign its format, or null for a .kdb
+ */
+public record DatabaseSource(
+    String name,
+    @Nullable Path database,
+    @Nullable ForeignFormat foreign,
+    SequenceInput sequences) {
+  static DatabaseSource of(SequenceInput input, Job job) {
+    Path file = input.files().get(0);
+    if (input.files().size() > 1) {
+      input.files().forEach(DatabaseSource::refuseDatabase);
+    } else if (StandardStream.is(file) || isPipe(file)) {
+      return ofStream(input, job);
+    }
+    if (KmerDatabase.isDatabase(file)) {
+      return new DatabaseSource(file.toString(), file, null, input);
+    }
+    ForeignFormat foreign = ForeignFormat.of(file).orElse(null);
+    return new DatabaseSource(file.toString(), foreign == null ? null : file, foreign, input);
+  }
+
+  public static void requireExists(Path file) {
+    if (!StandardStream.is(file)
+        && !file.toString().startsWith("@")
+        && !Files.exists(file)
+        && ForeignFormat.of(file).isEmpty()) {
+      throw new InputException(file, "no such file or folder", "check the path");
+    }
+  }
+
+  public static void refuseDatabase(Path file) {
+    if (Sources.isDatabase(file)) {
+      throw new InputException(
+          file,
+          "this is a database, where read files are expected",
+          "give it alone, convert it with merq import, or join databases with merq calc union-sum");
+    }
+  }
+
+  boolean isDatabase() {
+    return database != null;
+  }
+
+  /** The .kdb: the file itself, or a temporary one, converted or counted as {@code spec} says. */
+  Path resolve(KmerSpec spec, Job job) {
+    if (database != null && foreign == null) {
+      return database;
+    }
+    Path made = job.scratch().newPath(".kdb");
+    if (database != null && foreign != null) {
+      new Importer(database, foreign, job).compressed(spec.compressed()).writeTo(made);
+    } else {
+      KmerCounter.count(sequences, spec, made, job);
+    }
+    return made;
+  }
+
+  /** Warns of what the counter that made a database left out. */
+  public static void warnOfLimits(String name, Provenance provenance, Job job) {
+    if (provenance.floor() > 1) {
+      job.warn(
+          "singletons-dropped",
+          name
+              + " lacks the k-mers seen fewer than "
+              + provenance.floor()
+              + " times: singletons were dropped. For reads, that lowers QV and hides the error"
+              + " rate; count them with merq count, kmc -ci1 or FastK -t1.");
+    }
+    if (provenance.cap() > 0) {
+      job.warn(
+          "counts-capped",
+          name
+              + " has counts capped at "
+              + provenance.cap()
+              + ". That hides repeats and lowers the genome size; count the reads with merq count"
+              + " or kmc -cs1000000000.");
+    }
+  }
+
+  private static boolean isPipe(Path file) {
+    return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+  }
+
+  /** A database needs random access, so one that comes through a pipe is saved first. */
+  private static DatabaseSource ofStream(SequenceInput input, Job job) {
+    Path file = input.files().get(0);
+    try {
+      InputStream raw =
+          StandardStream.is(file) ? input.stdin() : new FileInputStream(file.toFile());
+      byte[] start = new byte[Long.BYTES];
+      int length = raw.readNBytes(start, 0, start.length);
+      InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start, 0, length), raw);
+      SequenceInput rest =
+          new SequenceInput(List.of(StandardStream.PATH), input.cramReference(), whole);
+      if (!KmerDatabase.isDatabaseStart(start)) {
+        return new DatabaseSource(file.toString(), null, null, rest);
+      }
+      Path saved = job.scratch().newPath("-piped.kdb");
+      Files.copy(whole, saved);
+      return new DatabaseSource(file.toString(), saved, null, rest);
+    } catch (IOException e) {
+      throw MerqException.io("read", file, e);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package org.merq.summary;
+
+/** Grades the completeness against what the assembly could hold. */
+public final class CompletenessGrade implements GradeRule {
+  /** Whether the assembly is known to lack some haplotype's variants by its nature. */
+  public static boolean isPartOfGenome(Summary summary, Row row) {
+    return row.has(CopyMetric.MAX_HAPLOTYPE_COMPLETENESS)
+        && row.get(CopyMetric.HAPLOTYPES) < summary.profile().number("ploidy");
+  }
+
+  @Override
+  public Metric basis() {
+    return KmerMetric.COMPLETENESS;
+  }
+
+  @Override
+  public Grade grade(Summary summary, Row row) {
+    double most =
+        isPartOfGenome(summary, row) ? row.get(CopyMetric.MAX_HAPLOTYPE_COMPLETENESS) : 100;
+    Grade grade = Grade.of(1 - row.get(KmerMetric.COMPLETENESS) / most, 0.01, 0.05, 0.1);
+    // Without a fit, what is missing may be just the other haplotype.
+    return row.has(CopyMetric.MAX_HAPLOTYPE_COMPLETENESS) ? grade : grade.ifPraise();
+  }
+}

@@ -1,0 +1,65 @@
+package org.merq.summary;
+
+import com.google.common.collect.ImmutableList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** The one list of metrics. */
+public final class Metrics {
+  /** In the order of the JSON keys and of the columns; a table's new columns go at its end. */
+  public static final ImmutableList<Metric> ALL =
+      ImmutableList.<Metric>builder()
+          .add(KmerMetric.values())
+          .add(AccuracyMetric.values())
+          .add(CopyMetric.values())
+          .add(PhasingMetric.values())
+          .build();
+
+  /** The few figures that stand for an evaluation where there is room for one table. */
+  private static final ImmutableList<Metric> HEADLINE =
+      ImmutableList.of(
+          KmerMetric.QV,
+          AccuracyMetric.QV_ADJUSTED,
+          AccuracyMetric.QV_LOWER_BOUND,
+          KmerMetric.COMPLETENESS,
+          AccuracyMetric.LOCATED_ERRORS,
+          CopyMetric.FALSE_DUPLICATION_BASES,
+          CopyMetric.COLLAPSED_BASES,
+          PhasingMetric.SWITCH_ERROR_RATE,
+          PhasingMetric.HAMMING_ERROR_RATE,
+          PhasingMetric.BLOCK_N50);
+
+  private Metrics() {}
+
+  /**
+   * The headline figures that exist. The QV's lower bound is one only where it is the QV to quote.
+   */
+  public static List<Metric> headline(Summary summary) {
+    boolean bounded =
+        summary.rows().stream().anyMatch(row -> row.is(AccuracyMetric.QV_QUOTED_IS_BOUND));
+    return HEADLINE.stream()
+        .filter(
+            metric -> summary.has(metric) && (bounded || metric != AccuracyMetric.QV_LOWER_BOUND))
+        .toList();
+  }
+
+  /** The metrics that people are shown on these topics, in order. */
+  public static List<Metric> shown(Topic... topics) {
+    return ALL.stream()
+        .filter(metric -> metric.definition().display().isPresent())
+        .filter(metric -> List.of(topics).contains(metric.display().topic()))
+        .sorted(
+            Comparator.comparing((Metric metric) -> metric.display().topic())
+                .thenComparingInt(metric -> metric.display().rank()))
+        .toList();
+  }
+
+  /** By its key, alone or behind its group as in {@code phasing.blocks}. */
+  public static Optional<Metric> byKey(String key) {
+    return ALL.stream()
+        .filter(
+            one -> key.equals(one.key()) || key.equals(one.definition().group() + "." + one.key()))
+        .findFirst();
+  }
+}

@@ -1,0 +1,108 @@
+package org.merq.summary;
+
+import com.google.gson.JsonObject;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.merq.io.Json;
+import org.merq.profile.Estimate;
+import org.merq.profile.GenomeModel;
+import org.merq.profile.GenomeProfile;
+import org.merq.profile.ProfileOptions;
+
+/** The content of profile.json, which summary.json embeds. */
+public final class ProfileJson {
+  private static final Map<String, Function<GenomeModel, Estimate>> ESTIMATES = estimates();
+
+  private ProfileJson() {}
+
+  /** A failed fit has the same keys, with null for every estimate. */
+  public static JsonObject of(GenomeProfile profile) {
+    JsonObject json = heading(profile, "genomescope");
+    putReading(json, profile.reading());
+    Json.put(
+        json,
+        "rival",
+        profile.rival().isEmpty() ? null : putReading(new JsonObject(), profile.rival()));
+    return json;
+  }
+
+  /** The keys that every model has. */
+  public static JsonObject heading(GenomeProfile profile, String model) {
+    ProfileOptions options = profile.options();
+    return Json.object(
+        "status", profile.status().label(),
+        "reason", profile.reason(),
+        "model", model,
+        "k", profile.k(),
+        "ploidy", profile.ploidy(),
+        "topology", options.topology(),
+        "max_multiplicity",
+            options.maxMultiplicity() == Long.MAX_VALUE ? null : options.maxMultiplicity(),
+        "coverage_hint", options.coverageHint() > 0 ? options.coverageHint() : null);
+  }
+
+  /** Lengths are whole numbers; other values keep six digits, more than any fit determines. */
+  public static @Nullable Number number(String key, double value) {
+    if (!Double.isFinite(value)) {
+      return null;
+    }
+    if (key.endsWith("_length")) {
+      return Math.round(value);
+    }
+    return new BigDecimal(value, new MathContext(6)).doubleValue();
+  }
+
+  private static JsonObject putReading(JsonObject json, Optional<GenomeModel> reading) {
+    JsonObject intervals = new JsonObject();
+    ESTIMATES.forEach(
+        (key, getter) -> put(json, intervals, key, reading.map(getter).orElse(Estimate.UNKNOWN)));
+    JsonObject forms = new JsonObject();
+    JsonObject formIntervals = new JsonObject();
+    reading.ifPresent(
+        found -> found.forms().forEach((form, rate) -> put(forms, formIntervals, form, rate)));
+    intervals.add("heterozygosity_forms", formIntervals);
+    Json.put(
+        json,
+        "heterozygosity_forms",
+        forms,
+        "homozygous",
+        reading.map(GenomeModel::homozygous).orElse(null),
+        "peak_shape",
+        reading.map(found -> found.mixture().shape().label()).orElse(null),
+        "error_crossover",
+        reading.map(found -> found.mixture().crossover()).orElse(null),
+        "intervals",
+        intervals);
+    return json;
+  }
+
+  private static void put(JsonObject values, JsonObject intervals, String key, Estimate estimate) {
+    Json.put(values, key, number(key, estimate.value()));
+    Json.put(
+        intervals,
+        key,
+        Double.isNaN(estimate.value())
+            ? null
+            : Arrays.asList(number(key, estimate.low()), number(key, estimate.high())));
+  }
+
+  private static Map<String, Function<GenomeModel, Estimate>> estimates() {
+    Map<String, Function<GenomeModel, Estimate>> estimates = new LinkedHashMap<>();
+    estimates.put("haploid_length", GenomeModel::haploidLength);
+    estimates.put("unique_length", GenomeModel::uniqueLength);
+    estimates.put("repeat_length", GenomeModel::repeatLength);
+    estimates.put("heterozygosity", GenomeModel::heterozygosity);
+    estimates.put("kmer_coverage", GenomeModel::kmerCoverage);
+    estimates.put("overdispersion", GenomeModel::overdispersion);
+    estimates.put("duplication", GenomeModel::duplication);
+    estimates.put("read_error_rate", GenomeModel::readErrorRate);
+    estimates.put("model_fit", reading -> reading.quality().share());
+    return estimates;
+  }
+}

@@ -1,0 +1,69 @@
+package org.merq.summary;
+
+import com.google.gson.JsonObject;
+import org.merq.eval.AssemblyResult;
+import org.merq.io.Json;
+
+/** The metrics of one assembly, or of all combined. */
+public final class Row {
+  private final Values values;
+
+  Row(Values values) {
+    this.values = values;
+  }
+
+  static Row of(AssemblyResult result) {
+    Row row = new Row(new Values(Json.object("name", result.name())));
+    for (Metric metric : Metrics.ALL) {
+      metric.of(result).ifPresent(value -> row.put(metric, value));
+    }
+    return row;
+  }
+
+  public String name() {
+    return values.text("name");
+  }
+
+  /** NaN if the figure does not exist. */
+  public double get(Metric metric) {
+    return holder(metric).number(metric.key());
+  }
+
+  public boolean has(Metric metric) {
+    return holder(metric).has(metric.key());
+  }
+
+  public boolean is(Metric metric) {
+    return holder(metric).is(metric.key());
+  }
+
+  public String text(Metric metric) {
+    return holder(metric).text(metric.key());
+  }
+
+  /** A metric whose value is an object. */
+  public Values group(Metric metric) {
+    return holder(metric).group(metric.key());
+  }
+
+  public String show(Metric metric) {
+    return metric.display().unit().show(get(metric));
+  }
+
+  /** Whether the metric's family ran, even if the figure does not exist. */
+  boolean lists(Metric metric) {
+    return holder(metric).json().has(metric.key());
+  }
+
+  void put(Metric metric, Object value) {
+    values.put(metric.definition().group(), metric.key(), value);
+  }
+
+  JsonObject json() {
+    return values.json();
+  }
+
+  private Values holder(Metric metric) {
+    return values.group(metric.definition().group());
+  }
+}

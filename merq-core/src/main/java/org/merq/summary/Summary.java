@@ -1,0 +1,124 @@
+package org.merq.summary;
+
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import org.merq.eval.EvalResult;
+import org.merq.io.Json;
+import org.merq.run.Warning;
+
+/**
+ * The content of summary.json: a value for each {@link Fact}, and a row of metrics for each
+ * assembly.
+ */
+public final class Summary {
+  public static final String FILE = "summary.json";
+  static final int SCHEMA = 1;
+
+  private final Values values;
+
+  Summary(JsonObject json) {
+    values = new Values(json);
+  }
+
+  public static Summary of(EvalResult result) {
+    Summary summary = new Summary(new JsonObject());
+    for (Fact fact : Fact.values()) {
+      fact.of(result).ifPresent(value -> summary.values.put(fact.group(), fact.key(), value));
+    }
+    List<JsonObject> rows = result.rows().stream().map(row -> Row.of(row).json()).toList();
+    int assemblies = result.assemblies().size();
+    Json.put(summary.json(), "warnings", Json.warnings(result.warnings()));
+    Json.put(summary.json(), "assemblies", rows.subList(0, assemblies));
+    rows.stream().skip(assemblies).forEach(combined -> summary.json().add("combined", combined));
+    Assessment assessment = new Assessment(summary);
+    assessment
+        .topics()
+        .forEach(topic -> summary.values.put("grades", topic.key(), assessment.grade(topic)));
+    return summary;
+  }
+
+  /** NaN if it does not exist. */
+  public double number(Fact fact) {
+    return values.group(fact.group()).number(fact.key());
+  }
+
+  public boolean is(Fact fact) {
+    return values.group(fact.group()).is(fact.key());
+  }
+
+  /** Empty if it does not exist. */
+  public String text(Fact fact) {
+    return values.group(fact.group()).text(fact.key());
+  }
+
+  public List<String> texts(Fact fact) {
+    return values.group(fact.group()).texts(fact.key());
+  }
+
+  /** A fact whose value is an object. */
+  public Values group(Fact fact) {
+    return values.group(fact.group()).group(fact.key());
+  }
+
+  /** The assemblies, and then all of them combined if there are several. */
+  public List<Row> rows() {
+    List<Row> rows = new ArrayList<>(assemblies());
+    if (values.has("combined")) {
+      rows.add(new Row(values.group("combined")));
+    }
+    return rows;
+  }
+
+  public List<Row> assemblies() {
+    return values.groups("assemblies").stream().map(Row::new).toList();
+  }
+
+  /** No assembly may have the combined row's name. */
+  public boolean isCombined(Row row) {
+    return row.name().equals(values.group("combined").text("name"));
+  }
+
+  /** The row of everything that was assembled. */
+  public Row whole() {
+    List<Row> rows = rows();
+    return rows.get(rows.size() - 1);
+  }
+
+  /** Whether any row has this figure. */
+  public boolean has(Metric metric) {
+    return rows().stream().anyMatch(row -> row.has(metric));
+  }
+
+  public List<Warning> warnings() {
+    return values.groups("warnings").stream()
+        .map(warning -> new Warning(warning.text("code"), warning.text("message")))
+        .toList();
+  }
+
+  public boolean warns(String code) {
+    return warnings().stream().anyMatch(warning -> warning.code().equals(code));
+  }
+
+  /** The keys of {@link ProfileJson}. */
+  public Values profile() {
+    return group(Fact.PROFILE);
+  }
+
+  public boolean isFitted() {
+    return profile().has("kmer_coverage");
+  }
+
+  /** Whether the haplotypes differ enough to show a peak of their own. */
+  public boolean isHeterozygous() {
+    return isFitted() && profile().number("ploidy") > 1 && !profile().is("homozygous");
+  }
+
+  public long cutoff() {
+    return (long) number(Fact.RELIABLE_CUTOFF);
+  }
+
+  public JsonObject json() {
+    return values.json();
+  }
+}

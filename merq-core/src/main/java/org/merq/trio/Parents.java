@@ -1,0 +1,25 @@
+package org.merq.trio;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What is given for trio mode.
+ *
+ * @param maternal a database, or read files
+ * @param ready whether those are hap-mer sets already
+ * @param ownCounts whether the hap-mers' spectra go by the sets' own counts, as Merqury's do, and
+ *     not by the child's
+ */
+public record Parents(
+    List<Path> maternal,
+    List<Path> paternal,
+    boolean ready,
+    HapmerCutoffs cutoffs,
+    Tolerance tolerance,
+    boolean ownCounts) {
+  /** The mother's files and then the father's. */
+  public List<List<Path>> files() {
+    return List.of(maternal, paternal);
+  }
+}

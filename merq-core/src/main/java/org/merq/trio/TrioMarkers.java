@@ -1,0 +1,55 @@
+package org.merq.trio;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.merq.db.KmerDatabase;
+import org.merq.kmer.Histogram;
+import org.merq.run.Job;
+
+/**
+ * The hap-mer sets of trio mode, checked and open.
+ *
+ * @param inChild each set by the child's read counts
+ * @param inheritance absent for ready sets
+ */
+public record TrioMarkers(
+    Parents parents,
+    List<KmerDatabase> sets,
+    List<Histogram> inChild,
+    Optional<Inheritance> inheritance)
+    implements AutoCloseable {
+
+  /** {@code given} are the parents' databases or the ready sets. */
+  public static TrioMarkers prepare(
+      Parents parents, List<KmerDatabase> given, KmerDatabase child, Job job) {
+    if (parents.ready()) {
+      MarkerSets.check(given, job);
+      return new TrioMarkers(
+          parents, given, MarkerSets.inChild(given, child, job), Optional.empty());
+    }
+    List<Path> files = List.of(job.scratch().newPath(".kdb"), job.scratch().newPath(".kdb"));
+    Inheritance found = Hapmers.derive(given, Optional.of(child), parents.cutoffs(), files, job);
+    List<KmerDatabase> sets = files.stream().map(KmerDatabase::open).toList();
+    return new TrioMarkers(parents, sets, histograms(sets), Optional.of(found));
+  }
+
+  /** Empty tallies, for the merge to fill. */
+  public HapmerSpectra spectra(int assemblies, int maxCopies) {
+    boolean own = parents.ownCounts();
+    return new HapmerSpectra(own ? histograms(sets) : inChild, !own, assemblies, maxCopies);
+  }
+
+  public MarkerOrigin origin() {
+    return new MarkerOrigin(inChild.stream().map(Histogram::distinct).toList(), inheritance);
+  }
+
+  @Override
+  public void close() {
+    sets.forEach(KmerDatabase::close);
+  }
+
+  private static List<Histogram> histograms(List<KmerDatabase> sets) {
+    return sets.stream().map(KmerDatabase::histogram).toList();
+  }
+}

@@ -1,0 +1,126 @@
+package org.merq.plot.merqury;
+
+import com.google.common.base.Splitter;
+import java.awt.Color;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.merq.eval.AssemblyResult;
+import org.merq.eval.EvalResult;
+import org.merq.kmer.Histogram;
+import org.merq.output.merqury.MerquryNames;
+import org.merq.plot.Figure;
+import org.merq.plot.Landmarks;
+import org.merq.plot.PlotOptions;
+import org.merq.plot.Spectrum;
+import org.merq.plot.SpectrumColours;
+import org.merq.plot.SpectrumPlot;
+import org.merq.plot.trio.BlobPlot;
+import org.merq.plot.trio.ContinuityPlot;
+import org.merq.position.SequenceSet;
+import org.merq.run.MerqException;
+import org.merq.trio.Parent;
+import org.merq.trio.PhaseTally;
+
+/** The figures that Merqury draws, under its names. */
+public final class MerquryFigures {
+  private final MerquryNames names;
+  private final Landmarks landmarks;
+  private final List<Figure> figures = new ArrayList<>();
+
+  private MerquryFigures(MerquryNames names, EvalResult result) {
+    this.names = names;
+    List<Landmarks.Peak> peaks = new ArrayList<>();
+    result.peaks().forEach((label, at) -> peaks.add(new Landmarks.Peak(label, at)));
+    landmarks = new Landmarks(OptionalDouble.empty(), peaks);
+  }
+
+  /** The layout's tables are committed: the blocks are read back from them. */
+  public static List<Figure> of(MerquryNames names, EvalResult result) {
+    MerquryFigures all = new MerquryFigures(names, result);
+    for (AssemblyResult row : result.rows()) {
+      all.addCopies(
+          "Copy-number spectrum: " + row.name(),
+          row.spectrum().named(),
+          MerquryNames.stem(result, row) + "spectra-cn");
+    }
+    Spectrum sharing = Spectrum.of(result.totals().sharing());
+    all.add(
+        "Assembly spectrum", "Found in", sharing, SpectrumColours.byGroup(sharing), "spectra-asm");
+    if (result.markers().isPresent()) {
+      BlobPlot sequences = BlobPlot.ofSequences();
+      result.assemblies().forEach(assembly -> all.addPhasing(assembly, sequences));
+      all.figures.add(sequences.figure(names.name("hapmers.blob")));
+    }
+    return all.figures;
+  }
+
+  private void addPhasing(AssemblyResult assembly, BlobPlot sequences) {
+    String name = assembly.name();
+    for (Parent parent : Parent.values()) {
+      String set = names.parent(parent);
+      addCopies(
+          "Copies of " + set + ": " + name,
+          names.hapmerClasses(assembly, parent),
+          name + "." + set + ".spectra-cn");
+    }
+    PhaseTally tally = assembly.phaseTally();
+    SequenceSet set = assembly.sequences().orElseThrow().assembly();
+    for (int i = 0; i < set.size(); i++) {
+      sequences.add(
+          name,
+          tally.markers(i, Parent.MATERNAL),
+          tally.markers(i, Parent.PATERNAL),
+          set.length(i));
+    }
+    ContinuityPlot continuity = new ContinuityPlot(name);
+    tally.forEachLength(continuity::add);
+    figures.add(blocks(name));
+    figures.add(continuity.blocks(names.name(name, "block.N"), OptionalLong.empty()));
+    figures.add(continuity.continuity(names.name(name, "continuity.N"), OptionalLong.empty()));
+  }
+
+  private Figure blocks(String assembly) {
+    String mother = names.parent(Parent.MATERNAL);
+    BlobPlot plot = BlobPlot.ofBlocks(assembly, mother, names.parent(Parent.PATERNAL));
+    String stem = MerquryNames.blockStem(assembly);
+    Path bed = names.folder().path().resolve(names.name(stem, "phased_block.bed"));
+    try (Stream<String> lines = Files.lines(bed)) {
+      lines
+          .map(line -> Splitter.on('\t').splitToList(line))
+          .forEach(
+              cells -> {
+                long switches = Long.parseLong(cells.get(5));
+                long own = Long.parseLong(cells.get(6)) - switches;
+                boolean maternal = cells.get(3).equals(mother);
+                long length = Long.parseLong(cells.get(2)) - Long.parseLong(cells.get(1));
+                plot.add(
+                    cells.get(3), maternal ? own : switches, maternal ? switches : own, length);
+              });
+    } catch (IOException e) {
+      throw MerqException.io("read", bed, e);
+    }
+    return plot.figure(names.name(stem, "phased_block.blob"));
+  }
+
+  private void addCopies(String title, Map<String, Histogram> classes, String stem) {
+    add(title, "Copies", Spectrum.of(classes), SpectrumColours::byCopies, stem);
+  }
+
+  private void add(
+      String title,
+      String legend,
+      Spectrum spectrum,
+      Function<String, Color> colours,
+      String stem) {
+    SpectrumPlot plot = new SpectrumPlot(title, legend, spectrum, landmarks, colours);
+    figures.addAll(plot.merquryFigures(names.name(stem), PlotOptions.DEFAULT));
+  }
+}

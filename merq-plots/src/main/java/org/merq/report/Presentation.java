@@ -1,0 +1,45 @@
+package org.merq.report;
+
+import com.google.common.collect.ImmutableList;
+import java.nio.file.Path;
+import org.merq.output.ResultFolder;
+import org.merq.plot.FigureSource;
+import org.merq.plot.FigureWriter;
+import org.merq.plot.PlotOptions;
+import org.merq.plot.SpectraFigures;
+import org.merq.plot.composition.CompositionFigures;
+import org.merq.plot.profile.ProfileFigures;
+import org.merq.plot.trio.TrioFigures;
+import org.merq.run.Job;
+import org.merq.summary.Summary;
+
+/** The plots and the report of an evaluation, made from its committed folder. */
+public final class Presentation {
+  public static final String REPORT = "report.html";
+
+  /** Each draws only if a folder has its tables. */
+  public static final ImmutableList<FigureSource> FIGURES =
+      ImmutableList.of(
+          new SpectraFigures(), new ProfileFigures(), new CompositionFigures(), new TrioFigures());
+
+  private Presentation() {}
+
+  /** Loads what plots and report need, ahead of their use. */
+  public static void warmUp() {
+    FigureWriter.warmUp();
+    HtmlReport.warmUp();
+  }
+
+  /**
+   * Draws from the tables in {@code source}, and commits to {@code target}, which may be the same.
+   */
+  public static void write(Summary summary, Path source, ResultFolder target, Job job) {
+    FigureWriter.write(
+        FigureSource.figures(FIGURES, source, PlotOptions.DEFAULT),
+        PlotOptions.DEFAULT,
+        target::file,
+        job);
+    HtmlReport.write(summary, source, target.staged(), target.file(REPORT));
+    target.commit();
+  }
+}
