@@ -80,6 +80,9 @@ final class Analyses implements AutoCloseable {
               kmers.support(),
               kmers.spectrum(),
               findings.cutoff(),
+              row < findings.sets().size()
+                  ? Optional.of(findings.assemblies().contiguity(row))
+                  : Optional.empty(),
               support.get().row(row),
               accuracy.get().row(row),
               copies.get().row(row),

@@ -3,6 +3,7 @@ package org.merq.eval;
 import java.util.Optional;
 import org.merq.accuracy.BaseAccuracy;
 import org.merq.composition.SequenceFlags;
+import org.merq.contiguity.Contiguity;
 import org.merq.copies.CopyNumber;
 import org.merq.evidence.CopySpectrum;
 import org.merq.evidence.SequenceSupport;
@@ -21,6 +22,7 @@ public record AssemblyResult(
     Support support,
     CopySpectrum spectrum,
     long cutoff,
+    Optional<Contiguity> contiguity,
     Optional<SequenceSupport> sequences,
     Optional<BaseAccuracy> accuracy,
     Optional<CopyNumber> copies,

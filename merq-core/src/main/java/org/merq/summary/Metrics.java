@@ -14,6 +14,7 @@ public final class Metrics {
           .add(AccuracyMetric.values())
           .add(CopyMetric.values())
           .add(PhasingMetric.values())
+          .add(ContiguityMetric.values())
           .build();
 
   /** The few figures that stand for an evaluation where there is room for one table. */
