@@ -3,11 +3,12 @@ package org.merq.seq;
 import org.merq.kmer.KmerSpec;
 
 /** Gathers the letters of one thread's chunks into batches for its sink. */
-final class Batcher {
+final class Batcher implements ChunkConsumer<Overlap> {
   private static final int SMALLEST_BATCH = 1 << 16;
 
   private final BaseSink sink;
   private final boolean compressed;
+  private final Overlap before;
 
   /** A chunk of BAM holds up to two letters in a byte. */
   private final byte[] letters = new byte[SMALLEST_BATCH + KmerSpec.MAX_K + 2 * Chunk.CAPACITY + 1];
@@ -17,9 +18,17 @@ final class Batcher {
   Batcher(BaseSink sink, KmerSpec spec) {
     this.sink = sink;
     this.compressed = spec.compressed();
+    before = new Overlap(spec);
   }
 
-  void add(Overlap before, Chunk chunk) {
+  @Override
+  public void exchange(Overlap carry, Chunk chunk) {
+    before.copyFrom(carry);
+    carry.follow(before, chunk);
+  }
+
+  @Override
+  public void add(Chunk chunk) {
     if (length > 0) {
       letters[length++] = '\n';
     }
@@ -57,7 +66,8 @@ final class Batcher {
     return end;
   }
 
-  void finish() {
+  @Override
+  public void finish() {
     if (length > 0) {
       flush();
     }

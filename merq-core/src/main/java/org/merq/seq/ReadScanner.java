@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.Job;
@@ -31,28 +32,58 @@ public final class ReadScanner {
    */
   public static <S extends BaseSink> List<S> scan(
       SequenceInput input, KmerSpec spec, Job job, Supplier<S> sinks) {
+    List<S> made = Collections.synchronizedList(new ArrayList<>());
+    run(
+        input,
+        "Reading sequences",
+        job.threads(),
+        job,
+        file -> new Overlap(spec),
+        () -> {
+          S sink = sinks.get();
+          made.add(sink);
+          return new Batcher(sink, spec);
+        });
+    return List.copyOf(made);
+  }
+
+  /**
+   * Reads the input once, like {@link #scan}, but hands over each read in one piece.
+   *
+   * @param sinks called once on each thread
+   */
+  public static void scanWhole(
+      SequenceInput input,
+      String stage,
+      int threads,
+      Job job,
+      Supplier<? extends WholeReadSink> sinks) {
+    run(input, stage, threads, job, ReadJoiner.OpenRead::new, () -> new ReadJoiner(sinks.get()));
+  }
+
+  private static <C> void run(
+      SequenceInput input,
+      String stage,
+      int mostThreads,
+      Job job,
+      IntFunction<C> carries,
+      Supplier<ChunkConsumer<C>> consumers) {
     List<Path> files = input.expanded().files();
     FileLists.review(input, files, job);
     // Half of the scanner's eighth of the memory is for threads, and half for open files.
     long half = job.memory() / 16;
-    int threads = (int) Math.min(job.threads(), Math.max(FEWEST_THREADS, half / BYTES_PER_THREAD));
-    List<S> finished = Collections.synchronizedList(new ArrayList<>());
-    try (Monitor.Progress progress = job.monitor().begin("Reading sequences", totalBytes(files));
-        SourcePool pool =
-            new SourcePool(
+    int threads = (int) Math.min(mostThreads, Math.max(FEWEST_THREADS, half / BYTES_PER_THREAD));
+    try (Monitor.Progress progress = job.monitor().begin(stage, totalBytes(files));
+        SourcePool<C> pool =
+            new SourcePool<>(
                 files,
                 half,
                 file ->
-                    new SharedSource(SequenceSource.openForBases(file, input, progress), spec))) {
-      Workers.onThreads(
-          threads,
-          thread -> {
-            S sink = sinks.get();
-            feed(pool, spec, sink);
-            finished.add(sink);
-          });
+                    new SharedSource<>(
+                        SequenceSource.openForBases(file, input, progress),
+                        carries.apply(files.indexOf(file))))) {
+      Workers.onThreads(threads, thread -> feed(pool, consumers.get()));
     }
-    return List.copyOf(finished);
   }
 
   /** The size of all files, or 0 if a pipe makes it unknown. */
@@ -67,21 +98,21 @@ public final class ReadScanner {
     return known ? total : 0;
   }
 
-  private static void feed(SourcePool pool, KmerSpec spec, BaseSink sink) {
+  private static <C> void feed(SourcePool<C> pool, ChunkConsumer<C> consumer) {
     Chunk chunk = new Chunk();
-    Overlap before = new Overlap(spec);
-    Batcher batcher = new Batcher(sink, spec);
     while (true) {
       Workers.checkCancelled();
-      SharedSource source = pool.acquire();
+      SharedSource<C> source = pool.acquire();
       if (source == null) {
-        batcher.finish();
+        consumer.finish();
         return;
       }
-      if (source.next(chunk, before, () -> pool.release(source))) {
-        batcher.add(before, chunk);
+      Runnable inTurn = () -> consumer.exchange(source.carry(), chunk);
+      if (source.next(chunk, inTurn, () -> pool.release(source))) {
+        consumer.add(chunk);
       } else {
         pool.retire(source);
+        consumer.endFile(source.carry());
       }
     }
   }

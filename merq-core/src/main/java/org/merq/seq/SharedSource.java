@@ -1,23 +1,27 @@
 package org.merq.seq;
 
-import org.merq.kmer.KmerSpec;
 import org.merq.run.Turns;
 
 /**
  * A source that several threads read. One at a time claims a chunk, all load theirs at once, and
  * each then waits for its turn to parse.
  */
-final class SharedSource {
+final class SharedSource<C> {
   private final SequenceSource source;
-  private final Overlap overlap;
+  private final C carry;
   private final Turns parsing = new Turns();
 
   /** Chunks claimed; used only by the thread that holds the source. */
   private long claimed;
 
-  SharedSource(SequenceSource source, KmerSpec spec) {
+  SharedSource(SequenceSource source, C carry) {
     this.source = source;
-    this.overlap = new Overlap(spec);
+    this.carry = carry;
+  }
+
+  /** What one chunk leaves to the next. Only the thread whose turn it is may use it. */
+  C carry() {
+    return carry;
   }
 
   SequenceSource source() {
@@ -25,11 +29,12 @@ final class SharedSource {
   }
 
   /**
-   * Reads the next chunk and the overlap that precedes it; false at the end of the file.
+   * Reads the next chunk; false at the end of the file.
    *
+   * @param inTurn called once the chunk is parsed, in the order of the file
    * @param release called as soon as another thread may claim, unless the file has ended
    */
-  boolean next(Chunk chunk, Overlap before, Runnable release) {
+  boolean next(Chunk chunk, Runnable inTurn, Runnable release) {
     long turn = claimed++;
     Runnable load = source.claim(chunk);
     if (load == null) {
@@ -41,8 +46,7 @@ final class SharedSource {
     load.run();
     parsing.await(turn);
     source.parser().parse(chunk);
-    before.copyFrom(overlap);
-    overlap.follow(before, chunk);
+    inTurn.run();
     parsing.pass();
     source.parser().checkLetters(chunk);
     return true;

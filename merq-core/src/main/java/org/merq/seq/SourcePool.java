@@ -11,14 +11,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Lends open files to threads, and opens another only when all that are open are in use. */
-final class SourcePool implements AutoCloseable {
+final class SourcePool<C> implements AutoCloseable {
   /** Leaves most of a limit of 128 descriptors to the caller. */
   private static final int MOST_OPEN = 32;
 
   private final Deque<Path> unopened;
-  private final Function<Path, SharedSource> opener;
-  private final Set<SharedSource> open = new HashSet<>();
-  private final Deque<SharedSource> idle = new ArrayDeque<>();
+  private final Function<Path, SharedSource<C>> opener;
+  private final Set<SharedSource<C>> open = new HashSet<>();
+  private final Deque<SharedSource<C>> idle = new ArrayDeque<>();
 
   /** What the decoders of open files may hold before no further file is opened. */
   private final long budget;
@@ -29,14 +29,14 @@ final class SourcePool implements AutoCloseable {
   /** The largest footprint so far, which the next file is taken to have too; 0 before the first. */
   private long footprint;
 
-  SourcePool(List<Path> files, long budget, Function<Path, SharedSource> opener) {
+  SourcePool(List<Path> files, long budget, Function<Path, SharedSource<C>> opener) {
     this.unopened = new ArrayDeque<>(files);
     this.budget = budget;
     this.opener = opener;
   }
 
   /** A source for this thread alone until it is released or retired; null once all are read. */
-  @Nullable SharedSource acquire() {
+  @Nullable SharedSource<C> acquire() {
     Path file;
     synchronized (this) {
       while (idle.isEmpty() && active > 0 && !mayOpenAnother()) {
@@ -53,7 +53,7 @@ final class SourcePool implements AutoCloseable {
       active++;
     }
     // Opening a pipe waits for its writer.
-    SharedSource source = opener.apply(file);
+    SharedSource<C> source = opener.apply(file);
     register(source);
     return source;
   }
@@ -67,18 +67,18 @@ final class SourcePool implements AutoCloseable {
         || (footprint > 0 && (active + 1) * footprint <= budget);
   }
 
-  private synchronized void register(SharedSource source) {
+  private synchronized void register(SharedSource<C> source) {
     open.add(source);
     footprint = Math.max(footprint, source.source().footprint());
     notifyAll();
   }
 
-  synchronized void release(SharedSource source) {
+  synchronized void release(SharedSource<C> source) {
     idle.add(source);
     notify();
   }
 
-  synchronized void retire(SharedSource source) {
+  synchronized void retire(SharedSource<C> source) {
     open.remove(source);
     source.source().close();
     active--;

@@ -138,17 +138,17 @@ class ReadScannerTest {
     }
     AtomicInteger open = new AtomicInteger();
     AtomicInteger most = new AtomicInteger();
-    Function<Path, SharedSource> opener =
+    Function<Path, SharedSource<KmerSpec>> opener =
         file -> {
           most.accumulateAndGet(open.incrementAndGet(), Math::max);
-          return new SharedSource(
+          return new SharedSource<>(
               SequenceSource.openAsText(file, SequenceInput.of(file)), Inputs.SPEC);
         };
-    try (SourcePool pool = new SourcePool(files, Long.MAX_VALUE, opener)) {
+    try (var pool = new SourcePool<>(files, Long.MAX_VALUE, opener)) {
       Workers.onThreads(
           100,
           thread -> {
-            for (SharedSource source = pool.acquire(); source != null; source = pool.acquire()) {
+            for (var source = pool.acquire(); source != null; source = pool.acquire()) {
               LockSupport.parkNanos(1_000_000);
               open.decrementAndGet();
               pool.retire(source);

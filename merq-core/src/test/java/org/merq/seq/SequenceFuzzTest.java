@@ -84,8 +84,7 @@ class SequenceFuzzTest {
             (batch, length) -> letters.append(new String(batch, 0, length, US_ASCII)).append('\n'),
             SPEC);
     Chunk chunk = new Chunk();
-    Overlap before = new Overlap(SPEC);
-    Overlap after = new Overlap(SPEC);
+    Overlap carry = new Overlap(SPEC);
     try {
       for (int from = 0; from < bytes.length; from += chunkSize) {
         chunk.length = Math.min(chunkSize, bytes.length - from);
@@ -93,9 +92,8 @@ class SequenceFuzzTest {
         parser.prepare(chunk);
         parser.parse(chunk);
         parser.checkLetters(chunk);
-        before.copyFrom(after);
-        after.follow(before, chunk);
-        batcher.add(before, chunk);
+        batcher.exchange(carry, chunk);
+        batcher.add(chunk);
         describeRecords(chunk, names);
       }
       parser.finish();
