@@ -86,7 +86,8 @@ public final class SequenceSet implements AutoCloseable {
     return start(size());
   }
 
-  void readCoordinates(long position, ByteBuffer into, int length) {
+  /** Copies the coordinates of a compressed set's letters from a position on, a long for each. */
+  public void readCoordinates(long position, ByteBuffer into, int length) {
     coordinates.read(
         into.clear().limit(stored(position, length) * Long.BYTES), position * Long.BYTES);
   }

@@ -1,0 +1,117 @@
+package org.merq.placement;
+
+/**
+ * Follows a read along an assembly from a point where they agree, across small differences, until
+ * either ends or they part for good. It needs no anchors, so it also runs through repeats.
+ */
+public final class Extension {
+  /** How far to look for agreement after a difference, and how many equal bases count as one. */
+  private record Search(int shift, int skip, int run) {}
+
+  private static final Search NEAR = new Search(16, 32, 14);
+  private static final Search FAR = new Search(Chain.LEAST_SHIFT - 1, 280, 24);
+
+  private BitPlanes read = new BitPlanes(0);
+  private final PackedAssemblies assemblies;
+  private int offset;
+  private int lastOffset;
+  private long place;
+  private long lastPlace;
+  private int edits;
+
+  public Extension(PackedAssemblies assemblies) {
+    this.assemblies = assemblies;
+  }
+
+  /**
+   * Goes on from a signed offset and place, for at most {@code most} bases of the read.
+   *
+   * @param persist whether to cross also a few hundred bases that do not match
+   */
+  public void run(PlacedRead placed, int fromOffset, long fromPlace, int most, boolean persist) {
+    read = placed.bases();
+    offset = fromOffset;
+    place = fromPlace;
+    lastOffset = (int) Math.min(offset > 0 ? placed.length() : 0, (long) offset + most);
+    lastPlace = assemblies.contigLimit(place);
+    edits = 0;
+    while (true) {
+      long room = Math.min(readLeft(), contigLeft());
+      int equal = Long.numberOfTrailingZeros(read.differences(offset, assemblies.bases(), place));
+      int step = (int) Math.min(equal, room);
+      offset += step;
+      place += step;
+      if (step == room) {
+        return;
+      }
+      if (step < Long.SIZE) {
+        if (!rejoin(NEAR) && !(persist && rejoin(FAR))) {
+          return;
+        }
+        edits++;
+      }
+    }
+  }
+
+  /** The signed offset and place up to which the two agree. */
+  public int offset() {
+    return offset;
+  }
+
+  public long place() {
+    return place;
+  }
+
+  /** The bases of the read that are left over. */
+  public int readLeft() {
+    return lastOffset - offset;
+  }
+
+  public long contigLeft() {
+    return lastPlace - place;
+  }
+
+  /** The differences that were crossed. Those that lie close together count as one. */
+  public int edits() {
+    return edits;
+  }
+
+  /** Moves to the nearest run of equal bases, if there is one. */
+  private boolean rejoin(Search search) {
+    int bestCost = Integer.MAX_VALUE;
+    int bestInRead = 0;
+    int bestInAssembly = 0;
+    for (int step = 0; step <= 2 * search.shift && (step + 1) / 2 < bestCost; step++) {
+      int inRead = step % 2 * (step + 1) / 2;
+      int inAssembly = (1 - step % 2) * step / 2;
+      long room = Math.min(readLeft() - inRead, contigLeft() - inAssembly) - search.run;
+      int skip = firstRun(inRead, inAssembly, (int) Math.min(search.skip, room), search.run);
+      if (skip >= 0 && skip + inRead + inAssembly < bestCost) {
+        bestCost = skip + inRead + inAssembly;
+        bestInRead = skip + inRead;
+        bestInAssembly = skip + inAssembly;
+      }
+    }
+    offset += bestInRead;
+    place += bestInAssembly;
+    return bestCost < Integer.MAX_VALUE;
+  }
+
+  /**
+   * How many bases come before the first run of equal ones on a diagonal; -1 if over {@code most}.
+   */
+  private int firstRun(int inRead, int inAssembly, int most, int run) {
+    for (int skip = 0; skip <= most; skip += Long.SIZE - run + 1) {
+      long starts =
+          ~read.differences(offset + inRead + skip, assemblies.bases(), place + inAssembly + skip);
+      for (int length = 1; length < run; length += Math.min(length, run - length)) {
+        starts &= starts >>> Math.min(length, run - length);
+      }
+      if (starts != 0) {
+        int first = skip + Long.numberOfTrailingZeros(starts);
+        return first <= most ? first : -1;
+      }
+    }
+    return -1;
+  }
+}
