@@ -19,7 +19,7 @@ import org.merq.seq.SequenceReader;
 
 /** The assemblies of one evaluation, read once into temporary files. */
 public final class Assemblies implements AutoCloseable {
-  private record Loaded(SequenceSet set, Contiguity contiguity, Gaps gaps) {}
+  private record Loaded(SequenceSet set, Contiguity contiguity, Gaps gaps, String checksum) {}
 
   private final List<Loaded> loaded;
   private final List<SequenceSet> sets;
@@ -75,6 +75,11 @@ public final class Assemblies implements AutoCloseable {
     return loaded.get(assembly).gaps();
   }
 
+  /** The {@link AssemblyChecksum} of the letters as they were given. */
+  public String checksum(int assembly) {
+    return loaded.get(assembly).checksum();
+  }
+
   @Override
   public void close() {
     sets.forEach(SequenceSet::close);
@@ -90,6 +95,7 @@ public final class Assemblies implements AutoCloseable {
       Job job) {
     ContiguityScan scan = new ContiguityScan(telomere, job.scratch());
     SequenceSetBuilder builder = new SequenceSetBuilder(spec, job);
+    AssemblyChecksum checksum = new AssemblyChecksum();
     long indexBudget = Math.max(1 << 20, job.memory() / 2 / input.files().size());
     try (SequenceReader reader = SequenceReader.open(file, input)) {
       while (reader.next()) {
@@ -104,11 +110,13 @@ public final class Assemblies implements AutoCloseable {
               "there are more sequences than fit in memory",
               "if these are reads, give them with --reads; otherwise raise --memory");
         }
+        checksum.begin(reader.name());
         builder.add(
             reader.name(),
             (into, from, length) -> {
               int read = reader.read(into, from, length);
               scan.add(into, from, from + Math.max(0, read));
+              checksum.add(into, from, Math.max(0, read));
               return read;
             });
         scan.endSequence();
@@ -122,6 +130,6 @@ public final class Assemblies implements AutoCloseable {
           "two sequences are named '" + repeated.get() + "' (a name ends at the first blank)",
           "give each its own name, or if these are reads, give them with --reads");
     }
-    return new Loaded(set, scan.finish(), scan.gaps());
+    return new Loaded(set, scan.finish(), scan.gaps(), checksum.value());
   }
 }

@@ -33,6 +33,11 @@ public final class SequenceReader implements AutoCloseable {
     return cursor.name();
   }
 
+  /** The rest of the header's line as it was written, with the blank that ends the name. */
+  public byte[] description() {
+    return cursor.description();
+  }
+
   /**
    * Copies the next letters of the sequence, without line ends and blanks.
    *

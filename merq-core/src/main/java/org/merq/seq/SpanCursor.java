@@ -1,6 +1,7 @@
 package org.merq.seq;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.InputException;
 import org.merq.run.Workers;
@@ -42,7 +43,9 @@ final class SpanCursor implements AutoCloseable {
     if (!findRecord()) {
       return false;
     }
+    startText();
     readName();
+    endText();
     return true;
   }
 
@@ -51,19 +54,27 @@ final class SpanCursor implements AutoCloseable {
     if (!findRecord()) {
       return null;
     }
-    text.clear();
-    textFrom = chunk.spans.from(span);
+    startText();
     readName();
     gather(Spans.BASES, bases);
-    if (!ended) {
-      text.add(chunk.bytes, textFrom, chunk.spans.from(span));
-    }
-    textFrom = -1;
+    endText();
     byte last = text.array()[text.size() - 1];
     if (last != '\n' && last != '\r') {
       text.add('\n');
     }
     return new SequenceRecord(name.toArray(), bases.toArray(), text.toArray());
+  }
+
+  private void startText() {
+    text.clear();
+    textFrom = chunk.spans.from(span);
+  }
+
+  private void endText() {
+    if (!ended) {
+      text.add(chunk.bytes, textFrom, chunk.spans.from(span));
+    }
+    textFrom = -1;
   }
 
   private boolean findRecord() {
@@ -93,6 +104,19 @@ final class SpanCursor implements AutoCloseable {
 
   String name() {
     return SequenceRecord.decodeName(name.toArray());
+  }
+
+  byte[] description() {
+    byte[] header = text.array();
+    int end = 1;
+    while (end < text.size() && header[end] != '\n' && header[end] != '\r') {
+      end++;
+    }
+    int nameStart = 1;
+    while (nameStart < end && (header[nameStart] & 0xff) <= ' ') {
+      nameStart++;
+    }
+    return Arrays.copyOfRange(header, nameStart + name.size(), end);
   }
 
   int read(byte[] into, int from, int length) {
