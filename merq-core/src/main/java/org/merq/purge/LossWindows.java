@@ -1,0 +1,218 @@
+package org.merq.purge;
+
+import java.nio.ByteBuffer;
+import java.util.function.LongUnaryOperator;
+import org.merq.run.Scratch;
+import org.merq.sort.SpillFile;
+
+/**
+ * What each window of an assembly holds that nothing else does, from a sample of its k-mers, in a
+ * temporary file. Depths are multiples of the read count expected of one homozygous copy.
+ */
+final class LossWindows implements AutoCloseable {
+  static final int WIDTH = 256;
+
+  /** One k-mer in this many is sampled. Neighbours share their reads, and would add little. */
+  static final int STRIDE = 16;
+
+  /** Half way between a heterozygous and a homozygous k-mer. */
+  private static final double FULL_DEPTH = 0.75;
+
+  /** Half way between one homozygous copy and two. */
+  private static final double DEEPEST_SPARE = 1.5;
+
+  /** Of the depth of the k-mers beside it, what an allele's k-mer hardly ever reaches. */
+  private static final double DEEP_SHARE = 0.9;
+
+  /** In standard deviations, how far above its mean an allele's count is taken to stay. */
+  private static final double ALLELE_SPREAD = 3;
+
+  /**
+   * With fewer of its unique k-mers at full depth, sequence is in one haplotype alone. A diploid
+   * has over a third there even if 3% of its bases are heterozygous.
+   */
+  private static final double LEAST_FULL_SHARE = 0.25;
+
+  private static final long SPARE_PER_NEEDED = 7;
+  private static final int LEAST_WINDOWS = 8;
+
+  /** Bases that share most of their long reads with a place. */
+  static final int BESIDE = 2000;
+
+  // A window is a word, with a count of samples in each of these bytes.
+  private static final int SAMPLES = 0;
+  private static final int UNIQUE = 8;
+  private static final int FULL = 16;
+  private static final int DEEP = 24;
+  private static final int SPARE = 32;
+  private static final int NEEDED = 40;
+
+  // These bytes hold a mean depth, in which the unit stands for 1.
+  private static final int UNIQUE_DEPTH = 48;
+  private static final int SPARE_DEPTH = 56;
+  private static final int DEPTH_UNIT = 100;
+
+  private final SpillFile file;
+  private final ByteBuffer buffer = ByteBuffer.allocate(1 << 15);
+  private final double[] uniqueDepths = new double[WIDTH / STRIDE];
+  private double spareDepths;
+  private long word;
+  private long current;
+  private double expectedCount;
+
+  LossWindows(Scratch scratch) {
+    file = new SpillFile(scratch);
+  }
+
+  /** Takes a sampled k-mer that the reads hold. Places only rise. */
+  void add(long place, long copies, double depth, double expectedCount) {
+    advanceTo(place);
+    this.expectedCount = expectedCount;
+    word += 1L << SAMPLES;
+    if (copies == 1) {
+      uniqueDepths[count(word, UNIQUE)] = depth;
+      word += (1L << UNIQUE) + (depth > FULL_DEPTH ? 1L << FULL : 0);
+    } else if (copies <= DuplicateFinder.MOST_COPIES) {
+      if (depth < DEEPEST_SPARE) {
+        word += 1L << SPARE;
+        spareDepths += depth;
+      } else if (depth > (double) copies - 1 + FULL_DEPTH) {
+        word += 1L << NEEDED;
+      }
+    }
+  }
+
+  /** Ends the writing at a place that is a multiple of the width. */
+  void seal(long end) {
+    advanceTo(end);
+    flush();
+  }
+
+  /** Homozygous k-mers that stand alone among shared ones, as where the partner has an error. */
+  long lostInBlock(long start, long end) {
+    return STRIDE * sum(start, end, window -> count(window, DEEP));
+  }
+
+  /**
+   * Unique k-mers of the windows that are too deep to be a second allele. They are weighed against
+   * the shared k-mers beside them, since long reads are deep or thin for kilobases on end.
+   */
+  long lostInAllele(long before, long start, long end, long after) {
+    long from = Math.max(before, start - BESIDE);
+    long to = Math.min(after, end + BESIDE);
+    long shared = sum(from, to, window -> count(window, SPARE));
+    long depths = sum(from, to, window -> (long) count(window, SPARE) * count(window, SPARE_DEPTH));
+    double least = FULL_DEPTH * (shared == 0 ? DEPTH_UNIT : (double) depths / (double) shared);
+    return STRIDE
+        * sum(
+            start, end, window -> count(window, UNIQUE_DEPTH) > least ? count(window, UNIQUE) : 0);
+  }
+
+  /** All k-mers that no other sequence can stand in for. */
+  long lostUnmatched(long start, long end) {
+    return STRIDE * sum(start, end, window -> (long) count(window, UNIQUE) + count(window, NEEDED));
+  }
+
+  /**
+   * Whether the reads need every copy of many k-mers here. The rest of a true duplication may look
+   * spare, where its copies share variants that the other haplotype's lack.
+   */
+  boolean needsItsCopies(long start, long end) {
+    return sum(
+            start, end, window -> SPARE_PER_NEEDED * count(window, NEEDED) - count(window, SPARE))
+        > 0;
+  }
+
+  /** The mean depth of the unique k-mers in these ranges, each a start and an end; or zero. */
+  double uniqueDepth(long... ranges) {
+    long kmers = 0;
+    long depths = 0;
+    for (int i = 0; i < ranges.length; i += 2) {
+      kmers += sum(ranges[i], ranges[i + 1], window -> count(window, UNIQUE));
+      depths +=
+          sum(
+              ranges[i],
+              ranges[i + 1],
+              window -> (long) count(window, UNIQUE) * count(window, UNIQUE_DEPTH));
+    }
+    return (double) depths / DEPTH_UNIT / (double) Math.max(1, kmers);
+  }
+
+  /** Whether the unique sequence in these ranges, each a start and an end, is at half depth. */
+  boolean isOneCopy(long... ranges) {
+    long[] totals = new long[3];
+    long windows = 0;
+    for (int i = 0; i < ranges.length; i += 2) {
+      windows +=
+          sum(
+              ranges[i],
+              ranges[i + 1],
+              window -> {
+                if (count(window, SPARE) == 0 && count(window, UNIQUE) > WIDTH / STRIDE / 2) {
+                  totals[0]++;
+                  totals[1] += count(window, UNIQUE);
+                  totals[2] += count(window, FULL);
+                }
+                return count(window, SPARE) + count(window, UNIQUE) > 0 ? 1 : 0;
+              });
+    }
+    // Where other haplotigs cover nearly all, what is left unique is their alleles.
+    return totals[0] >= Math.max(LEAST_WINDOWS, windows / 4)
+        && (double) totals[2] < LEAST_FULL_SHARE * (double) totals[1];
+  }
+
+  @Override
+  public void close() {
+    file.delete();
+  }
+
+  private static int count(long window, int field) {
+    return (int) (window >>> field) & 0xff;
+  }
+
+  /** Sums over the windows whose middle lies in a range. */
+  private long sum(long start, long end, LongUnaryOperator term) {
+    long last = (end + WIDTH / 2) / WIDTH;
+    long sum = 0;
+    for (long window = (start + WIDTH / 2) / WIDTH; window < last; ) {
+      buffer.clear().limit((int) Math.min(buffer.capacity(), (last - window) * Long.BYTES));
+      file.read(buffer, window * Long.BYTES);
+      for (buffer.flip(); buffer.hasRemaining(); window++) {
+        sum += term.applyAsLong(buffer.getLong());
+      }
+    }
+    return sum;
+  }
+
+  private void advanceTo(long place) {
+    for (; current < place / WIDTH; current++) {
+      if (!buffer.hasRemaining()) {
+        flush();
+      }
+      buffer.putLong(word == 0 ? 0 : word + depthFields());
+      word = 0;
+      spareDepths = 0;
+    }
+  }
+
+  private long depthFields() {
+    int spare = count(word, SPARE);
+    double byChance = 0.5 + ALLELE_SPREAD * Math.sqrt(0.5 / expectedCount);
+    double spareDepth = spareDepths / Math.max(1, spare);
+    double least = Math.max(byChance, DEEP_SHARE * spareDepth);
+    long deep = 0;
+    double uniqueDepth = 0;
+    for (int i = 0; i < count(word, UNIQUE); i++) {
+      deep += uniqueDepths[i] > least ? 1 : 0;
+      uniqueDepth += Math.min(2, uniqueDepths[i]) / count(word, UNIQUE);
+    }
+    return (deep << DEEP)
+        + ((long) (uniqueDepth * DEPTH_UNIT) << UNIQUE_DEPTH)
+        + ((long) (spareDepth * DEPTH_UNIT) << SPARE_DEPTH);
+  }
+
+  private void flush() {
+    file.write(buffer.flip(), file.reserve(buffer.limit()));
+    buffer.clear();
+  }
+}

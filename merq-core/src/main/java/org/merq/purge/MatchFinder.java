@@ -1,0 +1,219 @@
+package org.merq.purge;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Chains each contig's pairs of anchors, and keeps the chains that the reads show to be false. */
+final class MatchFinder implements Anchors.Pairs {
+  /** The depth of a shorter stretch says too little. */
+  static final int LEAST_BASES = 1000;
+
+  static final int LEAST_ANCHORS = 8;
+
+  private static final int LEAST_BLOCK_ANCHORS = 4;
+
+  /** How many chains of other repeats may lie between two blocks of one chain. */
+  private static final int LOOK_BACK = 200;
+
+  /** The bases on each side of the copies that tell whether their chromosome has a partner. */
+  private static final int FLANK = 250_000;
+
+  /** Long reads exceed this depth by chance in about one stretch of forty, at 30-fold. */
+  private static final double DEEP_BY_CHANCE = 1.35;
+
+  /** Anchors end at twice the depth, so a higher mean says little. */
+  private static final double DEEPEST_BY_CHANCE = 1.6;
+
+  /** A true duplication is at least 1.5 times as deep as what is beside it. */
+  private static final double OVER_FLANKS = 1.15;
+
+  private final int k;
+  private final Contigs contigs;
+  private final LossWindows windows;
+  private final Matches matches;
+  private final List<CopyChain> open = new ArrayList<>();
+  private final List<CopyChain> blocks = new ArrayList<>();
+  private int contig = -1;
+
+  MatchFinder(int k, Contigs contigs, LossWindows windows, Matches matches) {
+    this.k = k;
+    this.contigs = contigs;
+    this.windows = windows;
+    this.matches = matches;
+  }
+
+  @Override
+  public void accept(long place, long partnerPlace, boolean reverse, Vote vote, double depth) {
+    if (contig < 0 || place >= contigs.get(contig).end()) {
+      endContig();
+      contig = contigs.indexAt(place);
+    }
+    int partner = contig < 0 ? -1 : contigs.indexAt(partnerPlace);
+    // Of two copies in one contig, the later is the spare one.
+    if (partner < 0 || (partner == contig && place - partnerPlace < LEAST_BASES)) {
+      return;
+    }
+    closeBlocksBefore(place - CopyChain.LONGEST_STEP);
+    CopyChain best = null;
+    long leastShift = Long.MAX_VALUE;
+    for (CopyChain block : open) {
+      if (block.partner == partner
+          && block.reverse == reverse
+          && block.shiftTo(place, partnerPlace) < leastShift) {
+        best = block;
+        leastShift = block.shiftTo(place, partnerPlace);
+      }
+    }
+    if (best == null) {
+      best = new CopyChain(partner, reverse, place, partnerPlace);
+      open.add(best);
+    }
+    best.add(place, partnerPlace, vote, depth);
+  }
+
+  /** Also to be called after the last pair. */
+  void endContig() {
+    closeBlocksBefore(Long.MAX_VALUE);
+    List<Match> found = new ArrayList<>();
+    joinBlocks().forEach(chain -> judge(chain).ifPresent(found::add));
+    if (!found.isEmpty()) {
+      found.sort(Comparator.comparingLong(Match::start));
+      matches.put(contig, found);
+    }
+    blocks.clear();
+  }
+
+  private void closeBlocksBefore(long place) {
+    int kept = 0;
+    for (CopyChain block : open) {
+      if (block.last >= place) {
+        open.set(kept++, block);
+      } else if (block.anchors() >= LEAST_BLOCK_ANCHORS) {
+        blocks.add(block);
+      }
+    }
+    while (open.size() > kept) {
+      open.remove(open.size() - 1);
+    }
+  }
+
+  /** A chain that has grown reaches further back, so the search starts again after each join. */
+  private List<CopyChain> joinBlocks() {
+    blocks.sort(Comparator.comparingLong(block -> block.first));
+    List<CopyChain> chains = new ArrayList<>();
+    for (CopyChain block : blocks) {
+      CopyChain chain = block;
+      for (int before = longestLeadingTo(chain, chains);
+          before >= 0;
+          before = longestLeadingTo(chain, chains)) {
+        chains.get(before).append(chain);
+        chain = chains.remove(before);
+      }
+      chains.add(chain);
+    }
+    return chains;
+  }
+
+  private static int longestLeadingTo(CopyChain next, List<CopyChain> chains) {
+    int best = -1;
+    for (int i = Math.max(0, chains.size() - LOOK_BACK); i < chains.size(); i++) {
+      if (chains.get(i).leadsTo(next)
+          && (best < 0 || chains.get(i).bases >= chains.get(best).bases)) {
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  private Optional<Match> judge(CopyChain chain) {
+    if (chain.bases < LEAST_BASES || chain.anchors() < LEAST_ANCHORS) {
+      return Optional.empty();
+    }
+    long thin = chain.votes(Vote.THIN);
+    long spare = chain.votes(Vote.SPARE);
+    long needed = chain.votes(Vote.NEEDED);
+    boolean thinEnough = prevails(thin + spare, needed, chain) || isDeepByChance(chain);
+    if (!thinEnough || windows.needsItsCopies(chain.first, chain.last)) {
+      return Optional.empty();
+    }
+    boolean oneCopy = windows.isOneCopy(flanks(chain, FLANK));
+    if (oneCopy && !prevails(thin, spare + needed, chain)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Match(
+            chain.first,
+            chain.last + k,
+            chain.partner,
+            chain.partnerLeast(),
+            chain.partnerMost() + k,
+            chain.reverse,
+            lostKmers(chain, oneCopy)));
+  }
+
+  /**
+   * Long reads are a third too deep here and there. That is the likelier reading where the copies
+   * lie as an assembler leaves a second allele, and are not much deeper than what is beside them.
+   */
+  private boolean isDeepByChance(CopyChain chain) {
+    Contig own = contigs.get(contig);
+    Contig partner = contigs.get(chain.partner);
+    boolean atStart = isNear(chain.first, own.start());
+    boolean atEnd = isNear(chain.last, own.end());
+    boolean partnerAtStart = isNear(chain.partnerLeast(), partner.start());
+    boolean partnerAtEnd = isNear(chain.partnerMost(), partner.end());
+    boolean typical =
+        (atStart && atEnd)
+            || (atStart && (chain.reverse ? partnerAtStart : partnerAtEnd))
+            || (atEnd && (chain.reverse ? partnerAtEnd : partnerAtStart));
+    if (!typical || chain.meanDepth() > DEEPEST_BY_CHANCE) {
+      return false;
+    }
+    double beside = windows.uniqueDepth(flanks(chain, LossWindows.BESIDE));
+    return chain.meanDepth() < Math.max(DEEP_BY_CHANCE, OVER_FLANKS * beside);
+  }
+
+  /** The start and end of what lies before and after each copy, within its contig. */
+  private long[] flanks(CopyChain chain, int width) {
+    Contig own = contigs.get(contig);
+    Contig partner = contigs.get(chain.partner);
+    long least = chain.partnerLeast();
+    long most = chain.partnerMost();
+    return new long[] {
+      Math.max(own.start(), chain.first - width),
+      chain.first,
+      chain.last,
+      Math.min(own.end(), chain.last + width),
+      Math.max(partner.start(), least - width),
+      least,
+      most,
+      Math.min(partner.end(), most + width)
+    };
+  }
+
+  private static boolean isNear(long place, long contigEnd) {
+    return Math.abs(place - contigEnd) <= CopyChain.LONGEST_STEP;
+  }
+
+  /** Most anchors are unclear where a haplotig repeats one copy of a true duplication. */
+  private static boolean prevails(long spare, long needed, CopyChain chain) {
+    return spare >= LEAST_ANCHORS && spare > needed && 4 * spare >= chain.anchors();
+  }
+
+  /** A chromosome without a partner has no second allele. */
+  private long lostKmers(CopyChain chain, boolean oneCopy) {
+    long lost = 0;
+    long blockStart = chain.first;
+    for (long[] allele : chain.alleles()) {
+      lost += windows.lostInBlock(blockStart, allele[0]);
+      lost +=
+          oneCopy
+              ? windows.lostUnmatched(allele[0], allele[1])
+              : windows.lostInAllele(chain.first, allele[0], allele[1], chain.last);
+      blockStart = allele[1];
+    }
+    return lost + windows.lostInBlock(blockStart, chain.last);
+  }
+}

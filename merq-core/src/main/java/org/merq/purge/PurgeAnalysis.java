@@ -1,0 +1,70 @@
+package org.merq.purge;
+
+import com.google.common.io.Closer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.merq.copies.Coverage;
+import org.merq.evidence.Analysis;
+import org.merq.evidence.Findings;
+import org.merq.evidence.PerAssembly;
+import org.merq.evidence.Scan;
+
+/** The spare copies of each assembly that stands for one haplotype. */
+public final class PurgeAnalysis implements Analysis<Redundancy> {
+  private final Findings findings;
+  private final List<Coverage> coverages;
+  private final PurgeSinks sinks;
+  private final Map<Integer, DuplicateFinder> finders = new HashMap<>();
+
+  public PurgeAnalysis(Findings findings, List<Coverage> coverages, PurgeSinks sinks) {
+    this.findings = findings;
+    this.coverages = coverages;
+    this.sinks = sinks;
+  }
+
+  @Override
+  public void listen(int assembly, Scan scan) {
+    Coverage coverage = coverages.get(assembly);
+    // Where one file holds several haplotypes, a second allele is no spare copy.
+    if (coverage.haplotypes() == 1) {
+      DuplicateFinder finder =
+          new DuplicateFinder(
+              findings.sets().get(assembly),
+              findings.assemblies().gaps(assembly),
+              coverage,
+              findings.job());
+      finders.put(assembly, scan.add(finder));
+    }
+  }
+
+  @Override
+  public PerAssembly<Redundancy> finish() {
+    List<Redundancy> each = IntStream.range(0, coverages.size()).mapToObj(this::report).toList();
+    return new PerAssembly<>(each, each.stream().reduce(Redundancy::plus));
+  }
+
+  @Override
+  public void close() {
+    finders.values().forEach(DuplicateFinder::close);
+  }
+
+  private Redundancy report(int assembly) {
+    try (Closer closer = Closer.create()) {
+      Consumer<Duplicate> sink = sinks.duplicates(assembly, closer);
+      DuplicateFinder finder = finders.get(assembly);
+      if (finder == null) {
+        return Redundancy.UNMEASURED;
+      }
+      Redundancy[] total = {Redundancy.NONE};
+      finder.report(sink.andThen(copy -> total[0] = total[0].plus(Redundancy.of(copy))));
+      return total[0];
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

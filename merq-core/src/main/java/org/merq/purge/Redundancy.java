@@ -1,0 +1,35 @@
+package org.merq.purge;
+
+/**
+ * The bases of an assembly's spare copies, with one copy of each false duplication counted.
+ *
+ * @param keptBases those that cannot be removed safely
+ * @param measured false if a file holds several haplotypes
+ */
+public record Redundancy(long haplotigBases, long overlapBases, long keptBases, boolean measured) {
+  static final Redundancy NONE = new Redundancy(0, 0, 0, true);
+  static final Redundancy UNMEASURED = new Redundancy(0, 0, 0, false);
+
+  /** What a purge removes. */
+  public long purgeableBases() {
+    return haplotigBases + overlapBases;
+  }
+
+  static Redundancy of(Duplicate copy) {
+    long bases = copy.end() - copy.start();
+    if (copy.verdict() != Duplicate.Verdict.DROP) {
+      return new Redundancy(0, 0, bases, true);
+    }
+    return copy.kind() == Duplicate.Kind.HAPLOTIG
+        ? new Redundancy(bases, 0, 0, true)
+        : new Redundancy(0, bases, 0, true);
+  }
+
+  Redundancy plus(Redundancy other) {
+    return new Redundancy(
+        haplotigBases + other.haplotigBases,
+        overlapBases + other.overlapBases,
+        keptBases + other.keptBases,
+        measured && other.measured);
+  }
+}
