@@ -1,0 +1,81 @@
+package org.merq.fix;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.TreeMap;
+
+/**
+ * The removals and breaks of one sequence, each in the order of their starts.
+ *
+ * @param due those to make, of which no removal overlaps another cut
+ */
+record Cuts(Queue<Proposal> due, Queue<Proposal> refused) {
+  static final String IN_REMOVED = "in-removed-sequence";
+  static final String OVERLAPS = "overlaps-another-change";
+
+  /** Takes a sequence's changes from both tracks. */
+  static Cuts of(String sequence, long length, ChangeReader removals, ChangeReader breaks) {
+    Comparator<Proposal> order =
+        Comparator.comparingLong(Proposal::start)
+            .thenComparing(Proposal::action)
+            .thenComparingLong(Proposal::line);
+    Cuts cuts = new Cuts(new PriorityQueue<>(order), new PriorityQueue<>(order));
+    // The end of each removal, by its start.
+    TreeMap<Long, Long> removed = new TreeMap<>();
+    for (Proposal removal : take(removals, sequence, length)) {
+      if (removal.refusal() != null) {
+        cuts.refused.add(removal);
+      } else if (touches(removed, removal.start() + 1, removal.end() - 1)) {
+        cuts.refused.add(removal.refused(OVERLAPS));
+      } else {
+        cuts.due.add(removal);
+        removed.put(removal.start(), removal.end());
+      }
+    }
+    for (Proposal misjoin : take(breaks, sequence, length)) {
+      if (misjoin.refusal() != null) {
+        cuts.refused.add(misjoin);
+      } else if (misjoin.middle() == 0 || misjoin.middle() == length) {
+        cuts.refused.add(misjoin.refused("at-sequence-end"));
+      } else if (!touches(removed, misjoin.start(), misjoin.end())) {
+        cuts.due.add(misjoin);
+      } else {
+        cuts.besideRemoval(misjoin, removed, length);
+      }
+    }
+    return cuts;
+  }
+
+  boolean hasBreak() {
+    return due.stream().anyMatch(cut -> cut.action() == FixAction.BREAK);
+  }
+
+  /** Removing an end undoes a misjoin there. Within a scaffold, the two sides are still joined. */
+  private void besideRemoval(Proposal misjoin, TreeMap<Long, Long> removed, long length) {
+    long start = removed.floorKey(misjoin.end());
+    long end = removed.floorEntry(misjoin.end()).getValue();
+    if (start == 0 || end == length) {
+      refused.add(misjoin.refused(IN_REMOVED));
+    } else if (misjoin.start() < start) {
+      due.add(misjoin.at(misjoin.start(), start));
+    } else {
+      due.add(misjoin.at(end, Math.max(end, misjoin.end())));
+    }
+  }
+
+  private static boolean touches(TreeMap<Long, Long> removed, long start, long end) {
+    return removed.floorKey(end) != null && removed.floorEntry(end).getValue() >= start;
+  }
+
+  private static List<Proposal> take(ChangeReader track, String sequence, long length) {
+    List<Proposal> changes = new ArrayList<>();
+    for (Proposal change; (change = track.peek(sequence)) != null; ) {
+      track.skip(change, length);
+      changes.add(change);
+    }
+    return changes;
+  }
+}
