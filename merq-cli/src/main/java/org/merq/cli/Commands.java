@@ -8,6 +8,7 @@ import org.merq.cli.db.HistCommand;
 import org.merq.cli.db.ImportCommand;
 import org.merq.cli.db.InfoCommand;
 import org.merq.cli.eval.EvalCommand;
+import org.merq.cli.fix.FixCommand;
 import org.merq.cli.merqury.MerquryCommand;
 import org.merq.cli.plot.PlotCommand;
 import org.merq.cli.profile.GenomescopeCommand;
@@ -28,6 +29,7 @@ final class Commands {
   static final List<String> NAMES =
       List.of(
           "eval",
+          "fix",
           "count",
           "profile",
           "smudge",
@@ -54,6 +56,7 @@ final class Commands {
   static MerqCommand create(String name) {
     return switch (name) {
       case "eval" -> new EvalCommand();
+      case "fix" -> new FixCommand();
       case "count" -> new CountCommand();
       case "profile" -> new ProfileCommand();
       case "smudge" -> new SmudgeCommand();

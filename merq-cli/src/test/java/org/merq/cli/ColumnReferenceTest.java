@@ -101,6 +101,7 @@ class ColumnReferenceTest {
     Path other =
         Files.writeString(folder.resolve("other.fa"), ">other\n" + "AAGGT".repeat(9) + "\n");
     runInFolder("eval", child, assembly, "--maternal", mother, "--paternal", father);
+    runInFolder("fix", folder.resolve("eval"));
     runInFolder("profile", child, "--model", "gce");
     runInFolder("smudge", child);
     runInFolder("bin", "--hapmers", query, other, query, "--per-read");

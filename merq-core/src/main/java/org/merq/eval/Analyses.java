@@ -13,6 +13,7 @@ import org.merq.composition.CompositionAnalysis;
 import org.merq.composition.SequenceFlags;
 import org.merq.copies.CopyAnalysis;
 import org.merq.copies.CopyNumber;
+import org.merq.copies.Coverage;
 import org.merq.evidence.Analysis;
 import org.merq.evidence.AssemblyKmers;
 import org.merq.evidence.Findings;
@@ -21,6 +22,8 @@ import org.merq.evidence.PerAssembly;
 import org.merq.evidence.Scan;
 import org.merq.evidence.SequenceSupport;
 import org.merq.evidence.SupportAnalysis;
+import org.merq.purge.PurgeAnalysis;
+import org.merq.purge.Redundancy;
 import org.merq.trio.HapmerSpectra;
 import org.merq.trio.TrioAnalysis;
 import org.merq.trio.TrioMarkers;
@@ -33,6 +36,7 @@ final class Analyses implements AutoCloseable {
   private Supplier<PerAssembly<SequenceSupport>> support = PerAssembly::none;
   private Supplier<PerAssembly<BaseAccuracy>> accuracy = PerAssembly::none;
   private Supplier<PerAssembly<CopyNumber>> copies = PerAssembly::none;
+  private Supplier<PerAssembly<Redundancy>> redundancy = PerAssembly::none;
   private Supplier<PerAssembly<SequenceFlags>> flags = PerAssembly::none;
   private Supplier<PerAssembly<TrioPhasing>> phasing = PerAssembly::none;
 
@@ -55,6 +59,10 @@ final class Analyses implements AutoCloseable {
     }
     if (steps.contains(Step.COPY_NUMBER)) {
       copies = add(new CopyAnalysis(findings, layout.copies()));
+    }
+    if (steps.contains(Step.PURGE)) {
+      List<Coverage> coverages = Coverage.of(findings.totals(), findings.profile());
+      redundancy = add(new PurgeAnalysis(findings, coverages, layout.purge()));
     }
     if (steps.contains(Step.COMPOSITION)) {
       flags = add(new CompositionAnalysis(findings));
@@ -86,6 +94,7 @@ final class Analyses implements AutoCloseable {
               support.get().row(row),
               accuracy.get().row(row),
               copies.get().row(row),
+              redundancy.get().row(row),
               flags.get().row(row),
               phasing.get().row(row)));
     }

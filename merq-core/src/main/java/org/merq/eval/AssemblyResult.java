@@ -8,6 +8,7 @@ import org.merq.copies.CopyNumber;
 import org.merq.evidence.CopySpectrum;
 import org.merq.evidence.SequenceSupport;
 import org.merq.evidence.Support;
+import org.merq.purge.Redundancy;
 import org.merq.trio.PhaseTally;
 import org.merq.trio.TrioPhasing;
 
@@ -26,6 +27,7 @@ public record AssemblyResult(
     Optional<SequenceSupport> sequences,
     Optional<BaseAccuracy> accuracy,
     Optional<CopyNumber> copies,
+    Optional<Redundancy> redundancy,
     Optional<SequenceFlags> flags,
     Optional<TrioPhasing> phasing) {
   /** For one assembly in trio mode. */

@@ -14,12 +14,14 @@ import org.merq.trio.MarkerOrigin;
  * All that an evaluation found, but for what grows with the genome, which went to the layout's
  * sinks.
  *
+ * @param checksums of the assemblies, by which {@code merq fix} knows them again
  * @param cutoff k-mers with a read count above it are reliable
  * @param genomeSize haploid, as given or else as fitted
  * @param rows the assemblies, and then all of them combined if there are several
  */
 public record EvalResult(
     EvalRequest request,
+    List<String> checksums,
     KmerTotals totals,
     GenomeProfile profile,
     long cutoff,

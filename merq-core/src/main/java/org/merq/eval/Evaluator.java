@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.merq.db.KmerDatabase;
 import org.merq.eval.diagnosis.Diagnosis;
 import org.merq.eval.diagnosis.Subject;
@@ -108,9 +109,11 @@ public final class Evaluator {
       rows = analyses.finish(findings);
     }
     diagnose(findings);
+    Polishing.warn(findings, request.reads());
     EvalResult result =
         new EvalResult(
             request,
+            IntStream.range(0, count).mapToObj(assemblies::checksum).toList(),
             findings.totals(),
             findings.profile(),
             findings.cutoff(),

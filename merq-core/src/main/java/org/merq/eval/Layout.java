@@ -4,6 +4,7 @@ import org.merq.accuracy.AccuracySinks;
 import org.merq.copies.CopySinks;
 import org.merq.evidence.Scan;
 import org.merq.evidence.SupportSinks;
+import org.merq.purge.PurgeSinks;
 import org.merq.trio.PhaseSinks;
 
 /**
@@ -26,6 +27,10 @@ public interface Layout {
 
   default CopySinks copies() {
     return CopySinks.NONE;
+  }
+
+  default PurgeSinks purge() {
+    return PurgeSinks.NONE;
   }
 
   default PhaseSinks phasing() {

@@ -9,6 +9,7 @@ public enum Step {
   /** Needs {@link #ADJUSTED_QV}. */
   ERROR_CALLS,
   COPY_NUMBER,
+  PURGE,
   COMPOSITION;
 
   public static Set<Step> all() {

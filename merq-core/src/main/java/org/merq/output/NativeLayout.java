@@ -15,6 +15,7 @@ import org.merq.evidence.Scan;
 import org.merq.evidence.SupportSinks;
 import org.merq.io.Json;
 import org.merq.io.TsvWriter;
+import org.merq.purge.PurgeSinks;
 import org.merq.summary.Summary;
 import org.merq.trio.PhaseSinks;
 
@@ -54,6 +55,11 @@ public final class NativeLayout implements Layout {
   @Override
   public CopySinks copies() {
     return new CopyFiles(findings, tracks);
+  }
+
+  @Override
+  public PurgeSinks purge() {
+    return new PurgeFiles(findings, tracks);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.merq.summary;
 
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,6 +19,8 @@ public enum Fact {
   ASSEMBLIES("inputs", result -> result.request().assemblies()),
   MATERNAL("inputs", ofParents(Parents::maternal)),
   PATERNAL("inputs", ofParents(Parents::paternal)),
+  DIRECTORY("origin", result -> Path.of("").toAbsolutePath()),
+  CHECKSUMS("origin", EvalResult::checksums),
   COMPRESS("options", result -> result.totals().spec().compressed()),
   MIN_COUNT("options", result -> result.cutoff() + 1),
   GENOME_SIZE("options", result -> Definition.orNaN(result.genomeSize())),

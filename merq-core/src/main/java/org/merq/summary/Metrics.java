@@ -13,6 +13,7 @@ public final class Metrics {
           .add(KmerMetric.values())
           .add(AccuracyMetric.values())
           .add(CopyMetric.values())
+          .add(PurgeMetric.values())
           .add(PhasingMetric.values())
           .add(ContiguityMetric.values())
           .build();

@@ -1,0 +1,5 @@
+/** {@code merq fix}. */
+@NullMarked
+package org.merq.cli.fix;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package org.merq.cli.fix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.merq.cli.MerqRun;
+import org.merq.testkit.RandomSample;
+
+/** An assembly with one wrong base and one haplotig, in a folder with an awkward name. */
+class FixCommandTest {
+  private static final int ERROR = 30_000;
+
+  @TempDir static Path root;
+  @TempDir Path folder;
+  private static RandomSample sample;
+  private static List<String> haplotypes;
+  private static String flawed;
+  private static Path assembly;
+  private static Path before;
+
+  @BeforeAll
+  static void evaluate() throws IOException {
+    sample = new RandomSample(root.resolve("it's $here"), 3);
+    haplotypes = sample.haplotypes(100_000, 0.005, 2);
+    sample.reads("reads.fa", 20, haplotypes);
+    MerqRun.ok("count", "-o", sample.file("reads.kdb"), sample.file("reads.fa"));
+    StringBuilder primary = new StringBuilder(haplotypes.get(0));
+    primary.setCharAt(ERROR, primary.charAt(ERROR) == 'A' ? 'C' : 'A');
+    flawed =
+        fasta(primary.toString()) + ">alt\n" + haplotypes.get(1).substring(50_000, 60_000) + "\n";
+    assembly = Files.writeString(sample.file("asm.fa"), flawed);
+    before = sample.file("before");
+    MerqRun.ok("eval", sample.file("reads.kdb"), "--ploidy=2", assembly, "-o", before);
+  }
+
+  @Test
+  void doesOnlyWhatIsAskedForAndNamesMissingEvidence() throws IOException {
+    assertThat(MerqRun.ok("fix", before, "--purge", "-o", folder).err())
+        .contains("0 edits, 1 removal");
+    assertThat(folder.resolve("fix.json")).content().contains("\"polished_with\": []");
+    refuses(1, "long reads in --check-with", "fix", before, "--break", "-o", folder);
+    assertThat(folder.resolve("asm.removed.fa")).content().startsWith(">alt\n");
+  }
+
+  @Test
+  void takesTheSameAssemblyFromAnotherFileButNoOtherAssembly() throws IOException {
+    Path out = folder.resolve("out");
+    Path other = folder.resolve("other.fa");
+    for (String text :
+        List.of(
+            flawed.replace(">alt", ">ALT"), flawed.replaceFirst("ACGT", "ACGA"), flawed + "A")) {
+      Files.writeString(other, text);
+      refuses(1, "it is not the assembly", "fix", before, "--assembly", other, "-o", out);
+      assertThat(out.resolve("asm.fa")).doesNotExist();
+    }
+    Files.writeString(other, flawed.replace("ACGT", "AC\r\nGT").replace(">alt", ">alt new words"));
+    MerqRun.ok("fix", before, "--assembly", other, "-o", out);
+    refuses(1, "no such file", "fix", before, "--assembly", folder.resolve("gone.fa"), "-o", out);
+    refuses(2, "once for each", "fix", before, "--assembly", other, "--assembly", other, "-o", out);
+  }
+
+  @Test
+  void neverWritesOverTheAssembly() {
+    refuses(2, "both an input and an output", "fix", before, "-o", assembly.getParent());
+    assertThat(assembly).hasContent(flawed);
+  }
+
+  @Test
+  void refusesAFolderThatCannotVouchForItsFindings() throws IOException {
+    String summary = Files.readString(before.resolve("summary.json"));
+    Path out = folder.resolve("out");
+    Files.writeString(folder.resolve("summary.json"), summary.replace("checksums", "x"));
+    refuses(1, "does not record which assemblies", "fix", folder, "-o", out);
+    String unrelated = "\"warnings\": [{\"code\": \"unrelated-reads\"}], \"x\": [";
+    Files.writeString(
+        folder.resolve("summary.json"), summary.replace("\"warnings\": [", unrelated));
+    refuses(1, "not to be trusted (unrelated-reads)", "fix", folder, "-o", out);
+  }
+
+  @Test
+  void anAssemblyFromAPipeIsRepairedFromItsCopy() throws IOException {
+    Path piped = folder.resolve("piped");
+    Object[] eval = {"eval", sample.file("reads.kdb"), "-", "-o", piped};
+    assertThat(MerqRun.withInput(Files.readAllBytes(assembly), eval).code()).isZero();
+    assertThat(MerqRun.ok("fix", piped, "-o", folder).err()).contains("1 removal");
+  }
+
+  private static String fasta(String primary) {
+    return ">chr1 the primary\n" + primary + "\n";
+  }
+
+  private static void refuses(int code, String message, Object... command) {
+    MerqRun run = MerqRun.of(command);
+    assertThat(run.err()).contains(message);
+    assertThat(run.code()).isEqualTo(code);
+  }
+}
