@@ -68,6 +68,18 @@ class FaultsIT {
   }
 
   @Test
+  void withoutAFontTheNumbersAreKept() throws Exception {
+    String noFont = "MERQ_JAVA_OPTS=-Djava.io.tmpdir=/nowhere";
+    assertFails(
+        noFont + " merq eval a.kdb b.fa --tmp tmp -o ../no-font",
+        "the numbers are complete in ../no-font. To draw from them, run: merq report ../no-font");
+    assertThat(folder.resolve("no-font/qv.tsv"))
+        .hasSameTextualContentAs(folder.resolve("run/out/qv.tsv"));
+    assertThat(run("merq report ../no-font").code()).isZero();
+    assertThat(folder.resolve("no-font/report.html")).isNotEmptyFile();
+  }
+
+  @Test
   void aFullDiskIsNamed() throws Exception {
     assertFails(onSmallDisk("merq eval a.kdb b.fa -o small/out"), "small/out/");
     assertFails(
