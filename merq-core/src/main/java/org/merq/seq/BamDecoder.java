@@ -6,6 +6,7 @@ import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.SAMSequenceRecord;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
@@ -24,19 +25,25 @@ final class BamDecoder implements AlignmentDecoder {
 
   @Override
   public @Nullable SAMRecord next() throws IOException {
-    if (codec == null) {
+    while (true) {
+      in.mark(Integer.BYTES);
+      byte[] start = in.readNBytes(Integer.BYTES);
+      in.reset();
+      if (start.length == 0) {
+        return null;
+      }
+      boolean whole = start.length == Integer.BYTES;
+      if (codec != null && !(whole && Words.getInt(start, 0) == BamParser.MAGIC)) {
+        records++;
+        if (!whole) {
+          // The codec would take a cut inside the size of a record for the end of the file.
+          throw new EOFException();
+        }
+        return codec.decode();
+      }
       codec = new BAMRecordCodec(readHeader());
       codec.setInputStream(in);
     }
-    records++;
-    // The codec takes a cut inside the size of a record for the end of the file.
-    in.mark(Integer.BYTES);
-    if (in.read() < 0) {
-      return null;
-    }
-    in.skipNBytes(Integer.BYTES - 1);
-    in.reset();
-    return codec.decode();
   }
 
   /** References are numbered, not named: htsjdk refuses some names that aligners write. */

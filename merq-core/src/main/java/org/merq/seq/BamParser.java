@@ -7,6 +7,9 @@ final class BamParser implements ChunkParser {
   /** The flags of records that repeat a read: secondary and supplementary. */
   static final int NOT_PRIMARY = 0x900;
 
+  /** {@code BAM\1}. Where a record's size is due, it starts a file that was joined on by cat. */
+  static final int MAGIC = 0x014d4142;
+
   /** Offsets in the fixed part of a record, which starts with the size of what follows. */
   private static final int NAME_SIZE = 12;
 
@@ -17,6 +20,7 @@ final class BamParser implements ChunkParser {
 
   /** What comes after the bytes that are being skipped. */
   private enum Field {
+    MAGIC_OR_RECORD_SIZE(4),
     MAGIC_AND_TEXT_SIZE(8),
     REFERENCE_COUNT(4),
     REFERENCE_NAME_SIZE(4),
@@ -63,7 +67,7 @@ final class BamParser implements ChunkParser {
     basesLeft -= count;
     if (basesLeft == 0) {
       skip = bytesAfterBases;
-      next = Field.RECORD;
+      next = Field.MAGIC_OR_RECORD_SIZE;
     }
     return at + (count + 1) / 2;
   }
@@ -72,7 +76,9 @@ final class BamParser implements ChunkParser {
     int count = Math.min(next.size - fieldFill, chunk.length - at);
     System.arraycopy(chunk.bytes, at, field, fieldFill, count);
     fieldFill += count;
-    if (fieldFill == next.size) {
+    if (fieldFill == next.size && next == Field.MAGIC_OR_RECORD_SIZE) {
+      next = Words.getInt(field, 0) == MAGIC ? Field.MAGIC_AND_TEXT_SIZE : Field.RECORD;
+    } else if (fieldFill == next.size) {
       fieldFill = 0;
       if (next == Field.RECORD) {
         startRecord(chunk, at);
@@ -96,7 +102,7 @@ final class BamParser implements ChunkParser {
       skip = value + Integer.BYTES;
       referencesLeft--;
     }
-    next = referencesLeft > 0 ? Field.REFERENCE_NAME_SIZE : Field.RECORD;
+    next = referencesLeft > 0 ? Field.REFERENCE_NAME_SIZE : Field.MAGIC_OR_RECORD_SIZE;
   }
 
   private void startRecord(Chunk chunk, int at) {
@@ -111,6 +117,7 @@ final class BamParser implements ChunkParser {
     }
     if (bases == 0 || (Words.getShort(field, FLAGS) & NOT_PRIMARY) != 0) {
       skip = rest;
+      next = Field.MAGIC_OR_RECORD_SIZE;
     } else {
       chunk.spans.add(Spans.RECORD, at, (int) (records - chunk.firstLine));
       skip = beforeBases;
@@ -134,8 +141,9 @@ final class BamParser implements ChunkParser {
 
   @Override
   public void finish() {
-    if (next != Field.RECORD || skip > 0 || fieldFill > 0) {
-      boolean started = next == Field.RECORD && fieldFill > 0;
+    if (next != Field.MAGIC_OR_RECORD_SIZE || skip > 0 || fieldFill > 0) {
+      boolean started =
+          next == Field.RECORD || (next == Field.MAGIC_OR_RECORD_SIZE && fieldFill > 0);
       long record = started ? records + 1 : records;
       throw Faults.cut(file, record == 0 ? "header" : "record " + record, "it ends here");
     }

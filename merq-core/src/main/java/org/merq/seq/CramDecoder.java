@@ -8,6 +8,7 @@ import htsjdk.samtools.util.Log;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.InputException;
@@ -34,7 +35,14 @@ final class CramDecoder implements AlignmentDecoder {
   @Override
   public @Nullable SAMRecord next() throws IOException {
     if (iterator == null) {
-      iterator = new CRAMIterator(new Endless(), reference, ValidationStringency.SILENT);
+      InputStream bytes = new Endless();
+      CramNames header = CramNames.read(bytes);
+      reference.setNames(header.names());
+      iterator =
+          new CRAMIterator(
+              new SequenceInputStream(header.start(), bytes),
+              reference,
+              ValidationStringency.SILENT);
     }
     records++;
     try {

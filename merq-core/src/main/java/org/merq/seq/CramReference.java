@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.InputException;
@@ -39,12 +40,18 @@ final class CramReference implements CRAMReferenceSource {
   private final Cache<String, byte[]> whole = CacheBuilder.newBuilder().softValues().build();
 
   private @Nullable Indexed indexed;
+  private List<String> names = List.of();
 
   private record Indexed(FastaSequenceIndex index, ReferenceSequenceFile fasta) {}
 
   CramReference(String cram, @Nullable Path path) {
     this.cram = cram;
     this.path = path;
+  }
+
+  /** Takes the names of the sequences, which htsjdk knows by the numbers of {@link CramNames}. */
+  void setNames(List<String> names) {
+    this.names = names;
   }
 
   @Override
@@ -67,7 +74,7 @@ final class CramReference implements CRAMReferenceSource {
     if (indexed == null) {
       indexed = open();
     }
-    String name = sequence.getSequenceName();
+    String name = names.get(Integer.parseInt(sequence.getSequenceName()));
     if (!indexed.index().hasIndexEntry(name)) {
       throw new InputException(cram, "it needs '" + name + "', which " + path + " lacks", REMEDY);
     }

@@ -3,10 +3,14 @@ package org.merq.seq;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.CRC32;
+import org.merq.run.InputException;
 
 /**
  * Inflates gzip of any number of members (RFC 1952), checking each one's CRC and size. Members that
  * are BGZF blocks can be reserved, and then inflated by any thread.
+ *
+ * <p>Only BAM must have BGZF's end marker. bcl2fastq2 writes none, so text without one counts as
+ * cut only if it stops inside a line.
  */
 final class GzipStream extends BulkStream {
   private static final int MAGIC_AND_METHOD = 0x088b1f;
@@ -29,6 +33,9 @@ final class GzipStream extends BulkStream {
 
   private boolean inBgzfBlock;
   private boolean endMarkerDue;
+  private boolean started;
+  private boolean bam;
+  private boolean insideLine;
 
   GzipStream(String file, InputStream packed) {
     this.file = file;
@@ -47,6 +54,14 @@ final class GzipStream extends BulkStream {
       served = decoder.inflate();
       crc.update(decoder.window, served, decoder.end() - served);
       size += decoder.end() - served;
+      if (served < decoder.end()) {
+        bam |=
+            !started
+                && size >= Integer.BYTES
+                && Words.getInt(decoder.window, served) == BamParser.MAGIC;
+        started = true;
+        insideLine = !isLineEnd(decoder.window[decoder.end() - 1]);
+      }
       if (decoder.done()) {
         endMember();
       }
@@ -63,8 +78,8 @@ final class GzipStream extends BulkStream {
       in.take(Byte.SIZE);
     }
     if (!in.has(1)) {
-      if (endMarkerDue) {
-        throw Faults.cut(file, "byte " + in.offset(), "the BGZF end marker is missing");
+      if (endMarkerDue && (bam || insideLine)) {
+        throw missingMarker(in.offset());
       }
       return false;
     }
@@ -138,13 +153,27 @@ final class GzipStream extends BulkStream {
       endMarkerDue = content != 0;
       skipBytes(bytes);
     }
+    long endOffset = in.offset();
+    boolean lastWithoutMarker = endMarkerDue && !in.has(1);
+    insideLine = false;
     return () -> {
       int damaged = blocks.inflate(chunk.bytes);
       if (damaged >= 0) {
         throw Faults.damaged(file, "byte " + (offset + damaged), "gzip", "in the BGZF block here");
       }
       chunk.length = blocks.length();
+      if (lastWithoutMarker && !isLineEnd(chunk.bytes[chunk.length - 1])) {
+        throw missingMarker(endOffset);
+      }
     };
+  }
+
+  private InputException missingMarker(long offset) {
+    return Faults.cut(file, "byte " + offset, "the BGZF end marker is missing");
+  }
+
+  private static boolean isLineEnd(byte last) {
+    return last == '\n' || last == '\r';
   }
 
   @Override

@@ -41,7 +41,12 @@ final class LibraryStream extends BulkStream {
       throw fault(e);
     } catch (LinkageError e) {
       throw new MerqException(
-          "cannot load the library that reads " + file + "; decompress the file into a pipe", e);
+          "cannot read "
+              + file
+              + ": zstd's library does not load from the temporary folder "
+              + System.getProperty("java.io.tmpdir")
+              + ", which may be mounted noexec or be full; choose another folder with --tmp, or decompress the file into a pipe",
+          e);
     }
   }
 

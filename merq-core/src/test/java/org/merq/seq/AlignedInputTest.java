@@ -127,6 +127,38 @@ class AlignedInputTest {
     assertHoldsTheReads(input(file, format.contains("_ref") ? null : reference));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"sam", "bam", "cram", "cram,version=2.1"})
+  void referencesMayHaveNamesThatHtsjdkRefuses(String format) throws Exception {
+    OptIn.clients();
+    Path odd = folder.resolve("odd.fa");
+    Files.writeString(
+        odd, Files.readString(reference).replace(">s0", ">ctg1(+)").replace(">s1", ">a,[b]"));
+    Files.writeString(
+        sam,
+        Files.readString(sam)
+            .replaceAll("(?<=[:\t])s0\t", "ctg1(+)\t")
+            .replaceAll("(?<=[:\t])s1\t", "a,[b]\t"));
+    Path file = folder.resolve("written");
+    Programs.run(folder, "samtools", "view", "-h", "-T", odd, "-O", format, "-o", file, sam);
+    assertHoldsTheReads(input(file, odd));
+    Files.delete(folder.resolve("odd.fa.fai"));
+    assertHoldsTheReads(input(file, odd));
+  }
+
+  @Test
+  void bamFilesThatWereJoinedByCatAreRead() throws IOException {
+    byte[] aligned = Files.readAllBytes(convert(sam, "bam"));
+    Files.writeString(sam, "@HD\tVN:1.6\n");
+    byte[] empty = Files.readAllBytes(convert(sam, "bam"));
+    Files.writeString(sam, "@HD\tVN:1.6\n" + line(4, "*\t0\t0\t*", "GATTACA"));
+    reads.add("GATTACA");
+    Bytes joined = new Bytes();
+    List.of(empty, aligned, empty, Files.readAllBytes(convert(sam, "bam"))).forEach(joined::add);
+
+    assertHoldsTheReads(input(Files.write(folder.resolve("cat.bam"), joined.toArray()), null));
+  }
+
   @Test
   void cramNeedsItsOwnReferenceInAnyForm() throws IOException {
     Path cram = convert(sam, "cram");

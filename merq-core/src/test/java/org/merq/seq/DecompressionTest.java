@@ -91,6 +91,9 @@ class DecompressionTest {
   void everyCutIsRefused(String kind) throws IOException {
     byte[] bytes = compress(kind, NaiveKmers.fasta(FEW_READS).getBytes(UTF_8));
     for (int length = 6; length < bytes.length; length++) {
+      if (kind.equals("bgzf") && length == bytes.length - Bgzf.endMarker().length) {
+        continue;
+      }
       byte[] cut = Arrays.copyOf(bytes, length);
       assertThatThrownBy(() -> decompress(cut))
           .isInstanceOf(InputException.class)
@@ -115,11 +118,25 @@ class DecompressionTest {
     assertThat(refused).isGreaterThan(bytes.length / 2);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {2, 2500})
+  void textNeedsNoBgzfEndMarkerUnlessItStopsInsideALine(int reads) throws IOException {
+    byte[] whole = withoutMarker(Inputs.fastq(READS.subList(0, reads)));
+    Inputs.assertHolds(() -> Inputs.piped(whole), READS.subList(0, reads));
+
+    byte[] cut = withoutMarker(NaiveKmers.fasta(READS.subList(0, reads)) + ">last\nACG");
+    Inputs.assertRefused(() -> Inputs.piped(cut), "end marker is missing");
+  }
+
+  private static byte[] withoutMarker(String text) throws IOException {
+    byte[] bytes = Inputs.bgzf(text.getBytes(UTF_8));
+    return Arrays.copyOf(bytes, bytes.length - Bgzf.endMarker().length);
+  }
+
   @Test
   void faultsInLaterBgzfBlocksAreRefused() throws IOException {
     byte[] bytes = Inputs.bgzf(TEXT);
     int marker = bytes.length - Bgzf.endMarker().length;
-    Inputs.assertRefused(() -> Inputs.piped(Arrays.copyOf(bytes, marker)), "end marker is missing");
     Inputs.assertRefused(() -> Inputs.piped(Arrays.copyOf(bytes, marker - 99)), "cut short");
     // The CRC, the lowest and the highest byte of the size, and the data of the last block.
     for (int back : new int[] {8, 4, 1, 500}) {
