@@ -9,7 +9,7 @@ import org.merq.evidence.AssemblyNames;
 public final class DatabaseNames {
   private static final Pattern ENDINGS =
       Pattern.compile(
-          "(?i)(?<=.)(\\.(kdb|meryl|meryldb|ktab|kmc_pre|kmc_suf))?(\\.tar|\\.tar\\.gz|\\.tgz)?$");
+          "(?i)(?<=.)(\\.(kdb|meryl|meryldb|ktab|kmc_pre|kmc_suf|yak))?(\\.tar|\\.tar\\.gz|\\.tgz)?$");
 
   private DatabaseNames() {}
 

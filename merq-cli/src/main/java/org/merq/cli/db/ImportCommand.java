@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 /** {@code merq import}. */
 @Command(
     name = "import",
-    header = "Convert a meryl, FastK or KMC database, or a text dump.",
+    header = "Convert a meryl, FastK, KMC or yak database, or a text dump.",
     description = {
       "Every command reads these databases directly, but converts them each time; import does it"
           + " once.",
@@ -35,7 +35,7 @@ public final class ImportCommand extends MerqCommand {
   @Parameters(
       paramLabel = "SOURCE",
       description =
-          "A meryl folder (also as .tar.gz), X.ktab, X.kmc_pre or its stem X, a text dump, or - for"
+          "A meryl folder (also as .tar.gz), X.ktab, X.kmc_pre or its stem X, X.yak, a text dump, or - for"
               + " a dump on standard input.")
   private Path source = Path.of("");
 

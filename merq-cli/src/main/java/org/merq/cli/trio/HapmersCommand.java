@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
 import org.merq.cli.common.Plots;
 import org.merq.cli.db.DatabaseOptions;
 import org.merq.db.KmerDatabase;
+import org.merq.db.foreign.ExportFormat;
 import org.merq.io.Json;
 import org.merq.io.TextOutput;
 import org.merq.output.DatabaseNames;
@@ -55,21 +57,38 @@ public final class HapmersCommand extends MerqCommand {
       description = "The result folder.")
   private Path output = Path.of("");
 
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "Write the sets for meryl, fastk or yak too, under hapmers.sh's names: <mat>.hapmer.meryl,"
+              + " or <mat>.only.meryl without the child. fastk adds <mat>.hap.ktab, for MerquryFK.")
+  private @Nullable ExportFormat format;
+
   @Mixin private CutoffOptions cutoffOptions = new CutoffOptions();
   @Mixin private DatabaseOptions databases = new DatabaseOptions();
 
   @Override
   protected void run(Job job, Console console) {
     HapmerCutoffs cutoffs = cutoffOptions.cutoffs();
+    if (format != null) {
+      databases.k().ifPresent(format::requireK);
+    }
     List<String> names = DatabaseNames.ofParents(files.get(0), files.get(1));
     try (ResultFolder folder = ResultFolder.open(output, "hapmers", databases.andReference(files));
         OpenDatabases opened =
             databases.openAll(files.stream().map(List::of).toList(), job, console)) {
+      if (format != null) {
+        format.requireK(opened.get(0).spec().k());
+      }
       List<Path> targets = names.stream().map(name -> folder.file(name + ".hapmer.kdb")).toList();
       Optional<KmerDatabase> child =
           files.size() > 2 ? Optional.of(opened.get(2)) : Optional.empty();
       Inheritance inheritance =
           Hapmers.derive(List.of(opened.get(0), opened.get(1)), child, cutoffs, targets, job);
+      for (int parent = 0; parent < 2 && format != null; parent++) {
+        export(targets.get(parent), names.get(parent), format, folder, job);
+      }
       List<String> classes =
           Collections.disjoint(names, RESERVED) ? names : List.of("maternal", "paternal");
       writeSpectrum(inheritance, classes, folder);
@@ -81,6 +100,20 @@ public final class HapmersCommand extends MerqCommand {
       Json.write(json, folder.file("hapmers.json"));
       Plots.drawTables(List.of(new HapmerSetFigures()), folder, job);
       HapmerFigures.describe(origin, job.monitor());
+    }
+  }
+
+  private void export(Path markers, String parent, ExportFormat as, ResultFolder folder, Job job) {
+    try (KmerDatabase database = KmerDatabase.open(markers)) {
+      as.write(
+          database,
+          parent + (files.size() > 2 ? ".hapmer" : ".only") + as.ending(),
+          folder::file,
+          job);
+      if (as == ExportFormat.FASTK) {
+        // MerquryFK opens no other name.
+        as.write(database, parent + ".hap" + as.ending(), folder::file, job);
+      }
     }
   }
 

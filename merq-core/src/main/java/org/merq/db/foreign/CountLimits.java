@@ -9,7 +9,13 @@ import org.merq.kmer.Histogram;
  * @param cap counting stopped here; 0 if it did not
  */
 record CountLimits(long floor, long cap) {
-  static final CountLimits NONE = new CountLimits(1, 0);
+  /** With fewer k-mers, a lack of singletons says nothing about the counter. */
+  private static final long TELLING_KMERS = 1000;
+
+  /** The floor of a counter or filter that does not record it. */
+  static long apparentFloor(Histogram counts) {
+    return counts.distinct() >= TELLING_KMERS ? counts.multiplicity(0) : 1;
+  }
 
   /**
    * The cap of a counter that does not record it, or 0. The highest count is taken for one if it is

@@ -15,9 +15,6 @@ import org.merq.seq.Decompression;
 
 /** K-mers and counts as text, read in one pass so that they may come through a pipe. */
 final class DumpSource implements KmerSource {
-  /** With fewer k-mers, a lack of singletons says nothing about the counter. */
-  private static final long TELLING_KMERS = 1000;
-
   private final String name;
   private final BufferedReader reader;
   private final LineChunks chunks;
@@ -35,7 +32,7 @@ final class DumpSource implements KmerSource {
                 () ->
                     new InputException(
                         name,
-                        "it is empty, or neither a meryl, FastK or KMC database nor a dump of k-mers",
+                        "it is empty, or neither a meryl, FastK, KMC or yak database nor a dump of k-mers",
                         "give one of those, or count sequences with 'merq count'"));
     if (layout.k() > KmerSpec.MAX_K) {
       throw new InputException(
@@ -83,8 +80,7 @@ final class DumpSource implements KmerSource {
 
   @Override
   public CountLimits finish(Histogram counts, Job job) {
-    long floor = counts.distinct() >= TELLING_KMERS ? counts.multiplicity(0) : 1;
-    return new CountLimits(floor, CountLimits.apparentCap(counts));
+    return new CountLimits(CountLimits.apparentFloor(counts), CountLimits.apparentCap(counts));
   }
 
   @Override

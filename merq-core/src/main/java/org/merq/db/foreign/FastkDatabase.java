@@ -5,7 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.UnaryOperator;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.Kmers;
 import org.merq.run.InputException;
@@ -15,18 +18,27 @@ import org.merq.run.MerqException;
 /** A FastK table: the stub {@code X.ktab} with the index, and hidden parts {@code .X.ktab.N}. */
 final class FastkDatabase implements KmerSource {
   static final String ENDING = ".ktab";
+  static final int COUNT_BYTES = 2;
+  static final long COUNT_CAP = 32_767;
 
   private static final int STUB_HEADER_BYTES = 16;
   private static final int PART_HEADER_BYTES = 12;
   private static final int MAX_PARTS = 4096;
   private static final int MAX_PREFIX_BYTES = 3;
-  private static final int COUNT_BYTES = 2;
-  private static final long COUNT_CAP = 32_767;
+
+  /**
+   * From two or three tables, Fastmerge starts each part with the first table's k-mer, even if
+   * another's is equal or less. If their prefixes differ too, the index is off by one record from
+   * the one prefix to the other, which garbles these few k-mers for FastK as for merq.
+   */
+  private static final int UNORDERED_RECORDS = 64;
 
   private final Path stub;
   private final int k;
   private final long minCount;
   private final PrefixTable table;
+  private final long unordered;
+  private final OptionalLong meanAtCap;
   private final LongAdder canonical = new LongAdder();
   private final LongAdder reversed = new LongAdder();
 
@@ -56,7 +68,11 @@ final class FastkDatabase implements KmerSource {
               && stated <= PrefixTable.MAX_RECORDS,
           "its hidden parts do not hold as many k-mers as it states");
       table = new PrefixTable(shape, new PrefixTable.Index(stub, STUB_HEADER_BYTES, entries), runs);
+      unordered = runs.stream().mapToLong(PrefixTable.Run::unordered).sum();
     }
+    meanAtCap =
+        FastkHistFile.meanAtCap(
+            sibling(name -> stem(name) + FastkHistFile.ENDING), k, minCount, table.records());
   }
 
   /** The stub of a table, whose name may lack the ending. */
@@ -64,20 +80,31 @@ final class FastkDatabase implements KmerSource {
     return path.toString().endsWith(ENDING) ? path : Path.of(path + ENDING);
   }
 
-  /** Workflow managers link the stub alone, so parts are also sought beside the link's target. */
+  /** A stub's name less its ending. */
+  static String stem(String stub) {
+    return stub.endsWith(ENDING) ? stub.substring(0, stub.length() - ENDING.length()) : stub;
+  }
+
+  static String partName(String stub, int part) {
+    return "." + stub + "." + part;
+  }
+
   private Path partFile(int part) {
-    Path beside = hiddenSibling(stub, part);
+    return sibling(name -> partName(name, part));
+  }
+
+  /** Workflow managers link the stub alone, so files are also sought beside the link's target. */
+  private Path sibling(UnaryOperator<String> fromStubName) {
+    Path beside = stub.resolveSibling(fromStubName.apply(String.valueOf(stub.getFileName())));
+    if (Files.exists(beside) || !Files.isSymbolicLink(stub)) {
+      return beside;
+    }
     try {
-      return Files.exists(beside) || !Files.isSymbolicLink(stub)
-          ? beside
-          : hiddenSibling(stub.toRealPath(), part);
+      Path target = stub.toRealPath();
+      return target.resolveSibling(fromStubName.apply(String.valueOf(target.getFileName())));
     } catch (IOException e) {
       throw MerqException.io("read", stub, e);
     }
-  }
-
-  private static Path hiddenSibling(Path stub, int part) {
-    return stub.resolveSibling("." + stub.getFileName() + "." + part);
   }
 
   private static PrefixTable.Run run(Path part, PrefixTable.Shape shape) {
@@ -89,7 +116,9 @@ final class FastkDatabase implements KmerSource {
               && records <= PrefixTable.MAX_RECORDS
               && file.size() == PART_HEADER_BYTES + records * shape.recordBytes(),
           "its size does not fit the number of k-mers that it states");
-      return new PrefixTable.Run(part, PART_HEADER_BYTES, records);
+      // Under a prefix of one byte, every table has k-mers.
+      int unordered = shape.prefixBases() > 4 ? UNORDERED_RECORDS : 1;
+      return new PrefixTable.Run(part, PART_HEADER_BYTES, records, unordered);
     }
   }
 
@@ -112,6 +141,7 @@ final class FastkDatabase implements KmerSource {
   @Override
   public void read(int piece, KmerSink sink) {
     long[] bySide = new long[3];
+    long atCap = meanAtCap.orElse(COUNT_CAP);
     table.read(
         piece,
         (head, tail, count) -> {
@@ -119,7 +149,7 @@ final class FastkDatabase implements KmerSource {
           int side = Kmers.compare(head, tail, otherHead, Kmers.reverseComplementTail(head, k));
           bySide[1 + Integer.signum(side)]++;
           if (side <= 0) {
-            sink.accept(head, tail, count);
+            sink.accept(head, tail, count == COUNT_CAP ? atCap : count);
           }
         });
     canonical.add(bySide[0]);
@@ -128,12 +158,22 @@ final class FastkDatabase implements KmerSource {
 
   @Override
   public CountLimits finish(Histogram counts, Job job) {
-    if (reversed.sum() != 0 && reversed.sum() != canonical.sum()) {
+    if (reversed.sum() > unordered && reversed.sum() != canonical.sum()) {
       throw new InputException(
           stub,
           "the FastK table is damaged: it is neither canonical nor symmetric",
           "copy it and its hidden parts again, or count the reads again");
     }
+    meanAtCap.ifPresent(
+        mean ->
+            job.monitor()
+                .note(
+                    String.format(
+                        Locale.ROOT,
+                        "%s: the %,d k-mers at FastK's cap get their true mean count, %,d, from its .hist",
+                        stub,
+                        counts.kmersAt(mean),
+                        mean)));
     return new CountLimits(Math.max(1, minCount), counts.kmersAt(COUNT_CAP) > 0 ? COUNT_CAP : 0);
   }
 }

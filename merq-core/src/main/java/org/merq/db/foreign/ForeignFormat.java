@@ -22,6 +22,7 @@ public enum ForeignFormat {
   PACKED_MERYL,
   FASTK,
   KMC,
+  YAK,
   DUMP;
 
   private static final int HEAD_BYTES = 1 << 14;
@@ -79,6 +80,8 @@ public enum ForeignFormat {
       String letters = new String(head, StandardCharsets.ISO_8859_1);
       if (TAR.matcher(letters).lookingAt()) {
         return Optional.of(PACKED_MERYL);
+      } else if (letters.startsWith("YAK\2")) {
+        return Optional.of(YAK);
       }
       for (Unread format : UNREAD) {
         if (Pattern.compile(format.start()).matcher(letters).lookingAt()) {

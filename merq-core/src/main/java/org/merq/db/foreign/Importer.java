@@ -95,6 +95,7 @@ public final class Importer {
       }
       case FASTK -> new FastkDatabase(FastkDatabase.stub(source));
       case KMC -> new KmcDatabase(KmcDatabase.stem(source));
+      case YAK -> new YakDatabase(source);
       case DUMP -> DumpSource.open(source, stdin, job.threads());
     };
   }

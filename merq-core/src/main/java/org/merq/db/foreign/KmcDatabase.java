@@ -106,7 +106,7 @@ final class KmcDatabase implements KmerSource {
               && file.size() == 2 * MARKER_BYTES + records * shape.recordBytes(),
           "its size does not fit the number of k-mers that " + PREFIX_ENDING + " states");
     }
-    return new PrefixTable.Run(suffixes, MARKER_BYTES, records);
+    return new PrefixTable.Run(suffixes, MARKER_BYTES, records, 0);
   }
 
   private static void checkMarkers(BinaryFile file, String marker) {

@@ -13,6 +13,14 @@ record MerylBlock(
   private static final String MAGIC = "merylDataFile";
   private static final int ELIAS_FANO = 1;
 
+  /** Writes a header without labels. The fields that meryl reserves are zero. */
+  static void writeHeader(
+      MerylBitsWriter bits, long prefix, long kmers, int unaryBits, int binaryBits, int countBits) {
+    bits.putMagic(MAGIC + "00\n").put(prefix, 64).put(kmers, 64);
+    bits.put(ELIAS_FANO, 8).put(unaryBits, 32).put(binaryBits, 32).put(0, 64);
+    bits.put(countBits / 32, 8).put(0, 64).put(0, 64);
+  }
+
   /** Reads the header, leaving {@code bits} at the first k-mer. */
   static MerylBlock read(MerylBits bits, BinaryFile file, int suffixBits) {
     String magic = bits.readMagic();

@@ -11,8 +11,9 @@ import org.merq.run.Workers;
 /** A meryl folder: an index, and data files that each hold one range of k-mers in blocks. */
 final class MerylDatabase implements KmerSource {
   static final String INDEX = "merylIndex";
+  static final String DATA_ENDING = ".merylData";
+  static final String MAGIC = "merylIndex__v.";
 
-  private static final String MAGIC = "merylIndex__v.";
   private static final int NEWEST_VERSION = 4;
   private static final int MULTISET = 1;
   private static final int MAX_FILE_BITS = 12;
@@ -87,7 +88,7 @@ final class MerylDatabase implements KmerSource {
   public void read(int piece, KmerSink sink) {
     try (BinaryFile kmerFile = open(dataFile(piece));
         BinaryFile countFile = open(dataFile(piece))) {
-      KmerOrder order = new KmerOrder(kmerFile);
+      KmerOrder order = new KmerOrder(kmerFile, 0);
       for (long at = 0; at < kmerFile.size(); ) {
         Workers.checkCancelled();
         MerylBits kmers = new MerylBits(kmerFile, at);
@@ -144,7 +145,7 @@ final class MerylDatabase implements KmerSource {
               counts.distinct(),
               counts.total()));
     }
-    return CountLimits.NONE;
+    return new CountLimits(CountLimits.apparentFloor(counts), 0);
   }
 
   private InputException disagreement(String claim) {
@@ -164,7 +165,7 @@ final class MerylDatabase implements KmerSource {
   }
 
   /** meryl codes T as 2 and G as 3. */
-  private static long swapGAndT(long word) {
+  static long swapGAndT(long word) {
     return word ^ ((word >>> 1) & Kmers.LOW_BITS);
   }
 
@@ -178,8 +179,12 @@ final class MerylDatabase implements KmerSource {
   }
 
   /** Despite the 0x, the number is binary. */
+  static String stem(int file, int files) {
+    return "0x" + Integer.toBinaryString(file | files).substring(1);
+  }
+
   private String dataFile(int piece) {
-    return "0x" + Integer.toBinaryString(piece | pieces()).substring(1) + ".merylData";
+    return stem(piece, pieces()) + DATA_ENDING;
   }
 
   private BinaryFile open(String name) {

@@ -29,8 +29,12 @@ final class PrefixTable {
   /** From byte {@code start} on, the file has the end of each entry but the last. */
   record Index(Path file, long start, long entries) {}
 
-  /** Records that lie one after another from byte {@code start} on. */
-  record Run(Path file, long start, long records) {}
+  /**
+   * Records that lie one after another from byte {@code start} on.
+   *
+   * @param unordered so many at the start may be out of order
+   */
+  record Run(Path file, long start, long records, int unordered) {}
 
   private record Piece(Run run, long firstRecord) {}
 
@@ -47,7 +51,9 @@ final class PrefixTable {
       for (long done = 0; done < run.records(); done += RECORDS_PER_PIECE) {
         long size = Math.min(RECORDS_PER_PIECE, run.records() - done);
         long start = run.start() + done * shape.recordBytes();
-        pieces.add(new Piece(new Run(run.file(), start, size), first + done));
+        pieces.add(
+            new Piece(
+                new Run(run.file(), start, size, done == 0 ? run.unordered() : 0), first + done));
       }
       first += run.records();
     }
@@ -70,7 +76,7 @@ final class PrefixTable {
       data.seek(piece.run().start());
       long last = piece.firstRecord() + piece.run().records();
       long entry = entryOf(piece.firstRecord(), ends);
-      KmerOrder order = new KmerOrder(data);
+      KmerOrder order = new KmerOrder(data, piece.run().unordered());
       for (long record = piece.firstRecord(); record < last; entry++) {
         long end = Math.min(last, end(entry, ends));
         decode(entry, end - record, data, order, sink);

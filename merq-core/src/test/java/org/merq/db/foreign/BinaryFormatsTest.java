@@ -68,6 +68,21 @@ class BinaryFormatsTest {
     Imports.assertRefused(TableFiles.fastk(folder.resolve("x.ktab"), 21, both, 1), "symmetric");
   }
 
+  /** Fastmerge starts a part with its first table's k-mer, whatever the other tables hold. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void addsUpAKmerThatFastmergeRepeatsAtAPartsStart(int repeated) throws IOException {
+    counts.putAll(Map.of("A".repeat(20) + "C", 3L, "A".repeat(20) + "G", 4L, "A".repeat(21), 5L));
+    Path stub = TableFiles.fastk(folder.resolve("x.ktab"), 21, counts, 1);
+    byte[] part = Files.readAllBytes(folder.resolve(".x.ktab.1"));
+    int lastSuffixByte = 12 + 4;
+    part[lastSuffixByte] = (byte) (repeated << 6);
+    Files.write(folder.resolve(".x.ktab.1"), part);
+    counts.merge("A".repeat(20) + "ACG".charAt(repeated), counts.remove("A".repeat(21)), Long::sum);
+
+    assertThat(Imports.of(stub).counts()).isEqualTo(counts);
+  }
+
   @Test
   void findsFastkPartsBesideTheTargetOfALink() throws IOException {
     Path stub = TableFiles.fastk(folder.resolve("x.ktab"), 21, counts, 1);

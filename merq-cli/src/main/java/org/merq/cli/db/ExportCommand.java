@@ -1,0 +1,141 @@
+package org.merq.cli.db;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.merq.cli.common.Console;
+import org.merq.cli.common.MerqCommand;
+import org.merq.db.KmerDatabase;
+import org.merq.db.foreign.ExportFormat;
+import org.merq.db.foreign.FastkHistFile;
+import org.merq.db.foreign.ForeignFormat;
+import org.merq.io.AtomicFile;
+import org.merq.io.StandardStream;
+import org.merq.output.ResultFolder;
+import org.merq.run.Job;
+import org.merq.run.MerqException;
+import org.merq.run.UsageException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code merq export}. */
+@Command(
+    name = "export",
+    header = "Write a database for meryl, FastK or yak.",
+    description =
+        "Programs such as verkko, hifiasm and Merfin can then use k-mers that merq has counted."
+            + " FastK's counts stop at 32,767; yak's stop at 1,023, and its k at 31.",
+    footer = {
+      "",
+      "Examples:",
+      "  merq export reads.kdb --format meryl -o reads.meryl",
+      "  merq export mother.kdb --format yak -o mother.yak"
+    })
+public final class ExportCommand extends MerqCommand {
+  @Parameters(paramLabel = "DB", description = "A database, or a sequence file to count.")
+  private Path source = Path.of("");
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      required = true,
+      description = "meryl, fastk or yak.")
+  private ExportFormat format = ExportFormat.MERYL;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "PATH",
+      required = true,
+      description =
+          "meryl's folder; FastK's X.ktab, which gets X.hist and the hidden .X.ktab.1 beside it; or"
+              + " yak's file, or - for standard output.")
+  private Path output = Path.of("");
+
+  @Mixin private DatabaseOptions options = new DatabaseOptions();
+
+  @Override
+  protected void run(Job job, Console console) throws IOException {
+    options.k().ifPresent(format::requireK);
+    List<Path> inputs = options.andReference(List.of(source));
+    if (StandardStream.is(output)) {
+      if (format != ExportFormat.YAK) {
+        throw new UsageException(
+            "this format is several files, not standard output; give a path with -o");
+      }
+      Path file = job.scratch().newPath(format.ending());
+      export(name -> file, job, console);
+      Files.copy(file, console.out());
+    } else if (format == ExportFormat.MERYL) {
+      exportFolder(inputs, job, console);
+    } else {
+      exportFiles(inputs, job, console);
+    }
+  }
+
+  private void exportFolder(List<Path> inputs, Job job, Console console) throws IOException {
+    ResultFolder.refuseIfInput(output, inputs);
+    if (Files.isDirectory(output)
+        && ForeignFormat.of(output).filter(ForeignFormat.MERYL::equals).isEmpty()) {
+      try (Stream<Path> files = Files.list(output)) {
+        if (files.anyMatch(file -> !String.valueOf(file.getFileName()).startsWith("."))) {
+          throw new MerqException(
+              "cannot write "
+                  + output
+                  + ": the folder holds other files than meryl's; name a new one");
+        }
+      }
+    }
+    try (ResultFolder folder = ResultFolder.open(output, "export", inputs)) {
+      export(name -> folder.file(String.valueOf(Path.of(name).getFileName())), job, console);
+      folder.commit();
+    }
+  }
+
+  private void exportFiles(List<Path> inputs, Job job, Console console) {
+    if (format == ExportFormat.FASTK) {
+      output =
+          output.toString().endsWith(format.ending()) ? output : Path.of(output + format.ending());
+      FastkHistFile.requireReplaceable(output);
+    }
+    ResultFolder.refuseIfInput(output, inputs);
+    List<AtomicFile> others = new ArrayList<>();
+    try (AtomicFile main = AtomicFile.create(output)) {
+      export(
+          name -> {
+            Path file = output.resolveSibling(name);
+            if (file.equals(output)) {
+              return main.staged();
+            }
+            others.add(AtomicFile.create(file));
+            return others.get(others.size() - 1).staged();
+          },
+          job,
+          console);
+      others.forEach(AtomicFile::commit);
+      main.commit();
+    } finally {
+      others.forEach(AtomicFile::close);
+    }
+  }
+
+  private void export(Function<String, Path> files, Job job, Console console) {
+    try (KmerDatabase database = options.open(source, job, console)) {
+      format.write(database, String.valueOf(output.getFileName()), files, job);
+      job.monitor()
+          .note(
+              String.format(
+                  Locale.ROOT,
+                  "%s: %,d distinct k-mers (%s)",
+                  output,
+                  database.histogram().distinct(),
+                  database.spec()));
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.merq.db.foreign;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.OptionalLong;
+import org.merq.kmer.Histogram;
+import org.merq.run.MerqException;
+
+/**
+ * The {@code X.hist} beside a FastK table. Its last row holds the k-mers at the cap, and its header
+ * their true total, which the table has lost.
+ *
+ * <pre>
+ * u32 k, u32 first row, u32 last row
+ * u64 occurrences in the first row, u64 occurrences in the last row
+ * u64[] k-mers in each row
+ * </pre>
+ */
+public final class FastkHistFile {
+  static final String ENDING = ".hist";
+
+  private static final int ROWS = (int) FastkDatabase.COUNT_CAP;
+  private static final long BYTES = 3L * Integer.BYTES + (2L + ROWS) * Long.BYTES;
+
+  private FastkHistFile() {}
+
+  /** Refuses a table whose histogram would replace another program's file of that name. */
+  public static void requireReplaceable(Path stub) {
+    Path hist = Path.of(FastkDatabase.stem(stub.toString()) + ENDING);
+    if (Files.exists(hist) && hist.toFile().length() != BYTES) {
+      throw new MerqException(
+          "cannot write "
+              + hist
+              + ", the table's histogram: a file that is not FastK's has that name; move it, or name the table otherwise");
+    }
+  }
+
+  /**
+   * The true mean count of a table's k-mers at the cap. Empty if it has none, or if the file is
+   * missing or describes other k-mers: many programs write an {@code X.hist}.
+   */
+  static OptionalLong meanAtCap(Path hist, int k, long floor, long tableKmers) {
+    if (!Files.isRegularFile(hist) || !Files.isReadable(hist)) {
+      return OptionalLong.empty();
+    }
+    try (BinaryFile file = BinaryFile.open(hist)) {
+      if (file.size() != BYTES
+          || file.readUnsignedInt() != k
+          || file.readUnsignedInt() != 1
+          || file.readUnsignedInt() != ROWS) {
+        return OptionalLong.empty();
+      }
+      file.readLong();
+      long occurrences = file.readLong();
+      long kept = 0;
+      long kmers = 0;
+      for (int row = 1; row <= ROWS; row++) {
+        kmers = file.readLong();
+        kept += row >= floor ? kmers : 0;
+      }
+      long mean = kmers > 0 ? Math.round((double) occurrences / (double) kmers) : 0;
+      return kept == tableKmers && mean > ROWS ? OptionalLong.of(mean) : OptionalLong.empty();
+    }
+  }
+
+  static void write(Path hist, int k, Histogram counts) {
+    long occurrences = 0;
+    for (int row = counts.rows() - 1; row >= 0 && counts.multiplicity(row) >= ROWS; row--) {
+      occurrences += counts.multiplicity(row) * counts.kmers(row);
+    }
+    try (BinaryWriter out = BinaryWriter.create(hist)) {
+      out.u32(k).u32(1).u32(ROWS).u64(counts.kmersAt(1)).u64(occurrences);
+      for (int row = 1; row < ROWS; row++) {
+        out.u64(counts.kmersAt(row));
+      }
+      out.u64(counts.distinctAbove(ROWS - 1));
+    }
+  }
+}
