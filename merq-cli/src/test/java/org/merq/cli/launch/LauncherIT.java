@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@code bin/merq} passes to Java, seen through a stand-in that prints its arguments. */
 class LauncherIT {
@@ -50,13 +51,46 @@ class LauncherIT {
     "SLURM_MEM_PER_NODE=600 ./merq count -m lots, 600",
     "SLURM_MEM_PER_NODE=600 ./merq genomescope -m 1000, 600",
     "SLURM_MEM_PER_CPU=200 SLURM_CPUS_PER_TASK=3 SLURM_CPUS_ON_NODE=8 ./merq count, 600",
-    "SLURM_MEM_PER_CPU=200 SLURM_CPUS_ON_NODE=4 ./merq count, 800"
+    "SLURM_MEM_PER_CPU=200 SLURM_CPUS_ON_NODE=4 ./merq count, 800",
+    "LSB_CG_MEMLIMIT=0x25800000 LSB_EFFECTIVE_RSRCREQ='rusage[mem=300.00]' ./merq count, 600",
+    "LSB_EFFECTIVE_RSRCREQ='select[mem>9] rusage[tmpmem=5.00:mem=600.00] span[hosts=1]' ./merq, 600",
+    "LSB_EFFECTIVE_RSRCREQ='rusage[mem=0.5G]' ./merq count, 512",
+    "echo LSF_UNIT_FOR_LIMITS=GB >lsf.conf; LSF_ENVDIR=. LSB_EFFECTIVE_RSRCREQ='rusage[mem=0.75]' ./merq, 768",
+    "PBS_RESC_MEM=629145600 ./merq count, 600",
+    "ulimit -m 614400; ./merq count, 600",
+    "ulimit -m 614400; ./merq count -m 700M, 700",
+    "ulimit -v 1536000; ./merq count, 732"
   })
   void theHeapFollowsTheBudget(String command, long mebibytes) throws Exception {
     assertThat(arguments(command))
         .contains(
             "-Dmerq.memory=" + (mebibytes << 20),
             "-Xmx" + (mebibytes - 160 - mebibytes / 32) + "m");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "SLURM_CPUS_PER_TASK=3 NSLOTS=8",
+        "LSB_DJOB_NUMPROC=3",
+        "LSB_DJOB_NUMPROC=8 LSB_MCPU_HOSTS='node1 3 node2 5 '",
+        "NCPUS=3",
+        "PBS_NUM_PPN=3 PBS_NP=6",
+        "NSLOTS=3",
+        "printf 'a 3 all.q UNDEFINED\\nb 5 all.q UNDEFINED\\n' >hosts; PE_HOSTFILE=hosts NSLOTS=8"
+      })
+  void theThreadsFollowTheJobsShareOfThisHost(String job) throws Exception {
+    assertThat(arguments(job + " ./merq count")).contains("-Dmerq.cpus=3");
+  }
+
+  @Test
+  void readlinkNeedsNoGnuOption() throws Exception {
+    Shell.program(
+        folder.resolve("bsd/readlink"), "[[ $1 != -* ]] && PATH=${PATH#*:} readlink \"$1\"");
+    String linkedJava =
+        "unset JAVA_HOME; ln -s ../jdk/bin/java bsd; touch 'my merq/lib/classes-17.0.2.jsa'";
+    assertThat(arguments(linkedJava + "; PATH=$PWD/bsd:$PATH ./merq -m 1G"))
+        .contains("-Xshare:auto", folder.toRealPath() + "/my merq/lib/merq-cli.jar");
   }
 
   @Test
