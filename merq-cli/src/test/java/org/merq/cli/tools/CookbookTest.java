@@ -41,7 +41,7 @@ class CookbookTest {
             ? module.resolve("docs")
             : module.resolveSibling("docs");
     Files.readAllLines(docs.resolve("cookbook.md")).stream()
-        .takeWhile(line -> !line.equals("## Set algebra"))
+        .takeWhile(line -> !line.equals("## K-mers for other programs"))
         .filter(line -> line.startsWith("merq "))
         .forEach(CookbookTest::run);
   }
