@@ -1,5 +1,7 @@
 package org.merq.evidence;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +13,9 @@ import org.merq.run.UsageException;
 public final class AssemblyNames {
   /** The name of the results for all assemblies together. */
   public static final String COMBINED = "combined";
+
+  /** A file's name may have 255 bytes, of which the longest ending takes the rest. */
+  private static final int MOST_BYTES = 220;
 
   private static final Pattern ENDINGS =
       Pattern.compile(
@@ -48,7 +53,9 @@ public final class AssemblyNames {
   /** The labels, checked; or if there are none, the names of the files. */
   public static List<String> of(List<Path> assemblies, List<String> labels) {
     if (labels.isEmpty()) {
-      return of(assemblies);
+      List<String> names = of(assemblies);
+      names.forEach(name -> requireRoom(name, "give the assembly a shorter --label"));
+      return names;
     }
     if (labels.size() != assemblies.size()) {
       throw new UsageException(
@@ -65,11 +72,28 @@ public final class AssemblyNames {
                 + label
                 + "' cannot be part of a file name; use 1 to 100 characters and no slash");
       }
+      requireRoom(label, "choose a shorter label");
       if (clashes(label, labels)) {
         throw new UsageException("the label '" + label + "' is taken; choose another");
       }
     }
     return labels;
+  }
+
+  /** Refuses now a name that would fail once a file is named after it. */
+  public static void requireRoom(String name, String remedy) {
+    int bytes = name.getBytes(UTF_8).length;
+    if (bytes > MOST_BYTES) {
+      throw new UsageException(
+          "'"
+              + name
+              + "' takes "
+              + bytes
+              + " bytes, but the outputs' file names have room for "
+              + MOST_BYTES
+              + "; "
+              + remedy);
+    }
   }
 
   /** Case is ignored, as some file systems ignore it. */

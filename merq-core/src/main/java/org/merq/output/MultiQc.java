@@ -1,6 +1,7 @@
 package org.merq.output;
 
 import com.google.gson.JsonObject;
+import java.util.Iterator;
 import java.util.List;
 import org.merq.io.Json;
 import org.merq.summary.Metric;
@@ -19,6 +20,9 @@ final class MultiQc {
     JsonObject headers = new JsonObject();
     metrics.forEach(metric -> headers.add(metric.key(), header(metric)));
     JsonObject data = new JsonObject();
+    Iterator<String> keys =
+        MultiQcNames.of(summary.rows().stream().map(row -> sample(row, summary)).toList())
+            .iterator();
     for (Row row : summary.rows()) {
       JsonObject cells = new JsonObject();
       for (Metric metric : metrics) {
@@ -27,7 +31,7 @@ final class MultiQc {
           cells.addProperty(metric.key(), value);
         }
       }
-      data.add(sample(row, summary), cells);
+      data.add(keys.next(), cells);
     }
     return Json.object(
         "id", "merq",
@@ -39,14 +43,10 @@ final class MultiQc {
         "data", data);
   }
 
-  /**
-   * Every run's combined row has the same name, so here it takes its assemblies' names. MultiQC
-   * puts names into its page as they are, so markup is replaced.
-   */
+  /** Every run's combined row has the same name, so here it takes its assemblies' names. */
   private static String sample(Row row, Summary summary) {
     List<String> assemblies = summary.assemblies().stream().map(Row::name).toList();
-    String name = summary.isCombined(row) ? String.join(" + ", assemblies) : row.name();
-    return name.replaceAll("[<>&\"']", "_");
+    return summary.isCombined(row) ? String.join(" + ", assemblies) : row.name();
   }
 
   private static JsonObject header(Metric metric) {

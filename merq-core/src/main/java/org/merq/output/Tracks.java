@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.merq.evidence.Scan;
+import org.merq.io.TrackName;
 import org.merq.position.SequenceSet;
+import org.merq.run.Job;
 import org.merq.run.MerqException;
 import org.merq.track.FastaCopy;
 import org.merq.track.IgvSession;
@@ -39,9 +42,20 @@ final class Tracks {
     return assembly -> folder.file(nameOf(assembly, ending));
   }
 
-  /** Points the session at the user's file, or at a plain copy if IGV cannot open that. */
-  void addGenome(int assembly, Path given, Scan scan) {
-    if (FastaCopy.isBrowsable(given)) {
+  /**
+   * Points the session at the user's file, or at a plain copy if IGV cannot open that or the tracks
+   * rename a sequence.
+   */
+  void addGenome(int assembly, Path given, Scan scan, Job job) {
+    Optional<String> renamed = FastaCopy.escapedName(assemblies.get(assembly));
+    renamed.ifPresent(
+        name ->
+            job.warn(
+                "names-escaped",
+                String.format(
+                    "bedtools and IGV would skip the lines of a sequence named '%s', so the tracks call it '%s', and likewise any such name. They fit %s; rename the sequences to use them with %s.",
+                    name, TrackName.escape(name), nameOf(assembly, "fa"), given.getFileName())));
+    if (renamed.isEmpty() && FastaCopy.isBrowsable(given)) {
       genomes[assembly] = relativeToFolder(given);
     } else {
       genomes[assembly] = nameOf(assembly, "fa");

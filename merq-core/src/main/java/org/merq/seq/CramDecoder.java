@@ -4,12 +4,14 @@ import htsjdk.samtools.CRAMIterator;
 import htsjdk.samtools.SAMRecord;
 import htsjdk.samtools.ValidationStringency;
 import htsjdk.samtools.cram.CRAMException;
+import htsjdk.samtools.cram.build.CramIO;
 import htsjdk.samtools.util.Log;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.InputException;
 
@@ -53,8 +55,7 @@ final class CramDecoder implements AlignmentDecoder {
       throw String.valueOf(e.getMessage()).contains("MD5") ? reference.mismatch() : e;
     }
     if (in.read() >= 0) {
-      throw new InputException(
-          file, place(), "more data follows the end marker", "join CRAM files with 'samtools cat'");
+      throw joined();
     }
     return null;
   }
@@ -69,18 +70,47 @@ final class CramDecoder implements AlignmentDecoder {
     reference.close();
   }
 
-  /** htsjdk stops at the end marker, so it reaches the end of the bytes only if that is missing. */
+  private InputException joined() {
+    return new InputException(
+        file, place(), "more data follows the end marker", "join CRAM files with 'samtools cat'");
+  }
+
+  /** Ends only after an end marker: htsjdk would take any end of the bytes for the proper one. */
   private final class Endless extends InputStream {
+    /** Enough of an end marker to tell it by; writers differ in what comes before. */
+    private final byte[] last = new byte[21];
+
     @Override
     public int read() throws IOException {
-      return checked(in.read());
+      int next = in.read();
+      if ((next < 0 || next == 'C')
+          && (endsAs(CramIO.ZERO_F_EOF_MARKER) || endsAs(CramIO.ZERO_B_EOF_MARKER))) {
+        if (next < 0) {
+          return next;
+        }
+        throw joined();
+      }
+      remember(new byte[] {(byte) checked(next)}, 0, 1);
+      return next;
     }
 
     @Override
     public int read(byte[] into, int from, int length) throws IOException {
       // htsjdk takes a short read of the end marker for a whole one.
-      int count = in.readNBytes(into, from, length);
-      return checked(count == length ? count : -1);
+      checked(in.readNBytes(into, from, length) == length ? length : -1);
+      remember(into, from, length);
+      return length;
+    }
+
+    private void remember(byte[] bytes, int from, int length) {
+      int fresh = Math.min(length, last.length);
+      System.arraycopy(last, fresh, last, 0, last.length - fresh);
+      System.arraycopy(bytes, from + length - fresh, last, last.length - fresh, fresh);
+    }
+
+    private boolean endsAs(byte[] marker) {
+      return Arrays.equals(
+          last, 0, last.length, marker, marker.length - last.length, marker.length);
     }
 
     private int checked(int result) {

@@ -3,10 +3,8 @@ package org.merq.sort;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.MerqException;
@@ -16,7 +14,6 @@ import org.merq.run.Scratch;
 public final class SpillFile {
   private final Scratch scratch;
   private @Nullable Path path;
-  private @Nullable FileChannel channel;
   private long size;
 
   public SpillFile(Scratch scratch) {
@@ -25,15 +22,10 @@ public final class SpillFile {
 
   /** Sets aside room at the end, and returns where it starts. */
   public synchronized long reserve(long bytes) {
-    if (channel == null) {
+    if (path == null) {
       path = scratch.newPath(".spill");
       try {
-        channel =
-            FileChannel.open(
-                path,
-                StandardOpenOption.CREATE_NEW,
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE);
+        Files.createFile(path);
       } catch (IOException e) {
         throw failure("make", e);
       }
@@ -44,9 +36,12 @@ public final class SpillFile {
 
   /** Writes a buffer whose index 0 belongs at {@code position}. */
   public void write(ByteBuffer bytes, long position) {
-    try {
+    if (!bytes.hasRemaining()) {
+      return;
+    }
+    try (OpenSpills.Lease open = OpenSpills.take(Objects.requireNonNull(path))) {
       while (bytes.hasRemaining()) {
-        Objects.requireNonNull(channel).write(bytes, position + bytes.position());
+        open.channel.write(bytes, position + bytes.position());
       }
     } catch (IOException e) {
       throw failure("write", e);
@@ -55,9 +50,12 @@ public final class SpillFile {
 
   /** Fills a buffer whose index 0 belongs at {@code position}. */
   public void read(ByteBuffer bytes, long position) {
-    try {
+    if (!bytes.hasRemaining()) {
+      return;
+    }
+    try (OpenSpills.Lease open = OpenSpills.take(Objects.requireNonNull(path))) {
       while (bytes.hasRemaining()) {
-        if (Objects.requireNonNull(channel).read(bytes, position + bytes.position()) < 0) {
+        if (open.channel.read(bytes, position + bytes.position()) < 0) {
           throw new EOFException("another program has cut it short");
         }
       }
@@ -68,8 +66,8 @@ public final class SpillFile {
 
   public synchronized void delete() {
     try {
-      if (channel != null && path != null) {
-        channel.close();
+      if (path != null) {
+        OpenSpills.forget(path);
         Files.deleteIfExists(path);
       }
     } catch (IOException e) {

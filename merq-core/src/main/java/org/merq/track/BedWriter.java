@@ -11,26 +11,35 @@ import org.merq.io.TrackName;
 public final class BedWriter implements IntervalSink, Closeable {
   private final TextOutput out;
   private final boolean merging;
+  private final boolean numbered;
+  private int begun;
   private byte[] sequence = new byte[0];
   private long start;
   private long end = -1;
 
-  private BedWriter(TextOutput out, boolean merging) {
+  private BedWriter(TextOutput out, boolean merging, boolean numbered) {
+    this.numbered = numbered;
     this.out = out;
     this.merging = merging;
   }
 
   public static BedWriter merged(TextOutput out) {
-    return new BedWriter(out, true);
+    return new BedWriter(out, true, false);
   }
 
   public static BedWriter unmerged(TextOutput out) {
-    return new BedWriter(out, false);
+    return new BedWriter(out, false, false);
+  }
+
+  /** Merges, and writes each sequence's number, from 0, in place of its name. */
+  public static BedWriter numbered(TextOutput out) {
+    return new BedWriter(out, true, true);
   }
 
   @Override
   public void begin(String sequence) {
-    this.sequence = TrackName.escape(sequence).getBytes(UTF_8);
+    this.sequence =
+        (numbered ? Integer.toString(begun++) : TrackName.escape(sequence)).getBytes(UTF_8);
   }
 
   @Override

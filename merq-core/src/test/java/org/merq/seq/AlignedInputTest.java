@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -157,6 +158,14 @@ class AlignedInputTest {
     List.of(empty, aligned, empty, Files.readAllBytes(convert(sam, "bam"))).forEach(joined::add);
 
     assertHoldsTheReads(input(Files.write(folder.resolve("cat.bam"), joined.toArray()), null));
+  }
+
+  @Test
+  void cramFilesThatWereJoinedByCatAreRefusedWithTheRemedy() throws IOException {
+    Path cram = convert(sam, "cram");
+    Files.write(cram, Files.readAllBytes(cram), StandardOpenOption.APPEND);
+
+    Inputs.assertRefused(() -> input(cram, reference), "samtools cat");
   }
 
   @Test

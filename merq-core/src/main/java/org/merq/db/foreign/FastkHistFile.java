@@ -1,5 +1,8 @@
 package org.merq.db.foreign;
 
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalLong;
@@ -20,7 +23,7 @@ public final class FastkHistFile {
   static final String ENDING = ".hist";
 
   private static final int ROWS = (int) FastkDatabase.COUNT_CAP;
-  private static final long BYTES = 3L * Integer.BYTES + (2L + ROWS) * Long.BYTES;
+  private static final long BYTES = bytes(ROWS);
 
   private FastkHistFile() {}
 
@@ -64,16 +67,28 @@ public final class FastkHistFile {
   }
 
   static void write(Path hist, int k, Histogram counts) {
+    try {
+      Files.write(hist, encode(k, counts, ROWS));
+    } catch (IOException e) {
+      throw MerqException.io("write", hist, e);
+    }
+  }
+
+  /** A histogram from multiplicity 1 on, whose last row takes in all above it. */
+  public static byte[] encode(int k, Histogram counts, int rows) {
     long occurrences = 0;
-    for (int row = counts.rows() - 1; row >= 0 && counts.multiplicity(row) >= ROWS; row--) {
+    for (int row = counts.rows() - 1; row >= 0 && counts.multiplicity(row) >= rows; row--) {
       occurrences += counts.multiplicity(row) * counts.kmers(row);
     }
-    try (BinaryWriter out = BinaryWriter.create(hist)) {
-      out.u32(k).u32(1).u32(ROWS).u64(counts.kmersAt(1)).u64(occurrences);
-      for (int row = 1; row < ROWS; row++) {
-        out.u64(counts.kmersAt(row));
-      }
-      out.u64(counts.distinctAbove(ROWS - 1));
+    ByteBuffer out = ByteBuffer.allocate(bytes(rows)).order(ByteOrder.LITTLE_ENDIAN);
+    out.putInt(k).putInt(1).putInt(rows).putLong(counts.kmersAt(1)).putLong(occurrences);
+    for (int row = 1; row < rows; row++) {
+      out.putLong(counts.kmersAt(row));
     }
+    return out.putLong(counts.distinctAbove(rows - 1)).array();
+  }
+
+  private static int bytes(int rows) {
+    return 3 * Integer.BYTES + (2 + rows) * Long.BYTES;
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.merq.eval.Step;
 import org.merq.io.TextOutput;
+import org.merq.io.TrackName;
 import org.merq.trio.Parent;
 import org.merq.trio.PhaseBlock;
 import org.merq.trio.PhaseListener;
@@ -34,7 +35,7 @@ final class MarkerBeds implements PhaseListener, Closeable {
 
   @Override
   public void begin(String sequence) {
-    this.sequence = sequence;
+    this.sequence = TrackName.escape(sequence);
   }
 
   @Override

@@ -52,7 +52,8 @@ public final class MerquryLayout implements Layout {
       phases.get(assembly).write(result.rows().get(assembly).phaseTally());
     }
     if (!phases.isEmpty()) {
-      MarkerCountFiles.write(names, sets, result.assemblies());
+      MarkerCountFiles.writeCounts(names, "hapmers.count", result.assemblies());
+      MarkerCountFiles.writeHamming(names, result.assemblies());
     }
   }
 

@@ -84,7 +84,7 @@ final class PhaseFiles {
   private void writeStatistics(Phasing phasing) {
     Lengths blocks = phasing.blocks();
     String rate = MerquryText.awk(100 * phasing.switchErrorRate()) + "%";
-    long mean = (long) Math.rint((float) blocks.sum() / (float) blocks.count());
+    long mean = Math.round((double) ((float) blocks.sum() / (float) blocks.count()));
     String figures =
         LongStream.of(
                 blocks.count(),

@@ -7,6 +7,7 @@ import org.merq.eval.EvalResult;
 import org.merq.evidence.CopySpectrum;
 import org.merq.evidence.Support;
 import org.merq.io.TextOutput;
+import org.merq.io.TsvCell;
 import org.merq.kmer.Histogram;
 import org.merq.trio.Parent;
 import org.merq.trio.TrioPhasing;
@@ -23,7 +24,12 @@ final class SpectraFiles {
 
   static void writeQv(TextOutput out, String name, Support support) {
     MerquryText.row(
-        out, name, support.unsupported(), support.total(), support.qv(), support.errorRate());
+        out,
+        TsvCell.escape(name),
+        support.unsupported(),
+        support.total(),
+        support.qv(),
+        support.errorRate());
   }
 
   void write() {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.merq.eval.AssemblyResult;
 import org.merq.eval.EvalResult;
@@ -18,7 +19,6 @@ import org.merq.kmer.Histogram;
 import org.merq.output.merqury.MerquryNames;
 import org.merq.plot.Figure;
 import org.merq.plot.Landmarks;
-import org.merq.plot.PlotOptions;
 import org.merq.plot.Spectrum;
 import org.merq.plot.SpectrumColours;
 import org.merq.plot.SpectrumPlot;
@@ -29,29 +29,40 @@ import org.merq.run.MerqException;
 import org.merq.trio.Parent;
 import org.merq.trio.PhaseTally;
 
-/** The figures that Merqury draws, under its names. */
+/** The figures that Merqury and MerquryFK draw, under their names. */
 public final class MerquryFigures {
   private final MerquryNames names;
+  private final SpectrumLook look;
+  private final UnaryOperator<String> blockStem;
   private final Landmarks landmarks;
   private final List<Figure> figures = new ArrayList<>();
 
-  private MerquryFigures(MerquryNames names, EvalResult result) {
+  private MerquryFigures(
+      MerquryNames names, EvalResult result, SpectrumLook look, UnaryOperator<String> blockStem) {
     this.names = names;
+    this.look = look;
+    this.blockStem = blockStem;
     List<Landmarks.Peak> peaks = new ArrayList<>();
     result.peaks().forEach((label, at) -> peaks.add(new Landmarks.Peak(label, at)));
     landmarks = new Landmarks(OptionalDouble.empty(), peaks);
   }
 
-  /** The layout's tables are committed: the blocks are read back from them. */
-  public static List<Figure> of(MerquryNames names, EvalResult result) {
-    MerquryFigures all = new MerquryFigures(names, result);
+  /**
+   * The layout's tables are committed: the blocks are read back from them.
+   *
+   * @param blockStem from an assembly's name to the part of a file's name before {@code
+   *     phased_block}
+   */
+  public static List<Figure> of(
+      MerquryNames names, EvalResult result, SpectrumLook look, UnaryOperator<String> blockStem) {
+    MerquryFigures all = new MerquryFigures(names, result, look, blockStem);
     for (AssemblyResult row : result.rows()) {
       all.addCopies(
           "Copy-number spectrum: " + row.name(),
           row.spectrum().named(),
           MerquryNames.stem(result, row) + "spectra-cn");
     }
-    Spectrum sharing = Spectrum.of(result.totals().sharing());
+    Spectrum sharing = look.spectrum(result.totals().sharing());
     all.add(
         "Assembly spectrum", "Found in", sharing, SpectrumColours.byGroup(sharing), "spectra-asm");
     if (result.markers().isPresent()) {
@@ -90,11 +101,13 @@ public final class MerquryFigures {
   private Figure blocks(String assembly) {
     String mother = names.parent(Parent.MATERNAL);
     BlobPlot plot = BlobPlot.ofBlocks(assembly, mother, names.parent(Parent.PATERNAL));
-    String stem = MerquryNames.blockStem(assembly);
+    String stem = blockStem.apply(assembly);
     Path bed = names.folder().path().resolve(names.name(stem, "phased_block.bed"));
     try (Stream<String> lines = Files.lines(bed)) {
       lines
           .map(line -> Splitter.on('\t').splitToList(line))
+          // MerquryFK's table has a header and a total.
+          .filter(cells -> Character.isDigit(cells.get(1).charAt(0)))
           .forEach(
               cells -> {
                 long switches = Long.parseLong(cells.get(5));
@@ -111,7 +124,7 @@ public final class MerquryFigures {
   }
 
   private void addCopies(String title, Map<String, Histogram> classes, String stem) {
-    add(title, "Copies", Spectrum.of(classes), SpectrumColours::byCopies, stem);
+    add(title, "Copies", look.spectrum(classes), SpectrumColours::byCopies, stem);
   }
 
   private void add(
@@ -121,6 +134,7 @@ public final class MerquryFigures {
       Function<String, Color> colours,
       String stem) {
     SpectrumPlot plot = new SpectrumPlot(title, legend, spectrum, landmarks, colours);
-    figures.addAll(plot.merquryFigures(names.name(stem), PlotOptions.DEFAULT));
+    List<Figure> inEachStyle = plot.merquryFigures(names.name(stem), look.optionsFor(spectrum));
+    look.styles().forEach(style -> figures.add(inEachStyle.get(style.ordinal())));
   }
 }
