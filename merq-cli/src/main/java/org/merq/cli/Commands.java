@@ -4,12 +4,14 @@ import java.util.List;
 import org.merq.cli.common.MerqCommand;
 import org.merq.cli.db.CountCommand;
 import org.merq.cli.db.DumpCommand;
+import org.merq.cli.db.ExportCommand;
 import org.merq.cli.db.HistCommand;
 import org.merq.cli.db.ImportCommand;
 import org.merq.cli.db.InfoCommand;
 import org.merq.cli.eval.EvalCommand;
 import org.merq.cli.fix.FixCommand;
 import org.merq.cli.merqury.MerquryCommand;
+import org.merq.cli.merqury.MerquryFkCommand;
 import org.merq.cli.plot.PlotCommand;
 import org.merq.cli.profile.GenomescopeCommand;
 import org.merq.cli.profile.ProfileCommand;
@@ -39,6 +41,7 @@ final class Commands {
           "dump",
           "info",
           "import",
+          "export",
           "calc",
           "lookup",
           "compare",
@@ -48,6 +51,7 @@ final class Commands {
           "plot",
           "report",
           "merqury",
+          "merquryfk",
           "genomescope");
 
   private Commands() {}
@@ -66,6 +70,7 @@ final class Commands {
       case "dump" -> new DumpCommand();
       case "info" -> new InfoCommand();
       case "import" -> new ImportCommand();
+      case "export" -> new ExportCommand();
       case "calc" -> new CalcCommand();
       case "lookup" -> new LookupCommand();
       case "compare" -> new CompareCommand();
@@ -75,6 +80,7 @@ final class Commands {
       case "plot" -> new PlotCommand();
       case "report" -> new ReportCommand();
       case "merqury" -> new MerquryCommand();
+      case "merquryfk" -> new MerquryFkCommand();
       case "genomescope" -> new GenomescopeCommand();
       default -> throw new IllegalArgumentException(name);
     };

@@ -26,6 +26,7 @@ import org.merq.source.AssemblyFiles;
 import org.merq.source.OpenDatabases;
 import org.merq.source.Sources;
 import org.merq.trio.HapmerSpectra;
+import org.merq.trio.Parents;
 import org.merq.trio.TrioMarkers;
 
 /** The one pipeline: inputs, merge and fit, one scan of each assembly, diagnosis, and tables. */
@@ -54,7 +55,8 @@ public final class Evaluator {
   /** Runs an evaluation, whose layout is made once the merge and the fit are done. */
   public static EvalResult run(EvalRequest request, Function<Findings, Layout> layout, Job job) {
     Sources sources = request.sources();
-    try (OpenDatabases opened = sources.openAll(request.databases(), job);
+    int markerSets = request.parents().filter(Parents::ready).isPresent() ? 2 : 0;
+    try (OpenDatabases opened = sources.openAll(request.databases(), markerSets, job);
         Assemblies assemblies =
             Assemblies.load(
                 sources.sequences(request.assemblies()),

@@ -39,7 +39,7 @@ public final class NativeLayout implements Layout {
 
   @Override
   public void listen(int assembly, Scan scan) {
-    tracks.addGenome(assembly, findings.assemblies().files().get(assembly), scan);
+    tracks.addGenome(assembly, findings.assemblies().files().get(assembly), scan, findings.job());
   }
 
   @Override

@@ -55,7 +55,14 @@ public record Sources(
    * files. They must agree in k and compression, and sequences are counted to match.
    */
   public OpenDatabases openAll(List<List<Path>> groups, Job job) {
-    List<Path> files = resolveAll(groups, job);
+    return openAll(groups, 0, job);
+  }
+
+  /**
+   * Likewise, where the last few are sets of markers, which are meant to lack their rare k-mers.
+   */
+  public OpenDatabases openAll(List<List<Path>> groups, int markerSets, Job job) {
+    List<Path> files = resolveAll(groups, markerSets, job);
     OpenDatabases opened = new OpenDatabases(files.size());
     try {
       for (int i = 0; i < files.size(); i++) {
@@ -70,6 +77,10 @@ public record Sources(
 
   /** Like {@link #openAll}, but returns the path of each .kdb and keeps no file open. */
   public List<Path> resolveAll(List<List<Path>> groups, Job job) {
+    return resolveAll(groups, 0, job);
+  }
+
+  private List<Path> resolveAll(List<List<Path>> groups, int markerSets, Job job) {
     KmerSpec spec = spec();
     requireReadable(groups.stream().flatMap(List::stream).toList());
     List<DatabaseSource> sources =
@@ -82,7 +93,9 @@ public record Sources(
         resolved[i] = source.resolve(spec(), job);
         try (KmerDatabase database = KmerDatabase.open(resolved[i])) {
           requireMatch(source, database.spec(), first, spec);
-          DatabaseSource.warnOfLimits(source.name(), database.provenance(), job);
+          if (i < sources.size() - markerSets) {
+            DatabaseSource.warnOfLimits(source.name(), database.provenance(), job);
+          }
           spec = database.spec();
         }
         first = first == null ? source : first;

@@ -68,7 +68,8 @@ public abstract class MerqCommand {
   /** The number of threads when {@code --threads} is not given. */
   protected int defaultThreads() {
     int available = Runtime.getRuntime().availableProcessors();
-    return Math.min(available, environmentCount("SLURM_CPUS_PER_TASK").orElse(available));
+    // The launcher reads the job's share from the scheduler's variables.
+    return Math.min(available, Integer.getInteger("merq.cpus", available));
   }
 
   /** The value of an environment variable, if it is a positive whole number. */

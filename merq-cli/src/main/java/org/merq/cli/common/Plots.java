@@ -23,12 +23,21 @@ public final class Plots {
         folder,
         "plot",
         () ->
-            write(FigureSource.figures(sources, folder.path(), PlotOptions.DEFAULT), folder, job));
+            write(
+                FigureSource.figures(sources, folder.path(), PlotOptions.DEFAULT),
+                PlotOptions.DEFAULT,
+                folder,
+                job));
   }
 
   /** Likewise, for figures that no command can draw again. */
   public static void draw(Supplier<List<Figure>> figures, ResultFolder folder, Job job) {
-    afterCommit(folder, "", () -> write(figures.get(), folder, job));
+    draw(figures, PlotOptions.DEFAULT, folder, job);
+  }
+
+  public static void draw(
+      Supplier<List<Figure>> figures, PlotOptions options, ResultFolder folder, Job job) {
+    afterCommit(folder, "", () -> write(figures.get(), options, folder, job));
   }
 
   /** Commits the folder and runs the drawing, whose failure names the command that draws again. */
@@ -52,8 +61,9 @@ public final class Plots {
     }
   }
 
-  private static void write(List<Figure> figures, ResultFolder folder, Job job) {
-    FigureWriter.write(figures, PlotOptions.DEFAULT, folder::file, job);
+  private static void write(
+      List<Figure> figures, PlotOptions options, ResultFolder folder, Job job) {
+    FigureWriter.write(figures, options, folder::file, job);
     folder.commit();
   }
 }

@@ -97,7 +97,10 @@ public final class BinCommand extends MerqCommand {
     Sources.requireReadable(inputs);
     List<ReadLibrary> libraries = pairing.libraries(reads, job);
     try (ResultFolder folder = ResultFolder.open(output, "bin", options.andReference(inputs));
-        OpenDatabases opened = options.openAll(Lists.partition(markerFiles, 1), job, console)) {
+        OpenDatabases opened =
+            options
+                .sources(console)
+                .openAll(Lists.partition(markerFiles, 1), markerFiles.size(), job)) {
       List<KmerDatabase> markers = List.of(opened.get(0), opened.get(1));
       MarkerSets.check(markers, job);
       BinRule rule = new BinRule(minMarkers, minRatio);
