@@ -25,8 +25,19 @@ record Baseline(double gc, double gcSpread, long coverage) {
   /** A factor by which coverage must differ, if the GC content is far off. */
   private static final double DEPTH_OFF = 1.4;
 
-  /** A contaminant deeper than its host assembles into longer pieces than most transposons. */
-  private static final long LONGEST_REPEAT = 3_000;
+  /**
+   * A contaminant deeper than its host, or an organelle, assembles into longer pieces than an rRNA
+   * operon or most transposons.
+   */
+  private static final long LONGEST_REPEAT = 8_000;
+
+  /**
+   * A piece as long as a small plasmid is no such repeat if it is this deep, or this poor in GC.
+   */
+  private static final long SHORTEST_PLASMID = 2_000;
+
+  private static final double MOST_REPEAT_DEPTH = 30;
+  private static final double LEAST_REPEAT_GC = 0.4;
 
   private static final int LEAST_REPEAT_COPIES = 3;
   private static final double LEAST_ORGANELLE_DEPTH = 4;
@@ -49,18 +60,25 @@ record Baseline(double gc, double gcSpread, long coverage) {
         : Double.NaN;
   }
 
-  Flag flag(Composition measured, int sequence) {
+  /** The factor is the depth that the sequence's GC content leads one to expect. */
+  Flag flag(Composition measured, int sequence, double gcFactor) {
     if (!measured.hasKmers(sequence)) {
       return Flag.NONE;
     }
     if (measured.coverage(sequence) == 0) {
       return Flag.UNSUPPORTED;
     }
-    double depth = depth(measured, sequence);
+    double depth = unexplained(depth(measured, sequence), gcFactor);
     int copies = measured.copies(sequence);
     long length = measured.assembly().length(sequence);
-    boolean gcOff = differs(measured.gc(sequence), length, GC_OFF);
+    boolean gcOff = hasOtherGc(measured, sequence);
+    boolean noRepeat =
+        length >= LONGEST_REPEAT
+            || (length >= SHORTEST_PLASMID
+                && (depth / copies > MOST_REPEAT_DEPTH
+                    || measured.gc(sequence) < Math.min(gc - GC_OFF, LEAST_REPEAT_GC)));
     if (depth / copies >= LEAST_ORGANELLE_DEPTH
+        && noRepeat
         && copies <= MOST_ORGANELLE_COPIES
         && length <= LONGEST_ORGANELLE
         && (!gcOff || measured.gc(sequence) <= MOST_ORGANELLE_GC)) {
@@ -69,7 +87,7 @@ record Baseline(double gc, double gcSpread, long coverage) {
     if (copies >= LEAST_REPEAT_COPIES && depth > DEPTH_OFF) {
       return Flag.REPEAT;
     }
-    boolean foreign = gcOff && (depth < 1 || length >= LONGEST_REPEAT);
+    boolean foreign = gcOff && (depth < 1 || noRepeat);
     if (depth < LEAST_HOST_DEPTH || depth / copies > MOST_HOST_DEPTH) {
       return foreign ? Flag.CONTAMINANT : depth < 1 ? Flag.LOW_COVERAGE : Flag.HIGH_COVERAGE;
     }
@@ -79,6 +97,18 @@ record Baseline(double gc, double gcSpread, long coverage) {
           : Flag.UNUSUAL_GC;
     }
     return Flag.NONE;
+  }
+
+  boolean hasOtherGc(Composition measured, int sequence) {
+    return differs(measured.gc(sequence), measured.assembly().length(sequence), GC_OFF);
+  }
+
+  /** GC may excuse an odd depth, but the curve is too unsure at its ends to make one odd. */
+  private static double unexplained(double depth, double gcFactor) {
+    double levelled = depth / gcFactor;
+    return depth < 1
+        ? Math.min(1, Math.max(depth, levelled))
+        : Math.max(1, Math.min(depth, levelled));
   }
 
   /** Allows for the assembly's own spread, and for chance in a short sequence. */

@@ -1,42 +1,74 @@
 package org.merq.copies;
 
-import java.util.function.DoubleUnaryOperator;
+import java.util.List;
+import org.merq.composition.Composition;
+import org.merq.composition.SequenceClass;
+import org.merq.composition.SequenceClasses;
 import org.merq.evidence.Evidence;
-import org.merq.evidence.IntervalSink;
 import org.merq.position.PositionListener;
 import org.merq.position.SequenceSet;
 import org.merq.position.Stretch;
 import org.merq.run.Scratch;
+import org.merq.sort.LongSpill;
 
-/** Finds an assembly's false duplications and collapses. */
+/**
+ * Weighs an assembly's copies against its reads. A sequence's class is known only after the scan,
+ * so each is weighed both as autosomal and as of one copy.
+ */
 public final class CopyScanner implements PositionListener, AutoCloseable {
-  /** A region's depth must be off by this many standard deviations of ordinary sequence. */
-  private static final double SIGNIFICANCE = 3.5;
+  /** Where more k-mers are there twice, the others are the two copies' heterozygous sites. */
+  private static final int MOST_DOUBLED = DepthNoise.SHORTEST / 4;
 
-  private final SequenceSet assembly;
-  private final int haplotypes;
-  private final CopyBalance balance;
+  private final Coverage coverage;
   private final LocalDepth local;
-  private final DepthNoise noise;
-  private final RegionFinder duplications;
-  private final RegionFinder collapses;
-  private int sequence;
+  private final Ballot autosomal;
+  private final Ballot oneCopy;
+  private final List<RegionFinder> finders;
+  private final DosageTally dosage;
 
-  public CopyScanner(SequenceSet assembly, Coverage coverage, Scratch scratch) {
-    this.assembly = assembly;
-    haplotypes = coverage.haplotypes();
-    balance = new CopyBalance(coverage);
+  /** The sequence and the mean depth ratio of each short stretch of ordinary k-mers. */
+  private final LongSpill stretches;
+
+  private int sequence;
+  private int ordinary;
+  private int doubled;
+  private double ratios;
+
+  /** The votes for either fault, under one expectation of depth. */
+  private record Ballot(CopyBalance balance, RegionFinder duplications, RegionFinder collapses) {
+    static Ballot of(Coverage coverage, int k, Scratch scratch) {
+      return new Ballot(
+          new CopyBalance(coverage), new RegionFinder(k, scratch), new RegionFinder(k, scratch));
+    }
+
+    void vote(long value, double depth, Stretch stretch, int index) {
+      if (value == 0) {
+        duplications.add(-1, 1, stretch, index);
+        collapses.add(-1, 1, stretch, index);
+      } else {
+        double ratio = Evidence.isUnsupported(value) ? 1 : balance.depthRatio(value, depth);
+        duplications.add(balance.duplicationVote(value, depth), ratio, stretch, index);
+        collapses.add(balance.collapseVote(value, depth), ratio, stretch, index);
+      }
+    }
+  }
+
+  public CopyScanner(SequenceSet assembly, Coverage coverage, Relation relation, Scratch scratch) {
+    this.coverage = coverage;
     local = coverage.bias().along(assembly);
-    noise = new DepthNoise(coverage);
-    duplications = new RegionFinder(assembly.spec().k(), scratch);
-    collapses = new RegionFinder(assembly.spec().k(), scratch);
+    autosomal = Ballot.of(coverage, assembly.spec().k(), scratch);
+    oneCopy = Ballot.of(coverage.ofOneCopy(), assembly.spec().k(), scratch);
+    finders =
+        List.of(
+            autosomal.duplications, autosomal.collapses, oneCopy.duplications, oneCopy.collapses);
+    dosage = new DosageTally(assembly, coverage, relation, scratch);
+    stretches = new LongSpill(scratch);
   }
 
   @Override
   public void begin(int sequence) {
     this.sequence = sequence;
-    duplications.begin(sequence);
-    collapses.begin(sequence);
+    finders.forEach(finder -> finder.begin(sequence));
   }
 
   @Override
@@ -49,82 +81,65 @@ public final class CopyScanner implements PositionListener, AutoCloseable {
 
   @Override
   public void end(int sequence) {
-    duplications.end();
-    collapses.end();
+    finders.forEach(RegionFinder::end);
+    dosage.endSequence();
   }
 
-  /** After the scan, passes on every copy of what is there too often, and returns their bases. */
-  public long falseDuplications(IntervalSink sink) {
-    return report(duplications, ratio -> 1 / ratio, sink);
-  }
-
-  /** After the scan, passes on what is there too seldom, and returns its bases. */
-  public long collapses(IntervalSink sink) {
-    return report(collapses, ratio -> ratio, sink);
+  /** After the scan that also measured the composition. The result is valid until the close. */
+  public CopyFaults finish(Composition composition) {
+    // Noise decides what has one copy, so it is measured without all that might.
+    SequenceClasses candidates = new SequenceClasses(composition, dosage.dosages(samples -> 0));
+    DepthNoise noise = new DepthNoise(coverage);
+    for (LongSpill.Reader in = stretches.reader(); in.hasNext(); ) {
+      long stretch = in.next();
+      if (candidates.classOf((int) (stretch >>> Integer.SIZE)) == SequenceClass.AUTOSOMAL) {
+        noise.add(Float.intBitsToFloat((int) stretch));
+      }
+    }
+    // Without the other haplotypes, a pseudoautosomal region would pass for a collapse.
+    Ballot ofCollapses = coverage.joint() ? oneCopy : autosomal;
+    return new CopyFaults(
+        new SequenceClasses(composition, dosage.dosages(noise::of)),
+        noise,
+        new CopyFaults.Finders(autosomal.duplications, oneCopy.duplications),
+        new CopyFaults.Finders(autosomal.collapses, ofCollapses.collapses));
   }
 
   @Override
   public void close() {
-    duplications.close();
-    collapses.close();
+    finders.forEach(RegionFinder::close);
+    dosage.close();
+    stretches.close();
   }
 
   private void weigh(Stretch stretch, int index) {
     long value = stretch.values()[index];
-    if (value == 0) {
-      duplications.add(-1, 1, stretch, index);
-      collapses.add(-1, 1, stretch, index);
+    double depth = 0;
+    if (value != 0) {
+      double factor = local.factor(sequence, stretch.position(index));
+      depth = autosomal.balance.depth(value, factor);
+      dosage.add(value, depth, factor);
+      addToStretch(value, depth);
+    }
+    autosomal.vote(value, depth, stretch, index);
+    oneCopy.vote(value, depth, stretch, index);
+  }
+
+  private void addToStretch(long value, double depth) {
+    long copies = Evidence.ownCopies(value);
+    if (copies != coverage.haplotypes() || Evidence.isUnsupported(value)) {
+      doubled += copies == 2L * coverage.haplotypes() ? 1 : 0;
       return;
     }
-    double depth = balance.depth(value, local.factor(sequence, stretch.position(index)));
-    double ratio = Evidence.isUnsupported(value) ? 1 : balance.depthRatio(value, depth);
-    duplications.add(balance.duplicationVote(value, depth), ratio, stretch, index);
-    collapses.add(balance.collapseVote(value, depth), ratio, stretch, index);
-    if (Evidence.ownCopies(value) == haplotypes && !Evidence.isUnsupported(value)) {
-      noise.add(ratio);
-    }
-  }
-
-  private long report(RegionFinder regions, DoubleUnaryOperator factor, IntervalSink sink) {
-    Output output = new Output(sink);
-    regions.forEach(
-        region -> {
-          double excess = factor.applyAsDouble(region.depthRatio()) - 1;
-          if (excess > SIGNIFICANCE * noise.of(region.samples())) {
-            output.add(region);
-          }
-        });
-    output.endSequence();
-    return output.bases;
-  }
-
-  /** Groups regions by sequence, and counts each base once. */
-  private final class Output {
-    private final IntervalSink sink;
-    private int sequence = -1;
-    private long covered;
-    private long bases;
-
-    Output(IntervalSink sink) {
-      this.sink = sink;
-    }
-
-    void add(RegionFinder.Region region) {
-      if (region.sequence() != sequence) {
-        endSequence();
-        sequence = region.sequence();
-        covered = 0;
-        sink.begin(assembly.name(sequence));
+    ratios += autosomal.balance.depthRatio(value, depth);
+    if (++ordinary == DepthNoise.SHORTEST) {
+      if (doubled <= MOST_DOUBLED) {
+        int mean = Float.floatToIntBits((float) (ratios / ordinary));
+        stretches.add(((long) sequence << Integer.SIZE) | mean);
       }
-      sink.add(region.start(), region.end());
-      bases += region.end() - Math.max(covered, region.start());
-      covered = region.end();
-    }
-
-    void endSequence() {
-      if (sequence >= 0) {
-        sink.end();
-      }
+      ordinary = 0;
+      doubled = 0;
+      ratios = 0;
     }
   }
 }

@@ -47,13 +47,20 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
 
   /** One for each assembly, taking them for haplotypes and the depth for even. */
   public static List<Coverage> of(KmerTotals totals, GenomeProfile profile) {
-    return of(totals, profile, Relation.HAPLOTYPES, DepthSurvey.flat(totals.assemblies().size()));
+    int held = eachAlone(totals, profile).stream().mapToInt(Coverage::haplotypes).sum();
+    Relation relation = held > profile.ploidy() ? Relation.VERSIONS : Relation.HAPLOTYPES;
+    return of(totals, profile, relation, DepthSurvey.flat(totals.assemblies().size()));
   }
 
   /** One for each assembly. */
   public static List<Coverage> of(
       KmerTotals totals, GenomeProfile profile, Relation relation, DepthSurvey survey) {
-    List<Coverage> alone = eachAlone(totals, profile);
+    List<Coverage> found = eachAlone(totals, profile);
+    // Such a relation says what each holds, however much of it is falsely duplicated.
+    boolean oneEach =
+        relation == Relation.PRIMARY_ALTERNATE
+            || (relation == Relation.HAPLOTYPES && found.size() == profile.ploidy());
+    List<Coverage> alone = found.stream().map(one -> oneEach ? one.ofOneHaplotype() : one).toList();
     double[] sizes = new double[alone.size()];
     Arrays.setAll(
         sizes,
@@ -80,6 +87,10 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
   /** Whether it and the other assemblies make up the whole genome, once. */
   public boolean joint() {
     return role == Role.JOINT;
+  }
+
+  private Coverage ofOneHaplotype() {
+    return new Coverage(ploidy, perHaplotype, 1, role, bias);
   }
 
   /** The same for a sequence that only one haplotype has. */

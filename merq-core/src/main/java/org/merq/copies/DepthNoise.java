@@ -6,13 +6,16 @@ package org.merq.copies;
  */
 final class DepthNoise {
   /** Samples in the shortest stretch; each further scale is {@link #GROWTH} times as long. */
-  private static final int SHORTEST = 24;
+  static final int SHORTEST = 24;
 
   private static final int GROWTH = 3;
   private static final int SCALES = 7;
   private static final int LEAST_STRETCHES = 12;
   private static final int BINS_PER_UNIT = 500;
   private static final int BINS = 3 * BINS_PER_UNIT;
+
+  /** A small genome has few long reads, so its deviation may exceed theirs by this factor. */
+  private static final double BEYOND_CHANCE = 1.5;
 
   /** Of a normal distribution, in standard deviations. */
   private static final double INTERQUARTILE_RANGE = 1.349;
@@ -24,14 +27,27 @@ final class DepthNoise {
   private final double ofOneKmer;
 
   DepthNoise(Coverage coverage) {
-    ofOneKmer = 1 / Math.sqrt(coverage.homozygous());
+    double inverseFactor =
+        coverage.bias().levels().stream()
+            .mapToDouble(level -> level.share() / level.factor())
+            .sum();
+    ofOneKmer = Math.sqrt(inverseFactor / coverage.homozygous());
   }
 
+  /** Takes the mean depth ratio of the next {@link #SHORTEST} samples. */
   void add(double depthRatio) {
-    sums[0] += depthRatio;
-    if (++parts[0] == SHORTEST) {
-      complete(0);
-    }
+    sums[0] = depthRatio;
+    parts[0] = 1;
+    complete(0);
+  }
+
+  /**
+   * The standard deviation of depth over about 1.5 kb, as a share of the mean, beyond what chance
+   * gives reads of any length; zero unless it is plainly more.
+   */
+  double unevenness() {
+    double found = of(SHORTEST * GROWTH);
+    return found > BEYOND_CHANCE * ofOneKmer ? Math.sqrt(found * found - ofOneKmer * ofOneKmer) : 0;
   }
 
   /** The standard deviation of the mean depth ratio of so many samples in a row. */

@@ -1,6 +1,7 @@
 package org.merq.copies;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.merq.position.SequenceSet;
 
@@ -8,7 +9,7 @@ import org.merq.position.SequenceSet;
 public final class GcBias {
   /** Depth that does not follow GC. */
   public static final GcBias FLAT =
-      new GcBias(0, new double[] {1, 1}, List.of(new Level(0.5, 1, 1, 1)));
+      new GcBias(0, new double[] {1, 1}, List.of(new Level(0.5, 1, 1, 1, 1)));
 
   /** The curve has a point at each of this many steps from no GC to nothing but GC. */
   static final int STEPS = 50;
@@ -23,8 +24,10 @@ public final class GcBias {
    * @param share of the genome's positions
    * @param factor the expected depth there, as a multiple of the genome's mean
    * @param observed the depth that was measured there, likewise
+   * @param ordinaryShare of the k-mers that are no repeats
    */
-  public record Level(double gc, double share, double factor, double observed) {}
+  public record Level(
+      double gc, double share, double factor, double observed, double ordinaryShare) {}
 
   private GcBias(int reach, double[] factors, List<Level> levels) {
     this.reach = reach;
@@ -33,13 +36,15 @@ public final class GcBias {
   }
 
   /** From a value for each point of the curve. Depths may have any scale, the same for both. */
-  static GcBias of(int reach, double[] positions, double[] expected, double[] observed) {
+  static GcBias of(
+      int reach, double[] positions, double[] ordinary, double[] expected, double[] observed) {
     double all = 0;
     double depths = 0;
     for (int step = 0; step <= STEPS; step++) {
       all += positions[step];
       depths += positions[step] * expected[step];
     }
+    double allOrdinary = Arrays.stream(ordinary).sum();
     double mean = depths / all;
     double[] factors = new double[STEPS + 1];
     List<Level> levels = new ArrayList<>();
@@ -47,7 +52,13 @@ public final class GcBias {
       factors[step] = expected[step] / mean;
       if (positions[step] > 0) {
         double gc = (double) step / STEPS;
-        levels.add(new Level(gc, positions[step] / all, factors[step], observed[step] / mean));
+        levels.add(
+            new Level(
+                gc,
+                positions[step] / all,
+                factors[step],
+                observed[step] / mean,
+                ordinary[step] / allOrdinary));
       }
     }
     return new GcBias(reach, factors, List.copyOf(levels));

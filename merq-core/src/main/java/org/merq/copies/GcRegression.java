@@ -114,8 +114,13 @@ final class GcRegression {
     for (int kmer = 0; kmer < sample.size(); kmer++) {
       positions[step(kmer)]++;
     }
+    double[] ordinary = new double[STEPS + 1];
+    for (byte step : steps) {
+      ordinary[step]++;
+    }
     return new Trial(
-        GcBias.of(DepthSample.REACHES[window], positions, curve, observed), gains.snapshot());
+        GcBias.of(DepthSample.REACHES[window], positions, ordinary, curve, observed),
+        gains.snapshot());
   }
 
   private int step(int kmer) {

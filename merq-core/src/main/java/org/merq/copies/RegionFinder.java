@@ -1,6 +1,6 @@
 package org.merq.copies;
 
-import java.util.function.Consumer;
+import java.util.Iterator;
 import org.merq.position.Stretch;
 import org.merq.run.Scratch;
 import org.merq.sort.LongSpill;
@@ -27,9 +27,6 @@ final class RegionFinder implements AutoCloseable {
   private long bestSamples;
   private long start;
   private long end;
-
-  /** A stretch in the assembly's coordinates, with the mean depth ratio of its samples. */
-  record Region(int sequence, long start, long end, long samples, double depthRatio) {}
 
   RegionFinder(int k, Scratch scratch) {
     this.k = k;
@@ -58,16 +55,21 @@ final class RegionFinder implements AutoCloseable {
     samples = 0;
   }
 
-  void forEach(Consumer<Region> action) {
-    for (LongSpill.Reader in = found.reader(); in.hasNext(); ) {
-      action.accept(
-          new Region(
-              (int) in.next(),
-              in.next(),
-              in.next(),
-              in.next(),
-              Double.longBitsToDouble(in.next())));
-    }
+  /** In the assembly's order. */
+  Iterator<CopyRegion> regions() {
+    LongSpill.Reader in = found.reader();
+    return new Iterator<>() {
+      @Override
+      public boolean hasNext() {
+        return in.hasNext();
+      }
+
+      @Override
+      public CopyRegion next() {
+        return new CopyRegion(
+            (int) in.next(), in.next(), in.next(), in.next(), Double.longBitsToDouble(in.next()));
+      }
+    };
   }
 
   @Override

@@ -3,11 +3,15 @@ package org.merq.copies;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.merq.evidence.KmerTotals;
 import org.merq.kmer.Histogram;
 import org.merq.position.SequenceSet;
 import org.merq.profile.GenomeProfile;
+import org.merq.run.Monitor;
+import org.merq.run.UsageException;
 
 /** How the assemblies of one evaluation stand to each other. */
 public enum Relation {
@@ -39,11 +43,40 @@ public enum Relation {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** From which assemblies hold the k-mers of each depth. Their order has no bearing. */
-  public static Relation infer(KmerTotals totals, GenomeProfile profile, List<SequenceSet> sets) {
+  /** One of those that several assemblies can have, by its label. */
+  public static Relation named(String label) {
+    return Stream.of(HAPLOTYPES, PRIMARY_ALTERNATE, VERSIONS)
+        .filter(relation -> relation.label().equals(label))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "--relation is '"
+                        + label
+                        + "'; use haplotypes, primary-alternate or versions"));
+  }
+
+  /** The one given, or else the one inferred, which is noted. One assembly has none to give. */
+  public static Relation of(
+      Optional<Relation> given,
+      KmerTotals totals,
+      GenomeProfile profile,
+      List<SequenceSet> sets,
+      Monitor monitor) {
     if (sets.size() == 1) {
       return SINGLE;
     }
+    if (given.isPresent()) {
+      return given.get();
+    }
+    Relation inferred = infer(totals, profile, sets);
+    monitor.note(
+        "the assemblies are taken for " + inferred.label() + "; if they are not, give --relation");
+    return inferred;
+  }
+
+  /** From which assemblies hold the k-mers of each depth. Their order has no bearing. */
+  private static Relation infer(KmerTotals totals, GenomeProfile profile, List<SequenceSet> sets) {
     List<Coverage> coverages = Coverage.eachAlone(totals, profile);
     int held = coverages.stream().mapToInt(Coverage::haplotypes).sum();
     if (held != profile.ploidy()) {

@@ -3,17 +3,18 @@ package org.merq.output;
 import java.nio.file.Path;
 import java.util.List;
 import org.merq.composition.Composition;
-import org.merq.composition.SequenceFlags;
+import org.merq.composition.SequenceClasses;
 import org.merq.io.TsvWriter;
 import org.merq.position.SequenceSet;
 
-/** The table of every sequence's GC content, coverage and flag. */
+/** The table of every sequence's GC content, coverage, flag and class. */
 public final class CompositionTable {
   public static final String FILE = "composition.tsv";
 
   private CompositionTable() {}
 
-  public static void write(List<SequenceFlags> assemblies, Path file) {
+  /** Classes are left out unless they were found from the genome's depth. */
+  public static void write(List<SequenceClasses> assemblies, boolean classified, Path file) {
     try (TsvWriter out =
         TsvWriter.create(
             file,
@@ -24,12 +25,13 @@ public final class CompositionTable {
             "median_coverage",
             "relative_coverage",
             "median_copies",
-            "flag")) {
-      assemblies.forEach(flags -> writeRows(flags, out));
+            "flag",
+            "class")) {
+      assemblies.forEach(flags -> writeRows(flags, classified, out));
     }
   }
 
-  private static void writeRows(SequenceFlags flags, TsvWriter out) {
+  private static void writeRows(SequenceClasses flags, boolean classified, TsvWriter out) {
     Composition measured = flags.measured();
     SequenceSet assembly = measured.assembly();
     for (int sequence = 0; sequence < assembly.size(); sequence++) {
@@ -42,7 +44,8 @@ public final class CompositionTable {
           hasKmers ? measured.coverage(sequence) : null,
           flags.relativeCoverage(sequence),
           hasKmers ? measured.copies(sequence) : null,
-          flags.flag(sequence).label());
+          flags.flag(sequence).label(),
+          classified ? flags.classOf(sequence).label() : null);
     }
   }
 }

@@ -15,8 +15,21 @@ public final class CompletenessGrade implements GradeRule {
 
   @Override
   public Grade grade(Summary summary, Row row) {
+    // An alternate is there to make the primary assembly whole.
+    if (row.is(CopyMetric.IS_ALTERNATE)) {
+      return grade(summary, summary.whole());
+    }
     double most =
-        isPartOfGenome(summary, row) ? row.get(CopyMetric.MAX_HAPLOTYPE_COMPLETENESS) : 100;
+        row.has(CopyMetric.MAX_GENOME_COMPLETENESS)
+            ? row.get(CopyMetric.MAX_GENOME_COMPLETENESS)
+            : 100;
+    if (isPartOfGenome(summary, row)) {
+      // The fit takes uneven depth for alleles, which would excuse what is missing.
+      if (summary.warns("uneven-depth")) {
+        return Grade.UNKNOWN;
+      }
+      most = row.get(CopyMetric.MAX_HAPLOTYPE_COMPLETENESS);
+    }
     Grade grade = Grade.of(1 - row.get(KmerMetric.COMPLETENESS) / most, 0.01, 0.05, 0.1);
     // Without a fit, what is missing may be just the other haplotype.
     return row.has(CopyMetric.MAX_HAPLOTYPE_COMPLETENESS) ? grade : grade.ifPraise();

@@ -1,5 +1,7 @@
 package org.merq.summary;
 
+import java.util.Set;
+
 /** Grades the share of an assembly that has the wrong number of copies. */
 public final class CopyGrade implements GradeRule {
   public static double miscopied(Row row) {
@@ -17,5 +19,10 @@ public final class CopyGrade implements GradeRule {
   public Grade grade(Summary summary, Row row) {
     Grade grade = Grade.of(miscopied(row), 0.002, 0.01, 0.05);
     return summary.warns("fragmented-assembly") ? grade.ifBlame() : grade;
+  }
+
+  @Override
+  public Set<String> doubts() {
+    return Set.of("uneven-depth", "profile-uncertain");
   }
 }

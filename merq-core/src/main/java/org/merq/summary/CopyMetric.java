@@ -2,7 +2,9 @@ package org.merq.summary;
 
 import com.google.gson.JsonObject;
 import java.util.function.Function;
-import org.merq.composition.SequenceFlags;
+import org.merq.composition.ClassTotals;
+import org.merq.composition.SequenceClass;
+import org.merq.composition.SequenceClasses;
 import org.merq.copies.CopyNumber;
 import org.merq.eval.AssemblyResult;
 import org.merq.io.Json;
@@ -41,9 +43,9 @@ public enum CopyMetric implements Metric {
   FALSE_DUPLICATION_RATE(of(copies -> copies.kmers().rate(), "Their share of those k-mers")),
   MAX_HAPLOTYPE_COMPLETENESS(
       of(
-              CopyNumber::reachableCompleteness,
+              copies -> copies.reachable().ofHaplotype(),
               "The completeness, in percent, of a flawless assembly of one haplotype, which"
-                  + " lacks the others' alleles; `NA` if the [genome fit](profile.md) failed")
+                  + " lacks the others' alleles, their sex chromosomes and what is not nuclear; `NA` if the [genome fit](profile.md) failed")
           .shown(
               Topic.COMPLETENESS,
               30,
@@ -53,11 +55,33 @@ public enum CopyMetric implements Metric {
   HAPLOTYPES(of(CopyNumber::haplotypes, "How many haplotypes the assembly was found to hold")),
   DEPTH_PER_COPY(
       of(CopyNumber::depthPerCopy, "The read count that one copy in this assembly stands for")),
+  MAX_GENOME_COMPLETENESS(
+      of(
+          copies -> copies.reachable().ofGenome(),
+          "That of a flawless assembly of all haplotypes: 100, less the foreign, organelle and"
+              + " artefact k-mers that this one lacks")),
+  IS_ALTERNATE(
+      of(
+          CopyNumber::alternate,
+          "Whether it is the [alternate](copy-number.md#how-the-assemblies-relate) of a primary"
+              + " assembly, and so not meant to be whole")),
+  DEPTH_UNEVENNESS(
+      of(
+          CopyNumber::unevenness,
+          "The standard deviation of read depth along it that neither chance nor GC explains, as a"
+              + " share of the mean; 0 unless it is plain")),
+  CLASSES(
+      Definition.of(
+          "",
+          "",
+          AssemblyResult::classes,
+          CopyMetric::classes,
+          "The `sequences` and `bases` of each class of `composition.tsv`")),
   FLAGGED(
       Definition.of(
           "",
           "",
-          AssemblyResult::flags,
+          AssemblyResult::classes,
           CopyMetric::flagged,
           "The `sequences` and `bases` of each flag of `composition.tsv`"));
 
@@ -76,15 +100,21 @@ public enum CopyMetric implements Metric {
     return Definition.of("", "copy-number.tsv", AssemblyResult::copies, value, manual);
   }
 
-  private static JsonObject flagged(SequenceFlags flags) {
+  private static JsonObject classes(SequenceClasses classes) {
     JsonObject json = new JsonObject();
-    flags
-        .totals()
-        .forEach(
-            (flag, total) ->
-                json.add(
-                    flag.label(),
-                    Json.object("sequences", total.sequences(), "bases", total.bases())));
+    for (SequenceClass kind : SequenceClass.values()) {
+      json.add(kind.label(), json(classes.totals(kind)));
+    }
     return json;
+  }
+
+  private static JsonObject flagged(SequenceClasses classes) {
+    JsonObject json = new JsonObject();
+    classes.flagged().forEach((flag, totals) -> json.add(flag.label(), json(totals)));
+    return json;
+  }
+
+  private static JsonObject json(ClassTotals totals) {
+    return Json.object("sequences", totals.sequences(), "bases", totals.bases());
   }
 }

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.merq.composition.SequenceFlags.Flagged;
 import org.merq.count.KmerCounter;
 import org.merq.db.KmerDatabase;
 import org.merq.evidence.Assemblies;
@@ -43,7 +42,7 @@ class CompositionTest {
     plant(bases(30_000, 0.44), 21);
     plant(bases(8000, 0.39), 10);
     plant(bases(5000, 0.65), 4);
-    plant(bases(5000, 0.68), 120);
+    plant(bases(9000, 0.68), 120);
     plant(bases(3000, 0.33), 200);
     plant(bases(3000, 0.41), 0);
     plant(bases(3000, 0.41), 3);
@@ -51,8 +50,10 @@ class CompositionTest {
     plant(bases(3000, 0.62), 20);
     plant(bases(171, 0.25).repeat(20), 20);
     plant("ACGT", 1);
+    // Like the rRNA operon of a bacterium, assembled once.
+    plant(bases(5000, 0.52), 140);
 
-    List<Map<Flag, Flagged>> totals = new ArrayList<>();
+    List<Map<Flag, ClassTotals>> totals = new ArrayList<>();
     assertThat(table(new KmerSpec(21, false), totals))
         .extracting(row -> row[7])
         .containsExactly(
@@ -67,8 +68,10 @@ class CompositionTest {
             "high-coverage",
             "unusual-gc",
             "repeat",
-            "none");
-    assertThat(totals.get(0)).containsEntry(Flag.CONTAMINANT, new Flagged(2, 10_000));
+            "none",
+            "high-coverage");
+    assertThat(totals.get(0))
+        .containsEntry(Flag.CONTAMINANT, new ClassTotals(2, 14_000, 0, 0, 0, 0));
   }
 
   @ParameterizedTest
@@ -105,7 +108,8 @@ class CompositionTest {
     }
   }
 
-  private List<String[]> table(KmerSpec spec, List<Map<Flag, Flagged>> totals) throws IOException {
+  private List<String[]> table(KmerSpec spec, List<Map<Flag, ClassTotals>> totals)
+      throws IOException {
     Path assembly = Files.writeString(folder.resolve("asm.fa"), NaiveKmers.fasta(sequences));
     Path readFile = Files.writeString(folder.resolve("reads.fa"), NaiveKmers.fasta(reads));
     Path table = folder.resolve(CompositionTable.FILE);
@@ -114,10 +118,10 @@ class CompositionTest {
       try (KmerDatabase database = KmerDatabase.open(folder.resolve("reads.kdb"));
           Assemblies loaded =
               Assemblies.load(SequenceInput.of(assembly), List.of("asm"), spec, job)) {
-        SequenceFlags flags =
-            SequenceFlags.of(Composition.measure(database, loaded, job).get(0), job);
-        CompositionTable.write(List.of(flags), table);
-        totals.add(flags.totals());
+        SequenceClasses flags =
+            SequenceClasses.flagsOnly(Composition.measure(database, loaded, job).get(0));
+        CompositionTable.write(List.of(flags), false, table);
+        totals.add(flags.flagged());
       }
     }
     return Files.readAllLines(table).stream().skip(1).map(line -> line.split("\t")).toList();

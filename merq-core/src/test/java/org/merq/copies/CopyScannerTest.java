@@ -123,7 +123,10 @@ class CopyScannerTest {
           EvidenceJoin.evaluate(reads, List.of(fasta(List.of(spell(0, unique)))), job);
       long cutoff = reads.histogram().reliableCutoff().orElseThrow();
       GenomeProfile profile = Profiler.fit(reads.histogram(), 21, ProfileOptions.DEFAULT);
-      assertThat(HaplotypeCompleteness.of(profile, cutoff))
+      assertThat(
+              ReachableCompleteness.of(
+                      profile, cutoff, truth.combined().spectrum(), List.of(), List.of())
+                  .ofHaplotype())
           .isCloseTo(truth.combined().spectrum().completeness(cutoff), within(0.5));
     }
   }

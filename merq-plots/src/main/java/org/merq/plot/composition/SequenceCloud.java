@@ -1,19 +1,16 @@
 package org.merq.plot.composition;
 
 import com.google.common.base.Ascii;
-import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.merq.composition.Flag;
+import java.util.TreeMap;
 import org.merq.plot.Axis;
 import org.merq.plot.Chart;
 import org.merq.plot.Theme;
@@ -35,7 +32,8 @@ final class SequenceCloud {
   private static final int MOST_LABELS = 6;
 
   private final String assembly;
-  private final Map<Flag, Map<Cell, Disc>> discs = new EnumMap<>(Flag.class);
+  private final String groupedBy;
+  private final Map<BlobGroup, Map<Cell, Disc>> discs = new TreeMap<>(BlobGroup.ORDER);
 
   private record Cell(long column, long row) {}
 
@@ -54,18 +52,19 @@ final class SequenceCloud {
     }
   }
 
-  SequenceCloud(String assembly) {
+  SequenceCloud(String assembly, String groupedBy) {
+    this.groupedBy = groupedBy;
     this.assembly = assembly;
   }
 
-  void add(String name, long length, double gcPercent, double coverage, Flag flag) {
+  void add(String name, long length, double gcPercent, double coverage, BlobGroup group) {
     double shown = Math.max(ZERO, coverage);
     Cell cell =
         new Cell(
             Math.round(gcPercent * CELLS_PER_PERCENT),
             Math.round(Math.log10(shown) * CELLS_PER_DECADE));
     discs
-        .computeIfAbsent(flag, unused -> new LinkedHashMap<>())
+        .computeIfAbsent(group, unused -> new LinkedHashMap<>())
         .merge(cell, new Disc(name, length, gcPercent, shown, 1, length), Disc::plus);
   }
 
@@ -87,22 +86,22 @@ final class SequenceCloud {
             .subtitle(
                 "A disc's area grows with the bases at that spot."
                     + (coverage.getMin() < 1 ? " A coverage of zero is drawn below 1." : ""))
-            .legendHeading("Flag (sequences)");
+            .legendHeading(groupedBy + " (sequences)");
     double scale =
         Math.min(
             MOST_DIAMETER / Math.sqrt(bases.getMax() + 1.0),
             DIAMETER_OF_ALL / Math.sqrt(bases.getSum() + 1.0));
-    discs.forEach((flag, cells) -> addDiscs(chart, flag, cells.values(), scale));
+    discs.forEach((group, cells) -> addDiscs(chart, group, cells.values(), scale));
     addLabels(chart, x, y);
     return chart;
   }
 
-  private static void addDiscs(Chart chart, Flag flag, Collection<Disc> group, double scale) {
+  private static void addDiscs(Chart chart, BlobGroup kind, Collection<Disc> group, double scale) {
     long sequences = group.stream().mapToLong(Disc::sequences).sum();
     double least = group.size() < 100 ? 2.5 * LEAST_DIAMETER : LEAST_DIAMETER;
     chart.points(
-        String.format(Locale.ROOT, "%s (%,d)", flag.label(), sequences),
-        Theme.translucent(colour(flag), 0.65),
+        String.format(Locale.ROOT, "%s (%,d)", kind.label(), sequences),
+        Theme.translucent(kind.colour(), 0.65),
         group.stream().mapToDouble(Disc::gc).toArray(),
         group.stream().mapToDouble(Disc::coverage).toArray(),
         group.stream()
@@ -110,14 +109,15 @@ final class SequenceCloud {
             .toArray());
   }
 
-  /** Names the longest contaminants and organelles, where there is room. */
+  /** Names the longest sequences of the groups that ask for it, where there is room. */
   private void addLabels(Chart chart, Axis x, Axis y) {
     double lineHeight = Math.pow(y.max() / y.min(), 0.05);
     double width = (x.max() - x.min()) / 4;
     List<Disc> named = new ArrayList<>();
     List<Disc> candidates =
-        Stream.of(Flag.CONTAMINANT, Flag.ORGANELLE)
-            .flatMap(flag -> discs.getOrDefault(flag, Map.of()).values().stream())
+        discs.entrySet().stream()
+            .filter(group -> group.getKey().named())
+            .flatMap(group -> group.getValue().values().stream())
             .sorted(Comparator.comparingLong(Disc::longest).reversed())
             .toList();
     for (Disc disc : candidates) {
@@ -133,18 +133,5 @@ final class SequenceCloud {
         chart.label(Ascii.truncate(disc.name(), 24, "…"), disc.gc(), disc.coverage() * lineHeight);
       }
     }
-  }
-
-  private static Color colour(Flag flag) {
-    return switch (flag) {
-      case NONE -> Theme.GREY;
-      case REPEAT -> Theme.SKY;
-      case UNUSUAL_GC -> Theme.ORANGE;
-      case LOW_COVERAGE -> Theme.PINK;
-      case HIGH_COVERAGE -> Theme.BLUE;
-      case UNSUPPORTED -> Theme.INK;
-      case ORGANELLE -> Theme.GREEN;
-      case CONTAMINANT -> Theme.RED;
-    };
   }
 }

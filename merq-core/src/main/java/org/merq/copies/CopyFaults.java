@@ -1,0 +1,117 @@
+package org.merq.copies;
+
+import com.google.common.collect.Iterators;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.merq.composition.SequenceClass;
+import org.merq.composition.SequenceClasses;
+import org.merq.evidence.IntervalSink;
+
+/**
+ * One assembly's false duplications and collapses. They can be read any number of times, in the
+ * assembly's order. Only nuclear sequences have any.
+ */
+public final class CopyFaults {
+  /** A region's depth must be off by this many standard deviations of ordinary sequence. */
+  private static final double SIGNIFICANCE = 3.5;
+
+  /** From this {@link #unevenness} on, chance often halves or doubles the depth. */
+  private static final double UNEVEN = 0.2;
+
+  private final SequenceClasses classes;
+  private final DepthNoise noise;
+  private final Finders duplications;
+  private final Finders collapses;
+
+  /** The candidates for one fault, for the sequences of either class. */
+  record Finders(RegionFinder autosomal, RegionFinder oneCopy) {}
+
+  CopyFaults(SequenceClasses classes, DepthNoise noise, Finders duplications, Finders collapses) {
+    this.classes = classes;
+    this.noise = noise;
+    this.duplications = duplications;
+    this.collapses = collapses;
+  }
+
+  public SequenceClasses classes() {
+    return classes;
+  }
+
+  /**
+   * The standard deviation of depth that neither chance nor GC explains, as a share of the mean.
+   */
+  public double unevenness() {
+    return noise.unevenness();
+  }
+
+  public boolean isUneven() {
+    return unevenness() >= UNEVEN;
+  }
+
+  /** Every copy of what is there too often. */
+  public Iterable<CopyRegion> falseDuplications() {
+    return () -> regions(duplications, ratio -> 1 / ratio);
+  }
+
+  /** What is there too seldom. */
+  public Iterable<CopyRegion> collapses() {
+    return () -> regions(collapses, ratio -> ratio);
+  }
+
+  /** Passes on the false duplications, and returns their bases. */
+  public long falseDuplications(IntervalSink sink) {
+    return write(falseDuplications(), sink);
+  }
+
+  /** Passes on the collapses, and returns their bases. */
+  public long collapses(IntervalSink sink) {
+    return write(collapses(), sink);
+  }
+
+  private Iterator<CopyRegion> regions(Finders finders, DoubleUnaryOperator factor) {
+    Iterator<CopyRegion> candidates =
+        Iterators.mergeSorted(
+            List.of(
+                within(finders.autosomal, SequenceClass.AUTOSOMAL),
+                within(finders.oneCopy, SequenceClass.ONE_COPY)),
+            Comparator.comparingInt(CopyRegion::sequence));
+    boolean uneven = isUneven();
+    return Iterators.filter(
+        candidates,
+        region -> {
+          double off = factor.applyAsDouble(region.depthRatio());
+          // Amplification multiplies, so its high outliers lie far out on a linear scale.
+          return (uneven ? Math.log(off) : off - 1) > SIGNIFICANCE * noise.of(region.samples());
+        });
+  }
+
+  private Iterator<CopyRegion> within(RegionFinder finder, SequenceClass kind) {
+    return Iterators.filter(finder.regions(), region -> classes.classOf(region.sequence()) == kind);
+  }
+
+  /** Neighbours may overlap by part of a k-mer; each base counts once. */
+  private long write(Iterable<CopyRegion> regions, IntervalSink sink) {
+    int sequence = -1;
+    long covered = 0;
+    long bases = 0;
+    for (CopyRegion region : regions) {
+      if (region.sequence() != sequence) {
+        if (sequence >= 0) {
+          sink.end();
+        }
+        sequence = region.sequence();
+        covered = 0;
+        sink.begin(classes.assembly().name(sequence));
+      }
+      sink.add(region.start(), region.end());
+      bases += region.end() - Math.max(covered, region.start());
+      covered = region.end();
+    }
+    if (sequence >= 0) {
+      sink.end();
+    }
+    return bases;
+  }
+}

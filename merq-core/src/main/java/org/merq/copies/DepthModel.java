@@ -1,0 +1,18 @@
+package org.merq.copies;
+
+import java.util.List;
+import org.merq.evidence.KmerTotals;
+import org.merq.profile.GenomeProfile;
+
+/**
+ * What depth to expect of the assemblies of one evaluation.
+ *
+ * @param bias of the reads over the genome as a whole
+ * @param coverages one for each assembly
+ */
+public record DepthModel(Relation relation, GcBias bias, List<Coverage> coverages) {
+  public static DepthModel of(
+      KmerTotals totals, GenomeProfile profile, Relation relation, DepthSurvey survey) {
+    return new DepthModel(relation, survey.bias(), Coverage.of(totals, profile, relation, survey));
+  }
+}

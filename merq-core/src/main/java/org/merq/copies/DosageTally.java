@@ -1,0 +1,165 @@
+package org.merq.copies;
+
+import java.util.Iterator;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
+import org.merq.composition.ClassTotals;
+import org.merq.composition.Dosage;
+import org.merq.evidence.Evidence;
+import org.merq.position.SequenceSet;
+import org.merq.run.Scratch;
+import org.merq.sort.LongSpill;
+
+/**
+ * Finds the sequences that only one haplotype has. They are mostly <em>lone</em>: in windows whose
+ * k-mers have no second copy, as those of a haplotig or of a haplotype in a pair do. And they have
+ * one haplotype's depth, where other sequence has the others' too wherever it is homozygous.
+ */
+final class DosageTally implements AutoCloseable {
+  private static final int WINDOW_SAMPLES = 1000 / CopyBalance.STRIDE;
+
+  /** In a lone window. Old repeats give fewer, and a partner within 7% of its bases more. */
+  private static final double MOST_PARTNERED = 0.2;
+
+  /** Depths are in haplotypes. Where the usual one is less, nearly everything is heterozygous. */
+  private static final double LEAST_USUAL_DEPTH = 1.25;
+
+  private static final double LEAST_DEPTH = 0.6;
+
+  /** How much of the way from one haplotype's depth to two, or the usual, a sequence may lie. */
+  private static final double MOST_EXCESS = 0.35;
+
+  private static final double SIGNIFICANCE = 3.5;
+
+  private final SequenceSet assembly;
+  private final Coverage coverage;
+  private final boolean alone;
+  private final LongSpill sequences;
+  private final Sum all = new Sum();
+  private final Sum window = new Sum();
+  private final Sum lone = new Sum();
+  private long allLone;
+  private long earlier;
+  private int partnered;
+  private long samples;
+  private long unshared;
+  private double factors;
+  private double distinct;
+  private double readKmers;
+
+  /** Over k-mers that the reads hold and that are no repeats. */
+  private static final class Sum {
+    long samples;
+    double depths;
+
+    void add(long moreSamples, double moreDepths) {
+      samples += moreSamples;
+      depths += moreDepths;
+    }
+
+    double mean() {
+      return depths / (double) samples;
+    }
+
+    void clear() {
+      samples = 0;
+      depths = 0;
+    }
+  }
+
+  DosageTally(SequenceSet assembly, Coverage coverage, Relation relation, Scratch scratch) {
+    this.assembly = assembly;
+    this.coverage = coverage;
+    alone = relation == Relation.VERSIONS;
+    sequences = new LongSpill(scratch);
+  }
+
+  void add(long value, double depth, double factor) {
+    samples++;
+    factors += factor;
+    if (Evidence.isUnsupported(value)) {
+      return;
+    }
+    long copies = alone ? Evidence.ownCopies(value) : Evidence.totalCopies(value);
+    double share = 1.0 / (double) copies;
+    distinct += share;
+    readKmers += share * (double) Evidence.readCount(value);
+    unshared += copies == Evidence.ownCopies(value) ? 1 : 0;
+    if (copies <= coverage.ploidy()) {
+      window.add(1, Math.min(depth, coverage.ploidy() + 1));
+      partnered += copies > 1 ? 1 : 0;
+      if (window.samples == WINDOW_SAMPLES) {
+        endWindow();
+      }
+    }
+  }
+
+  void endSequence() {
+    endWindow();
+    boolean mostlyLone = 2 * lone.samples > all.samples - earlier;
+    sequences.add(samples).add(unshared).add(lone.samples);
+    sequences.add(Math.round(distinct * CopyBalance.STRIDE));
+    sequences.add(Math.round(readKmers * CopyBalance.STRIDE));
+    sequences.add(Double.doubleToLongBits(samples > 0 ? factors / (double) samples : 1));
+    sequences.add(Double.doubleToLongBits(mostlyLone ? lone.mean() : Double.NaN));
+    earlier = all.samples;
+    allLone += lone.samples;
+    lone.clear();
+    samples = 0;
+    unshared = 0;
+    factors = 0;
+    distinct = 0;
+    readKmers = 0;
+  }
+
+  /**
+   * After the scan, one for each sequence.
+   *
+   * @param noise the standard deviation of the mean depth ratio of so many samples
+   */
+  Iterator<Dosage> dosages(LongToDoubleFunction noise) {
+    LongSpill.Reader in = sequences.reader();
+    return IntStream.range(0, assembly.size())
+        .mapToObj(sequence -> read(in, sequence, noise))
+        .iterator();
+  }
+
+  @Override
+  public void close() {
+    sequences.close();
+  }
+
+  private void endWindow() {
+    all.add(window.samples, window.depths);
+    if (partnered <= MOST_PARTNERED * (double) window.samples) {
+      lone.add(window.samples, window.depths);
+    }
+    window.clear();
+    partnered = 0;
+  }
+
+  private Dosage read(LongSpill.Reader in, int sequence, LongToDoubleFunction noise) {
+    long kmers = in.next() * CopyBalance.STRIDE;
+    long unsharedKmers = in.next() * CopyBalance.STRIDE;
+    long loneSamples = in.next();
+    ClassTotals totals =
+        new ClassTotals(1, assembly.length(sequence), kmers, in.next(), in.next(), unsharedKmers);
+    double factor = Double.longBitsToDouble(in.next());
+    double loneDepth = Double.longBitsToDouble(in.next());
+    return new Dosage(factor, isOneCopy(loneSamples, loneDepth, noise), totals);
+  }
+
+  private boolean isOneCopy(long loneSamples, double depth, LongToDoubleFunction noise) {
+    double usual = all.mean();
+    // Where most sequence has a partner, the lack of one is evidence enough.
+    boolean partnersUsual = 2 * allLone < all.samples;
+    return coverage.ploidy() > 1
+        && usual >= LEAST_USUAL_DEPTH
+        && loneSamples >= WINDOW_SAMPLES
+        && depth >= LEAST_DEPTH
+        && depth <= 1 + MOST_EXCESS * Math.min(1, usual - 1)
+        && (partnersUsual
+            || usual - depth
+                >= SIGNIFICANCE * noise.applyAsDouble(loneSamples) * coverage.ploidy());
+  }
+}
