@@ -40,7 +40,8 @@ class LayersTest {
           source compare contiguity
           evidence
           placement
-          trio copies composition
+          trio composition
+          copies
           accuracy purge
           structure
           track

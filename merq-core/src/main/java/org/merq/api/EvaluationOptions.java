@@ -132,6 +132,16 @@ public final class EvaluationOptions {
   }
 
   /**
+   * Says how the assemblies relate, which is otherwise inferred.
+   *
+   * @param relation {@code haplotypes}, {@code primary-alternate} or {@code versions}
+   */
+  public EvaluationOptions relation(String relation) {
+    settings.relation(relation);
+    return this;
+  }
+
+  /**
    * Leaves out a step, and with it its figures.
    *
    * @param step {@code adjusted_qv}, {@code error_calls}, {@code copy_number} or {@code

@@ -9,11 +9,11 @@ import java.util.function.Supplier;
 import org.merq.accuracy.AccuracyAnalysis;
 import org.merq.accuracy.AccuracySinks;
 import org.merq.accuracy.BaseAccuracy;
-import org.merq.composition.CompositionAnalysis;
-import org.merq.composition.SequenceFlags;
+import org.merq.composition.SequenceClasses;
 import org.merq.copies.CopyAnalysis;
 import org.merq.copies.CopyNumber;
-import org.merq.copies.Coverage;
+import org.merq.copies.CopySinks;
+import org.merq.copies.DepthModel;
 import org.merq.evidence.Analysis;
 import org.merq.evidence.AssemblyKmers;
 import org.merq.evidence.Findings;
@@ -37,7 +37,7 @@ final class Analyses implements AutoCloseable {
   private Supplier<PerAssembly<BaseAccuracy>> accuracy = PerAssembly::none;
   private Supplier<PerAssembly<CopyNumber>> copies = PerAssembly::none;
   private Supplier<PerAssembly<Redundancy>> redundancy = PerAssembly::none;
-  private Supplier<PerAssembly<SequenceFlags>> flags = PerAssembly::none;
+  private Supplier<PerAssembly<SequenceClasses>> classes = PerAssembly::none;
   private Supplier<PerAssembly<TrioPhasing>> phasing = PerAssembly::none;
 
   Analyses(EvalRequest request) {
@@ -47,6 +47,7 @@ final class Analyses implements AutoCloseable {
   /** Makes those that were asked for. */
   void start(
       Findings findings,
+      DepthModel depth,
       Optional<TrioMarkers> markers,
       Optional<HapmerSpectra> hapmers,
       Layout layout) {
@@ -57,15 +58,18 @@ final class Analyses implements AutoCloseable {
           steps.contains(Step.ERROR_CALLS) ? Optional.of(layout.accuracy()) : Optional.empty();
       accuracy = add(new AccuracyAnalysis(findings, sinks));
     }
-    if (steps.contains(Step.COPY_NUMBER)) {
-      copies = add(new CopyAnalysis(findings, layout.copies()));
+    boolean copyNumber = steps.contains(Step.COPY_NUMBER);
+    if (copyNumber || steps.contains(Step.COMPOSITION)) {
+      CopyAnalysis analysis =
+          new CopyAnalysis(findings, depth, copyNumber ? layout.copies() : CopySinks.NONE);
+      Supplier<PerAssembly<CopyNumber>> measured = add(analysis);
+      copies = copyNumber ? measured : copies;
+      if (steps.contains(Step.COMPOSITION)) {
+        classes = () -> PerAssembly.separate(analysis.classes());
+      }
     }
     if (steps.contains(Step.PURGE)) {
-      List<Coverage> coverages = Coverage.of(findings.totals(), findings.profile());
-      redundancy = add(new PurgeAnalysis(findings, coverages, layout.purge()));
-    }
-    if (steps.contains(Step.COMPOSITION)) {
-      flags = add(new CompositionAnalysis(findings));
+      redundancy = add(new PurgeAnalysis(findings, depth.coverages(), layout.purge()));
     }
     if (markers.isPresent()) {
       phasing =
@@ -86,7 +90,7 @@ final class Analyses implements AutoCloseable {
           new AssemblyResult(
               kmers.name(),
               kmers.support(),
-              kmers.spectrum(),
+              kmers.spectrum().foldedTo(request.settings().maxCopiesFor(findings.sets().size())),
               findings.cutoff(),
               row < findings.sets().size()
                   ? Optional.of(findings.assemblies().contiguity(row))
@@ -95,7 +99,7 @@ final class Analyses implements AutoCloseable {
               accuracy.get().row(row),
               copies.get().row(row),
               redundancy.get().row(row),
-              flags.get().row(row),
+              classes.get().row(row),
               phasing.get().row(row)));
     }
     return rows;

@@ -2,7 +2,7 @@ package org.merq.eval;
 
 import java.util.Optional;
 import org.merq.accuracy.BaseAccuracy;
-import org.merq.composition.SequenceFlags;
+import org.merq.composition.SequenceClasses;
 import org.merq.contiguity.Contiguity;
 import org.merq.copies.CopyNumber;
 import org.merq.evidence.CopySpectrum;
@@ -28,7 +28,7 @@ public record AssemblyResult(
     Optional<BaseAccuracy> accuracy,
     Optional<CopyNumber> copies,
     Optional<Redundancy> redundancy,
-    Optional<SequenceFlags> flags,
+    Optional<SequenceClasses> classes,
     Optional<TrioPhasing> phasing) {
   /** For one assembly in trio mode. */
   public PhaseTally phaseTally() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.merq.copies.DepthModel;
 import org.merq.evidence.KmerTotals;
 import org.merq.profile.GenomeProfile;
 import org.merq.run.Warning;
@@ -24,6 +25,7 @@ public record EvalResult(
     List<String> checksums,
     KmerTotals totals,
     GenomeProfile profile,
+    DepthModel depth,
     long cutoff,
     OptionalLong genomeSize,
     Optional<MarkerOrigin> markers,

@@ -1,7 +1,9 @@
 package org.merq.eval;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.merq.copies.Relation;
 import org.merq.evidence.EvidenceJoin;
 import org.merq.profile.ProfileOptions;
 import org.merq.run.UsageException;
@@ -14,13 +16,26 @@ import org.merq.run.UsageException;
  * @param maxCopies the copy numbers that the spectra tell apart
  */
 public record EvalSettings(
-    OptionalLong minCount, OptionalLong genomeSize, int ploidy, OptionalInt maxCopies) {
+    OptionalLong minCount,
+    OptionalLong genomeSize,
+    int ploidy,
+    OptionalInt maxCopies,
+    Optional<Relation> relation) {
   public static final EvalSettings DEFAULT = new Builder().build();
   private static final int MOST_COPIES = 100;
 
   public int maxCopiesFor(int assemblies) {
+    return maxCopies.orElse(neededCopies(assemblies));
+  }
+
+  /** The figures rest on more copy numbers than may be shown. */
+  int talliedCopies(int assemblies) {
+    return Math.max(neededCopies(assemblies), maxCopiesFor(assemblies));
+  }
+
+  private int neededCopies(int assemblies) {
     int expected = Math.min(MOST_COPIES, Math.max(ploidy, assemblies));
-    return maxCopies.orElse(Math.max(EvidenceJoin.DEFAULT_MAX_COPIES, expected));
+    return Math.max(EvidenceJoin.DEFAULT_MAX_COPIES, expected);
   }
 
   /** Checks each value as it is set, naming the option of {@code merq eval}. */
@@ -29,6 +44,7 @@ public record EvalSettings(
     private OptionalLong genomeSize = OptionalLong.empty();
     private int ploidy = ProfileOptions.DEFAULT.ploidy();
     private OptionalInt maxCopies = OptionalInt.empty();
+    private Optional<Relation> relation = Optional.empty();
 
     public void minCount(long value) {
       UsageException.requireRange("--min-count", value, 1, Long.MAX_VALUE);
@@ -50,8 +66,12 @@ public record EvalSettings(
       maxCopies = OptionalInt.of(value);
     }
 
+    public void relation(String label) {
+      relation = Optional.of(Relation.named(label));
+    }
+
     public EvalSettings build() {
-      return new EvalSettings(minCount, genomeSize, ploidy, maxCopies);
+      return new EvalSettings(minCount, genomeSize, ploidy, maxCopies, relation);
     }
   }
 }

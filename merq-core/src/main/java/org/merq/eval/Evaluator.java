@@ -7,6 +7,9 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.merq.copies.DepthModel;
+import org.merq.copies.DepthSurvey;
+import org.merq.copies.Relation;
 import org.merq.db.KmerDatabase;
 import org.merq.eval.diagnosis.Diagnosis;
 import org.merq.eval.diagnosis.Subject;
@@ -86,6 +89,7 @@ public final class Evaluator {
     int maxCopies = settings.maxCopiesFor(count);
     Optional<HapmerSpectra> hapmers = markers.map(known -> known.spectra(count, maxCopies));
     Findings findings;
+    DepthModel depth;
     Layout layout;
     List<AssemblyResult> rows;
     try (Analyses analyses = new Analyses(request)) {
@@ -94,12 +98,21 @@ public final class Evaluator {
               reads,
               markers.map(TrioMarkers::sets).orElse(List.of()),
               assemblies,
-              maxCopies,
+              settings.talliedCopies(count),
               () -> hapmers.map(HapmerSpectra::visitor).orElse(kmers -> {}),
               job)) {
+        Relation relation =
+            Relation.of(
+                settings.relation(),
+                join.evaluation(),
+                fit.get(),
+                assemblies.sets(),
+                job.monitor());
+        DepthSurvey survey = DepthSurvey.of(join, assemblies.sets(), relation);
         findings = findings(join.evaluation(), fit.get());
+        depth = DepthModel.of(findings.totals(), findings.profile(), relation, survey);
         layout = layoutFor.apply(findings);
-        analyses.start(findings, markers, hapmers, layout);
+        analyses.start(findings, depth, markers, hapmers, layout);
         for (int assembly = 0; assembly < count; assembly++) {
           try (Scan scan = new Scan()) {
             layout.listen(assembly, scan);
@@ -118,6 +131,7 @@ public final class Evaluator {
             IntStream.range(0, count).mapToObj(assemblies::checksum).toList(),
             findings.totals(),
             findings.profile(),
+            depth,
             findings.cutoff(),
             findings.genomeSize(),
             markers.map(TrioMarkers::origin),

@@ -28,6 +28,15 @@ public record CopySpectrum(List<Histogram> classes) {
     return new CopySpectrum(classes);
   }
 
+  /** With one class for all k-mers of more than so many copies. */
+  public CopySpectrum foldedTo(int maxCopies) {
+    Histogram.Builder more = new Histogram.Builder();
+    classes.subList(maxCopies + 1, classes.size()).forEach(more::addAll);
+    List<Histogram> folded = new ArrayList<>(classes.subList(0, maxCopies + 1));
+    folded.add(more.build());
+    return new CopySpectrum(folded);
+  }
+
   /** The classes by name: {@code read-only}, {@code 1}, {@code 2} and so on to {@code >4}. */
   public Map<String, Histogram> named() {
     Map<String, Histogram> named = new LinkedHashMap<>();

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.merq.accuracy.AccuracySinks;
-import org.merq.composition.SequenceFlags;
+import org.merq.composition.SequenceClasses;
 import org.merq.copies.CopySinks;
 import org.merq.eval.AssemblyResult;
 import org.merq.eval.EvalRequest;
@@ -71,11 +71,12 @@ public final class NativeLayout implements Layout {
   public void write(EvalResult result) {
     families.forEach(family -> family.write(result));
     writeSpectra(result);
-    List<SequenceFlags> flags =
-        result.rows().stream().flatMap(row -> row.flags().stream()).toList();
-    if (!flags.isEmpty()) {
-      CompositionTable.write(flags, folder.file(CompositionTable.FILE));
+    List<SequenceClasses> classes =
+        result.rows().stream().flatMap(row -> row.classes().stream()).toList();
+    if (!classes.isEmpty()) {
+      CompositionTable.write(classes, true, folder.file(CompositionTable.FILE));
     }
+    GcDepthTable.write(result.depth().bias(), folder);
     MetricTables.write(result, folder);
     tracks.writeSessions();
     Summary summary = Summary.of(result);

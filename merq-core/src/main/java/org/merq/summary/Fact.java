@@ -14,6 +14,10 @@ public enum Fact {
   SCHEMA("", result -> Summary.SCHEMA),
   VERSION("", result -> Version.number()),
   COMMAND("", result -> result.request().command()),
+  RELATION("", result -> result.depth().relation().label()),
+  RELATION_INFERRED(
+      "",
+      result -> result.assemblies().size() > 1 && result.request().settings().relation().isEmpty()),
   K("", result -> result.totals().spec().k()),
   READS("inputs", result -> result.request().reads()),
   ASSEMBLIES("inputs", result -> result.request().assemblies()),
@@ -34,6 +38,7 @@ public enum Fact {
   TOTAL_KMERS("reads", result -> result.totals().reads().total()),
   DISTINCT_KMERS("reads", result -> result.totals().reads().distinct()),
   RELIABLE_CUTOFF("reads", EvalResult::cutoff),
+  GC_DEPTH_SPREAD("reads", result -> result.depth().bias().spread()),
   PROFILE("", result -> ProfileJson.of(result.profile())),
   TRIO("", result -> result.markers().map(HapmerFigures::json).orElse(null));
 

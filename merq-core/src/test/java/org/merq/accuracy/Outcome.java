@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.merq.composition.Composition;
+import org.merq.copies.CopyFaults;
 import org.merq.copies.CopyScanner;
 import org.merq.copies.Coverage;
+import org.merq.copies.Relation;
 import org.merq.count.KmerCounter;
 import org.merq.db.KmerDatabase;
 import org.merq.evidence.Assemblies;
@@ -65,9 +68,11 @@ public record Outcome(
       List<Findings> findings = new ArrayList<>();
       for (int i = 0; i < files.length; i++) {
         SequenceSet set = loaded.sets().get(i);
-        var copies = new CopyScanner(set, Coverage.of(evaluation, profile).get(i), job.scratch());
-        evaluator.scan(i, List.of(accuracy.listener(i), copies));
-        findings.add(new Findings(set, copies));
+        Coverage coverage = Coverage.of(evaluation, profile).get(i);
+        var copies = new CopyScanner(set, coverage, Relation.HAPLOTYPES, job.scratch());
+        var composition = new Composition(set);
+        evaluator.scan(i, List.of(accuracy.listener(i), copies, composition));
+        findings.add(new Findings(set, copies.finish(composition)));
       }
       List<ErrorCalls> calls = accuracy.call(reads, findings);
       List<AdjustedQv> qvs = accuracy.adjustedQvs();
@@ -84,11 +89,11 @@ public record Outcome(
 
   private static final class Findings implements ErrorSink {
     private final SequenceSet assembly;
-    private final CopyScanner copies;
+    private final CopyFaults copies;
     private final List<LocatedError> errors = new ArrayList<>();
     private final List<Interval> holes = new ArrayList<>();
 
-    Findings(SequenceSet assembly, CopyScanner copies) {
+    Findings(SequenceSet assembly, CopyFaults copies) {
       this.assembly = assembly;
       this.copies = copies;
     }

@@ -42,12 +42,21 @@ final class EvalOptions {
       description = "Copy numbers that the spectra tell apart (default: 4, or the ploidy).")
   private @Nullable Integer maxCopies;
 
+  @Option(
+      names = "--relation",
+      paramLabel = "KIND",
+      description =
+          "How the assemblies relate: haplotypes, primary-alternate, or versions, which judges each"
+              + " as if given alone (default: inferred).")
+  private @Nullable String relation;
+
   EvalSettings settings() {
     EvalSettings.Builder settings = new EvalSettings.Builder();
     Optional.ofNullable(minCount).ifPresent(settings::minCount);
     Optional.ofNullable(genomeSize).ifPresent(settings::genomeSize);
     Optional.ofNullable(ploidy).ifPresent(settings::ploidy);
     Optional.ofNullable(maxCopies).ifPresent(settings::maxCopies);
+    Optional.ofNullable(relation).ifPresent(settings::relation);
     return settings.build();
   }
 

@@ -10,7 +10,7 @@ import org.merq.cli.common.MerqCommand;
 import org.merq.cli.db.DatabaseOptions;
 import org.merq.compare.GcSpectrum;
 import org.merq.composition.Composition;
-import org.merq.composition.SequenceFlags;
+import org.merq.composition.SequenceClasses;
 import org.merq.db.KmerDatabase;
 import org.merq.evidence.Assemblies;
 import org.merq.evidence.AssemblyNames;
@@ -73,11 +73,10 @@ public final class GcCommand extends MerqCommand {
     SequenceInput input = options.sequences(assemblies, console);
     try (Assemblies loaded =
         Assemblies.load(input, AssemblyNames.of(assemblies), reads.spec(), job)) {
-      CompositionTable.write(
-          Composition.measure(reads, loaded, job).stream()
-              .map(one -> SequenceFlags.of(one, job))
-              .toList(),
-          results.file(CompositionTable.FILE));
+      List<SequenceClasses> flagged =
+          Composition.measure(reads, loaded, job).stream().map(SequenceClasses::flagsOnly).toList();
+      flagged.forEach(one -> one.warnOfContaminants(job));
+      CompositionTable.write(flagged, false, results.file(CompositionTable.FILE));
     }
   }
 }
