@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -134,7 +135,13 @@ public final class MerquryFigures {
       Function<String, Color> colours,
       String stem) {
     SpectrumPlot plot = new SpectrumPlot(title, legend, spectrum, landmarks, colours);
-    List<Figure> inEachStyle = plot.merquryFigures(names.name(stem), look.optionsFor(spectrum));
-    look.styles().forEach(style -> figures.add(inEachStyle.get(style.ordinal())));
+    Iterator<Figure> inEachStyle =
+        plot.merquryFigures(names.name(stem), look.optionsFor(spectrum)).iterator();
+    for (SpectrumPlot.Style style : SpectrumPlot.Style.values()) {
+      Figure figure = inEachStyle.next();
+      if (look.styles().contains(style)) {
+        figures.add(figure);
+      }
+    }
   }
 }
