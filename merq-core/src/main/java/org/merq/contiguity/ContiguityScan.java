@@ -3,6 +3,7 @@ package org.merq.contiguity;
 import java.util.Optional;
 import org.merq.kmer.Histogram;
 import org.merq.run.Scratch;
+import org.merq.seq.SequenceReader;
 
 /** Measures one assembly as its letters pass by, holding none of them for long. */
 public final class ContiguityScan {
@@ -44,6 +45,20 @@ public final class ContiguityScan {
   public ContiguityScan(Optional<Motif> telomere, Scratch scratch) {
     gaps = new Gaps(scratch);
     telomeres = new TelomereSearch(telomere, scratch);
+  }
+
+  /** Measures all that is left of a file. */
+  public static Contiguity of(SequenceReader reader, Optional<Motif> telomere, Scratch scratch) {
+    ContiguityScan scan = new ContiguityScan(telomere, scratch);
+    byte[] letters = new byte[1 << 14];
+    while (reader.next()) {
+      for (int read = 0; read >= 0; read = reader.read(letters, 0, letters.length)) {
+        scan.add(letters, 0, read);
+      }
+      scan.endSequence();
+    }
+    scan.gaps.close();
+    return scan.finish();
   }
 
   /** Takes the next letters of the current sequence. */

@@ -1,0 +1,73 @@
+package org.merq.output;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.merq.contiguity.Contiguity;
+import org.merq.contiguity.Lengths;
+import org.merq.io.TextOutput;
+
+/** Writes the {@code Key: value} lines that gfastats prints for a FASTA file. */
+public final class GfastatsSummary {
+  private final TextOutput out;
+  private final OptionalLong genomeSize;
+
+  private GfastatsSummary(OptionalLong genomeSize, TextOutput out) {
+    this.genomeSize = genomeSize;
+    this.out = out;
+  }
+
+  public static void write(Contiguity assembly, OptionalLong genomeSize, TextOutput out) {
+    new GfastatsSummary(genomeSize, out).write(assembly);
+  }
+
+  private void write(Contiguity assembly) {
+    line("+++Assembly summary+++", "");
+    genomeSize.ifPresent(size -> line("Expected genome size", size));
+    pieces("Scaffold", assembly.scaffolds(), "", genomeSize);
+    pieces("Contig", assembly.contigs(), "", genomeSize);
+    pieces("Gap", assembly.gaps(), " in scaffolds", OptionalLong.empty());
+    Contiguity.BaseCounts bases = assembly.bases();
+    line(
+        "Base composition (A:C:G:T)",
+        bases.a() + ":" + bases.c() + ":" + bases.g() + ":" + bases.t());
+    OptionalDouble gc = bases.gc();
+    line("GC content %", gc.isPresent() ? decimal(100 * gc.getAsDouble()) : "nan");
+    line("# soft-masked bases", bases.lowerCase());
+    line("# segments", assembly.contigs().count());
+    line("Total segment length", assembly.contigs().sum());
+    line("Average segment length", average(assembly.contigs()));
+    line("# gaps", assembly.gaps().count());
+    line("# paths", assembly.scaffolds().count());
+  }
+
+  private void pieces(String title, Lengths lengths, String where, OptionalLong genome) {
+    String kind = title.toLowerCase(Locale.ROOT);
+    line("# " + kind + "s" + where, lengths.count());
+    line("Total " + kind + " length" + where, lengths.sum());
+    line("Average " + kind + " length" + where, average(lengths));
+    line(title + " N50" + where, lengths.n50().orElse(0));
+    line(title + " auN" + where, decimal(lengths.aun()));
+    line(title + " L50" + where, lengths.lx(50).orElse(0));
+    genome.ifPresent(
+        size -> {
+          line(title + " NG50", lengths.ng50(size).orElse(0));
+          line(title + " auNG", decimal(lengths.aung(size)));
+          line(title + " LG50", lengths.lg50(size).orElse(0));
+        });
+    line("Largest " + kind + where, lengths.longest());
+    line("Smallest " + kind + where, lengths.shortest());
+  }
+
+  private static String average(Lengths lengths) {
+    return decimal((double) lengths.sum() / (double) Math.max(1, lengths.count()));
+  }
+
+  private static String decimal(double value) {
+    return String.format(Locale.ROOT, "%.2f", (double) Math.round(100 * value) / 100);
+  }
+
+  private void line(String key, Object value) {
+    out.text(key + ": " + value).newline();
+  }
+}
