@@ -74,7 +74,10 @@ public record GeneContent(
   /** Compleasm appends to its summary on each run, so the last figures count. */
   private static Optional<GeneContent> ofCompleasm(Optional<String> lineage, String text) {
     Map<String, Double> genes = new HashMap<>();
-    COMPLEASM.matcher(text).results().forEach(m -> genes.put(m.group(1), Double.valueOf(m.group(2))));
+    COMPLEASM
+        .matcher(text)
+        .results()
+        .forEach(m -> genes.put(m.group(1), Double.valueOf(m.group(2))));
     double all = genes.getOrDefault("N", 0.0);
     double single = genes.getOrDefault("S", 0.0);
     double duplicated = genes.getOrDefault("D", 0.0);
@@ -85,7 +88,12 @@ public record GeneContent(
         ? Optional.empty()
         : Optional.of(
             new GeneContent(
-                lineage, (long) all, single / all, duplicated / all, fragmented / all, missing / all));
+                lineage,
+                (long) all,
+                single / all,
+                duplicated / all,
+                fragmented / all,
+                missing / all));
   }
 
   private static Optional<MatchResult> last(Pattern pattern, String text) {

@@ -13,7 +13,9 @@ public enum Unit {
   DEPTH,
   PERCENT,
   /** A fraction, shown as a percentage. */
-  SHARE;
+  SHARE,
+  /** A word, which has no number. */
+  TEXT;
 
   /** Stands for a figure that does not exist. */
   public static final String NONE = "–";
@@ -30,6 +32,7 @@ public enum Unit {
       case QV -> fixed(value, 1);
       case DEPTH -> fixed(value, 1) + "×";
       case PERCENT -> percent(value);
+      case TEXT -> NONE;
       case SHARE -> percent(100 * value);
     };
   }

@@ -36,9 +36,9 @@ final class Genome {
     List<Table.Column> columns =
         List.of(
             Table.Column.text("Estimate"),
-            new Table.Column("Value", "", true),
-            new Table.Column("95% interval", "", true));
-    return new Table(columns, rows, "");
+            Table.Column.number("Value"),
+            Table.Column.number("95% interval"));
+    return new Table("Genome estimates", columns, rows, "");
   }
 
   private static List<Table.Cell> row(Values profile, String title, String key, Unit unit) {

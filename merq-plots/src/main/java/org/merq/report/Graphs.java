@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.merq.io.TsvReader;
 import org.merq.output.ProfileTables;
 import org.merq.plot.Landmarks;
@@ -31,7 +30,7 @@ final class Graphs {
     // Point 0 is multiplicity 0 alone; each further one is the mean of the rows since the last.
     double[] x = new double[(int) (reach / width) + 1];
     Arrays.setAll(x, point -> (double) (point * width));
-    List<Graph.Series> series = new ArrayList<>();
+    List<Graph.Curve> curves = new ArrayList<>();
     for (String name : plot.spectrum().classes()) {
       double[] y = new double[x.length];
       plot.spectrum()
@@ -40,8 +39,9 @@ final class Graphs {
           .forEach(
               (at, kmers) ->
                   y[(int) ((at + width - 1) / width)] += (double) kmers / (at == 0 ? 1 : width));
-      series.add(new Graph.Series(legend.apply(name), plot.colours().apply(name), "area", y));
+      curves.add(new Graph.Curve(legend.apply(name), plot.colours().apply(name), "area", y));
     }
+    List<Graph.Series> series = Graph.series(x, curves, limits, true);
     return new Graph(title, reading, true, Graph.join(x), limits, series, marks(plot.landmarks()));
   }
 
@@ -60,14 +60,13 @@ final class Graphs {
       }
     }
     IntFunction<double[]> column = index -> rows.stream().mapToDouble(row -> row[index]).toArray();
-    List<Graph.Series> series =
-        Stream.of(
-                new Graph.Series("Reads", Theme.SKY, "area", column.apply(1)),
-                new Graph.Series("Read errors", Theme.RED, "line", column.apply(2)),
-                new Graph.Series("Model", Theme.INK, "line", column.apply(3)),
-                new Graph.Series("Rival model", Theme.PINK, "dashed", column.apply(4)))
-            .filter(curve -> curve.values().chars().anyMatch(Character::isDigit))
-            .toList();
+    List<Graph.Curve> curves =
+        List.of(
+            new Graph.Curve("Reads", Theme.SKY, "area", column.apply(1)),
+            new Graph.Curve("Read errors", Theme.RED, "line", column.apply(2)),
+            new Graph.Curve("Model", Theme.INK, "line", column.apply(3)),
+            new Graph.Curve("Rival model", Theme.PINK, "dashed", column.apply(4)));
+    List<Graph.Series> series = Graph.series(column.apply(0), curves, limits, false);
     return new Graph(
         "The reads and the model",
         reading,

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Suppliers;
 import com.google.common.io.Resources;
-import com.google.gson.Gson;
 import freemarker.core.HTMLOutputFormat;
 import freemarker.template.Configuration;
 import freemarker.template.Template;
@@ -15,16 +14,12 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.merq.run.MerqException;
-import org.merq.summary.PhasingMetric;
-import org.merq.summary.Row;
 import org.merq.summary.Summary;
-import org.merq.summary.Topic;
 
 /** Writes report.html: one page that holds its styles, scripts, data and images. */
 final class HtmlReport {
@@ -40,7 +35,7 @@ final class HtmlReport {
 
   /** Writes the page of the result folder {@code folder}, with the images under {@code drawn}. */
   static void write(Summary summary, Path folder, Path drawn, Path file) {
-    Map<String, Object> page = content(summary, folder, drawn);
+    Map<String, Object> page = new ReportPage(summary, folder, drawn).content();
     page.put("styles", resource(UPLOT + "dist/uPlot.min.css") + resource("report.css"));
     page.put(
         "scripts",
@@ -49,8 +44,9 @@ final class HtmlReport {
                 + resource(UPLOT + "LICENSE")
                 + "*/\n"
                 + resource(UPLOT + "dist/uPlot.iife.min.js"),
+            resource("print.js"),
             resource("graphs.js"),
-            resource("tables.js")));
+            resource("page.js")));
     try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
       TEMPLATE.get().process(page, out, new RecordWrapper());
     } catch (IOException e) {
@@ -58,32 +54,6 @@ final class HtmlReport {
     } catch (TemplateException e) {
       throw new IllegalStateException("the report's template does not fit its data", e);
     }
-  }
-
-  private static Map<String, Object> content(Summary summary, Path folder, Path drawn) {
-    Map<String, Object> page = new HashMap<>();
-    page.put("names", summary.assemblies().stream().map(Row::name).toList());
-    page.put("summary", new Gson().fromJson(summary.json(), Map.class));
-    page.put("trust", Banner.of(summary));
-    page.put("warnings", summary.warnings());
-    page.put("verdicts", Verdicts.of(summary));
-    page.put("accuracy", Table.of(summary, Topic.ACCURACY));
-    page.put("content", Table.of(summary, Topic.COMPLETENESS, Topic.COPY_NUMBER));
-    page.put("flagged", Picture.ofFlagged(summary, drawn));
-    page.put("windows", Places.windows(folder));
-    page.put("sequences", Places.sequences(folder));
-    Spectra spectra = new Spectra(summary, folder);
-    page.put("spectra", spectra.ofAssemblies());
-    page.put("fit", spectra.ofFit());
-    if (summary.isFitted()) {
-      page.put("genome", Genome.inBrief(summary));
-      page.put("estimates", Genome.table(summary));
-    }
-    if (summary.has(PhasingMetric.BLOCKS)) {
-      page.put("phasing", Table.of(summary, Topic.PHASING));
-      page.put("pictures", Picture.ofTrio(summary, drawn));
-    }
-    return page;
   }
 
   private static Template parse() {

@@ -8,6 +8,7 @@ import org.merq.plot.FigureWriter;
 import org.merq.plot.PlotOptions;
 import org.merq.plot.SpectraFigures;
 import org.merq.plot.composition.CompositionFigures;
+import org.merq.plot.contiguity.NxFigures;
 import org.merq.plot.profile.ProfileFigures;
 import org.merq.plot.trio.TrioFigures;
 import org.merq.run.Job;
@@ -20,7 +21,11 @@ public final class Presentation {
   /** Each draws only if a folder has its tables. */
   public static final ImmutableList<FigureSource> FIGURES =
       ImmutableList.of(
-          new SpectraFigures(), new ProfileFigures(), new CompositionFigures(), new TrioFigures());
+          new SpectraFigures(),
+          new ProfileFigures(),
+          new CompositionFigures(),
+          new TrioFigures(),
+          new NxFigures());
 
   private Presentation() {}
 

@@ -12,7 +12,6 @@ import org.merq.summary.KmerMetric;
 import org.merq.summary.Row;
 import org.merq.summary.Summary;
 import org.merq.summary.Unit;
-import org.merq.summary.Values;
 
 /** The report's spectra, each with a reading of these data in plain words. */
 final class Spectra {
@@ -37,7 +36,7 @@ final class Spectra {
           Graphs.spectrum(
               plot,
               "Copies in " + (summary.isCombined(row) ? "all together" : row.name()),
-              missing(plot.spectrum()) + " " + unsupported(row),
+              new CompletenessChapter(summary).missing(row) + " " + unsupported(row),
               Spectra::copies));
     }
     if (summary.assemblies().size() > 1) {
@@ -77,32 +76,6 @@ final class Spectra {
         : name.equals("1") ? "1 copy" : name + " copies";
   }
 
-  private String missing(Spectrum spectrum) {
-    double all = reliable(spectrum);
-    double missing = above(spectrum, Spectrum.READ_ONLY, summary.cutoff());
-    if (missing == 0) {
-      return all == 0 ? "No k-mer lies right of the cutoff." : "No reliable k-mer is missing.";
-    }
-    String text =
-        "Grey right of the cutoff is missing sequence: "
-            + Unit.SHARE.show(missing / all)
-            + " of the reliable k-mers.";
-    if (!summary.isHeterozygous()) {
-      return text;
-    }
-    Values profile = summary.profile();
-    // Two Poisson peaks cross near the geometric mean of their depths.
-    double ploidy = profile.number("ploidy");
-    long border = (long) (Math.sqrt(ploidy * (ploidy - 1)) * profile.number("kmer_coverage"));
-    double shared = above(spectrum, Spectrum.READ_ONLY, Math.max(border, summary.cutoff()));
-    return text
-        + " Of that, "
-        + Math.round(100 * shared / missing)
-        + "% is sequence that every haplotype should have; the rest lies left of the "
-        + (int) ploidy
-        + "n peak, and is variants of a haplotype that is not here.";
-  }
-
   private static String unsupported(Row row) {
     return row.get(KmerMetric.ASSEMBLY_ONLY_KMERS) == 0
         ? "There is no bar at 0: the reads hold every assembled k-mer."
@@ -126,7 +99,7 @@ final class Spectra {
         + " in just one and "
         + Unit.SHARE.show(none / all)
         + " in none."
-        + (summary.isHeterozygous()
+        + (summary.isHeterozygous() && !summary.holdsVersions()
             ? " Well-separated haplotypes split the 1n peak evenly between them."
             : "");
   }

@@ -3,55 +3,74 @@ package org.merq.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.merq.summary.Metric;
-import org.merq.summary.Metrics;
 import org.merq.summary.Row;
-import org.merq.summary.Summary;
-import org.merq.summary.Topic;
 import org.merq.summary.Unit;
 
 /**
  * A table of the report.
  *
+ * @param label its name for screen readers
  * @param note what the reader should know about the choice of rows; may be empty
  */
-record Table(List<Column> columns, List<List<Cell>> rows, String note) {
-  /** A heading, with the sentence that explains it or an empty one. */
-  record Column(String title, String meaning, boolean numeric) {
+record Table(String label, List<Column> columns, List<List<Cell>> rows, String note) {
+  record Column(String title, boolean numeric) {
     static Column text(String title) {
-      return new Column(title, "", false);
+      return new Column(title, false);
     }
 
-    static Column of(Metric metric) {
-      return new Column(metric.display().title(), metric.display().meaning(), true);
+    static Column number(String title) {
+      return new Column(title, true);
     }
   }
 
-  /** What is shown, and the exact number to sort by, which is empty if there is none. */
-  record Cell(String text, String order) {
+  /**
+   * One cell.
+   *
+   * @param order the exact number to sort by; empty if there is none
+   * @param style a class of report.css; may be empty
+   */
+  record Cell(String text, String order, String style) {
     static Cell text(String text) {
-      return new Cell(text, "");
+      return styled(text, "");
+    }
+
+    static Cell styled(String text, String style) {
+      return new Cell(text, "", style);
     }
 
     static Cell of(double value, Unit unit) {
-      return new Cell(unit.show(value), Double.isNaN(value) ? "" : Double.toString(value));
+      return new Cell(unit.show(value), Double.isNaN(value) ? "" : Double.toString(value), "");
     }
   }
 
-  /** A row for each of the summary's rows, and a column for each of the metrics that any has. */
-  static Table of(Summary summary, List<Metric> metrics) {
-    List<Metric> present = metrics.stream().filter(metric -> summary.has(metric)).toList();
-    List<Column> columns = new ArrayList<>(List.of(Column.text("Assembly")));
-    present.forEach(metric -> columns.add(Column.of(metric)));
-    List<List<Cell>> rows = new ArrayList<>();
-    for (Row row : summary.rows()) {
-      List<Cell> cells = new ArrayList<>(List.of(Cell.text(row.name())));
-      present.forEach(metric -> cells.add(Cell.of(row.get(metric), metric.display().unit())));
-      rows.add(cells);
-    }
-    return new Table(columns, rows, "");
+  /** A line for each metric that any row has, and a column for each row that has any. */
+  static Table of(List<Row> rows, List<Metric> metrics) {
+    return of(rows, metrics, false);
   }
 
-  static Table of(Summary summary, Topic... topics) {
-    return of(summary, Metrics.shown(topics));
+  /** The same, with each metric's meaning. */
+  static Table explained(List<Row> rows, List<Metric> metrics) {
+    return of(rows, metrics, true);
+  }
+
+  private static Table of(List<Row> rows, List<Metric> metrics, boolean explained) {
+    List<Row> shown = rows.stream().filter(row -> metrics.stream().anyMatch(row::has)).toList();
+    List<Column> columns = new ArrayList<>(List.of(Column.text("")));
+    shown.forEach(row -> columns.add(Column.number(row.name())));
+    if (explained) {
+      columns.add(Column.text("Meaning"));
+    }
+    List<List<Cell>> lines = new ArrayList<>();
+    for (Metric metric : metrics) {
+      if (shown.stream().anyMatch(row -> row.has(metric))) {
+        List<Cell> cells = new ArrayList<>(List.of(Cell.styled(metric.display().title(), "name")));
+        shown.forEach(row -> cells.add(Cell.text(row.show(metric))));
+        if (explained) {
+          cells.add(Cell.styled(metric.display().meaning(), "meaning"));
+        }
+        lines.add(cells);
+      }
+    }
+    return new Table("Figures", columns, lines, "");
   }
 }

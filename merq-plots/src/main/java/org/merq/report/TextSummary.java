@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.merq.run.Warning;
 import org.merq.summary.Assessment;
+import org.merq.summary.ContiguityMetric;
 import org.merq.summary.Metrics;
+import org.merq.summary.Row;
 import org.merq.summary.Summary;
+import org.merq.summary.Topic;
 import org.merq.summary.Trust;
 
 /** The few lines that end a run on the terminal. */
@@ -17,14 +20,16 @@ public final class TextSummary {
 
   public static List<String> lines(Summary summary) {
     List<String> lines =
-        new ArrayList<>(aligned(turned(Table.of(summary, Metrics.headline(summary)))));
+        new ArrayList<>(aligned(Table.of(summary.rows(), Metrics.headline(summary))));
     lines.add("");
     if (summary.isFitted()) {
       lines.add("Genome: " + Genome.inBrief(summary) + ".");
     }
     if (new Assessment(summary).trust() != Trust.NONE) {
       lines.add(
-          Verdicts.of(summary).stream()
+          Chapter.of(summary).stream()
+              .map(Chapter::verdict)
+              .filter(verdict -> !verdict.badge().isEmpty())
               .map(verdict -> verdict.topic() + ": " + verdict.grade() + ".")
               .collect(Collectors.joining(" ")));
     }
@@ -36,21 +41,21 @@ public final class TextSummary {
     return lines;
   }
 
-  /** A line for each metric, since assemblies are few and terminals narrow. */
-  private static List<List<String>> turned(Table table) {
-    List<List<String>> lines = new ArrayList<>();
-    for (int column = 0; column < table.columns().size(); column++) {
-      List<String> line =
-          new ArrayList<>(List.of(column == 0 ? "" : table.columns().get(column).title()));
-      for (List<Table.Cell> row : table.rows()) {
-        line.add(row.get(column).text());
+  /** The table of {@code merq stats}. */
+  public static List<String> ofStats(List<Row> assemblies) {
+    List<String> lines = aligned(Table.of(assemblies, Metrics.shown(Topic.CONTIGUITY)));
+    for (Row row : assemblies) {
+      if (!row.has(ContiguityMetric.TELOMERE_MOTIF)) {
+        lines.add(ContiguityChapter.NO_MOTIF + " in " + row.name() + "; --telomere gives one.");
       }
-      lines.add(line);
     }
     return lines;
   }
 
-  private static List<String> aligned(List<List<String>> cells) {
+  private static List<String> aligned(Table table) {
+    List<List<String>> cells = new ArrayList<>();
+    cells.add(table.columns().stream().map(Table.Column::title).toList());
+    table.rows().forEach(row -> cells.add(row.stream().map(Table.Cell::text).toList()));
     int[] widths = new int[cells.get(0).size()];
     Arrays.setAll(
         widths, i -> cells.stream().mapToInt(line -> line.get(i).length()).max().orElse(0));

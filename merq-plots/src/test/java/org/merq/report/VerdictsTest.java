@@ -80,7 +80,7 @@ class VerdictsTest {
   }
 
   private static Verdict verdict(int topic, Map<?, ?>... assemblies) {
-    return Verdicts.of(summary(assemblies)).get(topic);
+    return Chapter.of(summary(assemblies)).get(topic).verdict();
   }
 
   /** As 1.0.0 wrote it, without the QV to quote. Each has the metrics that say its topic ran. */

@@ -96,10 +96,65 @@ final class Browser implements AutoCloseable {
     console();
     JsonObject screen =
         Json.object("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false);
-    post(
-        session + "/goog/cdp/execute",
-        Json.object("cmd", "Emulation.setDeviceMetricsOverride", "params", screen));
+    devTools("Emulation.setDeviceMetricsOverride", screen);
     post(session + "/url", Json.object("url", page.toUri()));
+  }
+
+  /** Whether the pages that are opened from now on run their scripts. */
+  void allowScripts(boolean allowed) {
+    devTools("Emulation.setScriptExecutionDisabled", Json.object("value", !allowed));
+  }
+
+  void saveDownloadsIn(Path folder) {
+    devTools(
+        "Browser.setDownloadBehavior", Json.object("behavior", "allow", "downloadPath", folder));
+  }
+
+  /** The height in pixels of the first element that matches, which needs no script to tell. */
+  double height(String selector) {
+    return send(HttpRequest.newBuilder(
+            URI.create(session + "/element/" + idOf(selector) + "/rect")))
+        .getAsJsonObject()
+        .get("height")
+        .getAsDouble();
+  }
+
+  /** Types on an element, in WebDriver's codes for special keys. */
+  void type(String selector, String keys) {
+    post(session + "/element/" + idOf(selector) + "/value", Json.object("text", keys));
+  }
+
+  /** Puts a finger down, moves it sideways and lifts it. */
+  void swipe(String selector, int from, int to) {
+    List<JsonObject> steps =
+        List.of(
+            moveTo(selector, from),
+            button("pointerDown"),
+            moveTo(selector, to),
+            button("pointerUp"));
+    JsonObject finger =
+        Json.object(
+            "type",
+            "pointer",
+            "id",
+            "finger",
+            "parameters",
+            Json.object("pointerType", "touch"),
+            "actions",
+            steps);
+    post(session + "/actions", Json.object("actions", List.of(finger)));
+  }
+
+  private void devTools(String command, JsonObject parameters) {
+    post(session + "/goog/cdp/execute", Json.object("cmd", command, "params", parameters));
+  }
+
+  private JsonElement find(String selector) {
+    return post(session + "/element", Json.object("using", "css selector", "value", selector));
+  }
+
+  private String idOf(String selector) {
+    return find(selector).getAsJsonObject().asMap().values().iterator().next().getAsString();
   }
 
   /** The value of a JavaScript expression, once the page has drawn what is pending. */
@@ -158,8 +213,7 @@ final class Browser implements AutoCloseable {
   }
 
   private JsonObject moveTo(String selector, int right) {
-    JsonElement element =
-        post(session + "/element", Json.object("using", "css selector", "value", selector));
+    JsonElement element = find(selector);
     evaluate("arguments[0].scrollIntoView({block: 'center'})", element);
     return Json.object("type", "pointerMove", "origin", element, "x", right, "y", 0);
   }

@@ -1,12 +1,15 @@
 package org.merq.cli.eval;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -15,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.merq.cli.MerqRun;
 import org.merq.plot.Spectrum;
+import org.merq.plot.Theme;
 import org.merq.testkit.OptIn;
 
 class ReportBrowserTest {
@@ -23,6 +27,10 @@ class ReportBrowserTest {
   private static final String GRAPH = "#spectra figure:first-child ";
   private static final String PLOT = GRAPH + ".u-over";
   private static final String SEQUENCES = "[aria-label=Sequences] ";
+  private static final String SHIFT = "\uE008";
+  private static final String RIGHT = "\uE014";
+  private static final int MISSING = Theme.GREY.getRGB() & 0xffffff;
+  private static final int ONE_COPY = Theme.RED.getRGB() & 0xffffff;
 
   @TempDir static Path folder;
   private static Browser browser;
@@ -79,6 +87,7 @@ class ReportBrowserTest {
 
   @Test
   void aHeadingSortsByNumberAndThenTheOtherWay() {
+    browser.click("#sequences summary");
     browser.click(SEQUENCES + "th:nth-child(3) button");
     assertThat(lengths()).hasSize(12).isSortedAccordingTo(Comparator.reverseOrder());
 
@@ -129,8 +138,88 @@ class ReportBrowserTest {
   }
 
   @Test
+  void theFirstZoomFitsTheHeightToWhatItShows() {
+    browser.drag(PLOT, -175, -100);
+
+    assertThat(reach(ONE_COPY)).isBetween(0.75, 0.95);
+  }
+
+  @Test
+  void hidingASeriesLeavesTheNextAndResetBringsItBack() {
+    browser.hover(GRAPH + "h3", 0);
+    String whole = pixels();
+
+    browser.click(GRAPH + ".u-series:nth-child(2) th");
+    assertThat(reach(MISSING)).isZero();
+    assertThat(reach(ONE_COPY)).isGreaterThan(0.75);
+
+    browser.click(GRAPH + ".reset");
+    assertThat(pixels()).isEqualTo(whole);
+  }
+
+  @Test
+  void theKeyboardReadsValuesAndPans() {
+    browser.type(GRAPH + ".canvas", "++" + RIGHT);
+    long first = multiplicity();
+    browser.type(GRAPH + ".canvas", RIGHT + RIGHT);
+    assertThat(multiplicity()).isEqualTo(first + 2);
+
+    long middle = multiplicityAt(0);
+    browser.type(GRAPH + ".canvas", SHIFT + RIGHT);
+    assertThat(multiplicityAt(1)).isGreaterThan(middle + 2);
+  }
+
+  @Test
+  void aFingerReadsValuesAndPans() {
+    long middle = multiplicityAt(0);
+    browser.hover(GRAPH + "h3", 0);
+    browser.swipe(PLOT, 0, 0);
+    assertThat(multiplicity()).isEqualTo(middle);
+
+    browser.swipe(PLOT, 100, -100);
+    assertThat(multiplicityAt(0)).isGreaterThan(middle + 10);
+  }
+
+  @Test
+  void aPlotIsSavedForPrintAndTheCommandIsShown(@TempDir Path downloads) throws Exception {
+    browser.saveDownloadsIn(downloads);
+    browser.click(GRAPH + "[data-save=svg]");
+    browser.click(GRAPH + "[data-save=png]");
+
+    assertThat(saved(downloads.resolve("Copies-in-first.svg")))
+        .content(UTF_8)
+        .contains(">Distinct k-mers<", ">1 copy<", ">2n<")
+        .doesNotContain("NaN");
+    BufferedImage image = ImageIO.read(saved(downloads.resolve("Copies-in-first.png")).toFile());
+    assertThat(image.getWidth()).isEqualTo(4200);
+    assertThat(image.getRGB(1700, 2000) & 0xffffff).isEqualTo(ONE_COPY);
+    assertThat(browser.texts(".command").get(0)).startsWith("merq eval ").contains("--label first");
+  }
+
+  @Test
+  void aCardOpensItsSection() {
+    double closed = browser.height("#accuracy");
+    browser.click(".card a[href='#accuracy']");
+
+    assertThat(closed).isLessThan(60);
+    assertThat(browser.height("#accuracy")).isGreaterThan(300);
+  }
+
+  @Test
+  void withoutScriptsThereAreStillSpectra() {
+    browser.allowScripts(false);
+    try {
+      open();
+      assertThat(browser.height(GRAPH + "polygon")).isGreaterThan(100);
+    } finally {
+      browser.allowScripts(true);
+    }
+  }
+
+  @Test
   void thePageFitsAPhone() {
     browser.open(results.resolve("report.html"), 360);
+    browser.evaluate("document.querySelectorAll('details').forEach(part => part.open = true)");
 
     assertThat(browser.evaluate("document.documentElement.scrollWidth").getAsInt())
         .isLessThanOrEqualTo(360);
@@ -138,7 +227,37 @@ class ReportBrowserTest {
 
   private static long multiplicityAt(int right) {
     browser.hover(PLOT, right);
+    return multiplicity();
+  }
+
+  private static long multiplicity() {
     return numbers(GRAPH + ".u-value").get(0);
+  }
+
+  /** How far up the plot a colour reaches, from 0 to 1. */
+  private static double reach(int colour) {
+    String script =
+        """
+        ((canvas, colour) => {
+          const { width, height } = canvas;
+          const copy = new OffscreenCanvas(width, height).getContext('2d');
+          copy.drawImage(canvas, 0, 0);
+          const pixels = new DataView(copy.getImageData(0, 0, width, height).data.buffer);
+          const { offsetTop, offsetHeight } = canvas.parentElement.querySelector('.u-over');
+          for (let i = 0; i < width * height; i++) {
+            if (pixels.getUint32(4 * i) === colour * 256 + 255) return 1 - (i / width - offsetTop) / offsetHeight;
+          }
+          return 0;
+        })(document.querySelector(arguments[0]), arguments[1])""";
+    return browser.evaluate(script, GRAPH + "canvas", colour).getAsDouble();
+  }
+
+  /** The browser gives a download its name when it is complete. */
+  private static Path saved(Path file) throws InterruptedException {
+    for (int tries = 0; tries < 1200 && file.toFile().length() == 0; tries++) {
+      Thread.sleep(50);
+    }
+    return file;
   }
 
   private static String pixels() {

@@ -2,6 +2,7 @@ package org.merq.plot.trio;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
@@ -75,6 +76,20 @@ public final class ContinuityPlot {
           }
           return chart.dashedLine("contigs", Theme.RED, xs(contigs), ys(contigs, s -> true));
         });
+  }
+
+  /** Adds the contigs' curve to a chart, and the scaffolds' if they differ. */
+  public void drawNx(Chart chart, Color colour) {
+    List<Step> contigs = steps(OptionalLong.empty(), CONTIG);
+    List<Step> scaffolds = steps(OptionalLong.empty(), SCAFFOLD);
+    double[] contigLengths = ys(contigs, step -> true);
+    double[] scaffoldLengths = ys(scaffolds, step -> true);
+    if (Arrays.equals(contigLengths, scaffoldLengths)) {
+      chart.line(assembly, colour, xs(contigs), contigLengths);
+    } else {
+      chart.line(assembly + " contigs", colour, xs(contigs), contigLengths);
+      chart.dashedLine(assembly + " scaffolds", colour, xs(scaffolds), scaffoldLengths);
+    }
   }
 
   private Chart chart(String title, OptionalLong genomeSize, List<Step> steps) {

@@ -2,7 +2,6 @@ package org.merq.report;
 
 import com.google.common.collect.Iterables;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,17 +11,14 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.merq.io.TsvReader;
-import org.merq.summary.AccuracyMetric;
 import org.merq.summary.KmerMetric;
 import org.merq.summary.Metric;
 import org.merq.summary.Unit;
 
-/** The tables that say where an assembly is wrong. They are cut short to keep the page light. */
-final class Places {
+/** The figures of each sequence, cut short to keep the page light. */
+final class SequenceRanking {
   /** Each assembly shows this many of its longest sequences, and as many of its worst. */
   private static final int SEQUENCES_PER_RANKING = 50;
-
-  private static final int WINDOWS_PER_ASSEMBLY = 5;
 
   private static final Field ASSEMBLY = Field.text("assembly", "Assembly");
   private static final Field SEQUENCE = Field.text("sequence", "Sequence");
@@ -34,19 +30,10 @@ final class Places {
           Field.number("length", "Length", Unit.COUNT),
           Field.of(KmerMetric.ASSEMBLY_ONLY_KMERS),
           Field.of(KmerMetric.QV),
-          Field.number("maternal_markers", "Maternal markers", Unit.COUNT),
-          Field.number("paternal_markers", "Paternal markers", Unit.COUNT));
+          Field.number("maternal_markers", "Maternal marker sites", Unit.COUNT),
+          Field.number("paternal_markers", "Paternal marker sites", Unit.COUNT));
 
-  private static final List<Field> WINDOW_FIELDS =
-      List.of(
-          ASSEMBLY,
-          SEQUENCE,
-          Field.number("start", "Start", Unit.COUNT),
-          Field.number("end", "End", Unit.COUNT),
-          Field.of(AccuracyMetric.LOCATED_ERRORS),
-          Field.number("qv", "QV", Unit.QV));
-
-  private Places() {}
+  private SequenceRanking() {}
 
   /** A column of a TSV file, and how to show it; it is text if it has no unit. */
   private record Field(String key, String title, @Nullable Unit unit) {
@@ -86,24 +73,7 @@ final class Places {
     }
   }
 
-  /** The file lists each assembly's worst first. */
-  static Table windows(Path folder) {
-    List<List<Table.Cell>> shown = new ArrayList<>();
-    Map<String, Integer> seen = new HashMap<>();
-    try (TsvReader rows = TsvReader.open(folder.resolve("worst-windows.tsv"))) {
-      while (rows.next()) {
-        if (seen.merge(rows.text(ASSEMBLY.key()), 1, Integer::sum) <= WINDOWS_PER_ASSEMBLY) {
-          shown.add(cells(WINDOW_FIELDS, rows));
-        }
-      }
-    }
-    return new Table(
-        columns(WINDOW_FIELDS),
-        shown,
-        "worst-windows.tsv has more. errors.tsv lists every error, with its correction where the reads show one.");
-  }
-
-  static Table sequences(Path folder) {
+  static Table of(Path folder) {
     Map<String, Ranking> longest = new HashMap<>();
     Map<String, Ranking> worst = new HashMap<>();
     try (TsvReader rows = TsvReader.open(folder.resolve("sequences.tsv"))) {
@@ -132,13 +102,13 @@ final class Places {
                   + " longest sequences, and as many with the most unsupported k-mers. All "
                   + Unit.COUNT.show((double) lines)
                   + " are in sequences.tsv.";
-      return new Table(columns(fields), List.copyOf(shown.values()), note);
+      return new Table("Sequences", columns(fields), List.copyOf(shown.values()), note);
     }
   }
 
   private static List<Table.Column> columns(List<Field> fields) {
     return fields.stream()
-        .map(field -> new Table.Column(field.title(), "", field.unit() != null))
+        .map(field -> new Table.Column(field.title(), field.unit() != null))
         .toList();
   }
 

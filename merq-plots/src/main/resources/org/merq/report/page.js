@@ -1,5 +1,5 @@
 "use strict";
-// Sorts tables by a click on a heading, and opens the glossaries for printing.
+// Sorts tables by a click on a heading, and opens a section for a link to it or for printing.
 (() => {
   const names = new Intl.Collator("en", { numeric: true });
 
@@ -30,7 +30,11 @@
     heading.addEventListener("click", () => sort(heading.closest("table"), heading));
   }
 
+  const reveal = (hash) => document.getElementById(hash.slice(1))?.closest("details")?.setAttribute("open", "");
+  for (const link of document.querySelectorAll("a[href^='#']")) link.addEventListener("click", () => reveal(link.hash));
+  reveal(location.hash);
   addEventListener("beforeprint", () => {
-    for (const glossary of document.querySelectorAll("details")) glossary.open = true;
+    for (const section of document.querySelectorAll("details")) section.open = true;
   });
+  document.body.classList.add("scripted");
 })();

@@ -1,0 +1,134 @@
+package org.merq.summary;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.merq.summary.Criterion.Standard;
+
+/** Holds each assembly against the standards. A figure that is in doubt counts as not measured. */
+public record Checklist(Summary summary) {
+  /** The outcome of one check. */
+  public enum Status {
+    MET,
+    NOT_MET,
+    NOT_MEASURED;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+  }
+
+  /**
+   * One criterion of one standard.
+   *
+   * @param value NaN if there is none
+   * @param note what the value is, or how to get one; may be empty
+   */
+  public record Check(
+      Standard standard, Criterion criterion, double value, Status status, String note) {}
+
+  /** A figure, and the most favourable value that the truth may have; NaN if that is unknown. */
+  private record Figure(double value, double atBest, String note) {
+    static Figure of(double value, String note) {
+      return new Figure(value, value, note);
+    }
+
+    static Figure absent(String note) {
+      return of(Double.NaN, note);
+    }
+  }
+
+  public List<Check> of(Row assembly) {
+    List<Check> checks = new ArrayList<>();
+    for (Standard standard : Standard.values()) {
+      for (Criterion criterion : Criterion.values()) {
+        if (!Double.isNaN(criterion.threshold(standard))) {
+          checks.add(check(standard, criterion, figure(criterion, assembly)));
+        }
+      }
+    }
+    return checks;
+  }
+
+  private static Check check(Standard standard, Criterion criterion, Figure figure) {
+    Status status = Status.NOT_MEASURED;
+    if (criterion.isMet(standard, figure.value())) {
+      status = Status.MET;
+    } else if (!Double.isNaN(figure.atBest()) && !criterion.isMet(standard, figure.atBest())) {
+      status = Status.NOT_MET;
+    }
+    return new Check(standard, criterion, figure.value(), status, figure.note());
+  }
+
+  private Figure figure(Criterion criterion, Row row) {
+    return switch (criterion) {
+      case CONTIG_N50 -> plain(row, ContiguityMetric.CONTIG_N50, "");
+      case CONTIG_NG50 -> ng50(row, ContiguityMetric.CONTIG_NG50);
+      case CHROMOSOME_SHARE -> plain(row, ContiguityMetric.CHROMOSOME_SHARE, "Give --chromosomes.");
+      case GAPS_PER_GB ->
+          Figure.of(
+              1e9 * row.get(ContiguityMetric.GAPS) / row.get(ContiguityMetric.TOTAL_LENGTH), "");
+      case QV -> unlessDoubted(Topic.ACCURACY, qv(row));
+      case COMPLETENESS -> unlessDoubted(Topic.COMPLETENESS, completeness(row));
+      case FALSE_DUPLICATION -> unlessDoubted(Topic.COPY_NUMBER, duplication(row));
+      case SINGLE_COPY_GENES -> plain(row, StandardsMetric.BUSCO_SINGLE, "Give --busco.");
+      case PHASE_BLOCK_NG50 ->
+          row.lists(PhasingMetric.BLOCK_NG50)
+              ? unlessDoubted(Topic.PHASING, ng50(row, PhasingMetric.BLOCK_NG50))
+              : Figure.absent("Give --maternal and --paternal.");
+    };
+  }
+
+  private static Figure plain(Row row, Metric metric, String remedy) {
+    return Figure.of(row.get(metric), row.has(metric) ? "" : remedy);
+  }
+
+  private Figure ng50(Row row, Metric metric) {
+    if (row.has(metric)) {
+      return Figure.of(row.get(metric), "");
+    }
+    boolean sized = !Double.isNaN(summary.number(Fact.GENOME_SIZE)) && !summary.is(Fact.COMPRESS);
+    return sized && row.lists(metric)
+        ? Figure.of(0, "All together make up under half of the genome.")
+        : Figure.absent("Give --genome-size.");
+  }
+
+  private static Figure qv(Row row) {
+    double quoted = row.get(AccuracyMetric.QV_QUOTED);
+    return row.is(AccuracyMetric.QV_QUOTED_IS_BOUND)
+        ? new Figure(quoted, row.get(AccuracyMetric.QV_UPPER_BOUND), "A lower bound.")
+        : Figure.of(quoted, "");
+  }
+
+  /** The standards mean the whole genome, of which one haplotype lacks the others' alleles. */
+  private Figure completeness(Row row) {
+    double own = row.get(KmerMetric.COMPLETENESS) / 100;
+    if (!row.has(CopyMetric.MAX_HAPLOTYPE_COMPLETENESS)) {
+      return new Figure(own, Double.NaN, "Without a genome fit, what is missing may be alleles.");
+    }
+    double reachable = row.get(CopyMetric.MAX_HAPLOTYPE_COMPLETENESS) / 100;
+    if (!summary.isHeterozygous() || !CompletenessGrade.isPartOfGenome(summary, row)) {
+      return Figure.of(own, "");
+    }
+    if (summary.assemblies().size() > 1 && !summary.holdsVersions()) {
+      return Figure.of(
+          summary.whole().get(KmerMetric.COMPLETENESS) / 100, "Of all assemblies together.");
+    }
+    return new Figure(own, own / reachable, "Of one haplotype; evaluate all together.");
+  }
+
+  private static Figure duplication(Row row) {
+    return row.get(CopyMetric.HAPLOTYPES) > 1
+        ? Figure.absent("The assembly holds several haplotypes; give each as a file.")
+        : Figure.of(row.get(CopyMetric.FALSE_DUPLICATION_RATE), "Merqury's measure.");
+  }
+
+  private Figure unlessDoubted(Topic topic, Figure figure) {
+    return new Assessment(summary)
+        .doubts(topic).stream()
+            .findFirst()
+            .map(warning -> Figure.absent("See the warning " + warning.code() + "."))
+            .orElse(figure);
+  }
+}

@@ -1,0 +1,5 @@
+/** The Nx plot. */
+@NullMarked
+package org.merq.plot.contiguity;
+
+import org.jspecify.annotations.NullMarked;

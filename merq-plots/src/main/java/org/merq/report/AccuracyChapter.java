@@ -1,0 +1,142 @@
+package org.merq.report;
+
+import static org.merq.summary.AccuracyMetric.QV_LOWER_BOUND;
+import static org.merq.summary.AccuracyMetric.QV_QUOTED;
+import static org.merq.summary.AccuracyMetric.QV_QUOTED_IS_BOUND;
+import static org.merq.summary.AccuracyMetric.QV_UPPER_BOUND;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.merq.io.TsvReader;
+import org.merq.summary.AccuracyMetric;
+import org.merq.summary.Assessment;
+import org.merq.summary.Fact;
+import org.merq.summary.Grade;
+import org.merq.summary.Row;
+import org.merq.summary.Summary;
+import org.merq.summary.Topic;
+import org.merq.summary.Unit;
+
+/** The QV, and the windows with the most base errors. */
+final class AccuracyChapter extends Chapter {
+  /** The least QV of each grade but the worst, from the best down. */
+  private static final List<Integer> BARS = List.of(50, 40, 30);
+
+  AccuracyChapter(Summary summary) {
+    super(summary, Topic.ACCURACY, "Base accuracy");
+  }
+
+  /** The one sentence that says which QV to publish; empty if none should be. */
+  String quote() {
+    if (!summary.has(QV_QUOTED) || !new Assessment(summary).doubts(topic).isEmpty()) {
+      return "";
+    }
+    List<Row> assemblies = summary.assemblies();
+    return assemblies.stream()
+            .map(row -> score(row) + " for " + row.name() + " (" + interval(row) + ")")
+            .collect(Collectors.joining("; ", "Quote the adjusted ", "."))
+        + assemblies.stream().map(AccuracyChapter::barsCrossed).collect(Collectors.joining());
+  }
+
+  private static String interval(Row row) {
+    return row.is(QV_QUOTED_IS_BOUND)
+        ? "a lower bound, as the reads show too few errors to count"
+        : "95% interval " + row.show(QV_LOWER_BOUND) + " to " + row.show(QV_UPPER_BOUND);
+  }
+
+  private static String barsCrossed(Row row) {
+    List<String> bars = new ArrayList<>();
+    for (int i = 0; i < BARS.size() && !row.is(QV_QUOTED_IS_BOUND); i++) {
+      int bar = BARS.get(i);
+      if (row.get(QV_LOWER_BOUND) < bar && bar < row.get(QV_UPPER_BOUND)) {
+        bars.add(bar + ", the bar between " + Grade.values()[i + 1] + " and " + Grade.values()[i]);
+      }
+    }
+    return bars.isEmpty()
+        ? ""
+        : " The interval of " + row.name() + " crosses " + String.join(", and ", bars) + ".";
+  }
+
+  @Override
+  String score(Row row) {
+    return (row.is(QV_QUOTED_IS_BOUND) ? "QV ≥ " : "QV ") + Unit.QV.show(row.get(QV_QUOTED));
+  }
+
+  @Override
+  String explanation() {
+    Row worst = worst(row -> -row.get(QV_QUOTED)).orElse(summary.whole());
+    double spacing = Math.pow(10, worst.get(QV_QUOTED) / 10);
+    if (!Double.isFinite(spacing) || spacing < 10) {
+      return "The reads support too little of " + worst.name() + " to count its errors.";
+    }
+    return about(worst)
+        + (worst.is(QV_QUOTED_IS_BOUND) ? "at most" : "about")
+        + " one base in "
+        + Unit.COUNT.show(Unit.significant(spacing, 2))
+        + " is wrong."
+        + (worst.is(QV_QUOTED_IS_BOUND) ? " The reads cannot tell how many fewer." : "")
+        + " Reference genomes aim for QV 40 or more.";
+  }
+
+  @Override
+  String nextStep() {
+    return "Polish with accurate reads of the same individual, and evaluate again.";
+  }
+
+  @Override
+  Set<String> cautions() {
+    return Set.of(
+        "low-coverage", "noisy-reads", "divergent-reads", "singletons-dropped", "repeats-dropped");
+  }
+
+  @Override
+  void describe(Section section) {
+    section
+        .text(
+            "A k-mer is a stretch of "
+                + summary.text(Fact.K)
+                + " bases. The reads hold nearly every k-mer of the genome many times, so an"
+                + " assembled k-mer that is in no read points to a wrong base. The QV puts the rate"
+                + " of wrong bases on a logarithmic scale: 30 is one in a thousand, 40 one in ten"
+                + " thousand and 60 one in a million.")
+        .metrics(topic)
+        .text(
+            code("errors.tsv")
+                + " lists every error, with its correction where the reads show one, and "
+                + code("worst-windows.tsv")
+                + " where they crowd.");
+  }
+
+  @Override
+  void listFaults(FaultList faults) {
+    faults.file("worst-windows.tsv").ifPresent(table -> listWindows(table, faults));
+  }
+
+  private static void listWindows(Path table, FaultList faults) {
+    try (TsvReader rows = TsvReader.open(table)) {
+      while (rows.next()) {
+        long errors = rows.count(AccuracyMetric.LOCATED_ERRORS.key());
+        long length = rows.count("end") - rows.count("start");
+        faults.add(
+            new FaultList.Fault(
+                "Base errors",
+                rows.text("assembly"),
+                rows.text("sequence"),
+                rows.count("start"),
+                rows.count("end"),
+                errors,
+                counted((double) errors, "error", "errors")
+                    + " in a window of "
+                    + Unit.BASES.show((double) length)));
+      }
+    }
+  }
+
+  @Override
+  String methods() {
+    return "The adjusted QV also allows for true k-mers that the reads missed.";
+  }
+}

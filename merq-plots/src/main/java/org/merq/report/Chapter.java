@@ -1,0 +1,135 @@
+package org.merq.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.merq.run.Warning;
+import org.merq.summary.Assessment;
+import org.merq.summary.ContiguityMetric;
+import org.merq.summary.Grade;
+import org.merq.summary.Row;
+import org.merq.summary.Summary;
+import org.merq.summary.Topic;
+import org.merq.summary.Trust;
+import org.merq.summary.Unit;
+
+/** All that the report says on one topic: its card, its section, its faults and its methods. */
+abstract class Chapter {
+  final Summary summary;
+  final Topic topic;
+
+  /** Heads the card and the section. */
+  final String title;
+
+  Chapter(Summary summary, Topic topic, String title) {
+    this.summary = summary;
+    this.topic = topic;
+    this.title = title;
+  }
+
+  /** The chapters of the analyses that ran, in the page's order. */
+  static List<Chapter> of(Summary summary) {
+    List<Chapter> chapters = new ArrayList<>();
+    for (Topic topic : new Assessment(summary).topics()) {
+      chapters.add(of(summary, topic));
+    }
+    if (summary.has(ContiguityMetric.TOTAL_LENGTH)) {
+      chapters.add(of(summary, Topic.CONTIGUITY));
+    }
+    return chapters;
+  }
+
+  private static Chapter of(Summary summary, Topic topic) {
+    return switch (topic) {
+      case ACCURACY -> new AccuracyChapter(summary);
+      case COMPLETENESS -> new CompletenessChapter(summary);
+      case COPY_NUMBER -> new CopyChapter(summary);
+      case PHASING -> new PhasingChapter(summary);
+      case CONTIGUITY -> new ContiguityChapter(summary);
+    };
+  }
+
+  /** One assembly's figure on the card. */
+  abstract String score(Row assembly);
+
+  /** What the card's figures mean, in a sentence or two. */
+  abstract String explanation();
+
+  /** What to do about a fair or poor grade. */
+  abstract String nextStep();
+
+  /** Fills the section, which the reader opens for detail. */
+  abstract void describe(Section section);
+
+  /** Adds to "Where it is wrong". */
+  void listFaults(FaultList faults) {}
+
+  /** Sentences for the methods; may be empty. */
+  String methods() {
+    return "";
+  }
+
+  /** The codes of the warnings that weaken these figures, but leave them graded. */
+  Set<String> cautions() {
+    return Set.of();
+  }
+
+  /** The codes of this run's warnings that put these figures in doubt. */
+  List<String> doubts() {
+    List<Warning> ungrading = new Assessment(summary).doubts(topic);
+    return summary.warnings().stream()
+        .filter(warning -> ungrading.contains(warning) || cautions().contains(warning.code()))
+        .map(Warning::code)
+        .distinct()
+        .toList();
+  }
+
+  Verdict verdict() {
+    Assessment assessment = new Assessment(summary);
+    Grade grade = assessment.grade(topic);
+    List<Verdict.Score> scores = scores(row -> assessment.grade(topic, row));
+    return new Verdict(
+        title,
+        topic.key(),
+        grade,
+        grade == Grade.UNKNOWN ? "not graded" : grade.toString(),
+        scores,
+        assessment.trust() == Trust.NONE
+            ? "This figure says nothing about quality here."
+            : explanation(),
+        scores.stream().anyMatch(Verdict.Score::isWanting) ? nextStep() : "",
+        doubts());
+  }
+
+  final List<Verdict.Score> scores(Function<Row, Grade> grade) {
+    return summary.assemblies().stream()
+        .map(row -> new Verdict.Score(row.name(), score(row), grade.apply(row)))
+        .toList();
+  }
+
+  /** The assembly with the highest of a figure, of those that have it. */
+  final Optional<Row> worst(ToDoubleFunction<Row> faults) {
+    return summary.assemblies().stream()
+        .filter(row -> !Double.isNaN(faults.applyAsDouble(row)))
+        .max(Comparator.comparingDouble(faults));
+  }
+
+  /** Opens a sentence on one assembly. */
+  final String about(Row assembly) {
+    return "In " + (summary.assemblies().size() == 1 ? "this assembly" : assembly.name()) + ", ";
+  }
+
+  /** Marks a file or an option within any text of the page, by a character that no name holds. */
+  static String code(String text) {
+    return '\1' + text + '\1';
+  }
+
+  /** Such as {@code 1 gap} or {@code 1,200 gaps}. */
+  static String counted(double number, String one, String several) {
+    return Unit.COUNT.show(number) + " " + (number == 1 ? one : several);
+  }
+}

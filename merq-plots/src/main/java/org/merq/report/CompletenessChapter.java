@@ -1,0 +1,86 @@
+package org.merq.report;
+
+import static org.merq.summary.CopyMetric.MAX_HAPLOTYPE_COMPLETENESS;
+import static org.merq.summary.KmerMetric.COMPLETENESS;
+
+import java.util.Set;
+import org.merq.summary.CompletenessGrade;
+import org.merq.summary.Fact;
+import org.merq.summary.Row;
+import org.merq.summary.Summary;
+import org.merq.summary.Topic;
+import org.merq.summary.Unit;
+
+/** How much of the reads' sequence the assemblies hold. */
+final class CompletenessChapter extends Chapter {
+  CompletenessChapter(Summary summary) {
+    super(summary, Topic.COMPLETENESS, "Completeness");
+  }
+
+  @Override
+  String score(Row row) {
+    return row.show(COMPLETENESS);
+  }
+
+  @Override
+  String explanation() {
+    Row whole = summary.holdsVersions() ? summary.assemblies().get(0) : summary.whole();
+    String text =
+        (summary.assemblies().size() == 1
+                ? "It holds "
+                : summary.holdsVersions() ? whole.name() + " holds " : "Together they hold ")
+            + whole.show(COMPLETENESS)
+            + " of the distinct sequence in the reads.";
+    if (summary.assemblies().stream().anyMatch(this::lacksAlleles)) {
+      text +=
+          " One haplotype can reach only "
+              + whole.show(MAX_HAPLOTYPE_COMPLETENESS)
+              + ", as it lacks the variants of the rest, and is graded against that.";
+    }
+    return text;
+  }
+
+  /** Reads the grey of a row's spectrum, by the figures of the card. */
+  String missing(Row row) {
+    double missing = 100 - row.get(COMPLETENESS);
+    if (!(missing > 0)) {
+      return missing == 0 ? "No reliable k-mer is missing." : "No k-mer lies right of the cutoff.";
+    }
+    String text =
+        "Grey right of the cutoff is what it lacks: "
+            + Unit.PERCENT.show(missing)
+            + " of the reliable k-mers.";
+    return lacksAlleles(row)
+        ? text
+            + " Even a flawless haplotype would lack "
+            + Unit.PERCENT.show(100 - row.get(MAX_HAPLOTYPE_COMPLETENESS))
+            + ", the variants of the rest."
+        : text;
+  }
+
+  private boolean lacksAlleles(Row row) {
+    return summary.isHeterozygous() && CompletenessGrade.isPartOfGenome(summary, row);
+  }
+
+  @Override
+  String nextStep() {
+    return "Look for the missing sequence in what was purged or filtered out; the grey in the"
+        + " spectra tells whether it is of one haplotype or of all.";
+  }
+
+  @Override
+  Set<String> cautions() {
+    return Set.of("low-coverage", "noisy-reads", "implausible-cutoff", "no-valley");
+  }
+
+  @Override
+  void describe(Section section) {
+    section
+        .text(
+            "A k-mer that the reads hold "
+                + summary.text(Fact.MIN_COUNT)
+                + " or more times is reliable: it is taken to be in the genome, and not a read"
+                + " error. A complete assembly has all of them.")
+        .metrics(topic);
+  }
+}

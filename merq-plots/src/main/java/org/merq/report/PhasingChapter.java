@@ -1,0 +1,177 @@
+package org.merq.report;
+
+import static org.merq.summary.PhasingMetric.BLOCK_N50;
+import static org.merq.summary.PhasingMetric.HAMMING_ERROR_RATE;
+import static org.merq.summary.PhasingMetric.LONG_SWITCHES;
+import static org.merq.summary.PhasingMetric.SWITCH_ERROR_RATE;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.merq.io.TsvReader;
+import org.merq.summary.Fact;
+import org.merq.summary.PhasingMetric;
+import org.merq.summary.Row;
+import org.merq.summary.Summary;
+import org.merq.summary.Topic;
+import org.merq.summary.Unit;
+import org.merq.summary.Values;
+
+/** What the parents' markers say, and the blocks that follow the wrong parent. */
+final class PhasingChapter extends Chapter {
+  /** The switch error counts stray markers; a Hamming error of this multiple has another cause. */
+  private static final double MOSTLY_LONG_SWITCHES = 2;
+
+  PhasingChapter(Summary summary) {
+    super(summary, Topic.PHASING, "Phasing");
+  }
+
+  @Override
+  String score(Row row) {
+    return row.show(HAMMING_ERROR_RATE) + " mixed";
+  }
+
+  @Override
+  String explanation() {
+    return worst(row -> row.get(HAMMING_ERROR_RATE))
+        .map(
+            row ->
+                about(row)
+                    + row.show(HAMMING_ERROR_RATE)
+                    + " of the markers lie in a sequence that is mostly the other parent's"
+                    + (hasLongSwitches(row) ? ", mainly through " + longSwitches(row) : "")
+                    + ". Phase blocks have an N50 of "
+                    + row.show(BLOCK_N50)
+                    + ".")
+        .orElse("None of the parents' markers was found.");
+  }
+
+  private static boolean hasLongSwitches(Row row) {
+    return row.get(LONG_SWITCHES) > 0
+        && row.get(HAMMING_ERROR_RATE) > MOSTLY_LONG_SWITCHES * row.get(SWITCH_ERROR_RATE);
+  }
+
+  private static String longSwitches(Row row) {
+    return counted(row.get(LONG_SWITCHES), "long switch", "long switches");
+  }
+
+  @Override
+  String nextStep() {
+    return "If it is meant to be phased, assemble with the parents' k-mers, or sort the reads first"
+        + " with "
+        + code("merq bin")
+        + ".";
+  }
+
+  @Override
+  Set<String> cautions() {
+    return Set.of("doubtful-parent", "few-markers", "low-coverage");
+  }
+
+  @Override
+  void describe(Section section) {
+    section.text(
+        "A marker, or hap-mer, is a k-mer that the child has from one parent and that the other"
+            + " parent lacks. In a phased assembly, each sequence carries the markers of one parent"
+            + " only.");
+    worst(row -> row.get(HAMMING_ERROR_RATE))
+        .filter(PhasingChapter::hasLongSwitches)
+        .ifPresent(row -> section.text(whyTheRatesDiffer(row)));
+    section.metrics(topic);
+    for (Row assembly : summary.assemblies()) {
+      section.picture(
+          assembly.name() + ".painted", "The parents along " + assembly.name(), painting(assembly));
+    }
+    section
+        .picture(
+            "hapmers.blob",
+            "Markers in each sequence",
+            "Each circle is a sequence. One on an axis follows a single parent; one between the"
+                + " axes mixes the two.")
+        .picture("inheritance.stacked", "Where the child's k-mers come from", inheritance());
+  }
+
+  private String whyTheRatesDiffer(Row row) {
+    return about(row)
+        + "the switch error is only "
+        + row.show(SWITCH_ERROR_RATE)
+        + " and the Hamming error "
+        + row.show(HAMMING_ERROR_RATE)
+        + ", because it has "
+        + longSwitches(row)
+        + ". The switch error counts only stray markers within a phase block. A long switch starts"
+        + " a new block, and so adds nothing to it, while every marker of a block from the wrong"
+        + " parent counts towards the Hamming error.";
+  }
+
+  private String inheritance() {
+    Values trio = summary.group(Fact.TRIO);
+    return "The mother has "
+        + Unit.SHARE.show(trio.group("maternal").number("child_explained"))
+        + " of the child's k-mers, and the father "
+        + Unit.SHARE.show(trio.group("paternal").number("child_explained"))
+        + ". They should give about equal parts of the 1n peak; a peak from neither means a wrong"
+        + " parent, or too few of a parent's reads.";
+  }
+
+  private static String painting(Row assembly) {
+    boolean maternal =
+        assembly.get(PhasingMetric.MATERNAL_FOUND) >= assembly.get(PhasingMetric.PATERNAL_FOUND);
+    return "Red is maternal and blue paternal. A change of colour within a sequence is a long"
+        + " switch; short switches do not show. Most of these markers are the "
+        + (maternal ? "mother's." : "father's.");
+  }
+
+  /** Both tables are in the order of the assemblies' sequences. */
+  @Override
+  void listFaults(FaultList faults) {
+    Optional<Path> blockTable = faults.file("phase-blocks.tsv");
+    Optional<Path> sequenceTable = faults.file("sequences.tsv");
+    if (blockTable.isEmpty() || sequenceTable.isEmpty()) {
+      return;
+    }
+    try (TsvReader blocks = TsvReader.open(blockTable.get());
+        TsvReader sequences = TsvReader.open(sequenceTable.get())) {
+      boolean more = sequences.next();
+      while (blocks.next()) {
+        while (more && !sequenceOf(blocks).equals(sequenceOf(sequences))) {
+          more = sequences.next();
+        }
+        if (!more) {
+          throw blocks.error("the sequence is not in sequences.tsv, or not in its order");
+        }
+        boolean maternal =
+            sequences.count("maternal_markers") >= sequences.count("paternal_markers");
+        String main = maternal ? "maternal" : "paternal";
+        if (!blocks.text("parent").equals(main)) {
+          faults.add(wrongParent(blocks, main));
+        }
+      }
+    }
+  }
+
+  private static List<String> sequenceOf(TsvReader row) {
+    return List.of(row.text("assembly"), row.text("sequence"));
+  }
+
+  private static FaultList.Fault wrongParent(TsvReader block, String main) {
+    return new FaultList.Fault(
+        "Wrong parent",
+        block.text("assembly"),
+        block.text("sequence"),
+        block.count("start"),
+        block.count("end"),
+        block.count("end") - block.count("start"),
+        "A " + block.text("parent") + " block in a mostly " + main + " sequence");
+  }
+
+  @Override
+  String methods() {
+    return "Phase blocks follow Merqury too; "
+        + summary.text(Fact.MAX_SWITCHES)
+        + " markers of the other parent in a row, or a run of them over more than "
+        + summary.text(Fact.SWITCH_RANGE)
+        + " bases, started a new block.";
+  }
+}

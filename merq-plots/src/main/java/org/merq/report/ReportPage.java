@@ -1,0 +1,98 @@
+package org.merq.report;
+
+import static org.merq.report.Chapter.code;
+
+import com.google.gson.Gson;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.merq.summary.ContiguityMetric;
+import org.merq.summary.Fact;
+import org.merq.summary.Row;
+import org.merq.summary.Summary;
+
+/** Gathers what the template of one evaluation's report shows: verdicts first, detail on demand. */
+final class ReportPage {
+  private final Summary summary;
+  private final Path folder;
+  private final Path drawn;
+
+  /** The page of the result folder {@code folder}, with the images under {@code drawn}. */
+  ReportPage(Summary summary, Path folder, Path drawn) {
+    this.summary = summary;
+    this.folder = folder;
+    this.drawn = drawn;
+  }
+
+  Map<String, Object> content() {
+    List<Verdict> verdicts = new ArrayList<>();
+    List<Section.Content> details = new ArrayList<>();
+    List<String> methods = new ArrayList<>();
+    FaultList faults = new FaultList(summary, folder);
+    for (Chapter chapter : Chapter.of(summary)) {
+      verdicts.add(chapter.verdict());
+      Section section = section();
+      chapter.describe(section);
+      details.add(section.finish(chapter.topic.key(), chapter.title, chapter.doubts()));
+      chapter.listFaults(faults);
+      methods.add(chapter.methods());
+    }
+    if (summary.has(ContiguityMetric.TOTAL_LENGTH)) {
+      Standards standards = new Standards(summary);
+      verdicts.add(standards.verdict());
+      details.add(standards.describe(section()).finish(Standards.ID, Standards.TITLE, List.of()));
+    }
+    Spectra spectra = new Spectra(summary, folder);
+    details.add(sequences());
+    details.add(genome(spectra));
+
+    Map<String, Object> page = new HashMap<>();
+    page.put("names", summary.assemblies().stream().map(Row::name).toList());
+    page.put("summary", new Gson().fromJson(summary.json(), Map.class));
+    page.put("trust", Banner.of(summary));
+    page.put("quote", new AccuracyChapter(summary).quote());
+    page.put("warnings", summary.warnings());
+    page.put("verdicts", verdicts);
+    page.put("faults", faults.table());
+    page.put("spectra", spectra.ofAssemblies());
+    page.put("details", details);
+    page.put("methods", methods);
+    if (summary.isFitted()) {
+      page.put("genome", Genome.inBrief(summary));
+    }
+    return page;
+  }
+
+  private Section.Content sequences() {
+    return section().table(SequenceRanking.of(folder)).finish("sequences", "Sequences", List.of());
+  }
+
+  private Section.Content genome(Spectra spectra) {
+    Section section =
+        section()
+            .text(
+                "The places and sizes of the spectrum's peaks tell how large and how heterozygous"
+                    + " the genome is. This fit assumes a ploidy of "
+                    + summary.text(Fact.PLOIDY)
+                    + "; "
+                    + code("--ploidy")
+                    + " sets another.");
+    if (summary.isFitted()) {
+      section.table(Genome.table(summary));
+    }
+    List<String> doubts =
+        Stream.of("profile-uncertain", "profile-failed", "counts-capped")
+            .filter(summary::warns)
+            .toList();
+    return section
+        .graphs(List.of(spectra.ofFit()))
+        .finish("genome", "The genome, from the reads", doubts);
+  }
+
+  private Section section() {
+    return new Section(summary, drawn);
+  }
+}
