@@ -121,7 +121,7 @@ public enum ContiguityMetric implements Metric {
             (Object found) -> found instanceof OptionalLong some ? Definition.orNaN(some) : found);
     definition =
         Definition.of(GROUP, "contiguity.tsv", AssemblyResult::stats, value, meaning)
-            .shown(Topic.CONTIGUITY, ordinal(), unit, title, meaning + ".");
+            .shown(Topic.CONTIGUITY, 0, unit, title, meaning + ".");
   }
 
   /** The row of an assembly that was measured without reads. */

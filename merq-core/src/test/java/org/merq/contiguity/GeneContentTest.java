@@ -23,8 +23,18 @@ class GeneContentTest {
         "{\"lineage_dataset\": {\"name\": \"aves_odb10\"}, \"one_line_summary\": \""
             + LINE
             + ",E:2.0%\"}",
-        "\uFEFF## lineage: fungi_odb10\r\nS:10.00%, 1\r\nN:10\r\n## lineage: aves_odb10\r\n"
-            + "S:90.00%, 180\r\nD:5.00%, 10\r\nF:1.00%, 2\r\nI:0.50%, 1\r\nM:3.50%, 7\r\nN:200\r\n"
+        """
+        \uFEFF## lineage: fungi_odb10
+        S:10.00%, 1
+        N:10
+        ## lineage: aves_odb10\r
+        S:90.00%, 180\r
+        D:5.00%, 10\r
+        F:1.00%, 2\r
+        I:0.50%, 1\r
+        M:3.50%, 7\r
+        N:200\r
+        """
       })
   void readsEachFormOfSummary(String text) throws IOException {
     assertThat(GeneContent.read(Files.writeString(folder.resolve("summary"), text)))

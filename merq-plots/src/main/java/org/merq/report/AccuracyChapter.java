@@ -6,7 +6,6 @@ import static org.merq.summary.AccuracyMetric.QV_QUOTED_IS_BOUND;
 import static org.merq.summary.AccuracyMetric.QV_UPPER_BOUND;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,7 +13,6 @@ import org.merq.io.TsvReader;
 import org.merq.summary.AccuracyMetric;
 import org.merq.summary.Assessment;
 import org.merq.summary.Fact;
-import org.merq.summary.Grade;
 import org.merq.summary.Row;
 import org.merq.summary.Summary;
 import org.merq.summary.Topic;
@@ -22,8 +20,13 @@ import org.merq.summary.Unit;
 
 /** The QV, and the windows with the most base errors. */
 final class AccuracyChapter extends Chapter {
-  /** The least QV of each grade but the worst, from the best down. */
-  private static final List<Integer> BARS = List.of(50, 40, 30);
+  private record Bar(int qv, String between) {}
+
+  private static final List<Bar> BARS =
+      List.of(
+          new Bar(30, "poor and fair"),
+          new Bar(40, "fair and good"),
+          new Bar(50, "good and excellent"));
 
   AccuracyChapter(Summary summary) {
     super(summary, Topic.ACCURACY, "Base accuracy");
@@ -48,16 +51,14 @@ final class AccuracyChapter extends Chapter {
   }
 
   private static String barsCrossed(Row row) {
-    List<String> bars = new ArrayList<>();
-    for (int i = 0; i < BARS.size() && !row.is(QV_QUOTED_IS_BOUND); i++) {
-      int bar = BARS.get(i);
-      if (row.get(QV_LOWER_BOUND) < bar && bar < row.get(QV_UPPER_BOUND)) {
-        bars.add(bar + ", the bar between " + Grade.values()[i + 1] + " and " + Grade.values()[i]);
-      }
-    }
-    return bars.isEmpty()
+    String bars =
+        BARS.stream()
+            .filter(bar -> row.get(QV_LOWER_BOUND) < bar.qv() && bar.qv() < row.get(QV_UPPER_BOUND))
+            .map(bar -> bar.qv() + ", the bar between " + bar.between())
+            .collect(Collectors.joining(", and "));
+    return bars.isEmpty() || row.is(QV_QUOTED_IS_BOUND)
         ? ""
-        : " The interval of " + row.name() + " crosses " + String.join(", and ", bars) + ".";
+        : " The interval of " + row.name() + " crosses " + bars + ".";
   }
 
   @Override

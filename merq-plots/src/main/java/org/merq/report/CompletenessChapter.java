@@ -4,7 +4,9 @@ import static org.merq.summary.CopyMetric.MAX_HAPLOTYPE_COMPLETENESS;
 import static org.merq.summary.KmerMetric.COMPLETENESS;
 
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.merq.summary.CompletenessGrade;
+import org.merq.summary.CopyMetric;
 import org.merq.summary.Fact;
 import org.merq.summary.Row;
 import org.merq.summary.Summary;
@@ -31,13 +33,18 @@ final class CompletenessChapter extends Chapter {
                 : summary.holdsVersions() ? whole.name() + " holds " : "Together they hold ")
             + whole.show(COMPLETENESS)
             + " of the distinct sequence in the reads.";
-    if (summary.assemblies().stream().anyMatch(this::lacksAlleles)) {
-      text +=
-          " One haplotype can reach only "
-              + whole.show(MAX_HAPLOTYPE_COMPLETENESS)
-              + ", as it lacks the variants of the rest, and is graded against that.";
-    }
-    return text;
+    String most =
+        summary.assemblies().stream()
+            .filter(row -> lacksAlleles(row) && !row.is(CopyMetric.IS_ALTERNATE))
+            .map(row -> row.show(MAX_HAPLOTYPE_COMPLETENESS))
+            .distinct()
+            .collect(Collectors.joining(" or "));
+    return most.isEmpty()
+        ? text
+        : text
+            + " One haplotype can reach only "
+            + most
+            + ", as it lacks the variants of the rest, and is graded against that.";
   }
 
   /** Reads the grey of a row's spectrum, by the figures of the card. */
@@ -50,7 +57,7 @@ final class CompletenessChapter extends Chapter {
         "Grey right of the cutoff is what it lacks: "
             + Unit.PERCENT.show(missing)
             + " of the reliable k-mers.";
-    return lacksAlleles(row)
+    return lacksAlleles(row) && !row.is(CopyMetric.IS_ALTERNATE)
         ? text
             + " Even a flawless haplotype would lack "
             + Unit.PERCENT.show(100 - row.get(MAX_HAPLOTYPE_COMPLETENESS))
@@ -70,7 +77,7 @@ final class CompletenessChapter extends Chapter {
 
   @Override
   Set<String> cautions() {
-    return Set.of("low-coverage", "noisy-reads", "implausible-cutoff", "no-valley");
+    return Set.of("low-coverage", "noisy-reads", "implausible-cutoff", "no-valley", "uneven-depth");
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.merq.report;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.merq.summary.Fact;
 import org.merq.summary.Summary;
 import org.merq.summary.Unit;
 import org.merq.summary.Values;
@@ -21,6 +22,16 @@ final class Genome {
         + ", k-mer depth "
         + Unit.DEPTH.show(profile.number("ploidy") * profile.number("kmer_coverage"))
         + (profile.text("status").equals("ok") ? "" : " (uncertain)");
+  }
+
+  /** How several assemblies were taken to relate; empty for one, and for the folders of 1.0.0. */
+  static String relation(Summary summary) {
+    if (summary.assemblies().size() == 1 || summary.text(Fact.RELATION).isEmpty()) {
+      return "";
+    }
+    return "Relation: "
+        + summary.text(Fact.RELATION)
+        + (summary.is(Fact.RELATION_INFERRED) ? " (inferred; --relation sets it)." : ".");
   }
 
   /** The estimates with their intervals. */

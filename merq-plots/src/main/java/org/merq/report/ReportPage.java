@@ -52,6 +52,7 @@ final class ReportPage {
     Map<String, Object> page = new HashMap<>();
     page.put("names", summary.assemblies().stream().map(Row::name).toList());
     page.put("summary", new Gson().fromJson(summary.json(), Map.class));
+    page.put("relation", Genome.relation(summary));
     page.put("trust", Banner.of(summary));
     page.put("quote", new AccuracyChapter(summary).quote());
     page.put("warnings", summary.warnings());

@@ -4,6 +4,7 @@ import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.merq.run.Warning;
 import org.merq.summary.Assessment;
@@ -25,6 +26,7 @@ public final class TextSummary {
     if (summary.isFitted()) {
       lines.add("Genome: " + Genome.inBrief(summary) + ".");
     }
+    Optional.of(Genome.relation(summary)).filter(line -> !line.isEmpty()).ifPresent(lines::add);
     if (new Assessment(summary).trust() != Trust.NONE) {
       lines.add(
           Chapter.of(summary).stream()

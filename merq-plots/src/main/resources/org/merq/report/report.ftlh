@@ -3,7 +3,7 @@
 <header>
 <p class="kicker">merq · assembly evaluation</p>
 <h1>${names?join(", ")}</h1>
-<p>Compared with the reads' ${summary.k}-mers.<#if genome??> Genome: ${genome}.</#if></p>
+<p>Compared with the reads' ${summary.k}-mers.<#if genome??> Genome: ${genome}.</#if> ${relation}</p>
 </header>
 <main>
 <section id="verdicts">
