@@ -17,6 +17,7 @@ import org.merq.cli.profile.GenomescopeCommand;
 import org.merq.cli.profile.ProfileCommand;
 import org.merq.cli.profile.SmudgeCommand;
 import org.merq.cli.report.ReportCommand;
+import org.merq.cli.stats.StatsCommand;
 import org.merq.cli.tools.BestKCommand;
 import org.merq.cli.tools.CalcCommand;
 import org.merq.cli.tools.CompareCommand;
@@ -32,6 +33,7 @@ final class Commands {
       List.of(
           "eval",
           "fix",
+          "stats",
           "count",
           "profile",
           "smudge",
@@ -61,6 +63,7 @@ final class Commands {
     return switch (name) {
       case "eval" -> new EvalCommand();
       case "fix" -> new FixCommand();
+      case "stats" -> new StatsCommand();
       case "count" -> new CountCommand();
       case "profile" -> new ProfileCommand();
       case "smudge" -> new SmudgeCommand();

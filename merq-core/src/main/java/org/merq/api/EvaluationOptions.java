@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.merq.contiguity.ContiguityOptions;
 import org.merq.eval.EvalRequest;
 import org.merq.eval.EvalSettings;
 import org.merq.eval.Step;
@@ -37,6 +38,9 @@ public final class EvaluationOptions {
   private Tolerance tolerance = Tolerance.DEFAULT;
   private OptionalInt k = OptionalInt.empty();
   private boolean compress;
+  private @Nullable Integer chromosomes;
+  private @Nullable String telomere;
+  private List<Path> busco = List.of();
   private @Nullable Path reference;
   private @Nullable Path output;
 
@@ -131,6 +135,24 @@ public final class EvaluationOptions {
     return this;
   }
 
+  /** Sets the haploid number of chromosomes. */
+  public EvaluationOptions chromosomes(int number) {
+    chromosomes = number;
+    return this;
+  }
+
+  /** Sets the telomeres' repeat, in place of the discovered one. */
+  public EvaluationOptions telomere(String motif) {
+    telomere = motif;
+    return this;
+  }
+
+  /** Names a summary of BUSCO or compleasm for each assembly, in their order. */
+  public EvaluationOptions busco(List<Path> summaries) {
+    busco = List.copyOf(summaries);
+    return this;
+  }
+
   /**
    * Says how the assemblies relate, which is otherwise inferred.
    *
@@ -173,6 +195,7 @@ public final class EvaluationOptions {
   }
 
   EvalRequest request() {
+    settings.contiguity(ContiguityOptions.of(chromosomes, telomere, busco, assemblies.size()));
     return new EvalRequest(
         "",
         new Sources(k, compress, reference, System.in),

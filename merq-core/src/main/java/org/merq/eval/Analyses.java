@@ -4,12 +4,14 @@ import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.merq.accuracy.AccuracyAnalysis;
 import org.merq.accuracy.AccuracySinks;
 import org.merq.accuracy.BaseAccuracy;
 import org.merq.composition.SequenceClasses;
+import org.merq.contiguity.AssemblyStats;
 import org.merq.copies.CopyAnalysis;
 import org.merq.copies.CopyNumber;
 import org.merq.copies.CopySinks;
@@ -92,9 +94,7 @@ final class Analyses implements AutoCloseable {
               kmers.support(),
               kmers.spectrum().foldedTo(request.settings().maxCopiesFor(findings.sets().size())),
               findings.cutoff(),
-              row < findings.sets().size()
-                  ? Optional.of(findings.assemblies().contiguity(row))
-                  : Optional.empty(),
+              row < findings.sets().size() ? Optional.of(stats(findings, row)) : Optional.empty(),
               support.get().row(row),
               accuracy.get().row(row),
               copies.get().row(row),
@@ -103,6 +103,16 @@ final class Analyses implements AutoCloseable {
               phasing.get().row(row)));
     }
     return rows;
+  }
+
+  private AssemblyStats stats(Findings findings, int assembly) {
+    EvalSettings settings = request.settings();
+    // A size fitted to compressed k-mers is no length in bases.
+    OptionalLong genomeSize =
+        findings.totals().spec().compressed() ? settings.genomeSize() : findings.genomeSize();
+    return settings
+        .contiguity()
+        .statsOf(assembly, findings.assemblies().contiguity(assembly), genomeSize);
   }
 
   @Override

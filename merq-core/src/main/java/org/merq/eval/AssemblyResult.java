@@ -3,7 +3,7 @@ package org.merq.eval;
 import java.util.Optional;
 import org.merq.accuracy.BaseAccuracy;
 import org.merq.composition.SequenceClasses;
-import org.merq.contiguity.Contiguity;
+import org.merq.contiguity.AssemblyStats;
 import org.merq.copies.CopyNumber;
 import org.merq.evidence.CopySpectrum;
 import org.merq.evidence.SequenceSupport;
@@ -23,7 +23,7 @@ public record AssemblyResult(
     Support support,
     CopySpectrum spectrum,
     long cutoff,
-    Optional<Contiguity> contiguity,
+    Optional<AssemblyStats> stats,
     Optional<SequenceSupport> sequences,
     Optional<BaseAccuracy> accuracy,
     Optional<CopyNumber> copies,

@@ -3,6 +3,7 @@ package org.merq.eval;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.merq.contiguity.ContiguityOptions;
 import org.merq.copies.Relation;
 import org.merq.evidence.EvidenceJoin;
 import org.merq.profile.ProfileOptions;
@@ -20,7 +21,8 @@ public record EvalSettings(
     OptionalLong genomeSize,
     int ploidy,
     OptionalInt maxCopies,
-    Optional<Relation> relation) {
+    Optional<Relation> relation,
+    ContiguityOptions contiguity) {
   public static final EvalSettings DEFAULT = new Builder().build();
   private static final int MOST_COPIES = 100;
 
@@ -45,6 +47,7 @@ public record EvalSettings(
     private int ploidy = ProfileOptions.DEFAULT.ploidy();
     private OptionalInt maxCopies = OptionalInt.empty();
     private Optional<Relation> relation = Optional.empty();
+    private ContiguityOptions contiguity = ContiguityOptions.NONE;
 
     public void minCount(long value) {
       UsageException.requireRange("--min-count", value, 1, Long.MAX_VALUE);
@@ -70,8 +73,12 @@ public record EvalSettings(
       relation = Optional.of(Relation.named(label));
     }
 
+    public void contiguity(ContiguityOptions value) {
+      contiguity = value;
+    }
+
     public EvalSettings build() {
-      return new EvalSettings(minCount, genomeSize, ploidy, maxCopies, relation);
+      return new EvalSettings(minCount, genomeSize, ploidy, maxCopies, relation, contiguity);
     }
   }
 }

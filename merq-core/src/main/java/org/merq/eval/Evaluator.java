@@ -65,6 +65,7 @@ public final class Evaluator {
                 sources.sequences(request.assemblies()),
                 request.names(),
                 opened.get(0).spec(),
+                request.settings().contiguity().telomere(),
                 job)) {
       KmerDatabase reads = opened.get(0);
       Optional<TrioMarkers> markers =

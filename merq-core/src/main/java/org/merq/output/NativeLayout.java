@@ -69,6 +69,7 @@ public final class NativeLayout implements Layout {
 
   @Override
   public void write(EvalResult result) {
+    add(new ContiguityFiles(findings.assemblies(), folder, tracks));
     families.forEach(family -> family.write(result));
     writeSpectra(result);
     List<SequenceClasses> classes =

@@ -19,9 +19,10 @@ public record Assessment(Summary summary) {
     return summary.warnings().isEmpty() ? Trust.FULL : Trust.WITH_CARE;
   }
 
-  /** The topics whose analyses ran. */
+  /** The graded topics whose analyses ran. */
   public List<Topic> topics() {
     return Stream.of(Topic.values())
+        .filter(topic -> topic != Topic.CONTIGUITY)
         .filter(topic -> summary.assemblies().get(0).lists(rule(topic).basis()))
         .toList();
   }
@@ -51,6 +52,7 @@ public record Assessment(Summary summary) {
       case COMPLETENESS -> new CompletenessGrade();
       case COPY_NUMBER -> new CopyGrade();
       case PHASING -> new PhasingGrade();
+      case CONTIGUITY -> throw new IllegalArgumentException(topic + " has no grade");
     };
   }
 }

@@ -16,6 +16,7 @@ public final class Metrics {
           .add(PurgeMetric.values())
           .add(PhasingMetric.values())
           .add(ContiguityMetric.values())
+          .add(StandardsMetric.values())
           .build();
 
   /** The few figures that stand for an evaluation where there is room for one table. */
@@ -28,6 +29,7 @@ public final class Metrics {
           AccuracyMetric.LOCATED_ERRORS,
           CopyMetric.FALSE_DUPLICATION_BASES,
           CopyMetric.COLLAPSED_BASES,
+          ContiguityMetric.CONTIG_N50,
           PhasingMetric.SWITCH_ERROR_RATE,
           PhasingMetric.HAMMING_ERROR_RATE,
           PhasingMetric.BLOCK_N50);

@@ -47,7 +47,8 @@ public final class Row {
   }
 
   public String show(Metric metric) {
-    return metric.display().unit().show(get(metric));
+    Unit unit = metric.display().unit();
+    return unit == Unit.TEXT && has(metric) ? text(metric) : unit.show(get(metric));
   }
 
   /** Whether the metric's family ran, even if the figure does not exist. */
@@ -59,7 +60,7 @@ public final class Row {
     values.put(metric.definition().group(), metric.key(), value);
   }
 
-  JsonObject json() {
+  public JsonObject json() {
     return values.json();
   }
 

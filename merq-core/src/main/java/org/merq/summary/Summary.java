@@ -3,6 +3,7 @@ package org.merq.summary;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import org.merq.copies.Relation;
 import org.merq.eval.EvalResult;
 import org.merq.io.Json;
 import org.merq.run.Warning;
@@ -112,6 +113,11 @@ public final class Summary {
   /** Whether the haplotypes differ enough to show a peak of their own. */
   public boolean isHeterozygous() {
     return isFitted() && profile().number("ploidy") > 1 && !profile().is("homozygous");
+  }
+
+  /** Whether the assemblies are rivals, and no parts of one genome. */
+  public boolean holdsVersions() {
+    return text(Fact.RELATION).equals(Relation.VERSIONS.label());
   }
 
   public long cutoff() {

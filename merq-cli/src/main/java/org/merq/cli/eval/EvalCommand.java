@@ -9,7 +9,6 @@ import org.merq.cli.common.Plots;
 import org.merq.cli.db.DatabaseOptions;
 import org.merq.eval.EvalRequest;
 import org.merq.eval.EvalResult;
-import org.merq.eval.EvalSettings;
 import org.merq.eval.Evaluator;
 import org.merq.eval.Step;
 import org.merq.evidence.AssemblyNames;
@@ -71,7 +70,6 @@ public final class EvalCommand extends MerqCommand {
 
   @Override
   protected void run(Job job, Console console) {
-    EvalSettings settings = options.settings();
     List<Path> reads = readFiles.isEmpty() ? arguments.subList(0, 1) : readFiles;
     List<Path> files = arguments.subList(readFiles.isEmpty() ? 1 : 0, arguments.size());
     if (files.isEmpty()) {
@@ -85,7 +83,7 @@ public final class EvalCommand extends MerqCommand {
             files,
             AssemblyNames.of(files, options.labels()),
             trioOptions.parents(),
-            settings,
+            options.settings(files.size()),
             Step.all());
     try (ResultFolder folder = NativeLayout.open(request, output)) {
       Background.warmUp(Presentation::warmUp);

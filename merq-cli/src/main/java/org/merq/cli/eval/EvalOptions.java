@@ -1,11 +1,14 @@
 package org.merq.cli.eval;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.merq.cli.common.Sizes;
+import org.merq.cli.stats.ContiguityFlags;
 import org.merq.eval.EvalSettings;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code merq eval} that change its numbers. */
@@ -50,13 +53,23 @@ final class EvalOptions {
               + " as if given alone (default: inferred).")
   private @Nullable String relation;
 
-  EvalSettings settings() {
+  @Mixin private ContiguityFlags contiguity = new ContiguityFlags();
+
+  @Option(
+      names = "--busco",
+      paramLabel = "FILE",
+      description =
+          "A summary of BUSCO or compleasm; give it once for each assembly, in their order.")
+  private List<Path> busco = new ArrayList<>();
+
+  EvalSettings settings(int assemblies) {
     EvalSettings.Builder settings = new EvalSettings.Builder();
     Optional.ofNullable(minCount).ifPresent(settings::minCount);
     Optional.ofNullable(genomeSize).ifPresent(settings::genomeSize);
     Optional.ofNullable(ploidy).ifPresent(settings::ploidy);
     Optional.ofNullable(maxCopies).ifPresent(settings::maxCopies);
     Optional.ofNullable(relation).ifPresent(settings::relation);
+    settings.contiguity(contiguity.options(busco, assemblies));
     return settings.build();
   }
 

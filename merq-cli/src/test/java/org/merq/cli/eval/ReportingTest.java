@@ -61,7 +61,7 @@ class ReportingTest {
     assertThat(Files.readString(trio.resolve("report.html")))
         .containsPattern(
             "(?s)No reason to doubt.*?Copy number.*?<h2>Spectra.*?<h2>Phasing.*?<h2>Methods")
-        .contains("The parents along hap1", "data:image/png;base64,iVBOR", "The worst windows")
+        .contains("The parents along hap1", "data:image/png;base64,iVBOR", "Wrong parent")
         .doesNotContain("<h2>Warnings", "NaN%");
   }
 
@@ -116,7 +116,8 @@ class ReportingTest {
 
     evaluate(Files.writeString(folder.resolve("many.fa"), fasta));
 
-    assertThat(report())
+    // An image has its size however many contigs it shows.
+    assertThat(report().replaceAll("base64,[^\"]*+", ""))
         .hasSizeLessThan(200_000)
         .contains(">c77777<", ">hap1_chr1<", "All 100,006 are in sequences.tsv");
   }
