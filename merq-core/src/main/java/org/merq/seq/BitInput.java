@@ -2,6 +2,8 @@ package org.merq.seq;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import org.merq.run.InputException;
 
 /** The compressed bytes of a gzip file, read as bits from the lowest of each byte. */
@@ -29,6 +31,24 @@ final class BitInput {
     this.in = in;
   }
 
+  /** Reads a file from an offset on, without moving its channel. */
+  static BitInput at(FileChannel channel, long offset) {
+    BulkStream rest =
+        new BulkStream() {
+          private long position = offset;
+
+          @Override
+          int readSome(byte[] into, int from, int length) throws IOException {
+            int count = channel.read(ByteBuffer.wrap(into, from, length), position);
+            position += Math.max(count, 0);
+            return count;
+          }
+        };
+    BitInput input = new BitInput("", rest);
+    input.dropped = offset;
+    return input;
+  }
+
   /** The bits from a position on, of which the lowest 57 are sure to be there. */
   static long bitsAt(byte[] bytes, int bit) {
     return Words.get(bytes, bit >>> 3) >>> (bit & 7);
@@ -42,6 +62,26 @@ final class BitInput {
   /** The offset in the file of the next bit. */
   long offset() {
     return dropped + Math.min(index(), end);
+  }
+
+  /** The number of the next bit in the file. */
+  long position() {
+    return Byte.SIZE * dropped + bit;
+  }
+
+  /** Moves on to a later bit of the file. */
+  void skipTo(long target) throws IOException {
+    while (position() < target) {
+      int step = (int) Math.min(target - position(), Byte.SIZE * Bgzf.LARGEST_BLOCK);
+      require(step / Byte.SIZE);
+      bit += step;
+    }
+  }
+
+  /** Skips up to a BGZF block. */
+  void skipBytes(int count) throws IOException {
+    require(count);
+    bit += Byte.SIZE * count;
   }
 
   /** Buffers this many further bytes, up to a BGZF block; false if the file has fewer. */

@@ -1,6 +1,7 @@
 package org.merq.seq;
 
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** The compressions that are told from a file's first bytes. */
 enum Compression {
@@ -35,10 +36,10 @@ enum Compression {
     return (long) mebibytes << 20;
   }
 
-  BulkStream decode(String file, BulkStream packed) {
+  BulkStream decode(String file, BulkStream packed, @Nullable InflateAhead ahead) {
     return switch (this) {
       case NONE -> packed;
-      case GZIP -> new GzipStream(file, packed);
+      case GZIP -> new GzipStream(file, packed, ahead);
       case BZIP2, XZ, ZSTD -> new LibraryStream(file, this, packed);
     };
   }

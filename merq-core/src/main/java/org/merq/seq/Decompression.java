@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.merq.io.StandardStream;
 import org.merq.io.TextEncoding;
 import org.merq.run.MerqException;
@@ -20,8 +22,9 @@ public final class Decompression {
    * Decompressed bytes.
    *
    * @param footprint about how many bytes the stream and its decoders hold
+   * @param ahead offers work to idle threads, for a file of ordinary gzip
    */
-  record Content(PeekStream stream, long footprint) {}
+  record Content(PeekStream stream, long footprint, @Nullable InflateAhead ahead) {}
 
   private Decompression() {}
 
@@ -30,34 +33,49 @@ public final class Decompression {
    * or damaged data fails with an {@link org.merq.run.InputException}.
    */
   public static InputStream open(Path file, InputStream stdin) {
-    return open(file, stdin, bytes -> {}, false).stream();
+    return open(file, stdin, bytes -> {}, false, Optional.empty()).stream();
   }
 
   /** Like {@link #open}, but turns UTF-16 into UTF-8, and reports the file's bytes as progress. */
-  static Content openSequences(Path file, InputStream stdin, Monitor.Progress progress) {
-    return open(file, stdin, progress, true);
+  static Content openSequences(
+      Path file, InputStream stdin, Monitor.Progress progress, Optional<SpeculationPool> pool) {
+    return open(file, stdin, progress, true, pool);
   }
 
   private static Content open(
-      Path file, InputStream stdin, Monitor.Progress progress, boolean recode) {
+      Path file,
+      InputStream stdin,
+      Monitor.Progress progress,
+      boolean recode,
+      Optional<SpeculationPool> pool) {
     String name = StandardStream.inputName(file);
     try {
       PeekStream in = PeekStream.of(RawStream.open(file, stdin, progress));
       long footprint = PeekStream.HEAD_BYTES;
+      InflateAhead ahead =
+          pool.isPresent() && isOrdinaryGzip(in.head()) && !SequenceFiles.isPipe(file)
+              ? new InflateAhead(file, pool.get())
+              : null;
       for (int layer = 0; layer < MOST_LAYERS; layer++) {
         Compression compression = Compression.of(in.head());
         if (compression != Compression.NONE) {
           footprint += compression.footprint();
-          in = PeekStream.of(compression.decode(name, in));
+          in = PeekStream.of(compression.decode(name, in, layer == 0 ? ahead : null));
         }
       }
       Charset charset = TextEncoding.of(in.head());
       if (recode && !charset.equals(UTF_8)) {
         in = PeekStream.of(new Utf16Stream(in, charset));
       }
-      return new Content(in, footprint);
+      return new Content(in, footprint, ahead);
     } catch (IOException e) {
       throw MerqException.io("read", name, e);
     }
+  }
+
+  private static boolean isOrdinaryGzip(byte[] head) {
+    return Compression.of(head) == Compression.GZIP
+        && head.length >= Bgzf.HEADER_BYTES
+        && Bgzf.blockSize(head, 0) < 0;
   }
 }

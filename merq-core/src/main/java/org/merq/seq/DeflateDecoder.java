@@ -3,24 +3,29 @@ package org.merq.seq;
 import static org.merq.seq.DeflateCodes.TABLE_SIZE;
 
 import java.io.IOException;
+import java.io.InputStream;
 
 /**
  * Inflates a stream of DEFLATE blocks piece by piece.
  *
  * <p>A match that reaches back before the start of the data copies stale bytes of the window. The
  * caller must therefore check the CRC, as it has to anyway.
+ *
+ * <p>The window is made of cells: bytes, or pairs of bytes in a {@link #speculative} decoder.
  */
 final class DeflateDecoder {
-  private static final int HISTORY = 1 << 15;
+  static final int HISTORY = 1 << 15;
 
   /** The window opens with each byte value, so that a literal is a copy like any other. */
   private static final int HISTORY_START = 256;
 
-  private static final int OUTPUT_START = HISTORY_START + HISTORY;
-  private static final int OUTPUT_LIMIT = OUTPUT_START + (1 << 17);
+  static final int OUTPUT_START = HISTORY_START + HISTORY;
+  private static final int STREAM_CELLS = 1 << 17;
 
   /** The longest match, and what copying by words writes beyond it. */
   private static final int SLACK = 258 + 4 * Long.BYTES;
+
+  private static final long EACH_PAIR = 0x0001000100010001L;
 
   private enum State {
     BLOCK_HEADER,
@@ -30,9 +35,13 @@ final class DeflateDecoder {
   }
 
   /** Holds the output, which is valid until the next call of {@link #inflate}. */
-  final byte[] window = new byte[OUTPUT_LIMIT + SLACK];
+  final byte[] window;
 
-  private final BitInput in;
+  /** Turns cells into bytes of the window. */
+  private final int shift;
+
+  private final int limit;
+  private BitInput in;
   private final DeflateCodes codes = new DeflateCodes();
   private State state = State.DONE;
   private boolean lastBlock;
@@ -41,13 +50,63 @@ final class DeflateDecoder {
   /** The length of a match whose distance comes next; otherwise 0. */
   private int pendingLength;
 
-  private int end = OUTPUT_START;
+  private int end;
 
   DeflateDecoder(BitInput in) {
+    this(in, 0, STREAM_CELLS);
+  }
+
+  private DeflateDecoder(BitInput in, int shift, int cells) {
     this.in = in;
-    for (int value = 0; value < HISTORY_START; value++) {
-      window[value] = (byte) value;
+    this.shift = shift;
+    end = OUTPUT_START << shift;
+    limit = (OUTPUT_START + cells) << shift;
+    window = new byte[limit + (SLACK << shift)];
+    for (int cell = 0; cell < OUTPUT_START; cell++) {
+      Words.set(window, cell << shift, cell);
     }
+  }
+
+  /**
+   * A decoder for the middle of a stream. Each cell before its output holds its own index, so each
+   * cell of the output names the literal, or the byte of the unknown history, that it was copied
+   * from.
+   */
+  static DeflateDecoder speculative(int cells) {
+    return new DeflateDecoder(new BitInput("", InputStream.nullInputStream()), 1, cells);
+  }
+
+  /** Drops the output, and starts at a block of another input. */
+  void restart(BitInput input) {
+    in = input;
+    end = OUTPUT_START << shift;
+    pendingLength = 0;
+    start();
+  }
+
+  /** Writes what each cell of a speculative decoder that starts here would stand for. */
+  void copyHistory(byte[] into) {
+    System.arraycopy(window, 0, into, 0, HISTORY_START);
+    System.arraycopy(window, end - HISTORY, into, HISTORY_START, HISTORY);
+  }
+
+  /** Drops the output, and returns where in the window the caller must write the new history. */
+  int replaceHistory() {
+    end = OUTPUT_START;
+    return HISTORY_START;
+  }
+
+  boolean isBetweenBlocks() {
+    return state == State.BLOCK_HEADER;
+  }
+
+  boolean isFull() {
+    return end >= limit;
+  }
+
+  /** The cells of output in the window. */
+  int cells() {
+    return (end >> shift) - OUTPUT_START;
   }
 
   void start() {
@@ -64,20 +123,26 @@ final class DeflateDecoder {
     return end;
   }
 
-  /** Inflates until the window is full or the data ends, and returns where the output starts. */
-  int inflate() throws IOException {
-    if (end >= OUTPUT_LIMIT) {
+  /**
+   * Inflates until the window is full, the data ends, or a block ends at or after the bit {@code
+   * stop}. Returns where the output starts.
+   */
+  int inflate(long stop) throws IOException {
+    if (isFull()) {
       System.arraycopy(window, end - HISTORY, window, HISTORY_START, HISTORY);
       end = OUTPUT_START;
     }
     int start = end;
-    while (end < OUTPUT_LIMIT && !done()) {
+    while (!isFull() && !done()) {
       if (state == State.CODED) {
         decodeSymbols(in.refill());
       } else if (state == State.STORED) {
         copyStored();
       } else {
         startBlock();
+      }
+      if (isBetweenBlocks() && in.position() >= stop) {
+        break;
       }
     }
     in.checkInside();
@@ -107,9 +172,13 @@ final class DeflateDecoder {
   }
 
   private void copyStored() throws IOException {
-    int count = Math.min(storedLeft, OUTPUT_LIMIT - end);
+    int count = Math.min(storedLeft, (limit - end) >> shift);
     in.takeBytes(window, end, count);
-    end += count;
+    for (int i = count - 1; shift > 0 && i >= 0; i--) {
+      window[end + 2 * i] = window[end + i];
+      window[end + 2 * i + 1] = 0;
+    }
+    end += count << shift;
     storedLeft -= count;
     if (storedLeft == 0) {
       endBlock();
@@ -139,12 +208,14 @@ final class DeflateDecoder {
     long[] steps = codes.steps;
     int bit = in.bit;
     int at = end;
+    int widen = shift;
+    int full = limit;
     int pending = pendingLength;
     long bits = BitInput.bitsAt(input, bit);
     long next = first;
     do {
       int step = (int) next;
-      int length = (int) (next >>> 32) + pending;
+      int length = ((int) (next >>> 32) + pending) << widen;
       // This look-up uses the bits at hand, and so does not wait for the reload below.
       next = steps[((int) (bits >>> step) & (TABLE_SIZE - 1)) | (step & TABLE_SIZE)];
       int value = DeflateCodes.value(step, (int) bits);
@@ -153,9 +224,9 @@ final class DeflateDecoder {
       pending = value & isLength;
       bit += DeflateCodes.allBits(step);
       bits = BitInput.bitsAt(input, bit);
-      copy(output, (at & isDistance) + (value ^ isDistance), at, length);
+      copy(output, (at & isDistance) + ((value ^ isDistance) << widen), at, length);
       at += length;
-    } while (next != DeflateCodes.NO_STEP && bit < bitLimit && at < OUTPUT_LIMIT);
+    } while (next != DeflateCodes.NO_STEP && bit < bitLimit && at < full);
     in.bit = bit;
     end = at;
     pendingLength = pending;
@@ -176,8 +247,8 @@ final class DeflateDecoder {
   private static void copyLong(byte[] bytes, int from, int to, int length) {
     int distance = to - from;
     int done = 0;
-    if (distance == 1) {
-      long run = (bytes[from] & 0xff) * Words.EACH_BYTE;
+    if (distance <= 2) {
+      long run = ((bytes[from] & 0xff) | (bytes[to - 1] & 0xff) << 8) * EACH_PAIR;
       do {
         Words.set(bytes, to + done, run);
         Words.set(bytes, to + done + 8, run);

@@ -2,34 +2,29 @@ package org.merq.seq;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 import org.merq.run.InputException;
 
 /**
  * Inflates gzip of any number of members (RFC 1952), checking each one's CRC and size. Members that
- * are BGZF blocks can be reserved, and then inflated by any thread.
+ * are BGZF blocks can be reserved, and then inflated by any thread. So can the stretches of an
+ * ordinary member that idle threads have {@linkplain InflateAhead inflated ahead}.
  *
  * <p>Only BAM must have BGZF's end marker. bcl2fastq2 writes none, so text without one counts as
  * cut only if it stops inside a line.
  */
 final class GzipStream extends BulkStream {
-  private static final int MAGIC_AND_METHOD = 0x088b1f;
-  private static final int HAS_HEADER_CRC = 2;
-  private static final int HAS_EXTRA = 4;
-  private static final int HAS_NAME = 8;
-  private static final int HAS_COMMENT = 16;
 
   private final String file;
   private final InputStream packed;
   private final BitInput in;
   private final DeflateDecoder decoder;
-  private final CRC32 crc = new CRC32();
+  private final MemberCheck check;
+  private final @Nullable InflateAhead ahead;
+  private @Nullable AdoptedStretch adopted;
 
   /** The next byte of the decoder's window to hand out. */
   private int served;
-
-  /** Of the current member, modulo 2^32. */
-  private int size;
 
   private boolean inBgzfBlock;
   private boolean endMarkerDue;
@@ -37,7 +32,9 @@ final class GzipStream extends BulkStream {
   private boolean bam;
   private boolean insideLine;
 
-  GzipStream(String file, InputStream packed) {
+  GzipStream(String file, InputStream packed, @Nullable InflateAhead ahead) {
+    this.check = new MemberCheck(file);
+    this.ahead = ahead;
     this.file = file;
     this.packed = packed;
     this.in = new BitInput(file, packed);
@@ -48,22 +45,16 @@ final class GzipStream extends BulkStream {
   @Override
   int readSome(byte[] into, int from, int length) throws IOException {
     while (served == decoder.end()) {
-      if (decoder.done() && !startMember()) {
+      AdoptedStretch stretch = adopt();
+      if (stretch != null) {
+        int count = stretch.next(length).writeTo(into, from);
+        if (count > 0) {
+          return count;
+        }
+      } else if (!decoder.done() || startMember()) {
+        inflate();
+      } else {
         return -1;
-      }
-      served = decoder.inflate();
-      crc.update(decoder.window, served, decoder.end() - served);
-      size += decoder.end() - served;
-      if (served < decoder.end()) {
-        bam |=
-            !started
-                && size >= Integer.BYTES
-                && Words.getInt(decoder.window, served) == BamParser.MAGIC;
-        started = true;
-        insideLine = !isLineEnd(decoder.window[decoder.end() - 1]);
-      }
-      if (decoder.done()) {
-        endMember();
       }
     }
     int count = Math.min(length, decoder.end() - served);
@@ -72,70 +63,73 @@ final class GzipStream extends BulkStream {
     return count;
   }
 
-  private boolean startMember() throws IOException {
-    // Tape archives and some transfers pad a file with zeros.
-    while (in.has(1) && in.bytes[in.index()] == 0) {
-      in.take(Byte.SIZE);
+  private void inflate() throws IOException {
+    served = decoder.inflate(ahead == null || inBgzfBlock ? Long.MAX_VALUE : ahead.nextStop());
+    int count = decoder.end() - served;
+    if (count > 0) {
+      bam |=
+          !started
+              && count >= Integer.BYTES
+              && Words.getInt(decoder.window, served) == BamParser.MAGIC;
+      started = true;
+      insideLine = !isLineEnd(decoder.window[decoder.end() - 1]);
     }
-    if (!in.has(1)) {
+    GzipFraming.Trailer trailer = decoder.done() ? GzipFraming.readTrailer(in) : null;
+    check.add(check.ticket(), decoder.window, served, count, trailer);
+    if (trailer != null) {
+      endMarkerDue = inBgzfBlock && trailer.size() != 0;
+    }
+  }
+
+  private boolean startMember() throws IOException {
+    if (!GzipFraming.findMember(in)) {
       if (endMarkerDue && (bam || insideLine)) {
         throw missingMarker(in.offset());
       }
       return false;
     }
     inBgzfBlock = nextBlockSize() > 0;
-    for (int shift = 0; shift < 24; shift += Byte.SIZE) {
-      if (in.take(Byte.SIZE) != ((MAGIC_AND_METHOD >> shift) & 0xff)) {
-        throw in.damaged("what follows is not gzip");
-      }
-    }
-    skipHeader(in.take(Byte.SIZE));
-    crc.reset();
-    size = 0;
+    GzipFraming.skipHeader(in);
     decoder.start();
     return true;
   }
 
-  private void skipHeader(int flags) throws IOException {
-    // The time stamp, the compression level and the system.
-    skipBytes(6);
-    if ((flags & HAS_EXTRA) != 0) {
-      skipBytes(in.take(Short.SIZE));
-    }
-    int strings = Integer.bitCount(flags & (HAS_NAME | HAS_COMMENT));
-    while (strings > 0) {
-      strings -= in.take(Byte.SIZE) == 0 ? 1 : 0;
-    }
-    if ((flags & HAS_HEADER_CRC) != 0) {
-      skipBytes(Short.BYTES);
-    }
-  }
-
-  private void skipBytes(int count) throws IOException {
-    in.require(count);
-    in.bit += Byte.SIZE * count;
-  }
-
-  private void endMember() throws IOException {
-    in.alignToByte();
-    if (in.take(Integer.SIZE) != (int) crc.getValue() || in.take(Integer.SIZE) != size) {
-      throw in.damaged("its checksum does not match");
-    }
-    endMarkerDue = inBgzfBlock && size != 0;
-  }
-
-  /** The size of the BGZF block that comes next, or -1 if something else does. */
   private int nextBlockSize() throws IOException {
-    return in.has(Bgzf.HEADER_BYTES) ? Bgzf.blockSize(in.bytes, in.index()) : -1;
+    return GzipFraming.bgzfBlockSize(in);
+  }
+
+  /** The stretch to hand out next, if another thread has inflated it. The window is all served. */
+  private @Nullable AdoptedStretch adopt() throws IOException {
+    if (adopted != null && adopted.isSpent()) {
+      adopted = null;
+    }
+    if (adopted == null && ahead != null && !inBgzfBlock && decoder.isBetweenBlocks()) {
+      Speculation found = ahead.take(in.position());
+      if (found != null) {
+        found.follow(decoder);
+        served = decoder.end();
+        in.skipTo(found.end);
+        adopted = new AdoptedStretch(found, ahead, check);
+      }
+    }
+    return adopted;
   }
 
   @Override
   boolean canReserve() throws IOException {
-    return decoder.done() && served == decoder.end() && nextBlockSize() > 0;
+    return served == decoder.end() && (adopt() != null || (decoder.done() && nextBlockSize() > 0));
   }
 
   @Override
   Reservation reserve(Chunk chunk) throws IOException {
+    if (adopted == null) {
+      return reserveBlocks(chunk);
+    }
+    AdoptedStretch.Piece piece = adopted.next(Chunk.CAPACITY);
+    return () -> chunk.length = piece.writeTo(chunk.bytes, 0);
+  }
+
+  private Reservation reserveBlocks(Chunk chunk) throws IOException {
     long offset = in.offset();
     BgzfBlocks blocks = chunk.blocks();
     blocks.clear();
@@ -151,7 +145,7 @@ final class GzipStream extends BulkStream {
         break;
       }
       endMarkerDue = content != 0;
-      skipBytes(bytes);
+      in.skipBytes(bytes);
     }
     long endOffset = in.offset();
     boolean lastWithoutMarker = endMarkerDue && !in.has(1);
@@ -178,6 +172,8 @@ final class GzipStream extends BulkStream {
 
   @Override
   public void close() throws IOException {
-    packed.close();
+    try (ahead) {
+      packed.close();
+    }
   }
 }

@@ -18,6 +18,8 @@ final class HuffmanCode {
   private final int[] firstOfLength = new int[LONGEST + 2];
   private final short[] byLength = new short[DeflateCodes.LITERALS_AND_LENGTHS];
 
+  private boolean complete;
+
   HuffmanCode(int tableBits) {
     this.tableBits = tableBits;
     this.table = new short[1 << tableBits];
@@ -43,6 +45,7 @@ final class HuffmanCode {
       patterns = 2 * patterns - codesOfLength[length];
       firstOfLength[length + 1] = firstOfLength[length] + codesOfLength[length];
     }
+    complete = patterns == 0;
     if (patterns < 0) {
       return false;
     }
@@ -53,6 +56,11 @@ final class HuffmanCode {
     }
     fillTable();
     return true;
+  }
+
+  /** Whether every bit pattern has a meaning, as compressors see to. */
+  boolean isComplete() {
+    return complete;
   }
 
   /** Doubles the table for each length, which repeats the shorter codes wherever they belong. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.merq.kmer.KmerSpec;
@@ -73,6 +74,8 @@ public final class ReadScanner {
     // Half of the scanner's eighth of the memory is for threads, and half for open files.
     long half = job.memory() / 16;
     int threads = (int) Math.min(mostThreads, Math.max(FEWEST_THREADS, half / BYTES_PER_THREAD));
+    Optional<SpeculationPool> buffers =
+        SpeculationPool.within(half - (long) threads * BYTES_PER_THREAD, threads);
     try (Monitor.Progress progress = job.monitor().begin(stage, totalBytes(files));
         SourcePool<C> pool =
             new SourcePool<>(
@@ -80,7 +83,7 @@ public final class ReadScanner {
                 half,
                 file ->
                     new SharedSource<>(
-                        SequenceSource.openForBases(file, input, progress),
+                        SequenceSource.openForBases(file, input, progress, buffers),
                         carries.apply(files.indexOf(file))))) {
       Workers.onThreads(threads, thread -> feed(pool, consumers.get()));
     }

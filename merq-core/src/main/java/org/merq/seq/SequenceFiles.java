@@ -25,7 +25,9 @@ public final class SequenceFiles {
       return Optional.empty();
     }
     try (PeekStream in =
-        Decompression.openSequences(file, InputStream.nullInputStream(), bytes -> {}).stream()) {
+        Decompression.openSequences(
+            file, InputStream.nullInputStream(), bytes -> {}, Optional.empty())
+            .stream()) {
       return FormatSniffer.recognise(in.head());
     } catch (IOException e) {
       throw MerqException.io("read", file, e);

@@ -19,10 +19,17 @@ final class SequenceSource implements AutoCloseable {
   private final long footprint;
   private final BulkStream in;
   private final ChunkParser parser;
+  private final @Nullable InflateAhead ahead;
 
   private SequenceSource(
-      Path file, SequenceInput context, Monitor.Progress progress, boolean asText) {
-    Decompression.Content content = Decompression.openSequences(file, context.stdin(), progress);
+      Path file,
+      SequenceInput context,
+      Monitor.Progress progress,
+      boolean asText,
+      Optional<SpeculationPool> pool) {
+    Decompression.Content content =
+        Decompression.openSequences(file, context.stdin(), progress, pool);
+    ahead = content.ahead();
     PeekStream stream = content.stream();
     name = StandardStream.inputName(file);
     boolean graph = FormatSniffer.isGraph(stream.head());
@@ -50,13 +57,14 @@ final class SequenceSource implements AutoCloseable {
   }
 
   /** Opens a file for its bases alone, which may come packed. */
-  static SequenceSource openForBases(Path file, SequenceInput context, Monitor.Progress progress) {
-    return new SequenceSource(file, context, progress, false);
+  static SequenceSource openForBases(
+      Path file, SequenceInput context, Monitor.Progress progress, Optional<SpeculationPool> pool) {
+    return new SequenceSource(file, context, progress, false, pool);
   }
 
   /** Opens a file so that its chunks are FASTA or FASTQ. */
   static SequenceSource openAsText(Path file, SequenceInput context) {
-    return new SequenceSource(file, context, bytes -> {}, true);
+    return new SequenceSource(file, context, bytes -> {}, true, Optional.empty());
   }
 
   /** About how many bytes this source holds while it is open. */
@@ -96,6 +104,11 @@ final class SequenceSource implements AutoCloseable {
     } catch (IOException e) {
       throw MerqException.io("read", name, e);
     }
+  }
+
+  /** Work for a thread that would otherwise wait for this source, and must run it; or null. */
+  @Nullable Runnable spareWork() {
+    return ahead == null ? null : ahead.offer();
   }
 
   private void load(BulkStream.Reservation reservation, Chunk chunk) {

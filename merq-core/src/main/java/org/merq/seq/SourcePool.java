@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -35,23 +36,51 @@ final class SourcePool<C> implements AutoCloseable {
     this.opener = opener;
   }
 
-  /** A source for this thread alone until it is released or retired; null once all are read. */
+  /**
+   * A source for this thread alone until it is released or retired; null once all are read. Until
+   * there is one, the thread does the spare work of those in use.
+   */
   @Nullable SharedSource<C> acquire() {
-    Path file;
-    synchronized (this) {
-      while (idle.isEmpty() && active > 0 && !mayOpenAnother()) {
-        try {
-          wait();
-        } catch (InterruptedException e) {
-          throw new CancellationException();
+    while (true) {
+      Runnable spare;
+      Path file = null;
+      synchronized (this) {
+        spare = awaitSourceOrWork();
+        if (spare == null) {
+          if (!idle.isEmpty() || unopened.isEmpty()) {
+            return idle.poll();
+          }
+          file = unopened.remove();
+          active++;
         }
       }
-      if (!idle.isEmpty() || unopened.isEmpty()) {
-        return idle.poll();
+      if (file != null) {
+        return open(file);
       }
-      file = unopened.remove();
-      active++;
+      Objects.requireNonNull(spare).run();
     }
+  }
+
+  /** Null once a source is idle, another may be opened, or all are read. */
+  private synchronized @Nullable Runnable awaitSourceOrWork() {
+    while (idle.isEmpty() && active > 0 && !mayOpenAnother()) {
+      for (SharedSource<C> source : open) {
+        Runnable spare = source.source().spareWork();
+        if (spare != null) {
+          notify();
+          return spare;
+        }
+      }
+      try {
+        wait();
+      } catch (InterruptedException e) {
+        throw new CancellationException();
+      }
+    }
+    return null;
+  }
+
+  private SharedSource<C> open(Path file) {
     // Opening a pipe waits for its writer.
     SharedSource<C> source = opener.apply(file);
     register(source);

@@ -12,6 +12,9 @@ final class Words {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  private static final VarHandle CHARS =
+      MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.LITTLE_ENDIAN);
+
   private Words() {}
 
   static long get(byte[] bytes, int at) {
@@ -24,7 +27,7 @@ final class Words {
 
   /** Two bytes, unsigned. */
   static int getShort(byte[] bytes, int at) {
-    return (bytes[at] & 0xff) | (bytes[at + 1] & 0xff) << 8;
+    return (char) CHARS.get(bytes, at);
   }
 
   static int getInt(byte[] bytes, int at) {

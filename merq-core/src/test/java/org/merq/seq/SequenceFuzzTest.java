@@ -50,7 +50,7 @@ class SequenceFuzzTest {
     Bytes inflated = new Bytes();
     try {
       for (decoder.start(); !decoder.done(); ) {
-        int start = decoder.inflate();
+        int start = decoder.inflate(Long.MAX_VALUE);
         inflated.add(decoder.window, start, decoder.end());
       }
     } catch (InputException | IOException e) {
