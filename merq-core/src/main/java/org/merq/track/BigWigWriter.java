@@ -2,10 +2,12 @@ package org.merq.track;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.merq.copies.WindowSink;
 import org.merq.run.Scratch;
 
@@ -25,6 +27,14 @@ public final class BigWigWriter {
   private static final int ZOOM_FACTOR = 10;
   private static final int MOST_REDUCTION = 100_000_000;
 
+  /** Each sequence costs over 100 bytes, so a great many tiny ones would make most of the file. */
+  private static final int TINY_BASES = 1000;
+
+  private static final int MOST_TINY = 10_000;
+
+  /** The numbers of the sequences that the file holds, rising. */
+  private final int[] kept;
+
   private final ChromosomeTree chromosomes;
   private final int width;
   private final List<Long> reductions = new ArrayList<>();
@@ -40,14 +50,21 @@ public final class BigWigWriter {
       IntToLongFunction lengths,
       int width,
       Scratch scratch) {
-    IntToLongFunction cut = sequence -> Math.min(LONGEST_SEQUENCE, lengths.applyAsLong(sequence));
-    this.chromosomes = new ChromosomeTree(sequences, names, cut);
+    int[] large =
+        IntStream.range(0, sequences).filter(i -> lengths.applyAsLong(i) >= TINY_BASES).toArray();
+    // A file must hold some sequence.
+    kept =
+        sequences - large.length <= MOST_TINY
+            ? IntStream.range(0, sequences).toArray()
+            : large.length == 0 ? IntStream.range(0, MOST_TINY).toArray() : large;
+    IntToLongFunction cut = i -> Math.min(LONGEST_SEQUENCE, lengths.applyAsLong(kept[i]));
+    this.chromosomes = new ChromosomeTree(kept.length, i -> names.apply(kept[i]), cut);
     this.width = width;
     this.scratch = scratch;
     long finer = Long.MAX_VALUE;
     for (long bases = (long) width * ZOOM_FACTOR; bases <= MOST_REDUCTION; bases *= ZOOM_FACTOR) {
       long records = 0;
-      for (int sequence = 0; sequence < sequences; sequence++) {
+      for (int sequence = 0; sequence < kept.length; sequence++) {
         records += TreeShape.divideUp(cut.applyAsLong(sequence), bases);
       }
       if (records <= finer / 2) {
@@ -55,6 +72,11 @@ public final class BigWigWriter {
         finer = records;
       }
     }
+  }
+
+  /** How many sequences the file holds: all, unless a great many are tiny. */
+  public int sequences() {
+    return kept.length;
   }
 
   /** Writes one file. {@code signal} is asked for its windows once for each zoom level too. */
@@ -106,10 +128,14 @@ public final class BigWigWriter {
     }
   }
 
-  private static WindowSink withinReach(WindowSink sink) {
+  private WindowSink withinReach(WindowSink sink) {
     return (sequence, start, end, value) -> {
-      if (start < LONGEST_SEQUENCE) {
-        sink.add(sequence, start, Math.min(end, LONGEST_SEQUENCE), value);
+      int number =
+          sequence < kept.length && kept[sequence] == sequence
+              ? sequence
+              : Arrays.binarySearch(kept, sequence);
+      if (number >= 0 && start < LONGEST_SEQUENCE) {
+        sink.add(number, start, Math.min(end, LONGEST_SEQUENCE), value);
       }
     };
   }
