@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,21 @@ public final class Scratch {
       keepPrivate(folder.path());
     }
     return folder.path().resolve(names++ + suffix);
+  }
+
+  /** The size of the temporary files just now. */
+  public long bytes() {
+    File made;
+    synchronized (this) {
+      made = folder == null ? null : folder.path().toFile();
+    }
+    return made == null ? 0 : bytesIn(made);
+  }
+
+  /** Files come and go meanwhile, and one that is gone has the length 0. */
+  private static long bytesIn(File file) {
+    File[] inside = file.listFiles();
+    return inside == null ? file.length() : Arrays.stream(inside).mapToLong(Scratch::bytesIn).sum();
   }
 
   /** Refuses work that is certain to fill the disk, rather than failing hours into it. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.merq.io.ShellWords;
@@ -57,7 +58,14 @@ public abstract class MerqCommand {
       description = "Print only warnings and errors on stderr.")
   private boolean quiet;
 
-  @Option(names = "--debug", order = 104, description = "Print a stack trace on failure.")
+  @Option(
+      names = "--timings",
+      order = 104,
+      description =
+          "End with each stage's wall time, processor time and temporary disk, on stderr.")
+  private boolean timings;
+
+  @Option(names = "--debug", order = 105, description = "Print a stack trace on failure.")
   private boolean debug;
 
   @Spec private @Nullable CommandSpec commandSpec;
@@ -99,12 +107,17 @@ public abstract class MerqCommand {
     if (threadCount < 1) {
       throw new UsageException("--threads must be at least 1");
     }
-    Monitor monitor = new ConsoleMonitor(console, quiet);
+    Monitor shown = new ConsoleMonitor(console, quiet);
+    Optional<Timings> measured = timings ? Optional.of(new Timings(shown)) : Optional.empty();
+    Monitor monitor = measured.isPresent() ? measured.get() : shown;
     try (Job job = Job.within(processMemory(), threadCount, temporaryFolder(), monitor)) {
       if (threads != null && job.threads() < threads) {
         monitor.note("using " + job.threads() + " threads, as many as fit in --memory");
       }
+      measured.ifPresent(stages -> stages.watch(job.scratch()));
       run(job, console.named());
+    } finally {
+      measured.ifPresent(stages -> stages.print(console.err()));
     }
   }
 
