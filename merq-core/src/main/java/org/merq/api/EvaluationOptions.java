@@ -17,6 +17,7 @@ import org.merq.evidence.AssemblyNames;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.UsageException;
 import org.merq.source.Sources;
+import org.merq.source.WorkFolder;
 import org.merq.trio.HapmerCutoffs;
 import org.merq.trio.Parents;
 import org.merq.trio.Tolerance;
@@ -43,6 +44,7 @@ public final class EvaluationOptions {
   private List<Path> busco = List.of();
   private @Nullable Path reference;
   private @Nullable Path output;
+  private WorkFolder work = WorkFolder.NONE;
 
   /**
    * Starts with the defaults.
@@ -185,6 +187,12 @@ public final class EvaluationOptions {
     return this;
   }
 
+  /** Keeps counted, imported and hap-mer databases there, and reuses those that match. */
+  public EvaluationOptions work(Path folder) {
+    work = WorkFolder.at(folder);
+    return this;
+  }
+
   EvaluationOptions only(Set<Step> kept) {
     steps.retainAll(kept);
     return this;
@@ -198,7 +206,7 @@ public final class EvaluationOptions {
     settings.contiguity(ContiguityOptions.of(chromosomes, telomere, busco, assemblies.size()));
     return new EvalRequest(
         "",
-        new Sources(k, compress, reference, System.in),
+        new Sources(k, compress, reference, System.in, work),
         reads,
         assemblies,
         AssemblyNames.of(assemblies, labels),

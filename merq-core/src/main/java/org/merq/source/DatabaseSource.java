@@ -8,6 +8,7 @@ import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.merq.count.KmerCounter;
 import org.merq.db.KmerDatabase;
@@ -19,6 +20,7 @@ import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
+import org.merq.seq.KnownFiles;
 import org.merq.seq.SequenceInput;
 
 /**
@@ -69,18 +71,42 @@ public record DatabaseSource(
     return database != null;
   }
 
-  /** The .kdb: the file itself, or a temporary one, converted or counted as {@code spec} says. */
-  Path resolve(KmerSpec spec, Job job) {
-    if (database != null && foreign == null) {
+  /** The .kdb: the file itself, or one that is converted or counted as {@code spec} says. */
+  Path resolve(KmerSpec spec, WorkFolder work, Job job) {
+    if (database == null) {
+      String settings = spec + ", reference " + sequences.cramReference();
+      return work.database(
+          "count",
+          settings,
+          readFiles(),
+          made -> KmerCounter.count(sequences, spec, made, job),
+          job);
+    }
+    if (foreign == null) {
       return database;
     }
-    Path made = job.scratch().newPath(".kdb");
-    if (database != null && foreign != null) {
-      new Importer(database, foreign, job).compressed(spec.compressed()).writeTo(made);
-    } else {
-      KmerCounter.count(sequences, spec, made, job);
+    Importer importer = new Importer(database, foreign, job).compressed(spec.compressed());
+    return work.database(
+        "import", "compress " + spec.compressed(), indexFiles(database), importer::writeTo, job);
+  }
+
+  /** None if any is a pipe, or is listed by one. */
+  private List<Path> readFiles() {
+    if (sequences.files().stream().anyMatch(argument -> KnownFiles.behind(argument).isEmpty())) {
+      return List.of();
     }
-    return made;
+    List<Path> files = sequences.expanded().files();
+    return files.stream().allMatch(Files::isRegularFile) ? files : List.of();
+  }
+
+  /** Whoever writes a database anew writes these too. */
+  private static List<Path> indexFiles(Path database) {
+    return ForeignFormat.files(database)
+        .flatMap(
+            file -> Stream.of(file, Path.of(file.toString().replaceFirst("\\.ktab$", ".hist"))))
+        .distinct()
+        .filter(Files::isRegularFile)
+        .toList();
   }
 
   /** Warns of what the counter that made a database left out. */

@@ -21,9 +21,18 @@ import org.merq.seq.SequenceInput;
  * @param k the length asked for, if any
  * @param reference the FASTA file that CRAM input was written against
  * @param stdin what {@code -} reads
+ * @param work where they are kept instead, for a later run
  */
 public record Sources(
-    OptionalInt k, boolean compress, @Nullable Path reference, InputStream stdin) {
+    OptionalInt k, boolean compress, @Nullable Path reference, InputStream stdin, WorkFolder work) {
+  public Sources(OptionalInt k, boolean compress, @Nullable Path reference, InputStream stdin) {
+    this(k, compress, reference, stdin, WorkFolder.NONE);
+  }
+
+  public Sources keepingIn(WorkFolder folder) {
+    return new Sources(k, compress, reference, stdin, folder);
+  }
+
   /** What to count when no database decides it. */
   public KmerSpec spec() {
     return new KmerSpec(k.orElse(KmerSpec.DEFAULT_K), compress);
@@ -90,7 +99,7 @@ public record Sources(
     for (int i = 0; i < sources.size(); i++) {
       DatabaseSource source = sources.get(i);
       if (source.isDatabase()) {
-        resolved[i] = source.resolve(spec(), job);
+        resolved[i] = source.resolve(spec(), work, job);
         try (KmerDatabase database = KmerDatabase.open(resolved[i])) {
           requireMatch(source, database.spec(), first, spec);
           if (i < sources.size() - markerSets) {
@@ -103,7 +112,7 @@ public record Sources(
     }
     for (int i = 0; i < sources.size(); i++) {
       if (!sources.get(i).isDatabase()) {
-        resolved[i] = sources.get(i).resolve(spec, job);
+        resolved[i] = sources.get(i).resolve(spec, work, job);
       }
     }
     return List.of(resolved);

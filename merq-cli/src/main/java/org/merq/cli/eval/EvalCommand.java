@@ -3,6 +3,7 @@ package org.merq.cli.eval;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
 import org.merq.cli.common.Plots;
@@ -20,6 +21,7 @@ import org.merq.report.TextSummary;
 import org.merq.run.Background;
 import org.merq.run.Job;
 import org.merq.run.UsageException;
+import org.merq.source.WorkFolder;
 import org.merq.summary.HapmerFigures;
 import org.merq.summary.Summary;
 import picocli.CommandLine.Command;
@@ -64,6 +66,13 @@ public final class EvalCommand extends MerqCommand {
       description = "The result folder (default: merq-out).")
   private Path output = Path.of("merq-out");
 
+  @Option(
+      names = "--work",
+      paramLabel = "DIR",
+      description =
+          "Keep counted, imported and hap-mer databases here, and reuse those that match.")
+  private @Nullable Path work;
+
   @Mixin private EvalOptions options = new EvalOptions();
   @Mixin private TrioOptions trioOptions = new TrioOptions();
   @Mixin private DatabaseOptions databases = new DatabaseOptions();
@@ -78,7 +87,9 @@ public final class EvalCommand extends MerqCommand {
     EvalRequest request =
         new EvalRequest(
             commandAsTyped(),
-            databases.sources(console),
+            databases
+                .sources(console)
+                .keepingIn(work == null ? WorkFolder.NONE : WorkFolder.at(work)),
             reads,
             files,
             AssemblyNames.of(files, options.labels()),
