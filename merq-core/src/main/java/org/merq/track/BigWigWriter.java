@@ -30,7 +30,7 @@ public final class BigWigWriter {
   /** Each sequence costs over 100 bytes, so a great many tiny ones would make most of the file. */
   private static final int TINY_BASES = 1000;
 
-  private static final int MOST_TINY = 10_000;
+  private static final int MOST_TINY = 50_000;
 
   /** The numbers of the sequences that the file holds, rising. */
   private final int[] kept;

@@ -49,6 +49,17 @@ class BigWigWriterTest {
   }
 
   @Test
+  void aGreatManyTinySequencesAreLeftOut() throws Exception {
+    long[] lengths = LongStream.range(0, 300_000).map(i -> i % 100_000 == 7 ? 1500 : 200).toArray();
+    List<String> windows = write(lengths, 0);
+    assertThat(Files.size(folder.resolve("a.bw"))).isLessThan(100_000);
+    OptIn.clients();
+    assertThat(python(DUMP, 1))
+        .hasSize(6)
+        .isEqualTo(windows.stream().filter(line -> number(line) % 100_000 == 7).toList());
+  }
+
+  @Test
   void zoomLevelsAgreeWithTheWindows() throws Exception {
     OptIn.clients();
     write(new long[] {5000, 30_000_000}, 0);
