@@ -66,7 +66,7 @@ final class Chainer {
     candidates.sort(STRONGEST_FIRST);
     if (read.isLong()) {
       for (Chain candidate : candidates) {
-        if (!fitInversion(candidate) && isSolid(candidate, 0, candidate.size)) {
+        if (!fitInside(candidate) && isSolid(candidate, 0, candidate.size)) {
           fitPieces(candidate);
         }
       }
@@ -120,11 +120,8 @@ final class Chainer {
     }
   }
 
-  /**
-   * An inversion leaves its flanks in step, so their chain is split at it. Even one anchor shows
-   * it, as chance would not put one on the other strand just there.
-   */
-  private boolean fitInversion(Chain inner) {
+  /** Splits a chosen chain at one that lies between two of its anchors, in read and assembly. */
+  private boolean fitInside(Chain inner) {
     for (int at = 0; at < chosen.size(); at++) {
       Chain outer = chosen.get(at);
       int after = outer.anchorsBefore(inner.readStart());
@@ -132,14 +129,22 @@ final class Chainer {
           && after < outer.size
           && outer.offsets[after] > inner.offsets[inner.size - 1]
           && outer.offsets[after] - outer.offsets[after - 1] >= Chain.LEAST_SHIFT
-          && outer.places[after - 1] < -inner.endPlace()
-          && -inner.startPlace() - K < outer.places[after]) {
+          && liesBetween(inner, outer.places[after - 1], outer.places[after] + K)) {
         chosen.addAll(at + 1, List.of(inner, piece(outer, after, outer.size)));
         outer.size = after;
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * An inversion leaves its flanks in step, and so do two shifts that cancel. Even one anchor shows
+   * an inversion, as chance would not put one on the other strand just there.
+   */
+  private static boolean liesBetween(Chain inner, long from, long to) {
+    return (from < -inner.endPlace() && -inner.startPlace() < to)
+        || (isSolid(inner, 0, inner.size) && from < inner.endPlace() && inner.startPlace() < to);
   }
 
   private Chain piece(Chain whole, int from, int to) {

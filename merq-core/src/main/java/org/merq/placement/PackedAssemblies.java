@@ -109,6 +109,18 @@ public final class PackedAssemblies {
     return place > 0 ? contigEnd(contig) : -contigStart(contig);
   }
 
+  /** Whether no contig of the same sequence lies beyond a {@link #contigLimit}. */
+  public boolean isSequenceEnd(long limit) {
+    int next = contigAt(limit) + (limit > 0 ? 1 : -1);
+    if (next < 0 || next == contigs()) {
+      return true;
+    }
+    int assembly = assemblyAt(limit);
+    int sequence = sequenceAt(assembly, limit);
+    return contigStart(next) < start(assembly, sequence)
+        || contigStart(next) >= start(assembly, sequence + 1);
+  }
+
   BitPlanes bases() {
     return bases;
   }

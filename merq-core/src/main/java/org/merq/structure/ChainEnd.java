@@ -1,0 +1,34 @@
+package org.merq.structure;
+
+import org.merq.placement.Chain;
+import org.merq.placement.Extension;
+
+/**
+ * One end of a chain, looking outward: offsets and places are signed so that they rise away from it.
+ *
+ * @param anchorOffset where the outermost anchor ends in the read
+ * @param offset up to where the read matches beyond that anchor
+ * @param readLeft the read's bases beyond the match
+ * @param contigLeft the contig's bases beyond the match
+ */
+record ChainEnd(
+    int anchorOffset, long anchorPlace, int offset, long place, int readLeft, long contigLeft) {
+  /** The signed offset at which a chain ends, along the read or against it. */
+  static int offsetOf(Chain chain, boolean forward) {
+    return forward ? chain.readEnd() : -chain.readStart();
+  }
+
+  static long placeOf(Chain chain, boolean forward) {
+    return forward ? chain.endPlace() : -chain.startPlace();
+  }
+
+  static ChainEnd of(Chain chain, boolean forward, Extension extension) {
+    return new ChainEnd(
+        offsetOf(chain, forward),
+        placeOf(chain, forward),
+        extension.offset(),
+        extension.place(),
+        extension.readLeft(),
+        extension.contigLeft());
+  }
+}

@@ -1,0 +1,172 @@
+package org.merq.structure;
+
+import static org.merq.structure.ReadTracer.OVERHANG;
+
+import com.google.common.collect.ImmutableRangeSet;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Range;
+import com.google.common.collect.RangeSet;
+import com.google.common.collect.TreeRangeSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import org.merq.contiguity.Lengths;
+import org.merq.kmer.Histogram;
+import org.merq.placement.PackedAssemblies;
+import org.merq.position.SequenceSet;
+import org.merq.structure.Departure.Course;
+import org.merq.structure.Finding.Kind;
+import org.merq.structure.Finding.Outcome;
+import org.merq.structure.ReadSpans.Claim;
+import org.merq.structure.StructureCalls.Unspanned;
+
+/** Sorts all of one assembly into supported, contradicted and unspanned, from the reads' traces. */
+final class StructureCaller {
+  /** One read may be a chimera. */
+  private static final int LEAST_SUPPORT = 2;
+
+  private final ReadTraces traces;
+  private final PackedAssemblies assemblies;
+  private final int assembly;
+  private final SequenceSet set;
+  private final int depth;
+  private final GapCaller gapCaller;
+
+  private final List<Call> misassemblies = new ArrayList<>();
+  private final List<Call> gaps = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
+  private final List<Unspanned> unspanned = new ArrayList<>();
+
+  /** Places of the whole assembly; no two sequences touch. */
+  private final RangeSet<Long> tied = TreeRangeSet.create();
+
+  private final Histogram.Builder phaseBlocks = new Histogram.Builder();
+
+  StructureCaller(ReadTraces traces, int assembly) {
+    this.traces = traces;
+    this.assembly = assembly;
+    assemblies = traces.assemblies;
+    set = assemblies.sets().get(assembly);
+    depth = traces.tally.depth(assembly);
+    gapCaller = new GapCaller(assemblies, assembly);
+  }
+
+  /**
+   * Makes all calls; only once.
+   *
+   * @param duplicated the places of the stretches that have too few reads for their copies
+   */
+  StructureCalls call(List<Extent> duplicated) {
+    PlaceSpill.Reader spans = traces.spans.new Reader(assembly);
+    PlaceSpill.Reader departures = traces.departures.new Reader(assembly);
+    for (int sequence = 0; sequence < set.size(); sequence++) {
+      callSequence(sequence, spans.take(sequence), Departure.read(departures.take(sequence)));
+    }
+    RangeSet<Long> contradicted = TreeRangeSet.create();
+    misassemblies.forEach(call -> contradicted.add(range(call.extent().widened(1))));
+    callLongDuplications(duplicated, contradicted);
+    judgeGaps(contradicted);
+    RangeSet<Long> called = TreeRangeSet.create();
+    for (Call call : misassemblies) {
+      Finding finding = add(call, Outcome.CONTRADICTED);
+      long origin = assemblies.start(assembly, finding.sequence());
+      called.add(Range.closedOpen(origin + finding.start(), origin + finding.end()));
+    }
+    tied.removeAll(called);
+    findUnspanned(called);
+    findings.sort(Finding.IN_ORDER);
+    Histogram.Builder supported = new Histogram.Builder();
+    tied.asRanges().forEach(range -> supported.add(length(range)));
+    return new StructureCalls(
+        findings,
+        unspanned,
+        new Lengths(supported.build()),
+        traces.paired ? Optional.of(new Lengths(phaseBlocks.build())) : Optional.empty(),
+        depth);
+  }
+
+  private void callSequence(int sequence, long[] spans, List<Departure> departures) {
+    Map<Boolean, List<Departure>> bridging =
+        departures.stream().collect(Collectors.partitioningBy(it -> it.course() == Course.BRIDGE));
+    Map<Boolean, List<Breakpoint>> atEdge =
+        Breakpoint.group(bridging.get(false), MisassemblyCaller.leastAgainst(depth)).stream()
+            .collect(Collectors.partitioningBy(it -> gapCaller.isAtEdge(it.place())));
+    ReadSpans matched = new ReadSpans(spans, Claim.MATCHED);
+    misassemblies.addAll(new MisassemblyCaller(matched, depth).call(atEdge.get(false)));
+    gaps.addAll(gapCaller.call(sequence, bridging.get(true), atEdge.get(true)));
+    new ReadSpans(spans, Claim.ANCHORED).covered(LEAST_SUPPORT).forEach(it -> tied.add(range(it)));
+    if (traces.paired) {
+      ReadSpans phased = new ReadSpans(spans, Claim.PHASED);
+      RangeSet<Long> blocks = TreeRangeSet.create();
+      phased.covered(LEAST_SUPPORT).forEach(block -> blocks.add(range(block)));
+      for (Call call : SwitchCaller.call(spans, phased)) {
+        add(call, Outcome.CONTRADICTED);
+        blocks.remove(range(call.extent()));
+      }
+      blocks.asRanges().forEach(block -> phaseBlocks.add(length(block)));
+    }
+  }
+
+  /** No read reaches across both copies, but their depth shows that the genome has only one. */
+  private void callLongDuplications(List<Extent> duplicated, RangeSet<Long> contradicted) {
+    TandemCopies tandems = new TandemCopies(assemblies);
+    for (Extent stretch : duplicated) {
+      if (!tied.encloses(range(stretch)) && !contradicted.intersects(range(stretch))) {
+        Optional<Call> call =
+            tandems.call(stretch).filter(it -> !contradicted.intersects(range(it.extent())));
+        if (call.isPresent() && !tied.contains(call.get().extent().middle())) {
+          misassemblies.add(call.get());
+          contradicted.add(range(call.get().extent()));
+        }
+      }
+    }
+  }
+
+  private void judgeGaps(RangeSet<Long> contradicted) {
+    for (Call gap : gaps) {
+      boolean inFault = contradicted.intersects(range(gap.extent()));
+      Optional<Call> fault = inFault ? Optional.empty() : gapCaller.fault(gap, contradicted);
+      fault.ifPresent(misassemblies::add);
+      if (gap.readsFor() >= LEAST_SUPPORT) {
+        add(gap, Outcome.SUPPORTED);
+      } else {
+        add(gap, inFault || fault.isPresent() ? Outcome.CONTRADICTED : Outcome.CANNOT_TELL);
+      }
+    }
+  }
+
+  /** The few bases between a misassembly and the nearest anchors are no finding of their own. */
+  private void findUnspanned(RangeSet<Long> called) {
+    for (int sequence = 0; sequence < set.size(); sequence++) {
+      long origin = assemblies.start(assembly, sequence);
+      Range<Long> whole = Range.closedOpen(origin, origin + set.length(sequence));
+      RangeSet<Long> open = TreeRangeSet.create(tied.complement().subRangeSet(whole));
+      open.removeAll(called.subRangeSet(whole));
+      for (Range<Long> range : open.asRanges()) {
+        long start = range.lowerEndpoint();
+        long end = range.upperEndpoint();
+        if (end - start >= OVERHANG || !(called.contains(start - 1) || called.contains(end))) {
+          unspanned.add(new Unspanned(sequence, start - origin, end - origin));
+        }
+      }
+    }
+  }
+
+  private Finding add(Call call, Outcome outcome) {
+    int sequence = assemblies.sequenceAt(assembly, call.extent().middle());
+    Finding finding = call.toFinding(outcome, assemblies, assembly, sequence);
+    findings.add(finding);
+    return finding;
+  }
+
+  private static Range<Long> range(Extent extent) {
+    return Range.closedOpen(extent.start(), extent.end());
+  }
+
+  private static long length(Range<Long> range) {
+    return range.upperEndpoint() - range.lowerEndpoint();
+  }
+}

@@ -1,0 +1,82 @@
+package org.merq.structure;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.merq.placement.PackedAssemblies;
+import org.merq.structure.Finding.Kind;
+
+/** Tells whether a stretch that has too few reads for its copies is one sequence twice in a row. */
+final class TandemCopies {
+  private static final int PROBES = 7;
+
+  /** The bounds of such a stretch are rough, so a copy may be this share of it. */
+  private static final double LEAST_SHARE = 0.3;
+
+  /** The two copies end where no 64 bases of them agree for this long. */
+  private static final int MOST_UNLIKE = 1000;
+
+  private final PackedAssemblies assemblies;
+
+  TandemCopies(PackedAssemblies assemblies) {
+    this.assemblies = assemblies;
+  }
+
+  /** The duplication, over both its copies, if the stretch holds one. */
+  Optional<Call> call(Extent stretch) {
+    int contig = assemblies.contigAt(stretch.start() + stretch.length() / 2);
+    if (contig < 0) {
+      return Optional.empty();
+    }
+    Extent within = new Extent(assemblies.contigStart(contig), assemblies.contigEnd(contig));
+    for (int probe = 1; probe <= PROBES; probe++) {
+      long place = stretch.start() + stretch.length() * probe / (PROBES + 1);
+      for (int direction : new int[] {1, -1}) {
+        Optional<Call> call = callFrom(direction * place, stretch.length(), within);
+        if (call.isPresent()) {
+          return call;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Call> callFrom(long place, long length, Extent contig) {
+    if (!contig.encloses(Extent.between(place, place + Long.SIZE))) {
+      return Optional.empty();
+    }
+    long limit = assemblies.contigLimit(place);
+    long period = (long) (LEAST_SHARE * (double) length);
+    long most = Math.min(2 * length, limit - place - Long.SIZE);
+    while (period <= most && assemblies.differences(place, place + period) != 0) {
+      period++;
+    }
+    if (period > most) {
+      return Optional.empty();
+    }
+    long end = lastAlike(place + period, period);
+    long start = -lastAlike(-place, period);
+    // Copies that are not next to each other are alike for less than their distance.
+    return end - start + MOST_UNLIKE < 2 * period
+        ? Optional.empty()
+        : Optional.of(
+            new Call(Extent.between(start, end), Kind.DUPLICATION, OptionalLong.of(period), 0, 0));
+  }
+
+  /** Up to where the sequence repeats what lies a period back, allowing small indels. */
+  private long lastAlike(long from, long period) {
+    long limit = assemblies.contigLimit(from);
+    long last = from;
+    long back = period;
+    for (long at = from; at + Long.SIZE <= limit && at - last < MOST_UNLIKE; at += Long.SIZE) {
+      for (int step = 0; step < Long.SIZE; step++) {
+        long tried = back + (step % 2 == 0 ? step / 2 : -(step + 1) / 2);
+        if (assemblies.differences(at, at - tried) == 0) {
+          back = tried;
+          last = at + Long.SIZE;
+          break;
+        }
+      }
+    }
+    return last + Math.min(limit - last, Long.numberOfTrailingZeros(assemblies.differences(last, last - back)));
+  }
+}
