@@ -20,12 +20,15 @@ final class AnchorIndex {
   private static final int LEAST_PARTITION_BITS = 6;
   private static final int ENTRIES_PER_BUCKET = 3;
 
+  /** So many entries from a bucket's start are searched without a branch. */
+  private static final int LOOKAHEAD = 8;
+
   private final PackedAssemblies assemblies;
   private final int placeBits;
   private final int restBits;
   private final int bucketShift;
 
-  /** Sorted, with one more word at the end that no hash reaches. */
+  /** Sorted, and padded for the lookahead with words above all others. */
   private final long[][] entries;
 
   /** For each partition, the first entry of each bucket. */
@@ -58,6 +61,8 @@ final class AnchorIndex {
   final class Probe {
     private final AnchorSampler sampler = new AnchorSampler();
     private final int[] firsts = new int[BLOCK];
+
+    /** Written only so that the loads which bring the buckets into the cache are not dropped. */
     private final long[] heads = new long[BLOCK];
 
     /** Passes each anchor of a read, in order, to the chainer of its assembly. */
@@ -71,14 +76,24 @@ final class AnchorIndex {
       }
     }
 
-    /** Two loops without branches, so that their cache misses overlap. */
+    /** Finds where each k-mer would stand, with no branches, so that the cache misses overlap. */
     private void fetch(int count) {
       long[] keys = sampler.keys;
       for (int i = 0; i < count; i++) {
         firsts[i] = directories[partition(keys[i])][(int) (rest(keys[i]) >>> bucketShift)];
       }
       for (int i = 0; i < count; i++) {
-        heads[i] = entries[partition(keys[i])][firsts[i]];
+        long[] sorted = entries[partition(keys[i])];
+        heads[i] = sorted[firsts[i]] | sorted[firsts[i] + LOOKAHEAD - 1];
+      }
+      for (int i = 0; i < count; i++) {
+        long[] sorted = entries[partition(keys[i])];
+        long least = rest(keys[i]) << (placeBits + 1);
+        int at = firsts[i];
+        for (int step = LOOKAHEAD / 2; step > 0; step /= 2) {
+          at += step & (int) ((sorted[at + step - 1] - least) >> 63);
+        }
+        firsts[i] = at;
       }
     }
 
@@ -87,11 +102,11 @@ final class AnchorIndex {
       long[] sorted = entries[partition(key)];
       long least = rest(key) << (placeBits + 1);
       int at = firsts[sample];
-      long entry = heads[sample];
+      long entry = sorted[at];
       while (entry < least) {
         entry = sorted[++at];
       }
-      for (; (entry ^ least) >>> (placeBits + 1) == 0 && at + 1 < sorted.length; ) {
+      while ((entry ^ least) >>> (placeBits + 1) == 0 && entry != Long.MAX_VALUE) {
         long place = place(entry);
         long reversed = -((entry ^ key) & 1);
         chainers[assemblies.assemblyAt(place)].add(offset, place - (reversed & (2 * place + K)));
@@ -113,7 +128,7 @@ final class AnchorIndex {
         cursor[partition] = size;
         size += count;
       }
-      entries[partition] = new long[size + 1];
+      entries[partition] = new long[size];
     }
     Workers.onThreads(threads, share -> sample(share, threads, cursors[share], true));
   }
@@ -143,8 +158,8 @@ final class AnchorIndex {
 
   private void keepUnique(int partition) {
     long[] sorted = entries[partition];
-    int size = sorted.length - 1;
-    Arrays.sort(sorted, 0, size);
+    int size = sorted.length;
+    Arrays.sort(sorted);
     int kept = 0;
     for (int first = 0, end = 0; first < size; first = end) {
       do {
@@ -154,8 +169,8 @@ final class AnchorIndex {
         sorted[kept++] = sorted[first];
       }
     }
-    sorted[kept] = Long.MAX_VALUE;
-    entries[partition] = Arrays.copyOf(sorted, kept + 1);
+    entries[partition] = Arrays.copyOf(sorted, kept + LOOKAHEAD);
+    Arrays.fill(entries[partition], kept, kept + LOOKAHEAD, Long.MAX_VALUE);
     int[] directory = new int[1 << (restBits - bucketShift)];
     for (int bucket = 0, at = 0; bucket < directory.length; bucket++) {
       while (at < kept && sorted[at] >>> (placeBits + 1 + bucketShift) < bucket) {
