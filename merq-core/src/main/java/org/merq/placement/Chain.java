@@ -11,7 +11,7 @@ public final class Chain {
   public static final int K = 21;
 
   /** A chain breaks where read and assembly differ in length by this many bases. */
-  public static final int LEAST_SHIFT = 50;
+  public static final int LEAST_SHIFT = 40;
 
   private final PlacedRead read;
   private final int assembly;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.merq.structure.Departure.Course;
 
@@ -16,11 +17,14 @@ import org.merq.structure.Departure.Course;
  */
 record Breakpoint(List<Departure> reads, Course course, List<Departure> agreeing) {
   /** Read errors and tandem repeats blur the place by up to this much. */
-  private static final int BLUR = 200;
+  static final int BLUR = 200;
 
-  /** Groups sorted departures, and drops groups of fewer than {@code least}. */
+  /** Read errors add up over what a read skips, so that may differ twice as much. */
+  private static final int SKIP_SCALE = 2;
+
+  /** Groups departures, and drops groups of fewer than {@code least}. */
   static List<Breakpoint> group(List<Departure> departures, int least) {
-    return split(departures, Departure::place).stream()
+    return split(departures, Departure::place)
         .filter(reads -> reads.size() >= least)
         .map(Breakpoint::of)
         .toList();
@@ -53,25 +57,25 @@ record Breakpoint(List<Departure> reads, Course course, List<Departure> agreeing
         Comparator.comparingLong(group -> Extent.between(group.get(0).place(), group.get(0).entry()).length());
     Optional<List<Departure>> shift = groups(reads, Course.SHIFT).min(nearestFirst);
     Comparator<List<Departure>> bySize = Comparator.comparingInt(List::size);
-    Optional<List<Departure>> turn = groups(reads, Course.TURN).max(bySize);
+    Predicate<List<Departure>> common = group -> 3 * group.size() >= reads.size();
+    Optional<List<Departure>> turn = groups(reads, Course.TURN).max(bySize).filter(common);
     return Stream.concat(shift.stream(), turn.stream())
         .max(bySize)
-        .or(() -> groups(reads, Course.JUMP).max(bySize).filter(it -> 3 * it.size() >= reads.size()))
+        .or(() -> groups(reads, Course.JUMP).max(bySize).filter(common))
         .map(group -> new Breakpoint(reads, group.get(0).course(), group))
         .orElse(new Breakpoint(reads, Course.LOST, reads));
   }
 
-  /** The groups of two or more reads that take one course to one place. */
+  /** The groups of two or more reads that take one course to one place, after as many bases. */
   private static Stream<List<Departure>> groups(List<Departure> reads, Course course) {
-    List<Departure> alike =
-        reads.stream()
-            .filter(read -> read.course() == course)
-            .sorted(Comparator.comparingLong(Departure::entry))
-            .toList();
-    return split(alike, Departure::entry).stream().filter(group -> group.size() > 1);
+    return split(reads.stream().filter(read -> read.course() == course).toList(), Departure::entry)
+        .flatMap(group -> split(group, read -> read.skipped() / SKIP_SCALE))
+        .filter(group -> group.size() > 1);
   }
 
-  private static List<List<Departure>> split(List<Departure> sorted, ToLongFunction<Departure> by) {
+  /** Sorts reads by a value, and cuts where it leaps. */
+  private static Stream<List<Departure>> split(List<Departure> reads, ToLongFunction<Departure> by) {
+    List<Departure> sorted = reads.stream().sorted(Comparator.comparingLong(by)).toList();
     List<List<Departure>> groups = new ArrayList<>();
     for (int from = 0, to = 1; from < sorted.size(); to++) {
       if (to == sorted.size()
@@ -80,6 +84,6 @@ record Breakpoint(List<Departure> reads, Course course, List<Departure> agreeing
         from = to;
       }
     }
-    return groups;
+    return groups.stream();
   }
 }

@@ -2,6 +2,7 @@ package org.merq.structure;
 
 import static org.merq.structure.ReadTracer.LOCAL;
 import static org.merq.structure.ReadTracer.OVERHANG;
+import static org.merq.structure.StructureCaller.LEAST_SUPPORT;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
@@ -53,7 +54,7 @@ final class GapCaller {
 
   /** The misjoin or inversion at a gap, if the reads that leave there show another neighbour. */
   Optional<Call> fault(Call gap, RangeSet<Long> contradicted) {
-    if (gap.entry() == 0 || gap.readsFor() > 0 || !isNeighbour(gap, contradicted)) {
+    if (gap.entry() == 0 || gap.readsFor() >= LEAST_SUPPORT || !isNeighbour(gap, contradicted)) {
       return Optional.empty();
     }
     boolean turned =
@@ -77,7 +78,7 @@ final class GapCaller {
   private Call describe(Extent gap, List<Departure> bridges, List<Breakpoint> edges) {
     int[] lengths = bridges.stream().mapToInt(Departure::skipped).sorted().toArray();
     OptionalLong length =
-        lengths.length == 0 ? OptionalLong.empty() : OptionalLong.of(lengths[lengths.length / 2]);
+        lengths.length < LEAST_SUPPORT ? OptionalLong.empty() : OptionalLong.of(lengths[lengths.length / 2]);
     return edges.stream()
         .max(
             Comparator.comparing((Breakpoint edge) -> isAtEdge(-edge.entry()))

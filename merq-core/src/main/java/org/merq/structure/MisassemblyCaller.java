@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.merq.placement.Chain;
 import org.merq.structure.Departure.Course;
 import org.merq.structure.Finding.Kind;
 
@@ -17,6 +16,9 @@ import org.merq.structure.Finding.Kind;
  * variant, a repeat's other copy or an organelle makes reads leave too, but others pass there.
  */
 final class MisassemblyCaller {
+  /** Less is a base error. Chains break at somewhat less, so that read errors hide no fault. */
+  static final int LEAST_SIZE = 50;
+
   /** A read that passes must match this far beyond the place on either side. */
   private static final int MARGIN = 50;
 
@@ -67,6 +69,9 @@ final class MisassemblyCaller {
     Extent zone = Extent.between(from, breakpoint.furthest());
     int passing = matched.across(zone.widened(MARGIN));
     if (breakpoint.course() == Course.SHIFT) {
+      if (Math.abs(breakpoint.median(Departure::surplus)) < LEAST_SIZE) {
+        return Optional.empty();
+      }
       long entry = breakpoint.entry();
       long to = breakpoint.median(Departure::entryAnchor);
       Extent other = Extent.between(entry, from <= entry ? Math.max(to, breakpoint.furthest()) : to);
@@ -128,7 +133,7 @@ final class MisassemblyCaller {
       return new Call(between, surplus > 0 ? Kind.INSERTION : Kind.DELETION, size, passing, against);
     }
     if (breakpoint.course() == Course.TURN && between.length() <= LOCAL) {
-      long size = Math.max(Chain.LEAST_SHIFT, between.length());
+      long size = Math.max(LEAST_SIZE, between.length());
       return new Call(between, Kind.INVERSION, OptionalLong.of(size), passing, against);
     }
     return new Call(point, Kind.MISJOIN, OptionalLong.empty(), passing, against, place, entry);

@@ -22,6 +22,9 @@ final class ReadTracer {
   /** A few bases at a sequence's end cannot be matched across a read error. */
   private static final int END_SLACK = 100;
 
+  /** In its last bases a read has too few anchors to show a small fault, so they are no support. */
+  private static final int READ_TIP = 200;
+
   /** How many chains of repeats may lie in what a read has and the assembly lacks. */
   private static final int MOST_BETWEEN = 16;
 
@@ -50,7 +53,9 @@ final class ReadTracer {
     for (int i = 0; i < chains.size(); i++) {
       ChainEnd back = end(i, false);
       ChainEnd front = end(i, true);
-      span(back.place(), front.place(), Claim.MATCHED);
+      if (matchedUpTo(back) + matchedUpTo(front) > 0) {
+        span(matchedUpTo(back), matchedUpTo(front), Claim.MATCHED);
+      }
       span(tiedUpTo(back), tiedUpTo(front), Claim.ANCHORED);
       bridgeGaps(chains.get(i));
       depart(read, i, false);
@@ -71,6 +76,10 @@ final class ReadTracer {
     }
     extension.run(read, offset, ChainEnd.placeOf(chain, forward), most, persist);
     return ChainEnd.of(chain, forward, extension);
+  }
+
+  private static long matchedUpTo(ChainEnd end) {
+    return end.place() - Math.max(0, READ_TIP - end.readLeft());
   }
 
   /** Two reads tie a stretch together only through a shared anchor, so spans end in its middle. */
@@ -101,6 +110,10 @@ final class ReadTracer {
     if (atEdge && (course == Course.LOST || assemblies.isSequenceEnd(limit))) {
       return;
     }
+    // The ends of so short a chain would count the read twice at one breakpoint.
+    if (matchedLength(index) <= Breakpoint.BLUR) {
+      return;
+    }
     Origin origin = read.origin(chains.get(index).assembly(), Math.abs(exit.offset()));
     new Departure(
             exit.place(),
@@ -121,7 +134,10 @@ final class ReadTracer {
     return nearby ? Course.SHIFT : Course.JUMP;
   }
 
-  /** Ties two chains together if they are in step, or if just a scaffold gap lies between them. */
+  /**
+   * Ties two chains together if they are nearly in step, or if just a scaffold gap lies between
+   * them. Returns whether nothing is left to report.
+   */
   private boolean bridge(ChainEnd exit, ChainEnd entry, boolean forward) {
     long surplus = exit.anchorOffset() + entry.anchorOffset();
     surplus -= exit.anchorPlace() + entry.anchorPlace();
@@ -131,7 +147,7 @@ final class ReadTracer {
         assemblies.contigAt(between.end()) == contig + 1
             && exit.anchorPlace() < -entry.anchorPlace()
             && exit.contigLeft() + entry.contigLeft() < 2 * OVERHANG;
-    if (!acrossGap && Math.abs(surplus) >= Chain.LEAST_SHIFT) {
+    if (!acrossGap && Math.abs(surplus) >= MisassemblyCaller.LEAST_SIZE) {
       return false;
     }
     if (forward) {
@@ -140,7 +156,7 @@ final class ReadTracer {
         measureGap(contig, surplus);
       }
     }
-    return true;
+    return acrossGap || Math.abs(surplus) < Chain.LEAST_SHIFT;
   }
 
   /** A gap that a chain crosses has about the right length already. */

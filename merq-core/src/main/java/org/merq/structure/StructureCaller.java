@@ -26,7 +26,7 @@ import org.merq.structure.StructureCalls.Unspanned;
 /** Sorts all of one assembly into supported, contradicted and unspanned, from the reads' traces. */
 final class StructureCaller {
   /** One read may be a chimera. */
-  private static final int LEAST_SUPPORT = 2;
+  static final int LEAST_SUPPORT = 2;
 
   private final ReadTraces traces;
   private final PackedAssemblies assemblies;
@@ -95,7 +95,8 @@ final class StructureCaller {
         Breakpoint.group(bridging.get(false), MisassemblyCaller.leastAgainst(depth)).stream()
             .collect(Collectors.partitioningBy(it -> gapCaller.isAtEdge(it.place())));
     ReadSpans matched = new ReadSpans(spans, Claim.MATCHED);
-    misassemblies.addAll(new MisassemblyCaller(matched, depth).call(atEdge.get(false)));
+    List<Call> faults = new MisassemblyCaller(matched, depth).call(atEdge.get(false));
+    misassemblies.addAll(faults);
     gaps.addAll(gapCaller.call(sequence, bridging.get(true), atEdge.get(true)));
     new ReadSpans(spans, Claim.ANCHORED).covered(LEAST_SUPPORT).forEach(it -> tied.add(range(it)));
     if (traces.paired) {
@@ -103,7 +104,11 @@ final class StructureCaller {
       RangeSet<Long> blocks = TreeRangeSet.create();
       phased.covered(LEAST_SUPPORT).forEach(block -> blocks.add(range(block)));
       for (Call call : SwitchCaller.call(spans, phased)) {
-        add(call, Outcome.CONTRADICTED);
+        // The two sides of a misjoin have no phase in common that could be wrong.
+        if (faults.stream()
+            .noneMatch(it -> it.kind() == Kind.MISJOIN && it.extent().overlaps(call.extent()))) {
+          add(call, Outcome.CONTRADICTED);
+        }
         blocks.remove(range(call.extent()));
       }
       blocks.asRanges().forEach(block -> phaseBlocks.add(length(block)));

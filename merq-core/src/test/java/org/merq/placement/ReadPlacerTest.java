@@ -87,8 +87,8 @@ class ReadPlacerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"49,1", "50,2", "5000,2"})
-  void aChainBreaksFromFiftyBases(int missing, int chains) {
+  @CsvSource({"39,1", "40,2", "5000,2"})
+  void aChainBreaksFromFortyBases(int missing, int chains) {
     String read = genome.substring(0, 2000) + genome.substring(2000 + missing, 9000);
 
     assertThat(strands(read)).hasSize(chains);
