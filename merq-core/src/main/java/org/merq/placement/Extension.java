@@ -18,6 +18,7 @@ public final class Extension {
   private long place;
   private long lastPlace;
   private int edits;
+  private int equalBases;
 
   public Extension(PackedAssemblies assemblies) {
     this.assemblies = assemblies;
@@ -35,12 +36,14 @@ public final class Extension {
     lastOffset = (int) Math.min(offset > 0 ? placed.length() : 0, (long) offset + most);
     lastPlace = assemblies.contigLimit(place);
     edits = 0;
+    equalBases = 0;
     while (true) {
       long room = Math.min(readLeft(), contigLeft());
       int equal = Long.numberOfTrailingZeros(read.differences(offset, assemblies.bases(), place));
       int step = (int) Math.min(equal, room);
       offset += step;
       place += step;
+      equalBases += step;
       if (step == room) {
         return;
       }
@@ -71,9 +74,12 @@ public final class Extension {
     return lastPlace - place;
   }
 
-  /** The differences that were crossed. Those that lie close together count as one. */
-  public int edits() {
-    return edits;
+  /**
+   * The differences per base. Those close together are crossed as one, but the bases after the run
+   * that follows each crossing are an unbiased sample.
+   */
+  public double errorRate() {
+    return edits / (double) Math.max(1 + edits, equalBases - edits * (NEAR.run - 1));
   }
 
   /** Moves to the nearest run of equal bases, if there is one. */

@@ -9,6 +9,10 @@ record Extent(long start, long end) {
     return new Extent(Math.min(first, second), Math.max(first, second));
   }
 
+  static Extent at(long place) {
+    return between(place, place);
+  }
+
   long length() {
     return end - start;
   }

@@ -23,7 +23,7 @@ public record Finding(
     OptionalInt readsFor,
     OptionalInt readsAgainst,
     Optional<Destination> destination) {
-  static final Comparator<Finding> IN_ORDER =
+  public static final Comparator<Finding> IN_ORDER =
       Comparator.comparingInt(Finding::sequence)
           .thenComparingLong(Finding::start)
           .thenComparingLong(Finding::end)
@@ -70,7 +70,7 @@ public record Finding(
   public record Destination(boolean fromLeft, int sequence, long position, boolean reverse) {}
 
   /** A place where the k-mers on either side are in the reads, but nothing there connects them. */
-  public static Finding junction(int sequence, long start, long end) {
+  static Finding junction(int sequence, long start, long end) {
     return new Finding(
         sequence,
         start,

@@ -17,9 +17,9 @@ final class LongReadTally {
   private static final int DEPTH_STEP = 1 << 10;
 
   /** The error rate is taken from so many bases of a read, to keep it cheap. */
-  private static final int ERROR_SAMPLE = 2000;
+  private static final int ERROR_SAMPLE = 3000;
 
-  private static final int RATE_STEPS = 2000;
+  private static final int RATE_STEPS = 10_000;
   private static final int LENGTH_STEP = 100;
   private static final int LENGTH_STEPS = 10_000;
 
@@ -55,8 +55,7 @@ final class LongReadTally {
     }
     placedByLength.addAndGet(Math.min(LENGTH_STEPS - 1, read.length() / LENGTH_STEP), read.length());
     extension.run(read, best.readStart() + 1, best.startPlace() + 1, ERROR_SAMPLE, true);
-    int compared = extension.offset() - best.readStart();
-    readsByRate.incrementAndGet(extension.edits() * RATE_STEPS / compared);
+    readsByRate.incrementAndGet((int) Math.round(extension.errorRate() * RATE_STEPS));
   }
 
   LongReads finish() {

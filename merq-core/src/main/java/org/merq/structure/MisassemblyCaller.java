@@ -117,7 +117,7 @@ final class MisassemblyCaller {
 
   private static Call describe(Breakpoint breakpoint, int passing, int against) {
     long place = breakpoint.place();
-    Extent point = Extent.between(place, place);
+    Extent point = Extent.at(place);
     if (breakpoint.course() == Course.LOST) {
       return new Call(point, Kind.MISJOIN, OptionalLong.empty(), passing, against);
     }

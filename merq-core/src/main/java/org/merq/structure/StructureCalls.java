@@ -12,11 +12,12 @@ import org.merq.contiguity.Lengths;
  * @param supported the stretches that reads tie together from end to end
  * @param phaseBlocks the stretches whose alleles reads tie together; only for a pair of haplotypes
  */
-record StructureCalls(
+public record StructureCalls(
     List<Finding> findings,
     List<Unspanned> unspanned,
     Lengths supported,
     Optional<Lengths> phaseBlocks,
     int depth) {
-  record Unspanned(int sequence, long start, long end) {}
+  /** A 0-based, half-open interval. */
+  public record Unspanned(int sequence, long start, long end) {}
 }

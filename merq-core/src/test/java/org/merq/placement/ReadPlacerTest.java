@@ -155,7 +155,7 @@ class ReadPlacerTest {
 
       assertThat(extension.place() - start).isEqualTo(3005);
       assertThat(extension.readLeft()).isEqualTo(1000);
-      assertThat(extension.edits()).isEqualTo(21);
+      assertThat(extension.errorRate()).isBetween(21 / 3000.0, 21 / 2600.0);
     }
   }
 
