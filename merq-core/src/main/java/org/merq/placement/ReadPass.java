@@ -1,5 +1,11 @@
 package org.merq.placement;
 
+import org.merq.seq.SequenceReader;
+import org.merq.io.StandardStream;
+import org.merq.run.InputException;
+import org.merq.source.Sources;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +41,21 @@ public final class ReadPass {
     this.sets = sets;
     this.haplotypes = haplotypes;
     this.job = job;
+  }
+
+  /** Refuses what is no read file before the hours that come first. Pipes are not opened. */
+  public static void checkFiles(SequenceInput reads) {
+    for (Path file : reads.files()) {
+      if (Sources.isDatabase(file)) {
+        throw new InputException(
+            file,
+            "this is a k-mer database, which does not keep reads whole",
+            "give --check-with the read files");
+      }
+      if (!StandardStream.is(file) && Files.isRegularFile(file)) {
+        SequenceReader.open(file, reads).close();
+      }
+    }
   }
 
   /** Fails early if the anchors cannot fit. Fewer would make results depend on the memory. */

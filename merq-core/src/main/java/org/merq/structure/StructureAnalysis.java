@@ -12,7 +12,6 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.merq.copies.CopyRegion;
 import org.merq.evidence.Analysis;
 import org.merq.evidence.Findings;
 import org.merq.evidence.PerAssembly;
@@ -29,7 +28,6 @@ public final class StructureAnalysis implements Analysis<AssemblyStructure> {
   private static final int NEAR_FAULT = 100;
 
   private final Findings findings;
-  private final IntFunction<Iterable<CopyRegion>> duplications;
   private final StructureSinks sinks;
   private final List<LongSpill> junctions = new ArrayList<>();
   private final long[] junctionCounts;
@@ -44,15 +42,12 @@ public final class StructureAnalysis implements Analysis<AssemblyStructure> {
    * Starts the analysis.
    *
    * @param pass must run before anything is asked of this
-   * @param duplications gives an assembly's false duplications, after the scans
    */
   public StructureAnalysis(
       Findings findings,
       Optional<ReadPass> pass,
-      IntFunction<Iterable<CopyRegion>> duplications,
       StructureSinks sinks) {
     this.findings = findings;
-    this.duplications = duplications;
     this.sinks = sinks;
     findings.sets().forEach(set -> junctions.add(new LongSpill(findings.job().scratch())));
     junctionCounts = new long[junctions.size()];
@@ -126,20 +121,11 @@ public final class StructureAnalysis implements Analysis<AssemblyStructure> {
             reads.placedBases() == 0
                 ? Optional.empty()
                 : Optional.of(
-                    new StructureCaller(done, assembly).call(duplicated(done.assemblies, assembly))));
+                    new StructureCaller(done, assembly).call(List.of())));
       }
       return Optional.of(
           new Checked(reads, calls, calls.stream().map(StructureAnalysis::faulty).toList()));
     }
-  }
-
-  private List<Extent> duplicated(PackedAssemblies assemblies, int assembly) {
-    List<Extent> extents = new ArrayList<>();
-    for (CopyRegion region : duplications.apply(assembly)) {
-      long origin = assemblies.start(assembly, region.sequence());
-      extents.add(new Extent(origin + region.start(), origin + region.end()));
-    }
-    return extents;
   }
 
   /** Inside an inversion or a duplication, an error is still an error. */
