@@ -17,7 +17,9 @@ import org.merq.structure.StructureCalls;
 import org.merq.structure.StructureCalls.Unspanned;
 import org.merq.structure.StructureSinks;
 
-/** structure.tsv and its tracks. A track of the reads exists only if reads were there to fill it. */
+/**
+ * structure.tsv and its tracks. A track of the reads exists only if reads were there to fill it.
+ */
 final class StructureFiles implements StructureSinks {
   private final List<SequenceSet> sets;
   private final ResultFolder folder;
@@ -41,7 +43,9 @@ final class StructureFiles implements StructureSinks {
     writeTable(findings);
     if (calls.get(0).isPresent()) {
       writeTrack(
-          tracks.add("misassemblies.bed", "Misassemblies", "215,48,31"), findings, Kind::isMisassembly);
+          tracks.add("misassemblies.bed", "Misassemblies", "215,48,31"),
+          findings,
+          Kind::isMisassembly);
       writeUnspanned(tracks.add("unspanned.bed", "Reads cannot tell", "140,140,140"), calls);
     }
     if (calls.get(0).flatMap(StructureCalls::phaseBlocks).isPresent()) {

@@ -1,9 +1,5 @@
 package org.merq.placement;
 
-import org.merq.seq.SequenceReader;
-import org.merq.io.StandardStream;
-import org.merq.run.InputException;
-import org.merq.source.Sources;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,10 +8,14 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import org.merq.io.StandardStream;
 import org.merq.position.SequenceSet;
+import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
 import org.merq.seq.SequenceInput;
+import org.merq.seq.SequenceReader;
+import org.merq.source.Sources;
 
 /** The one pass over the reads of {@code --check-with}, which all analyses that need it share. */
 public final class ReadPass {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.merq.structure.Departure.Course;
 
 /**
@@ -54,7 +54,8 @@ record Breakpoint(List<Departure> reads, Course course, List<Departure> agreeing
    */
   private static Breakpoint of(List<Departure> reads) {
     Comparator<List<Departure>> nearestFirst =
-        Comparator.comparingLong(group -> Extent.between(group.get(0).place(), group.get(0).entry()).length());
+        Comparator.comparingLong(
+            group -> Extent.between(group.get(0).place(), group.get(0).entry()).length());
     Optional<List<Departure>> shift = groups(reads, Course.SHIFT).min(nearestFirst);
     Comparator<List<Departure>> bySize = Comparator.comparingInt(List::size);
     Predicate<List<Departure>> common = group -> 3 * group.size() >= reads.size();
@@ -74,7 +75,8 @@ record Breakpoint(List<Departure> reads, Course course, List<Departure> agreeing
   }
 
   /** Sorts reads by a value, and cuts where it leaps. */
-  private static Stream<List<Departure>> split(List<Departure> reads, ToLongFunction<Departure> by) {
+  private static Stream<List<Departure>> split(
+      List<Departure> reads, ToLongFunction<Departure> by) {
     List<Departure> sorted = reads.stream().sorted(Comparator.comparingLong(by)).toList();
     List<List<Departure>> groups = new ArrayList<>();
     for (int from = 0, to = 1; from < sorted.size(); to++) {

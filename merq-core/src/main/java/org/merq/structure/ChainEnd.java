@@ -4,7 +4,8 @@ import org.merq.placement.Chain;
 import org.merq.placement.Extension;
 
 /**
- * One end of a chain, looking outward: offsets and places are signed so that they rise away from it.
+ * One end of a chain, looking outward: offsets and places are signed so that they rise away from
+ * it.
  *
  * @param anchorOffset where the outermost anchor ends in the read
  * @param offset up to where the read matches beyond that anchor

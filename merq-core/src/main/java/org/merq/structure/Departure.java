@@ -52,6 +52,7 @@ record Departure(
     return entry - place - skipped;
   }
 
+  @SuppressWarnings("EnumOrdinal") // The file does not outlive the run.
   void write(PlaceSpill.Writer out) {
     out.add(place);
     out.add(since);
@@ -61,7 +62,9 @@ record Departure(
     out.add((long) skipped << Integer.SIZE | course.ordinal() << 1 | (foreign ? 1 : 0));
   }
 
-  /** Reads and sorts records, so that what follows does not depend on the threads that wrote them. */
+  /**
+   * Reads and sorts records, so that what follows does not depend on the threads that wrote them.
+   */
   static List<Departure> read(long[] records) {
     List<Departure> departures = new ArrayList<>();
     Course[] courses = Course.values();

@@ -9,9 +9,9 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import java.util.ArrayList;
-import java.util.Optional;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.merq.placement.PackedAssemblies;
 import org.merq.structure.Departure.Course;
@@ -78,7 +78,9 @@ final class GapCaller {
   private Call describe(Extent gap, List<Departure> bridges, List<Breakpoint> edges) {
     int[] lengths = bridges.stream().mapToInt(Departure::skipped).sorted().toArray();
     OptionalLong length =
-        lengths.length < LEAST_SUPPORT ? OptionalLong.empty() : OptionalLong.of(lengths[lengths.length / 2]);
+        lengths.length < LEAST_SUPPORT
+            ? OptionalLong.empty()
+            : OptionalLong.of(lengths[lengths.length / 2]);
     return edges.stream()
         .max(
             Comparator.comparing((Breakpoint edge) -> isAtEdge(-edge.entry()))

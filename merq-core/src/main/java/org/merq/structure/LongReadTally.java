@@ -53,7 +53,8 @@ final class LongReadTally {
         depths.incrementAndGet(step);
       }
     }
-    placedByLength.addAndGet(Math.min(LENGTH_STEPS - 1, read.length() / LENGTH_STEP), read.length());
+    placedByLength.addAndGet(
+        Math.min(LENGTH_STEPS - 1, read.length() / LENGTH_STEP), read.length());
     extension.run(read, best.readStart() + 1, best.startPlace() + 1, ERROR_SAMPLE, true);
     readsByRate.incrementAndGet((int) Math.round(extension.errorRate() * RATE_STEPS));
   }

@@ -10,4 +10,5 @@ import java.util.OptionalDouble;
  * @param errorRate differences from the assembly per base, in the median read; it includes the
  *     assembly's errors, and with one haplotype half of the heterozygosity
  */
-public record LongReads(long reads, long bases, long placedBases, long n50, OptionalDouble errorRate) {}
+public record LongReads(
+    long reads, long bases, long placedBases, long n50, OptionalDouble errorRate) {}

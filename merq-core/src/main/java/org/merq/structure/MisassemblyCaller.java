@@ -74,7 +74,8 @@ final class MisassemblyCaller {
       }
       long entry = breakpoint.entry();
       long to = breakpoint.median(Departure::entryAnchor);
-      Extent other = Extent.between(entry, from <= entry ? Math.max(to, breakpoint.furthest()) : to);
+      Extent other =
+          Extent.between(entry, from <= entry ? Math.max(to, breakpoint.furthest()) : to);
       passing = Math.max(passing, matched.across(other.widened(MARGIN)));
     }
     boolean contradicted =
@@ -96,7 +97,8 @@ final class MisassemblyCaller {
   private Optional<Side> testAcrossRepeat(Breakpoint breakpoint, List<Breakpoint> breakpoints) {
     long from =
         breakpoint.course() == Course.SHIFT ? breakpoint.entry() : facing(breakpoint, breakpoints);
-    long against = breakpoint.reads().stream().filter(read -> read.since() <= from - MARGIN).count();
+    long against =
+        breakpoint.reads().stream().filter(read -> read.since() <= from - MARGIN).count();
     return from < breakpoint.place() ? test(breakpoint, from, (int) against) : Optional.empty();
   }
 
@@ -130,7 +132,8 @@ final class MisassemblyCaller {
       if (surplus > 0 && shared >= DUPLICATED_SHARE * (double) surplus) {
         return new Call(between.widened(shared), Kind.DUPLICATION, size, passing, against);
       }
-      return new Call(between, surplus > 0 ? Kind.INSERTION : Kind.DELETION, size, passing, against);
+      return new Call(
+          between, surplus > 0 ? Kind.INSERTION : Kind.DELETION, size, passing, against);
     }
     if (breakpoint.course() == Course.TURN && between.length() <= LOCAL) {
       long size = Math.max(LEAST_SIZE, between.length());

@@ -4,9 +4,13 @@ import org.merq.placement.HetSites;
 import org.merq.placement.PackedAssemblies;
 import org.merq.structure.ReadSpans.Claim;
 
-/** Notes where one long read keeps to the alleles of one of two haplotypes, and where it changes. */
+/**
+ * Notes where one long read keeps to the alleles of one of two haplotypes, and where it changes.
+ */
 final class PhaseTracer {
-  /** A read that skips more of the assembly has more likely strayed to a repeat than met a variant. */
+  /**
+   * A read that skips more of the assembly has more likely strayed to a repeat than met a variant.
+   */
   private static final int MOST_SKIPPED = 10_000;
 
   private final PackedAssemblies assemblies;
@@ -29,7 +33,12 @@ final class PhaseTracer {
         span(sites, first, last, assembly, Claim.PHASED);
         if (linked) {
           int left = sites.carrier(sites.place(site, assembly) > 0 ? last : site);
-          span(sites, last, site, assembly, left == 0 ? Claim.FIRST_TO_SECOND : Claim.SECOND_TO_FIRST);
+          span(
+              sites,
+              last,
+              site,
+              assembly,
+              left == 0 ? Claim.FIRST_TO_SECOND : Claim.SECOND_TO_FIRST);
         }
         first = site;
       }

@@ -1,6 +1,7 @@
 package org.merq.structure;
 
 import com.google.errorprone.annotations.FormatMethod;
+import com.google.errorprone.annotations.FormatString;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,7 +25,9 @@ public final class ReadFitness {
 
   private ReadFitness() {}
 
-  /** Takes the depth on each assembly. A stray assembly beside good ones is no fault of the reads. */
+  /**
+   * Takes the depth on each assembly. A stray assembly beside good ones is no fault of the reads.
+   */
   static Optional<Warning> doubt(LongReads reads, List<Integer> depths) {
     int depth = depths.stream().mapToInt(Integer::intValue).max().orElse(0);
     double errors = reads.errorRate().orElse(0);
@@ -73,7 +76,8 @@ public final class ReadFitness {
   }
 
   @FormatMethod
-  private static Optional<Warning> warn(String code, String format, Object... values) {
+  private static Optional<Warning> warn(
+      String code, @FormatString String format, Object... values) {
     return Optional.of(new Warning(code, String.format(Locale.ROOT, format, values)));
   }
 }

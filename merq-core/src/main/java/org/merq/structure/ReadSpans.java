@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The stretches of one sequence for which single reads vouch in one way. Each is one number. */
+@SuppressWarnings("EnumOrdinal") // The numbers do not outlive the run.
 final class ReadSpans {
   /** What a read says of a stretch. */
   enum Claim {
@@ -48,7 +49,8 @@ final class ReadSpans {
 
   /** The number of spans that each hold all of a stretch. */
   int across(Extent extent) {
-    int found = Arrays.binarySearch(sorted, (extent.start() + 1 << (LENGTH_BITS + CLAIM_BITS)) - 1);
+    int found =
+        Arrays.binarySearch(sorted, ((extent.start() + 1) << (LENGTH_BITS + CLAIM_BITS)) - 1);
     int count = 0;
     for (int i = -found - 2; i >= 0 && start(sorted[i]) + longest >= extent.end(); i--) {
       count += end(sorted[i]) >= extent.end() ? 1 : 0;

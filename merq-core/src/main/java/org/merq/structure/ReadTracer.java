@@ -139,7 +139,7 @@ final class ReadTracer {
    * them. Returns whether nothing is left to report.
    */
   private boolean bridge(ChainEnd exit, ChainEnd entry, boolean forward) {
-    long surplus = exit.anchorOffset() + entry.anchorOffset();
+    long surplus = (long) exit.anchorOffset() + entry.anchorOffset();
     surplus -= exit.anchorPlace() + entry.anchorPlace();
     Extent between = Extent.between(exit.anchorPlace(), entry.anchorPlace());
     int contig = assemblies.contigAt(between.start());
@@ -169,7 +169,8 @@ final class ReadTracer {
       while (chain.position(after) <= before) {
         after++;
       }
-      measureGap(contig, chain.offsetOf(before) + chain.position(after) - before - chain.offset(after));
+      measureGap(
+          contig, chain.offsetOf(before) + chain.position(after) - before - chain.offset(after));
     }
   }
 

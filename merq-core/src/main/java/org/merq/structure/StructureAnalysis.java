@@ -8,7 +8,6 @@ import com.google.common.collect.TreeRangeSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,6 @@ import org.merq.evidence.Analysis;
 import org.merq.evidence.Findings;
 import org.merq.evidence.PerAssembly;
 import org.merq.evidence.Scan;
-import org.merq.placement.PackedAssemblies;
 import org.merq.placement.ReadPass;
 import org.merq.position.SequenceSet;
 import org.merq.sort.LongSpill;
@@ -43,10 +41,7 @@ public final class StructureAnalysis implements Analysis<AssemblyStructure> {
    *
    * @param pass must run before anything is asked of this
    */
-  public StructureAnalysis(
-      Findings findings,
-      Optional<ReadPass> pass,
-      StructureSinks sinks) {
+  public StructureAnalysis(Findings findings, Optional<ReadPass> pass, StructureSinks sinks) {
     this.findings = findings;
     this.sinks = sinks;
     findings.sets().forEach(set -> junctions.add(new LongSpill(findings.job().scratch())));
@@ -120,8 +115,7 @@ public final class StructureAnalysis implements Analysis<AssemblyStructure> {
         calls.add(
             reads.placedBases() == 0
                 ? Optional.empty()
-                : Optional.of(
-                    new StructureCaller(done, assembly).call(List.of())));
+                : Optional.of(new StructureCaller(done, assembly).call(List.of())));
       }
       return Optional.of(
           new Checked(reads, calls, calls.stream().map(StructureAnalysis::faulty).toList()));
@@ -132,7 +126,8 @@ public final class StructureAnalysis implements Analysis<AssemblyStructure> {
   private static RangeSet<Long> faulty(Optional<StructureCalls> calls) {
     RangeSet<Long> faulty = TreeRangeSet.create();
     for (Finding fault : calls.map(StructureCalls::findings).orElse(List.of())) {
-      Extent whole = new Extent(key(fault.sequence(), fault.start()), key(fault.sequence(), fault.end()));
+      Extent whole =
+          new Extent(key(fault.sequence(), fault.start()), key(fault.sequence(), fault.end()));
       List<Extent> places =
           switch (fault.kind()) {
             case MISJOIN, DELETION, INSERTION -> List.of(whole);
@@ -140,7 +135,8 @@ public final class StructureAnalysis implements Analysis<AssemblyStructure> {
             case DUPLICATION -> List.of(Extent.at(whole.middle()).widened(whole.length() / 100));
             case SWITCH, GAP, JUNCTION -> List.of();
           };
-      places.forEach(it -> faulty.add(Range.closed(it.start() - NEAR_FAULT, it.end() + NEAR_FAULT)));
+      places.forEach(
+          it -> faulty.add(Range.closed(it.start() - NEAR_FAULT, it.end() + NEAR_FAULT)));
     }
     return faulty;
   }
@@ -156,7 +152,9 @@ public final class StructureAnalysis implements Analysis<AssemblyStructure> {
       return new AbstractIterator<>() {
         @Override
         protected @Nullable Finding computeNext() {
-          return in.hasNext() ? Finding.junction((int) in.next(), in.next(), in.next()) : endOfData();
+          return in.hasNext()
+              ? Finding.junction((int) in.next(), in.next(), in.next())
+              : endOfData();
         }
       };
     };

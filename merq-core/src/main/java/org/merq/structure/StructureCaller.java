@@ -2,17 +2,12 @@ package org.merq.structure;
 
 import static org.merq.structure.ReadTracer.OVERHANG;
 
-import com.google.common.collect.ImmutableRangeSet;
-import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.stream.Collectors;
 import org.merq.contiguity.Lengths;
 import org.merq.kmer.Histogram;
 import org.merq.placement.PackedAssemblies;
@@ -89,15 +84,17 @@ final class StructureCaller {
   }
 
   private void callSequence(int sequence, long[] spans, List<Departure> departures) {
-    Map<Boolean, List<Departure>> bridging =
-        departures.stream().collect(Collectors.partitioningBy(it -> it.course() == Course.BRIDGE));
-    Map<Boolean, List<Breakpoint>> atEdge =
-        Breakpoint.group(bridging.get(false), MisassemblyCaller.leastAgainst(depth)).stream()
-            .collect(Collectors.partitioningBy(it -> gapCaller.isAtEdge(it.place())));
+    List<Departure> bridges = new ArrayList<>();
+    List<Departure> leaving = new ArrayList<>();
+    departures.forEach(read -> (read.course() == Course.BRIDGE ? bridges : leaving).add(read));
+    List<Breakpoint> atEdges = new ArrayList<>();
+    List<Breakpoint> inContigs = new ArrayList<>();
+    Breakpoint.group(leaving, MisassemblyCaller.leastAgainst(depth))
+        .forEach(it -> (gapCaller.isAtEdge(it.place()) ? atEdges : inContigs).add(it));
     ReadSpans matched = new ReadSpans(spans, Claim.MATCHED);
-    List<Call> faults = new MisassemblyCaller(matched, depth).call(atEdge.get(false));
+    List<Call> faults = new MisassemblyCaller(matched, depth).call(inContigs);
     misassemblies.addAll(faults);
-    gaps.addAll(gapCaller.call(sequence, bridging.get(true), atEdge.get(true)));
+    gaps.addAll(gapCaller.call(sequence, bridges, atEdges));
     new ReadSpans(spans, Claim.ANCHORED).covered(LEAST_SUPPORT).forEach(it -> tied.add(range(it)));
     if (traces.paired) {
       ReadSpans phased = new ReadSpans(spans, Claim.PHASED);
@@ -117,17 +114,32 @@ final class StructureCaller {
 
   /** No read reaches across both copies, but their depth shows that the genome has only one. */
   private void callLongDuplications(List<Extent> duplicated, RangeSet<Long> contradicted) {
+    RangeSet<Long> thin = TreeRangeSet.create();
+    duplicated.forEach(stretch -> thin.add(range(stretch)));
     TandemCopies tandems = new TandemCopies(assemblies);
-    for (Extent stretch : duplicated) {
-      if (!tied.encloses(range(stretch)) && !contradicted.intersects(range(stretch))) {
-        Optional<Call> call =
-            tandems.call(stretch).filter(it -> !contradicted.intersects(range(it.extent())));
-        if (call.isPresent() && !tied.contains(call.get().extent().middle())) {
-          misassemblies.add(call.get());
-          contradicted.add(range(call.get().extent()));
+    for (int sequence = 0; sequence < set.size() && !thin.isEmpty(); sequence++) {
+      for (Range<Long> open : untied(sequence).asRanges()) {
+        if (isMuchOf(thin, open) && !contradicted.intersects(open)) {
+          tandems
+              .call(new Extent(open.lowerEndpoint(), open.upperEndpoint()))
+              .filter(call -> open.contains(call.extent().middle()))
+              .filter(call -> isMuchOf(thin, range(call.extent())))
+              .ifPresent(misassemblies::add);
         }
       }
     }
+  }
+
+  /** Chance breaks a stretch of low depth into pieces, so a third of it is enough. */
+  private static boolean isMuchOf(RangeSet<Long> parts, Range<Long> whole) {
+    return 3 * parts.subRangeSet(whole).asRanges().stream().mapToLong(StructureCaller::length).sum()
+        >= length(whole);
+  }
+
+  private RangeSet<Long> untied(int sequence) {
+    long origin = assemblies.start(assembly, sequence);
+    Range<Long> whole = Range.closedOpen(origin, origin + set.length(sequence));
+    return TreeRangeSet.create(tied.complement().subRangeSet(whole));
   }
 
   private void judgeGaps(RangeSet<Long> contradicted) {
@@ -147,9 +159,10 @@ final class StructureCaller {
   private void findUnspanned(RangeSet<Long> called) {
     for (int sequence = 0; sequence < set.size(); sequence++) {
       long origin = assemblies.start(assembly, sequence);
-      Range<Long> whole = Range.closedOpen(origin, origin + set.length(sequence));
-      RangeSet<Long> open = TreeRangeSet.create(tied.complement().subRangeSet(whole));
-      open.removeAll(called.subRangeSet(whole));
+      RangeSet<Long> open = untied(sequence);
+      if (!open.isEmpty()) {
+        open.removeAll(called.subRangeSet(open.span()));
+      }
       for (Range<Long> range : open.asRanges()) {
         long start = range.lowerEndpoint();
         long end = range.upperEndpoint();

@@ -82,7 +82,10 @@ final class SwitchCaller {
   /** Medians, since a read that misses a site has a wider interval. */
   private static Optional<Extent> typical(List<Change> changes, Claim direction) {
     List<Extent> extents =
-        changes.stream().filter(change -> change.direction() == direction).map(Change::extent).toList();
+        changes.stream()
+            .filter(change -> change.direction() == direction)
+            .map(Change::extent)
+            .toList();
     if (extents.isEmpty()) {
       return Optional.empty();
     }

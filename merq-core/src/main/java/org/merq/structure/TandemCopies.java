@@ -5,12 +5,12 @@ import java.util.OptionalLong;
 import org.merq.placement.PackedAssemblies;
 import org.merq.structure.Finding.Kind;
 
-/** Tells whether a stretch that has too few reads for its copies is one sequence twice in a row. */
+/** Tells whether a stretch that no read spans is one sequence twice in a row. */
 final class TandemCopies {
   private static final int PROBES = 7;
 
-  /** The bounds of such a stretch are rough, so a copy may be this share of it. */
-  private static final double LEAST_SHARE = 0.3;
+  /** Other repeats may lengthen the stretch, so a copy may be as little as this share of it. */
+  private static final double LEAST_SHARE = 0.2;
 
   /** The two copies end where no 64 bases of them agree for this long. */
   private static final int MOST_UNLIKE = 1000;
@@ -46,7 +46,7 @@ final class TandemCopies {
     }
     long limit = assemblies.contigLimit(place);
     long period = (long) (LEAST_SHARE * (double) length);
-    long most = Math.min(2 * length, limit - place - Long.SIZE);
+    long most = Math.min(length, limit - place - Long.SIZE);
     while (period <= most && assemblies.differences(place, place + period) != 0) {
       period++;
     }
@@ -77,6 +77,8 @@ final class TandemCopies {
         }
       }
     }
-    return last + Math.min(limit - last, Long.numberOfTrailingZeros(assemblies.differences(last, last - back)));
+    return last
+        + Math.min(
+            limit - last, Long.numberOfTrailingZeros(assemblies.differences(last, last - back)));
   }
 }

@@ -71,7 +71,10 @@ public enum StructureMetric implements Metric {
   UNSPANNED_GAPS(of(totals -> totals.gaps() - totals.spannedGaps(), "The other such gaps")),
   READ_SWITCHES(
       of(
-              totals -> totals.phaseBlocks().isPresent() ? (Number) totals.switches() : (Number) Double.NaN,
+              totals ->
+                  totals.phaseBlocks().isPresent()
+                      ? (Number) totals.switches()
+                      : (Number) Double.NaN,
               "Places in `tracks/<name>.read-switches.bed`; only for a pair of haplotypes")
           .shown(
               Topic.STRUCTURE,
@@ -93,31 +96,15 @@ public enum StructureMetric implements Metric {
               "The N50 of the blocks whose phase agrees with the reads. Between blocks, they say"
                   + " nothing of it.")),
   LONG_READ_DEPTH(
-      of(StructureTotals::depth, "The median depth of the long reads of all haplotypes")
-          .shown(
-              Topic.STRUCTURE,
-              80,
-              Unit.DEPTH,
-              "Long-read depth",
-              "The median depth of the placed long reads, of all haplotypes together.")),
+      of(StructureTotals::depth, "The median depth of the long reads of all haplotypes")),
   LONG_READ_N50(
-      ofReads(reads -> reads.n50() > 0 ? (Number) reads.n50() : (Number) Double.NaN, "The N50 of the placed long reads, to 100 bases")
-          .shown(
-              Topic.STRUCTURE,
-              90,
-              Unit.BASES,
-              "Long-read N50",
-              "Repeats and homozygous runs much longer than this cannot be checked.")),
+      ofReads(
+              reads -> reads.n50() > 0 ? (Number) reads.n50() : (Number) Double.NaN,
+              "The N50 of the placed long reads, to 100 bases")),
   LONG_READ_ERROR_RATE(
       ofReads(
               reads -> reads.errorRate().orElse(Double.NaN),
-              "The median long read's differences per base from the assembly that suits it best")
-          .shown(
-              Topic.STRUCTURE,
-              100,
-              Unit.SHARE,
-              "Long-read errors",
-              "How much the median long read differs from the assembly."));
+              "The median long read's differences per base from the assembly that suits it best"));
 
   private final Definition definition;
 

@@ -1,5 +1,8 @@
 package org.merq.report;
 
+import static org.merq.summary.StructureMetric.LONG_READ_ERROR_RATE;
+import static org.merq.summary.StructureMetric.LONG_READ_N50;
+import static org.merq.summary.StructureMetric.LONG_READ_DEPTH;
 import static org.merq.summary.StructureMetric.MISASSEMBLIES;
 import static org.merq.summary.StructureMetric.MISJOINS;
 import static org.merq.summary.StructureMetric.READ_SWITCHES;
@@ -23,9 +26,10 @@ import org.merq.summary.Unit;
  * What the report says of structure.
  *
  * @param checked whether reads were given for it
+ * @param reads a sentence on the long reads; empty if none was placed
  * @param faults the misassemblies that matter most
  */
-record StructureSection(boolean checked, Table totals, Table faults, List<Picture> maps) {
+record StructureSection(boolean checked, String reads, Table totals, Table faults, List<Picture> maps) {
   private static final int MOST_FAULTS = 50;
   private static final Set<String> NO_MISASSEMBLY = Set.of("switch", "gap", "junction");
 
@@ -45,6 +49,7 @@ record StructureSection(boolean checked, Table totals, Table faults, List<Pictur
     }
     return new StructureSection(
         new Assessment(summary).topics().contains(Topic.STRUCTURE),
+        reads(summary.whole()),
         Table.of(summary, Topic.STRUCTURE),
         faults(folder.resolve("structure.tsv")),
         maps);
@@ -55,7 +60,7 @@ record StructureSection(boolean checked, Table totals, Table faults, List<Pictur
     if (!assembly.has(MISASSEMBLIES)) {
       return "not checked";
     }
-    return counted(assembly.get(MISASSEMBLIES), "misassembly", "misassemblies");
+    return counted(assembly.get(MISASSEMBLIES), "fault", "faults");
   }
 
   /** The card's words. */
@@ -80,9 +85,23 @@ record StructureSection(boolean checked, Table totals, Table faults, List<Pictur
     if (!new Assessment(summary).doubts(Topic.STRUCTURE).isEmpty()) {
       text.append(" The reads do not suit this check; see the warnings.");
     } else if (summary.assemblies().stream().anyMatch(StructureGrade::isMuchUnspanned)) {
-      text.append(" Over a quarter of an assembly could not be checked, so few faults prove little.");
+      text.append(
+          " Over a quarter of an assembly could not be checked, so few faults prove little.");
     }
     return text.toString();
+  }
+
+  private static String reads(Row whole) {
+    if (!whole.has(LONG_READ_DEPTH)) {
+      return "";
+    }
+    return "The long reads have a depth of "
+        + Unit.COUNT.show(whole.get(LONG_READ_DEPTH))
+        + " and an N50 of "
+        + Unit.BASES.show(whole.get(LONG_READ_N50))
+        + ", and differ from the assembly at "
+        + Unit.SHARE.show(whole.get(LONG_READ_ERROR_RATE))
+        + " of their bases.";
   }
 
   private static String counted(double count, String one, String many) {
@@ -121,7 +140,8 @@ record StructureSection(boolean checked, Table totals, Table faults, List<Pictur
 
   private static Fault fault(TsvReader row) {
     List<Table.Cell> cells = new ArrayList<>();
-    List.of("assembly", "sequence", "kind").forEach(key -> cells.add(Table.Cell.text(row.text(key))));
+    List.of("assembly", "sequence", "kind")
+        .forEach(key -> cells.add(Table.Cell.text(row.text(key))));
     List.of("start", "end", "size", "reads_for", "reads_against")
         .forEach(key -> cells.add(Table.Cell.of(row.number(key), Unit.COUNT)));
     double onward = row.number("goes_on_position");

@@ -6,7 +6,7 @@
 <p>Long reads were placed on each assembly by its unique k-mers. A stretch is <i>supported</i> where they tie it together,
 and <i>contradicted</i> where many leave it and next to none passes. In a repeat longer than the reads, or at a gap that
 none spans, they <i>cannot tell</i>. Phase is judged as agreement with the reads, and reaches no further than they do: a
-switch in a homozygous run longer than the reads is not seen.</p>
+switch in a homozygous run longer than the reads is not seen. ${data.reads}</p>
 <@table data.totals "Structure"/>
 <@glossary data.totals/>
 <#else>

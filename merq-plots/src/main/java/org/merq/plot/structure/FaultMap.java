@@ -28,7 +28,7 @@ final class FaultMap implements Drawable {
   private static final int CELLS = 500;
 
   private static final int LONGEST_NAME = 20;
-  private static final int LEAST_ROWS = 6;
+  private static final int LEAST_ROWS = 4;
   private static final Color SOUND = new Color(0xE4E4E4);
 
   /** A stretch shorter than its cell is drawn paler, down to this opacity. */
@@ -113,7 +113,8 @@ final class FaultMap implements Drawable {
           .cells()
           .forEach(
               (mark, cells) ->
-                  paintMark(g, frame, mark, cells, y, half, mark.lane == Lane.BELOW ? mostErrors : 1));
+                  paintMark(
+                      g, frame, mark, cells, y, half, mark.lane == Lane.BELOW ? mostErrors : 1));
     }
   }
 
@@ -141,7 +142,8 @@ final class FaultMap implements Drawable {
               case BELOW -> new Rectangle2D.Double(left, y + 1.15 * half, width, 0.8 * half);
               case BAR -> new Rectangle2D.Double(left, y - half, width, 2 * half);
               case ABOVE -> pointer(left + width / 2, y - half, Math.max(2.5, 1.3 * half));
-              case ACROSS -> new Rectangle2D.Double(left - 0.5, y - 2.2 * half, width + 1, 4.2 * half);
+              case ACROSS ->
+                  new Rectangle2D.Double(left - 0.5, y - 2.2 * half, width + 1, 4.2 * half);
             });
       }
     }

@@ -3,9 +3,11 @@ package org.merq.plot.structure;
 import java.awt.Color;
 import org.merq.plot.Theme;
 
-/** A kind of fault on the map: the track that holds it, and how it is drawn. Later ones lie on top. */
+/**
+ * A kind of fault on the map: the track that holds it, and how it is drawn. Later ones lie on top.
+ */
 enum FaultMark {
-  BASE_ERROR("errors.bed", "", "base errors", Theme.INK, Lane.BELOW),
+  BASE_ERROR("errors.bed", "", "base errors", new Color(0x5E3C99), Lane.BELOW),
   UNSPANNED("unspanned.bed", "", "cannot tell", Theme.GREY, Lane.BAR),
   FALSE_DUPLICATION("false-dup.bed", "", "false duplication", Theme.PINK, Lane.BAR),
   COLLAPSE("collapse.bed", "", "collapse", Theme.ORANGE, Lane.BAR),
@@ -13,7 +15,7 @@ enum FaultMark {
   JUNCTION("junctions.bed", "", "candidate junction", Theme.SKY, Lane.ABOVE),
   PARENTAL_SWITCH("switches.bed", "long-", "switch, by parents", Theme.GREEN, Lane.ABOVE),
   READ_SWITCH("read-switches.bed", "", "switch, by reads", Theme.BLUE, Lane.ABOVE),
-  MISASSEMBLY("misassemblies.bed", "(?!misjoin)", "local misassembly", Theme.RED, Lane.ABOVE),
+  MISASSEMBLY("misassemblies.bed", "(?!misjoin)", "local misassembly", new Color(0xE31A1C), Lane.ABOVE),
   MISJOIN("misassemblies.bed", "misjoin", "misjoin", new Color(0x67000D), Lane.ACROSS);
 
   /** Where a mark stands: as shading under the bar, in it, as a pointer, or as a cut through it. */
