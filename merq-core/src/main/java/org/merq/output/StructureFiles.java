@@ -47,8 +47,6 @@ final class StructureFiles implements StructureSinks {
           findings,
           Kind::isMisassembly);
       writeUnspanned(tracks.add("unspanned.bed", "Reads cannot tell", "140,140,140"), calls);
-    }
-    if (calls.get(0).flatMap(StructureCalls::phaseBlocks).isPresent()) {
       writeTrack(
           tracks.add("read-switches.bed", "Switches in the reads", "0,114,178"),
           findings,

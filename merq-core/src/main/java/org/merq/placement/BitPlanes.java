@@ -68,6 +68,11 @@ final class BitPlanes {
     return at >= 0 ? window(at, 1) : Long.reverse(window(-at - Long.SIZE, 1));
   }
 
+  /** The two bits of the base that follows a signed place. */
+  int code(long at) {
+    return (int) ((high(at) & 1) << 1 | (low(at) & 1));
+  }
+
   /** One bit for each of the next 64 bases that differs from the other's. */
   long differences(long at, BitPlanes other, long otherAt) {
     return (high(at) ^ other.high(otherAt)) | (low(at) ^ other.low(otherAt));

@@ -13,6 +13,7 @@ public final class Extension {
 
   private BitPlanes read = new BitPlanes(0);
   private final PackedAssemblies assemblies;
+  private final Listener listener;
   private int offset;
   private int lastOffset;
   private long place;
@@ -20,8 +21,23 @@ public final class Extension {
   private int edits;
   private int equalBases;
 
+  /** Is told of each difference that is crossed. Those close together come as one. */
+  public interface Listener {
+    /**
+     * Takes a difference that starts at a signed place.
+     *
+     * @param base the read's first base in it, as a number from 0 to 3
+     */
+    void difference(long place, int inAssembly, int inRead, int base);
+  }
+
   public Extension(PackedAssemblies assemblies) {
+    this(assemblies, (place, inAssembly, inRead, base) -> {});
+  }
+
+  public Extension(PackedAssemblies assemblies, Listener listener) {
     this.assemblies = assemblies;
+    this.listener = listener;
   }
 
   /**
@@ -98,9 +114,13 @@ public final class Extension {
         bestInAssembly = skip + inAssembly;
       }
     }
+    if (bestCost == Integer.MAX_VALUE) {
+      return false;
+    }
+    listener.difference(place, bestInAssembly, bestInRead, read.code(offset));
     offset += bestInRead;
     place += bestInAssembly;
-    return bestCost < Integer.MAX_VALUE;
+    return true;
   }
 
   /**

@@ -9,7 +9,7 @@ import java.util.List;
  * The lone substitutions between two haplotypes that a read passes, in its order, and whose allele
  * it has at each. Indels are left out: they are most of the errors of both reads and assemblies.
  */
-public final class HetSites {
+final class HetSites {
   /** So many bases on either side must agree in both haplotypes and the read. */
   private static final int FLANK = 6;
 
@@ -24,32 +24,15 @@ public final class HetSites {
   private final PlacedRead read;
   private final BitPlanes bases;
   private int[] offsets = new int[64];
-  private long[] places = new long[2 * 64];
+
+  /** The haplotype, 0 or 1, whose allele the read has. */
   private byte[] carriers = new byte[64];
+
   private int size;
 
   HetSites(PlacedRead read) {
     this.read = read;
     bases = read.assemblies().bases();
-  }
-
-  public int size() {
-    return size;
-  }
-
-  /** The site's offset in the read as given. */
-  public int offset(int site) {
-    return offsets[site];
-  }
-
-  /** The signed place just before the site, in the first (0) or the second (1) haplotype. */
-  public long place(int site, int haplotype) {
-    return places[2 * site + haplotype];
-  }
-
-  /** The haplotype, 0 or 1, whose allele the read has. */
-  public int carrier(int site) {
-    return carriers[site];
   }
 
   /** The lead of the first haplotype over the second, among the sites nearest to an offset. */
@@ -133,7 +116,7 @@ public final class HetSites {
       seen |= matches(offset, site) | matches(offset, site + shift) << 1;
     }
     if ((seen == 1 || seen == 2) && (size == 0 || offsets[size - 1] < least)) {
-      add(least, site, site + shift, seen - 1);
+      add(least, seen - 1);
     }
   }
 
@@ -141,15 +124,12 @@ public final class HetSites {
     return (read.bases().differences(offset - FLANK, bases, site - FLANK) & CONTEXT) == 0 ? 1 : 0;
   }
 
-  private void add(int offset, long first, long second, int carrier) {
+  private void add(int offset, int carrier) {
     if (size == offsets.length) {
       offsets = Arrays.copyOf(offsets, 2 * size);
       carriers = Arrays.copyOf(carriers, 2 * size);
-      places = Arrays.copyOf(places, 4 * size);
     }
     offsets[size] = offset;
-    places[2 * size] = first;
-    places[2 * size + 1] = second;
     carriers[size++] = (byte) carrier;
   }
 }

@@ -72,7 +72,7 @@ public final class PlacedRead {
   }
 
   /** The read's alleles where two assemblies differ; {@code first} is the lower number. */
-  public HetSites hetSites(int first, int second) {
+  private HetSites hetSites(int first, int second) {
     int pair = second * (second - 1) / 2 + first;
     if (!sitesFound[pair]) {
       sitesFound[pair] = true;

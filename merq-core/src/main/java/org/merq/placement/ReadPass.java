@@ -64,10 +64,6 @@ public final class ReadPass {
     require(ReadPlacer.bytesNeeded(sets) + (long) (USUAL_TABLES * (double) bases), job);
   }
 
-  public boolean haplotypes() {
-    return haplotypes;
-  }
-
   /**
    * Joins the pass. Both arguments are used just before it.
    *

@@ -54,12 +54,12 @@ record Departure(
 
   @SuppressWarnings("EnumOrdinal") // The file does not outlive the run.
   void write(PlaceSpill.Writer out) {
-    out.add(place);
-    out.add(since);
-    out.add(anchor);
-    out.add(entry);
-    out.add(entryAnchor);
-    out.add((long) skipped << Integer.SIZE | course.ordinal() << 1 | (foreign ? 1 : 0));
+    out.add(place)
+        .putLong(since)
+        .putLong(anchor)
+        .putLong(entry)
+        .putLong(entryAnchor)
+        .putLong((long) skipped << Integer.SIZE | course.ordinal() << 1 | (foreign ? 1 : 0));
   }
 
   /**

@@ -1,70 +1,100 @@
 package org.merq.structure;
 
 import java.nio.ByteBuffer;
-import java.nio.LongBuffer;
+import java.util.Arrays;
+import java.util.function.LongToIntFunction;
 import java.util.function.LongUnaryOperator;
-import java.util.function.ObjIntConsumer;
 import org.merq.placement.PackedAssemblies;
 import org.merq.run.Job;
 import org.merq.run.Workers;
 import org.merq.sort.SpillFile;
 
-/** Records of a few numbers that threads write in any order, and that come back by sequence. */
+/** Records of numbers that threads write in any order, and that come back by sequence. */
 final class PlaceSpill implements AutoCloseable {
-  private static final int BUFFER_RECORDS = 1 << 11;
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  /** The share of the memory that one batch of sequences may take. */
+  private static final int BATCH_SHARE = 6;
 
   private final PackedAssemblies assemblies;
-  private final int width;
-  private final LongUnaryOperator placeOfFirst;
-  private final SpillFile file;
+  private final LongUnaryOperator placeOf;
+  private final LongToIntFunction widthOf;
+  private final SpillFile[] files;
   private final long mostNumbers;
 
-  /**
-   * Creates a spill of records of {@code width} numbers.
-   *
-   * @param placeOfFirst gives a record's place from its first number
-   */
-  PlaceSpill(PackedAssemblies assemblies, int width, LongUnaryOperator placeOfFirst, Job job) {
+  /** A record's first number must tell its place, and how many numbers it has. */
+  PlaceSpill(
+      PackedAssemblies assemblies, LongUnaryOperator placeOf, LongToIntFunction widthOf, Job job) {
     this.assemblies = assemblies;
-    this.width = width;
-    this.placeOfFirst = placeOfFirst;
-    file = new SpillFile(job.scratch());
-    mostNumbers = job.memory() / 8 / Long.BYTES;
+    this.placeOf = placeOf;
+    this.widthOf = widthOf;
+    files = new SpillFile[assemblies.sets().size()];
+    Arrays.setAll(files, assembly -> new SpillFile(job.scratch()));
+    mostNumbers = job.memory() / BATCH_SHARE / Long.BYTES;
   }
 
   @Override
   public void close() {
-    file.delete();
+    Arrays.stream(files).forEach(SpillFile::delete);
   }
 
   /** One thread's records. */
   final class Writer {
-    private final ByteBuffer buffer = newBuffer();
+    private final ByteBuffer[] buffers = new ByteBuffer[files.length];
 
-    void add(long number) {
-      buffer.putLong(number);
-      if (!buffer.hasRemaining()) {
-        flush();
+    Writer() {
+      Arrays.setAll(buffers, assembly -> ByteBuffer.allocate(BUFFER_BYTES));
+    }
+
+    /** Starts a record, and returns the buffer that takes its other numbers. */
+    ByteBuffer add(long first) {
+      int assembly = assemblies.assemblyAt(placeOf.applyAsLong(first));
+      int bytes = widthOf.applyAsInt(first) * Long.BYTES;
+      if (buffers[assembly].remaining() < bytes) {
+        flush(assembly);
+        if (buffers[assembly].capacity() < bytes) {
+          buffers[assembly] = ByteBuffer.allocate(bytes);
+        }
       }
+      return buffers[assembly].putLong(first);
     }
 
     void flush() {
-      file.write(buffer.flip(), file.reserve(buffer.limit()));
+      for (int assembly = 0; assembly < files.length; assembly++) {
+        flush(assembly);
+      }
+    }
+
+    private void flush(int assembly) {
+      ByteBuffer buffer = buffers[assembly].flip();
+      files[assembly].write(buffer, files[assembly].reserve(buffer.limit()));
       buffer.clear();
     }
   }
 
-  /** One assembly's records. Each pass over the file loads as many sequences as fit in memory. */
+  /** One assembly's records. Each pass over its file loads as many sequences as fit in memory. */
   final class Reader {
     private final int assembly;
+    private final long bytes;
+    private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
+    private long taken;
+
+    /** For each sequence, its numbers that are not yet loaded. */
     private final int[] sizes;
+
     private long[][] batch = {};
     private int first;
 
     Reader(int assembly) {
       this.assembly = assembly;
+      bytes = files[assembly].reserve(0);
       sizes = new int[assemblies.sets().get(assembly).size()];
-      scan(0, sizes.length, (record, sequence) -> sizes[sequence] += width);
+      for (rewind(); hasNext(); ) {
+        long head = next();
+        int width = widthOf.applyAsInt(head);
+        sizes[sequenceOf(head)] = Math.addExact(sizes[sequenceOf(head)], width);
+        skip(width - 1);
+      }
     }
 
     /** A sequence's records, one after the other. Sequences must be taken in order. */
@@ -82,39 +112,50 @@ final class PlaceSpill implements AutoCloseable {
       }
       first = from;
       batch = new long[to - from][];
-      for (int sequence = from; sequence < to; sequence++) {
-        batch[sequence - from] = new long[sizes[sequence]];
-      }
-      scan(
-          from,
-          to,
-          (record, sequence) -> {
-            sizes[sequence] -= width;
-            System.arraycopy(record, 0, batch[sequence - from], sizes[sequence], width);
-          });
-    }
-
-    private void scan(int from, int to, ObjIntConsumer<long[]> action) {
-      long start = assemblies.start(assembly, from);
-      long end = assemblies.start(assembly, to);
-      long bytes = file.reserve(0);
-      ByteBuffer buffer = newBuffer();
-      long[] record = new long[width];
-      for (long at = 0; at < bytes; at += buffer.capacity()) {
-        Workers.checkCancelled();
-        file.read(buffer.clear().limit((int) Math.min(buffer.capacity(), bytes - at)), at);
-        for (LongBuffer numbers = buffer.flip().asLongBuffer(); numbers.hasRemaining(); ) {
-          numbers.get(record);
-          long place = Math.abs(placeOfFirst.applyAsLong(record[0]));
-          if (start <= place && place < end) {
-            action.accept(record, assemblies.sequenceAt(assembly, place));
+      Arrays.setAll(batch, index -> new long[sizes[from + index]]);
+      for (rewind(); hasNext(); ) {
+        long head = next();
+        int width = widthOf.applyAsInt(head);
+        int sequence = sequenceOf(head);
+        if (from <= sequence && sequence < to) {
+          sizes[sequence] -= width;
+          batch[sequence - from][sizes[sequence]] = head;
+          for (int i = 1; i < width; i++) {
+            batch[sequence - from][sizes[sequence] + i] = next();
           }
+        } else {
+          skip(width - 1);
         }
       }
     }
-  }
 
-  private ByteBuffer newBuffer() {
-    return ByteBuffer.allocate(BUFFER_RECORDS * width * Long.BYTES);
+    private int sequenceOf(long head) {
+      return assemblies.sequenceAt(assembly, placeOf.applyAsLong(head));
+    }
+
+    private void rewind() {
+      taken = 0;
+      buffer.limit(0);
+    }
+
+    private boolean hasNext() {
+      return taken < bytes;
+    }
+
+    private long next() {
+      if (!buffer.hasRemaining()) {
+        Workers.checkCancelled();
+        files[assembly].read(
+            buffer.clear().limit((int) Math.min(BUFFER_BYTES, bytes - taken)), taken);
+        buffer.flip();
+      }
+      taken += Long.BYTES;
+      return buffer.getLong();
+    }
+
+    private void skip(int numbers) {
+      taken += (long) numbers * Long.BYTES;
+      buffer.position(Math.min(buffer.limit(), buffer.position() + numbers * Long.BYTES));
+    }
   }
 }

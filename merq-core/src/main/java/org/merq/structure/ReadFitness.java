@@ -1,17 +1,11 @@
 package org.merq.structure;
 
-import com.google.errorprone.annotations.FormatMethod;
-import com.google.errorprone.annotations.FormatString;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import org.merq.run.Warning;
+import org.merq.run.Job;
 
-/** Says why long reads cannot carry the structural check, if they cannot. */
-public final class ReadFitness {
-  public static final String SHORT = "check-reads-short";
-  public static final String NOISY = "check-reads-noisy";
-  public static final String FEW = "check-reads-few";
+/** Warns if long reads cannot carry the structural check. */
+final class ReadFitness {
 
   /** A read must reach past the young repeats of up to a few kilobases in which faults lie. */
   private static final int LEAST_N50 = 3000;
@@ -28,56 +22,56 @@ public final class ReadFitness {
   /**
    * Takes the depth on each assembly. A stray assembly beside good ones is no fault of the reads.
    */
-  static Optional<Warning> doubt(LongReads reads, List<Integer> depths) {
+  static void review(LongReads reads, List<Integer> depths, Job job) {
     int depth = depths.stream().mapToInt(Integer::intValue).max().orElse(0);
     double errors = reads.errorRate().orElse(0);
     if (reads.reads() == 0) {
-      return warn(
-          SHORT,
-          "No read of --check-with has 1,000 bases, so they show tract lengths but neither"
-              + " structure nor phase.%sTo check it, add HiFi or nanopore R10 reads.",
-          NOT_GRADED);
+      job.warn(
+          "check-reads-short",
+          String.format(
+              Locale.ROOT,
+              "No read of --check-with has 1,000 bases, so they show tract lengths but neither"
+                  + " structure nor phase.%sTo check it, add HiFi or nanopore R10 reads.",
+              NOT_GRADED));
+    } else if (2 * reads.placedBases() < reads.bases()) {
+      job.warn(
+          "check-reads-noisy",
+          String.format(
+              Locale.ROOT,
+              "Only %.0f%% of the long reads of --check-with could be placed on an assembly: they are"
+                  + " too noisy, or mostly of something else.%sGive HiFi or nanopore R10 reads of the"
+                  + " assembled individual.",
+              100.0 * (double) reads.placedBases() / (double) reads.bases(),
+              NOT_GRADED));
+    } else if (errors > MOST_ERRORS) {
+      job.warn(
+          "check-reads-noisy",
+          String.format(
+              Locale.ROOT,
+              "The long reads of --check-with differ from the assembly at %.0f%% of their bases, so"
+                  + " faults may be missed or invented.%sGive HiFi or nanopore R10 reads of the"
+                  + " assembled individual.",
+              100 * errors,
+              NOT_GRADED));
+    } else if (reads.n50() < LEAST_N50) {
+      job.warn(
+          "check-reads-short",
+          String.format(
+              Locale.ROOT,
+              "The long reads of --check-with have an N50 of %,d bases, too short to span most"
+                  + " repeats.%sGive reads of %,d bases or more.",
+              reads.n50(),
+              NOT_GRADED,
+              LEAST_N50));
+    } else if (depth < LEAST_DEPTH) {
+      job.warn(
+          "check-reads-few",
+          String.format(
+              Locale.ROOT,
+              "The long reads of --check-with cover the assembly only %d times, so faults are"
+                  + " missed and true variants may be called.%sGive a depth of 15 or more.",
+              depth,
+              NOT_GRADED));
     }
-    if (2 * reads.placedBases() < reads.bases()) {
-      return warn(
-          NOISY,
-          "Only %.0f%% of the long reads of --check-with could be placed on an assembly: they are"
-              + " too noisy, or mostly of something else.%sGive HiFi or nanopore R10 reads of the"
-              + " assembled individual.",
-          100.0 * (double) reads.placedBases() / (double) reads.bases(),
-          NOT_GRADED);
-    }
-    if (errors > MOST_ERRORS) {
-      return warn(
-          NOISY,
-          "The long reads of --check-with differ from the assembly at %.0f%% of their bases, so"
-              + " faults may be missed or invented.%sGive HiFi or nanopore R10 reads of the"
-              + " assembled individual.",
-          100 * errors,
-          NOT_GRADED);
-    }
-    if (reads.n50() < LEAST_N50) {
-      return warn(
-          SHORT,
-          "The long reads of --check-with have an N50 of %,d bases, too short to span most"
-              + " repeats.%sGive reads of %,d bases or more.",
-          reads.n50(),
-          NOT_GRADED,
-          LEAST_N50);
-    }
-    return depth >= LEAST_DEPTH
-        ? Optional.empty()
-        : warn(
-            FEW,
-            "The long reads of --check-with cover the assembly only %d times, so faults are"
-                + " missed and true variants may be called.%sGive a depth of 15 or more.",
-            depth,
-            NOT_GRADED);
-  }
-
-  @FormatMethod
-  private static Optional<Warning> warn(
-      String code, @FormatString String format, Object... values) {
-    return Optional.of(new Warning(code, String.format(Locale.ROOT, format, values)));
   }
 }

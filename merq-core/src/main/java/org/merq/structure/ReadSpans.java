@@ -15,9 +15,10 @@ final class ReadSpans {
     MATCHED,
     /** It has one haplotype's alleles at both ends. */
     PHASED,
-    /** It has the first haplotype's allele at the left end and the second's at the right. */
-    FIRST_TO_SECOND,
-    SECOND_TO_FIRST
+    /** It has the assembly's allele at the left end, and the other at the right. */
+    TO_OTHER,
+    /** The other way round. */
+    TO_ASSEMBLED
   }
 
   private static final int CLAIM_BITS = 3;

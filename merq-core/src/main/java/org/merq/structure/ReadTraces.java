@@ -6,21 +6,19 @@ import org.merq.placement.PlacedRead;
 import org.merq.placement.PlacementSink;
 import org.merq.run.Job;
 
-/** What a pass leaves of the long reads: some 50 bytes for each on each assembly, on disk. */
+/** What a pass leaves of the long reads: where they lie, leave and differ, on disk. */
 final class ReadTraces implements AutoCloseable {
   final PackedAssemblies assemblies;
   final PlaceSpill spans;
   final PlaceSpill departures;
+  final PlaceSpill alleles;
   final LongReadTally tally;
 
-  /** Whether the assemblies are two haplotypes, whose switches can be traced. */
-  final boolean paired;
-
-  ReadTraces(PackedAssemblies assemblies, boolean haplotypes, Job job) {
+  ReadTraces(PackedAssemblies assemblies, Job job) {
     this.assemblies = assemblies;
-    paired = haplotypes && assemblies.sets().size() == 2;
-    spans = new PlaceSpill(assemblies, 1, ReadSpans::start, job);
-    departures = new PlaceSpill(assemblies, Departure.WIDTH, place -> place, job);
+    spans = new PlaceSpill(assemblies, ReadSpans::start, first -> 1, job);
+    departures = new PlaceSpill(assemblies, first -> first, first -> Departure.WIDTH, job);
+    alleles = new PlaceSpill(assemblies, ReadAlleles::placeOf, ReadAlleles::widthOf, job);
     tally = new LongReadTally(assemblies);
   }
 
@@ -33,13 +31,15 @@ final class ReadTraces implements AutoCloseable {
   public void close() {
     spans.close();
     departures.close();
+    alleles.close();
   }
 
   private final class Sink implements PlacementSink {
     private final PlaceSpill.Writer spanWriter = spans.new Writer();
     private final PlaceSpill.Writer departureWriter = departures.new Writer();
     private final ReadTracer structure = new ReadTracer(assemblies, spanWriter, departureWriter);
-    private final PhaseTracer phase = new PhaseTracer(assemblies, spanWriter);
+    private final PlaceSpill.Writer alleleWriter = alleles.new Writer();
+    private final AlleleTracer phase = new AlleleTracer(assemblies, alleleWriter);
     private final Extension extension = new Extension(assemblies);
 
     @Override
@@ -50,9 +50,7 @@ final class ReadTraces implements AutoCloseable {
       tally.add(read, extension);
       for (int assembly = 0; assembly < assemblies.sets().size(); assembly++) {
         structure.trace(read, assembly);
-        if (paired) {
-          phase.trace(read.hetSites(0, 1), assembly);
-        }
+        phase.trace(read, assembly);
       }
     }
 
@@ -60,6 +58,7 @@ final class ReadTraces implements AutoCloseable {
     public void finish() {
       spanWriter.flush();
       departureWriter.flush();
+      alleleWriter.flush();
     }
   }
 }

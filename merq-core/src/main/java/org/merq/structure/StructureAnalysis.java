@@ -52,7 +52,7 @@ public final class StructureAnalysis implements Analysis<AssemblyStructure> {
             shared.add(
                 () -> LongReadTally.bytesNeeded(bases),
                 assemblies -> {
-                  traces = new ReadTraces(assemblies, shared.haplotypes(), findings.job());
+                  traces = new ReadTraces(assemblies, findings.job());
                   return traces::sink;
                 }));
   }
@@ -108,8 +108,8 @@ public final class StructureAnalysis implements Analysis<AssemblyStructure> {
       traces = null;
       LongReads reads = done.tally.finish();
       List<Integer> assemblies = IntStream.range(0, junctions.size()).boxed().toList();
-      ReadFitness.doubt(reads, assemblies.stream().map(done.tally::depth).toList())
-          .ifPresent(warning -> findings.job().warn(warning.code(), warning.message()));
+      ReadFitness.review(
+          reads, assemblies.stream().map(done.tally::depth).toList(), findings.job());
       List<Optional<StructureCalls>> calls = new ArrayList<>();
       for (int assembly : assemblies) {
         calls.add(

@@ -57,8 +57,11 @@ final class StructureCaller {
   StructureCalls call(List<Extent> duplicated) {
     PlaceSpill.Reader spans = traces.spans.new Reader(assembly);
     PlaceSpill.Reader departures = traces.departures.new Reader(assembly);
+    PlaceSpill.Reader alleles = traces.alleles.new Reader(assembly);
     for (int sequence = 0; sequence < set.size(); sequence++) {
-      callSequence(sequence, spans.take(sequence), Departure.read(departures.take(sequence)));
+      List<Call> faults =
+          callSequence(sequence, spans.take(sequence), Departure.read(departures.take(sequence)));
+      callSwitches(PhaseSpans.of(ReadAlleles.read(alleles.take(sequence))), faults);
     }
     RangeSet<Long> contradicted = TreeRangeSet.create();
     misassemblies.forEach(call -> contradicted.add(range(call.extent().widened(1))));
@@ -79,11 +82,11 @@ final class StructureCaller {
         findings,
         unspanned,
         new Lengths(supported.build()),
-        traces.paired ? Optional.of(new Lengths(phaseBlocks.build())) : Optional.empty(),
+        new Lengths(phaseBlocks.build()),
         depth);
   }
 
-  private void callSequence(int sequence, long[] spans, List<Departure> departures) {
+  private List<Call> callSequence(int sequence, long[] spans, List<Departure> departures) {
     List<Departure> bridges = new ArrayList<>();
     List<Departure> leaving = new ArrayList<>();
     departures.forEach(read -> (read.course() == Course.BRIDGE ? bridges : leaving).add(read));
@@ -96,20 +99,22 @@ final class StructureCaller {
     misassemblies.addAll(faults);
     gaps.addAll(gapCaller.call(sequence, bridges, atEdges));
     new ReadSpans(spans, Claim.ANCHORED).covered(LEAST_SUPPORT).forEach(it -> tied.add(range(it)));
-    if (traces.paired) {
-      ReadSpans phased = new ReadSpans(spans, Claim.PHASED);
-      RangeSet<Long> blocks = TreeRangeSet.create();
-      phased.covered(LEAST_SUPPORT).forEach(block -> blocks.add(range(block)));
-      for (Call call : SwitchCaller.call(spans, phased)) {
-        // The two sides of a misjoin have no phase in common that could be wrong.
-        if (faults.stream()
-            .noneMatch(it -> it.kind() == Kind.MISJOIN && it.extent().overlaps(call.extent()))) {
-          add(call, Outcome.CONTRADICTED);
-        }
-        blocks.remove(range(call.extent()));
+    return faults;
+  }
+
+  private void callSwitches(long[] spans, List<Call> faults) {
+    ReadSpans phased = new ReadSpans(spans, Claim.PHASED);
+    RangeSet<Long> blocks = TreeRangeSet.create();
+    phased.covered(LEAST_SUPPORT).forEach(block -> blocks.add(range(block)));
+    for (Call call : SwitchCaller.call(spans, phased)) {
+      // The two sides of a misjoin have no phase in common that could be wrong.
+      if (faults.stream()
+          .noneMatch(it -> it.kind() == Kind.MISJOIN && it.extent().overlaps(call.extent()))) {
+        add(call, Outcome.CONTRADICTED);
       }
-      blocks.asRanges().forEach(block -> phaseBlocks.add(length(block)));
+      blocks.remove(range(call.extent()));
     }
+    blocks.asRanges().forEach(block -> phaseBlocks.add(length(block)));
   }
 
   /** No read reaches across both copies, but their depth shows that the genome has only one. */

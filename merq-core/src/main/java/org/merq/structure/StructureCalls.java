@@ -1,7 +1,6 @@
 package org.merq.structure;
 
 import java.util.List;
-import java.util.Optional;
 import org.merq.contiguity.Lengths;
 
 /**
@@ -10,13 +9,13 @@ import org.merq.contiguity.Lengths;
  * @param findings misassemblies, switches and gaps, in the assembly's order
  * @param unspanned the stretches of which the reads cannot tell, in order
  * @param supported the stretches that reads tie together from end to end
- * @param phaseBlocks the stretches whose alleles reads tie together; only for a pair of haplotypes
+ * @param phaseBlocks the stretches whose alleles reads tie together
  */
 public record StructureCalls(
     List<Finding> findings,
     List<Unspanned> unspanned,
     Lengths supported,
-    Optional<Lengths> phaseBlocks,
+    Lengths phaseBlocks,
     int depth) {
   /** A 0-based, half-open interval. */
   public record Unspanned(int sequence, long start, long end) {}

@@ -1,6 +1,5 @@
 package org.merq.structure;
 
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.merq.contiguity.Lengths;
 import org.merq.structure.Finding.Kind;
@@ -11,8 +10,7 @@ import org.merq.structure.Finding.Outcome;
  *
  * @param length that of the assembly
  * @param supported the stretches that reads tie together from end to end
- * @param phaseBlocks the stretches whose alleles reads tie together; only for a pair of haplotypes,
- *     without which there are no switches either
+ * @param phaseBlocks the stretches whose alleles reads tie together
  * @param depth of the reads of all haplotypes; the lowest, for several assemblies together
  */
 public record StructureTotals(
@@ -24,7 +22,7 @@ public record StructureTotals(
     long gaps,
     long spannedGaps,
     long switches,
-    Optional<Lengths> phaseBlocks,
+    Lengths phaseBlocks,
     int depth) {
   static StructureTotals of(StructureCalls calls, long length) {
     return new StructureTotals(
@@ -55,7 +53,7 @@ public record StructureTotals(
         gaps + other.gaps,
         spannedGaps + other.spannedGaps,
         switches + other.switches,
-        phaseBlocks.flatMap(one -> other.phaseBlocks.map(one::plus)),
+        phaseBlocks.plus(other.phaseBlocks),
         Math.min(depth, other.depth));
   }
 

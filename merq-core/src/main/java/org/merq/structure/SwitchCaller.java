@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.merq.structure.Finding.Kind;
 import org.merq.structure.ReadSpans.Claim;
 
-/** Calls the places of one sequence where the reads of both haplotypes change to the other. */
+/** Calls where one haplotype's reads leave the assembly's alleles and the other's take them up. */
 final class SwitchCaller {
   private static final int LEAST_AGAINST = 3;
   private static final int AGAINST_PER_FOR = 4;
@@ -21,7 +21,7 @@ final class SwitchCaller {
 
   static List<Call> call(long[] spans, ReadSpans phased) {
     List<Change> changes =
-        Stream.of(Claim.FIRST_TO_SECOND, Claim.SECOND_TO_FIRST)
+        Stream.of(Claim.TO_OTHER, Claim.TO_ASSEMBLED)
             .flatMap(
                 claim ->
                     new ReadSpans(spans, claim).all().stream().map(at -> new Change(at, claim)))
@@ -48,9 +48,9 @@ final class SwitchCaller {
         break;
       }
       changes.removeIf(change -> change.extent().encloses(base));
-      Optional<Extent> one = typical(together, Claim.FIRST_TO_SECOND);
-      Optional<Extent> other = typical(together, Claim.SECOND_TO_FIRST);
-      // Changes one way only come from sequence that one assembly lacks, or has wrong.
+      Optional<Extent> one = typical(together, Claim.TO_OTHER);
+      Optional<Extent> other = typical(together, Claim.TO_ASSEMBLED);
+      // Changes one way only come from the reads of a repeat's other copy.
       if (one.isPresent() && other.isPresent()) {
         Extent extent = one.get().hull(other.get());
         int keeping = phased.across(extent);

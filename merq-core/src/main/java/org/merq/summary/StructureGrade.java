@@ -1,7 +1,6 @@
 package org.merq.summary;
 
 import java.util.Set;
-import org.merq.structure.ReadFitness;
 
 /** Grades the misassemblies per 100 Mb. */
 public final class StructureGrade implements GradeRule {
@@ -31,7 +30,7 @@ public final class StructureGrade implements GradeRule {
 
   @Override
   public Set<String> doubts() {
-    return Set.of(ReadFitness.SHORT, ReadFitness.NOISY, ReadFitness.FEW);
+    return Set.of("check-reads-short", "check-reads-noisy", "check-reads-few");
   }
 
   private static double length(Row row) {

@@ -70,12 +70,7 @@ public enum StructureMetric implements Metric {
               "Scaffold gaps that reads cross; structure.tsv gives their lengths.")),
   UNSPANNED_GAPS(of(totals -> totals.gaps() - totals.spannedGaps(), "The other such gaps")),
   READ_SWITCHES(
-      of(
-              totals ->
-                  totals.phaseBlocks().isPresent()
-                      ? (Number) totals.switches()
-                      : (Number) Double.NaN,
-              "Places in `tracks/<name>.read-switches.bed`; only for a pair of haplotypes")
+      of(StructureTotals::switches, "Places in `tracks/<name>.read-switches.bed`")
           .shown(
               Topic.STRUCTURE,
               60,
@@ -85,9 +80,8 @@ public enum StructureMetric implements Metric {
                   + " switches between variants that one read can reach are seen.")),
   READ_PHASE_N50(
       of(
-              totals ->
-                  totals.phaseBlocks().<Number>map(it -> it.n50().orElse(0)).orElse(Double.NaN),
-              "The N50 of the blocks whose alleles the reads tie together")
+              totals -> Definition.orNaN(totals.phaseBlocks().n50()),
+              "The N50 of the blocks whose alleles the reads tie together; `null` if they show no heterozygous sites")
           .shown(
               Topic.STRUCTURE,
               70,
@@ -99,12 +93,12 @@ public enum StructureMetric implements Metric {
       of(StructureTotals::depth, "The median depth of the long reads of all haplotypes")),
   LONG_READ_N50(
       ofReads(
-              reads -> reads.n50() > 0 ? (Number) reads.n50() : (Number) Double.NaN,
-              "The N50 of the placed long reads, to 100 bases")),
+          reads -> reads.n50() > 0 ? (Number) reads.n50() : (Number) Double.NaN,
+          "The N50 of the placed long reads, to 100 bases")),
   LONG_READ_ERROR_RATE(
       ofReads(
-              reads -> reads.errorRate().orElse(Double.NaN),
-              "The median long read's differences per base from the assembly that suits it best"));
+          reads -> reads.errorRate().orElse(Double.NaN),
+          "The median long read's differences per base from the assembly that suits it best"));
 
   private final Definition definition;
 

@@ -117,7 +117,6 @@ class ReadPlacerTest {
             List.of(List.of(genome), List.of(reverseComplement(other))),
             reverse ? reverseComplement(read) : read,
             placed -> {
-              assertThat(placed.hetSites(0, 1).size()).isEqualTo(20);
               Chain first = placed.chains(0).get(0);
               Chain second = placed.chains(1).get(0);
               return List.of(first.origin(4000), first.origin(6000), second.origin(74_000));

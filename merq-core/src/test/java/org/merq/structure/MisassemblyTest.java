@@ -24,10 +24,17 @@ class MisassemblyTest extends StructureCase {
 
   @ParameterizedTest
   @CsvSource({
-    "DELETION,50,false", "DELETION,60,true", "DELETION,3000,true",
-    "INSERTION,50,false", "INSERTION,900,true", "INSERTION,30000,false",
-    "DUPLICATION,50,false", "DUPLICATION,2500,true",
-    "INVERSION,100,false", "INVERSION,2000,true", "INVERSION,30000,false"
+    "DELETION,50,false",
+    "DELETION,60,true",
+    "DELETION,3000,true",
+    "INSERTION,50,false",
+    "INSERTION,900,true",
+    "INSERTION,30000,false",
+    "DUPLICATION,50,false",
+    "DUPLICATION,2500,true",
+    "INVERSION,100,false",
+    "INVERSION,2000,true",
+    "INVERSION,30000,false"
   })
   void aLocalFaultHasItsKindPlaceAndSize(Kind kind, int size, boolean noisy) {
     String middle = bases(size);
@@ -97,7 +104,9 @@ class MisassemblyTest extends StructureCase {
             left + repeat + right,
             otherLeft + repeat + otherRight);
 
-    assertThat(calls.findings()).extracting(Finding::kind).containsExactly(Kind.MISJOIN, Kind.MISJOIN);
+    assertThat(calls.findings())
+        .extracting(Finding::kind)
+        .containsExactly(Kind.MISJOIN, Kind.MISJOIN);
     Finding first = calls.findings().get(0);
     assertThat(first.start()).isCloseTo(FLANK, within(20L));
     assertThat(first.end()).isCloseTo(FLANK + repeatLength, within(20L));
@@ -172,7 +181,8 @@ class MisassemblyTest extends StructureCase {
     String two = Molecules.substituted(String.join("", pieces), 700);
     List<String> reads = LongReadSample.NOISY.of(List.of(one, two), 2, random);
 
-    List<StructureCalls> calls = new ArrayList<>(checkAll(List.of(List.of(one), List.of(two)), reads));
+    List<StructureCalls> calls =
+        new ArrayList<>(checkAll(List.of(List.of(one), List.of(two)), reads));
     calls.add(checkOne(List.of(one), reads));
     calls.add(checkOne(List.of(two), reads));
 
@@ -234,7 +244,8 @@ class MisassemblyTest extends StructureCase {
     var calls = check(List.of(left + "N".repeat(written) + after), truth);
 
     Finding gap = Iterables.getOnlyElement(calls.findings());
-    assertThat(List.of(gap.start(), gap.end())).containsExactly((long) FLANK, (long) FLANK + written);
+    assertThat(List.of(gap.start(), gap.end()))
+        .containsExactly((long) FLANK, (long) FLANK + written);
     assertThat(gap.outcome()).isEqualTo(Outcome.SUPPORTED);
     assertThat(gap.size().orElseThrow()).isCloseTo(real, within(2L));
     assertThat(calls.supported().count()).isEqualTo(1);
@@ -244,7 +255,8 @@ class MisassemblyTest extends StructureCase {
   void aGapThatHoldsAnUnplacedContigCannotBeTold() {
     String contig = bases(30_000);
 
-    var calls = check(List.of("NN" + left + "N".repeat(100) + right, contig), left + contig + right);
+    var calls =
+        check(List.of("NN" + left + "N".repeat(100) + right, contig), left + contig + right);
 
     Finding gap = Iterables.getOnlyElement(calls.findings());
     assertThat(gap.outcome()).isEqualTo(Outcome.CANNOT_TELL);
@@ -276,7 +288,8 @@ class MisassemblyTest extends StructureCase {
 
   @Test
   void resultsDoNotDependOnThreadsOrMemory() {
-    List<String> assembly = List.of(left + right.substring(500), "ACGT", "", bases(FLANK) + left.substring(0, 9000));
+    List<String> assembly =
+        List.of(left + right.substring(500), "ACGT", "", bases(FLANK) + left.substring(0, 9000));
     List<String> reads = LongReadSample.NOISY.of(List.of(left + right), 1, random);
 
     var roomy = checkOne(assembly, reads);

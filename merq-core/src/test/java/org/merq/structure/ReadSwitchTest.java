@@ -34,7 +34,7 @@ class ReadSwitchTest extends StructureCase {
     assertThat(List.of(first.start(), first.end())).containsExactly(19_500L, 20_501L);
     assertThat(List.of(second.start(), second.end())).containsExactly(39_499L, 40_500L);
     assertThat(first.readsAgainst().orElseThrow()).isGreaterThan(15);
-    assertThat(calls.get(0).phaseBlocks().orElseThrow().n50()).hasValue(39_000);
+    assertThat(calls.get(0).phaseBlocks().n50()).hasValue(39_000);
   }
 
   @Test
@@ -57,32 +57,35 @@ class ReadSwitchTest extends StructureCase {
         checkAll(List.of(List.of(crossed(one, other)), List.of(crossed(other, one))), reads).get(0);
 
     assertThat(calls.findings()).isEmpty();
-    assertThat(calls.phaseBlocks().orElseThrow().count()).isEqualTo(2);
-    assertThat(calls.phaseBlocks().orElseThrow().longest()).isCloseTo(24_000, within(10L));
+    assertThat(calls.phaseBlocks().count()).isEqualTo(2);
+    assertThat(calls.phaseBlocks().longest()).isCloseTo(24_000, within(10L));
     assertThat(calls.supported().longest()).isEqualTo(LENGTH);
   }
 
   @Test
-  void aPrimaryIsJudgedWhereAlternateContigsLie() {
-    String alternate = crossed(two, one);
-    List<String> reads = LongReadSample.ACCURATE.of(List.of(one, two), 2, random);
-
-    var calls =
-        checkAll(
-            List.of(
-                List.of(crossed(one, two)),
-                List.of(alternate.substring(5000, CUT), alternate.substring(CUT, 42_000))),
-            reads);
+  void aSwitchOfOneHaplotypeAloneIsLaidOnThatOne() {
+    var calls = checkPair(crossed(one, two), two, LongReadSample.ACCURATE);
 
     assertThat(calls.get(0).findings()).extracting(Finding::start).containsExactly(19_500L);
     assertThat(calls.get(1).findings()).isEmpty();
   }
 
   @Test
-  void oneAssemblyHasNoPhase() {
-    List<String> reads = LongReadSample.ACCURATE.of(List.of(one, two), 2, random);
+  void aSwitchNextToAHeterozygousInsertionIsFoundWithoutASecondAssembly() {
+    String longer = two.substring(0, CUT - 100) + bases(1000) + two.substring(CUT - 100);
+    List<String> reads = LongReadSample.ACCURATE.of(List.of(one, longer), 2, random);
 
-    assertThat(checkOne(List.of(crossed(one, two)), reads).phaseBlocks()).isEmpty();
+    var calls = checkOne(List.of(crossed(one, two)), reads);
+
+    assertThat(calls.findings()).extracting(Finding::start).containsExactly(19_500L);
+  }
+
+  @Test
+  void aHaploidHasNoPhaseWhateverItsBaseErrors() {
+    var calls = checkOne(List.of(two), LongReadSample.NOISY.of(List.of(one), 1, random));
+
+    assertThat(calls.findings()).isEmpty();
+    assertThat(calls.phaseBlocks().count()).isZero();
   }
 
   private List<StructureCalls> checkPair(String first, String second, LongReadSample sample) {

@@ -43,8 +43,10 @@ abstract class StructureCase {
       PackedAssemblies packed = PackedAssemblies.of(sets, threads);
       long origin = packed.start(0, 0);
       List<Extent> places =
-          duplicated.stream().map(it -> new Extent(origin + it.start(), origin + it.end())).toList();
-      try (ReadTraces traces = new ReadTraces(packed, true, job)) {
+          duplicated.stream()
+              .map(it -> new Extent(origin + it.start(), origin + it.end()))
+              .toList();
+      try (ReadTraces traces = new ReadTraces(packed, job)) {
         Supplier<PlacementSink> sinks = traces::sink;
         ReadPlacer.place(Molecules.piped(reads), packed, true, job, List.of(sinks));
         return IntStream.range(0, sets.size())

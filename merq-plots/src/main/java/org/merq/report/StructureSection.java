@@ -1,8 +1,8 @@
 package org.merq.report;
 
+import static org.merq.summary.StructureMetric.LONG_READ_DEPTH;
 import static org.merq.summary.StructureMetric.LONG_READ_ERROR_RATE;
 import static org.merq.summary.StructureMetric.LONG_READ_N50;
-import static org.merq.summary.StructureMetric.LONG_READ_DEPTH;
 import static org.merq.summary.StructureMetric.MISASSEMBLIES;
 import static org.merq.summary.StructureMetric.MISJOINS;
 import static org.merq.summary.StructureMetric.READ_SWITCHES;
@@ -29,7 +29,8 @@ import org.merq.summary.Unit;
  * @param reads a sentence on the long reads; empty if none was placed
  * @param faults the misassemblies that matter most
  */
-record StructureSection(boolean checked, String reads, Table totals, Table faults, List<Picture> maps) {
+record StructureSection(
+    boolean checked, String reads, Table totals, Table faults, List<Picture> maps) {
   private static final int MOST_FAULTS = 50;
   private static final Set<String> NO_MISASSEMBLY = Set.of("switch", "gap", "junction");
 

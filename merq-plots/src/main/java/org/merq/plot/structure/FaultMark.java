@@ -15,7 +15,8 @@ enum FaultMark {
   JUNCTION("junctions.bed", "", "candidate junction", Theme.SKY, Lane.ABOVE),
   PARENTAL_SWITCH("switches.bed", "long-", "switch, by parents", Theme.GREEN, Lane.ABOVE),
   READ_SWITCH("read-switches.bed", "", "switch, by reads", Theme.BLUE, Lane.ABOVE),
-  MISASSEMBLY("misassemblies.bed", "(?!misjoin)", "local misassembly", new Color(0xE31A1C), Lane.ABOVE),
+  MISASSEMBLY(
+      "misassemblies.bed", "(?!misjoin)", "local misassembly", new Color(0xE31A1C), Lane.ABOVE),
   MISJOIN("misassemblies.bed", "misjoin", "misjoin", new Color(0x67000D), Lane.ACROSS);
 
   /** Where a mark stands: as shading under the bar, in it, as a pointer, or as a cut through it. */
