@@ -83,7 +83,7 @@ final class GapCaller {
             : OptionalLong.of(lengths[lengths.length / 2]);
     // Where reads cross a gap, those that end in it go on only at other copies of its repeats.
     return edges.stream()
-.filter(edge -> length.isEmpty())
+        .filter(edge -> length.isEmpty())
         .max(
             Comparator.comparing((Breakpoint edge) -> isAtEdge(-edge.entry()))
                 .thenComparing(edge -> edge.place() > 0))

@@ -33,7 +33,7 @@ final class ReadFitness {
               "No read of --check-with has 1,000 bases, so they show tract lengths but neither"
                   + " structure nor phase.%sTo check it, add HiFi or nanopore R10 reads.",
               NOT_GRADED));
-    } else if (2 * reads.placedBases() < reads.bases()) {
+    } else if (depth < LEAST_DEPTH && 2 * reads.placedBases() < reads.bases()) {
       job.warn(
           "check-reads-noisy",
           String.format(

@@ -8,13 +8,16 @@ import com.google.common.collect.TreeRangeSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.merq.copies.CopyRegion;
 import org.merq.evidence.Analysis;
 import org.merq.evidence.Findings;
 import org.merq.evidence.PerAssembly;
 import org.merq.evidence.Scan;
+import org.merq.placement.PackedAssemblies;
 import org.merq.placement.ReadPass;
 import org.merq.position.SequenceSet;
 import org.merq.sort.LongSpill;
@@ -26,6 +29,7 @@ public final class StructureAnalysis implements Analysis<AssemblyStructure> {
   private static final int NEAR_FAULT = 100;
 
   private final Findings findings;
+  private final IntFunction<Iterable<CopyRegion>> duplications;
   private final StructureSinks sinks;
   private final List<LongSpill> junctions = new ArrayList<>();
   private final long[] junctionCounts;
@@ -40,9 +44,15 @@ public final class StructureAnalysis implements Analysis<AssemblyStructure> {
    * Starts the analysis.
    *
    * @param pass must run before anything is asked of this
+   * @param duplications gives an assembly's false duplications, after the scans
    */
-  public StructureAnalysis(Findings findings, Optional<ReadPass> pass, StructureSinks sinks) {
+  public StructureAnalysis(
+      Findings findings,
+      Optional<ReadPass> pass,
+      IntFunction<Iterable<CopyRegion>> duplications,
+      StructureSinks sinks) {
     this.findings = findings;
+    this.duplications = duplications;
     this.sinks = sinks;
     findings.sets().forEach(set -> junctions.add(new LongSpill(findings.job().scratch())));
     junctionCounts = new long[junctions.size()];
@@ -115,11 +125,22 @@ public final class StructureAnalysis implements Analysis<AssemblyStructure> {
         calls.add(
             reads.placedBases() == 0
                 ? Optional.empty()
-                : Optional.of(new StructureCaller(done, assembly).call(List.of())));
+                : Optional.of(
+                    new StructureCaller(done, assembly)
+                        .call(duplicated(done.assemblies, assembly))));
       }
       return Optional.of(
           new Checked(reads, calls, calls.stream().map(StructureAnalysis::faulty).toList()));
     }
+  }
+
+  private List<Extent> duplicated(PackedAssemblies assemblies, int assembly) {
+    List<Extent> extents = new ArrayList<>();
+    for (CopyRegion region : duplications.apply(assembly)) {
+      long origin = assemblies.start(assembly, region.sequence());
+      extents.add(new Extent(origin + region.start(), origin + region.end()));
+    }
+    return extents;
   }
 
   /** Inside an inversion or a duplication, an error is still an error. */
