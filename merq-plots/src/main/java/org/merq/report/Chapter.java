@@ -49,6 +49,7 @@ abstract class Chapter {
       case COMPLETENESS -> new CompletenessChapter(summary);
       case COPY_NUMBER -> new CopyChapter(summary);
       case PHASING -> new PhasingChapter(summary);
+      case STRUCTURE -> new StructureChapter(summary);
       case CONTIGUITY -> new ContiguityChapter(summary);
     };
   }

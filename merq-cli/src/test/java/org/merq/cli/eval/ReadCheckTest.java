@@ -98,7 +98,7 @@ class ReadCheckTest {
         .contains("misassemblies.bed", "unspanned.bed", "read-switches.bed");
     assertThat(folder.resolve("report.html"))
         .content()
-        .contains("1 fault", "Faults along turned", "<td>a&lt;b</td><td>inversion</td>");
+        .contains("1 fault", "Faults along turned", "Inversion", "a&lt;b:");
   }
 
   @ParameterizedTest
