@@ -113,6 +113,12 @@ public final class EvaluationOptions {
     return this;
   }
 
+  /** As {@code --check-with}: reads to place on the assemblies, of any platform. */
+  public EvaluationOptions checkWith(List<Path> readFiles) {
+    settings.checkWith(Engine.requireSome(readFiles, "read file"));
+    return this;
+  }
+
   /** Sets the least count of a reliable k-mer. */
   public EvaluationOptions minCount(long count) {
     settings.minCount(count);
@@ -168,8 +174,8 @@ public final class EvaluationOptions {
   /**
    * Leaves out a step, and with it its figures.
    *
-   * @param step {@code adjusted_qv}, {@code error_calls}, {@code copy_number} or {@code
-   *     composition}
+   * @param step {@code adjusted_qv}, {@code error_calls}, {@code structure}, {@code copy_number} or
+   *     {@code composition}
    */
   public EvaluationOptions without(String step) {
     steps.remove(

@@ -1,11 +1,13 @@
 package org.merq.eval;
 
 import com.google.common.base.Suppliers;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.merq.accuracy.AccuracyAnalysis;
 import org.merq.accuracy.AccuracySinks;
@@ -14,8 +16,10 @@ import org.merq.composition.SequenceClasses;
 import org.merq.contiguity.AssemblyStats;
 import org.merq.copies.CopyAnalysis;
 import org.merq.copies.CopyNumber;
+import org.merq.copies.CopyRegion;
 import org.merq.copies.CopySinks;
 import org.merq.copies.DepthModel;
+import org.merq.copies.Relation;
 import org.merq.evidence.Analysis;
 import org.merq.evidence.AssemblyKmers;
 import org.merq.evidence.Findings;
@@ -24,8 +28,12 @@ import org.merq.evidence.PerAssembly;
 import org.merq.evidence.Scan;
 import org.merq.evidence.SequenceSupport;
 import org.merq.evidence.SupportAnalysis;
+import org.merq.placement.ReadPass;
 import org.merq.purge.PurgeAnalysis;
 import org.merq.purge.Redundancy;
+import org.merq.seq.SequenceInput;
+import org.merq.structure.AssemblyStructure;
+import org.merq.structure.StructureAnalysis;
 import org.merq.trio.HapmerSpectra;
 import org.merq.trio.TrioAnalysis;
 import org.merq.trio.TrioMarkers;
@@ -41,6 +49,8 @@ final class Analyses implements AutoCloseable {
   private Supplier<PerAssembly<Redundancy>> redundancy = PerAssembly::none;
   private Supplier<PerAssembly<SequenceClasses>> classes = PerAssembly::none;
   private Supplier<PerAssembly<TrioPhasing>> phasing = PerAssembly::none;
+  private Supplier<PerAssembly<AssemblyStructure>> structure = PerAssembly::none;
+  private Optional<ReadPass> pass = Optional.empty();
 
   Analyses(EvalRequest request) {
     this.request = request;
@@ -54,17 +64,25 @@ final class Analyses implements AutoCloseable {
       Optional<HapmerSpectra> hapmers,
       Layout layout) {
     Set<Step> steps = request.steps();
+    List<Path> checkWith = request.settings().checkWith();
+    if (!checkWith.isEmpty()) {
+      boolean haplotypes = depth.relation() != Relation.VERSIONS;
+      SequenceInput reads = request.sources().sequences(checkWith);
+      pass = Optional.of(new ReadPass(reads, findings.sets(), haplotypes, findings.job()));
+    }
     support = add(new SupportAnalysis(findings, layout.support()));
     if (steps.contains(Step.ADJUSTED_QV)) {
       Optional<AccuracySinks> sinks =
           steps.contains(Step.ERROR_CALLS) ? Optional.of(layout.accuracy()) : Optional.empty();
       accuracy = add(new AccuracyAnalysis(findings, sinks));
     }
+    IntFunction<Iterable<CopyRegion>> duplications = assembly -> List.of();
     boolean copyNumber = steps.contains(Step.COPY_NUMBER);
     if (copyNumber || steps.contains(Step.COMPOSITION)) {
       CopyAnalysis analysis =
           new CopyAnalysis(findings, depth, copyNumber ? layout.copies() : CopySinks.NONE);
       Supplier<PerAssembly<CopyNumber>> measured = add(analysis);
+      duplications = assembly -> analysis.faults().get(assembly).falseDuplications();
       copies = copyNumber ? measured : copies;
       if (steps.contains(Step.COMPOSITION)) {
         classes = () -> PerAssembly.separate(analysis.classes());
@@ -72,6 +90,9 @@ final class Analyses implements AutoCloseable {
     }
     if (steps.contains(Step.PURGE)) {
       redundancy = add(new PurgeAnalysis(findings, depth.coverages(), layout.purge()));
+    }
+    if (steps.contains(Step.STRUCTURE)) {
+      structure = add(new StructureAnalysis(findings, pass, duplications, layout.structure()));
     }
     if (markers.isPresent()) {
       phasing =
@@ -85,6 +106,8 @@ final class Analyses implements AutoCloseable {
 
   /** A result for each of {@link KmerTotals#rows}. The analyses finish in the order below. */
   List<AssemblyResult> finish(Findings findings) {
+    pass.ifPresent(ReadPass::run);
+    pass = Optional.empty();
     List<AssemblyResult> rows = new ArrayList<>();
     for (AssemblyKmers kmers : findings.totals().rows()) {
       int row = rows.size();
@@ -100,7 +123,8 @@ final class Analyses implements AutoCloseable {
               copies.get().row(row),
               redundancy.get().row(row),
               classes.get().row(row),
-              phasing.get().row(row)));
+              phasing.get().row(row),
+              structure.get().row(row)));
     }
     return rows;
   }

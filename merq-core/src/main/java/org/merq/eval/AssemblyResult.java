@@ -9,6 +9,7 @@ import org.merq.evidence.CopySpectrum;
 import org.merq.evidence.SequenceSupport;
 import org.merq.evidence.Support;
 import org.merq.purge.Redundancy;
+import org.merq.structure.AssemblyStructure;
 import org.merq.trio.PhaseTally;
 import org.merq.trio.TrioPhasing;
 
@@ -29,7 +30,8 @@ public record AssemblyResult(
     Optional<CopyNumber> copies,
     Optional<Redundancy> redundancy,
     Optional<SequenceClasses> classes,
-    Optional<TrioPhasing> phasing) {
+    Optional<TrioPhasing> phasing,
+    Optional<AssemblyStructure> structure) {
   /** For one assembly in trio mode. */
   public PhaseTally phaseTally() {
     return phasing.flatMap(TrioPhasing::sequences).orElseThrow();

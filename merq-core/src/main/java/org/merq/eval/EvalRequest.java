@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.merq.placement.ReadPass;
 import org.merq.source.AssemblyFiles;
 import org.merq.source.Sources;
 import org.merq.trio.Parents;
@@ -37,9 +38,12 @@ public record EvalRequest(
    */
   public List<Path> checkedInputs() {
     List<Path> inputs =
-        Stream.concat(databases().stream().flatMap(List::stream), assemblies.stream()).toList();
+        Stream.concat(databases().stream(), Stream.of(assemblies, settings.checkWith()))
+            .flatMap(List::stream)
+            .toList();
     Sources.requireReadable(inputs);
     AssemblyFiles.check(assemblies);
+    ReadPass.checkFiles(sources.sequences(settings.checkWith()));
     return Stream.concat(inputs.stream(), Stream.ofNullable(sources.reference())).toList();
   }
 }

@@ -1,5 +1,7 @@
 package org.merq.eval;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -15,6 +17,7 @@ import org.merq.run.UsageException;
  * @param minCount the least count of a reliable k-mer
  * @param genomeSize haploid
  * @param maxCopies the copy numbers that the spectra tell apart
+ * @param checkWith reads to place on the assemblies; none for no such check
  */
 public record EvalSettings(
     OptionalLong minCount,
@@ -22,7 +25,8 @@ public record EvalSettings(
     int ploidy,
     OptionalInt maxCopies,
     Optional<Relation> relation,
-    ContiguityOptions contiguity) {
+    ContiguityOptions contiguity,
+    List<Path> checkWith) {
   public static final EvalSettings DEFAULT = new Builder().build();
   private static final int MOST_COPIES = 100;
 
@@ -48,6 +52,7 @@ public record EvalSettings(
     private OptionalInt maxCopies = OptionalInt.empty();
     private Optional<Relation> relation = Optional.empty();
     private ContiguityOptions contiguity = ContiguityOptions.NONE;
+    private List<Path> checkWith = List.of();
 
     public void minCount(long value) {
       UsageException.requireRange("--min-count", value, 1, Long.MAX_VALUE);
@@ -77,8 +82,13 @@ public record EvalSettings(
       contiguity = value;
     }
 
+    public void checkWith(List<Path> reads) {
+      checkWith = List.copyOf(reads);
+    }
+
     public EvalSettings build() {
-      return new EvalSettings(minCount, genomeSize, ploidy, maxCopies, relation, contiguity);
+      return new EvalSettings(
+          minCount, genomeSize, ploidy, maxCopies, relation, contiguity, checkWith);
     }
   }
 }

@@ -20,6 +20,7 @@ import org.merq.evidence.KmerTotals;
 import org.merq.evidence.ReliableCutoff;
 import org.merq.evidence.Scan;
 import org.merq.kmer.Histogram;
+import org.merq.placement.ReadPass;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.ProfileOptions;
 import org.merq.profile.Profiler;
@@ -67,6 +68,9 @@ public final class Evaluator {
                 opened.get(0).spec(),
                 request.settings().contiguity().telomere(),
                 job)) {
+      if (!request.settings().checkWith().isEmpty()) {
+        ReadPass.requireMemory(assemblies.sets(), job);
+      }
       KmerDatabase reads = opened.get(0);
       Optional<TrioMarkers> markers =
           request

@@ -5,6 +5,7 @@ import org.merq.copies.CopySinks;
 import org.merq.evidence.Scan;
 import org.merq.evidence.SupportSinks;
 import org.merq.purge.PurgeSinks;
+import org.merq.structure.StructureSinks;
 import org.merq.trio.PhaseSinks;
 
 /**
@@ -31,6 +32,10 @@ public interface Layout {
 
   default PurgeSinks purge() {
     return PurgeSinks.NONE;
+  }
+
+  default StructureSinks structure() {
+    return StructureSinks.NONE;
   }
 
   default PhaseSinks phasing() {

@@ -10,7 +10,9 @@ public enum Step {
   ERROR_CALLS,
   COPY_NUMBER,
   PURGE,
-  COMPOSITION;
+  COMPOSITION,
+  /** Candidate junctions and, if reads are given to check with, misassemblies and switches. */
+  STRUCTURE;
 
   public static Set<Step> all() {
     return EnumSet.allOf(Step.class);

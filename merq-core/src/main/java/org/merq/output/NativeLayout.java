@@ -16,6 +16,7 @@ import org.merq.evidence.SupportSinks;
 import org.merq.io.Json;
 import org.merq.io.TsvWriter;
 import org.merq.purge.PurgeSinks;
+import org.merq.structure.StructureSinks;
 import org.merq.summary.Summary;
 import org.merq.trio.PhaseSinks;
 
@@ -60,6 +61,11 @@ public final class NativeLayout implements Layout {
   @Override
   public PurgeSinks purge() {
     return new PurgeFiles(findings, tracks);
+  }
+
+  @Override
+  public StructureSinks structure() {
+    return new StructureFiles(findings.sets(), folder, tracks);
   }
 
   @Override

@@ -47,6 +47,11 @@ public final class Job implements AutoCloseable {
     return new Job(fitting, memory, temporary, monitor);
   }
 
+  /** The size of a process that leaves a job so much memory: the inverse of {@link #within}. */
+  public static long processBytesFor(long memory) {
+    return ((memory + 32 * MEBIBYTE) * 5 / 4 + 160 * MEBIBYTE) * 32 / 31;
+  }
+
   /** The launcher sizes the heap by the same rule. */
   private static long heapFor(long processBytes) {
     return processBytes - 160 * MEBIBYTE - processBytes / 32;

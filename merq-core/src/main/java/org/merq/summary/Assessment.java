@@ -53,6 +53,7 @@ public record Assessment(Summary summary) {
       case COPY_NUMBER -> new CopyGrade();
       case PHASING -> new PhasingGrade();
       case CONTIGUITY -> throw new IllegalArgumentException(topic + " has no grade");
+      case STRUCTURE -> new StructureGrade();
     };
   }
 }

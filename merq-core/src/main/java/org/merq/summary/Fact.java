@@ -23,6 +23,12 @@ public enum Fact {
   ASSEMBLIES("inputs", result -> result.request().assemblies()),
   MATERNAL("inputs", ofParents(Parents::maternal)),
   PATERNAL("inputs", ofParents(Parents::paternal)),
+  CHECK_WITH(
+      "inputs",
+      result ->
+          Optional.of(result.request().settings().checkWith())
+              .filter(files -> !files.isEmpty())
+              .orElse(null)),
   DIRECTORY("origin", result -> Path.of("").toAbsolutePath()),
   CHECKSUMS("origin", EvalResult::checksums),
   COMPRESS("options", result -> result.totals().spec().compressed()),

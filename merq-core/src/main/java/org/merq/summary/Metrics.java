@@ -17,6 +17,7 @@ public final class Metrics {
           .add(PhasingMetric.values())
           .add(ContiguityMetric.values())
           .add(StandardsMetric.values())
+          .add(StructureMetric.values())
           .build();
 
   /** The few figures that stand for an evaluation where there is room for one table. */
@@ -30,6 +31,9 @@ public final class Metrics {
           CopyMetric.FALSE_DUPLICATION_BASES,
           CopyMetric.COLLAPSED_BASES,
           ContiguityMetric.CONTIG_N50,
+          StructureMetric.MISASSEMBLIES,
+          StructureMetric.SUPPORTED_N50,
+          StructureMetric.READ_SWITCHES,
           PhasingMetric.SWITCH_ERROR_RATE,
           PhasingMetric.HAMMING_ERROR_RATE,
           PhasingMetric.BLOCK_N50);

@@ -8,6 +8,7 @@ public enum Topic {
   COMPLETENESS,
   COPY_NUMBER,
   PHASING,
+  STRUCTURE,
   /** It has no grade, as what is long depends on the chromosomes. */
   CONTIGUITY;
 

@@ -27,7 +27,7 @@ public final class Labels {
   }
 
   /** Text without control characters, cut in the middle: names tend to differ at their ends. */
-  static String fit(String text, int longest) {
+  public static String fit(String text, int longest) {
     int[] letters = text.codePoints().map(c -> Character.isISOControl(c) ? ' ' : c).toArray();
     if (letters.length <= longest) {
       return new String(letters, 0, letters.length);

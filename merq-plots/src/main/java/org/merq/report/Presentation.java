@@ -10,6 +10,7 @@ import org.merq.plot.SpectraFigures;
 import org.merq.plot.composition.CompositionFigures;
 import org.merq.plot.contiguity.NxFigures;
 import org.merq.plot.profile.ProfileFigures;
+import org.merq.plot.structure.FaultFigures;
 import org.merq.plot.trio.TrioFigures;
 import org.merq.run.Job;
 import org.merq.summary.Summary;
@@ -25,7 +26,8 @@ public final class Presentation {
           new ProfileFigures(),
           new CompositionFigures(),
           new TrioFigures(),
-          new NxFigures());
+          new NxFigures(),
+          new FaultFigures());
 
   private Presentation() {}
 

@@ -68,7 +68,9 @@ final class ReportPage {
   }
 
   private Section.Content sequences() {
-    return section().table(SequenceRanking.of(folder)).finish("sequences", "Sequences", List.of());
+    Section section = section().table(SequenceRanking.of(folder));
+    new StructureChapter(summary).describeIfUnchecked(section);
+    return section.finish("sequences", "Sequences", List.of());
   }
 
   private Section.Content genome(Spectra spectra) {

@@ -21,6 +21,14 @@ final class EvalOptions {
   private List<String> labels = new ArrayList<>();
 
   @Option(
+      names = "--check-with",
+      paramLabel = "FILE",
+      description =
+          "Reads to place on the assemblies; repeat it for each file. Long reads show"
+              + " misassemblies and haplotype switches.")
+  private List<Path> checkWith = new ArrayList<>();
+
+  @Option(
       names = "--min-count",
       paramLabel = "N",
       description = "The least count of a reliable k-mer (default: from the histogram's valley).")
@@ -70,6 +78,7 @@ final class EvalOptions {
     Optional.ofNullable(maxCopies).ifPresent(settings::maxCopies);
     Optional.ofNullable(relation).ifPresent(settings::relation);
     settings.contiguity(contiguity.options(busco, assemblies));
+    settings.checkWith(checkWith);
     return settings.build();
   }
 
