@@ -15,7 +15,7 @@ import org.merq.evidence.IntervalSink;
  */
 public final class CopyFaults {
   /** A region's depth must be off by this many standard deviations of ordinary sequence. */
-  private static final double SIGNIFICANCE = 3.5;
+  static final double SIGNIFICANCE = 3.5;
 
   /** From this {@link #unevenness} on, chance often halves or doubles the depth. */
   private static final double UNEVEN = 0.2;
@@ -25,8 +25,20 @@ public final class CopyFaults {
   private final Finders duplications;
   private final Finders collapses;
 
-  /** The candidates for one fault, for the sequences of either class. */
-  record Finders(RegionFinder autosomal, RegionFinder oneCopy) {}
+  /** The candidates for one fault, for the sequences that {@code classes} gives either class. */
+  record Finders(SequenceClasses classes, RegionFinder autosomal, RegionFinder oneCopy) {
+    Iterator<CopyRegion> regions() {
+      return Iterators.mergeSorted(
+          List.of(
+              within(autosomal, SequenceClass.AUTOSOMAL), within(oneCopy, SequenceClass.ONE_COPY)),
+          Comparator.comparingInt(CopyRegion::sequence));
+    }
+
+    private Iterator<CopyRegion> within(RegionFinder finder, SequenceClass kind) {
+      return Iterators.filter(
+          finder.regions(), region -> classes.classOf(region.sequence()) == kind);
+    }
+  }
 
   CopyFaults(SequenceClasses classes, DepthNoise noise, Finders duplications, Finders collapses) {
     this.classes = classes;
@@ -71,24 +83,14 @@ public final class CopyFaults {
   }
 
   private Iterator<CopyRegion> regions(Finders finders, DoubleUnaryOperator factor) {
-    Iterator<CopyRegion> candidates =
-        Iterators.mergeSorted(
-            List.of(
-                within(finders.autosomal, SequenceClass.AUTOSOMAL),
-                within(finders.oneCopy, SequenceClass.ONE_COPY)),
-            Comparator.comparingInt(CopyRegion::sequence));
     boolean uneven = isUneven();
     return Iterators.filter(
-        candidates,
+        finders.regions(),
         region -> {
           double off = factor.applyAsDouble(region.depthRatio());
           // Amplification multiplies, so its high outliers lie far out on a linear scale.
           return (uneven ? Math.log(off) : off - 1) > SIGNIFICANCE * noise.of(region.samples());
         });
-  }
-
-  private Iterator<CopyRegion> within(RegionFinder finder, SequenceClass kind) {
-    return Iterators.filter(finder.regions(), region -> classes.classOf(region.sequence()) == kind);
   }
 
   /** Neighbours may overlap by part of a k-mer; each base counts once. */

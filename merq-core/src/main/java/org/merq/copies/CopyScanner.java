@@ -1,6 +1,7 @@
 package org.merq.copies;
 
 import java.util.List;
+import java.util.function.LongToDoubleFunction;
 import org.merq.composition.Composition;
 import org.merq.composition.SequenceClass;
 import org.merq.composition.SequenceClasses;
@@ -18,6 +19,9 @@ import org.merq.sort.LongSpill;
 public final class CopyScanner implements PositionListener, AutoCloseable {
   /** Where more k-mers are there twice, the others are the two copies' heterozygous sites. */
   private static final int MOST_DOUBLED = DepthNoise.SHORTEST / 4;
+
+  /** Where GC leaves less of the mean depth, a stray read looks like a collapse. */
+  static final double LEAST_FACTOR = 0.1;
 
   private final Coverage coverage;
   private final LocalDepth local;
@@ -88,7 +92,8 @@ public final class CopyScanner implements PositionListener, AutoCloseable {
   /** After the scan that also measured the composition. The result is valid until the close. */
   public CopyFaults finish(Composition composition) {
     // Noise decides what has one copy, so it is measured without all that might.
-    SequenceClasses candidates = new SequenceClasses(composition, dosage.dosages(samples -> 0));
+    SequenceClasses candidates =
+        new SequenceClasses(composition, dosage.dosages(samples -> Double.POSITIVE_INFINITY));
     DepthNoise noise = new DepthNoise(coverage);
     for (LongSpill.Reader in = stretches.reader(); in.hasNext(); ) {
       long stretch = in.next();
@@ -96,13 +101,18 @@ public final class CopyScanner implements PositionListener, AutoCloseable {
         noise.add(Float.intBitsToFloat((int) stretch));
       }
     }
+    LongToDoubleFunction ceiling =
+        samples ->
+            coverage.ploidy() * (noise.median() - CopyFaults.SIGNIFICANCE * noise.of(samples));
+    SequenceClasses classes = new SequenceClasses(composition, dosage.dosages(ceiling));
     // Without the other haplotypes, a pseudoautosomal region would pass for a collapse.
     Ballot ofCollapses = coverage.joint() ? oneCopy : autosomal;
     return new CopyFaults(
-        new SequenceClasses(composition, dosage.dosages(noise::of)),
+        classes,
         noise,
-        new CopyFaults.Finders(autosomal.duplications, oneCopy.duplications),
-        new CopyFaults.Finders(autosomal.collapses, ofCollapses.collapses));
+        // What may be of one copy gets the benefit of the doubt.
+        new CopyFaults.Finders(candidates, autosomal.duplications, oneCopy.duplications),
+        new CopyFaults.Finders(classes, autosomal.collapses, ofCollapses.collapses));
   }
 
   @Override
@@ -119,7 +129,11 @@ public final class CopyScanner implements PositionListener, AutoCloseable {
       double factor = local.factor(sequence, stretch.position(index));
       depth = autosomal.balance.depth(value, factor);
       dosage.add(value, depth, factor);
-      addToStretch(value, depth);
+      if (factor < LEAST_FACTOR) {
+        value = 0;
+      } else {
+        addToStretch(value, depth);
+      }
     }
     autosomal.vote(value, depth, stretch, index);
     oneCopy.vote(value, depth, stretch, index);

@@ -1,8 +1,7 @@
 package org.merq.copies;
 
-import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Longs;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,7 +34,7 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
   /** With less of its k-mers in that many copies, an assembly does not hold several haplotypes. */
   private static final double LEAST_SHARED = 0.1;
 
-  /** A haplotype that is smaller than this share of another cannot stand in for its copies. */
+  /** A haplotype with less than this share of another's sequence cannot stand in for its copies. */
   private static final double LEAST_SIZE_RATIO = 0.7;
 
   /** One for each assembly, as if each were given alone and depth did not follow GC. */
@@ -61,18 +60,22 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
         relation == Relation.PRIMARY_ALTERNATE
             || (relation == Relation.HAPLOTYPES && found.size() == profile.ploidy());
     List<Coverage> alone = found.stream().map(one -> oneEach ? one.ofOneHaplotype() : one).toList();
-    double[] sizes = new double[alone.size()];
-    Arrays.setAll(
-        sizes,
-        i -> (double) totals.assemblies().get(i).support().total() / alone.get(i).haplotypes);
+    long[] sizes = totals.assemblies().stream().mapToLong(one -> one.support().total()).toArray();
+    // Sex chromosomes make whole haplotypes differ in size, but not in their homozygous k-mers.
+    long homozygous =
+        Math.round(alone.stream().mapToDouble(Coverage::homozygous).max().orElseThrow());
+    long[] common =
+        totals.assemblies().stream()
+            .mapToLong(one -> one.spectrum().foundAbove(homozygous))
+            .toArray();
     boolean joint =
         relation == Relation.HAPLOTYPES
             && alone.stream().mapToInt(Coverage::haplotypes).sum() == profile.ploidy()
-            && Doubles.min(sizes) >= LEAST_SIZE_RATIO * Doubles.max(sizes);
+            && (double) Longs.min(common) >= LEAST_SIZE_RATIO * (double) Longs.max(common);
     List<Coverage> coverages = new ArrayList<>();
     for (int i = 0; i < alone.size(); i++) {
       Coverage one = alone.get(i);
-      boolean alternate = relation == Relation.PRIMARY_ALTERNATE && sizes[i] < Doubles.max(sizes);
+      boolean alternate = relation == Relation.PRIMARY_ALTERNATE && sizes[i] < Longs.max(sizes);
       coverages.add(
           new Coverage(
               one.ploidy,

@@ -29,7 +29,8 @@ final class DepthNoise {
   DepthNoise(Coverage coverage) {
     double inverseFactor =
         coverage.bias().levels().stream()
-            .mapToDouble(level -> level.share() / level.factor())
+            .mapToDouble(
+                level -> level.share() / Math.max(CopyScanner.LEAST_FACTOR, level.factor()))
             .sum();
     ofOneKmer = Math.sqrt(inverseFactor / coverage.homozygous());
   }
@@ -61,6 +62,11 @@ final class DepthNoise {
     return isKnown(scale)
         ? (quantile(scale, 0.75) - quantile(scale, 0.25)) / INTERQUARTILE_RANGE
         : ofOneKmer;
+  }
+
+  /** The usual depth ratio, which heterozygous k-mers bring below 1; 1 if it is not known. */
+  double median() {
+    return isKnown(0) ? quantile(0, 0.5) : 1;
   }
 
   private boolean isKnown(int scale) {

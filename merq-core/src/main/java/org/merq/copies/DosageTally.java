@@ -29,8 +29,6 @@ final class DosageTally implements AutoCloseable {
   /** How much of the way from one haplotype's depth to two, or the usual, a sequence may lie. */
   private static final double MOST_EXCESS = 0.35;
 
-  private static final double SIGNIFICANCE = 3.5;
-
   private final SequenceSet assembly;
   private final Coverage coverage;
   private final boolean alone;
@@ -115,12 +113,12 @@ final class DosageTally implements AutoCloseable {
   /**
    * After the scan, one for each sequence.
    *
-   * @param noise the standard deviation of the mean depth ratio of so many samples
+   * @param ceiling the highest depth that chance cannot give so many autosomal samples in a row
    */
-  Iterator<Dosage> dosages(LongToDoubleFunction noise) {
+  Iterator<Dosage> dosages(LongToDoubleFunction ceiling) {
     LongSpill.Reader in = sequences.reader();
     return IntStream.range(0, assembly.size())
-        .mapToObj(sequence -> read(in, sequence, noise))
+        .mapToObj(sequence -> read(in, sequence, ceiling))
         .iterator();
   }
 
@@ -138,7 +136,7 @@ final class DosageTally implements AutoCloseable {
     partnered = 0;
   }
 
-  private Dosage read(LongSpill.Reader in, int sequence, LongToDoubleFunction noise) {
+  private Dosage read(LongSpill.Reader in, int sequence, LongToDoubleFunction ceiling) {
     long kmers = in.next() * CopyBalance.STRIDE;
     long unsharedKmers = in.next() * CopyBalance.STRIDE;
     long loneSamples = in.next();
@@ -146,10 +144,10 @@ final class DosageTally implements AutoCloseable {
         new ClassTotals(1, assembly.length(sequence), kmers, in.next(), in.next(), unsharedKmers);
     double factor = Double.longBitsToDouble(in.next());
     double loneDepth = Double.longBitsToDouble(in.next());
-    return new Dosage(factor, isOneCopy(loneSamples, loneDepth, noise), totals);
+    return new Dosage(factor, isOneCopy(loneSamples, loneDepth, ceiling), totals);
   }
 
-  private boolean isOneCopy(long loneSamples, double depth, LongToDoubleFunction noise) {
+  private boolean isOneCopy(long loneSamples, double depth, LongToDoubleFunction ceiling) {
     double usual = all.mean();
     // Where most sequence has a partner, the lack of one is evidence enough.
     boolean partnersUsual = 2 * allLone < all.samples;
@@ -158,8 +156,6 @@ final class DosageTally implements AutoCloseable {
         && loneSamples >= WINDOW_SAMPLES
         && depth >= LEAST_DEPTH
         && depth <= 1 + MOST_EXCESS * Math.min(1, usual - 1)
-        && (partnersUsual
-            || usual - depth
-                >= SIGNIFICANCE * noise.applyAsDouble(loneSamples) * coverage.ploidy());
+        && (partnersUsual || depth <= ceiling.applyAsDouble(loneSamples));
   }
 }

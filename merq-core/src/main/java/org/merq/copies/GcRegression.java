@@ -123,6 +123,10 @@ final class GcRegression {
         gains.snapshot());
   }
 
+  private static boolean isOrdinary(int count, double expected) {
+    return count <= MOST_RATIO * (expected + 1);
+  }
+
   private int step(int kmer) {
     return (int) (sample.gc(window, kmer) * STEPS + 0.5);
   }
@@ -141,7 +145,7 @@ final class GcRegression {
       double factors = 0;
       for (int i = starts[sequence]; i < starts[sequence + 1]; i++) {
         double factor = curve[steps[i]];
-        if (counts[i] <= MOST_RATIO * depths[sequence] * factor) {
+        if (isOrdinary(counts[i], depths[sequence] * factor)) {
           found += counts[i];
           factors += factor;
         }
@@ -157,7 +161,7 @@ final class GcRegression {
     for (int sequence = 0; sequence < depths.length; sequence++) {
       double perCount = 1 / depths[sequence];
       for (int i = starts[sequence]; depths[sequence] > 0 && i < starts[sequence + 1]; i++) {
-        if (counts[i] * perCount <= MOST_RATIO * curve[steps[i]]) {
+        if (isOrdinary(counts[i], depths[sequence] * curve[steps[i]])) {
           found[steps[i]] += counts[i] * perCount;
           weights[steps[i]]++;
         }

@@ -101,6 +101,20 @@ class SampleKindsTest {
   }
 
   @Test
+  void aLargeXLeavesThePairWholeEvenIfItSharesARepeatWithY() throws IOException {
+    RandomSample sample = new RandomSample(folder, 1);
+    List<String> pair = sample.haplotypes(150_000, 0.003, 2);
+    String repeat = sample.dna(4000, 0.4);
+    String x = repeat + sample.genome(60_000) + repeat + sample.genome(60_000) + repeat;
+    String y = sample.genome(20_000) + repeat;
+    sample.reads("reads.fa", 20, List.of(pair.get(0), pair.get(1), x, y));
+    sample.write("hap1.fa", List.of(pair.get(0), x));
+    sample.write("hap2.fa", List.of(pair.get(1), y));
+    count(folder, "reads.fa");
+    assertFlawless(engine.evaluate(options("hap1.fa", "hap2.fa")), "haplotypes");
+  }
+
+  @Test
   void aHaplotypeWithHolesIsNoAlternate() throws IOException {
     RandomSample sample = new RandomSample(folder, 1);
     List<String> pair = sample.haplotypes(200_000, 0.01, 2);
