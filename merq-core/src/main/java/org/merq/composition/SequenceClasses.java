@@ -1,8 +1,11 @@
 package org.merq.composition;
 
+import com.google.common.collect.Comparators;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -105,6 +108,17 @@ public final class SequenceClasses {
   /** In the assembly's order. */
   public IntStream sequences(SequenceClass kind) {
     return IntStream.range(0, classes.length).filter(sequence -> classOf(sequence) == kind);
+  }
+
+  /** The names of at most so many, longest first. */
+  public List<String> longest(SequenceClass kind, int most) {
+    Comparator<Integer> byLength = Comparator.comparingLong(assembly()::length);
+    return sequences(kind)
+        .boxed()
+        .collect(Comparators.greatest(most, byLength.thenComparing(Comparator.reverseOrder())))
+        .stream()
+        .map(assembly()::name)
+        .toList();
   }
 
   /** A sequence's coverage as a multiple of the usual. */

@@ -1,6 +1,7 @@
 package org.merq.copies;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.merq.position.SequenceSet;
 
@@ -18,7 +19,8 @@ final class GcWindows {
   private static final long EVERY_BYTE = 0x0101010101010101L;
 
   private final SequenceSet assembly;
-  private final ByteBuffer letters = ByteBuffer.allocate(BLOCK + 2 * MARGIN + TILE);
+  private final ByteBuffer letters =
+      ByteBuffer.allocate(BLOCK + 2 * MARGIN + TILE).order(ByteOrder.nativeOrder());
 
   /** Running sums of the tiles' running sums: bases in the low half, G and C in the high half. */
   private final long[] sums = new long[(BLOCK + 4 * MARGIN) / TILE + 2];
@@ -59,12 +61,18 @@ final class GcWindows {
 
   /** In either case, bit 3 tells N and X from the four bases, and bit 1 C and G from A and T. */
   private long tally(int from) {
-    long tally = 0;
+    long bases = 0;
+    long strong = 0;
     for (int at = from; at < from + TILE; at += Long.BYTES) {
       long word = letters.getLong(at);
-      long bases = (~word >>> 3) & EVERY_BYTE;
-      tally += Long.bitCount(bases) + ((long) Long.bitCount((word >>> 1) & bases) << Integer.SIZE);
+      long isBase = (~word >>> 3) & EVERY_BYTE;
+      bases += isBase;
+      strong += (word >>> 1) & isBase;
     }
-    return tally;
+    return sumOfBytes(bases) + (sumOfBytes(strong) << Integer.SIZE);
+  }
+
+  private static long sumOfBytes(long word) {
+    return (word * EVERY_BYTE) >>> (Long.SIZE - Byte.SIZE);
   }
 }

@@ -70,8 +70,7 @@ public enum Relation {
       return given.get();
     }
     Relation inferred = infer(totals, profile, sets);
-    monitor.note(
-        "the assemblies are taken for " + inferred.label() + "; if they are not, give --relation");
+    monitor.note("the assemblies are taken for " + inferred.label());
     return inferred;
   }
 

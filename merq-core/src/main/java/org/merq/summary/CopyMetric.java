@@ -76,7 +76,7 @@ public enum CopyMetric implements Metric {
           "",
           AssemblyResult::classes,
           CopyMetric::classes,
-          "The `sequences` and `bases` of each class of `composition.tsv`")),
+          "The `sequences` and `bases` of each class of `composition.tsv`, and the names of its five `longest`")),
   FLAGGED(
       Definition.of(
           "",
@@ -84,6 +84,8 @@ public enum CopyMetric implements Metric {
           AssemblyResult::classes,
           CopyMetric::flagged,
           "The `sequences` and `bases` of each flag of `composition.tsv`"));
+
+  private static final int NAMED_SEQUENCES = 5;
 
   private final Definition definition;
 
@@ -103,7 +105,9 @@ public enum CopyMetric implements Metric {
   private static JsonObject classes(SequenceClasses classes) {
     JsonObject json = new JsonObject();
     for (SequenceClass kind : SequenceClass.values()) {
-      json.add(kind.label(), json(classes.totals(kind)));
+      JsonObject totals = json(classes.totals(kind));
+      Json.put(totals, "longest", classes.longest(kind, NAMED_SEQUENCES));
+      json.add(kind.label(), totals);
     }
     return json;
   }

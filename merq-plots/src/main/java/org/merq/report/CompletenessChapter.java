@@ -5,6 +5,7 @@ import static org.merq.summary.KmerMetric.COMPLETENESS;
 
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.merq.composition.SequenceClass;
 import org.merq.summary.CompletenessGrade;
 import org.merq.summary.CopyMetric;
 import org.merq.summary.Fact;
@@ -44,7 +45,9 @@ final class CompletenessChapter extends Chapter {
         : text
             + " One haplotype can reach only "
             + most
-            + ", as it lacks the variants of the rest, and is graded against that.";
+            + ", as it lacks the variants"
+            + sexChromosomes()
+            + " of the rest, and is graded against that.";
   }
 
   /** Reads the grey of a row's spectrum, by the figures of the card. */
@@ -61,8 +64,29 @@ final class CompletenessChapter extends Chapter {
         ? text
             + " Even a flawless haplotype would lack "
             + Unit.PERCENT.show(100 - row.get(MAX_HAPLOTYPE_COMPLETENESS))
-            + ", the variants of the rest."
+            + ", the variants"
+            + sexChromosomes()
+            + " of the rest."
         : text;
+  }
+
+  private String notNuclear() {
+    double share = 100 - summary.whole().get(CopyMetric.MAX_GENOME_COMPLETENESS);
+    return share >= 0.01
+        ? Unit.PERCENT.show(share)
+            + " of them seem to be foreign, an organelle's or artefacts. Lacking those lowers the"
+            + " completeness, but not its grade."
+        : "";
+  }
+
+  private String sexChromosomes() {
+    String label = SequenceClass.ONE_COPY.label();
+    boolean any =
+        summary.assemblies().stream()
+            .anyMatch(row -> row.group(CopyMetric.CLASSES).group(label).number("bases") > 0);
+    return any && summary.assemblies().size() > 1 && !summary.holdsVersions()
+        ? " and one-copy sequences"
+        : "";
   }
 
   private boolean lacksAlleles(Row row) {
@@ -88,6 +112,15 @@ final class CompletenessChapter extends Chapter {
                 + summary.text(Fact.MIN_COUNT)
                 + " or more times is reliable: it is taken to be in the genome, and not a read"
                 + " error. A complete assembly has all of them.")
+        .text(
+            summary.assemblies().stream()
+                .filter(row -> row.is(CopyMetric.IS_ALTERNATE))
+                .map(
+                    row ->
+                        row.name()
+                            + " is an alternate: it is not meant to be whole, and gets the grade of all together.")
+                .collect(Collectors.joining(" ")))
+        .text(notNuclear())
         .metrics(topic);
   }
 }

@@ -4,17 +4,18 @@ import static org.merq.summary.CopyMetric.COLLAPSED_BASES;
 import static org.merq.summary.CopyMetric.FALSE_DUPLICATION_BASES;
 import static org.merq.summary.CopyMetric.HAPLOTYPES;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.merq.composition.Flag;
 import org.merq.summary.CopyGrade;
 import org.merq.summary.CopyMetric;
+import org.merq.summary.Fact;
+import org.merq.summary.PurgeMetric;
 import org.merq.summary.Row;
 import org.merq.summary.Summary;
 import org.merq.summary.Topic;
 import org.merq.summary.Unit;
-import org.merq.summary.Values;
 
 /** False duplications, collapses, and the sequences that stand out. */
 final class CopyChapter extends Chapter {
@@ -30,6 +31,9 @@ final class CopyChapter extends Chapter {
   @Override
   String explanation() {
     Row worst = worst(CopyGrade::miscopied).orElse(summary.whole());
+    if (summary.warns("uneven-depth")) {
+      return "The reads' depth is too uneven to show most false duplications and collapses.";
+    }
     return CopyGrade.miscopied(worst) == 0
         ? "No stretch of about 500 bases or more has the wrong number of copies for its reads."
         : about(worst)
@@ -46,9 +50,15 @@ final class CopyChapter extends Chapter {
   @Override
   String nextStep() {
     Row worst = worst(CopyGrade::miscopied).orElse(summary.whole());
-    return worst.get(FALSE_DUPLICATION_BASES) >= worst.get(COLLAPSED_BASES)
-        ? "Purge the duplicated haplotigs, and check that the completeness holds."
-        : "Collapsed repeats need longer reads, or less purging.";
+    if (worst.get(FALSE_DUPLICATION_BASES) < worst.get(COLLAPSED_BASES)) {
+      return "Collapsed repeats need longer reads, or less purging.";
+    }
+    return worst.get(PurgeMetric.PURGEABLE_BASES) > 0
+        ? code("merq fix --purge")
+            + " removes the "
+            + Unit.BASES.show(worst.get(PurgeMetric.PURGEABLE_BASES))
+            + " of haplotigs and end overlaps that are safe to drop."
+        : "Purge the duplicated haplotigs, and check that the completeness holds.";
   }
 
   @Override
@@ -66,26 +76,32 @@ final class CopyChapter extends Chapter {
     section
         .text("An assembly should hold each k-mer as often as its depth in the reads implies.")
         .metrics(topic);
-    summary.assemblies().forEach(assembly -> showFlagged(assembly, section));
+    Table classes = ClassTable.of(summary.assemblies());
+    if (!classes.rows().isEmpty()) {
+      section.text("Some sequences are not expected at the genome's usual depth.").table(classes);
+    }
+    summary.assemblies().stream()
+        .filter(CopyChapter::hasOddSequence)
+        .forEach(
+            assembly ->
+                section.picture(
+                    assembly.name() + ".gc-coverage",
+                    "Sequences that stand out in " + assembly.name(),
+                    "One genome's autosomes have about the same GC content and depth, and its sex"
+                        + " chromosomes may have half that depth. composition.tsv names the sequences."));
+    section.picture(
+        "gc-depth",
+        "Depth follows GC content",
+        "GC content makes these reads' depth vary by "
+            + Math.round(100 * summary.number(Fact.GC_DEPTH_SPREAD))
+            + "% of its mean. Each k-mer's copies are judged against the curve.");
   }
 
-  /** GC content against coverage, if some sequence stands out. */
-  private static void showFlagged(Row assembly, Section section) {
-    List<String> found = new ArrayList<>();
-    for (Flag flag : List.of(Flag.CONTAMINANT, Flag.ORGANELLE)) {
-      Values total = assembly.group(CopyMetric.FLAGGED).group(flag.label());
-      if (total.has("bases")) {
-        found.add("Likely " + flag.label() + ": " + Unit.BASES.show(total.number("bases")) + ".");
-      }
-    }
-    if (!found.isEmpty()) {
-      section.picture(
-          assembly.name() + ".gc-coverage",
-          "Sequences that stand out in " + assembly.name(),
-          "One genome's sequences have about the same GC content and depth. "
-              + String.join(" ", found)
-              + " composition.tsv names the sequences.");
-    }
+  /** The folders of release 1.0.0 have only flags. */
+  private static boolean hasOddSequence(Row assembly) {
+    return !ClassTable.of(List.of(assembly)).rows().isEmpty()
+        || Stream.of(Flag.CONTAMINANT, Flag.ORGANELLE)
+            .anyMatch(flag -> assembly.group(CopyMetric.FLAGGED).has(flag.label()));
   }
 
   @Override
