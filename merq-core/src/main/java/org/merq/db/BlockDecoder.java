@@ -42,7 +42,7 @@ final class BlockDecoder {
     }
   }
 
-  private static int countBits(byte[] bytes, int at, int bits) {
+  static int countBits(byte[] bytes, int at, int bits) {
     int ones = 0;
     for (int bit = 0; bit < bits; bit += 64) {
       ones += Long.bitCount(bitmapWord(bytes, at, bit, bits));

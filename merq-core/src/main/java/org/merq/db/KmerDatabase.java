@@ -25,6 +25,7 @@ public final class KmerDatabase implements AutoCloseable {
   private final KmerSpec spec;
   private final Footer footer;
   private final long[] starts = new long[Kmers.PARTITIONS + 1];
+  private final BlockDirectory directory = new BlockDirectory(this);
 
   private KmerDatabase(Path file, FileChannel channel) throws IOException {
     this.file = file;
@@ -120,6 +121,11 @@ public final class KmerDatabase implements AutoCloseable {
   /** A cursor for one thread. It takes about 400 KB. */
   public KmerCursor cursor() {
     return new KmerCursor(this);
+  }
+
+  /** A lookup of single k-mers for one thread. It takes about 130 KB. */
+  public PointLookup pointLookup() {
+    return new PointLookup(this, directory);
   }
 
   /** Reads every block, and checks the stored histogram against the counts. */
