@@ -12,6 +12,6 @@ public record Track(String path, String title, String colour) {
 
   /** Whether it is a numeric signal, rather than a list of intervals. */
   boolean isSignal() {
-    return !path.endsWith(".bed");
+    return !path.endsWith(".bed") && !path.endsWith(".vcf.gz");
   }
 }
