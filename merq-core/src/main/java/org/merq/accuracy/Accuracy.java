@@ -1,94 +1,135 @@
 package org.merq.accuracy;
 
-import com.google.common.collect.Iterators;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.merq.copies.Coverage;
 import org.merq.db.KmerDatabase;
 import org.merq.evidence.CopySpectrum;
 import org.merq.evidence.KmerTotals;
+import org.merq.evidence.Support;
+import org.merq.placement.Chain;
+import org.merq.placement.PackedAssemblies;
+import org.merq.placement.PlacementSink;
 import org.merq.position.PositionListener;
 import org.merq.position.SequenceSet;
 import org.merq.profile.GenomeProfile;
 import org.merq.run.Job;
-import org.merq.sort.LongSpill;
 
 /**
  * The base accuracy of the assemblies of one evaluation. Each assembly's scan needs its {@link
- * #listener}; after the scans come the adjusted QVs and the calls.
+ * #listener}. After the scans, placed reads may {@link #measureTracts}; then comes the {@link
+ * #estimate}, and last the calls.
  */
 public final class Accuracy implements AutoCloseable {
-  private final List<SequenceSet> assemblies;
-  private final KmerTotals evaluation;
-  private final List<DipTally> tallies = new ArrayList<>();
-  private final List<LongSpill> dips = new ArrayList<>();
-  private final Job job;
+  private final KmerTotals totals;
+  private final List<AssemblyErrors> assemblies = new ArrayList<>();
 
   public Accuracy(
-      List<SequenceSet> assemblies, KmerTotals evaluation, GenomeProfile profile, Job job) {
-    this.assemblies = assemblies;
-    this.evaluation = evaluation;
-    this.job = job;
+      List<SequenceSet> sets,
+      KmerTotals totals,
+      GenomeProfile profile,
+      List<Coverage> coverages,
+      Job job) {
+    this.totals = totals;
     double readErrorRate =
         profile
             .reading()
             .map(reading -> reading.readErrorRate().value())
             .filter(Double::isFinite)
             .orElse(0.0);
-    long valley = evaluation.reads().reliableCutoff().orElse(0);
-    List<Coverage> coverages = Coverage.of(evaluation, profile);
-    for (int i = 0; i < assemblies.size(); i++) {
-      CopySpectrum spectrum = evaluation.assemblies().get(i).spectrum();
-      DepthScale scale = new DepthScale(coverages.get(i), spectrum, readErrorRate, valley);
-      tallies.add(new DipTally(evaluation.spec().k(), scale));
-      dips.add(new LongSpill(job.scratch()));
+    int fold = ReadFaults.fold(totals.reads());
+    long valley = totals.reads().reliableCutoff().orElse(0) / fold;
+    for (int i = 0; i < sets.size(); i++) {
+      CopySpectrum spectrum = totals.assemblies().get(i).spectrum();
+      DepthScale scale = new DepthScale(coverages.get(i), spectrum, readErrorRate, valley, fold);
+      assemblies.add(new AssemblyErrors(sets.get(i), i, scale, job));
     }
   }
 
   public PositionListener listener(int assembly) {
-    DipTally tally = tallies.get(assembly);
-    return new DipFinder(tally.k, tally.scale, tally, dip -> dip.write(dips.get(assembly)));
+    return assemblies.get(assembly).listener();
   }
 
-  /** One for each of {@link KmerTotals#rows}. */
-  public List<AdjustedQv> adjustedQvs() {
-    return IntStream.range(0, evaluation.rows().size())
-        .mapToObj(row -> estimator(row).adjustedQv())
-        .toList();
+  /** The memory that {@link #measureTracts} takes. */
+  public long bytesToMeasureTracts() {
+    return TractLengths.BYTES_PER_TRACT
+        * assemblies.stream().mapToLong(one -> one.tracts.size()).sum();
   }
 
-  /**
-   * Locates all assemblies' errors and finds their corrections, in one pass over the database.
-   *
-   * @param sinks one for each assembly
-   */
-  public List<ErrorCalls> call(KmerDatabase reads, List<? extends ErrorSink> sinks) {
-    List<ErrorCaller> callers = new ArrayList<>();
-    for (int i = 0; i < assemblies.size(); i++) {
+  /** The consumers of the one pass that places reads. */
+  public Supplier<PlacementSink> measureTracts(PackedAssemblies packed) {
+    List<TractLengths> lengths = assemblies.stream().map(one -> one.tracts.measure()).toList();
+    return () ->
+        read -> {
+          for (Chain chain : read.chains()) {
+            lengths
+                .get(chain.assembly())
+                .add(
+                    chain,
+                    read.length(),
+                    read.isLong(),
+                    (sequence, from, into, length) ->
+                        packed.letters(chain.assembly(), sequence, from, into, length));
+          }
+        };
+  }
 
-      callers.add(new ErrorCaller(assemblies.get(i), dips.get(i), estimator(i)));
-    }
-    Iterator<byte[]> spellings =
-        Iterators.concat(Iterators.transform(callers.iterator(), ErrorCaller::spellings));
-    try (LongSpill supports = EditSupport.of(spellings, reads, job)) {
-      LongSpill.Reader reader = supports.reader();
-      List<ErrorCalls> calls = new ArrayList<>();
-      for (int i = 0; i < callers.size(); i++) {
-        calls.add(callers.get(i).call(reader, sinks.get(i)));
-      }
-      return calls;
-    }
+  /** One result for each of {@link KmerTotals#rows}. Call it once. */
+  public List<ErrorEstimate> estimate(KmerDatabase reads, Explained explained) {
+    assemblies.forEach(one -> one.estimate(reads, explained, isPool()));
+    return IntStream.range(0, totals.rows().size()).mapToObj(this::estimate).toList();
+  }
+
+  /** Locates one assembly's errors and names their edits. */
+  public ErrorCalls call(int assembly, KmerDatabase reads, ErrorSink sink, JunctionSink junctions) {
+    return assemblies.get(assembly).call(reads, estimator(assembly), sink, junctions);
+  }
+
+  /** Whether the reads are of more haplotypes than one individual has. */
+  boolean isPool() {
+    return assemblies.stream().allMatch(one -> one.splits.suggestsPool());
+  }
+
+  /** The sequences of an assembly that have next to nothing to do with the reads. */
+  IntStream unsupportedSequences(int assembly) {
+    return assemblies.get(assembly).unsupported.sequences();
   }
 
   @Override
   public void close() {
-    dips.forEach(LongSpill::close);
+    assemblies.forEach(AssemblyErrors::close);
+  }
+
+  private ErrorEstimate estimate(int row) {
+    TractRates rates = new TractRates();
+    Support all = totals.rows().get(row).support();
+    long lacking = all.unsupported();
+    long kmers = all.total();
+    for (AssemblyErrors part : parts(row)) {
+      rates.addAll(part.rates);
+      lacking -= part.unsupported.lacking();
+      kmers -= part.unsupported.kmers();
+    }
+    TractRates.Estimate inTracts = rates.estimate();
+    AdjustedQv qv = estimator(row).adjustedQv(inTracts);
+    return new ErrorEstimate(
+        // With most k-mers missing, no adjustment has anything to stand on.
+        2 * kmers < all.total() ? qv.atMost(all.qv()) : qv,
+        new Support(all.k(), lacking, kmers),
+        rates.tracts(),
+        rates.unchecked(),
+        inTracts.unseenInHomopolymers(),
+        inTracts.unseenInRepeats());
   }
 
   private ErrorEstimator estimator(int row) {
-    DipTally tally = row < tallies.size() ? tallies.get(row) : DipTally.sum(tallies);
-    return new ErrorEstimator(tally, evaluation.rows().get(row).support().total());
+    DipTally tally = DipTally.sum(parts(row).stream().map(part -> part.tally).toList());
+    return new ErrorEstimator(tally, totals.rows().get(row).support().total(), isPool());
+  }
+
+  private List<AssemblyErrors> parts(int row) {
+    return row < assemblies.size() ? List.of(assemblies.get(row)) : assemblies;
   }
 }

@@ -3,26 +3,42 @@ package org.merq.accuracy;
 import com.google.common.io.Closer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.merq.copies.Coverage;
 import org.merq.evidence.Analysis;
 import org.merq.evidence.Findings;
 import org.merq.evidence.PerAssembly;
 import org.merq.evidence.Scan;
+import org.merq.placement.ReadPass;
 
 /** The adjusted QV, the located errors and coverage holes, and the worst windows. */
 public final class AccuracyAnalysis implements Analysis<BaseAccuracy> {
   private final Findings findings;
   private final Optional<AccuracySinks> sinks;
   private final Accuracy accuracy;
+  private final Explained explained;
+  private final JunctionSink junctions;
 
   /** Without sinks, errors are not located. */
-  public AccuracyAnalysis(Findings findings, Optional<AccuracySinks> sinks) {
+  public AccuracyAnalysis(
+      Findings findings,
+      List<Coverage> coverages,
+      Optional<ReadPass> pass,
+      Optional<AccuracySinks> sinks,
+      Explained explained,
+      JunctionSink junctions) {
     this.findings = findings;
     this.sinks = sinks;
-    accuracy = new Accuracy(findings.sets(), findings.totals(), findings.profile(), findings.job());
+    this.explained = explained;
+    this.junctions = junctions;
+    accuracy =
+        new Accuracy(
+            findings.sets(), findings.totals(), findings.profile(), coverages, findings.job());
+    pass.ifPresent(reads -> reads.add(accuracy::bytesToMeasureTracts, accuracy::measureTracts));
   }
 
   @Override
@@ -32,12 +48,12 @@ public final class AccuracyAnalysis implements Analysis<BaseAccuracy> {
 
   @Override
   public PerAssembly<BaseAccuracy> finish() {
-    List<AdjustedQv> qvs = accuracy.adjustedQvs();
+    List<ErrorEstimate> estimates = accuracy.estimate(findings.reads(), explained);
     Optional<List<ErrorCalls>> calls = sinks.map(this::call);
-    warnIfUnresolved(qvs);
+    warn(estimates);
     return PerAssembly.ofRows(
-        IntStream.range(0, qvs.size())
-            .mapToObj(row -> new BaseAccuracy(qvs.get(row), calls.map(each -> ofRow(each, row))))
+        IntStream.range(0, estimates.size())
+            .mapToObj(row -> new BaseAccuracy(estimates.get(row), calls.map(rows -> rows.get(row))))
             .toList());
   }
 
@@ -46,37 +62,30 @@ public final class AccuracyAnalysis implements Analysis<BaseAccuracy> {
     accuracy.close();
   }
 
+  /** Each assembly's totals, and then their sum. */
   private List<ErrorCalls> call(AccuracySinks files) {
+    List<ErrorCalls> calls = new ArrayList<>();
     try (Closer closer = Closer.create()) {
-      return accuracy.call(
-          findings.reads(),
-          IntStream.range(0, findings.sets().size()).mapToObj(files.open(closer)).toList());
+      IntFunction<ErrorSink> opener = files.open(closer);
+      for (int i = 0; i < findings.sets().size(); i++) {
+        calls.add(accuracy.call(i, findings.reads(), opener.apply(i), junctions));
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    calls.add(ErrorCalls.sum(calls));
+    return calls;
   }
 
-  private static ErrorCalls ofRow(List<ErrorCalls> each, int row) {
-    return row < each.size()
-        ? each.get(row)
-        : new ErrorCalls(
-            each.stream().mapToLong(ErrorCalls::locatedErrors).sum(),
-            each.stream().mapToLong(ErrorCalls::coverageHoles).sum(),
-            List.of());
-  }
-
-  private void warnIfUnresolved(List<AdjustedQv> qvs) {
+  private void warn(List<ErrorEstimate> estimates) {
+    AccuracyWarnings warnings = new AccuracyWarnings(findings);
+    warnings.checkReads(accuracy.isPool());
     for (int i = 0; i < findings.sets().size(); i++) {
-      if (qvs.get(i).isUnresolved()) {
-        String message =
-            String.format(
-                Locale.ROOT,
-                "The reads are too thin to resolve the QV of %s: its errors are few beside the true"
-                    + " k-mers that the reads missed. The QV is at least %.1f and may be much higher."
-                    + " Report that bound, or add reads.",
-                findings.sets().get(i).label(),
-                qvs.get(i).quoted().value());
-        findings.job().warn("qv-unresolved", message);
+      warnings.checkSupport(
+          i, accuracy.unsupportedSequences(i).boxed().toList(), estimates.get(i).supported());
+      // More reads of a pool would resolve nothing.
+      if (!accuracy.isPool()) {
+        warnings.checkResolution(i, estimates.get(i).qv());
       }
     }
   }

@@ -7,4 +7,8 @@ import java.util.Optional;
  *
  * @param calls absent if errors were not located; for all assemblies together, without windows
  */
-public record BaseAccuracy(AdjustedQv qv, Optional<ErrorCalls> calls) {}
+public record BaseAccuracy(ErrorEstimate estimate, Optional<ErrorCalls> calls) {
+  public AdjustedQv qv() {
+    return estimate.qv();
+  }
+}

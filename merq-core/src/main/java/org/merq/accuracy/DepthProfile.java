@@ -12,9 +12,6 @@ final class DepthProfile {
   /** The relative error of the predicted missed alleles, which no amount of sequence removes. */
   private static final double ALLELE_DOUBT = 0.1;
 
-  /** Errors are called at depths where they outnumber missed alleles by this factor. */
-  private static final double CALLING_ODDS = 10;
-
   private static final int ROUNDS = 8;
   private static final int LEAST = DipTally.LEAST_DEPTH;
   private static final int CELLS = DipTally.CELLS;
@@ -55,13 +52,15 @@ final class DepthProfile {
     return limit;
   }
 
-  /** The least depth of its deeper flank at which a dip is called an error. */
-  int callingDepth(double errors) {
+  /**
+   * The least depth of its deeper flank from which errors outnumber missed alleles by these odds.
+   */
+  int callingDepth(double errors, double odds) {
     int best = Integer.MAX_VALUE;
     double gain = 0;
     double bestGain = 0;
     for (int cell = CELLS - 1; cell >= LEAST; cell--) {
-      gain += Math.max(1, errors) * tally.share(cell) - CALLING_ODDS * missed[cell];
+      gain += Math.max(1, errors) * tally.share(cell) - odds * missed[cell];
       if (gain >= bestGain) {
         bestGain = gain;
         best = cell;

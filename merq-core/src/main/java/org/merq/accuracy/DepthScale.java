@@ -1,7 +1,7 @@
 package org.merq.accuracy;
 
-import java.util.Arrays;
 import org.merq.copies.Coverage;
+import org.merq.copies.GcBias;
 import org.merq.evidence.CopySpectrum;
 import org.merq.evidence.Evidence;
 
@@ -17,50 +17,109 @@ final class DepthScale {
   private static final int READS_PER_REPEATED_ERROR = 25;
 
   private static final int MOST_DEPTH = 10_000;
+  private static final int MOST_COUNT = 1 << 28;
 
+  final GcBias bias;
+
+  private final int fold;
+  private final double usualDepth;
   private final int haplotypes;
   private final int alleles;
   private final int repeatDepth;
 
   private final int[] noise;
-  private final double[] hiddenShares;
+  private final double baseErrorRate;
+  private double dispersion = 1;
 
   /**
    * Creates the scale of one assembly.
    *
    * @param readErrorRate per base
    * @param valley the read count up to which the reads' histogram is mostly read errors
+   * @param fold how many times each read was counted
    */
-  DepthScale(Coverage coverage, CopySpectrum spectrum, double readErrorRate, long valley) {
+  DepthScale(
+      Coverage coverage, CopySpectrum spectrum, double readErrorRate, long valley, int fold) {
+    this.fold = fold;
+    bias = coverage.bias();
+    double perHaplotype = coverage.perHaplotype() / fold;
+    usualDepth = coverage.homozygous() / fold;
     haplotypes = coverage.haplotypes();
     alleles = Math.max(2, coverage.ploidy());
-
-    repeatDepth = (int) Math.min(MOST_DEPTH, Math.ceil(coverage.perHaplotype() * (alleles - 1)));
-    noise = new int[(int) Math.min(MOST_DEPTH, 2.5 * coverage.homozygous()) + 1];
+    repeatDepth = (int) Math.min(MOST_DEPTH, Math.ceil(perHaplotype * (alleles - 1)));
+    noise = new int[(int) Math.min(MOST_DEPTH, 2.5 * coverage.homozygous() / fold) + 1];
     for (int depth = 1; depth < noise.length; depth++) {
       long most = Math.min(valley, 1 + depth / READS_PER_REPEATED_ERROR);
       int next = noise[depth - 1] + 1;
-      boolean isNoise = next <= most && chanceOfAtMost(next, depth) < allowedChance(spectrum, next);
+      boolean isNoise =
+          next <= most
+              && chanceOfAtMost(next, depth)
+                  < (fold == 1 ? allowedChance(spectrum, next) : MISTAKE_CHANCE);
       noise[depth] = isNoise ? next : next - 1;
     }
-    hiddenShares = new double[noise.length];
     // A third of the errors at a base make any one other base.
-    Arrays.setAll(hiddenShares, depth -> chanceAbove(noise[depth], depth * readErrorRate / 3));
+    baseErrorRate = readErrorRate / 3;
+  }
+
+  /** The distinct reads that hold a k-mer. */
+  int count(long value) {
+    return distinct(Evidence.readCount(value));
+  }
+
+  /** The distinct reads behind a count of the database. */
+  int distinct(long count) {
+    int capped = (int) Math.min(count, MOST_COUNT);
+    return fold == 1 ? capped : (capped + fold - 1) / fold;
+  }
+
+  /** Whether there is a k-mer, and for all that can be told the genome has it at one locus. */
+  boolean isRare(long value) {
+    return value != 0 && Evidence.ownCopies(value) <= haplotypes && count(value) < noise.length;
   }
 
   /**
-   * The depth of the locus at which a k-mer lies. A repeat's count includes other loci, so it is
-   * replaced by the depth at which a missed allele would be as likely in unique sequence.
+   * A depth for a k-mer deep within a repeat: that of its copies on average, but at most the depth
+   * at which a missed allele would be as likely in unique sequence of that GC content.
    */
-  int depth(long value) {
-    long count = Evidence.readCount(value);
-    boolean repeat = Evidence.ownCopies(value) > haplotypes || count >= noise.length;
-    return (int) (repeat ? Math.min(count, repeatDepth) : count);
+  int repeatDepth(long value, double gcFactor) {
+    long copies = Math.max(haplotypes, Evidence.ownCopies(value));
+    return (int)
+        Math.min((long) (gcFactor * repeatDepth), (long) count(value) * haplotypes / copies);
+  }
+
+  /** Reads that are this deep do not end together by chance. */
+  double sheerDepth() {
+    return usualDepth / 4;
+  }
+
+  /** Of a k-mer that every haplotype has once. */
+  double usualDepth() {
+    return usualDepth;
+  }
+
+  /** Takes what the scan showed of {@link AlleleSplits#dispersion}; until then it is 1. */
+  void setDispersion(double dispersion) {
+    this.dispersion = dispersion;
+  }
+
+  /** So many reads tell as much as one independent read. */
+  double dispersion() {
+    return dispersion;
+  }
+
+  /** The share of the molecules that are read twice, if that is what disperses the counts. */
+  double doubledShare() {
+    return (dispersion - 1) / (3 - dispersion);
+  }
+
+  /** The most alleles that a site can have; at least two. */
+  int alleles() {
+    return alleles;
   }
 
   /** The highest count that, beside this depth, only read errors explain. */
   int noise(int depth) {
-    return noise[Math.min(depth, noise.length - 1)];
+    return noise[(int) (Math.min(depth, noise.length - 1) / dispersion)];
   }
 
   int highestNoise() {
@@ -69,7 +128,7 @@ final class DepthScale {
 
   /** The chance that reads share an assembly's error more often than {@link #noise} allows. */
   double hiddenShare(int depth) {
-    return hiddenShares[Math.min(depth, noise.length - 1)];
+    return chanceAbove(noise(depth), Math.min(depth, noise.length - 1) * baseErrorRate);
   }
 
   /** The odds that a read comes from one given haplotype, rather than from another. */

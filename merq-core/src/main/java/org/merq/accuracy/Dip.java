@@ -7,6 +7,9 @@ import org.merq.sort.LongSpill;
  * base error or a coverage hole. Positions count stored letters; coordinates are for tracks.
  */
 final class Dip {
+  /** Wrong bases within so many k-mers' lengths are one error. */
+  private static final int LONGEST_ERROR = 3;
+
   /** The depth on a side where the sequence ends or has a gap. */
   static final int NO_FLANK = Integer.MAX_VALUE;
 
@@ -17,6 +20,17 @@ final class Dip {
 
   int leftDepth;
   int rightDepth;
+
+  /** Whether the k-mer beside it is rare, so that its count is of this locus alone. */
+  boolean rareLeft;
+
+  boolean rareRight;
+
+  /** Whether a tract's length explains it, which is judged on its own. */
+  boolean inTract;
+
+  /** The lowest read count among its k-mers. */
+  int support;
 
   /** The positions of the first and the last k-mer. */
   long first;
@@ -59,16 +73,23 @@ final class Dip {
     return last - first + 1;
   }
 
+  boolean hasBothFlanks() {
+    return leftDepth != NO_FLANK && rightDepth != NO_FLANK;
+  }
+
   /**
-   * The k-mers that it costs as an error. Repeats and homopolymers shorten an error's run, which is
-   * made up for; at a sequence's end the k-mers are missing from the total too.
+   * The k-mers that it costs as an error: k for one error, however many bases that spans. At a
+   * sequence's end the k-mers are missing from the total too.
    */
   long cost(int k) {
-    return leftDepth == NO_FLANK || rightDepth == NO_FLANK ? kmers : Math.max(k, kmers);
+    return hasBothFlanks() && length() <= (long) LONGEST_ERROR * k ? k : kmers;
   }
 
   void append(Dip next) {
     rightDepth = next.rightDepth;
+    rareRight = next.rareRight;
+    inTract &= next.inTract;
+    support = Math.min(support, next.support);
     last = next.last;
     kmers += next.kmers;
     unsupported += next.unsupported;
@@ -77,9 +98,10 @@ final class Dip {
     exitEnd = next.exitEnd;
   }
 
-  /** Stores a dip of level zero. */
   void write(LongSpill out) {
     out.add(sequence).add(((long) leftDepth << Integer.SIZE) | rightDepth);
+    out.add(((long) support << Integer.SIZE) | level);
+    out.add((rareLeft ? 1 : 0) | (rareRight ? 2 : 0) | (inTract ? 4 : 0));
     out.add(first).add(last).add(kmers).add(unsupported).add(start).add(end);
     out.add(entryStart).add(entryEnd).add(exitStart).add(exitEnd);
   }
@@ -90,6 +112,13 @@ final class Dip {
     long depths = in.next();
     dip.leftDepth = (int) (depths >>> Integer.SIZE);
     dip.rightDepth = (int) depths;
+    long counts = in.next();
+    dip.support = (int) (counts >>> Integer.SIZE);
+    dip.level = (int) counts;
+    long flags = in.next();
+    dip.rareLeft = (flags & 1) != 0;
+    dip.rareRight = (flags & 2) != 0;
+    dip.inTract = (flags & 4) != 0;
     dip.first = in.next();
     dip.last = in.next();
     dip.kmers = in.next();

@@ -2,59 +2,44 @@ package org.merq.accuracy;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.merq.evidence.Evidence;
-import org.merq.position.PositionListener;
-import org.merq.position.Stretch;
 
 /** Finds the dips along an assembly, and samples the depth at which errors would lie. */
-final class DipFinder implements PositionListener {
+final class DipFinder implements ScanBuffer.Reader {
   /** Up to this many k-mers in a row are held by the reads by chance, within foreign sequence. */
   private static final int MOST_CHANCE_HITS = 6;
 
-  private static final int SAMPLE_STRIDE = 128;
+  private static final int SAMPLE_STRIDE = 256;
 
   private final int k;
   private final DepthScale scale;
   private final DipTally tally;
-  private final Consumer<Dip> unsupported;
+  private final Consumer<Dip> dips;
   private final int highestCount;
-  private int sequence;
-  private long previous;
   private @Nullable Dip open;
   private int ceiling;
 
   /** The latest dip, kept until it is clear that the next is no part of it. */
   private @Nullable Dip closed;
 
-  /** All dips go into the tally, and those of level zero also to {@code unsupported}. */
-  DipFinder(int k, DepthScale scale, DipTally tally, Consumer<Dip> unsupported) {
-    this.k = k;
-    this.scale = scale;
+  /** The tally gets the sampled sites only. */
+  DipFinder(DipTally tally, Consumer<Dip> dips) {
+    this.k = tally.k;
+    this.scale = tally.scale;
     this.tally = tally;
-    this.unsupported = unsupported;
+    this.dips = dips;
     highestCount = Math.max(DipTally.HIGHEST_LEVEL, scale.highestNoise());
   }
 
   @Override
-  public void begin(int sequence) {
-    this.sequence = sequence;
-    previous = 0;
-  }
-
-  @Override
-  public void accept(Stretch stretch) {
-    long[] values = stretch.values();
-    int from = stretch.from();
-    int to = stretch.to();
-    for (int i = next(values, from, to); i < to; i = next(values, i + 1, to)) {
-      step(stretch, i, i == from ? previous : values[i - 1]);
+  public void read(ScanBuffer buffer, int from, int to) {
+    for (int i = next(buffer, from, to); i < to; i = next(buffer, i + 1, to)) {
+      step(buffer, i);
     }
-    previous = values[to - 1];
-    sample(values, from + Math.floorMod(-stretch.position(from), SAMPLE_STRIDE), to);
+    sample(buffer, from + Math.floorMod(-buffer.position(from), SAMPLE_STRIDE), to);
   }
 
   @Override
-  public void end(int sequence) {
+  public void end(ScanBuffer buffer) {
     if (open != null) {
       close(open, Dip.NO_FLANK);
     }
@@ -62,65 +47,64 @@ final class DipFinder implements PositionListener {
   }
 
   /** The next index that can start, extend or end a dip. */
-  private int next(long[] values, int from, int to) {
-    return open != null ? from : nextLow(values, from, to, highestCount);
-  }
-
-  private static int nextLow(long[] values, int from, int to, int highest) {
-    for (int i = from; i < to; i++) {
-      if (Evidence.readCount(values[i]) <= highest) {
-        return i;
-      }
+  private int next(ScanBuffer buffer, int from, int to) {
+    int i = from;
+    while (open == null && i < to && buffer.count(i) > highestCount) {
+      i++;
     }
-    return to;
+    return i;
   }
 
   /** An error's flanks would be the k-mers k + 1 apart. */
-  private void sample(long[] values, int from, int to) {
+  private void sample(ScanBuffer buffer, int from, int to) {
     for (int i = from; i < to; i += SAMPLE_STRIDE) {
-      long across = values[Math.min(to - 1, i + k + 1)];
-      int left = scale.depth(values[i]);
-      int right = across == 0 ? left : scale.depth(across);
-      if (left > 0 && right > 0) {
-        tally.addSite(left, right);
+      if (buffer.count(i) > 0 && buffer.count(i + k + 1) > 0) {
+        tally.addSite(buffer.depth(i, -1), buffer.depth(i + k + 1, 1));
       }
     }
   }
 
-  private void step(Stretch stretch, int index, long before) {
-    long value = stretch.values()[index];
-    long count = Evidence.readCount(value);
-    if (open != null && (value == 0 || count > ceiling)) {
-      close(open, value == 0 ? Dip.NO_FLANK : scale.depth(value));
-    } else if (value != 0 && (open == null || count < open.level)) {
-      open =
-          before == 0 || count < Evidence.readCount(before) ? start(stretch, index, before) : null;
+  private void step(ScanBuffer buffer, int index) {
+    boolean isKmer = buffer.values[index] != 0;
+    int count = buffer.count(index);
+    if (open != null && (!isKmer || count > ceiling)) {
+      open.rareRight = buffer.isRare(index);
+      close(open, isKmer ? buffer.depth(index, 1) : Dip.NO_FLANK);
+    } else if (isKmer && (open == null || count < open.level)) {
+      boolean drops = buffer.values[index - 1] == 0 || count < buffer.count(index - 1);
+      open = drops ? start(buffer, index) : null;
     }
     if (open != null) {
-      open.last = stretch.position(index);
+      open.last = buffer.position(index);
       open.kmers++;
       open.unsupported += count == 0 ? 1 : 0;
-      open.exitStart = stretch.coordinate(index);
-      open.exitEnd = stretch.coordinate(index + 1);
-      open.end = stretch.coordinate(index + k);
+      open.support = Math.min(open.support, count);
+      open.inTract &= buffer.inTract[index];
+      open.exitStart = buffer.coordinate(index);
+      open.exitEnd = buffer.coordinate(index + 1);
+      open.end = buffer.coordinate(index + k);
     }
   }
 
-  private @Nullable Dip start(Stretch stretch, int index, long before) {
-    int count = (int) Evidence.readCount(stretch.values()[index]);
-    int noise = scale.noise(scale.depth(before));
+  private @Nullable Dip start(ScanBuffer buffer, int index) {
+    int count = buffer.count(index);
+    int depth = buffer.values[index - 1] == 0 ? Dip.NO_FLANK : buffer.depth(index - 1, -1);
+    int noise = depth == Dip.NO_FLANK ? 0 : scale.noise(depth);
     if (count > Math.max(noise, DipTally.HIGHEST_LEVEL)) {
       return null;
     }
     ceiling = Math.max(count, noise);
     Dip dip = new Dip();
-    dip.sequence = sequence;
+    dip.sequence = buffer.sequence();
     dip.level = count <= noise ? 0 : count;
-    dip.leftDepth = before == 0 ? Dip.NO_FLANK : scale.depth(before);
-    dip.first = stretch.position(index);
-    dip.start = stretch.coordinate(index);
-    dip.entryStart = stretch.coordinate(index + k - 1);
-    dip.entryEnd = stretch.coordinate(index + k);
+    dip.support = count;
+    dip.inTract = true;
+    dip.leftDepth = depth;
+    dip.rareLeft = buffer.isRare(index - 1);
+    dip.first = buffer.position(index);
+    dip.start = buffer.coordinate(index);
+    dip.entryStart = buffer.coordinate(index + k - 1);
+    dip.entryEnd = buffer.coordinate(index + k);
     return dip;
   }
 
@@ -142,12 +126,10 @@ final class DipFinder implements PositionListener {
         && (later.last - earlier.first < k || later.first - earlier.last <= MOST_CHANCE_HITS + 1);
   }
 
+  /** A dip above level zero is of use only if it is a step. */
   private void release() {
-    if (closed != null) {
-      tally.add(closed);
-      if (closed.level == 0) {
-        unsupported.accept(closed);
-      }
+    if (closed != null && (closed.level == 0 || tally.isTallied(closed))) {
+      dips.accept(closed);
     }
     closed = null;
   }

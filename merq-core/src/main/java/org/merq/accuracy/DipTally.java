@@ -91,6 +91,12 @@ final class DipTally {
     }
   }
 
+  /** Takes k-mers that the reads lack in sequences of which they lack most. */
+  void addForeign(long kmers) {
+    unsupported += (double) kmers / k;
+    foreign += (double) kmers / k;
+  }
+
   /** Whether a dip has steps at its flanks and a length that a variant may have. */
   boolean isTallied(Dip dip) {
     return !isBeyondVariants(dip) && dip.depth() >= LEAST_DEPTH;
@@ -98,7 +104,7 @@ final class DipTally {
 
   /** Whether no variant explains a dip, and the reads do not fade out towards it either. */
   boolean isForeign(Dip dip) {
-    return isBeyondVariants(dip) && dip.depth() >= LEAST_STEP;
+    return isBeyondVariants(dip) && dip.depth() >= Math.max(LEAST_STEP, scale.sheerDepth());
   }
 
   /** The dips that one wrong base can make. */
@@ -136,7 +142,7 @@ final class DipTally {
   }
 
   private boolean isBeyondVariants(Dip dip) {
-    return dip.depth() == Dip.NO_FLANK || lengthClass(dip) >= LENGTH_CLASSES;
+    return !dip.hasBothFlanks() || lengthClass(dip) >= LENGTH_CLASSES;
   }
 
   private void addSingle(Dip dip) {

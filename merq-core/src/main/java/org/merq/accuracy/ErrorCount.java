@@ -8,7 +8,7 @@ package org.merq.accuracy;
  */
 record ErrorCount(double errors, double perError, double background) {
   /** The normal quantile of a two-sided 95% interval. */
-  private static final double Z = 1.96;
+  static final double Z = 1.96;
 
   /** The relative doubt that stays with any number of errors, since repeats hide a few. */
   private static final double MODEL_DOUBT = 0.015;

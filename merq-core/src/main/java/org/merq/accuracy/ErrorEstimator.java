@@ -2,7 +2,7 @@ package org.merq.accuracy;
 
 import org.merq.evidence.Support;
 
-/** Estimates an assembly's errors from its dips, and decides which dips are errors. */
+/** Estimates an assembly's errors from its dips and tracts, and decides which dips are errors. */
 final class ErrorEstimator {
   /** With fewer errors assumed, all weight would go to the few deepest sites. */
   private static final double LEAST_ASSUMED_ERRORS = 4;
@@ -13,14 +13,24 @@ final class ErrorEstimator {
   /** An estimate below this is no error at all. */
   private static final double LEAST_ERRORS = 0.5;
 
+  /** Errors are called at depths where they outnumber missed alleles by this factor. */
+  private static final double CALLING_ODDS = 10;
+
+  /** Their edits are safe where they do by this one. */
+  private static final double SAFE_ODDS = 50;
+
   private final DipTally tally;
-  private final long kmers;
   private final ErrorCount total;
   private final double resolution;
   private final int isolatedCallingDepth;
   private final int clusteredCallingDepth;
+  private final int safeDepth;
+  private final long kmers;
+  private final boolean pooled;
 
-  ErrorEstimator(DipTally tally, long kmers) {
+  /** In a pool, any short dip may be a true allele. */
+  ErrorEstimator(DipTally tally, long kmers, boolean pooled) {
+    this.pooled = pooled;
     this.tally = tally;
     this.kmers = kmers;
     DepthProfile isolatedDips = new DepthProfile(tally, tally.isolated(), tally.clumping(kmers));
@@ -35,30 +45,54 @@ final class ErrorEstimator {
             isolated.perError(),
             isolated.background() + clustered.background());
     resolution = isolatedDips.detectionLimit();
-    isolatedCallingDepth = isolatedDips.callingDepth(isolated.errors());
-    clusteredCallingDepth = clusteredDips.callingDepth(clustered.errors());
+    isolatedCallingDepth = isolatedDips.callingDepth(isolated.errors(), CALLING_ODDS);
+    clusteredCallingDepth = clusteredDips.callingDepth(clustered.errors(), CALLING_ODDS);
+    safeDepth =
+        pooled ? Integer.MAX_VALUE : isolatedDips.callingDepth(isolated.errors(), SAFE_ODDS);
   }
 
-  AdjustedQv adjustedQv() {
-    boolean none = total.errors() < LEAST_ERRORS;
+  /** The QV of the dips and the tracts together. */
+  AdjustedQv adjustedQv(TractRates.Estimate tracts) {
     double most = ErrorCount.counted(tally.mostErrors()).upperLimit();
     double least = ErrorCount.counted(tally.foreign()).lowerLimit();
+    ErrorRange dips =
+        pooled
+            ? new ErrorRange(least, tally.foreign(), most)
+            : new ErrorRange(
+                Math.max(least, total.lowerLimit()),
+                total.errors(),
+                Math.min(most, total.upperLimit()));
+    ErrorRange all = dips.plus(tracts.errors());
+    ErrorRange noTractError = tracts.ifNoneFound();
+    boolean none = all.errors() < LEAST_ERRORS;
+    double flawless = pooled ? most : Math.min(most, resolution);
+    double limit = qv(noTractError.plus(new ErrorRange(0, 0, flawless)).most());
     return new AdjustedQv(
-        qv(none ? 0 : total.errors()),
-        qv(Math.min(most, total.upperLimit())),
-        qv(none ? 0 : Math.max(least, total.lowerLimit())),
-        qv(Math.min(most, resolution)),
-        qv(ErrorCount.counted(0).upperLimit()));
+        qv(none ? 0 : all.errors()),
+        qv(all.most()),
+        qv(none ? 0 : all.least()),
+        limit,
+        limit + qv(ErrorCount.counted(0).upperLimit()) - qv(flawless));
   }
 
   /** Whether a dip of level zero is a probable error, rather than a hole. */
   boolean isError(Dip dip) {
+    if (pooled) {
+      return tally.isForeign(dip);
+    }
     boolean isolated = dip.length() <= tally.k;
     if (tally.isTallied(dip)) {
       return dip.deeperFlank() >= (isolated ? isolatedCallingDepth : clusteredCallingDepth);
     }
     // Read errors can blur one flank; beside a deep enough other, no allele goes unread.
-    return tally.isForeign(dip) || (isolated && tally.scale.noise(dip.deeperFlank()) > 0);
+    int sure = Math.max(dip.rareLeft ? dip.leftDepth : 0, dip.rareRight ? dip.rightDepth : 0);
+    return tally.isForeign(dip)
+        || (isolated && dip.hasBothFlanks() && sure >= safeDepth && tally.scale.noise(sure) > 0);
+  }
+
+  /** The least depth at which a dip is so surely no true allele that it may be edited. */
+  int safeDepth() {
+    return safeDepth;
   }
 
   /**

@@ -34,6 +34,9 @@ final class LengthClass {
 
   private double hits;
 
+  /** The dips of level one among those. */
+  private double ones;
+
   LengthClass(DepthScale scale) {
     this.scale = scale;
   }
@@ -52,6 +55,7 @@ final class LengthClass {
     singleNoise[cell] += single * size * size / depth / depth;
     if (depth > DipTally.LEAST_DEPTH && scale.noise(depth) == 0) {
       chances += single * (depth - 1);
+      ones += single;
       hits += dip.level == 2 ? 2 : 0;
     }
   }
@@ -65,6 +69,7 @@ final class LengthClass {
     }
     chances += other.chances;
     hits += other.hits;
+    ones += other.ones;
   }
 
   /** The size of the dips of level zero. */
@@ -82,9 +87,14 @@ final class LengthClass {
     return Math.max(0, singleSquares[cell] + singleNoise[cell] / odds()) / odds();
   }
 
+  /**
+   * A molecule that is read twice makes a dip of level two where it would make one of level one.
+   */
   private double odds() {
-    double usual = USUAL_SPANNING_SHARE * scale.alleleOdds();
-    double found = (hits + PRIOR_READS * usual) / (Math.max(0, chances) + PRIOR_READS);
+    double doubled = scale.doubledShare();
+    double usual = USUAL_SPANNING_SHARE * scale.alleleOdds() * (1 - doubled) / (1 + doubled);
+    double independent = hits - 2 * ones * doubled / (1 - doubled);
+    double found = (independent + PRIOR_READS * usual) / (Math.max(0, chances) + PRIOR_READS);
     return Math.max(LEAST_ODDS_SHARE * usual, found);
   }
 }

@@ -30,14 +30,26 @@ final class WorstWindows {
 
   /** Adds a dip that is no hole. Its cost is spread over the bases that may be wrong. */
   void add(Dip dip, List<LocatedError> located) {
-    long from = dip.leftDepth == Dip.NO_FLANK ? dip.start : located.get(0).start();
+    boolean whole = located.isEmpty();
+    long from = whole || dip.leftDepth == Dip.NO_FLANK ? dip.start : located.get(0).start();
     long to =
-        dip.rightDepth == Dip.NO_FLANK ? dip.end : located.get(located.size() - 1).start() + 1;
-    double perBase = (double) dip.cost(assembly.spec().k()) / (double) (to - from);
+        whole || dip.rightDepth == Dip.NO_FLANK
+            ? dip.end
+            : located.get(located.size() - 1).start() + 1;
+    add(dip.sequence, from, to, dip.cost(assembly.spec().k()), located);
+  }
+
+  /** Adds an error in a tract's length. */
+  void add(LocatedError error) {
+    add(error.sequence(), error.start(), error.start() + 1, assembly.spec().k(), List.of(error));
+  }
+
+  private void add(int sequence, long from, long to, long cost, List<LocatedError> located) {
+    double perBase = (double) cost / (double) (to - from);
     long spread = 0;
     int next = 0;
     for (long window = from / WIDTH * WIDTH; window < to; window += WIDTH) {
-      moveTo(dip.sequence, window);
+      moveTo(sequence, window);
       long upToEnd = Math.round(perBase * (double) (Math.min(to, window + WIDTH) - from));
       kmers += upToEnd - spread;
       spread = upToEnd;

@@ -1,27 +1,55 @@
 package org.merq.output;
 
-import java.io.Closeable;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.merq.accuracy.Edit;
+import org.merq.accuracy.EditFilter;
 import org.merq.accuracy.ErrorSink;
+import org.merq.accuracy.ErrorType;
 import org.merq.accuracy.LocatedError;
 import org.merq.io.TextOutput;
+import org.merq.io.TrackName;
 import org.merq.io.TsvWriter;
 import org.merq.position.SequenceSet;
+import org.merq.track.VcfWriter;
 
-/** Writes one assembly's errors and holes to its tracks, and its errors to the shared table. */
-final class ErrorFiles implements ErrorSink, Closeable {
+/** Writes what is found in one assembly to its tracks, and its errors to the shared table. */
+final class ErrorFiles implements ErrorSink {
   private final SequenceSet assembly;
   private final TsvWriter table;
   private final TextOutput errors;
   private final TextOutput holes;
+  private final TextOutput unchecked;
+  private final VcfWriter edits;
 
-  ErrorFiles(SequenceSet assembly, TsvWriter table, Path errorTrack, Path holeTrack) {
+  ErrorFiles(
+      SequenceSet assembly,
+      TsvWriter table,
+      TextOutput errors,
+      TextOutput holes,
+      TextOutput unchecked,
+      VcfWriter edits) {
     this.assembly = assembly;
     this.table = table;
-    errors = TextOutput.create(errorTrack);
-    holes = TextOutput.create(holeTrack);
+    this.errors = errors;
+    this.holes = holes;
+    this.unchecked = unchecked;
+    this.edits = edits;
+  }
+
+  /** The header lines that explain the VCF's records. */
+  static List<String> vcfMeta() {
+    List<String> lines = new ArrayList<>(List.of("source=merq"));
+    for (EditFilter filter : EditFilter.values()) {
+      lines.add("FILTER=<ID=" + filter.label() + ",Description=\"" + filter.meaning() + "\">");
+    }
+    lines.add(info("TYPE", "String", "homopolymer, tandem_repeat, substitution, indel or complex"));
+    lines.add(info("RS", "Integer", "Reads that support REF, the assembly's allele"));
+    lines.add(info("AS", "Integer", "Reads that support ALT"));
+    lines.add(info("SRC", "String", "What was counted: kmers, or placed reads"));
+    return lines;
   }
 
   static TsvWriter createTable(Path file) {
@@ -36,7 +64,10 @@ final class ErrorFiles implements ErrorSink, Closeable {
         "position",
         "ref",
         "alt",
-        "support");
+        "support",
+        "type",
+        "ref_support",
+        "filter");
   }
 
   @Override
@@ -56,7 +87,11 @@ final class ErrorFiles implements ErrorSink, Closeable {
         edit.map(known -> known.position() + 1).orElse(null),
         edit.map(Edit::assembly).orElse(null),
         edit.map(Edit::reads).orElse(null),
-        edit.map(Edit::support).orElse(null));
+        edit.map(Edit::support).orElse(null),
+        error.type().label(),
+        edit.map(Edit::assemblySupport).orElse(null),
+        edit.map(known -> known.filter().label()).orElse(null));
+    edit.ifPresent(known -> addRecord(error, known));
   }
 
   @Override
@@ -65,13 +100,38 @@ final class ErrorFiles implements ErrorSink, Closeable {
   }
 
   @Override
-  public void close() {
-    try (holes) {
-      errors.close();
-    }
+  public void unchecked(int sequence, long start, long end, ErrorType type) {
+    interval(unchecked, sequence, start, end).tab().text(type.label()).newline();
+  }
+
+  private void addRecord(LocatedError error, Edit edit) {
+    String info =
+        "TYPE="
+            + error.type().label()
+            + ";RS="
+            + edit.assemblySupport()
+            + ";AS="
+            + edit.support()
+            + ";SRC="
+            + (edit.placed() ? "reads" : "kmers");
+    edits.add(
+        error.sequence(),
+        edit.position(),
+        edit.assembly(),
+        edit.reads(),
+        edit.filter().label(),
+        info);
+  }
+
+  private static String info(String key, String type, String meaning) {
+    return "INFO=<ID=" + key + ",Number=1,Type=" + type + ",Description=\"" + meaning + "\">";
   }
 
   private TextOutput interval(TextOutput out, int sequence, long start, long end) {
-    return out.text(assembly.name(sequence)).tab().number(start).tab().number(end);
+    return out.text(TrackName.escape(assembly.name(sequence)))
+        .tab()
+        .number(start)
+        .tab()
+        .number(end);
   }
 }

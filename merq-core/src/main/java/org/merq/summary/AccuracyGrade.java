@@ -1,5 +1,7 @@
 package org.merq.summary;
 
+import java.util.Set;
+
 /** Grades the QV to quote. */
 final class AccuracyGrade implements GradeRule {
   @Override
@@ -12,5 +14,10 @@ final class AccuracyGrade implements GradeRule {
   public Grade grade(Summary summary, Row row) {
     Grade grade = Grade.of(-Math.rint(10 * row.get(AccuracyMetric.QV_QUOTED)) / 10, -50, -40, -30);
     return row.is(AccuracyMetric.QV_QUOTED_IS_BOUND) ? grade.ifPraise() : grade;
+  }
+
+  @Override
+  public Set<String> doubts() {
+    return Set.of("pooled-reads", "hi-c-reads", "repeated-reads", "polished-with-these-reads");
   }
 }

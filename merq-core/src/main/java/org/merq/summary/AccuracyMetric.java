@@ -4,6 +4,7 @@ import java.util.function.Function;
 import org.merq.accuracy.AdjustedQv;
 import org.merq.accuracy.BaseAccuracy;
 import org.merq.accuracy.ErrorCalls;
+import org.merq.accuracy.ErrorEstimate;
 
 /** The adjusted QV and the located errors. */
 @SuppressWarnings("ImmutableEnumChecker") // A definition holds no state.
@@ -11,13 +12,13 @@ public enum AccuracyMetric implements Metric {
   QV_ADJUSTED(
       ofQv(
               AdjustedQv::value,
-              "The QV corrected for the reads' depth and errors; `NA` if no error is left")
+              "The QV corrected for the reads' depth and errors, and for unchecked tracts; `NA` if no error is left")
           .shown(
               Topic.ACCURACY,
               10,
               Unit.QV,
               "Adjusted QV",
-              "Base accuracy, corrected for the depth of the reads. 40 is one error in 10,000 bases, and"
+              "Base accuracy, corrected for thin reads and for tracts that they cannot check. 40 is one error in 10,000 bases, and"
                   + " each 10 more is ten times fewer.")),
   QV_LOWER_BOUND(
       ofQv(AdjustedQv::lowerBound, "The lower end of its 95% interval; always finite")
@@ -75,7 +76,34 @@ public enum AccuracyMetric implements Metric {
   QV_QUOTED_IS_BOUND(
       ofQv(
           qv -> qv.quoted().isBound(),
-          "`true` if the reads show only that the QV is at least `qv_quoted`"));
+          "`true` if the reads show only that the QV is at least `qv_quoted`")),
+  UNCHECKED_TRACTS(
+      ofEstimate(
+              ErrorEstimate::uncheckedTracts,
+              "The lines of `tracks/<name>.unchecked.bed`: homopolymers and tandem repeats whose length the evidence could not check")
+          .shown(
+              Topic.ACCURACY,
+              90,
+              Unit.COUNT,
+              "Unchecked tracts",
+              "Homopolymers and tandem repeats whose length the evidence could not check. The adjusted QV allows for their errors.")),
+  TRACTS(ofEstimate(ErrorEstimate::tracts, "All [tracts](accuracy.md#tracts), checked or not")),
+  UNSEEN_ERRORS(
+      ofEstimate(
+          estimate -> Math.round(estimate.unseenInHomopolymers() + estimate.unseenInRepeats()),
+          "The errors that `qv_adjusted` allows for in tracts where they would not show")),
+  SAFE_EDITS(
+      ofCalls(ErrorCalls::safeEdits, "The `PASS` records of `tracks/<name>.errors.vcf.gz`")
+          .shown(
+              Topic.ACCURACY,
+              75,
+              Unit.COUNT,
+              "Safe edits",
+              "Located errors whose correction is safe to apply.")),
+  QV_SUPPORTED_SEQUENCES(
+      ofEstimate(
+          estimate -> estimate.supported().qv(),
+          "`qv` without the sequences of which the reads lack most k-mers"));
 
   private final Definition definition;
 
@@ -90,6 +118,11 @@ public enum AccuracyMetric implements Metric {
 
   private static Definition ofQv(Function<AdjustedQv, ?> value, String manual) {
     return Definition.of("", "qv.tsv", row -> row.accuracy().map(BaseAccuracy::qv), value, manual);
+  }
+
+  private static Definition ofEstimate(Function<ErrorEstimate, ?> value, String manual) {
+    return Definition.of(
+        "", "qv.tsv", row -> row.accuracy().map(BaseAccuracy::estimate), value, manual);
   }
 
   private static Definition ofCalls(Function<ErrorCalls, ?> value, String manual) {

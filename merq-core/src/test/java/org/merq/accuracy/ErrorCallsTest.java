@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -47,12 +48,131 @@ class ErrorCallsTest {
     assertThat(outcome.holes()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {21, 40})
+  void anErrorOfAnyLengthIsOneCallWithItsType(int k) throws IOException {
+    String genome = GENOME.substring(0, 5000) + "G" + "CA".repeat(4) + "T" + GENOME.substring(5000);
+    var assembly = new StringBuilder(substitute(substitute(genome, 9000), 9012));
+    assembly.insert(8000, NaiveKmers.randomBases(new Random(3), 90)).delete(7000, 7060);
+    assembly.delete(5001, 5003).replace(1000, 1001, other(genome.charAt(1000)));
+    String given = assembly.toString().toLowerCase(Locale.ROOT);
+    Outcome outcome = evaluate(new KmerSpec(k, false), reads(genome), given);
+
+    assertThat(outcome.errors())
+        .extracting(LocatedError::type)
+        .containsExactly(
+            ErrorType.SUBSTITUTION,
+            ErrorType.TANDEM_REPEAT,
+            ErrorType.INDEL,
+            ErrorType.INDEL,
+            ErrorType.COMPLEX);
+    assertThat(outcome.errors()).allMatch(ErrorCallsTest::passes);
+    assertThat(corrected(given, outcome)).isEqualToIgnoringCase(genome);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-1, 1})
+  void aRunIsMendedThoughEverySeventhReadSlipsToTheAssemblysLength(int extra) throws IOException {
+    String genome = withRuns(12, 12);
+    String assembly = withRuns(12, 12 + extra);
+    List<String> reads = reads(genome);
+    for (int slip : new int[] {extra, -extra}) {
+      List<String> slipped = reads(withRuns(12 + slip, 12 + slip));
+      IntStream.range(0, slipped.size() / 5).forEach(i -> reads.add(slipped.get(5 * i)));
+    }
+    Outcome outcome = evaluate(reads, assembly);
+    assertThat(outcome.support().unsupported()).isZero();
+    assertThat(outcome.errors())
+        .extracting(LocatedError::type)
+        .containsExactly(ErrorType.HOMOPOLYMER);
+    assertThat(corrected(assembly, outcome)).isEqualTo(genome);
+  }
+
   @Test
-  void twoErrorsInOneKmerAreBothMended() throws IOException {
-    String assembly = substitute(substitute(GENOME, 1000), 1012).toLowerCase(Locale.ROOT);
-    Outcome outcome = evaluate(reads(), assembly);
-    assertThat(outcome.errors()).extracting(LocatedError::start).containsExactly(1000L, 1012L);
-    assertThat(corrected(assembly, outcome)).isEqualToIgnoringCase(GENOME);
+  void aRunThatNoKmerSpansIsUncheckedUntilReadsArePlaced() throws IOException {
+    String genome = withRuns(12, 30);
+    String assembly = withRuns(12, 31);
+    Outcome byKmers = evaluate(reads(genome), assembly);
+    assertThat(byKmers.errors()).isEmpty();
+    assertThat(byKmers.unchecked()).extracting(run -> run.end() - run.start()).containsExactly(31L);
+    assertThat(byKmers.estimate().uncheckedTracts()).isOne();
+
+    Path placed = Files.writeString(folder.resolve("placed.fa"), NaiveKmers.fasta(reads(genome)));
+    Outcome byReads =
+        Outcome.checkedWith(
+                List.of(placed), folder.resolve("reads.fa.kdb"), 1, folder.resolve("asm.fa"))
+            .get(0);
+    assertThat(byReads.unchecked()).isEmpty();
+    assertThat(corrected(assembly, byReads)).isEqualTo(genome);
+  }
+
+  @Test
+  void anEditThatOnlyAnotherCopyOfARepeatSupportsDoesNotPass() throws IOException {
+    String repeat = NaiveKmers.randomBases(new Random(4), 400);
+    String own = substitute(substitute(repeat, 200), 203);
+    StringBuilder copies = new StringBuilder();
+    for (int i = 0; i < 6; i++) {
+      copies.append(GENOME, 10_000 * i, 10_000 * (i + 1)).append(repeat);
+    }
+    String wrong = substitute(substitute(repeat, 200), 200);
+    Outcome outcome =
+        evaluate(
+            reads(copies + own + GENOME.substring(60_000)),
+            copies + wrong + GENOME.substring(60_000));
+    LocatedError error = Iterables.getOnlyElement(outcome.errors());
+    assertThat(error.edit()).isPresent();
+    assertThat(passes(error)).isFalse();
+  }
+
+  @Test
+  void aMisjoinIsAJunctionAndNoBaseError() throws IOException {
+    Outcome outcome = evaluate(reads(), GENOME.substring(0, 20_000) + GENOME.substring(50_000));
+    assertThat(outcome.errors()).isEmpty();
+    assertThat(Interval.matched(outcome.junctions(), List.of(new Interval("s", 20_000, 20_000))))
+        .isOne();
+  }
+
+  @Test
+  void readsThatStopShortOfAnEndMakeNoErrorThere() throws IOException {
+    List<String> reads = reads();
+    reads.removeIf(read -> read.length() < READ_LENGTH);
+    reads.subList(0, 3).clear();
+    // Duplicates make the last step as sheer as an error's.
+    reads.addAll(Collections.nCopies(3, reads.get(0)));
+    Outcome outcome = evaluate(reads, GENOME);
+    assertThat(outcome.errors()).isEmpty();
+    assertThat(outcome.holes()).hasSize(1);
+    assertThat(outcome.qv().value()).isInfinite();
+  }
+
+  @Test
+  void aHoleWhoseFlanksAreDeepOnlyThroughRepeatsIsNoError() throws IOException {
+    String genome =
+        GENOME
+            + GENOME.substring(4970, 5010)
+            + "T".repeat(5)
+            + GENOME.substring(5011, 5051)
+            + "ACGTTGCA";
+    List<String> reads = reads(genome);
+    // The reads fade out towards the place, but those of the copies at the end stay.
+    reads.subList(4890 / 4, 5270 / 4).clear();
+    reads.addAll(List.of(genome.substring(4800, 4990), genome.substring(5030, 5290)));
+    Outcome outcome = evaluate(reads, genome);
+    assertThat(outcome.support().unsupported()).isPositive();
+    assertThat(outcome.errors()).isEmpty();
+    assertThat(outcome.qv().value()).isInfinite();
+  }
+
+  @Test
+  void anUnrelatedAssemblyGetsNoAdjustedQvAboveItsPlainOne() throws IOException {
+    var random = new Random(5);
+    var assembly = new StringBuilder();
+    for (int at = 0; at < 40_000; at += 100) {
+      assembly.append(NaiveKmers.randomBases(random, 100)).append(GENOME, at, at + 30);
+    }
+    Outcome outcome = evaluate(reads(), assembly.toString());
+    assertThat(outcome.qv().upperBound()).isLessThanOrEqualTo(outcome.support().qv());
+    assertThat(outcome.errors()).isEmpty();
   }
 
   @Test
@@ -143,6 +263,19 @@ class ErrorCallsTest {
       reads.add(genome.substring(Math.max(0, end - READ_LENGTH), Math.min(genome.length(), end)));
     }
     return reads;
+  }
+
+  /** The genome with forty runs of one length, and a last one of another. */
+  private static String withRuns(int length, int last) {
+    var genome = new StringBuilder(GENOME);
+    for (int run = 41; run > 0; run--) {
+      genome.insert(1500 * run, "C" + "A".repeat(run == 41 ? last : length) + "G");
+    }
+    return genome.toString();
+  }
+
+  private static boolean passes(LocatedError error) {
+    return error.edit().filter(edit -> edit.filter() == EditFilter.PASS).isPresent();
   }
 
   private static String corrected(String assembly, Outcome outcome) {

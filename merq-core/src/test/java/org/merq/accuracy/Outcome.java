@@ -12,6 +12,7 @@ import org.merq.composition.Composition;
 import org.merq.copies.CopyFaults;
 import org.merq.copies.CopyScanner;
 import org.merq.copies.Coverage;
+import org.merq.copies.DepthSurvey;
 import org.merq.copies.Relation;
 import org.merq.count.KmerCounter;
 import org.merq.db.KmerDatabase;
@@ -23,6 +24,8 @@ import org.merq.evidence.IntervalSink;
 import org.merq.evidence.KmerTotals;
 import org.merq.evidence.Support;
 import org.merq.kmer.KmerSpec;
+import org.merq.placement.PackedAssemblies;
+import org.merq.placement.ReadPlacer;
 import org.merq.position.SequenceSet;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.ProfileOptions;
@@ -34,13 +37,19 @@ import org.merq.seq.SequenceInput;
 /** What the accuracy and copy-number steps say of one assembly. */
 public record Outcome(
     Support support,
-    AdjustedQv qv,
+    ErrorEstimate estimate,
     List<LocatedError> errors,
     List<Interval> calls,
     List<Interval> holes,
+    List<Interval> unchecked,
+    List<Interval> junctions,
     List<Window> worstWindows,
     List<Interval> duplications,
     List<Interval> collapses) {
+
+  public AdjustedQv qv() {
+    return estimate.qv();
+  }
 
   /** Counts reads into a database beside them, and deletes them. */
   public static Path count(Path reads, KmerSpec spec) throws IOException {
@@ -54,6 +63,12 @@ public record Outcome(
 
   /** Evaluates assemblies together, as {@code merq eval} does. */
   public static List<Outcome> of(Path database, int ploidy, Path... files) {
+    return checkedWith(List.of(), database, ploidy, files);
+  }
+
+  /** The same, with reads to place on them. */
+  public static List<Outcome> checkedWith(
+      List<Path> placed, Path database, int ploidy, Path... files) {
     List<Path> paths = List.of(files);
     try (Job job = job(database);
         var reads = KmerDatabase.open(database);
@@ -64,34 +79,52 @@ public record Outcome(
       GenomeProfile profile =
           Profiler.fit(
               reads.histogram(), reads.spec().k(), ProfileOptions.DEFAULT.withPloidy(ploidy));
-      var accuracy = new Accuracy(loaded.sets(), evaluation, profile, job);
+      Relation relation = files.length > 1 ? Relation.HAPLOTYPES : Relation.SINGLE;
+      DepthSurvey survey = DepthSurvey.of(evaluator, loaded.sets(), relation);
+      List<Coverage> coverages = Coverage.of(evaluation, profile, relation, survey);
+      var accuracy = new Accuracy(loaded.sets(), evaluation, profile, coverages, job);
       List<Findings> findings = new ArrayList<>();
       for (int i = 0; i < files.length; i++) {
         SequenceSet set = loaded.sets().get(i);
-        Coverage coverage = Coverage.of(evaluation, profile).get(i);
-        var copies = new CopyScanner(set, coverage, Relation.HAPLOTYPES, job.scratch());
+        var copies = new CopyScanner(set, coverages.get(i), relation, job.scratch());
         var composition = new Composition(set);
         evaluator.scan(i, List.of(accuracy.listener(i), copies, composition));
         findings.add(new Findings(set, copies.finish(composition)));
       }
-      List<ErrorCalls> calls = accuracy.call(reads, findings);
-      List<AdjustedQv> qvs = accuracy.adjustedQvs();
+      if (!placed.isEmpty()) {
+        var packed = PackedAssemblies.of(loaded.sets(), job.threads());
+        ReadPlacer.place(
+            SequenceInput.of(placed),
+            packed,
+            files.length > 1,
+            job,
+            List.of(accuracy.measureTracts(packed)));
+      }
+      List<ErrorEstimate> estimates = accuracy.estimate(reads, Explained.NOTHING);
       return IntStream.range(0, files.length)
           .mapToObj(
-              i -> findings.get(i).outcome(evaluation.rows().get(i), qvs.get(i), calls.get(i)))
+              i ->
+                  findings
+                      .get(i)
+                      .outcome(
+                          evaluation.rows().get(i),
+                          estimates.get(i),
+                          accuracy.call(i, reads, findings.get(i), findings.get(i))))
           .toList();
     }
   }
 
-  private static Job job(Path beside) {
+  static Job job(Path beside) {
     return new Job(2, 1L << 29, Objects.requireNonNull(beside.getParent()), Monitor.SILENT);
   }
 
-  private static final class Findings implements ErrorSink {
+  private static final class Findings implements ErrorSink, JunctionSink {
     private final SequenceSet assembly;
     private final CopyFaults copies;
     private final List<LocatedError> errors = new ArrayList<>();
     private final List<Interval> holes = new ArrayList<>();
+    private final List<Interval> unchecked = new ArrayList<>();
+    private final List<Interval> junctions = new ArrayList<>();
 
     Findings(SequenceSet assembly, CopyFaults copies) {
       this.assembly = assembly;
@@ -108,10 +141,20 @@ public record Outcome(
       holes.add(new Interval(assembly.name(sequence), start, end));
     }
 
-    Outcome outcome(AssemblyKmers result, AdjustedQv qv, ErrorCalls calls) {
+    @Override
+    public void unchecked(int sequence, long start, long end, ErrorType type) {
+      unchecked.add(new Interval(assembly.name(sequence), start, end));
+    }
+
+    @Override
+    public void junction(int index, int sequence, long start, long end) {
+      junctions.add(new Interval(assembly.name(sequence), start, end));
+    }
+
+    Outcome outcome(AssemblyKmers result, ErrorEstimate estimate, ErrorCalls calls) {
       return new Outcome(
           result.support(),
-          qv,
+          estimate,
           errors,
           errors.stream()
               .map(
@@ -119,6 +162,8 @@ public record Outcome(
                       new Interval(assembly.name(error.sequence()), error.start(), error.end()))
               .toList(),
           holes,
+          unchecked,
+          junctions,
           calls.worstWindows(),
           collect(copies::falseDuplications),
           collect(copies::collapses));

@@ -1,0 +1,115 @@
+package org.merq.accuracy;
+
+/**
+ * How the reads split where they differ from the assembly by a substitution. One individual's
+ * haplotypes each have their share, and an error has next to none. In a pool, the assembly's allele
+ * is often that of a small minority. Duplicate reads and overlapping mates widen the split.
+ */
+final class AlleleSplits implements ScanBuffer.Reader {
+  /** A site's allele has at most this share of the reads beside it. */
+  private static final double MOST_SHARE = 0.7;
+
+  /** A minority is this many times fewer reads than one haplotype would have. */
+  private static final double MINORITY_FACTOR = 2.5;
+
+  /** Sites count from this depth for each haplotype on: below, chance makes minorities. */
+  private static final double LEAST_DEPTH = 12.5;
+
+  /** Up to one read in this many may share an error of the assembly. */
+  private static final int READS_PER_ERROR = 40;
+
+  private static final int FEWEST_MINOR = 20;
+  private static final int MOST_BASES_PER_MINOR = 20_000;
+  private static final double LEAST_MINOR_PER_BALANCED = 0.05;
+  private static final double LEAST_MINOR_PER_ABSENT = 0.25;
+
+  /** The split is measured at sites between this depth and so many times the usual one. */
+  private static final int LEAST_SPLIT_DEPTH = 8;
+
+  private static final double MOST_SPLIT_FACTOR = 1.5;
+
+  /** If every read were there twice, the variance would double. */
+  private static final double MOST_DISPERSION = 1.9;
+
+  private static final int FEWEST_SPLITS = 30;
+
+  private final int k;
+  private final DepthScale scale;
+  private long positions;
+  private long absent;
+  private long minor;
+  private long balanced;
+  private double splits;
+  private double squaredDeviates;
+
+  AlleleSplits(int k, DepthScale scale) {
+    this.k = k;
+    this.scale = scale;
+  }
+
+  /** A substitution lowers k k-mers, so every k-th position meets each once. */
+  @Override
+  public void read(ScanBuffer buffer, int from, int to) {
+    positions += to - from;
+    for (int i = from + Math.floorMod(-buffer.position(from), k); i < to; i += k) {
+      if (buffer.count(i) < MOST_SHARE * Math.min(buffer.count(i - k), buffer.count(i + k))) {
+        addSite(buffer, steepestDrop(buffer, i));
+      }
+    }
+  }
+
+  boolean suggestsPool() {
+    return minor >= Math.max(FEWEST_MINOR, positions / MOST_BASES_PER_MINOR)
+        && minor > LEAST_MINOR_PER_BALANCED * (double) balanced
+        && minor > LEAST_MINOR_PER_ABSENT * (double) absent;
+  }
+
+  /** The variance of a diploid's allele counts, as a multiple of that of independent reads. */
+  double dispersion() {
+    if (splits < FEWEST_SPLITS || scale.alleles() > 2) {
+      return 1;
+    }
+    // Less its standard error, so that chance does not make reads look duplicated.
+    double measured = squaredDeviates / splits - Math.sqrt(2 / splits);
+    return Math.max(1, Math.min(MOST_DISPERSION, measured));
+  }
+
+  private int steepestDrop(ScanBuffer buffer, int last) {
+    int first = last;
+    for (int i = last - k + 1; i < last; i++) {
+      if (buffer.count(i - 1) - buffer.count(i) > buffer.count(first - 1) - buffer.count(first)) {
+        first = i;
+      }
+    }
+    return first;
+  }
+
+  private void addSite(ScanBuffer buffer, int first) {
+    int depth = Math.min(buffer.count(first - 1), buffer.count(first + k));
+    int allele = Math.max(buffer.count(first), buffer.count(first + k - 1));
+    if (!buffer.isRare(first - 1) || !buffer.isRare(first + k) || allele >= MOST_SHARE * depth) {
+      return;
+    }
+    addSplit(buffer.count(first), buffer.count(first - 1));
+    if (depth >= LEAST_DEPTH * scale.alleles()) {
+      if (allele <= Math.max(1, depth / READS_PER_ERROR)) {
+        absent++;
+      } else if (allele * MINORITY_FACTOR * scale.alleles() <= depth) {
+        minor++;
+      } else {
+        balanced++;
+      }
+    }
+  }
+
+  /** Only the lower half of the splits is seen whole, and errors are left out of it. */
+  private void addSplit(int allele, int depth) {
+    if (depth >= LEAST_SPLIT_DEPTH
+        && depth <= MOST_SPLIT_FACTOR * scale.usualDepth()
+        && allele > scale.noise(depth)
+        && 2 * allele <= depth) {
+      splits += 2 * allele == depth ? 0.5 : 1;
+      squaredDeviates += Math.pow(depth - 2.0 * allele, 2) / depth;
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.merq.accuracy;
+
+import com.google.common.collect.Iterators;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.merq.position.SequenceSet;
+import org.merq.run.Job;
+import org.merq.sort.LongSpill;
+
+/**
+ * One assembly's tracts, kept on disk: found in its scan, perhaps measured by reads, then judged.
+ */
+final class AssemblyTracts implements AutoCloseable {
+  /**
+   * A neighbour with under this share of the depth is slippage, and one k-mer tells its support.
+   */
+  private static final int DEPTH_PER_SLIP = 8;
+
+  /** Slippage is learned from at most so many tracts of each class. */
+  private static final int SAMPLED = 200;
+
+  private final SequenceSet assembly;
+  private final Job job;
+  private LongSpill spill;
+  private final int[] classSizes = new int[Tract.CLASSES];
+  private int size;
+  private @Nullable TractLengths lengths;
+
+  AssemblyTracts(SequenceSet assembly, Job job) {
+    this.assembly = assembly;
+    this.job = job;
+    spill = new LongSpill(job.scratch());
+  }
+
+  void add(Tract tract) {
+    tract.write(spill);
+    size++;
+    classSizes[tract.classWith(0)]++;
+  }
+
+  int size() {
+    return size;
+  }
+
+  Iterable<Tract> all() {
+    return InOrder.records(spill, Tract::read);
+  }
+
+  /** Makes room for the lengths that placed reads will show. */
+  TractLengths measure() {
+    lengths = new TractLengths(assembly, all(), size);
+    return lengths;
+  }
+
+  /** Looks up each tract's neighbours, and learns to judge. The function is for one thread. */
+  Function<Tract, TractVerdict> judge(Supplier<ReadKmers> lookups, DepthScale scale) {
+    try (LongSpill found = spill) {
+      spill = new LongSpill(job.scratch());
+      InOrder.<Tract, Tract>map(
+          withSample(InOrder.records(found, Tract::read).iterator()),
+          job.threads(),
+          () -> {
+            ReadKmers reads = lookups.get();
+            return tract -> withNeighbours(tract, reads);
+          },
+          (tract, complete) -> complete.write(spill));
+    }
+    KmerTractJudge kmers = new KmerTractJudge(all(), assembly.spec().k(), scale);
+    Optional<ReadTractJudge> placed =
+        Optional.ofNullable(lengths).map(seen -> new ReadTractJudge(all(), seen, scale.alleles()));
+    return tract -> {
+      TractVerdict verdict = kmers.judge(tract);
+      return placed.map(reads -> reads.judge(tract).orElse(verdict)).orElse(verdict);
+    };
+  }
+
+  @Override
+  public void close() {
+    spill.close();
+  }
+
+  /** Marks a sample of each class, evenly spread along the assembly. */
+  private Iterator<Tract> withSample(Iterator<Tract> tracts) {
+    int[] passed = new int[Tract.CLASSES];
+    return Iterators.transform(
+        tracts,
+        tract -> {
+          int step = 1 + classSizes[tract.classWith(0)] / SAMPLED;
+          return passed[tract.classWith(0)]++ % step == 0 ? tract.asSampled() : tract;
+        });
+  }
+
+  private Tract withNeighbours(Tract tract, ReadKmers reads) {
+    if (!tract.isProbed()) {
+      return tract;
+    }
+    Locus locus =
+        Locus.of(assembly, tract.sequence(), tract.start() - reads.k, tract.end() + reads.k);
+    int enough = 1 + tract.depth() / DEPTH_PER_SLIP;
+    return tract.withNeighbours(
+        Math.min(tract.depth(), reads.support(locus.letters(), locus.resize(tract, -1), enough)),
+        Math.min(tract.depth(), reads.support(locus.letters(), locus.resize(tract, 1), enough)));
+  }
+}

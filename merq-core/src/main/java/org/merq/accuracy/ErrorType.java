@@ -1,0 +1,23 @@
+package org.merq.accuracy;
+
+import java.util.Locale;
+
+/** What kind of mistake an error is. */
+public enum ErrorType {
+  /** The length of a run of one base. */
+  HOMOPOLYMER,
+  /** The number of units in a repeat of two to six bases. */
+  TANDEM_REPEAT,
+  SUBSTITUTION,
+  /** Any other insertion or deletion. */
+  INDEL,
+  /** Several changes close together, or a place that no edit mends. */
+  COMPLEX,
+  /** Homopolymer-compressed reads locate an error without telling its kind. */
+  UNKNOWN;
+
+  /** As in tables and VCF. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,85 @@
+package org.merq.accuracy;
+
+import java.util.regex.Pattern;
+import org.merq.db.KmerCursor;
+import org.merq.db.KmerDatabase;
+import org.merq.kmer.Histogram;
+import org.merq.kmer.Kmers;
+
+/** Recognises read sets that are not what an evaluation takes them for. */
+final class ReadFaults {
+  private static final int MOST_FOLD = 4;
+
+  /** No mixture of depths makes a row stand out from its neighbours by this factor. */
+  private static final double LEAST_SPIKE = 3;
+
+  /** Of the k-mers up to a spike, the share in it below which the repeated reads are too few. */
+  private static final double LEAST_SPIKE_SHARE = 0.1;
+
+  /** What filling in and ligating leaves of the sites of the enzymes in common Hi-C kits. */
+  private static final Pattern LIGATION =
+      Pattern.compile(
+          "GATCGATC|GA.TGATC|GATCA.TC|GA.TA.TC|AAGCTAGCTT|CCATGCATGG|AATTAATT|CT.AT.AG");
+
+  private static final int SAMPLED_PARTITIONS = 256;
+  private static final int SAMPLED_PER_PARTITION = 64;
+  private static final int FEWEST_JUNCTIONS = 50;
+  private static final double LEAST_ENRICHMENT = 3;
+  private static final double LEAST_JUNCTION_SHARE = 0.03;
+
+  private ReadFaults() {}
+
+  /**
+   * How many times some or all reads were counted; 1 if none seem repeated. A read's errors are its
+   * own, so repeating it makes a spike among the rarest k-mers.
+   */
+  static int repeats(Histogram reads) {
+    for (int fold = 2; fold <= MOST_FOLD; fold++) {
+      double spike = (double) reads.kmersAt(fold);
+      double neighbours =
+          Math.sqrt((reads.kmersAt(fold - 1) + 1.0) * (reads.kmersAt(fold + 1) + 1.0));
+      long rare = reads.distinct() - reads.distinctAbove(fold);
+      // An assembly of several haplotypes has a spike too, but next to nothing beyond it.
+      boolean deep = reads.distinctAbove(3L * fold) > LEAST_SPIKE_SHARE * spike;
+      if (deep
+          && spike > LEAST_SPIKE * neighbours
+          && spike > LEAST_SPIKE_SHARE * (double) rare
+          && spike > FEWEST_JUNCTIONS) {
+        return fold;
+      }
+    }
+    return 1;
+  }
+
+  /** The number that all counts are multiples of, as when every read was counted so many times. */
+  static int fold(Histogram reads) {
+    int fold = repeats(reads);
+    return reads.kmersAt(1) == 0 ? fold : 1;
+  }
+
+  /** Whether the k-mers seen once hold ligation junctions far more often than the genome's do. */
+  static boolean hasLigations(KmerDatabase reads) {
+    long valley = reads.histogram().reliableCutoff().orElse(2);
+    int k = reads.spec().k();
+    double[] kmers = new double[2];
+    double[] junctions = new double[2];
+    KmerCursor cursor = reads.cursor();
+    for (int sample = 0; sample < SAMPLED_PARTITIONS; sample++) {
+      // An odd step meets every kind of prefix.
+      cursor.open(sample * 1237 % Kmers.PARTITIONS);
+      int size = cursor.nextBlock();
+      for (int i = 0; i < size; i += 1 + size / SAMPLED_PER_PARTITION) {
+        long count = cursor.counts()[i];
+        if (count == 1 || count > valley) {
+          String kmer = Kmers.toString(cursor.heads()[i], cursor.tails()[i], k);
+          kmers[count == 1 ? 0 : 1]++;
+          junctions[count == 1 ? 0 : 1] += LIGATION.matcher(kmer).find() ? 1 : 0;
+        }
+      }
+    }
+    double share = junctions[0] / kmers[0];
+    return junctions[0] >= FEWEST_JUNCTIONS
+        && share >= LEAST_JUNCTION_SHARE
+        && share >= LEAST_ENRICHMENT * junctions[1] / kmers[1];
+  }
+}

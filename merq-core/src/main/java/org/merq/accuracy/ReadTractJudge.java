@@ -1,0 +1,152 @@
+package org.merq.accuracy;
+
+import static org.merq.accuracy.TractLengths.GROUPS;
+import static org.merq.accuracy.TractLengths.MOST_UNITS;
+import static org.merq.accuracy.TractLengths.OFFSETS;
+
+import com.google.common.collect.Streams;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Judges tracts by the lengths that placed reads show. Slippage is learned from the tracts that
+ * seem right, which in turn depends on the slippage, so the two are found in rounds.
+ */
+final class ReadTractJudge {
+  private static final int ROUNDS = 4;
+
+  /** For the priors, likelihoods are rounded to this many steps a nat, down to the least. */
+  private static final double STEPS_PER_NAT = 2;
+
+  private static final double LEAST_LOG = -20;
+
+  private final TractLengths lengths;
+  private final Genotypes genotypes;
+  private final TractPriors priors;
+
+  private record Rounded(int tractClass, long right, long heterozygous, long wrong) {}
+
+  ReadTractJudge(Iterable<Tract> tracts, TractLengths lengths, int alleles) {
+    this.lengths = lengths;
+    List<Tract> sample = Streams.stream(tracts).filter(Tract::sampled).toList();
+    Genotypes model =
+        learn(sample, lengths, tract -> isCommonest(lengths.counts(tract)) ? 1 : 0, alleles);
+    for (int round = 1; round < ROUNDS; round++) {
+      model = refine(sample, lengths, model, alleles);
+    }
+    genotypes = model;
+    priors = priors(tracts, genotypes, lengths);
+  }
+
+  TractVerdict judge(Tract tract) {
+    int[][] counts = lengths.counts(tract);
+    if (reads(counts) == 0) {
+      return TractVerdict.UNCHECKED;
+    }
+    Genotypes.Likelihoods seen = genotypes.of(tract, 0, counts);
+    double wrong = priors.posterior(tract.classWith(0), seen.states(), TractPriors.WRONG);
+    if (wrong >= TractVerdict.CALLED) {
+      // The outermost offsets stand for any greater change too.
+      int change = Math.abs(seen.change()) < MOST_UNITS ? seen.change() : 0;
+      var measured =
+          new TractVerdict.Measured(
+              reads(counts, 0), reads(counts, seen.change()), seen.certainty());
+      return new TractVerdict(wrong, change, 1, true, Optional.of(measured));
+    }
+    double sensitivity =
+        (wouldCall(tract, -1, counts) ? 0.5 : 0) + (wouldCall(tract, 1, counts) ? 0.5 : 0);
+    boolean checked = sensitivity > 0 && wrong < 1 - TractVerdict.SAFE;
+    return new TractVerdict(wrong, 0, sensitivity, checked, Optional.empty());
+  }
+
+  /** Plants an error: the same reads, against a tract with so many more units. */
+  private boolean wouldCall(Tract tract, int units, int[][] counts) {
+    double[] states = genotypes.of(tract, units, counts).states();
+    return priors.posterior(tract.classWith(units), states, TractPriors.WRONG)
+        >= TractVerdict.CALLED;
+  }
+
+  private static Genotypes refine(
+      List<Tract> sample, TractLengths lengths, Genotypes model, int alleles) {
+    TractPriors guess = priors(sample, model, lengths);
+    ToDoubleFunction<Tract> right =
+        tract ->
+            guess.posterior(
+                tract.classWith(0),
+                model.of(tract, 0, lengths.counts(tract)).states(),
+                TractPriors.RIGHT);
+    return learn(sample, lengths, right, alleles);
+  }
+
+  /** Each tract counts by its chance of being right. */
+  private static Genotypes learn(
+      List<Tract> sample, TractLengths lengths, ToDoubleFunction<Tract> chance, int alleles) {
+    double[][] shortReads = new double[Tract.CLASSES][OFFSETS];
+    double[][] longReads = new double[Tract.CLASSES][OFFSETS];
+    for (Tract tract : sample) {
+      int[][] counts = lengths.counts(tract);
+      int tractClass = tract.classWith(0);
+      double right = chance.applyAsDouble(tract);
+      for (int group = 0; group < GROUPS; group++) {
+        double[] sums = (group == TractLengths.SHORT ? shortReads : longReads)[tractClass];
+        for (int offset = 0; offset < OFFSETS; offset++) {
+          sums[offset] += right * counts[group][offset];
+        }
+      }
+    }
+    return new Genotypes(new Slippage(shortReads), new Slippage(longReads), alleles);
+  }
+
+  private static TractPriors priors(Iterable<Tract> tracts, Genotypes model, TractLengths lengths) {
+    Map<Rounded, Long> tally = new LinkedHashMap<>();
+    for (Tract tract : tracts) {
+      double[] states = model.of(tract, 0, lengths.counts(tract)).states();
+      tally.merge(
+          new Rounded(tract.classWith(0), round(states[0]), round(states[1]), round(states[2])),
+          1L,
+          Long::sum);
+    }
+    List<TractPriors.Cases> cases = new ArrayList<>();
+    tally.forEach(
+        (key, count) -> {
+          double[] states = {restore(key.right), restore(key.heterozygous), restore(key.wrong)};
+          cases.add(new TractPriors.Cases(key.tractClass, states, (double) count));
+        });
+    return new TractPriors(cases);
+  }
+
+  private static long round(double likelihood) {
+    return Math.round(STEPS_PER_NAT * Math.max(LEAST_LOG, Math.log(likelihood)));
+  }
+
+  private static double restore(long steps) {
+    return Math.exp((double) steps / STEPS_PER_NAT);
+  }
+
+  /** Whether most reads agree with the assembly: the first guess at the right tracts. */
+  private static boolean isCommonest(int[][] counts) {
+    return IntStream.rangeClosed(-MOST_UNITS, MOST_UNITS)
+        .allMatch(units -> reads(counts, units) <= reads(counts, 0));
+  }
+
+  private static int reads(int[][] counts) {
+    int reads = 0;
+    for (int units = -MOST_UNITS; units <= MOST_UNITS; units++) {
+      reads += reads(counts, units);
+    }
+    return reads;
+  }
+
+  private static int reads(int[][] counts, int units) {
+    int reads = 0;
+    for (int[] group : counts) {
+      reads += group[MOST_UNITS + units];
+    }
+    return reads;
+  }
+}

@@ -1,0 +1,62 @@
+package org.merq.accuracy;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.merq.evidence.Evidence;
+
+/** Finds the sequences that have next to nothing to do with the reads. */
+final class UnsupportedSequences implements ScanBuffer.Reader {
+  /** A few errors can cost a short sequence half of its k-mers, so it must lack nearly all. */
+  private static final int SHORT_KMERS = 200;
+
+  private static final double SHORT_SHARE = 0.9;
+  private static final double SHARE = 0.5;
+
+  private final BitSet sequences = new BitSet();
+  private long kmers;
+  private long lacking;
+  private long openKmers;
+  private long openLacking;
+
+  @Override
+  public void read(ScanBuffer buffer, int from, int to) {
+    long[] values = buffer.values;
+    int empty = 0;
+    int unsupported = 0;
+    for (int i = from; i < to; i++) {
+      empty += values[i] == 0 ? 1 : 0;
+      unsupported += Evidence.isUnsupported(values[i]) ? 1 : 0;
+    }
+    openKmers += to - from - empty;
+    openLacking += unsupported;
+  }
+
+  @Override
+  public void end(ScanBuffer buffer) {
+    if (openLacking > (openKmers < SHORT_KMERS ? SHORT_SHARE : SHARE) * (double) openKmers) {
+      sequences.set(buffer.sequence());
+      kmers += openKmers;
+      lacking += openLacking;
+    }
+    openKmers = 0;
+    openLacking = 0;
+  }
+
+  boolean contains(int sequence) {
+    return sequences.get(sequence);
+  }
+
+  IntStream sequences() {
+    return sequences.stream();
+  }
+
+  /** All their k-mers. */
+  long kmers() {
+    return kmers;
+  }
+
+  /** Those of their k-mers that the reads lack. */
+  long lacking() {
+    return lacking;
+  }
+}
