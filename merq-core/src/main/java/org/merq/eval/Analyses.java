@@ -12,6 +12,8 @@ import java.util.function.Supplier;
 import org.merq.accuracy.AccuracyAnalysis;
 import org.merq.accuracy.AccuracySinks;
 import org.merq.accuracy.BaseAccuracy;
+import org.merq.accuracy.Explained;
+import org.merq.accuracy.JunctionSink;
 import org.merq.composition.SequenceClasses;
 import org.merq.contiguity.AssemblyStats;
 import org.merq.copies.CopyAnalysis;
@@ -71,11 +73,8 @@ final class Analyses implements AutoCloseable {
       pass = Optional.of(new ReadPass(reads, findings.sets(), haplotypes, findings.job()));
     }
     support = add(new SupportAnalysis(findings, layout.support()));
-    if (steps.contains(Step.ADJUSTED_QV)) {
-      Optional<AccuracySinks> sinks =
-          steps.contains(Step.ERROR_CALLS) ? Optional.of(layout.accuracy()) : Optional.empty();
-      accuracy = add(new AccuracyAnalysis(findings, sinks));
-    }
+    Optional<AccuracySinks> errorSinks =
+        steps.contains(Step.ERROR_CALLS) ? Optional.of(layout.accuracy()) : Optional.empty();
     IntFunction<Iterable<CopyRegion>> duplications = assembly -> List.of();
     boolean copyNumber = steps.contains(Step.COPY_NUMBER);
     if (copyNumber || steps.contains(Step.COMPOSITION)) {
@@ -91,8 +90,19 @@ final class Analyses implements AutoCloseable {
     if (steps.contains(Step.PURGE)) {
       redundancy = add(new PurgeAnalysis(findings, depth.coverages(), layout.purge()));
     }
+    Explained misassembled = Explained.NOTHING;
+    JunctionSink junctions = JunctionSink.NONE;
     if (steps.contains(Step.STRUCTURE)) {
-      structure = add(new StructureAnalysis(findings, pass, duplications, layout.structure()));
+      var analysis = new StructureAnalysis(findings, pass, duplications, layout.structure());
+      structure = add(analysis);
+      misassembled = analysis::covers;
+      junctions = analysis::junction;
+    }
+    if (steps.contains(Step.ADJUSTED_QV)) {
+      accuracy =
+          add(
+              new AccuracyAnalysis(
+                  findings, depth.coverages(), pass, errorSinks, misassembled, junctions));
     }
     if (markers.isPresent()) {
       phasing =
