@@ -16,7 +16,7 @@ import org.merq.seq.Decompression;
 
 /**
  * A k-mer counter's histogram: FastK's binary file, or text whose first two columns are the
- * multiplicity and its number of k-mers.
+ * multiplicity and its number of k-mers, unless a known header says otherwise.
  *
  * @param k the k-mer length, if the file states it
  * @param capped whether the counter seems to have lumped or dropped the most frequent k-mers

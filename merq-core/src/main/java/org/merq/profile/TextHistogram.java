@@ -2,9 +2,11 @@ package org.merq.profile;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import com.google.common.primitives.Longs;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,23 +18,31 @@ import org.merq.run.InputException;
 final class TextHistogram {
   static final int LONGEST_LINE = 4096;
   static final int MOST_TITLE_LINES = 100;
+  private static final int LONGEST_K = 1024;
 
   private static final String REMEDY =
-      "give one histogram, with a multiplicity and then its number of k-mers on each line";
+      "give one histogram, with a line for each multiplicity and then its number of distinct k-mers";
 
-  /** How kmerfreq, KAT, meryl and FastK's Histex state k. */
+  /** How kmerfreq, KAT of any age, meryl and FastK's Histex state k. */
   private static final Pattern STATED_K =
       Pattern.compile(
-          "(?:Kmer size:|Kmer value:|Number of|Histogram of(?: unique)?) ?([1-9]\\d{0,2})(?:-mers|$)");
+          "(?:Kmer size:|Kmer value:|Number of|Histogram of(?: unique)?|XLabel: ?K?) ?"
+              + "([1-9]\\d{0,2})(?:-mer| multiplicity|$)");
 
-  /** Histex writes its rows as {@code 99:} and its catch-all as {@code >= 100:}. */
-  private static final Pattern HISTEX_ROW = Pattern.compile("^ *(>= *)?(\\d+): ");
+  /**
+   * Histex writes its rows as {@code 99:} and its catch-alls as {@code >= 100:} and {@code <= 3:}.
+   */
+  private static final Pattern HISTEX_ROW = Pattern.compile("^ *(?:(>=)|<=)? *(\\d+): ");
+
+  /** The header of {@code ntcard -o}, whose rows start with k. */
+  private static final List<String> NTCARD_HEADER = List.of("k", "f", "n");
 
   private static final int KMERFREQ_OCCURRENCES_COLUMN = 4;
 
   private final String name;
   private final HistogramRows rows = new HistogramRows(this::fault);
   private final Cells numbers = new Cells();
+  private final LayoutCheck layout = new LayoutCheck();
   private long line;
   private int titles;
   private boolean titleEndsInNumber;
@@ -42,8 +52,8 @@ final class TextHistogram {
   private int columns;
   private int direction;
   private long lastMultiplicity = -1;
-  private long lastKmers = -1;
-  private boolean kmersEverFall;
+  private int multiplicityColumn;
+  private int kmersColumn = 1;
 
   TextHistogram(String name) {
     this.name = name;
@@ -54,9 +64,9 @@ final class TextHistogram {
       take(text);
     }
     Histogram histogram = rows.build();
-    if (columns > 2 && direction > 0 && !kmersEverFall) {
-      throw new InputException(
-          name, "the second column only rises, so the first seems to hold row numbers", REMEDY);
+    Optional<String> fault = layout.fault();
+    if (fault.isPresent()) {
+      throw new InputException(name, fault.get(), REMEDY);
     }
     return new HistogramFile(histogram, k, markedCatchAll || (!kmerfreq && looksCapped(histogram)));
   }
@@ -95,18 +105,43 @@ final class TextHistogram {
       k = OptionalInt.of(Integer.parseInt(stated.group(1)));
     }
     kmerfreq |= cells.indexOf("Kmer_Individual_Number") == KMERFREQ_OCCURRENCES_COLUMN;
+    if (columns == 0 && cells.equals(NTCARD_HEADER)) {
+      multiplicityColumn = 1;
+      kmersColumn = 2;
+    } else if (columns == 0 && text.matches("# ?Depth .*Unique_Kmers")) {
+      // BBTools puts the occurrences before the distinct k-mers.
+      kmersColumn = cells.size() - (cells.get(0).equals("#") ? 2 : 1);
+    }
+  }
+
+  /** ntCard can put the histograms of several k into one file. */
+  private void noteK(long stated) {
+    if (stated < 1 || stated > LONGEST_K || k.orElse((int) stated) != stated) {
+      throw new InputException(
+          name,
+          "line " + line,
+          "the rows are not all of one k",
+          "give one k's rows, or run ntcard with -p for a file each");
+    }
+    k = OptionalInt.of((int) stated);
   }
 
   private void addRow(List<String> cells) {
-    long multiplicity = number(cells.get(0));
-    if (columns == 0 && multiplicity == 2 && titleEndsInNumber) {
-      throw fault("the row above, which should be that of multiplicity 1, cannot be read");
+    if (columns == 0 && cells.size() <= kmersColumn) {
+      throw fault("the header has " + (kmersColumn + 1) + " columns, and this has " + cells.size());
     }
     if (columns > 0 && cells.size() != columns) {
       throw fault("the rows above have " + columns + " columns, and this has " + cells.size());
     }
+    if (multiplicityColumn > 0) {
+      noteK(number(cells.get(0)));
+    }
+    long multiplicity = number(cells.get(multiplicityColumn));
+    if (columns == 0 && multiplicity == 2 && titleEndsInNumber) {
+      throw fault("the row above, which should be that of multiplicity 1, cannot be read");
+    }
     columns = cells.size();
-    long kmers = number(cells.get(1));
+    long kmers = number(cells.get(kmersColumn));
     if (lastMultiplicity >= 0) {
       int step = Long.compare(multiplicity, lastMultiplicity);
       if (step == 0 || step == -direction) {
@@ -114,9 +149,10 @@ final class TextHistogram {
       }
       direction = step;
     }
-    kmersEverFall |= kmers <= lastKmers;
+    boolean hasNext = columns > kmersColumn + 1;
+    Long next = hasNext ? Longs.tryParse(cells.get(kmersColumn + 1)) : null;
+    layout.add(multiplicity, kmers, hasNext, next == null ? -1 : next);
     lastMultiplicity = multiplicity;
-    lastKmers = kmers;
     if (kmerfreq && columns > KMERFREQ_OCCURRENCES_COLUMN) {
       rows.addCatchAll(multiplicity, kmers, number(cells.get(KMERFREQ_OCCURRENCES_COLUMN)));
     } else {

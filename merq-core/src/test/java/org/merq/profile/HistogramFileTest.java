@@ -14,6 +14,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -96,6 +98,44 @@ class HistogramFileTest {
     assertThat(file.capped()).isTrue();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
+          '#Depth\tRaw_Count\tUnique_Kmers|1\t90\t90|2\t15\t8|3\t12\t4' ~ 0
+          '#Depth\tUnique_Kmers|1\t90|2\t8|3\t4'                        ~ 0
+          '#Depth\tCount\tlogScale|1\t90\t9.5|2\t8\t1.6|3\t4\t1.2'      ~ 0
+          '# XLabel:K27 multiplicity|# YLabel:Number of distinct K27 mers|###|1 90|2 8|3 4' ~ 27
+          '# Title:31-mer spectra for: 17|# XLabel:31-mer frequency|###|1 90|2 8|3 4'       ~ 31
+          'k\tf\tn|25\t1\t90|25\t2\t8|25\t3\t4'                          ~ 25
+          'Histogram of unique 40-mers of r| 3: 4 1%| 2: 8 9%| <=  1: 90 100%' ~ 40
+          'Number of 21-mers that are:|  unique  90  (exactly one instance)|  distinct 102  (...)|frequency  kmers distinct total (1e-6)|--- --- --- --- ---|1 90 0.88 0.76 8.4|2 8 0.96 0.89 16.9|3 4 1.0 1.0 25.4' ~ 21
+          """)
+  void readsTheColumnsAndTheKThatAHeaderNames(String lines, int k) {
+    HistogramFile file = read(lines.replace('|', '\n'));
+
+    assertThat(file.histogram()).hasToString("1:90 2:8 3:4");
+    assertThat(file.k().orElse(0)).isEqualTo(k);
+  }
+
+  @Test
+  void refusesRowsOfOccurrencesOrOfSeveralMultiplicities() {
+    assertThatThrownBy(() -> read(rows(x -> 2 * x - 2 + " " + 9973 / x)))
+        .hasMessageContaining("each row sums 2 multiplicities");
+    assertThatThrownBy(() -> read(rows(x -> x + " " + 9973 / x / x * x)))
+        .hasMessageContaining("counts occurrences");
+    assertThatThrownBy(
+            () -> read(rows(x -> x + " " + (9973 / x / x * x + x / 3) + " " + 9973 / x / x)))
+        .hasMessageContaining("counts occurrences");
+    assertThat(read(rows(x -> x + " " + 9973 / x + " " + 9973 / x * x)).histogram().rows())
+        .isEqualTo(20);
+  }
+
+  private static String rows(IntFunction<String> row) {
+    return IntStream.rangeClosed(1, 20).mapToObj(row).collect(Collectors.joining("\n"));
+  }
+
   @Test
   void readsFastKAndRefusesItCut() {
     ByteBuffer bytes = ByteBuffer.allocate(28 + 8 * 32767).order(ByteOrder.LITTLE_ENDIAN);
@@ -138,6 +178,8 @@ class HistogramFileTest {
           1,1,234,567|2,12,000   ~ line 2: the rows above have 4 columns
           0,1,90|1,2,7|2,3,8     ~ seems to hold row numbers
           9999999999 9999999999  ~ line 1: the rows add up to more than 10^18
+          k f n|21 1 9|31 1 8    ~ line 3: the rows are not all of one k
+          k f n|1 9              ~ line 2: the header has 3 columns
           >chr1|ACGT             ~ not a histogram
           """)
   void refusesWhatItMightMisread(String lines, String message) {
