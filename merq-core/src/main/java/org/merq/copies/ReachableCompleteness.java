@@ -32,7 +32,7 @@ public record ReachableCompleteness(double ofHaplotype, double ofGenome) {
     // The reads' spectrum and the other assemblies may well show the same k-mers.
     double notNuclear =
         Math.max(
-            overlap(new Histogram.Builder().build(), spectrum.classes().get(0), cutoff),
+            overlap(profile.nonNuclear(), spectrum.classes().get(0), cutoff),
             kmers(others, SequenceClass.ORGANELLE) + kmers(others, SequenceClass.FOREIGN));
     double elsewhere = kmers(others, SequenceClass.ONE_COPY);
     double oneCopy = kmers(own, SequenceClass.ONE_COPY) + elsewhere;
@@ -70,7 +70,7 @@ public record ReachableCompleteness(double ofHaplotype, double ofGenome) {
       return Double.NaN;
     }
     Mixture mixture = profile.reading().get().mixture();
-    Histogram reads = profile.spectrum();
+    Histogram reads = profile.spectrum().minus(List.of(profile.nonNuclear()));
     double homozygous = mixture.ploidy() * mixture.coverage();
     double missed = 0;
     for (int row = 0; row < reads.rows() && reads.multiplicity(row) < 2 * homozygous; row++) {

@@ -1,48 +1,69 @@
 package org.merq.profile;
 
+import java.util.List;
 import java.util.Optional;
 import org.merq.kmer.Histogram;
 
 /**
- * Tells readings apart by an assembly. One haplotype holds the k-mers of single-copy loci once, and
- * those of repeats more often, so each reading predicts where its single-copy k-mers lie.
+ * What assemblies of the genome tell its fit. All histograms are by the count in the reads.
+ *
+ * @param held the k-mers that any of them holds
+ * @param polyG the reads' count of the k-mer of G alone, which two-colour sequencers make up
+ * @param voters one for each assembly
  */
-final class AssemblyEvidence {
-  private AssemblyEvidence() {}
+public record AssemblyEvidence(Histogram held, long polyG, List<Voter> voters) {
+  /** Predictions this close to an assembly are equally good. */
+  private static final double NOISE = 0.01;
 
-  /** The reading that predicts the assembly clearly better than the other, if one does. */
-  static Optional<Candidate> choose(
-      Target target, Histogram singleCopy, Candidate first, Candidate second) {
-    double[] observed = target.bins().kmers(singleCopy);
-    double toFirst = distance(target, observed, first.mixture());
-    double toSecond = distance(target, observed, second.mixture());
-    if (2 * toFirst < toSecond) {
-      return Optional.of(first);
+  /**
+   * An assembly tells readings apart. One haplotype holds the k-mers of single-copy loci once, and
+   * those of repeats more often, so each reading predicts where its single-copy k-mers lie.
+   *
+   * @param mayHoldAllHaplotypes then only each haplotype's own k-mers would be of one copy
+   */
+  public record Voter(Histogram singleCopy, boolean mayHoldAllHaplotypes) {
+    private double distance(Candidate candidate) {
+      double ofOne = distance(candidate, candidate.mixture().ploidy());
+      return mayHoldAllHaplotypes ? Math.min(ofOne, distance(candidate, 1)) : ofOne;
     }
-    return 2 * toSecond < toFirst ? Optional.of(second) : Optional.empty();
+
+    /** The share of the single-copy k-mers that would have to move to match the prediction. */
+    private double distance(Candidate candidate, int mostCopies) {
+      Target target = candidate.target();
+      Mixture mixture = candidate.mixture();
+      double[] observed = target.bins().kmers(singleCopy);
+      double[] genomic = target.genomic(mixture);
+      double[] predicted = new double[observed.length];
+      double predictedSum = Double.MIN_NORMAL;
+      double observedSum = Double.MIN_NORMAL;
+      for (int bin = 0; bin < observed.length; bin++) {
+        double once = 0;
+        for (int copies = 1; copies <= mostCopies; copies++) {
+          once += mixture.uniqueWithCopies(copies) * target.shape(mixture, copies)[bin] * copies;
+        }
+        // As a share of the observed row, so that the peaks' misfit cancels.
+        double all = genomic[bin] + target.errors(mixture, bin);
+        predicted[bin] = all > 0 ? target.observed(bin) * once / all : 0;
+        predictedSum += predicted[bin];
+        observedSum += observed[bin];
+      }
+      double distance = NOISE;
+      for (int bin = 0; bin < observed.length; bin++) {
+        distance += Math.abs(predicted[bin] / predictedSum - observed[bin] / observedSum) / 2;
+      }
+      return distance;
+    }
   }
 
-  /** The share of the single-copy k-mers that would have to move to match the prediction. */
-  private static double distance(Target target, double[] observed, Mixture mixture) {
-    double[] genomic = target.genomic(mixture);
-    double[] predicted = new double[observed.length];
-    double predictedSum = 0;
-    double observedSum = 0;
-    for (int bin = 0; bin < observed.length; bin++) {
-      double once = 0;
-      for (int copies = 1; copies <= mixture.ploidy(); copies++) {
-        once += mixture.uniqueWithCopies(copies) * target.shape(mixture, copies)[bin] * copies;
-      }
-      // As a share of the observed row, so that the peaks' misfit cancels.
-      double all = genomic[bin] + target.errors(mixture, bin);
-      predicted[bin] = all > 0 ? target.observed(bin) * once / all : 0;
-      predictedSum += predicted[bin];
-      observedSum += observed[bin];
-    }
-    double distance = 0;
-    for (int bin = 0; bin < observed.length; bin++) {
-      distance += Math.abs(predicted[bin] / predictedSum - observed[bin] / observedSum) / 2;
-    }
-    return distance;
+  /** The reading that predicts some assembly clearly better, unless the other does so too. */
+  Optional<Candidate> choose(Candidate first, Candidate second) {
+    boolean forFirst = supports(first, second);
+    return forFirst == supports(second, first)
+        ? Optional.empty()
+        : Optional.of(forFirst ? first : second);
+  }
+
+  private boolean supports(Candidate one, Candidate other) {
+    return voters.stream().anyMatch(voter -> 2 * voter.distance(one) < voter.distance(other));
   }
 }

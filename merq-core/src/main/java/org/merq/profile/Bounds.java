@@ -26,10 +26,10 @@ final class Bounds {
     set(Parameter.DUPLICATION, 0, 1);
     set(Parameter.TRIPLICATION, 0, 0.5);
     set(Parameter.REPEAT_DECAY, 1, 5);
-    set(Parameter.FIRST_ERRORS, 0, 1.5 * target.observed(0));
+    set(Parameter.FIRST_ERRORS, 0, Math.max(1, 1.5 * target.observed(0)));
     set(Parameter.ERRORS, 0, 1.5 * target.observed(1) + 1);
     // Errors fall faster than their multiplicity rises, or their curve could stand in for a peak.
-    double second = target.spectrum().multiplicity(0) + 1.0;
+    double second = target.spectrum().first() + 1.0;
     set(Parameter.ERROR_DROP, Math.log1p(1 / second), 9);
     set(Parameter.ERROR_TAIL, 0.01, 0.5);
   }
@@ -52,12 +52,12 @@ final class Bounds {
     return parameters;
   }
 
-  /** Angles a little inside the ranges, since a parameter at an end has no slope to leave by. */
-  double[] angles(double[] parameters) {
+  /** Angles a margin inside the ranges, since a parameter at an end has no slope to leave by. */
+  double[] angles(double[] parameters, double margin) {
     double[] angles = new double[parameters.length];
     for (int i = 0; i < angles.length; i++) {
       double place = (parameters[i] - lows[i]) / span(i);
-      angles[i] = Math.asin(Math.sqrt(Math.max(1e-3, Math.min(1 - 1e-3, place))));
+      angles[i] = Math.asin(Math.sqrt(Math.max(margin, Math.min(1 - margin, place))));
     }
     return angles;
   }

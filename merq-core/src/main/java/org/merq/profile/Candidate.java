@@ -5,7 +5,7 @@ package org.merq.profile;
  *
  * @param cost minus twice the logarithm of its probability, up to a constant
  */
-record Candidate(Fit fit, double cost) {
+record Candidate(Target target, Fit fit, double cost) {
   /** Misfit runs in long waves, so a spectrum is worth only so many independent rows. */
   private static final double INDEPENDENT_ROWS = 8;
 
@@ -29,10 +29,34 @@ record Candidate(Fit fit, double cost) {
   /** Limited, so that a hint far from every reading favours none. */
   private static final double MISSED_HINT_COST = 30;
 
-  static Candidate weigh(Fit fit, double coverageHint) {
+  /**
+   * A contaminant with a peak below the genome's is about as usual as an inbred line. An empty 1n
+   * peak costs such a reading nothing more: a selfing allopolyploid has none either.
+   */
+  private static final double CONTAMINANT_COST = 3;
+
+  static Candidate weigh(Target target, Fit fit, double coverageHint) {
+    return new Candidate(
+        target, fit, emptyPeakCost(fit.mixture()) + cost(fit, fit.misfit(), coverageHint));
+  }
+
+  /**
+   * A reading whose target lacks a peak that it takes for a contaminant's.
+   *
+   * @param leastMisfit that of any reading which explains the peak; fewer peaks always fit better
+   */
+  static Candidate weighContaminated(
+      Target target, Fit fit, double leastMisfit, double coverageHint) {
+    // A peak is taken out only roughly, and what it leaves behind is not this reading's fault.
+    double misfit =
+        Math.max(target.misfitFrom(fit.mixture().coverage(), fit.mixture()), leastMisfit);
+    return new Candidate(target, fit, CONTAMINANT_COST + cost(fit, misfit, coverageHint));
+  }
+
+  private static double cost(Fit fit, double misfit, double coverageHint) {
     Mixture mixture = fit.mixture();
     double cost =
-        INDEPENDENT_ROWS * Math.log(square(fit.misfit()) + square(MISFIT_FLOOR))
+        INDEPENDENT_ROWS * Math.log(square(misfit) + square(MISFIT_FLOOR))
             + heterozygosityCost(mixture)
             + excess(mixture.get(Parameter.DUPLICATION) / USUAL_DUPLICATION);
     if (coverageHint > 0) {
@@ -40,7 +64,7 @@ record Candidate(Fit fit, double cost) {
           Math.min(
               MISSED_HINT_COST, square(Math.log(mixture.coverage() / coverageHint) / HINT_SPREAD));
     }
-    return new Candidate(fit, cost);
+    return cost;
   }
 
   Mixture mixture() {
@@ -48,13 +72,17 @@ record Candidate(Fit fit, double cost) {
   }
 
   private static double heterozygosityCost(Mixture mixture) {
-    if (mixture.ploidy() == 1) {
-      return 0;
-    }
+    return mixture.ploidy() == 1
+        ? 0
+        : excess(mixture.heterozygosity() / (USUAL_HETEROZYGOSITY * (mixture.ploidy() - 1)));
+  }
+
+  private static double emptyPeakCost(Mixture mixture) {
     double firstPeak =
         mixture.kmersWithCopies(1) / (mixture.ploidy() * mixture.get(Parameter.LOCI));
-    return excess(mixture.heterozygosity() / (USUAL_HETEROZYGOSITY * (mixture.ploidy() - 1)))
-        + Math.min(EMPTY_PEAK_COST, excess(USUAL_FIRST_PEAK / firstPeak) / 6);
+    return mixture.ploidy() == 1
+        ? 0
+        : Math.min(EMPTY_PEAK_COST, excess(USUAL_FIRST_PEAK / firstPeak) / 6);
   }
 
   private static double excess(double ratio) {

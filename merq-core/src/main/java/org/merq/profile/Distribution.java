@@ -1,5 +1,8 @@
 package org.merq.profile;
 
+import java.util.List;
+import java.util.function.DoubleFunction;
+
 /** The probabilities of a run of multiplicities; all others have none. */
 final class Distribution {
   private final int first;
@@ -15,6 +18,26 @@ final class Distribution {
       sum += term;
     }
     this.scale = 1 / sum;
+  }
+
+  /** The sum of one distribution for each level's factor. */
+  static Distribution mixed(List<DepthLevel> levels, DoubleFunction<Distribution> atFactor) {
+    List<Distribution> parts =
+        levels.stream().map(level -> atFactor.apply(level.factor())).toList();
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    int first = parts.stream().mapToInt(Distribution::first).min().orElseThrow();
+    double[] terms =
+        new double[parts.stream().mapToInt(Distribution::end).max().orElseThrow() - first];
+    for (int level = 0; level < parts.size(); level++) {
+      Distribution part = parts.get(level);
+      double weight = levels.get(level).share() * part.scale;
+      for (int i = 0; i < part.terms.length; i++) {
+        terms[part.first - first + i] += weight * part.terms[i];
+      }
+    }
+    return new Distribution(first, terms);
   }
 
   int first() {

@@ -19,9 +19,16 @@ final class Estimator {
 
   private static final double LEAST_FORM_RANGE = 0.005;
 
+  /**
+   * The share of the errors' occurrences that may be misplaced: those of repeats reach into the
+   * peaks, and some turn one of the genome's k-mers into another.
+   */
+  private static final double MISPLACED_ERRORS = 0.03;
+
   private final Target target;
   private final Fit fit;
   private final Optional<Mixture> otherShape;
+  private final Optional<Solution> biased;
   private final double occurrences;
 
   /** Of the parameters, each in units of its range. */
@@ -31,6 +38,7 @@ final class Estimator {
     this.target = solution.target();
     this.fit = solution.fit();
     this.otherShape = solution.otherShape();
+    this.biased = solution.ifBiased();
     this.occurrences = target.spectrum().occurrences();
     this.covariance = covariance(linearise(target::residuals));
   }
@@ -44,10 +52,13 @@ final class Estimator {
     Mixture best = fit.mixture();
     Estimate heterozygosity = share(Mixture::heterozygosity);
     return new GenomeModel(
-        amount(this::length),
+        withErrorsDoubt(
+            withBiasDoubt(
+                amount(this::length), other -> length(other.target(), other.fit().mixture()))),
         amount(this::uniqueLength),
         amount(mixture -> length(mixture) - uniqueLength(mixture)),
-        heterozygosity,
+        withRepeatsDoubt(
+            withBiasDoubt(heterozygosity, other -> other.fit().mixture().heterozygosity())),
         Collections.unmodifiableMap(forms),
         amount(Mixture::coverage),
         amount(Mixture::overdispersion),
@@ -61,11 +72,40 @@ final class Estimator {
         best);
   }
 
+  private Estimate withBiasDoubt(Estimate estimate, ToDoubleFunction<Solution> quantity) {
+    double shift =
+        biased.map(other -> quantity.applyAsDouble(other) - estimate.value()).orElse(0.0);
+    return estimate.widened(Math.max(0, -shift), Math.max(0, shift));
+  }
+
+  private Estimate withErrorsDoubt(Estimate length) {
+    double errors = errorShare(fit.mixture());
+    double reach = MISPLACED_ERRORS * length.value() * errors / (1 - errors);
+    return length.widened(reach, reach);
+  }
+
+  /**
+   * A variant in a repeat of three or more copies adds k-mers to the 1n peak, and the model credits
+   * them to the loci of one or two. At worst the variants are spread over the whole genome.
+   */
+  private Estimate withRepeatsDoubt(Estimate heterozygosity) {
+    Mixture mixture = fit.mixture();
+    double modelled = mixture.get(Parameter.LOCI) * (1 + mixture.get(Parameter.DUPLICATION));
+    double foreign =
+        target.spectrum().foreignOccurrences() / (mixture.ploidy() * mixture.coverage());
+    double repeats = Math.max(0, 1 - modelled / Math.max(modelled, length(mixture) - foreign));
+    return heterozygosity.widened(repeats * heterozygosity.value(), 0);
+  }
+
   /** The share of all k-mer occurrences that are read errors. */
   double errorShare(Mixture mixture) {
+    return errorShare(target, mixture);
+  }
+
+  private double errorShare(Target target, Mixture mixture) {
     double[] genomic = target.genomic(mixture);
     Bins bins = target.bins();
-    double sum = 0;
+    double sum = (double) target.spectrum().errorPeak().total();
     for (int bin = 0;
         bin < bins.count() && bins.centre(bin) < target.peak().multiplicity();
         bin++) {
@@ -78,7 +118,13 @@ final class Estimator {
   }
 
   private double length(Mixture mixture) {
-    return occurrences * (1 - errorShare(mixture)) / (mixture.ploidy() * mixture.coverage());
+    return length(target, mixture);
+  }
+
+  private double length(Target target, Mixture mixture) {
+    return occurrences
+        * (1 - errorShare(target, mixture))
+        / (mixture.ploidy() * mixture.coverage());
   }
 
   private double uniqueLength(Mixture mixture) {
@@ -111,14 +157,17 @@ final class Estimator {
         }
       }
     }
-    double beyond = occurrences - target.spectrum().occurrencesUpTo(bins.last());
+    double beyond =
+        occurrences
+            - (double) target.spectrum().errorPeak().total()
+            - target.spectrum().occurrencesUpTo(bins.last());
     return new FitQuality(
         1 - missed[0] / seen[0],
         1 - missed[1] / seen[1],
         1 - (missed[2] + beyond) / (seen[2] + beyond),
         squares,
         bins.count() - mixture.parameters().length,
-        fit.iterations());
+        fit.convergence());
   }
 
   private Estimate amount(ToDoubleFunction<Mixture> quantity) {

@@ -8,18 +8,31 @@ import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
+import org.hipparchus.optim.ConvergenceChecker;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresOptimizer.Optimum;
+import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresProblem.Evaluation;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
 import org.hipparchus.util.Pair;
+import org.merq.profile.FitQuality.Convergence;
 
 /**
  * The mixture that least squares reach from one guess at the 1n coverage.
  *
  * @param misfit see {@link Target#misfit}
  */
-record Fit(Mixture mixture, Bounds bounds, double misfit, int iterations) {
-  private static final int MOST_ITERATIONS = 30;
+record Fit(Mixture mixture, Bounds bounds, double misfit, Convergence convergence) {
+  /** Iterations; one round is enough to weigh a reading against the others. */
+  private static final int ROUND = 30;
+
+  static final int MOST_ITERATIONS = 500;
+
+  /** The optimiser stops when a step improves the squared residuals by less than this share. */
+  private static final double TOLERANCE = 1e-5;
+
+  /** A round that moves the estimates by less than this share has moved nothing. */
+  private static final double STILL = 1e-4;
+
   private static final double STEP = 1e-6;
 
   /**
@@ -28,37 +41,98 @@ record Fit(Mixture mixture, Bounds bounds, double misfit, int iterations) {
    * @param heterozygous the share of loci whose haplotypes differ, to start from
    */
   static Optional<Fit> from(Target target, double coverage, double heterozygous) {
-    return solve(target, PeakShape.NEGATIVE_BINOMIAL, start(target, coverage, heterozygous));
+    return begin(target, PeakShape.NEGATIVE_BINOMIAL, start(target, coverage, heterozygous));
   }
 
   /** Fits again from this fit's parameters; this fit stands if that breaks down. */
   Fit again(Target target, PeakShape shape) {
-    return solve(target, shape, mixture.parameters()).orElse(this);
+    return begin(target, shape, mixture.parameters()).orElse(this);
   }
 
-  private static Optional<Fit> solve(Target target, PeakShape shape, double[] start) {
+  /**
+   * Goes on in rounds until the optimiser converges, or the genome's parameters stand still: those
+   * of the errors and the repeats can creep towards a bound for ever.
+   */
+  Fit finished(Target target, int mostIterations) {
+    Fit fit = this;
+    while (!fit.convergence.reached() && fit.convergence.iterations() < mostIterations) {
+      int done = fit.convergence.iterations();
+      double[] start = bounds.angles(fit.mixture.parameters(), 1e-12);
+      Optional<Fit> next =
+          solve(
+              target, mixture.shape(), bounds, start, done, Math.min(mostIterations, done + ROUND));
+      if (next.isEmpty()) {
+        break;
+      }
+      fit = next.get().hasMovedFrom(fit.mixture) ? next.get() : next.get().converged();
+    }
+    return fit;
+  }
+
+  private boolean hasMovedFrom(Mixture before) {
+    return Math.abs(mixture.coverage() / before.coverage() - 1) > STILL
+        || Math.abs(mixture.uniqueLoci() / before.uniqueLoci() - 1) > STILL
+        || Math.abs(mixture.kmersWithCopies(1) - before.kmersWithCopies(1))
+            > STILL * before.uniqueLoci();
+  }
+
+  private Fit converged() {
+    return new Fit(
+        mixture,
+        bounds,
+        misfit,
+        new Convergence(true, convergence.iterations(), convergence.lastGain()));
+  }
+
+  private static Optional<Fit> begin(Target target, PeakShape shape, double[] start) {
     Bounds bounds = new Bounds(target, Parameter.COVERAGE.of(start));
+    return solve(target, shape, bounds, bounds.angles(start, 1e-3), 0, ROUND);
+  }
+
+  private static Optional<Fit> solve(
+      Target target, PeakShape shape, Bounds bounds, double[] start, int done, int most) {
+    Progress progress = new Progress(most - done);
     UnaryOperator<double[]> residuals =
         angles -> target.residuals(target.mixture(shape, bounds.parameters(angles)));
     try {
       Optimum optimum =
           new LevenbergMarquardtOptimizer()
               .withInitialStepBoundFactor(0.1)
-              .withCostRelativeTolerance(FitQuality.TOLERANCE)
+              .withCostRelativeTolerance(TOLERANCE)
               .optimize(
                   new LeastSquaresBuilder()
-                      .start(bounds.angles(start))
+                      .start(start)
                       .model(angles -> linearise(residuals, angles.toArray()))
                       .target(new double[target.bins().count()])
-                      .checker((iteration, before, now) -> iteration >= MOST_ITERATIONS)
+                      .checker(progress)
                       .maxIterations(Integer.MAX_VALUE)
-                      .maxEvaluations(20 * MOST_ITERATIONS)
+                      .maxEvaluations(20 * most)
                       .build());
       Mixture mixture = target.mixture(shape, bounds.parameters(optimum.getPoint().toArray()));
-      return Optional.of(new Fit(mixture, bounds, target.misfit(mixture), optimum.getIterations()))
+      Convergence convergence =
+          new Convergence(!progress.ranOut, done + optimum.getIterations(), progress.lastGain);
+      return Optional.of(new Fit(mixture, bounds, target.misfit(mixture), convergence))
           .filter(fit -> Double.isFinite(fit.misfit()));
     } catch (MathIllegalStateException e) {
       return Optional.empty();
+    }
+  }
+
+  /** Stops the optimiser after so many iterations, and notes whether it had to. */
+  private static final class Progress implements ConvergenceChecker<Evaluation> {
+    private final int most;
+    private boolean ranOut;
+    private double lastGain;
+
+    Progress(int most) {
+      this.most = most;
+    }
+
+    @Override
+    public boolean converged(int iteration, Evaluation before, Evaluation now) {
+      lastGain = 1 - now.getChiSquare() / before.getChiSquare();
+      ranOut = iteration >= most;
+      return ranOut;
     }
   }
 

@@ -4,10 +4,12 @@ import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.merq.profile.GenomeProfile.Status;
 
 /** Gathers the reasons to trust or doubt a reading. */
 final class FitChecks {
+  static final String CLEAR = "One reading of the peaks is clearly the most probable.";
   static final String NO_PEAK =
       "The spectrum has no peak apart from the read errors. The coverage is too low, or these are"
           + " not whole-genome reads; add reads, or count with a smaller k.";
@@ -15,10 +17,20 @@ final class FitChecks {
       "The spectrum has too few rows, or too odd a shape, for the model. Give the whole histogram"
           + " of whole-genome reads.";
 
+  static final String TOO_DEEP =
+      "The k-mer depth is over 50,000, which is past the limit of the fit."
+          + " Subsample them to a depth of about 100.";
+
+  /** A contaminant with this share of the genome's length may itself be the genome. */
+  private static final double LARGEST_CONTAMINANT = 0.5;
+
   private static final double LEAST_COVERAGE = 5;
 
   /** Between the 1n and the 2n peak, in standard deviations of the first. */
   private static final double LEAST_SEPARATION = 2;
+
+  /** An overdispersion that widens the peaks by over two thirds. */
+  private static final double UNEVEN = 2;
 
   private static final double MOST_MISFIT = 0.15;
   private static final double MOST_DUPLICATION = 0.5;
@@ -34,15 +46,28 @@ final class FitChecks {
     this.reading = reading;
   }
 
-  void weighRival(GenomeModel rival, boolean assemblyDecided) {
+  /** {@code decision} says what chose between the two, if anything did. */
+  void weighRival(GenomeModel rival, Optional<String> decision) {
     add(
-        assemblyDecided ? remarks : doubts,
+        decision.isPresent() ? remarks : doubts,
         "The reads allow two readings: %s, or %s. %s",
         describe(reading),
         describe(rival),
-        assemblyDecided
-            ? "The assembly's single-copy k-mers support the first."
-            : "The expected genome size, or an assembly, tells which is right.");
+        decision.orElse(
+            "The expected genome size, or an assembly of one haplotype, tells which is right."));
+  }
+
+  /** For a peak that only the reading's place sets aside, and no assembly. */
+  void weighContaminant(ForeignKmers peak) {
+    if (peak.depth() < reading.kmerCoverage().value()) {
+      boolean large =
+          (double) peak.kmers().distinct() > LARGEST_CONTAMINANT * reading.modelledLength().value();
+      add(
+          large ? doubts : remarks,
+          "The fit takes %s for a contaminant's%s.",
+          peak.describe(),
+          large ? ", but they are enough to be the genome" : "");
+    }
   }
 
   void check(double misfit, double errorShare, ProfileOptions options) {
@@ -59,13 +84,24 @@ final class FitChecks {
           doubts,
           "The coverage is so uneven that the peaks run together, and the length may be off twofold; check it against the expected genome size.");
     }
+    if (!reading.quality().convergence().reached()) {
+      add(
+          doubts,
+          "The fit did not converge in %d iterations.",
+          reading.quality().convergence().iterations());
+    }
     if (misfit > MOST_MISFIT) {
       add(
           doubts,
           "The model misses the spectrum by %.0f%%; check the ploidy, and look for contamination.",
           100 * misfit);
-    } else if (length.high() - length.low() > WIDEST_LENGTH_INTERVAL * length.value()) {
-      add(doubts, "The spectrum fixes the length only loosely; add reads.");
+    } else if (4 * length.standardError() > WIDEST_LENGTH_INTERVAL * length.value()) {
+      add(
+          doubts,
+          "The spectrum fixes the length only loosely%s.",
+          reading.overdispersion().value() > UNEVEN && coverage > 2 * LEAST_COVERAGE
+              ? ", since the depth is uneven; merq eval allows for a GC bias"
+              : "; add reads");
     }
     if (reading.duplication().value() > MOST_DUPLICATION) {
       add(
@@ -99,9 +135,7 @@ final class FitChecks {
   String reason() {
     List<String> sentences = new ArrayList<>(doubts);
     sentences.addAll(remarks);
-    return sentences.isEmpty()
-        ? "One reading of the peaks is clearly the most probable."
-        : String.join(" ", sentences);
+    return sentences.isEmpty() ? CLEAR : String.join(" ", sentences);
   }
 
   private static String describe(GenomeModel reading) {

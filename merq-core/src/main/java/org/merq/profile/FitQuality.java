@@ -15,13 +15,21 @@ public record FitQuality(
     double all,
     double residualSquares,
     int degreesOfFreedom,
-    int iterations) {
-  /** The optimiser stops when a step improves the squared residuals by less than this share. */
-  public static final double TOLERANCE = 1e-5;
+    Convergence convergence) {
+  /**
+   * How the optimiser ended.
+   *
+   * @param reached false if it ran out of iterations
+   * @param lastGain the share by which its last step lowered the squared residuals
+   */
+  public record Convergence(boolean reached, int iterations, double lastGain) {}
 
   /** The full share, within the range of all three. */
   public Estimate share() {
     return new Estimate(
-        full, Math.min(all, Math.min(unique, full)), Math.max(all, Math.max(unique, full)));
+        full,
+        Math.min(all, Math.min(unique, full)),
+        Math.max(all, Math.max(unique, full)),
+        Double.NaN);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.merq.kmer.ErrorRate;
+import org.merq.kmer.Histogram;
 
 /**
  * GCE's estimates. Its models cannot choose the homozygous peak, so they take that from a {@link
@@ -47,8 +48,7 @@ public final class GceFit implements ExpectedSpectrum {
     this.guess = ploidy * guide.coverage();
     this.observed = new double[spectrum.bins((MOST_COPIES + 0.5) * guess).last() + 1];
     Arrays.setAll(observed, x -> x == 0 ? 0 : (double) profile.spectrum().kmersAt(x));
-    this.valley =
-        extreme(x -> -observed[x], (double) spectrum.multiplicity(0), 0.75 * guide.coverage());
+    this.valley = extreme(x -> -observed[x], (double) spectrum.first(), 0.75 * guide.coverage());
     double start = floatDepth(x -> observed[x]);
     this.mixture = new PoissonMixture(observed, valley, startingMeans(start));
     this.depth = model == GceModel.CONTINUOUS ? fitContinuous() : fitDiscrete(start);
@@ -101,10 +101,11 @@ public final class GceFit implements ExpectedSpectrum {
       occurrences[index] += mixture.kmers(peak) * mixture.mean(peak);
       allKmers += mixture.kmers(peak);
     }
-    for (int row = 0; row < spectrum.rows(); row++) {
-      long x = spectrum.multiplicity(row);
+    Histogram rows = spectrum.histogram();
+    for (int row = 0; row < rows.rows(); row++) {
+      long x = rows.multiplicity(row);
       allKmers +=
-          x > reach() || (x >= valley && mixture.expected(x) == 0) ? spectrum.kmers(row) : 0;
+          x > reach() || (x >= valley && mixture.expected(x) == 0) ? (double) rows.kmers(row) : 0;
     }
     double allOccurrences = Math.max(haploidLength() * depth, Arrays.stream(occurrences).sum());
     List<CopyClass> classes = new ArrayList<>();

@@ -1,6 +1,9 @@
 package org.merq.profile;
 
+import com.google.common.collect.Maps;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.merq.kmer.ErrorRate;
 
 /**
  * One way to read a spectrum: a choice of the 1n peak, and the estimates that follow from it.
@@ -29,4 +32,33 @@ public record GenomeModel(
     Estimate readErrorRate,
     FitQuality quality,
     boolean homozygous,
-    Mixture mixture) {}
+    Mixture mixture) {
+
+  /** A diploid's reading, once so many k-mers of its 1n peak are known to have no other allele. */
+  GenomeModel withoutHemizygous(double kmers, int k) {
+    // Two such k-mers pass for one heterozygous locus.
+    double share = Math.min(0.99, kmers / 2 / (modelledLength.value() * (1 + duplication.value())));
+    DoubleUnaryOperator ofRest =
+        rate -> ErrorRate.perBase(Math.max(0, 1 - Math.pow(1 - rate, k) - share) / (1 - share), k);
+    Estimate rate =
+        new Estimate(
+            ofRest.applyAsDouble(heterozygosity.value()),
+            ofRest.applyAsDouble(heterozygosity.low()),
+            ofRest.applyAsDouble(heterozygosity.high()),
+            heterozygosity.standardError());
+    return new GenomeModel(
+        haploidLength,
+        uniqueLength,
+        repeatLength,
+        rate,
+        Maps.toMap(forms.keySet(), form -> rate),
+        kmerCoverage,
+        overdispersion,
+        duplication,
+        modelledLength,
+        readErrorRate,
+        quality,
+        homozygous,
+        mixture);
+  }
+}

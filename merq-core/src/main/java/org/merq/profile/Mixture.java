@@ -1,7 +1,9 @@
 package org.merq.profile;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.merq.kmer.Histogram;
 
 /**
  * The expected k-mer spectrum: a falling curve of read errors, and a peak at each multiple of the
@@ -18,17 +20,21 @@ public final class Mixture implements ExpectedSpectrum {
   private final long reach;
   private final double errorSlope;
   private final PeakShape shape;
+  private final List<DepthLevel> levels;
+  private final Histogram errorPeak;
   private final Map<Integer, Distribution> peaks = new ConcurrentHashMap<>();
 
-  /** A mixture with peaks enough for the multiplicities from {@code first} to {@code last}. */
-  Mixture(Topology topology, int k, PeakShape shape, double[] parameters, long first, long last) {
-    this.reach = last;
+  /** A mixture with peaks enough for the target's rows. */
+  Mixture(Target target, PeakShape shape, double[] parameters) {
+    this.reach = target.bins().last();
     this.shape = shape;
-    this.topology = topology;
+    this.levels = target.levels();
+    this.topology = target.topology();
     this.parameters = parameters;
-    this.firstMultiplicity = first;
-    this.alleles = topology.alleles(Parameter.rates(parameters), k);
-    double highestMean = last + 4 * Math.sqrt(last * (1 + overdispersion()));
+    this.firstMultiplicity = target.spectrum().first();
+    this.errorPeak = target.spectrum().errorPeak();
+    this.alleles = topology.alleles(Parameter.rates(parameters), target.k());
+    double highestMean = reach + 4 * Math.sqrt(reach * (1 + overdispersion()));
     int highestCopies =
         (int) Math.max(2 * ploidy(), Math.min(MOST_PEAKS, highestMean / coverage()));
     this.weights =
@@ -70,11 +76,19 @@ public final class Mixture implements ExpectedSpectrum {
 
   @Override
   public double errorKmers(double multiplicity) {
+    if (multiplicity < firstMultiplicity && hasErrorPeak()) {
+      return (double) errorPeak.kmersAt(Math.round(multiplicity));
+    }
     double past = multiplicity - firstMultiplicity - 1;
     if (past < 0) {
       return get(Parameter.FIRST_ERRORS);
     }
     return get(Parameter.ERRORS) * Math.pow(1 + errorSlope * past, -1 / get(Parameter.ERROR_TAIL));
+  }
+
+  /** Whether the reads are so deep that their errors form a peak, below the {@link #crossover}. */
+  public boolean hasErrorPeak() {
+    return errorPeak.rows() > 0;
   }
 
   /** The genome's k-mers with this many copies over all haplotypes, whatever their multiplicity. */
@@ -142,6 +156,10 @@ public final class Mixture implements ExpectedSpectrum {
   }
 
   Distribution peak(int copies) {
-    return peaks.computeIfAbsent(copies, n -> shape.distribution(n * coverage(), overdispersion()));
+    return peaks.computeIfAbsent(
+        copies,
+        n ->
+            Distribution.mixed(
+                levels, factor -> shape.distribution(n * coverage() * factor, overdispersion())));
   }
 }

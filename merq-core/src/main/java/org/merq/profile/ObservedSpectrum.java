@@ -1,9 +1,14 @@
 package org.merq.profile;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.merq.kmer.Histogram;
 
-/** A histogram under a multiplicity cap, without any row for multiplicity zero. */
+/**
+ * The rows that a model is fitted to: a histogram under a multiplicity cap, without any row for
+ * multiplicity zero, and without the k-mers that are set aside as errors or as foreign.
+ */
 final class ObservedSpectrum {
   /** Peaks are sought up to here; the fit's cost grows with the coverage. */
   static final int HIGHEST_PEAK = 50_000;
@@ -12,8 +17,9 @@ final class ObservedSpectrum {
   private static final double NOISE_INFLATION = 3;
 
   private final Histogram histogram;
-  private final int firstRow;
-  private final int endRow;
+  private final long first;
+  private final Histogram errorPeak;
+  private final List<ForeignKmers> foreign;
 
   /**
    * The tallest peak of multiplicity times k-mers.
@@ -22,26 +28,66 @@ final class ObservedSpectrum {
    */
   record Peak(double multiplicity, double height, double trough) {}
 
-  ObservedSpectrum(Histogram histogram, long cap) {
+  ObservedSpectrum(Histogram all, long cap) {
+    this.histogram = between(all, 1, cap);
+    this.first = histogram.rows() > 0 ? histogram.multiplicity(0) : 1;
+    this.errorPeak = new Histogram.Builder().build();
+    this.foreign = List.of();
+  }
+
+  private ObservedSpectrum(
+      Histogram histogram, long first, Histogram errorPeak, List<ForeignKmers> foreign) {
     this.histogram = histogram;
-    this.firstRow = histogram.rows() > 0 && histogram.multiplicity(0) == 0 ? 1 : 0;
-    int end = histogram.rows();
-    while (end > firstRow && histogram.multiplicity(end - 1) > cap) {
-      end--;
+    this.first = first;
+    this.errorPeak = errorPeak;
+    this.foreign = foreign;
+  }
+
+  ObservedSpectrum without(ErrorPeak errors) {
+    Histogram rest = between(histogram, errors.end(), Long.MAX_VALUE);
+    return new ObservedSpectrum(rest, errors.end(), histogram.minus(List.of(rest)), foreign);
+  }
+
+  ObservedSpectrum without(List<ForeignKmers> groups) {
+    return new ObservedSpectrum(
+        histogram.minus(List.of(ForeignKmers.sum(groups))),
+        first,
+        errorPeak,
+        Stream.concat(foreign.stream(), groups.stream()).toList());
+  }
+
+  private static Histogram between(Histogram all, long least, long most) {
+    Histogram.Builder kept = new Histogram.Builder();
+    for (int row = 0; row < all.rows() && all.multiplicity(row) <= most; row++) {
+      kept.add(all.multiplicity(row), all.multiplicity(row) < least ? 0 : all.kmers(row));
     }
-    this.endRow = end;
+    return kept.build();
   }
 
-  int rows() {
-    return endRow - firstRow;
+  /** The lowest multiplicity that is fitted. */
+  long first() {
+    return first;
   }
 
-  long multiplicity(int row) {
-    return histogram.multiplicity(firstRow + row);
+  /** The rows below {@link #first}, which are all errors; none unless the reads are very deep. */
+  Histogram errorPeak() {
+    return errorPeak;
   }
 
-  double kmers(int row) {
-    return (double) histogram.kmers(firstRow + row);
+  List<ForeignKmers> foreign() {
+    return foreign;
+  }
+
+  private int rows() {
+    return histogram.rows();
+  }
+
+  private long multiplicity(int row) {
+    return histogram.multiplicity(row);
+  }
+
+  private double kmers(int row) {
+    return (double) histogram.kmers(row);
   }
 
   Histogram histogram() {
@@ -57,20 +103,30 @@ final class ObservedSpectrum {
     return sum;
   }
 
+  /** All of them, those set aside included. */
   double occurrences() {
-    return occurrencesUpTo(Double.POSITIVE_INFINITY);
+    return occurrencesUpTo(Double.POSITIVE_INFINITY)
+        + (double) errorPeak.total()
+        + foreignOccurrences();
+  }
+
+  double foreignOccurrences() {
+    return foreign.stream().mapToDouble(group -> (double) group.kmers().total()).sum();
   }
 
   /** Whether the counter dropped the rarest k-mers: a natural left edge holds only a few. */
   boolean lacksRareKmers() {
-    return rows() > 0 && multiplicity(0) > 1 && kmers(0) > 1e-4 * histogram.distinct() + 100;
+    Histogram left = errorPeak.rows() > 0 ? errorPeak : histogram;
+    return left.rows() > 0
+        && left.multiplicity(0) > 1
+        && left.kmers(0) > 1e-4 * left.distinct() + 100;
   }
 
   /** Bins up to a multiplicity. They leave out the last row, which may be a catch-all. */
   Bins bins(double upTo) {
-    return rows() < 2 || multiplicity(0) > upTo
+    return rows() < 2 || first > upTo
         ? new Bins(1, 0)
-        : new Bins((int) multiplicity(0), (int) Math.min(upTo, (double) multiplicity(rows() - 2)));
+        : new Bins((int) first, (int) Math.min(upTo, (double) multiplicity(rows() - 2)));
   }
 
   /** The peak that rises most above the lowest point before it, if any rises above the noise. */

@@ -1,7 +1,7 @@
 package org.merq.profile;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.merq.kmer.Histogram;
 
 /**
  * What is known before a fit. Start from {@link #DEFAULT}.
@@ -9,17 +9,21 @@ import org.merq.kmer.Histogram;
  * @param topology GenomeScope's number for the order in which haplotypes diverged; 0 fits all forms
  * @param maxMultiplicity k-mers above it count neither in the fit nor in the lengths
  * @param coverageHint the expected k-mer coverage of one haplotype, or 0 if there is none
- * @param assemblySingleCopy the read multiplicities of the k-mers that an assembly holds once; they
- *     decide where the reads leave two readings
+ * @param expectedLength the haploid length as far as it is known, or 0; it decides between two
+ *     readings
+ * @param depthLevels how the depth is known to vary along the genome
  */
 public record ProfileOptions(
     int ploidy,
     int topology,
     long maxMultiplicity,
     double coverageHint,
-    @Nullable Histogram assemblySingleCopy) {
+    long expectedLength,
+    List<DepthLevel> depthLevels,
+    @Nullable AssemblyEvidence assemblies) {
   public static final int MAX_PLOIDY = 6;
-  public static final ProfileOptions DEFAULT = new ProfileOptions(2, 0, Long.MAX_VALUE, 0, null);
+  public static final ProfileOptions DEFAULT =
+      new ProfileOptions(2, 0, Long.MAX_VALUE, 0, 0, DepthLevel.EVEN, null);
 
   public ProfileOptions {
     if (ploidy < 1 || ploidy > MAX_PLOIDY) {
@@ -38,22 +42,43 @@ public record ProfileOptions(
   }
 
   public ProfileOptions withPloidy(int value) {
-    return new ProfileOptions(value, topology, maxMultiplicity, coverageHint, assemblySingleCopy);
+    return new ProfileOptions(
+        value, topology, maxMultiplicity, coverageHint, expectedLength, depthLevels, assemblies);
   }
 
   public ProfileOptions withTopology(int value) {
-    return new ProfileOptions(ploidy, value, maxMultiplicity, coverageHint, assemblySingleCopy);
+    return new ProfileOptions(
+        ploidy, value, maxMultiplicity, coverageHint, expectedLength, depthLevels, assemblies);
   }
 
   public ProfileOptions withMaxMultiplicity(long value) {
-    return new ProfileOptions(ploidy, topology, value, coverageHint, assemblySingleCopy);
+    return new ProfileOptions(
+        ploidy, topology, value, coverageHint, expectedLength, depthLevels, assemblies);
   }
 
   public ProfileOptions withCoverageHint(double value) {
-    return new ProfileOptions(ploidy, topology, maxMultiplicity, value, assemblySingleCopy);
+    return new ProfileOptions(
+        ploidy, topology, maxMultiplicity, value, expectedLength, depthLevels, assemblies);
   }
 
-  public ProfileOptions withAssemblySingleCopy(Histogram value) {
-    return new ProfileOptions(ploidy, topology, maxMultiplicity, coverageHint, value);
+  public ProfileOptions withExpectedLength(long value) {
+    return new ProfileOptions(
+        ploidy, topology, maxMultiplicity, coverageHint, value, depthLevels, assemblies);
+  }
+
+  public ProfileOptions withDepthLevels(List<DepthLevel> value) {
+    return new ProfileOptions(
+        ploidy,
+        topology,
+        maxMultiplicity,
+        coverageHint,
+        expectedLength,
+        DepthLevel.merged(value),
+        assemblies);
+  }
+
+  public ProfileOptions withAssemblies(AssemblyEvidence value) {
+    return new ProfileOptions(
+        ploidy, topology, maxMultiplicity, coverageHint, expectedLength, depthLevels, value);
   }
 }

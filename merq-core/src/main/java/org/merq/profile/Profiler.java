@@ -1,7 +1,7 @@
 package org.merq.profile;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.merq.kmer.Histogram;
@@ -16,8 +16,8 @@ public final class Profiler {
 
   private static final double LEAST_SHARE_WITH_REPEATS = 0.01;
 
-  /** Fits whose coverages differ by less than this factor are the same reading. */
-  private static final double SAME_READING = 1.25;
+  /** An expected length within this factor of a reading's supports it. */
+  private static final double NEAR_LENGTH = 1.3;
 
   /** A rival within this cost is at least a seventh as probable. */
   private static final double CLOSE_COST = 4;
@@ -32,94 +32,124 @@ public final class Profiler {
       throw new IllegalArgumentException("k must be positive");
     }
     ObservedSpectrum spectrum = new ObservedSpectrum(histogram, options.maxMultiplicity());
+    Optional<ErrorPeak> errors = ErrorPeak.of(spectrum.histogram(), k, options);
+    if (errors.isPresent()) {
+      if (errors.get().genomeDepth() > ObservedSpectrum.HIGHEST_PEAK) {
+        return failed(FitChecks.TOO_DEEP, histogram, k, options);
+      }
+      spectrum = spectrum.without(errors.get());
+    }
+    AssemblyEvidence assemblies = options.assemblies();
+    if (assemblies != null) {
+      List<ForeignKmers> lacked =
+          new ForeignSearch(spectrum).lackedBy(assemblies, options.ploidy());
+      return fit(spectrum.without(lacked), histogram, k, options);
+    }
+    GenomeProfile ofAll = fit(spectrum, histogram, k, options);
+    if (ofAll.reading().isEmpty()) {
+      return ofAll;
+    }
+    double homozygous = options.ploidy() * ofAll.reading().get().kmerCoverage().value();
+    List<ForeignKmers> deep = new ForeignSearch(spectrum).above(homozygous);
+    return deep.isEmpty() ? ofAll : fit(spectrum.without(deep), histogram, k, options);
+  }
+
+  private static GenomeProfile fit(
+      ObservedSpectrum spectrum, Histogram histogram, int k, ProfileOptions options) {
     Optional<ObservedSpectrum.Peak> peak =
         spectrum.tallestPeak().filter(p -> isGenome(p, spectrum));
     if (peak.isEmpty()) {
       return failed(FitChecks.NO_PEAK, histogram, k, options);
     }
-    Target target =
-        new Target(spectrum, peak.get(), new Topology(options.ploidy(), options.topology()), k);
+    Topology topology = new Topology(options.ploidy(), options.topology());
+    Target target = new Target(spectrum, peak.get(), topology, k, options.depthLevels());
     List<Candidate> candidates =
-        target.bins().count() < LEAST_ROWS ? List.of() : candidates(target, options.coverageHint());
+        target.bins().count() < LEAST_ROWS ? List.of() : Readings.of(target, options);
     return candidates.isEmpty()
         ? failed(FitChecks.NO_FIT, histogram, k, options)
-        : choose(target, candidates, options);
+        : choose(candidates, histogram, options);
   }
 
   private static boolean isGenome(ObservedSpectrum.Peak peak, ObservedSpectrum spectrum) {
     double upToEnd = spectrum.occurrencesUpTo(2 * peak.multiplicity());
     double under = upToEnd - spectrum.occurrencesUpTo(peak.trough());
     return under >= LEAST_PEAK_SHARE * upToEnd
-        && under >= LEAST_SHARE_WITH_REPEATS * spectrum.occurrences();
-  }
-
-  /** The fits that take the tallest peak for each of 1n to pn, the most probable first. */
-  private static List<Candidate> candidates(Target target, double hint) {
-    int ploidy = target.topology().ploidy();
-    // Multiplying by the multiplicity moves a peak up by about one.
-    double tallest = Math.max(1, target.peak().multiplicity() - 1);
-    List<Optional<Fit>> fits = new ArrayList<>();
-    for (int copies = 1; copies <= ploidy; copies++) {
-      fits.add(Fit.from(target, tallest / copies, copies == ploidy ? 0.1 : 0.7));
-    }
-    fits.add(Fit.from(target, tallest / (ploidy == 1 ? 2 : ploidy - 0.3), 0.4));
-    if (hint >= tallest / (3 * ploidy) && hint <= 2 * tallest) {
-      fits.add(Fit.from(target, hint, 0.3));
-    }
-    List<Fit> closestFirst = new ArrayList<>();
-    fits.forEach(fit -> fit.ifPresent(closestFirst::add));
-    closestFirst.sort(Comparator.comparingDouble(Fit::misfit));
-    List<Candidate> candidates = new ArrayList<>();
-    for (Fit fit : closestFirst) {
-      if (candidates.stream().noneMatch(other -> isSameReading(fit.mixture(), other.mixture()))) {
-        candidates.add(Candidate.weigh(fit, hint));
-      }
-    }
-    candidates.sort(Comparator.comparingDouble(Candidate::cost));
-    return candidates;
-  }
-
-  private static boolean isSameReading(Mixture first, Mixture second) {
-    return Math.abs(Math.log(first.coverage() / second.coverage())) < Math.log(SAME_READING);
+        && under >= LEAST_SHARE_WITH_REPEATS * spectrum.occurrencesUpTo(Double.POSITIVE_INFINITY);
   }
 
   private static GenomeProfile choose(
-      Target target, List<Candidate> candidates, ProfileOptions options) {
-    Candidate best = candidates.get(0);
-    Candidate rival =
-        candidates.size() > 1 && candidates.get(1).cost() < best.cost() + CLOSE_COST
-            ? candidates.get(1)
-            : null;
-    Histogram singleCopy = options.assemblySingleCopy();
-    Optional<Candidate> chosen =
-        rival == null || singleCopy == null
-            ? Optional.empty()
-            : AssemblyEvidence.choose(target, singleCopy, best, rival);
-    if (chosen.isPresent() && chosen.get().equals(rival)) {
-      rival = best;
-      best = chosen.get();
+      List<Candidate> candidates, Histogram histogram, ProfileOptions options) {
+    List<Finalist> close = new ArrayList<>();
+    for (Candidate candidate : candidates.subList(0, Math.min(2, candidates.size()))) {
+      if (close.isEmpty() || candidate.cost() < candidates.get(0).cost() + CLOSE_COST) {
+        Estimator estimator = new Estimator(Solution.refine(candidate));
+        close.add(new Finalist(candidate, estimator, estimator.reading()));
+      }
     }
-    Estimator estimator = new Estimator(Solution.refine(target, best.fit()));
-    GenomeModel reading = estimator.reading();
-    Optional<GenomeModel> other =
-        Optional.ofNullable(rival)
-            .map(close -> new Estimator(Solution.refine(target, close.fit())).reading());
-    FitChecks verdict = new FitChecks(reading);
-    other.ifPresent(close -> verdict.weighRival(close, chosen.isPresent()));
-    verdict.check(best.fit().misfit(), estimator.errorShare(reading.mixture()), options);
+    Optional<String> decision = close.size() > 1 ? decide(close, options) : Optional.empty();
+    Finalist best = close.get(0);
+    Optional<GenomeModel> rival = close.stream().skip(1).map(Finalist::reading).findAny();
+    Target target = best.candidate.target();
+    FitChecks checks = new FitChecks(best.reading);
+    rival.ifPresent(other -> checks.weighRival(other, decision));
+    checks.check(
+        best.candidate.fit().misfit(), best.estimator.errorShare(best.reading.mixture()), options);
+    if (options.assemblies() == null) {
+      target.spectrum().foreign().forEach(checks::weighContaminant);
+    }
     return new GenomeProfile(
-        verdict.status(),
-        verdict.reason(),
+        checks.status(),
+        checks.reason(),
         target.k(),
         options,
-        target.spectrum().histogram(),
-        Optional.of(reading),
-        other);
+        histogram,
+        Optional.of(best.reading),
+        rival,
+        target.spectrum().foreign(),
+        Double.NaN);
+  }
+
+  private record Finalist(Candidate candidate, Estimator estimator, GenomeModel reading) {
+    boolean isNear(long length) {
+      double foreign = candidate.target().spectrum().foreignOccurrences();
+      double nuclear =
+          reading.haploidLength().value()
+              - foreign / (reading.mixture().ploidy() * reading.mixture().coverage());
+      return Math.abs(Math.log(nuclear / (double) length)) < Math.log(NEAR_LENGTH);
+    }
+  }
+
+  /** Puts first the one of two readings that other evidence supports, and names that evidence. */
+  private static Optional<String> decide(List<Finalist> pair, ProfileOptions options) {
+    AssemblyEvidence assemblies = options.assemblies();
+    Optional<Candidate> chosen =
+        assemblies == null
+            ? Optional.empty()
+            : assemblies.choose(pair.get(0).candidate, pair.get(1).candidate);
+    String evidence = "The assembly's single-copy k-mers support the first.";
+    List<Finalist> near =
+        pair.stream().filter(one -> one.isNear(options.expectedLength())).toList();
+    if (chosen.isEmpty() && near.size() == 1) {
+      chosen = Optional.of(near.get(0).candidate);
+      evidence = "The given genome size supports the first.";
+    }
+    if (chosen.equals(Optional.of(pair.get(1).candidate))) {
+      Collections.reverse(pair);
+    }
+    return chosen.isPresent() ? Optional.of(evidence) : Optional.empty();
   }
 
   private static GenomeProfile failed(
       String reason, Histogram histogram, int k, ProfileOptions options) {
     return new GenomeProfile(
-        Status.FAILED, reason, k, options, histogram, Optional.empty(), Optional.empty());
+        Status.FAILED,
+        reason,
+        k,
+        options,
+        histogram,
+        Optional.empty(),
+        Optional.empty(),
+        List.of(),
+        Double.NaN);
   }
 }

@@ -1,5 +1,6 @@
 package org.merq.profile;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -20,6 +21,12 @@ record Solution(Target target, Fit fit, Optional<Mixture> otherShape) {
   /** With a homozygous peak beyond this the two shapes hardly differ, and Neyman's is slow. */
   private static final double SKEW_MATTERS_BELOW = 200;
 
+  /** See {@link DepthLevel#bellShaped}: they spread the depth by 9% and by 16%. */
+  private static final List<Double> BIAS_STRENGTHS = List.of(0.15, 0.3);
+
+  /** Deeper peaks are slow to mix, and lie well apart. */
+  private static final double BIAS_TRIED_BELOW = 500;
+
   /** A valley this far below the 1n peak parts it from the errors. */
   private static final double DEEP_VALLEY = 0.25;
 
@@ -28,7 +35,35 @@ record Solution(Target target, Fit fit, Optional<Mixture> otherShape) {
    * explains the spectrum down to its sampling noise. Otherwise neither shape is exact, and the fit
    * is GenomeScope's, so that the estimates compare with published ones.
    */
-  static Solution refine(Target target, Fit fit) {
+  static Solution refine(Candidate candidate) {
+    Solution shaped = shaped(candidate.target(), candidate.fit());
+    Fit last = shaped.fit.finished(shaped.target, Fit.MOST_ITERATIONS);
+    return new Solution(shaped.target, last, shaped.otherShape);
+  }
+
+  /**
+   * The fit under the strongest bias of depth that explains the spectrum better than even depth
+   * does. Poorly covered regions lengthen the homozygous peak's left flank, as a 1n peak would.
+   */
+  Optional<Solution> ifBiased() {
+    Optional<Solution> biased = Optional.empty();
+    if (target.levels().size() > 1 || target.peak().multiplicity() > BIAS_TRIED_BELOW) {
+      return biased;
+    }
+    double least = fit.misfit();
+    for (double strength : BIAS_STRENGTHS) {
+      Target uneven = target.withLevels(DepthLevel.bellShaped(strength));
+      Fit other = fit.again(uneven, PeakShape.NEGATIVE_BINOMIAL);
+      if (other.misfit() >= least) {
+        break;
+      }
+      least = other.misfit();
+      biased = Optional.of(new Solution(uneven, other, Optional.empty()));
+    }
+    return biased;
+  }
+
+  private static Solution shaped(Target target, Fit fit) {
     Mixture mixture = fit.mixture();
     if (mixture.ploidy() * mixture.coverage() > SKEW_MATTERS_BELOW) {
       return new Solution(target, fit, Optional.empty());

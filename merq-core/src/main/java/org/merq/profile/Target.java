@@ -32,6 +32,8 @@ final class Target {
   private final ObservedSpectrum.Peak peak;
   private final Topology topology;
   private final int k;
+  private final double flankEnd;
+  private final List<DepthLevel> levels;
   private final Bins bins;
   private final double[] observed;
   private final double[] weights;
@@ -40,8 +42,13 @@ final class Target {
   private final List<double[]> shapes = new ArrayList<>();
   private @Nullable Mixture shapesOf;
 
-  Target(ObservedSpectrum spectrum, ObservedSpectrum.Peak peak, Topology topology, int k) {
-    this(spectrum, peak, topology, k, 0);
+  Target(
+      ObservedSpectrum spectrum,
+      ObservedSpectrum.Peak peak,
+      Topology topology,
+      int k,
+      List<DepthLevel> levels) {
+    this(spectrum, peak, topology, k, levels, 0);
   }
 
   private Target(
@@ -49,11 +56,14 @@ final class Target {
       ObservedSpectrum.Peak peak,
       Topology topology,
       int k,
+      List<DepthLevel> levels,
       double flankEnd) {
     this.spectrum = spectrum;
     this.peak = peak;
     this.topology = topology;
     this.k = k;
+    this.flankEnd = flankEnd;
+    this.levels = levels;
     this.bins = spectrum.bins((2 * topology.ploidy() + 1) * peak.multiplicity());
     this.observed = bins.kmers(spectrum.histogram());
     this.weights = new double[observed.length];
@@ -78,7 +88,22 @@ final class Target {
 
   /** The same rows, with little weight on those between the errors and the 1n peak. */
   Target withoutLeftFlank(double coverage) {
-    return new Target(spectrum, peak, topology, k, Math.min(coverage, peak.trough() + FLANK_ROWS));
+    return new Target(
+        spectrum, peak, topology, k, levels, Math.min(coverage, peak.trough() + FLANK_ROWS));
+  }
+
+  /** The same peak, in a spectrum that lacks these k-mers. */
+  Target without(List<ForeignKmers> groups) {
+    ObservedSpectrum rest = spectrum.without(groups);
+    return new Target(rest, rest.tallestPeak().orElse(peak), topology, k, levels);
+  }
+
+  Target withLevels(List<DepthLevel> others) {
+    return new Target(spectrum, peak, topology, k, others, flankEnd);
+  }
+
+  List<DepthLevel> levels() {
+    return levels;
   }
 
   ObservedSpectrum spectrum() {
@@ -106,7 +131,7 @@ final class Target {
   }
 
   Mixture mixture(PeakShape shape, double[] parameters) {
-    return new Mixture(topology, k, shape, parameters, spectrum.multiplicity(0), bins.last());
+    return new Mixture(this, shape, parameters);
   }
 
   /** The share of a peak's k-mers in each bin. */
@@ -151,8 +176,13 @@ final class Target {
 
   /** The length of the weighted residuals, as a share of the weighted spectrum's. */
   double misfit(Mixture mixture) {
+    return misfitFrom(0, mixture);
+  }
+
+  /** The same, with the residuals below a multiplicity forgiven. */
+  double misfitFrom(double multiplicity, Mixture mixture) {
     double[] residuals = residuals(mixture);
-    return relativeLength(bin -> residuals[bin]);
+    return relativeLength(bin -> bins.centre(bin) < multiplicity ? 0 : residuals[bin]);
   }
 
   /** The misfit that a true model would leave if each row were a Poisson count. */

@@ -11,8 +11,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.merq.io.Json;
 import org.merq.profile.Estimate;
+import org.merq.profile.ForeignKmers;
 import org.merq.profile.GenomeModel;
 import org.merq.profile.GenomeProfile;
+import org.merq.profile.NuclearLength;
 import org.merq.profile.ProfileOptions;
 
 /** The content of profile.json, which summary.json embeds. */
@@ -29,6 +31,16 @@ public final class ProfileJson {
         json,
         "rival",
         profile.rival().isEmpty() ? null : putReading(new JsonObject(), profile.rival()));
+    Json.put(
+        json,
+        "nuclear_length",
+        number("nuclear_length", profile.nuclearLength()),
+        "non_nuclear",
+        profile.foreign().stream().map(group -> foreign(profile, group)).toList(),
+        "non_nuclear_reason",
+        NuclearLength.explain(profile).orElse(null),
+        "haplotype_heterozygosity",
+        number("", profile.haplotypeHeterozygosity()));
     return json;
   }
 
@@ -56,6 +68,14 @@ public final class ProfileJson {
       return Math.round(value);
     }
     return new BigDecimal(value, new MathContext(6)).doubleValue();
+  }
+
+  private static JsonObject foreign(GenomeProfile profile, ForeignKmers group) {
+    return Json.object(
+        "kind", group.kind().label(),
+        "distinct_kmers", group.kmers().distinct(),
+        "depth", number("", group.depth()),
+        "added_length", number("added_length", profile.lengthOf(group)));
   }
 
   private static JsonObject putReading(JsonObject json, Optional<GenomeModel> reading) {

@@ -28,12 +28,17 @@ class RealGenomeCopiesTest {
 
   @Test
   void human() throws IOException {
-    check(Genomes.human(), "from=10000000", "size=4000000", "seed=1", "reads=short");
+    Evaluation pair =
+        check(Genomes.human(), "from=10000000", "size=4000000", "seed=1", "reads=short");
+    checkFit(pair, 4e6, 0.001, 15);
   }
 
   @Test
   void plasmodium() throws IOException {
-    check(Genomes.plasmodium(), "size=3000000", "seed=2", "depth=40", "het=0.004", "reads=short");
+    Evaluation pair =
+        check(
+            Genomes.plasmodium(), "size=3000000", "seed=2", "depth=40", "het=0.004", "reads=short");
+    checkFit(pair, 3e6, 0.004, 23);
   }
 
   @Test
@@ -61,7 +66,20 @@ class RealGenomeCopiesTest {
         .doesNotContain("organelle", "foreign", "one-copy");
   }
 
-  private void check(Path genome, String... settings) throws IOException {
+  /** The figures of docs/profile.md, with a margin of a few points. */
+  private static void checkFit(
+      Evaluation pair, double length, double heterozygosity, double percent) {
+    JsonObject profile =
+        JsonParser.parseString(pair.json()).getAsJsonObject().getAsJsonObject("profile");
+    assertThat(pair.genome().status()).isEqualTo("ok");
+    assertThat(pair.genome().nuclearLength()).isCloseTo(length, withinPercentage(2));
+    assertThat(pair.genome().heterozygosity()).isCloseTo(heterozygosity, withinPercentage(percent));
+    assertThat(profile.get("haplotype_heterozygosity").getAsDouble())
+        .isCloseTo(heterozygosity, withinPercentage(percent));
+  }
+
+  /** Returns the evaluation of the true pair. */
+  private Evaluation check(Path genome, String... settings) throws IOException {
     SimulateFromGenome.run(genome, folder, settings);
     try (Engine engine = new Engine(1, 1 << 29, folder)) {
       engine.count(files("short_1.fq.gz", "short_2.fq.gz"), 21, folder.resolve("reads.kdb"));

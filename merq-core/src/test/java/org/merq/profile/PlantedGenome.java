@@ -1,6 +1,7 @@
 package org.merq.profile;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -109,10 +110,21 @@ final class PlantedGenome {
     return sample(expected);
   }
 
-  /**
-   * The read multiplicities of the k-mers that one haplotype of a haploid or diploid holds once.
-   */
-  Histogram singleCopyInAssembly() {
+  /** One haplotype of a haploid or diploid, of which it may be unknown that it is just one. */
+  AssemblyEvidence assembly(boolean mayHoldAllHaplotypes) {
+    Histogram once = singleCopyInAssembly();
+    return new AssemblyEvidence(
+        once, 0, List.of(new AssemblyEvidence.Voter(once, mayHoldAllHaplotypes)));
+  }
+
+  /** Adds the k-mers of a haploid cobiont, which is read this deeply. */
+  Histogram spectrumWith(double kmers, double depth) {
+    double[] expected = new double[(int) (4 * depth)];
+    addPeak(expected, depth / coverage, kmers);
+    return new Histogram.Builder().addAll(spectrum()).addAll(sample(expected)).build();
+  }
+
+  private Histogram singleCopyInAssembly() {
     double shared = Math.pow(1 - heterozygosity(), K);
     double[] expected = new double[(int) (4 * ploidy * coverage)];
     addPeak(expected, 1, LOCI * (1 - shared));
@@ -130,7 +142,7 @@ final class PlantedGenome {
     return builder.build();
   }
 
-  private void addPeak(double[] expected, int copies, double kmers) {
+  private void addPeak(double[] expected, double copies, double kmers) {
     double mean = copies * coverage;
     double extra = overdispersion + bias * bias * mean;
     double size = mean / extra;
@@ -147,7 +159,8 @@ final class PlantedGenome {
   private int repeatCopies(SplittableRandom random) {
     double draw = random.nextDouble();
     if (draw < higherRepeats) {
-      return (int) Math.min(MOST_REPEAT_COPIES, 3 * Math.pow(1 - random.nextDouble(), -0.7));
+      double rarest = Math.pow(MOST_REPEAT_COPIES / 3.0, -1 / 0.7);
+      return (int) (3 * Math.pow(1 - (1 - rarest) * random.nextDouble(), -0.7));
     }
     return draw < higherRepeats + duplication ? 2 : 1;
   }

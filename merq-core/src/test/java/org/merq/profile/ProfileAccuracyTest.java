@@ -30,6 +30,8 @@ class ProfileAccuracyTest {
   void simulations() throws IOException {
     Map<Integer, Integer> right = new TreeMap<>();
     int all = 0;
+    int lengthsHeld = 0;
+    int ratesHeld = 0;
     int confidentlyWrong = 0;
     try (var archive =
         new TarArchiveInputStream(
@@ -53,16 +55,33 @@ class ProfileAccuracyTest {
         right.merge(Integer.valueOf(name.group(2)), isRight ? 1 : 0, Integer::sum);
         confidentlyWrong += profile.status() == Status.OK && lengthOff > 0.25 ? 1 : 0;
         all++;
+        if (Integer.parseInt(name.group(2)) >= 25) {
+          GenomeModel reading = profile.reading().orElseThrow();
+          lengthsHeld += holds(reading.haploidLength(), length) ? 1 : 0;
+          ratesHeld += holds(reading.heterozygosity(), heterozygosity) ? 1 : 0;
+        }
       }
     }
     System.out.println(
         "Right of 54, by coverage: " + right + "; ok but over 25% off: " + confidentlyWrong);
+    System.out.println(
+        "Of 162 intervals, the truth is in: length "
+            + lengthsHeld
+            + ", heterozygosity "
+            + ratesHeld);
 
     assertThat(all).isEqualTo(270);
-    Map.of(15, 12, 25, 36, 50, 52, 100, 54)
+    // The figures of the manual, less up to two simulations where fits are borderline.
+    Map.of(10, 18, 15, 35, 25, 53, 50, 54, 100, 54)
         .forEach(
             (coverage, least) -> assertThat(right.get(coverage)).isGreaterThanOrEqualTo(least));
-    assertThat(confidentlyWrong).isLessThanOrEqualTo(5);
+    assertThat(confidentlyWrong).isZero();
+    assertThat(lengthsHeld).isGreaterThanOrEqualTo(143);
+    assertThat(ratesHeld).isGreaterThanOrEqualTo(153);
+  }
+
+  private static boolean holds(Estimate estimate, double truth) {
+    return estimate.low() <= truth && truth <= estimate.high();
   }
 
   @ParameterizedTest
@@ -80,15 +99,26 @@ class ProfileAccuracyTest {
 
     assertThat(profile.status()).isEqualTo(Status.OK);
     assertThat(value(profile, GenomeModel::haploidLength))
-        .isCloseTo(1e6 * megabases, withinPercentage(3));
+        .isCloseTo(1e6 * megabases, withinPercentage(0.5));
     assertThat(value(profile, GenomeModel::heterozygosity))
-        .isCloseTo(percent / 100, withinPercentage(6));
+        .isCloseTo(percent / 100, withinPercentage(1.5));
   }
 
   @Test
   void findsTheCrayfishsFirstPeak() {
-    assertThat(value(real("p_virginalis.hist.gz", 17, 3), GenomeModel::haploidLength))
-        .isCloseTo(3.17e9, withinPercentage(15));
+    GenomeProfile crayfish = real("p_virginalis.hist.gz", 17, 3);
+
+    assertThat(value(crayfish, GenomeModel::haploidLength)).isCloseTo(3.17e9, withinPercentage(15));
+    assertThat(value(crayfish, GenomeModel::heterozygosity)).isCloseTo(0.023, withinPercentage(13));
+  }
+
+  @Test
+  void findsThalianasChloroplastAndNoOrganelleInACatchAllRow() {
+    GenomeProfile thaliana = real("a_thaliana_f1.hist.gz", 21, 2);
+
+    // The chloroplast has 128 kb of distinct sequence, its inverted repeat counted once.
+    assertThat(thaliana.nonNuclear().distinct()).isCloseTo(128_000L, withinPercentage(5));
+    assertThat(real("t_cristinae.hist.gz", 21, 2).foreign()).isEmpty();
   }
 
   @Test
@@ -108,8 +138,8 @@ class ProfileAccuracyTest {
           fit.depth(),
           fit.haploidLength() / 1e6);
 
-      assertThat(fit.depth()).isCloseTo(75.8, withinPercentage(2));
-      assertThat(fit.haploidLength()).isCloseTo(2.22e9, withinPercentage(2));
+      assertThat(fit.depth()).isCloseTo(75.8, withinPercentage(1));
+      assertThat(fit.haploidLength()).isCloseTo(2.22e9, withinPercentage(1.5));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
@@ -112,7 +113,8 @@ class ProfilerTest {
       for (ProfileOptions aided :
           List.of(
               DIPLOID.withCoverageHint(27),
-              DIPLOID.withAssemblySingleCopy(genome.singleCopyInAssembly()))) {
+              DIPLOID.withExpectedLength((long) (1.1 * genome.length())),
+              DIPLOID.withAssemblies(genome.assembly(false)))) {
         assertThat(ok(spectrum, aided).haploidLength().value())
             .isCloseTo(genome.length(), withinPercentage(1));
       }
@@ -146,6 +148,51 @@ class ProfilerTest {
     Mixture mixture = fit(spectrum.build(), DIPLOID).reading().orElseThrow().mixture();
     assertThat(3 * mixture.errorKmers(3)).isLessThan(2.001 * mixture.errorKmers(2));
     assertThat(mixture.coverage()).isCloseTo(19, withinPercentage(5));
+  }
+
+  @Test
+  void runningOutOfIterationsIsNotConvergence() {
+    ObservedSpectrum spectrum =
+        new ObservedSpectrum(PlantedGenome.diploid(0.01).spectrum(), Long.MAX_VALUE);
+    Target target =
+        new Target(
+            spectrum,
+            spectrum.tallestPeak().orElseThrow(),
+            new Topology(2, 0),
+            PlantedGenome.K,
+            DepthLevel.EVEN);
+    Fit good = Fit.from(target, 30, 0.1).orElseThrow();
+    double[] off = good.mixture().parameters();
+    off[Parameter.COVERAGE.index()] = 24;
+    Fit begun =
+        new Fit(
+            target.mixture(PeakShape.NEGATIVE_BINOMIAL, off),
+            good.bounds(),
+            1,
+            new FitQuality.Convergence(false, 0, 1));
+
+    Fit stopped = begun.finished(target, 2);
+    Fit finished = stopped.finished(target, Fit.MOST_ITERATIONS);
+
+    assertThat(stopped.convergence().reached()).isFalse();
+    assertThat(stopped.convergence().lastGain()).isGreaterThan(0.01);
+    assertThat(finished.convergence().reached()).isTrue();
+    assertThat(finished.convergence().lastGain()).isBetween(0.0, 1e-5);
+    FitChecks checks =
+        new FitChecks(new Estimator(new Solution(target, stopped, Optional.empty())).reading());
+    checks.check(good.misfit(), 0.1, DIPLOID);
+    assertThat(checks.status()).isEqualTo(Status.UNCERTAIN);
+    assertThat(checks.reason()).contains("did not converge");
+  }
+
+  @Test
+  void theIntervalAllowsForVariantsInRepeats() {
+    PlantedGenome genome = PlantedGenome.diploid(0.005).repeats(0.04, 0.15);
+
+    Estimate rate = ok(genome.spectrum(), DIPLOID).heterozygosity();
+
+    assertThat(rate.value()).isGreaterThan(0.007);
+    assertThat(0.005).isBetween(rate.low(), rate.high());
   }
 
   @Test

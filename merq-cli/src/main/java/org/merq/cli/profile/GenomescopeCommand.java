@@ -13,6 +13,9 @@ import org.merq.cli.common.Plots;
 import org.merq.io.TextOutput;
 import org.merq.output.ProfileTables;
 import org.merq.output.ResultFolder;
+import org.merq.output.genomescope.GenomescopeFiles;
+import org.merq.output.genomescope.GenomescopeRequest;
+import org.merq.output.genomescope.GenomescopeRequest.Switch;
 import org.merq.plot.Figure;
 import org.merq.plot.PlotOptions;
 import org.merq.plot.profile.CopyNumberFigure;
@@ -23,6 +26,7 @@ import org.merq.profile.Mixture;
 import org.merq.profile.ProfileOptions;
 import org.merq.profile.Profiler;
 import org.merq.run.Job;
+import org.merq.run.Version;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
@@ -63,23 +67,31 @@ public final class GenomescopeCommand extends MerqCommand {
 
   @Override
   protected void run(Job job, Console console) throws IOException {
+    if (flags.version) {
+      try (TextOutput out = console.text()) {
+        out.text(GenomescopeFiles.VERSION + " (merq " + Version.number() + ")").newline();
+      }
+      return;
+    }
     ProfileOptions options = flags.options();
-    Path input = Path.of(flags.input);
-    Path output = Path.of(flags.output);
-    String owner = flags.namePrefix.isEmpty() ? "genomescope" : "genomescope-" + flags.namePrefix;
+    GenomescopeRequest request = flags.request();
+    Path input = Path.of(request.input());
+    Path output = Path.of(request.output());
+    String owner =
+        request.namePrefix().isEmpty() ? "genomescope" : "genomescope-" + request.namePrefix();
     try (ResultFolder folder = ResultFolder.open(output, owner, List.of(input))) {
       SpectrumInput spectrum =
           SpectrumInput.of(
               HistogramFile.read(input, console.in()),
-              flags.input,
+              request.input(),
               flags.k(),
               options.maxMultiplicity(),
               job);
       GenomeProfile profile = Profiler.fit(spectrum.histogram(), spectrum.k(), options);
       ProfileOutcome.warn(profile, job);
-      GenomescopeFiles files = new GenomescopeFiles(profile, flags);
+      GenomescopeFiles files = new GenomescopeFiles(profile, request);
       files.write(folder);
-      List<Figure> figures = figures(profile, job);
+      List<Figure> figures = figures(profile, request, job);
       Plots.draw(() -> figures, folder, job);
       ProfileOutcome.requireFit(profile, output);
       try (TextOutput out = console.text()) {
@@ -91,7 +103,8 @@ public final class GenomescopeCommand extends MerqCommand {
   /**
    * The plots' tables go to a temporary folder, since GenomeScope's layout has no place for them.
    */
-  private List<Figure> figures(GenomeProfile profile, Job job) throws IOException {
+  private static List<Figure> figures(GenomeProfile profile, GenomescopeRequest request, Job job)
+      throws IOException {
     Path tables = job.scratch().newPath("-tables");
     Files.createDirectories(tables.resolve("spectra"));
     ProfileTables.write(profile, tables::resolve);
@@ -100,9 +113,9 @@ public final class GenomescopeCommand extends MerqCommand {
             ProfileFigures.figures(
                 tables,
                 PlotOptions.DEFAULT,
-                view -> flags.prefixed(view.label() + "_plot"),
-                !flags.noUniqueSequence));
-    if (flags.fittedHist && profile.reading().isPresent()) {
+                view -> request.prefixed(view.label() + "_plot"),
+                !request.has(Switch.NO_UNIQUE_SEQUENCE)));
+    if (request.has(Switch.FITTED_HIST) && profile.reading().isPresent()) {
       Mixture mixture = profile.reading().get().mixture();
       figures.add(
           CopyNumberFigure.of(

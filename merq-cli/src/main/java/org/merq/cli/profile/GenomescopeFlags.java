@@ -1,9 +1,14 @@
 package org.merq.cli.profile;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.merq.output.genomescope.GenomescopeRequest;
+import org.merq.output.genomescope.GenomescopeRequest.Switch;
 import org.merq.profile.ProfileOptions;
 import org.merq.run.UsageException;
 import picocli.CommandLine.Option;
@@ -17,14 +22,14 @@ final class GenomescopeFlags {
       required = true,
       paramLabel = "HIST",
       description = "The k-mer histogram.")
-  String input = "";
+  private String input = "";
 
   @Option(
       names = {"-o", "--output"},
       required = true,
       paramLabel = "DIR",
       description = "The result folder.")
-  String output = "";
+  private String output = "";
 
   @Option(
       names = {"-p", "--ploidy"},
@@ -42,7 +47,7 @@ final class GenomescopeFlags {
       names = {"-n", "--name_prefix"},
       paramLabel = "NAME",
       description = "Starts the files' names with NAME_.")
-  String namePrefix = "";
+  private String namePrefix = "";
 
   @Option(
       names = {"-l", "--lambda", "--kcov", "--kmercov"},
@@ -62,18 +67,24 @@ final class GenomescopeFlags {
   @Option(
       names = "--fitted_hist",
       description = "Also write fitted_hist.png, and lookup_table.txt for Merfin.")
-  boolean fittedHist;
+  private boolean fittedHist;
 
   @Option(names = "--testing", description = "Also write SIMULATED_testing.tsv.")
-  boolean testing;
+  private boolean testing;
 
   @Option(names = "--json_report", description = "Also write report.json.")
-  boolean jsonReport;
+  private boolean jsonReport;
 
   @Option(
       names = "--no_unique_sequence",
       description = "Leave the unique sequence out of the plots.")
-  boolean noUniqueSequence;
+  private boolean noUniqueSequence;
+
+  @Option(
+      names = "-v",
+      help = true,
+      description = "Print the version as GenomeScope does, and exit.")
+  boolean version;
 
   @Option(names = "--verbose", hidden = true)
   private boolean verbose;
@@ -115,27 +126,16 @@ final class GenomescopeFlags {
     return k == null ? OptionalInt.empty() : OptionalInt.of(k);
   }
 
-  String prefixed(String name) {
-    return namePrefix.isEmpty() ? name : namePrefix + "_" + name;
-  }
-
-  /** The lines in which summary.txt repeats the optional flags. */
-  List<String> echo() {
-    List<String> lines = new ArrayList<>();
-    addIf(lines, !namePrefix.isEmpty(), "name prefix = " + namePrefix);
-    addIf(lines, lambda != NOT_GIVEN, "initial kmercov estimate = " + RText.digits(lambda, 7));
-    addIf(lines, maxKmercov != NOT_GIVEN, "max_kmercov = " + maxKmercov);
-    addIf(lines, verbose, "VERBOSE set to TRUE");
-    addIf(lines, noUniqueSequence, "NO_UNIQUE_SEQUENCE set to TRUE");
-    addIf(lines, topology != 0, "topology = " + topology);
-    addIf(lines, testing, "TESTING set to TRUE");
-    addIf(lines, trace, "TRACE_FLAG set to TRUE");
-    return lines;
-  }
-
-  private static void addIf(List<String> lines, boolean wanted, String line) {
-    if (wanted) {
-      lines.add(line);
-    }
+  GenomescopeRequest request() {
+    Map<Switch, Boolean> given =
+        Map.of(
+            Switch.FITTED_HIST, fittedHist,
+            Switch.JSON_REPORT, jsonReport,
+            Switch.VERBOSE, verbose,
+            Switch.NO_UNIQUE_SEQUENCE, noUniqueSequence,
+            Switch.TESTING, testing,
+            Switch.TRACE_FLAG, trace);
+    return new GenomescopeRequest(
+        input, output, namePrefix, Set.copyOf(Maps.filterValues(given, on -> on).keySet()));
   }
 }

@@ -3,6 +3,7 @@ package org.merq.cli.profile;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.merq.profile.GenomeProfile;
+import org.merq.profile.NuclearLength;
 import org.merq.profile.ProfileOptions;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
@@ -31,6 +32,8 @@ final class ProfileOutcome {
     if (profile.status() == GenomeProfile.Status.UNCERTAIN) {
       job.warn("profile-uncertain", profile.reason());
     }
+    NuclearLength.warning(profile)
+        .ifPresent(warning -> job.warn(warning.code(), warning.message()));
     if (profile
         .reading()
         .filter(reading -> Double.isNaN(reading.readErrorRate().value()))

@@ -3,6 +3,7 @@ package org.merq.cli.profile;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ final class ProfileSummary {
     estimate("Haploid length", "haploid_length", BASES, 1);
     estimate("  unique", "unique_length", BASES, 1);
     estimate("  repeats", "repeat_length", BASES, 1);
+    if (json.get("non_nuclear_reason") instanceof JsonPrimitive) {
+      estimate("Nuclear length", "nuclear_length", BASES, 1);
+    }
     estimate("Heterozygosity", "heterozygosity", PERCENT, 100);
     JsonObject forms = json.getAsJsonObject("heterozygosity_forms");
     if (forms != null && forms.size() > 1) {

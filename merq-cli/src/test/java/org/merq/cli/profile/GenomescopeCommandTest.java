@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.base.Splitter;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +20,26 @@ import org.merq.testkit.OptIn;
 
 class GenomescopeCommandTest {
   @TempDir Path folder;
+
+  @Test
+  void printsAVersionThatPipelinesCanCut() {
+    assertThat(MerqRun.ok("genomescope", "-v").out()).matches("GenomeScope 2\\.0 \\(merq .+\\)\n");
+  }
+
+  @Test
+  void minAndMaxAreTwoStandardErrorsEitherWay() throws IOException {
+    MerqRun.ok("genomescope", "-i", TrioSpectrum.write(folder), "-o", folder, "--json_report");
+
+    JsonObject report =
+        JsonParser.parseString(Files.readString(folder.resolve("report.json"))).getAsJsonObject();
+    JsonObject rate =
+        report.getAsJsonObject("model_summary").getAsJsonObject("parameters").getAsJsonObject("r1");
+    double estimate = rate.get("estimate").getAsDouble();
+    double reach = 2 * rate.get("std_error").getAsDouble();
+    JsonObject range = report.getAsJsonObject("heterozygous");
+    assertThat(range.get("min").getAsDouble()).isEqualTo(estimate - reach);
+    assertThat(range.get("max").getAsDouble()).isEqualTo(estimate + reach);
+  }
 
   @Test
   void takesGenomeScopesFlagsAndWritesItsFiles() throws IOException {

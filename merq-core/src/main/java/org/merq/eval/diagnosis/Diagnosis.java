@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import org.merq.kmer.BestK;
 import org.merq.profile.GenomeModel;
 import org.merq.profile.GenomeProfile;
+import org.merq.profile.NuclearLength;
 import org.merq.run.Warning;
 
 /**
@@ -44,6 +45,7 @@ public final class Diagnosis {
       if (readChecks.checkAreReads()) {
         readChecks.checkNoise();
         readChecks.checkDepth();
+        readChecks.checkExcessDepth();
         readChecks.checkCutoff(cutoff);
       }
       assemblies.forEach(one -> assemblyChecks.checkAgreement(one, readChecks.missedShare()));
@@ -58,7 +60,8 @@ public final class Diagnosis {
       GenomeProfile profile, List<Subject> assemblies, OptionalLong given, WarningList warnings) {
     // A small k spoils the fit, and an assembly may be partial, so the larger size is the safer.
     long size =
-        given.orElse(trusted(profile).map(r -> Math.round(r.haploidLength().value())).orElse(1L));
+        given.orElse(
+            trusted(profile).map(unused -> Math.round(profile.nuclearLength())).orElse(1L));
     for (Subject assembly : assemblies) {
       size = Math.max(size, assembly.result().support().total());
     }
@@ -89,6 +92,8 @@ public final class Diagnosis {
               + " copy-number results. %s",
           profile.reason());
     }
+    NuclearLength.warning(profile)
+        .ifPresent(found -> warnings.add(found.code(), "%s", found.message()));
   }
 
   /** The fit's reading, if nothing casts doubt on it. */

@@ -7,6 +7,7 @@ import org.merq.kmer.ErrorRate;
 import org.merq.kmer.Histogram;
 import org.merq.profile.GenomeModel;
 import org.merq.profile.GenomeProfile;
+import org.merq.profile.TypicalDepth;
 
 /**
  * Are the reads deep and accurate enough, and is their cutoff sound? A trusted fit answers. Without
@@ -105,6 +106,17 @@ final class ReadChecks {
     }
   }
 
+  void checkExcessDepth() {
+    if (profile.reading().filter(reading -> reading.mixture().hasErrorPeak()).isPresent()) {
+      warnings.add(
+          "very-deep",
+          "At a k-mer depth of %,.0f, the reads' own errors include most wrong bases that an"
+              + " assembly could have, so the plain QV is too high. Subsample the reads to a depth"
+              + " of about 100.",
+          depth());
+    }
+  }
+
   /** The share of one haplotype's own k-mers that no read is expected to hold. */
   double missedShare() {
     double depth = depth();
@@ -122,25 +134,8 @@ final class ReadChecks {
   /** The mean read count of a k-mer that all haplotypes share; NaN if nothing tells. */
   private double depth() {
     return fit.map(reading -> profile.ploidy() * reading.kmerCoverage().value())
-        .or(() -> guide.map(assembly -> poissonMean(assembly.withCopies(1))))
+        .or(() -> guide.map(assembly -> TypicalDepth.mean(assembly.withCopies(1))))
         .orElse(Double.NaN);
-  }
-
-  /** Leaves out the k-mers seen never, which may be errors, and those of repeats. */
-  private static double poissonMean(Histogram held) {
-    long median = 1;
-    for (int row = 0; 2 * held.distinctAbove(median) > held.distinctAbove(0); row++) {
-      median = Math.max(1, held.multiplicity(row));
-    }
-    double kmers = 0;
-    double repeatSightings = 0;
-    for (int row = 0; row < held.rows() && held.multiplicity(row) <= 2 * median + 4; row++) {
-      long multiplicity = held.multiplicity(row);
-      kmers += multiplicity > 0 ? (double) held.kmers(row) : 0;
-      repeatSightings += multiplicity > 1 ? (double) (multiplicity * held.kmers(row)) : 0;
-    }
-    // For a Poisson count X, E[X; X > 1] = mean × P(X > 0).
-    return repeatSightings / kmers;
   }
 
   void checkCutoff(long cutoff) {

@@ -1,4 +1,4 @@
-package org.merq.cli.profile;
+package org.merq.output.genomescope;
 
 import com.google.gson.JsonObject;
 import java.util.function.DoubleFunction;
@@ -43,13 +43,13 @@ final class GenomescopeJson {
         "dup",
         reading.overdispersion().value(),
         "homozygous",
-        range(homozygosity(reading), Double::valueOf),
+        range(GenomescopeModel.homozygosity(reading), Double::valueOf),
         "heterozygous",
-        range(reading.heterozygosity(), Double::valueOf),
+        range(GenomescopeModel.heterozygosity(reading), Double::valueOf),
         "repetitiveness",
         range(reading.duplication(), Double::valueOf),
         "genome_haploid_length",
-        range(reading.haploidLength(), Math::round),
+        range(GenomescopeModel.length(reading), Math::round),
         "genome_repeat_length",
         range(reading.repeatLength(), Math::round),
         "genome_unique_length",
@@ -60,11 +60,6 @@ final class GenomescopeJson {
         reading.readErrorRate().value(),
         "model_summary",
         Json.object("parameters", parameters));
-  }
-
-  static Estimate homozygosity(GenomeModel reading) {
-    Estimate rate = reading.heterozygosity();
-    return new Estimate(1 - rate.value(), 1 - rate.high(), 1 - rate.low());
   }
 
   private static JsonObject range(Estimate estimate, DoubleFunction<Number> number) {

@@ -1,4 +1,4 @@
-package org.merq.cli.profile;
+package org.merq.output.genomescope;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,6 +18,22 @@ final class GenomescopeModel {
 
   private GenomescopeModel() {}
 
+  /** GenomeScope's min and max are two standard errors either way, and allow for nothing else. */
+  static Estimate length(GenomeModel reading) {
+    Estimate length = reading.haploidLength();
+    return Estimate.around(length.value(), length.standardError(), Double.POSITIVE_INFINITY);
+  }
+
+  static Estimate heterozygosity(GenomeModel reading) {
+    Estimate rate = reading.heterozygosity();
+    return Estimate.around(rate.value(), rate.standardError(), 1);
+  }
+
+  static Estimate homozygosity(GenomeModel reading) {
+    Estimate rate = reading.heterozygosity();
+    return Estimate.around(1 - rate.value(), rate.standardError(), 1);
+  }
+
   static Map<String, Estimate> parameters(GenomeModel reading) {
     Map<String, Estimate> parameters = new LinkedHashMap<>();
     parameters.put("d", reading.duplication());
@@ -34,6 +50,7 @@ final class GenomescopeModel {
     lines.add("         Estimate Std. Error t value Pr(>|t|)    ");
     parameters(reading).forEach((name, estimate) -> lines.add(row(name, estimate)));
     FitQuality quality = reading.quality();
+    FitQuality.Convergence end = quality.convergence();
     int freedom = Math.max(1, quality.degreesOfFreedom());
     lines.addAll(
         List.of(
@@ -46,9 +63,11 @@ final class GenomescopeModel {
                 + freedom
                 + " degrees of freedom",
             "",
-            "Number of iterations to convergence: " + quality.iterations() + " ",
-            String.format(
-                Locale.ROOT, "Achieved convergence tolerance: %.2e", FitQuality.TOLERANCE),
+            "Number of iterations "
+                + (end.reached() ? "to convergence: " : "till stop: ")
+                + end.iterations()
+                + " ",
+            String.format(Locale.ROOT, "Achieved convergence tolerance: %.2e", end.lastGain()),
             ""));
     return lines;
   }

@@ -1,4 +1,4 @@
-package org.merq.cli.profile;
+package org.merq.output.genomescope;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +12,7 @@ import org.merq.io.Json;
 import org.merq.io.TextOutput;
 import org.merq.kmer.Histogram;
 import org.merq.output.ResultFolder;
+import org.merq.output.genomescope.GenomescopeRequest.Switch;
 import org.merq.profile.Estimate;
 import org.merq.profile.FitQuality;
 import org.merq.profile.GenomeModel;
@@ -19,31 +20,34 @@ import org.merq.profile.GenomeProfile;
 import org.merq.profile.Mixture;
 
 /** GenomeScope 2's text files. */
-final class GenomescopeFiles {
+public final class GenomescopeFiles {
+  /** The program whose files these are, as it names itself. */
+  public static final String VERSION = "GenomeScope 2.0";
+
   private static final int ROUNDS = 4;
   private static final int ROWS_PER_ROUND = 5;
 
   /** What GenomeScope prints for an estimate that it lacks. */
-  private static final Estimate MISSING = new Estimate(-1, -1, -1);
+  private static final Estimate MISSING = new Estimate(-1, -1, -1, 0);
 
   private final GenomeProfile profile;
-  private final GenomescopeFlags flags;
+  private final GenomescopeRequest request;
 
-  GenomescopeFiles(GenomeProfile profile, GenomescopeFlags flags) {
+  public GenomescopeFiles(GenomeProfile profile, GenomescopeRequest request) {
     this.profile = profile;
-    this.flags = flags;
+    this.request = request;
   }
 
   /** The multiplicities of lookup_table.txt, which ends halfway past the two-copy repeats. */
-  static int lookupRows(Mixture mixture) {
+  public static int lookupRows(Mixture mixture) {
     return (int) Math.max(1, 2.5 * mixture.ploidy() * mixture.coverage() - 1);
   }
 
-  void write(ResultFolder folder) {
-    write(folder.file(flags.prefixed("summary.txt")), summary());
-    write(folder.file(flags.prefixed("progress.txt")), progress());
+  public void write(ResultFolder folder) {
+    write(folder.file(request.prefixed("summary.txt")), summary());
+    write(folder.file(request.prefixed("progress.txt")), progress());
     write(
-        folder.file(flags.prefixed("model.txt")),
+        folder.file(request.prefixed("model.txt")),
         profile
             .reading()
             .map(reading -> GenomescopeModel.lines(reading, profile.options()))
@@ -52,20 +56,22 @@ final class GenomescopeFiles {
       return;
     }
     GenomeModel reading = profile.reading().get();
-    if (flags.fittedHist) {
+    if (request.has(Switch.FITTED_HIST)) {
       write(folder.file("lookup_table.txt"), lookupTable(reading.mixture()));
     }
-    if (flags.testing) {
+    if (request.has(Switch.TESTING)) {
       write(folder.file("SIMULATED_testing.tsv"), List.of(testingRow(reading)));
     }
-    if (flags.jsonReport) {
-      Json.write(GenomescopeJson.of(profile, reading), folder.file(flags.prefixed("report.json")));
+    if (request.has(Switch.JSON_REPORT)) {
+      Json.write(
+          GenomescopeJson.of(profile, reading), folder.file(request.prefixed("report.json")));
     }
   }
 
   /** GenomeScope's last words on standard output; what it calls the fit there is the bias. */
-  String closingLine(GenomeModel reading) {
-    return "Model converged het:"
+  public String closingLine(GenomeModel reading) {
+    return (hasConverged() ? "Model converged" : "Model did not converge")
+        + " het:"
         + RText.digits(reading.heterozygosity().value(), 3)
         + " kcov:"
         + RText.digits(reading.kmerCoverage().value(), 3)
@@ -82,15 +88,15 @@ final class GenomescopeFiles {
         new ArrayList<>(
             List.of(
                 "GenomeScope version 2.0",
-                "input file = " + flags.input,
-                "output directory = " + flags.output,
+                "input file = " + request.input(),
+                "output directory = " + request.output(),
                 "p = " + profile.ploidy(),
                 "k = " + profile.k()));
-    lines.addAll(flags.echo());
+    lines.addAll(request.echo(profile.options()));
     lines.add("");
     lines.add(row("property", "min", "max"));
     addHeterozygosity(lines);
-    lines.add(row("Genome Haploid Length", estimate(GenomeModel::haploidLength), RText::bases));
+    lines.add(row("Genome Haploid Length", estimate(GenomescopeModel::length), RText::bases));
     lines.add(row("Genome Repeat Length", estimate(GenomeModel::repeatLength), RText::bases));
     lines.add(row("Genome Unique Length", estimate(GenomeModel::uniqueLength), RText::bases));
     Optional<FitQuality> quality = profile.reading().map(GenomeModel::quality);
@@ -108,8 +114,8 @@ final class GenomescopeFiles {
     String same = "a".repeat(ploidy);
     String homozygous = "Homozygous (" + same + ")";
     String heterozygous = "Heterozygous (" + (ploidy == 2 ? "ab" : "not " + same) + ")";
-    Estimate rate = estimate(GenomeModel::heterozygosity);
-    Estimate rest = estimate(GenomescopeJson::homozygosity);
+    Estimate rate = estimate(GenomescopeModel::heterozygosity);
+    Estimate rest = estimate(GenomescopeModel::homozygosity);
     if (ploidy >= 5) {
       // Here GenomeScope gives neither intervals nor forms.
       lines.add(row(homozygous, RText.percent(rest.value()), "").strip());
@@ -139,6 +145,7 @@ final class GenomescopeFiles {
       long from = mixture.map(Mixture::crossover).orElse(1L) + (long) round * ROWS_PER_ROUND;
       String outcome =
           mixture
+              .filter(unused -> hasConverged())
               .map(
                   fit -> "converged. score:  " + RText.full(Math.rint(squaredResiduals(fit, from))))
               .orElse("unconverged");
@@ -146,6 +153,10 @@ final class GenomescopeFiles {
     }
     lines.add(mixture.isPresent() ? "done" : "fail");
     return lines;
+  }
+
+  private boolean hasConverged() {
+    return profile.reading().filter(fit -> fit.quality().convergence().reached()).isPresent();
   }
 
   private double squaredResiduals(Mixture mixture, long from) {

@@ -1,4 +1,4 @@
-package org.merq.cli.profile;
+package org.merq.output.genomescope;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,0 +1,138 @@
+package org.merq.eval;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.merq.composition.ClassTotals;
+import org.merq.composition.SequenceClass;
+import org.merq.composition.SequenceClasses;
+import org.merq.copies.GcBias;
+import org.merq.db.KmerDatabase;
+import org.merq.db.SortedLookup;
+import org.merq.evidence.EvidenceJoin;
+import org.merq.evidence.KmerTotals;
+import org.merq.evidence.ReliableCutoff;
+import org.merq.kmer.Histogram;
+import org.merq.kmer.Kmers;
+import org.merq.position.SequenceSet;
+import org.merq.profile.AssemblyEvidence;
+import org.merq.profile.AssemblyEvidence.Voter;
+import org.merq.profile.DepthLevel;
+import org.merq.profile.ForeignKmers;
+import org.merq.profile.GenomeModel;
+import org.merq.profile.GenomeProfile;
+import org.merq.profile.Mixture;
+import org.merq.profile.ProfileOptions;
+import org.merq.profile.Profiler;
+import org.merq.run.Job;
+
+/** The genome fit of an evaluation, which has the assemblies to learn from. */
+final class GenomeFit {
+  /** Assemblies with a larger share of their k-mers in no read say nothing about the reads. */
+  private static final double MOST_UNSUPPORTED = 0.5;
+
+  private GenomeFit() {}
+
+  /** Fits again. Must come before the join's scans; the assemblies' order has no bearing. */
+  static GenomeProfile withAssemblies(
+      GenomeProfile fromReads,
+      KmerDatabase reads,
+      EvidenceJoin join,
+      List<SequenceSet> sets,
+      GcBias bias,
+      OptionalLong genomeSize) {
+    KmerTotals totals = join.evaluation();
+    ProfileOptions options = fromReads.options().withExpectedLength(genomeSize.orElse(0));
+    if (totals.assemblies().stream().allMatch(one -> one.support().share() > MOST_UNSUPPORTED)) {
+      return Profiler.fit(totals.reads(), fromReads.k(), options);
+    }
+    ProfileOptions levelled =
+        options.withDepthLevels(
+            bias.levels().stream()
+                .map(level -> new DepthLevel(level.ordinaryShare(), level.factor()))
+                .toList());
+    long polyG = polyG(reads);
+    GenomeProfile profile = fit(totals, polyG, levelled, assembly -> true);
+    // Only a look along the assemblies can rule out that one holds all haplotypes.
+    return profile.rival().isEmpty() || profile.status() == GenomeProfile.Status.OK
+        ? profile
+        : fit(
+            totals, polyG, levelled, i -> RepeatSpacing.mayHoldAllHaplotypes(join, i, sets.get(i)));
+  }
+
+  /** Corrects a fit by what the scans found: the classes of all sequences, and uneven depth. */
+  static GenomeProfile withClasses(GenomeProfile fitted, List<SequenceClasses> classes, Job job) {
+    if (fitted.reading().isEmpty()) {
+      return fitted;
+    }
+    GenomeProfile profile = fitted;
+    for (SequenceClass kind : List.of(SequenceClass.ORGANELLE, SequenceClass.FOREIGN)) {
+      ClassTotals totals = sum(classes, kind);
+      if (totals.distinctKmers() > 0) {
+        long depth = Math.round((double) totals.readKmers() / (double) totals.distinctKmers());
+        Histogram kmers = new Histogram.Builder().add(depth, totals.distinctKmers()).build();
+        profile = profile.with(new ForeignKmers(ForeignKmers.Kind.ASSEMBLED, kmers));
+      }
+    }
+    long oneCopy = sum(classes, SequenceClass.ONE_COPY).distinctKmers();
+    if (oneCopy > 0 && profile.ploidy() == 2) {
+      profile = profile.withoutHemizygous(oneCopy);
+    }
+    return job.warnings().stream().anyMatch(warning -> warning.code().equals("uneven-depth"))
+        ? profile.doubted("The depth is uneven, which blurs the peaks.")
+        : profile;
+  }
+
+  private static ClassTotals sum(List<SequenceClasses> classes, SequenceClass kind) {
+    return classes.stream()
+        .map(one -> one.totals(kind))
+        .reduce(ClassTotals.NONE, ClassTotals::plus);
+  }
+
+  /** The histogram's valley, unless that lies before a peak of read errors. */
+  static long cutoff(GenomeProfile profile, Job job) {
+    return profile
+        .reading()
+        .map(GenomeModel::mixture)
+        .filter(Mixture::hasErrorPeak)
+        .map(mixture -> mixture.crossover() - 1)
+        .orElseGet(() -> ReliableCutoff.of(profile.spectrum(), "the reads", "--min-count", job));
+  }
+
+  /** As given, or else the nuclear length; empty if the fit failed. */
+  static OptionalLong genomeSize(GenomeProfile profile, EvalSettings settings) {
+    return settings.genomeSize().isPresent() || profile.reading().isEmpty()
+        ? settings.genomeSize()
+        : OptionalLong.of(Math.round(profile.nuclearLength()));
+  }
+
+  private static GenomeProfile fit(
+      KmerTotals totals, long polyG, ProfileOptions options, IntPredicate mayHoldAllHaplotypes) {
+    List<Voter> voters =
+        IntStream.range(0, totals.assemblies().size())
+            .mapToObj(
+                i ->
+                    new Voter(
+                        totals.assemblies().get(i).spectrum().classes().get(1),
+                        mayHoldAllHaplotypes.test(i)))
+            .toList();
+    Histogram held = totals.reads().minus(totals.combined().spectrum().classes().subList(0, 1));
+    return Profiler.fit(
+        totals.reads(),
+        totals.spec().k(),
+        options.withAssemblies(new AssemblyEvidence(held, polyG, voters)));
+  }
+
+  /** The count of GG...G, whose canonical form is CC...C. */
+  private static long polyG(KmerDatabase reads) {
+    int bits = 2 * reads.spec().k();
+    long head = Kmers.LOW_BITS & Kmers.topBits(Math.min(Long.SIZE, bits));
+    long tail = bits > Long.SIZE ? Kmers.LOW_BITS & Kmers.topBits(bits - Long.SIZE) : 0;
+    long[] count = new long[1];
+    SortedLookup lookup = new SortedLookup(reads);
+    lookup.open(Kmers.partition(head));
+    lookup.find(new long[] {head}, new long[] {tail}, 1, count);
+    return count[0];
+  }
+}

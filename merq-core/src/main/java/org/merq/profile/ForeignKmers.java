@@ -1,0 +1,48 @@
+package org.merq.profile;
+
+import java.util.List;
+import java.util.Locale;
+import org.merq.kmer.Histogram;
+
+/**
+ * A group of the reads' k-mers that seems to be no part of the nuclear genome.
+ *
+ * @param kmers by their count in the reads
+ */
+public record ForeignKmers(Kind kind, Histogram kmers) {
+  /** What sets the k-mers apart. */
+  public enum Kind {
+    /** A peak at a depth of its own. */
+    PEAK("%,d k-mers in a peak of their own at depth %,.0f"),
+    /** A few k-mers of enormous count. */
+    FREQUENT("very frequent k-mers, %,d in all and seen %,.0f times on average"),
+    /** Those of an assembly's organelles and foreign sequences. */
+    ASSEMBLED("%,d k-mers of assembled organelles or foreign sequences, at depth %,.0f");
+
+    private final String format;
+
+    Kind(String format) {
+      this.format = format;
+    }
+
+    /** The name in profile.json. */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public double depth() {
+    return (double) kmers.total() / (double) kmers.distinct();
+  }
+
+  /** A phrase such as "16,000 k-mers in a peak of their own at depth 1,650". */
+  public String describe() {
+    return String.format(Locale.ROOT, kind.format, kmers.distinct(), depth());
+  }
+
+  static Histogram sum(List<ForeignKmers> groups) {
+    Histogram.Builder sum = new Histogram.Builder();
+    groups.forEach(group -> sum.addAll(group.kmers));
+    return sum.build();
+  }
+}

@@ -1,0 +1,72 @@
+package org.merq.profile;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.merq.run.Warning;
+
+/** Puts into words why the nuclear length falls short of the haploid length. */
+public final class NuclearLength {
+  /**
+   * Most samples hold organelles. From this share of the length, or of the k-mers, they mislead.
+   */
+  private static final double MUCH = 0.05;
+
+  private NuclearLength() {}
+
+  /** Whole sentences; empty if the two lengths are the same. */
+  public static Optional<String> explain(GenomeProfile profile) {
+    if (profile.foreign().isEmpty()) {
+      return Optional.empty();
+    }
+    String parts =
+        profile.foreign().stream()
+            .map(
+                group ->
+                    String.format(
+                        Locale.ROOT,
+                        "%,.0f bp from %s (%s)",
+                        profile.lengthOf(group),
+                        group.describe(),
+                        cause(group.kind(), profile.options().assemblies() != null)))
+            .collect(Collectors.joining("; "));
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "The nuclear length is %,.0f bp. The haploid length of %,.0f bp also counts %s.",
+            profile.nuclearLength(),
+            profile.reading().orElseThrow().haploidLength().value(),
+            parts));
+  }
+
+  /** Present if the foreign k-mers change the length, or the completeness, by much. */
+  public static Optional<Warning> warning(GenomeProfile profile) {
+    String remedy =
+        profile.options().assemblies() == null
+            ? " Quote the nuclear length, unless those k-mers are repeats; merq eval tells by an assembly."
+            : " Quote the nuclear length. The plain completeness counts the unassembled ones as missing.";
+    return explain(profile)
+        .filter(unused -> isMuch(profile))
+        .map(reason -> new Warning("foreign-kmers", reason + remedy));
+  }
+
+  private static boolean isMuch(GenomeProfile profile) {
+    GenomeModel reading = profile.reading().orElseThrow();
+    return profile.nuclearLength() < (1 - MUCH) * reading.haploidLength().value()
+        || (double) profile.nonNuclear().distinct() > MUCH * reading.modelledLength().value();
+  }
+
+  private static String cause(ForeignKmers.Kind kind, boolean assemblies) {
+    return switch (kind) {
+      case PEAK ->
+          assemblies
+              ? "an organelle or another organism, which no assembly holds"
+              : "an organelle, another organism or a long tandem repeat";
+      case FREQUENT ->
+          assemblies
+              ? "poly-G, adapters or a satellite that no assembly holds"
+              : "poly-G, adapters or a short satellite";
+      case ASSEMBLED -> "see composition.tsv";
+    };
+  }
+}
