@@ -23,7 +23,8 @@ public final class HapmerFigures {
           "parent_cutoff",
           "child_cutoff",
           "child_explained",
-          "remainder_explained");
+          "remainder_explained",
+          "parent_depth");
 
   private HapmerFigures() {}
 
@@ -52,17 +53,20 @@ public final class HapmerFigures {
     for (Parent parent : Parent.values()) {
       String explained =
           origin
-              .inheritance()
-              .flatMap(Inheritance::child)
-              .map(child -> 100 * child.parentage().explainedBy(parent))
-              .map(
-                  share ->
-                      String.format(
-                          Locale.ROOT,
-                          "; the %s has %.1f%% of the child's k-mers",
-                          parent.noun(),
-                          share))
-              .orElse("");
+                  .inheritance()
+                  .flatMap(Inheritance::child)
+                  .map(child -> 100 * child.parentage().explainedBy(parent))
+                  .map(
+                      share ->
+                          String.format(
+                              Locale.ROOT,
+                              "; the %s has %.1f%% of the child's k-mers",
+                              parent.noun(),
+                              share))
+                  .orElse("")
+              + depth(origin, parent)
+                  .map(depth -> String.format(Locale.ROOT, "; k-mer depth %.1f", depth))
+                  .orElse("");
       monitor.note(
           String.format(
               Locale.ROOT,
@@ -73,6 +77,13 @@ public final class HapmerFigures {
     }
   }
 
+  private static Optional<Double> depth(MarkerOrigin origin, Parent parent) {
+    return origin
+        .inheritance()
+        .map(known -> known.parentDepths().get(parent.index()))
+        .filter(Double::isFinite);
+  }
+
   private static @Nullable Object[] cells(MarkerOrigin origin, Parent parent) {
     Optional<Inheritance.Child> child = origin.inheritance().flatMap(Inheritance::child);
     return new @Nullable Object[] {
@@ -81,7 +92,8 @@ public final class HapmerFigures {
       origin.inheritance().map(known -> known.parentCutoffs().get(parent.index())).orElse(null),
       child.map(known -> known.cutoffs().get(parent.index())).orElse(null),
       child.map(known -> known.parentage().explainedBy(parent)).orElse(null),
-      child.map(known -> known.parentage().remainderExplainedBy(parent)).orElse(null)
+      child.map(known -> known.parentage().remainderExplainedBy(parent)).orElse(null),
+      depth(origin, parent).orElse(null)
     };
   }
 }

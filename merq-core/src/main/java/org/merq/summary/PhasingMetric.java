@@ -13,7 +13,7 @@ public enum PhasingMetric implements Metric {
               Topic.PHASING,
               60,
               Unit.COUNT,
-              "Maternal markers",
+              "Distinct maternal markers",
               "The k-mers inherited from the mother alone that the assembly holds.")),
   MATERNAL_TOTAL(of(trio -> trio.maternal().totalAbove(-1), "All maternal hap-mers")),
   MATERNAL_COMPLETENESS(
@@ -24,7 +24,7 @@ public enum PhasingMetric implements Metric {
               Topic.PHASING,
               70,
               Unit.COUNT,
-              "Paternal markers",
+              "Distinct paternal markers",
               "The k-mers inherited from the father alone that the assembly holds.")),
   PATERNAL_TOTAL(of(trio -> trio.paternal().totalAbove(-1), "All paternal hap-mers")),
   PATERNAL_COMPLETENESS(
@@ -70,9 +70,13 @@ public enum PhasingMetric implements Metric {
               "Switch error",
               "The share of markers that come from the other parent than their phase block.")),
   LONG_SWITCHES(
-      of(
-          trio -> trio.totals().longSwitches(),
-          "Places where a block meets one of the other parent")),
+      of(trio -> trio.totals().longSwitches(), "Places where a block meets one of the other parent")
+          .shown(
+              Topic.PHASING,
+              25,
+              Unit.COUNT,
+              "Long switches",
+              "Places where a sequence changes from one parent to the other.")),
   MATERNAL_MARKERS(
       of(trio -> trio.totals().maternalMarkers(), "Places that hold a maternal hap-mer")),
   PATERNAL_MARKERS(
@@ -86,7 +90,28 @@ public enum PhasingMetric implements Metric {
               10,
               Unit.SHARE,
               "Hamming error",
-              "The share of markers that come from the rarer parent of their sequence."));
+              "The share of markers that come from the rarer parent of their sequence.")),
+  HAMMING_ERROR_RATE_ADJUSTED(
+      of(
+              trio -> trio.adjusted().hammingErrorRate(),
+              "The Hamming error of the [trusted markers](trio.md#false-markers) alone")
+          .shown(
+              Topic.PHASING,
+              5,
+              Unit.SHARE,
+              "Adjusted Hamming error",
+              "The Hamming error without the markers that may be false. Phasing is graded on it.")),
+  SWITCH_ERROR_RATE_ADJUSTED(
+      of(trio -> trio.adjusted().switchErrorRate(), "Their switch error")
+          .shown(
+              Topic.PHASING,
+              15,
+              Unit.SHARE,
+              "Adjusted switch error",
+              "The switch error without the markers that may be false.")),
+  BLOCK_N50_ADJUSTED(
+      of(trio -> Definition.orNaN(trio.adjusted().blocks().n50()), "The N50 of their blocks")),
+  TRUSTED_MARKERS(of(trio -> trio.adjusted().markers(), "Places that hold one"));
 
   private final Definition definition;
 

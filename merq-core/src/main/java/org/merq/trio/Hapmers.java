@@ -13,6 +13,7 @@ import org.merq.db.PartitionEncoder;
 import org.merq.db.Provenance;
 import org.merq.evidence.ReliableCutoff;
 import org.merq.kmer.Histogram;
+import org.merq.profile.TypicalDepth;
 import org.merq.run.Job;
 import org.merq.sort.MemoryPlan;
 
@@ -22,7 +23,7 @@ public final class Hapmers {
   private final HapmerCutoffs given;
   private final List<Path> targets;
   private final Job job;
-  private final List<Histogram> parentOnly;
+  private final List<ParentSample> samples;
   private final List<Long> parentCutoffs;
 
   private Hapmers(List<KmerDatabase> parents, HapmerCutoffs given, List<Path> targets, Job job) {
@@ -30,9 +31,20 @@ public final class Hapmers {
     this.given = given;
     this.targets = targets;
     this.job = job;
-    parentOnly = MarkerOverlap.exclusive(parents, "Comparing the parents", job);
-    TrioChecks.requireTwoIndividuals(parents, parentOnly, given);
-    parentCutoffs = Stream.of(Parent.values()).map(this::parentCutoff).toList();
+    List<Histogram> own = MarkerOverlap.exclusive(parents, "Comparing the parents", job);
+    samples =
+        Stream.of(Parent.values())
+            .map(
+                one ->
+                    ParentSample.of(
+                        one, parents.get(one.index()), own.get(one.index()), given, job))
+            .toList();
+    TrioChecks.requireTwoIndividuals(samples, given);
+    samples.forEach(sample -> sample.checkDepth(job));
+    parentCutoffs =
+        samples.stream()
+            .map(one -> given.of(one.parent()).orElseGet(() -> one.cutoff(job)))
+            .toList();
   }
 
   /**
@@ -53,15 +65,17 @@ public final class Hapmers {
       Stream.of(Parent.values()).forEach(hapmers::writeParentOnly);
     }
     return new Inheritance(
-        hapmers.parentOnly, hapmers.parentCutoffs, child.map(hapmers::writeInherited));
+        hapmers.samples.stream().map(ParentSample::own).toList(),
+        hapmers.samples.stream().map(ParentSample::depth).toList(),
+        hapmers.parentCutoffs,
+        child.map(hapmers::writeInherited));
   }
 
-  private long parentCutoff(Parent parent) {
-    String subject = "the " + parent.noun() + "'s own k-mers";
-    String option = "--" + parent.label() + "-min-count (or --parents-assembled)";
-    return given
-        .of(parent)
-        .orElseGet(() -> ReliableCutoff.of(parentOnly.get(parent.index()), subject, option, job));
+  /** A first rise beyond the median is noise: the parents have left no errors to cut off. */
+  private long childCutoff(Parent parent, Histogram inherited) {
+    String subject = "the child's " + parent.label() + " k-mers";
+    long valley = ReliableCutoff.of(inherited, subject, "--child-min-count", job);
+    return valley > TypicalDepth.median(inherited) ? 1 : valley;
   }
 
   private void writeParentOnly(Parent parent) {
@@ -76,17 +90,13 @@ public final class Hapmers {
     long reliable = Math.max(1, child.histogram().leastReliable() - 1);
     long[] counts = origins.stream().mapToLong(origin -> origin.distinctAbove(reliable)).toArray();
     Parentage parentage = new Parentage(counts[0], counts[1], counts[2], counts[3]);
-    TrioChecks.checkParentage(parentage, job);
+    TrioChecks.checkParentage(parentage, samples, job);
     List<Histogram> inherited = new ArrayList<>();
     List<Long> cutoffs = new ArrayList<>();
     for (Parent parent : Parent.values()) {
       try (KmerDatabase candidates = KmerDatabase.open(files.get(parent.index()))) {
-        String subject = "the child's " + parent.label() + " k-mers";
         Histogram histogram = candidates.histogram();
-        long cutoff =
-            given
-                .child()
-                .orElseGet(() -> ReliableCutoff.of(histogram, subject, "--child-min-count", job));
+        long cutoff = given.child().orElseGet(() -> childCutoff(parent, histogram));
         writeAbove(candidates, cutoff, List.of(), parent);
         inherited.add(histogram);
         cutoffs.add(cutoff);
@@ -110,7 +120,8 @@ public final class Hapmers {
     }
     try (KmerDatabase written = KmerDatabase.open(target)) {
       long genome = MarkerSets.reliableKmers(parents.get(parent.index()).histogram());
-      TrioChecks.checkDerivedCount(parent, written.histogram().distinct(), genome, job);
+      TrioChecks.checkDerivedCount(
+          samples.get(parent.index()), written.histogram().distinct(), genome, job);
     }
   }
 

@@ -10,11 +10,15 @@ import org.merq.kmer.Histogram;
  * How hap-mers were found. Lists hold the mother's entry and then the father's.
  *
  * @param parentOnly the k-mers that the other parent lacks, by the parent's own counts
+ * @param parentDepths the mean count of the k-mers that both parents have; NaN for an assembly
  * @param parentCutoffs the cutoffs applied to those
  * @param child absent if no reads of the child were given
  */
 public record Inheritance(
-    List<Histogram> parentOnly, List<Long> parentCutoffs, Optional<Child> child) {
+    List<Histogram> parentOnly,
+    List<Double> parentDepths,
+    List<Long> parentCutoffs,
+    Optional<Child> child) {
   public static final String SHARED = "shared";
   public static final String CHILD_ONLY = "child-only";
 

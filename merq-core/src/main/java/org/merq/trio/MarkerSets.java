@@ -32,20 +32,31 @@ public final class MarkerSets {
   /** Refuses sets that are empty, equal, or overlap as whole parents do; warns of lesser faults. */
   public static void check(List<KmerDatabase> markers, Job job) {
     for (Parent parent : Parent.values()) {
+      KmerDatabase set = markers.get(parent.index());
       TrioChecks.checkCount(
-          parent, markers.get(parent.index()).histogram().distinct(), 0, REMEDY, job);
+          parent, ParentSample.fileOf(set, job), set.histogram().distinct(), 0, REMEDY, job);
     }
     List<Histogram> own = MarkerOverlap.exclusive(markers, "Checking the hap-mers", job);
     long shared = markers.get(0).histogram().distinct() - own.get(0).distinct();
+    String files =
+        ParentSample.fileOf(markers.get(0), job)
+            + " and "
+            + ParentSample.fileOf(markers.get(1), job);
     if (own.get(0).distinct() + own.get(1).distinct() == 0) {
       throw new MerqException(
-          "the two marker sets are the same, so one parent was given twice; give each parent's own");
+          "the two marker sets are the same in "
+              + files
+              + ", so one parent was given twice; give each parent's own");
     }
     double share =
         Math.max(sharedShare(markers.get(0), own.get(0)), sharedShare(markers.get(1), own.get(1)));
     String overlap =
         String.format(
-            Locale.ROOT, "marker sets overlap in %,d k-mers (%.1f%%)", shared, 100 * share);
+            Locale.ROOT,
+            "marker sets overlap in %,d k-mers (%.1f%%) between %s",
+            shared,
+            100 * share,
+            files);
     if (share > WHOLE_PARENT_OVERLAP) {
       throw new MerqException(
           "the " + overlap + ", so they seem to be whole parents, not hap-mers; " + REMEDY);
@@ -72,7 +83,12 @@ public final class MarkerSets {
               () -> new ReadCounts(new ClassTally(1)),
               job);
       Histogram inChild = ClassTally.sum(parts.stream().map(ReadCounts::tally).toList()).get(0);
-      checkAgainstChild(parent, inChild, child.histogram(), job);
+      checkAgainstChild(
+          parent,
+          ParentSample.fileOf(markers.get(parent.index()), job),
+          inChild,
+          child.histogram(),
+          job);
       histograms.add(inChild);
     }
     return histograms;
@@ -88,20 +104,21 @@ public final class MarkerSets {
   }
 
   private static void checkAgainstChild(
-      Parent parent, Histogram inChild, Histogram child, Job job) {
+      Parent parent, String file, Histogram inChild, Histogram child, Job job) {
     double share =
         (double) inChild.distinctAbove(child.leastReliable() - 1) / (double) reliableKmers(child);
     if (share > WHOLE_PARENT_SHARE) {
       throw new MerqException(
           String.format(
               Locale.ROOT,
-              "the %s marker set has %.1f%% of the child's k-mers, so it seems to be a whole parent"
+              "the %s marker set, %s, has %.1f%% of the child's k-mers, so it seems to be a whole parent"
                   + " or the child, not hap-mers; %s",
               parent.label(),
+              file,
               100 * share,
               REMEDY));
     }
-    TrioChecks.checkCount(parent, inChild.distinct(), reliableKmers(child), REMEDY, job);
+    TrioChecks.checkCount(parent, file, inChild.distinct(), reliableKmers(child), REMEDY, job);
     double inherited = (double) inChild.distinctAbove(0) / (double) inChild.distinct();
     if (inherited < LEAST_INHERITED) {
       job.warn(
@@ -109,10 +126,11 @@ public final class MarkerSets {
           String.format(
               Locale.ROOT,
               "The %s explains too little of the child: the reads have only %.1f%% of the %s"
-                  + " hap-mers. Check that they are from this trio, and free of read errors.",
+                  + " hap-mers in %s. Check that they are from this trio, and free of read errors.",
               parent.noun(),
               100 * inherited,
-              parent.label()));
+              parent.label(),
+              file));
     }
   }
 

@@ -2,6 +2,7 @@ package org.merq.trio;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.merq.evidence.Evidence;
 import org.merq.position.PositionListener;
 import org.merq.position.SequenceSet;
@@ -16,10 +17,20 @@ public final class PhaseScan implements PositionListener {
   private final PhaseTally tally;
   private final List<PhaseListener> listeners;
   private final BlockFinder blocks;
+  private final @Nullable TrustedPhasing trusted;
   private long gapStart = NO_GAP;
   private long gapEnd;
 
   public PhaseScan(SequenceSet assembly, Tolerance tolerance, List<PhaseListener> others) {
+    this(assembly, tolerance, others, null);
+  }
+
+  PhaseScan(
+      SequenceSet assembly,
+      Tolerance tolerance,
+      List<PhaseListener> others,
+      @Nullable TrustedPhasing trusted) {
+    this.trusted = trusted;
     this.assembly = assembly;
     this.tolerance = tolerance;
     this.tally = new PhaseTally(assembly);
@@ -51,10 +62,18 @@ public final class PhaseScan implements PositionListener {
   private void look(Stretch stretch, int index, int markers) {
     if (markers == 1 || markers == 2) {
       closeGap();
-      blocks.add(
-          stretch.coordinate(index),
-          stretch.coordinate(index + assembly.spec().k()),
-          markers == 1 ? Parent.MATERNAL : Parent.PATERNAL);
+      long start = stretch.coordinate(index);
+      long end = stretch.coordinate(index + assembly.spec().k());
+      Parent parent = markers == 1 ? Parent.MATERNAL : Parent.PATERNAL;
+      blocks.add(start, end, parent);
+      if (trusted != null) {
+        trusted.add(
+            stretch.position(index),
+            start,
+            end,
+            parent,
+            Evidence.readCount(stretch.values()[index]));
+      }
     } else if (stretch.letters()[index] == 'N' || stretch.letters()[index] == 'n') {
       long at = stretch.coordinate(index);
       if (gapStart == NO_GAP || at > gapEnd) {
@@ -70,6 +89,9 @@ public final class PhaseScan implements PositionListener {
       if (tolerance.breakAtGaps()) {
         blocks.close();
       }
+      if (trusted != null) {
+        trusted.gap();
+      }
       listeners.forEach(listener -> listener.gap(gapStart, gapEnd));
       gapStart = NO_GAP;
     }
@@ -80,5 +102,8 @@ public final class PhaseScan implements PositionListener {
     closeGap();
     blocks.close();
     listeners.forEach(PhaseListener::end);
+    if (trusted != null) {
+      trusted.endSequence();
+    }
   }
 }

@@ -23,9 +23,13 @@ public record Phasing(
     return (double) switches / (double) blockMarkers;
   }
 
+  public long markers() {
+    return maternalMarkers + paternalMarkers;
+  }
+
   /** NaN if there are no markers. */
   public double hammingErrorRate() {
-    return (double) hammingErrors / (double) (maternalMarkers + paternalMarkers);
+    return (double) hammingErrors / (double) markers();
   }
 
   public Phasing plus(Phasing other) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.merq.evidence.Analysis;
 import org.merq.evidence.Findings;
@@ -14,28 +16,67 @@ import org.merq.position.SequenceSet;
 /** Phase blocks, switches and Hamming errors, from the parents' markers. */
 public final class TrioAnalysis implements Analysis<TrioPhasing> {
   private final Findings findings;
-  private final Tolerance tolerance;
+  private final Parents parents;
+  private final MarkerTrust trust;
+  private final Function<SequenceSet, DepthFactor> depths;
   private final HapmerSpectra spectra;
+  private final Supplier<OptionalLong> genomeSize;
   private final PhaseSinks sinks;
   private final List<PhaseTally> tallies = new ArrayList<>();
+  private final List<TrustedPhasing> trusted = new ArrayList<>();
 
-  /** The merge has filled {@code spectra}. */
+  /** The child's depth at a place of one assembly, as a multiple of the mean. */
+  public interface DepthFactor {
+    double at(int sequence, long position);
+  }
+
+  /**
+   * The merge has filled {@code spectra}.
+   *
+   * @param homozygous the child's mean count of a k-mer that it has from both parents
+   * @param genomeSize known once the scans are over
+   */
   public TrioAnalysis(
-      Findings findings, TrioMarkers markers, HapmerSpectra spectra, PhaseSinks sinks) {
+      Findings findings,
+      TrioMarkers markers,
+      HapmerSpectra spectra,
+      double homozygous,
+      Function<SequenceSet, DepthFactor> depths,
+      Supplier<OptionalLong> genomeSize,
+      PhaseSinks sinks) {
     this.findings = findings;
-    this.tolerance = markers.parents().tolerance();
+    this.parents = markers.parents();
     this.spectra = spectra;
+    this.depths = depths;
+    this.genomeSize = genomeSize;
     this.sinks = sinks;
+    double overdispersion =
+        findings.profile().reading().map(fit -> fit.overdispersion().value()).orElse(1.0);
+    this.trust = new MarkerTrust(markers.inChild(), homozygous / 2, overdispersion);
   }
 
   @Override
   public void listen(int assembly, Scan scan) {
     SequenceSet set = findings.sets().get(assembly);
-    tallies.add(scan.add(new PhaseScan(set, tolerance, sinks.listeners(assembly, scan))).tally());
+    Tolerance tolerance = parents.tolerance();
+    TrustedPhasing adjusted = new TrustedPhasing(set, tolerance, trust, depths.apply(set));
+    trusted.add(adjusted);
+    tallies.add(
+        scan.add(new PhaseScan(set, tolerance, sinks.listeners(assembly, scan), adjusted)).tally());
   }
 
   @Override
   public PerAssembly<TrioPhasing> finish() {
+    for (int assembly = 0; assembly < trusted.size(); assembly++) {
+      TrioChecks.checkTrustedCount(
+          findings.sets().get(assembly).label(), trusted.get(assembly).totals(), findings.job());
+    }
+    TrioChecks.checkFalseMarkers(
+        sum(tallies, PhaseTally::totals),
+        sum(trusted, TrustedPhasing::totals),
+        trust,
+        parents,
+        findings.job());
     return PerAssembly.ofRows(
         IntStream.range(0, findings.totals().rows().size()).mapToObj(this::row).toList());
   }
@@ -44,19 +85,20 @@ public final class TrioAnalysis implements Analysis<TrioPhasing> {
     boolean combined = row == tallies.size();
     int from = combined ? 0 : row;
     int to = combined ? row : row + 1;
-    Phasing totals =
-        tallies.subList(from, to).stream()
-            .map(PhaseTally::totals)
-            .reduce(Phasing::plus)
-            .orElseThrow();
-    OptionalLong size = findings.genomeSize();
+    Phasing totals = sum(tallies.subList(from, to), PhaseTally::totals);
+    OptionalLong size = genomeSize.get();
     return new TrioPhasing(
         totals,
+        sum(trusted.subList(from, to), TrustedPhasing::totals),
         spectra.of(row, Parent.MATERNAL),
         spectra.of(row, Parent.PATERNAL),
         precision(from, to),
         size.isPresent() ? totals.blocks().ng50(size.getAsLong() * (to - from)) : size,
         combined ? Optional.empty() : Optional.of(tallies.get(row)));
+  }
+
+  private static <T> Phasing sum(List<T> parts, Function<T, Phasing> totals) {
+    return parts.stream().map(totals).reduce(Phasing::plus).orElseThrow();
   }
 
   private double precision(int from, int to) {

@@ -1,9 +1,8 @@
 package org.merq.trio;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.merq.db.KmerDatabase;
-import org.merq.kmer.Histogram;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
 
@@ -21,24 +20,31 @@ final class TrioChecks {
   private static final double LEAST_MARKER_SHARE = 2e-4;
   private static final long LEAST_MARKERS = 100;
 
+  /** One variant makes up to k markers; with fewer than this, a single one is 4% of them. */
+  private static final long LEAST_MARKERS_IN_ASSEMBLY = 500;
+
+  /** False markers that add this much to the Hamming error can cost an assembly its grade. */
+  private static final double MISLEADING_HAMMING = 0.005;
+
   private TrioChecks() {}
 
-  static void requireTwoIndividuals(
-      List<KmerDatabase> parents, List<Histogram> parentOnly, HapmerCutoffs given) {
-    for (Parent parent : Parent.values()) {
-      Histogram all = parents.get(parent.index()).histogram();
-      long cutoff = given.of(parent).orElse(all.leastReliable() - 1);
-      if (parentOnly.get(parent.index()).distinctAbove(cutoff)
-          > SAME_INDIVIDUAL * (double) all.distinctAbove(cutoff)) {
+  static void requireTwoIndividuals(List<ParentSample> parents, HapmerCutoffs given) {
+    for (ParentSample sample : parents) {
+      long cutoff = given.of(sample.parent()).orElse(sample.all().leastReliable() - 1);
+      if (sample.own().distinctAbove(cutoff)
+          > SAME_INDIVIDUAL * (double) sample.all().distinctAbove(cutoff)) {
         return;
       }
     }
     throw new MerqException(
         "the mother and the father have the same k-mers, so one parent was given twice;"
-            + " give each parent's own data");
+            + " give each parent's own data in place of "
+            + parents.get(0).file()
+            + " or "
+            + parents.get(1).file());
   }
 
-  static void checkParentage(Parentage parentage, Job job) {
+  static void checkParentage(Parentage parentage, List<ParentSample> parents, Job job) {
     Parent weaker =
         parentage.motherOnly() < parentage.fatherOnly() ? Parent.MATERNAL : Parent.PATERNAL;
     Parent stronger = weaker.other();
@@ -48,29 +54,75 @@ final class TrioChecks {
           String.format(
               Locale.ROOT,
               "the %s has %.3f%% of the child's k-mers, and so leaves none to the %s: it seems that"
-                  + " the child was given as a parent; give the %s's own data",
+                  + " the child was given as a parent; give the %s's own data in place of %s",
               stronger.noun(),
               100 * parentage.explainedBy(stronger),
               weaker.noun(),
-              stronger.noun()));
+              stronger.noun(),
+              parents.get(stronger.index()).file()));
     }
     if (parentage.remainderExplainedBy(weaker) < LEAST_REMAINDER_EXPLAINED) {
       job.warn(
           "doubtful-parent",
           String.format(
               Locale.ROOT,
-              "The %s explains too little of the child: only %.1f%% of the k-mers that the %s"
+              "The %s explains too little of the child: %s has only %.1f%% of the k-mers that the %s"
                   + " lacks, where a true parent has nearly all. Check for a swapped sample, and"
                   + " that both parents were sequenced deeply enough.",
               weaker.noun(),
+              parents.get(weaker.index()).file(),
               100 * parentage.remainderExplainedBy(weaker),
               stronger.noun()));
     }
   }
 
-  static void checkDerivedCount(Parent parent, long markers, long genomeKmers, Job job) {
+  static void checkTrustedCount(String assembly, Phasing adjusted, Job job) {
+    if (adjusted.markers() < LEAST_MARKERS_IN_ASSEMBLY) {
+      job.warn(
+          "few-markers",
+          String.format(
+              Locale.ROOT,
+              "Too few markers to judge the phasing: %s holds %,d trusted ones. Check that it is"
+                  + " the child's assembly, and that the parents differ.",
+              assembly,
+              adjusted.markers()));
+    }
+  }
+
+  static void checkFalseMarkers(
+      Phasing plain, Phasing adjusted, MarkerTrust trust, Parents parents, Job job) {
+    Parent worse =
+        trust.homozygousShare(Parent.MATERNAL) > trust.homozygousShare(Parent.PATERNAL)
+            ? Parent.MATERNAL
+            : Parent.PATERNAL;
+    // Leaving markers out by chance moves a high rate a little, too.
+    double excess = plain.hammingErrorRate() - 1.25 * adjusted.hammingErrorRate();
+    boolean explained =
+        job.warnings().stream().anyMatch(known -> known.code().equals("thin-parent"));
+    if (!explained
+        && excess > MISLEADING_HAMMING
+        && trust.homozygousShare(worse) > MISLEADING_HAMMING) {
+      List<Path> files = parents.files().get((parents.ready() ? worse : worse.other()).index());
+      job.warn(
+          "false-markers",
+          String.format(
+              Locale.ROOT,
+              "About %.0f%% of the %s hap-mers have the child's homozygous depth: the %s has them"
+                  + " too, in places that the %s's reads miss (see %s). They raise the plain switch and"
+                  + " Hamming errors and shorten the blocks. Quote the adjusted figures.",
+              100 * trust.homozygousShare(worse),
+              worse.label(),
+              worse.other().noun(),
+              worse.other().noun(),
+              files.get(0).getFileName()));
+    }
+  }
+
+  static void checkDerivedCount(ParentSample sample, long markers, long genomeKmers, Job job) {
+    Parent parent = sample.parent();
     checkCount(
         parent,
+        sample.file(),
         markers,
         genomeKmers,
         "check that the samples are a trio and that the parents differ; add --parents-assembled if"
@@ -80,19 +132,26 @@ final class TrioChecks {
         job);
   }
 
-  static void checkCount(Parent parent, long markers, long genomeKmers, String remedy, Job job) {
+  static void checkCount(
+      Parent parent, String file, long markers, long genomeKmers, String remedy, Job job) {
     if (markers == 0) {
       throw new MerqException(
-          "too few markers: there are no " + parent.label() + " hap-mers; " + remedy);
+          "too few markers: there are no "
+              + parent.label()
+              + " hap-mers in "
+              + file
+              + "; "
+              + remedy);
     }
     if (markers < Math.max(LEAST_MARKERS, LEAST_MARKER_SHARE * (double) genomeKmers)) {
       job.warn(
           "few-markers",
           String.format(
               Locale.ROOT,
-              "Too few markers to judge the phasing: %,d %s hap-mers; %s.",
+              "Too few markers to judge the phasing: %,d %s hap-mers in %s; %s.",
               markers,
               parent.label(),
+              file,
               remedy));
     }
   }

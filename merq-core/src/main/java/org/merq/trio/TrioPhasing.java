@@ -7,6 +7,7 @@ import org.merq.evidence.CopySpectrum;
 /**
  * What the parents' markers say of one assembly, or of all together.
  *
+ * @param adjusted like {@code totals}, without the markers that may be false
  * @param maternal the copies of the maternal hap-mers
  * @param precision the share of the distinct hap-mers found that are of their assembly's main
  *     parent
@@ -15,6 +16,7 @@ import org.merq.evidence.CopySpectrum;
  */
 public record TrioPhasing(
     Phasing totals,
+    Phasing adjusted,
     CopySpectrum maternal,
     CopySpectrum paternal,
     double precision,
