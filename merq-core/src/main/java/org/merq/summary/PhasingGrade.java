@@ -3,9 +3,9 @@ package org.merq.summary;
 import java.util.Set;
 
 /** Grades the Hamming error. */
-public final class PhasingGrade implements GradeRule {
+final class PhasingGrade implements GradeRule {
   /** The adjusted rate, or the plain one in the folders of release 1.0.0. */
-  public static Metric graded(Row row) {
+  private static Metric graded(Row row) {
     return row.lists(PhasingMetric.HAMMING_ERROR_RATE_ADJUSTED)
         ? PhasingMetric.HAMMING_ERROR_RATE_ADJUSTED
         : PhasingMetric.HAMMING_ERROR_RATE;

@@ -2,7 +2,10 @@ package org.merq.copies;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,9 +84,10 @@ class RealGenomeCopiesTest {
   /** Returns the evaluation of the true pair. */
   private Evaluation check(Path genome, String... settings) throws IOException {
     SimulateFromGenome.run(genome, folder, settings);
+    Evaluation pair;
     try (Engine engine = new Engine(1, 1 << 29, folder)) {
       engine.count(files("short_1.fq.gz", "short_2.fq.gz"), 21, folder.resolve("reads.kdb"));
-      Evaluation pair =
+      pair =
           engine.evaluate(
               new EvaluationOptions(files("reads.kdb"), files("truth1.fa", "truth2.fa")));
       for (AssemblyQuality one : pair.assemblies()) {
@@ -100,6 +104,7 @@ class RealGenomeCopiesTest {
     // Both copies are called, and the answers name one.
     assertThat(Interval.shared(called, planted)).isGreaterThan(Interval.bases(planted) * 99 / 100);
     assertThat(Interval.bases(called)).isLessThan(Interval.bases(planted) * 2 * 103 / 100);
+    return pair;
   }
 
   private List<Path> files(String... names) {

@@ -1,5 +1,6 @@
 package org.merq.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.merq.summary.Fact;
@@ -9,19 +10,26 @@ import org.merq.summary.Values;
 
 /** Puts the genome fit into words and a table. */
 final class Genome {
+  private static final String BETWEEN_HAPLOTYPES = "haplotype_heterozygosity";
+  private static final String NOT_NUCLEAR = "non_nuclear_reason";
+
   private Genome() {}
 
   /** Size, heterozygosity and depth of a fitted genome. */
   static String inBrief(Summary summary) {
     Values profile = summary.profile();
-    return Unit.BASES.show(profile.number("haploid_length"))
-        + ", "
-        + (summary.isHeterozygous()
-            ? Unit.SHARE.show(profile.number("heterozygosity")) + " heterozygous"
+    boolean sure = profile.text("status").equals("ok");
+    // Whatever blurs the spectrum leaves the comparison of two haplotypes sound.
+    String rate = !sure && profile.has(BETWEEN_HAPLOTYPES) ? BETWEEN_HAPLOTYPES : "heterozygosity";
+    return Unit.BASES.show(
+            profile.number(profile.has(NOT_NUCLEAR) ? "nuclear_length" : "haploid_length"))
+        + (summary.is(Fact.COMPRESS) ? " of homopolymer-compressed bases, " : ", ")
+        + (summary.isHeterozygous() || rate.equals(BETWEEN_HAPLOTYPES)
+            ? Unit.SHARE.show(profile.number(rate)) + " heterozygous"
             : "haploid or inbred")
         + ", k-mer depth "
         + Unit.DEPTH.show(profile.number("ploidy") * profile.number("kmer_coverage"))
-        + (profile.text("status").equals("ok") ? "" : " (uncertain)");
+        + (sure ? "" : " (uncertain)");
   }
 
   /** How several assemblies were taken to relate; empty for one, and for the folders of 1.0.0. */
@@ -34,16 +42,47 @@ final class Genome {
         + (summary.is(Fact.RELATION_INFERRED) ? " (inferred; --relation sets it)." : ".");
   }
 
+  /** What changes how the table reads, in paragraphs. */
+  static List<String> notes(Summary summary) {
+    List<String> notes = new ArrayList<>();
+    if (summary.profile().has(NOT_NUCLEAR)) {
+      notes.add(summary.profile().text(NOT_NUCLEAR));
+    }
+    if (summary.profile().has(BETWEEN_HAPLOTYPES)) {
+      notes.add(
+          "The heterozygosity between the two assemblies comes from the k-mers that they do not"
+              + " share. Uneven depth does not affect it, but it misses some variants in repeats.");
+    }
+    if (summary.is(Fact.COMPRESS)) {
+      notes.add(
+          "Each run of one base counts as a single base. The size, the heterozygosity and the QV are"
+              + " of the compressed sequence, and no error in a run's length is seen.");
+    }
+    return notes;
+  }
+
   /** The estimates with their intervals. */
   static Table table(Summary summary) {
     Values profile = summary.profile();
-    List<List<Table.Cell>> rows =
-        List.of(
-            row(profile, "Size of one chromosome set", "haploid_length", Unit.BASES),
-            row(profile, "Repeats within it", "repeat_length", Unit.BASES),
-            row(profile, "Heterozygosity", "heterozygosity", Unit.SHARE),
-            row(profile, "k-mer depth of one haplotype (1n)", "kmer_coverage", Unit.DEPTH),
-            row(profile, "Wrong bases in the reads", "read_error_rate", Unit.SHARE));
+    List<List<Table.Cell>> rows = new ArrayList<>();
+    if (profile.has(NOT_NUCLEAR)) {
+      rows.add(row(profile, "Nuclear size of one chromosome set", "nuclear_length", Unit.BASES));
+    }
+    String size =
+        profile.has(NOT_NUCLEAR) ? "Size with all other k-mers" : "Size of one chromosome set";
+    rows.add(row(profile, size, "haploid_length", Unit.BASES));
+    rows.add(row(profile, "Repeats within it", "repeat_length", Unit.BASES));
+    rows.add(row(profile, "Heterozygosity", "heterozygosity", Unit.SHARE));
+    if (profile.has(BETWEEN_HAPLOTYPES)) {
+      rows.add(
+          row(
+              profile,
+              "Heterozygosity between the two assemblies",
+              BETWEEN_HAPLOTYPES,
+              Unit.SHARE));
+    }
+    rows.add(row(profile, "k-mer depth of one haplotype (1n)", "kmer_coverage", Unit.DEPTH));
+    rows.add(row(profile, "Wrong bases in the reads", "read_error_rate", Unit.SHARE));
     List<Table.Column> columns =
         List.of(
             Table.Column.text("Estimate"),

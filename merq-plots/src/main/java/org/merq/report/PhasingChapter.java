@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.merq.io.TsvReader;
 import org.merq.summary.Fact;
+import org.merq.summary.Metric;
 import org.merq.summary.PhasingMetric;
 import org.merq.summary.Row;
 import org.merq.summary.Summary;
@@ -23,33 +24,46 @@ final class PhasingChapter extends Chapter {
   /** The switch error counts stray markers; a Hamming error of this multiple has another cause. */
   private static final double MOSTLY_LONG_SWITCHES = 2;
 
+  private final Metric hamming;
+  private final Metric switches;
+  private final Metric blockN50;
+
   PhasingChapter(Summary summary) {
     super(summary, Topic.PHASING, "Phasing");
+    // The folders of release 1.0.0 have only the plain figures.
+    boolean adjusted = summary.has(PhasingMetric.TRUSTED_MARKERS);
+    hamming = adjusted ? PhasingMetric.HAMMING_ERROR_RATE_ADJUSTED : HAMMING_ERROR_RATE;
+    switches = adjusted ? PhasingMetric.SWITCH_ERROR_RATE_ADJUSTED : SWITCH_ERROR_RATE;
+    blockN50 = hasFalseMarkers() ? PhasingMetric.BLOCK_N50_ADJUSTED : BLOCK_N50;
+  }
+
+  private boolean hasFalseMarkers() {
+    return summary.warns("false-markers") || summary.warns("thin-parent");
   }
 
   @Override
   String score(Row row) {
-    return row.show(HAMMING_ERROR_RATE) + " mixed";
+    return row.show(hamming) + " mixed";
   }
 
   @Override
   String explanation() {
-    return worst(row -> row.get(HAMMING_ERROR_RATE))
+    return worst(row -> row.get(hamming))
         .map(
             row ->
                 about(row)
-                    + row.show(HAMMING_ERROR_RATE)
+                    + row.show(hamming)
                     + " of the markers lie in a sequence that is mostly the other parent's"
                     + (hasLongSwitches(row) ? ", mainly through " + longSwitches(row) : "")
                     + ". Phase blocks have an N50 of "
-                    + row.show(BLOCK_N50)
+                    + row.show(blockN50)
                     + ".")
         .orElse("None of the parents' markers was found.");
   }
 
-  private static boolean hasLongSwitches(Row row) {
+  private boolean hasLongSwitches(Row row) {
     return row.get(LONG_SWITCHES) > 0
-        && row.get(HAMMING_ERROR_RATE) > MOSTLY_LONG_SWITCHES * row.get(SWITCH_ERROR_RATE);
+        && row.get(hamming) > MOSTLY_LONG_SWITCHES * row.get(switches);
   }
 
   private static String longSwitches(Row row) {
@@ -66,7 +80,7 @@ final class PhasingChapter extends Chapter {
 
   @Override
   Set<String> cautions() {
-    return Set.of("doubtful-parent", "few-markers", "low-coverage");
+    return Set.of("low-coverage");
   }
 
   @Override
@@ -75,9 +89,15 @@ final class PhasingChapter extends Chapter {
         "A marker, or hap-mer, is a k-mer that the child has from one parent and that the other"
             + " parent lacks. In a phased assembly, each sequence carries the markers of one parent"
             + " only.");
-    worst(row -> row.get(HAMMING_ERROR_RATE))
-        .filter(PhasingChapter::hasLongSwitches)
+    worst(row -> row.get(hamming))
+        .filter(this::hasLongSwitches)
         .ifPresent(row -> section.text(whyTheRatesDiffer(row)));
+    if (hasFalseMarkers()) {
+      section.text(
+          "Some markers are false: a parent has them, but its reads missed them. The adjusted"
+              + " figures leave those out. The other figures, the plots and the tracks do not, and so"
+              + " show switches that are not there.");
+    }
     section.metrics(topic);
     for (Row assembly : summary.assemblies()) {
       section.picture(
@@ -95,9 +115,9 @@ final class PhasingChapter extends Chapter {
   private String whyTheRatesDiffer(Row row) {
     return about(row)
         + "the switch error is only "
-        + row.show(SWITCH_ERROR_RATE)
+        + row.show(switches)
         + " and the Hamming error "
-        + row.show(HAMMING_ERROR_RATE)
+        + row.show(hamming)
         + ", because it has "
         + longSwitches(row)
         + ". The switch error counts only stray markers within a phase block. A long switch starts"
@@ -112,7 +132,14 @@ final class PhasingChapter extends Chapter {
         + " of the child's k-mers, and the father "
         + Unit.SHARE.show(trio.group("paternal").number("child_explained"))
         + ". They should give about equal parts of the 1n peak; a peak from neither means a wrong"
-        + " parent, or too few of a parent's reads.";
+        + " parent, or too few of a parent's reads."
+        + (trio.group("maternal").has("parent_depth") && trio.group("paternal").has("parent_depth")
+            ? " Their k-mer depths are "
+                + Unit.DEPTH.show(trio.group("maternal").number("parent_depth"))
+                + " and "
+                + Unit.DEPTH.show(trio.group("paternal").number("parent_depth"))
+                + "."
+            : "");
   }
 
   private static String painting(Row assembly) {
@@ -155,7 +182,7 @@ final class PhasingChapter extends Chapter {
     return List.of(row.text("assembly"), row.text("sequence"));
   }
 
-  private static FaultList.Fault wrongParent(TsvReader block, String main) {
+  private FaultList.Fault wrongParent(TsvReader block, String main) {
     return new FaultList.Fault(
         "Wrong parent",
         block.text("assembly"),
@@ -163,7 +190,12 @@ final class PhasingChapter extends Chapter {
         block.count("start"),
         block.count("end"),
         block.count("end") - block.count("start"),
-        "A " + block.text("parent") + " block in a mostly " + main + " sequence");
+        "A "
+            + block.text("parent")
+            + " block in a mostly "
+            + main
+            + " sequence"
+            + (hasFalseMarkers() ? "; its markers may be false" : ""));
   }
 
   @Override

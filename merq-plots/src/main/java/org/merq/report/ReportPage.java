@@ -85,6 +85,7 @@ final class ReportPage {
                     + " sets another.");
     if (summary.isFitted()) {
       section.table(Genome.table(summary));
+      Genome.notes(summary).forEach(section::text);
     }
     List<String> doubts =
         Stream.of("profile-uncertain", "profile-failed", "counts-capped")
