@@ -28,6 +28,11 @@ public final class GenomeEstimate {
     return value(GenomeModel::haploidLength);
   }
 
+  /** Returns the haploid length without what organelles, other organisms and artefacts add. */
+  public double nuclearLength() {
+    return profile.nuclearLength();
+  }
+
   /** Returns the share of the bases at which the haplotypes differ. */
   public double heterozygosity() {
     return value(GenomeModel::heterozygosity);

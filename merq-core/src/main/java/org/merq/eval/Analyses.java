@@ -31,6 +31,7 @@ import org.merq.evidence.Scan;
 import org.merq.evidence.SequenceSupport;
 import org.merq.evidence.SupportAnalysis;
 import org.merq.placement.ReadPass;
+import org.merq.profile.GenomeProfile;
 import org.merq.purge.PurgeAnalysis;
 import org.merq.purge.Redundancy;
 import org.merq.seq.SequenceInput;
@@ -53,6 +54,8 @@ final class Analyses implements AutoCloseable {
   private Supplier<PerAssembly<TrioPhasing>> phasing = PerAssembly::none;
   private Supplier<PerAssembly<AssemblyStructure>> structure = PerAssembly::none;
   private Optional<ReadPass> pass = Optional.empty();
+  private Optional<HaplotypeDifferences> differences = Optional.empty();
+  private OptionalLong genomeSize = OptionalLong.empty();
 
   Analyses(EvalRequest request) {
     this.request = request;
@@ -104,14 +107,41 @@ final class Analyses implements AutoCloseable {
               new AccuracyAnalysis(
                   findings, depth.coverages(), pass, errorSinks, misassembled, junctions));
     }
+    differences = HaplotypeDifferences.of(findings, depth.relation());
     if (markers.isPresent()) {
       phasing =
-          add(new TrioAnalysis(findings, markers.get(), hapmers.orElseThrow(), layout.phasing()));
+          add(
+              new TrioAnalysis(
+                  findings,
+                  markers.get(),
+                  hapmers.orElseThrow(),
+                  depth.coverages().get(0).homozygous(),
+                  set -> depth.bias().along(set)::factor,
+                  () -> genomeSize,
+                  layout.phasing()));
     }
   }
 
   void listen(int assembly, Scan scan) {
     running.forEach(analysis -> analysis.listen(assembly, scan));
+    differences.ifPresent(scan::add);
+  }
+
+  /** After the scans: the findings with the final fit and genome size. */
+  Findings settle(Findings before) {
+    GenomeProfile profile =
+        GenomeFit.withClasses(before.profile(), classes.get().each(), before.job())
+            .withHaplotypeHeterozygosity(
+                differences.map(found -> found.heterozygosity(before.k())).orElse(Double.NaN));
+    genomeSize = GenomeFit.genomeSize(profile, request.settings());
+    return new Findings(
+        before.reads(),
+        before.assemblies(),
+        before.totals(),
+        profile,
+        before.cutoff(),
+        genomeSize,
+        before.job());
   }
 
   /** A result for each of {@link KmerTotals#rows}. The analyses finish in the order below. */

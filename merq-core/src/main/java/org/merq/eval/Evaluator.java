@@ -3,7 +3,6 @@ package org.merq.eval;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -17,9 +16,7 @@ import org.merq.evidence.Assemblies;
 import org.merq.evidence.EvidenceJoin;
 import org.merq.evidence.Findings;
 import org.merq.evidence.KmerTotals;
-import org.merq.evidence.ReliableCutoff;
 import org.merq.evidence.Scan;
-import org.merq.kmer.Histogram;
 import org.merq.placement.ReadPass;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.ProfileOptions;
@@ -114,7 +111,10 @@ public final class Evaluator {
                 assemblies.sets(),
                 job.monitor());
         DepthSurvey survey = DepthSurvey.of(join, assemblies.sets(), relation);
-        findings = findings(join.evaluation(), fit.get());
+        GenomeProfile profile =
+            GenomeFit.withAssemblies(
+                fit.get(), reads, join, assemblies.sets(), survey.bias(), settings.genomeSize());
+        findings = findings(join.evaluation(), profile);
         depth = DepthModel.of(findings.totals(), findings.profile(), relation, survey);
         layout = layoutFor.apply(findings);
         analyses.start(findings, depth, markers, hapmers, layout);
@@ -126,6 +126,7 @@ public final class Evaluator {
           }
         }
       }
+      findings = analyses.settle(findings);
       rows = analyses.finish(findings);
     }
     diagnose(findings);
@@ -146,27 +147,13 @@ public final class Evaluator {
     return result;
   }
 
-  private Findings findings(KmerTotals totals, GenomeProfile fromReads) {
-    GenomeProfile profile = fromReads;
-    if (fromReads.rival().isPresent()) {
-      Histogram singleCopy = totals.assemblies().get(0).spectrum().classes().get(1);
-      profile =
-          Profiler.fit(
-              totals.reads(),
-              fromReads.k(),
-              fromReads.options().withAssemblySingleCopy(singleCopy));
-    }
+  private Findings findings(KmerTotals totals, GenomeProfile profile) {
     long cutoff =
         settings.minCount().isPresent()
             ? settings.minCount().getAsLong() - 1
-            : ReliableCutoff.of(totals.reads(), "the reads", "--min-count", job);
-    OptionalLong genomeSize =
-        settings.genomeSize().isPresent()
-            ? settings.genomeSize()
-            : profile.reading().stream()
-                .mapToLong(reading -> Math.round(reading.haploidLength().value()))
-                .findAny();
-    return new Findings(reads, assemblies, totals, profile, cutoff, genomeSize, job);
+            : GenomeFit.cutoff(profile, job);
+    return new Findings(
+        reads, assemblies, totals, profile, cutoff, GenomeFit.genomeSize(profile, settings), job);
   }
 
   private void diagnose(Findings findings) {

@@ -36,6 +36,7 @@ public final class Metrics {
           StructureMetric.READ_SWITCHES,
           PhasingMetric.SWITCH_ERROR_RATE,
           PhasingMetric.HAMMING_ERROR_RATE,
+          PhasingMetric.HAMMING_ERROR_RATE_ADJUSTED,
           PhasingMetric.BLOCK_N50);
 
   private Metrics() {}
