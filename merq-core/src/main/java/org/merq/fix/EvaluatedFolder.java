@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.merq.eval.Polishing;
@@ -13,6 +14,7 @@ import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.run.Warning;
 import org.merq.summary.Assessment;
+import org.merq.summary.CopyMetric;
 import org.merq.summary.Fact;
 import org.merq.summary.PurgeMetric;
 import org.merq.summary.Row;
@@ -112,22 +114,31 @@ public record EvaluatedFolder(Path folder, Summary summary) {
         tracks.put(action, track);
       }
     }
-    List<Warning> doubts = new Assessment(summary).doubts(Topic.COPY_NUMBER);
+    Optional<String> doubt = doubtOfPurge(row);
     if (tracks.containsKey(FixAction.PURGE) && !row.has(PurgeMetric.PURGEABLE_BASES)) {
-      job.monitor().note(row.name() + " holds several haplotypes, so nothing is purged from it");
-    } else if (asked.isEmpty() && !doubts.isEmpty() && row.get(PurgeMetric.PURGEABLE_BASES) > 0) {
+      job.monitor().note(row.name() + " holds several haplotypes in full, so nothing is purged");
+    } else if (asked.isEmpty() && doubt.isPresent() && row.get(PurgeMetric.PURGEABLE_BASES) > 0) {
       tracks.remove(FixAction.PURGE);
       job.warn(
           "purge-withheld",
           "Nothing was purged from "
               + row.name()
-              + ", since the evaluation doubts the reads' depth ("
-              + codes(doubts)
-              + "). Look at "
+              + ", since "
+              + doubt.get()
+              + ". Look at "
               + folder.resolve(FixAction.PURGE.track(row.name()))
               + ", and give --purge to remove its rows all the same.");
     }
     return tracks;
+  }
+
+  private Optional<String> doubtOfPurge(Row row) {
+    if (row.get(CopyMetric.HAPLOTYPES) > 1) {
+      return Optional.of("it has most of the genome twice, which may be meant");
+    }
+    return Optional.of(codes(new Assessment(summary).doubts(Topic.COPY_NUMBER)))
+        .filter(codes -> !codes.isEmpty())
+        .map(codes -> "the evaluation doubts the reads' depth (" + codes + ")");
   }
 
   /** The reads, as those that polish. */

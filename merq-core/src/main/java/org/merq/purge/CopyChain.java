@@ -14,7 +14,7 @@ final class CopyChain {
   private static final int LONGEST_SHIFT = 50;
 
   /** The longest structural variant that a chain crosses, given enough anchors on both sides. */
-  private static final int LONGEST_ALLELE = 50_000;
+  static final int LONGEST_ALLELE = 50_000;
 
   private static final int ALLELE_PER_MATCHED_BASE = 4;
 

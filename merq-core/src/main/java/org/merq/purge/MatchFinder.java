@@ -17,6 +17,9 @@ final class MatchFinder implements Anchors.Pairs {
   /** How many chains of other repeats may lie between two blocks of one chain. */
   private static final int LOOK_BACK = 200;
 
+  /** A chromosome full of repeats has millions of blocks, so they are judged in batches. */
+  private static final int MOST_BLOCKS = 20_000;
+
   /** The bases on each side of the copies that tell whether their chromosome has a partner. */
   private static final int FLANK = 250_000;
 
@@ -35,6 +38,7 @@ final class MatchFinder implements Anchors.Pairs {
   private final Matches matches;
   private final List<CopyChain> open = new ArrayList<>();
   private final List<CopyChain> blocks = new ArrayList<>();
+  private final List<Match> found = new ArrayList<>();
   private int contig = -1;
 
   MatchFinder(int k, Contigs contigs, LossWindows windows, Matches matches) {
@@ -56,6 +60,9 @@ final class MatchFinder implements Anchors.Pairs {
       return;
     }
     closeBlocksBefore(place - CopyChain.LONGEST_STEP);
+    if (blocks.size() > MOST_BLOCKS) {
+      judgeChainsBefore(place - CopyChain.LONGEST_ALLELE);
+    }
     CopyChain best = null;
     long leastShift = Long.MAX_VALUE;
     for (CopyChain block : open) {
@@ -76,13 +83,24 @@ final class MatchFinder implements Anchors.Pairs {
   /** Also to be called after the last pair. */
   void endContig() {
     closeBlocksBefore(Long.MAX_VALUE);
-    List<Match> found = new ArrayList<>();
-    joinBlocks().forEach(chain -> judge(chain).ifPresent(found::add));
+    judgeChainsBefore(Long.MAX_VALUE);
     if (!found.isEmpty()) {
       found.sort(Comparator.comparingLong(Match::start));
       matches.put(contig, found);
     }
+    found.clear();
+  }
+
+  private void judgeChainsBefore(long place) {
+    List<CopyChain> chains = joinBlocks();
     blocks.clear();
+    for (CopyChain chain : chains) {
+      if (chain.last < place) {
+        judge(chain).ifPresent(found::add);
+      } else {
+        blocks.add(chain);
+      }
+    }
   }
 
   private void closeBlocksBefore(long place) {

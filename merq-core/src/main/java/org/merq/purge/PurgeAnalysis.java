@@ -8,14 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.merq.copies.Coverage;
 import org.merq.evidence.Analysis;
 import org.merq.evidence.Findings;
 import org.merq.evidence.PerAssembly;
 import org.merq.evidence.Scan;
 
-/** The spare copies of each assembly that stands for one haplotype. */
+/** The spare copies of each assembly, unless it holds several haplotypes in full. */
 public final class PurgeAnalysis implements Analysis<Redundancy> {
+  /** With less of the genome held once, an assembly is meant to hold every haplotype. */
+  private static final double LEAST_HELD_ONCE = 0.1;
+
   private final Findings findings;
   private final List<Coverage> coverages;
   private final PurgeSinks sinks;
@@ -30,8 +34,7 @@ public final class PurgeAnalysis implements Analysis<Redundancy> {
   @Override
   public void listen(int assembly, Scan scan) {
     Coverage coverage = coverages.get(assembly);
-    // Where one file holds several haplotypes, a second allele is no spare copy.
-    if (coverage.haplotypes() == 1) {
+    if (coverage.haplotypes() == 1 || isPartlyPurged(assembly)) {
       DuplicateFinder finder =
           new DuplicateFinder(
               findings.sets().get(assembly),
@@ -51,6 +54,23 @@ public final class PurgeAnalysis implements Analysis<Redundancy> {
   @Override
   public void close() {
     finders.values().forEach(DuplicateFinder::close);
+  }
+
+  /**
+   * A primary assembly that has most of the genome twice passes for a diploid one. It is told by
+   * the upper half of the homozygous peak, which few heterozygous k-mers reach.
+   */
+  private boolean isPartlyPurged(int assembly) {
+    Coverage coverage = coverages.get(assembly);
+    long from = Math.round(coverage.homozygous());
+    long to = Math.round(coverage.homozygous() + coverage.perHaplotype() / 2);
+    long[] byCopies =
+        findings.totals().assemblies().get(assembly).spectrum().classes().stream()
+            .skip(1)
+            .mapToLong(kmers -> kmers.distinctAbove(from) - kmers.distinctAbove(to))
+            .toArray();
+    return !coverage.joint()
+        && (double) byCopies[0] > LEAST_HELD_ONCE * (double) LongStream.of(byCopies).sum();
   }
 
   private Redundancy report(int assembly) {

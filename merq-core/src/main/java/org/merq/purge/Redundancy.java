@@ -4,7 +4,7 @@ package org.merq.purge;
  * The bases of an assembly's spare copies, with one copy of each false duplication counted.
  *
  * @param keptBases those that cannot be removed safely
- * @param measured false if a file holds several haplotypes
+ * @param measured false if a file holds several haplotypes in full
  */
 public record Redundancy(long haplotigBases, long overlapBases, long keptBases, boolean measured) {
   static final Redundancy NONE = new Redundancy(0, 0, 0, true);

@@ -12,7 +12,7 @@ public enum PurgeMetric implements Metric {
               Redundancy::purgeableBases,
               "What [`merq fix --purge`](fix.md) would remove: the `drop` rows of"
                   + " `tracks/<name>.purge.bed`. This and the next three are `NA` if a file holds"
-                  + " several haplotypes.")
+                  + " several haplotypes in full.")
           .shown(
               Topic.COPY_NUMBER,
               15,

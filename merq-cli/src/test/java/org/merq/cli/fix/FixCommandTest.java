@@ -84,6 +84,20 @@ class FixCommandTest {
   }
 
   @Test
+  void anAssemblyThatMayBeMeantAsADiploidIsPurgedOnlyOnRequest() throws IOException {
+    String other = haplotypes.get(1);
+    sample.write("most.fa", List.of(haplotypes.get(0), other.substring(0, 70_000)));
+    sample.write("both.fa", haplotypes);
+    Path found = folder.resolve("found");
+    Path reads = sample.file("reads.kdb");
+    MerqRun.ok("eval", reads, sample.file("most.fa"), sample.file("both.fa"), "-o", found);
+    assertThat(MerqRun.ok("fix", found, "-o", folder).err())
+        .contains("Nothing was purged from most", "most: 0 edits, 0 removals");
+    assertThat(MerqRun.ok("fix", found, "--purge", "-o", folder).err())
+        .contains("1 removal of 70,000 bases", "both holds several", "both: 0 edits, 0 removals");
+  }
+
+  @Test
   void anAssemblyFromAPipeIsRepairedFromItsCopy() throws IOException {
     Path piped = folder.resolve("piped");
     Object[] eval = {"eval", sample.file("reads.kdb"), "-", "-o", piped};
