@@ -131,18 +131,18 @@ final class ChangeReader implements AutoCloseable {
   }
 
   private Proposal removal(String[] cells) {
-    if (Arrays.stream(Verdict.values()).noneMatch(known -> known.label().equals(cells[10]))) {
-      throw error(line, quoted(cells[10]) + " is not a verdict");
+    if (Arrays.stream(Verdict.values()).noneMatch(known -> known.label().equals(cells[6]))) {
+      throw error(line, quoted(cells[6]) + " is not a verdict");
     }
     String evidence =
         String.join(
             ";",
-            "partner=" + TrackName.unescape(cells[6]),
-            "partner_start=" + number(cells[7]),
-            "partner_end=" + number(cells[8]),
+            "partner=" + TrackName.unescape(cells[7]),
+            "partner_start=" + number(cells[8]),
+            "partner_end=" + number(cells[9]),
             "strand=" + cells[5],
-            "lost_kmers=" + number(cells[9]));
-    return interval(cells, evidence, cells[10].equals(Verdict.DROP.label()) ? null : cells[10]);
+            "lost_kmers=" + number(cells[10]));
+    return interval(cells, evidence, cells[6].equals(Verdict.DROP.label()) ? null : cells[6]);
   }
 
   private Proposal misassembly(String[] cells) {

@@ -136,9 +136,10 @@ public record EvaluatedFolder(Path folder, Summary summary) {
     if (row.get(CopyMetric.HAPLOTYPES) > 1) {
       return Optional.of("it has most of the genome twice, which may be meant");
     }
-    return Optional.of(codes(new Assessment(summary).doubts(Topic.COPY_NUMBER)))
-        .filter(codes -> !codes.isEmpty())
-        .map(codes -> "the evaluation doubts the reads' depth (" + codes + ")");
+    // A loose genome fit is no cause: the depth of one copy is checked against the assembly.
+    return summary.warns("uneven-depth")
+        ? Optional.of("the reads are so uneven that a true duplication may look false")
+        : Optional.empty();
   }
 
   /** The reads, as those that polish. */

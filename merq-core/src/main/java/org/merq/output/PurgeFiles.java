@@ -12,7 +12,10 @@ import org.merq.position.SequenceSet;
 import org.merq.purge.Duplicate;
 import org.merq.purge.PurgeSinks;
 
-/** The track of spare copies: BED6, then the partner's interval, the loss and the verdict. */
+/**
+ * The track of spare copies: BED6, then the verdict, the partner's interval and the loss. A word in
+ * the seventh column keeps IGV from reading the rest as BED12.
+ */
 final class PurgeFiles implements PurgeSinks {
   private final Findings findings;
   private final IntFunction<Path> files;
@@ -32,9 +35,10 @@ final class PurgeFiles implements PurgeSinks {
       out.text(TrackName.escape(set.name(copy.sequence()))).tab();
       out.number(copy.start()).tab().number(copy.end()).tab().text(copy.kind().label()).tab();
       out.number(0).tab().ascii(partner.reverse() ? '-' : '+').tab();
+      out.text(copy.verdict().label()).tab();
       out.text(TrackName.escape(set.name(partner.sequence()))).tab();
       out.number(partner.start()).tab().number(partner.end()).tab();
-      out.number(copy.lostKmers()).tab().text(copy.verdict().label()).newline();
+      out.number(copy.lostKmers()).newline();
     };
   }
 }

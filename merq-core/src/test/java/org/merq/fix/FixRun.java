@@ -35,7 +35,7 @@ record FixRun(Path folder, Repairs repairs) {
   }
 
   static String removal(String sequence, int start, int end, String verdict) {
-    return sequence + "\t" + start + "\t" + end + "\toverlap\t0\t+\tp\t1\t2\t3\t" + verdict + "\n";
+    return sequence + "\t" + start + "\t" + end + "\toverlap\t0\t+\t" + verdict + "\tp\t1\t2\t3\n";
   }
 
   static String misassembly(String sequence, int start, int end, String kind) {
