@@ -10,13 +10,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.merq.evidence.Findings;
 import org.merq.io.Json;
 import org.merq.io.TextInput;
 
 /**
- * Reads whose k-mers chose edits to an assembly, and so can no longer judge it fairly. They are
- * known again by their number of k-mers or, at another k, by their files.
+ * Reads that chose edits to an assembly, and so can no longer judge it fairly. They are known again
+ * by their number of k-mers or, at another k, by their files.
  *
  * @param files absolute paths
  */
@@ -44,10 +45,11 @@ public record Polishing(long k, long totalKmers, List<String> files) {
   }
 
   /** Warns of each assembly that the evaluation's own reads have polished. */
-  static void warn(Findings findings, List<Path> reads) {
+  static void warn(Findings findings, EvalRequest request) {
+    List<Path> reads =
+        Stream.concat(request.reads().stream(), request.settings().checkWith().stream()).toList();
     Polishing judge =
-        new Polishing(
-            findings.k(), findings.totals().reads().total(), absolute(Path.of(""), reads));
+        new Polishing(findings.k(), findings.totals().reads().total(), absolute(reads));
     for (int i = 0; i < findings.sets().size(); i++) {
       List<Polishing> rounds =
           of(findings.assemblies().files().get(i), findings.assemblies().checksum(i));
@@ -58,17 +60,17 @@ public record Polishing(long k, long totalKmers, List<String> files) {
                 "polished-with-these-reads",
                 "merq fix edited "
                     + findings.sets().get(i).label()
-                    + " by the k-mers of these reads, so its QV is flattered: the errors that they"
+                    + " by these reads, so its QV is flattered: the errors that they"
                     + " could show are gone, and those that they cannot show remain. Quote the QV"
                     + " from reads that took no part in polishing.");
       }
     }
   }
 
-  /** Those of the paths that are files, each resolved from a folder. */
-  public static List<String> absolute(Path folder, List<Path> files) {
+  /** Those of the paths that are files. */
+  public static List<String> absolute(List<Path> files) {
     return files.stream()
-        .map(file -> folder.resolve(file).toAbsolutePath().normalize())
+        .map(file -> file.toAbsolutePath().normalize())
         .filter(file -> Files.isRegularFile(file) && !file.startsWith("/dev"))
         .map(Path::toString)
         .toList();

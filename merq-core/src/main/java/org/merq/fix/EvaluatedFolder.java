@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.merq.eval.Polishing;
 import org.merq.io.StandardStream;
 import org.merq.run.InputException;
@@ -144,11 +145,15 @@ public record EvaluatedFolder(Path folder, Summary summary) {
 
   /** The reads, as those that polish. */
   Polishing reads() {
-    List<Path> files = summary.texts(Fact.READS).stream().map(this::locate).toList();
+    List<Path> files =
+        Stream.of(Fact.READS, Fact.CHECK_WITH)
+            .flatMap(fact -> summary.texts(fact).stream())
+            .map(this::locate)
+            .toList();
     return new Polishing(
         (long) summary.number(Fact.K),
         (long) summary.number(Fact.TOTAL_KMERS),
-        Polishing.absolute(Path.of(""), files));
+        Polishing.absolute(files));
   }
 
   private static String codes(List<Warning> warnings) {

@@ -32,13 +32,20 @@ class RealGenomeFixTest {
     all.addAll(List.of(settings));
     SimulateFromGenome.run(genome, folder, all.toArray(String[]::new));
     Path reads = folder.resolve("reads.kdb");
-    MerqRun.ok("count", "-o", reads, folder.resolve("short_1.fq.gz"), folder.resolve("short_2.fq.gz"));
+    MerqRun.ok(
+        "count", "-o", reads, folder.resolve("short_1.fq.gz"), folder.resolve("short_2.fq.gz"));
     Path before = folder.resolve("before");
     Path fixed = folder.resolve("fixed");
     MerqRun.ok(
-        "eval", reads, folder.resolve("unpurged.fa"), folder.resolve("truth1.fa"),
-        "--relation", "versions", "--skip", "plots,wig,bigwig,errors", "-o", before);
-    MerqRun.ok("fix", before, "-o", fixed);
+        "eval",
+        reads,
+        folder.resolve("unpurged.fa"),
+        folder.resolve("truth1.fa"),
+        "--relation",
+        "versions",
+        "-o",
+        before);
+    MerqRun.ok("fix", before, "--purge", "-o", fixed);
     long duplicated =
         Files.readAllLines(folder.resolve("unpurged.tsv")).stream()
             .mapToLong(row -> Long.parseLong(row.substring(row.lastIndexOf('\t') + 1)))
