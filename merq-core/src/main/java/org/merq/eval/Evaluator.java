@@ -130,7 +130,7 @@ public final class Evaluator {
       rows = analyses.finish(findings);
     }
     diagnose(findings);
-    Polishing.warn(findings, request.reads());
+    Polishing.warn(findings, request);
     EvalResult result =
         new EvalResult(
             request,
