@@ -35,8 +35,10 @@ public final class GfastatsSummary {
     line("GC content %", gc.isPresent() ? decimal(100 * gc.getAsDouble()) : "nan");
     line("# soft-masked bases", bases.lowerCase());
     line("# segments", assembly.contigs().count());
-    line("Total segment length", assembly.contigs().sum());
-    line("Average segment length", average(assembly.contigs()));
+    // Here gfastats leaves out the ambiguous letters.
+    long plain = bases.a() + bases.c() + bases.g() + bases.t();
+    line("Total segment length", plain);
+    line("Average segment length", average(plain, assembly.contigs().count()));
     line("# gaps", assembly.gaps().count());
     line("# paths", assembly.scaffolds().count());
   }
@@ -45,7 +47,7 @@ public final class GfastatsSummary {
     String kind = title.toLowerCase(Locale.ROOT);
     line("# " + kind + "s" + where, lengths.count());
     line("Total " + kind + " length" + where, lengths.sum());
-    line("Average " + kind + " length" + where, average(lengths));
+    line("Average " + kind + " length" + where, average(lengths.sum(), lengths.count()));
     line(title + " N50" + where, lengths.n50().orElse(0));
     line(title + " auN" + where, decimal(lengths.aun()));
     line(title + " L50" + where, lengths.lx(50).orElse(0));
@@ -59,8 +61,8 @@ public final class GfastatsSummary {
     line("Smallest " + kind + where, lengths.shortest());
   }
 
-  private static String average(Lengths lengths) {
-    return decimal((double) lengths.sum() / (double) Math.max(1, lengths.count()));
+  private static String average(long sum, long count) {
+    return decimal((double) sum / (double) Math.max(1, count));
   }
 
   private static String decimal(double value) {

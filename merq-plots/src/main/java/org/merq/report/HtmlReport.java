@@ -19,12 +19,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.merq.run.MerqException;
+import org.merq.summary.Fact;
+import org.merq.summary.SideBySide;
 import org.merq.summary.Summary;
 
 /** Writes report.html: one page that holds its styles, scripts, data and images. */
 final class HtmlReport {
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
-  private static final Supplier<Template> TEMPLATE = Suppliers.memoize(HtmlReport::parse);
+  private static final Supplier<Template> TEMPLATE = Suppliers.memoize(() -> parse("report"));
 
   private HtmlReport() {}
 
@@ -47,8 +49,42 @@ final class HtmlReport {
             resource("print.js"),
             resource("graphs.js"),
             resource("page.js")));
+    fill(TEMPLATE.get(), page, file);
+  }
+
+  /** Writes the page of several evaluations. */
+  static void write(SideBySide comparison, Path file) {
+    fill(
+        parse("comparison"),
+        Map.of(
+            "runs", comparison.runs().stream().map(HtmlReport::describe).toList(),
+            "warnings", comparison.warnings(),
+            "comparison", ComparisonView.of(comparison),
+            "styles", resource("report.css"),
+            "script", resource("page.js")),
+        file);
+  }
+
+  private static Map<String, Object> describe(SideBySide.Run run) {
+    Summary summary = run.summary();
+    String setting =
+        summary.text(Fact.K)
+            + "-mers of "
+            + String.join(", ", summary.texts(Fact.READS))
+            + ", reliable from a count of "
+            + summary.text(Fact.MIN_COUNT)
+            + ", by merq "
+            + summary.text(Fact.VERSION);
+    return Map.of(
+        "name", run.name(),
+        "setting", setting,
+        "command", summary.text(Fact.COMMAND),
+        "trust", Banner.of(summary));
+  }
+
+  private static void fill(Template template, Map<String, Object> page, Path file) {
     try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
-      TEMPLATE.get().process(page, out, new RecordWrapper());
+      template.process(page, out, new RecordWrapper());
     } catch (IOException e) {
       throw MerqException.io("write", file, e);
     } catch (TemplateException e) {
@@ -56,7 +92,7 @@ final class HtmlReport {
     }
   }
 
-  private static Template parse() {
+  private static Template parse(String name) {
     Configuration engine = new Configuration(Configuration.VERSION_2_3_34);
     engine.setOutputFormat(HTMLOutputFormat.INSTANCE);
     engine.setLocale(Locale.ROOT);
@@ -64,7 +100,7 @@ final class HtmlReport {
     engine.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
     engine.setLogTemplateExceptions(false);
     try {
-      return new Template("report", resource("parts.ftlh") + resource("report.ftlh"), engine);
+      return new Template(name, resource("parts.ftlh") + resource(name + ".ftlh"), engine);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

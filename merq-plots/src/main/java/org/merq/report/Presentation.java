@@ -2,6 +2,7 @@ package org.merq.report;
 
 import com.google.common.collect.ImmutableList;
 import java.nio.file.Path;
+import org.merq.output.ComparisonTable;
 import org.merq.output.ResultFolder;
 import org.merq.plot.FigureSource;
 import org.merq.plot.FigureWriter;
@@ -13,6 +14,7 @@ import org.merq.plot.profile.ProfileFigures;
 import org.merq.plot.structure.FaultFigures;
 import org.merq.plot.trio.TrioFigures;
 import org.merq.run.Job;
+import org.merq.summary.SideBySide;
 import org.merq.summary.Summary;
 
 /** The plots and the report of an evaluation, made from its committed folder. */
@@ -47,6 +49,13 @@ public final class Presentation {
         target::file,
         job);
     HtmlReport.write(summary, source, target.staged(), target.file(REPORT));
+    target.commit();
+  }
+
+  /** Sets evaluations side by side, as a page and a table, and commits. */
+  public static void write(SideBySide comparison, ResultFolder target) {
+    ComparisonTable.write(comparison, target.file(ComparisonTable.FILE));
+    HtmlReport.write(comparison, target.file(REPORT));
     target.commit();
   }
 }

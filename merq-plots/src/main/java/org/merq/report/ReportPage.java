@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.merq.summary.ContiguityMetric;
 import org.merq.summary.Fact;
 import org.merq.summary.Row;
+import org.merq.summary.SideBySide;
 import org.merq.summary.Summary;
 
 /** Gathers what the template of one evaluation's report shows: verdicts first, detail on demand. */
@@ -57,6 +58,9 @@ final class ReportPage {
     page.put("quote", new AccuracyChapter(summary).quote());
     page.put("warnings", summary.warnings());
     page.put("verdicts", verdicts);
+    if (summary.holdsVersions() && summary.assemblies().size() > 1) {
+      page.put("versions", ComparisonView.of(SideBySide.ofVersions(summary)));
+    }
     page.put("faults", faults.table());
     page.put("spectra", spectra.ofAssemblies());
     page.put("details", details);

@@ -14,6 +14,7 @@ import org.merq.summary.Row;
 import org.merq.summary.Summary;
 import org.merq.summary.Topic;
 import org.merq.summary.Trust;
+import org.merq.summary.VersionMetric;
 
 /** The few lines that end a run on the terminal. */
 public final class TextSummary {
@@ -27,6 +28,17 @@ public final class TextSummary {
       lines.add("Genome: " + Genome.inBrief(summary) + ".");
     }
     Optional.of(Genome.relation(summary)).filter(line -> !line.isEmpty()).ifPresent(lines::add);
+    for (Row row : summary.assemblies()) {
+      if (row.has(VersionMetric.RELIABLE_GAINED)) {
+        lines.add(
+            String.format(
+                "Against %s, %s gained %s reliable k-mers and lost %s.",
+                summary.assemblies().get(0).name(),
+                row.name(),
+                row.show(VersionMetric.RELIABLE_GAINED),
+                row.show(VersionMetric.RELIABLE_LOST)));
+      }
+    }
     if (new Assessment(summary).trust() != Trust.NONE) {
       lines.add(
           Chapter.of(summary).stream()

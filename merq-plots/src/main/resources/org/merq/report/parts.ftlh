@@ -113,3 +113,17 @@ Up, distinct k-mers: 0 to ${data.limits.stackedYMax?round}.
 <#if verdict.nextStep != ""><p class="next"><strong>Next:</strong> <@text verdict.nextStep/></p></#if>
 </article>
 </#macro>
+<#macro changes cards doubted>
+<div class="cards">
+<#list cards as card>
+<article class="card changes<#if doubted> doubted</#if>">
+<h3>${card.title}</h3>
+<p class="note">against ${card.baseline}</p>
+<#list card.better><div class="good"><b>Better</b><#items as line><p>${line}</p></#items></div></#list>
+<#list card.worse><div class="poor"><b>Worse</b><#items as line><p>${line}</p></#items></div></#list>
+<#if !card.better?has_content && !card.worse?has_content><p>No figure is clearly better or worse.</p></#if>
+<#if card.kmers != ""><p class="note">${card.kmers}</p></#if>
+</article>
+</#list>
+</div>
+</#macro>

@@ -28,6 +28,14 @@
 </section>
 </#list>
 
+<#if versions??>
+<section id="versions">
+<h2>Versions</h2>
+<@changes cards=versions.cards doubted=false/>
+<details><summary>Every figure, side by side</summary><@table versions.figures/></details>
+</section>
+</#if>
+
 <section id="places">
 <h2>Where it is wrong</h2>
 <#if faults.rows?has_content>

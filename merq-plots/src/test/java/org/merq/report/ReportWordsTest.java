@@ -1,0 +1,101 @@
+package org.merq.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.merq.run.Warning;
+import org.merq.summary.Summary;
+import org.merq.summary.SummaryJson;
+
+class ReportWordsTest {
+  private static final String THIN =
+      "{code: 'low-coverage', message: 'The depth is 5.1. Add reads.'}";
+
+  @Test
+  void oneSentenceNamesTheQvToQuoteAndABarThatItsIntervalCrosses() {
+    assertThat(new AccuracyChapter(summary(qv(40.1), "")).quote())
+        .contains("adjusted QV 40.1", "39.1 to 41.1", "crosses 40, the bar between fair and good");
+    assertThat(new AccuracyChapter(summary(qv(45), "")).quote()).doesNotContain("crosses");
+    assertThat(new AccuracyChapter(summary("qv_lower_bound: 54.2", "")).quote())
+        .contains("QV ≥ 54.2", "lower bound");
+  }
+
+  @Test
+  void aWarningIsNamedAndMarksTheCardsThatItWeakens() {
+    Summary summary = summary(qv(45) + ", contiguity: {total_length: 9}", THIN);
+
+    assertThat(Banner.of(summary).problems())
+        .containsExactly(new Warning("low-coverage", "The depth is 5.1."));
+    assertThat(new AccuracyChapter(summary).verdict().doubts()).containsExactly("low-coverage");
+    assertThat(new ContiguityChapter(summary).verdict().doubts()).isEmpty();
+  }
+
+  @Test
+  void onlyAWantingGradeHasANextStep() {
+    assertThat(new AccuracyChapter(summary(qv(25), "")).verdict().nextStep()).isNotEmpty();
+    assertThat(new AccuracyChapter(summary(qv(45), "")).verdict().nextStep()).isEmpty();
+  }
+
+  @Test
+  void aSpectrumsCaptionHasTheFiguresOfTheCard() {
+    Summary summary =
+        summary("completeness: 90.84, max_haplotype_completeness: 91, haplotypes: 1", THIN);
+
+    assertThat(new CompletenessChapter(summary).missing(summary.whole()))
+        .contains("9.16% of the reliable k-mers", "would lack 9.00%");
+  }
+
+  @Test
+  void longSwitchesExplainAHammingErrorFarAboveTheSwitchError() {
+    String phasing =
+        "phasing: {hamming_error_rate: 0.085, switch_error_rate: %s, long_switches: 3}";
+
+    assertThat(new PhasingChapter(summary(phasing.replace("%s", "0.0007"), "")).explanation())
+        .contains("3 long switches");
+    assertThat(new PhasingChapter(summary(phasing.replace("%s", "0.08"), "")).explanation())
+        .doesNotContain("long switch");
+  }
+
+  @Test
+  void faultsOfEveryKindAreListedLargestFirstFromBaseOne(@TempDir Path folder) throws IOException {
+    Path tracks = Files.createDirectory(folder.resolve("tracks"));
+    Files.write(
+        tracks.resolve("a.false-dup.bed"),
+        IntStream.rangeClosed(1, 40).mapToObj(i -> "_#c" + i + "\t0\t" + 1000 * i).toList());
+    Files.writeString(tracks.resolve("a.collapse.bed"), "x\t10\t510\ny\t99\t37599\n");
+    Summary summary = summary(qv(45), "");
+    FaultList faults = new FaultList(summary, folder);
+
+    new CopyChapter(summary).listFaults(faults);
+
+    assertThat(faults.table().rows())
+        .map(row -> row.get(3).text())
+        .containsExactly(
+            "#c40:1-40000",
+            "#c39:1-39000",
+            "#c38:1-38000",
+            "y:100-37599",
+            "#c37:1-37000",
+            "#c36:1-36000",
+            "#c35:1-35000",
+            "x:11-510");
+  }
+
+  private static String qv(double value) {
+    return "qv_resolution: 70, qv_adjusted: %s, qv_lower_bound: %s, qv_upper_bound: %s"
+        .formatted(value, value - 1, value + 1);
+  }
+
+  private static Summary summary(String row, String warnings) {
+    String json =
+        "{profile: {ploidy: 2, kmer_coverage: 20}, assemblies: [{name: a, %s}], warnings: [%s]}"
+            .formatted(row, warnings);
+    return SummaryJson.of(JsonParser.parseString(json).getAsJsonObject());
+  }
+}
