@@ -28,6 +28,8 @@ public enum Trend {
           ContiguityMetric.TELOMERES,
           ContiguityMetric.T2T_SEQUENCES,
           ContiguityMetric.GAPLESS_T2T_SEQUENCES,
+          StructureMetric.SUPPORTED_N50,
+          StructureMetric.READ_PHASE_N50,
           StandardsMetric.BUSCO_COMPLETE,
           StandardsMetric.BUSCO_SINGLE);
 
@@ -48,6 +50,9 @@ public enum Trend {
           ContiguityMetric.CONTIG_L90,
           ContiguityMetric.GAPS,
           ContiguityMetric.INTERNAL_TELOMERES,
+          StructureMetric.MISASSEMBLIES,
+          StructureMetric.MISJOINS,
+          StructureMetric.READ_SWITCHES,
           StandardsMetric.BUSCO_DUPLICATED,
           StandardsMetric.BUSCO_FRAGMENTED,
           StandardsMetric.BUSCO_MISSING);

@@ -12,10 +12,13 @@ import static org.merq.summary.ContiguityMetric.TOTAL_LENGTH;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.merq.summary.ContiguityMetric;
+import org.merq.summary.Fact;
 import org.merq.summary.Grade;
 import org.merq.summary.Row;
 import org.merq.summary.Summary;
 import org.merq.summary.Topic;
+import org.merq.summary.Unit;
 
 /** Lengths, gaps and telomeres. They rest on no reads, and have no grade. */
 final class ContiguityChapter extends Chapter {
@@ -106,6 +109,14 @@ final class ContiguityChapter extends Chapter {
                     + code("--telomere")
                     + ".")
         .metrics(topic)
+        .text(
+            summary.has(ContiguityMetric.SCAFFOLD_NG50)
+                ? "NG50 takes the genome to be "
+                    + Unit.BASES.show(summary.number(Fact.GENOME_SIZE))
+                    + "; "
+                    + code("--genome-size")
+                    + " sets that."
+                : "")
         .picture(
             "nx",
             "Nx",

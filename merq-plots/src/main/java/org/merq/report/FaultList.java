@@ -6,10 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.merq.io.TextInput;
 import org.merq.io.TrackName;
@@ -60,6 +62,7 @@ final class FaultList {
   private final Summary summary;
   private final Path folder;
   private final Map<String, List<Fault>> largest = new LinkedHashMap<>();
+  private final Set<String> doubtedKinds = new HashSet<>();
   private long count;
 
   FaultList(Summary summary, Path folder) {
@@ -72,6 +75,15 @@ final class FaultList {
    */
   Optional<Path> file(String name) {
     return Optional.of(folder.resolve(name)).filter(Files::exists);
+  }
+
+  /** Adds a chapter's faults, which are in doubt if its figures are. */
+  void addFrom(Chapter chapter) {
+    Set<String> earlier = Set.copyOf(largest.keySet());
+    chapter.listFaults(this);
+    if (!chapter.doubts().isEmpty()) {
+      largest.keySet().stream().filter(kind -> !earlier.contains(kind)).forEach(doubtedKinds::add);
+    }
   }
 
   void add(Fault fault) {
@@ -119,7 +131,7 @@ final class FaultList {
         largest.values().stream()
             .flatMap(List::stream)
             .sorted(LARGEST_FIRST)
-            .map(FaultList::cells)
+            .map(this::cells)
             .toList();
     String note =
         rows.size() == count
@@ -128,10 +140,11 @@ final class FaultList {
     return new Table("Faults", columns, rows, note);
   }
 
-  private static List<Table.Cell> cells(Fault fault) {
+  private List<Table.Cell> cells(Fault fault) {
     long last = Math.max(fault.end(), fault.start() + 1);
     return List.of(
-        Table.Cell.styled(fault.kind(), "name"),
+        Table.Cell.styled(
+            fault.kind() + (doubtedKinds.contains(fault.kind()) ? " (in doubt)" : ""), "name"),
         Table.Cell.of((double) fault.bases(), Unit.BASES),
         Table.Cell.text(fault.assembly()),
         Table.Cell.styled(fault.sequence() + ":" + (fault.start() + 1) + "-" + last, "locus"),

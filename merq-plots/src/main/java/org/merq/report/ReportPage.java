@@ -38,7 +38,7 @@ final class ReportPage {
       Section section = section();
       chapter.describe(section);
       details.add(section.finish(chapter.topic.key(), chapter.title, chapter.doubts()));
-      chapter.listFaults(faults);
+      faults.addFrom(chapter);
       methods.add(chapter.methods());
     }
     if (summary.has(ContiguityMetric.TOTAL_LENGTH)) {

@@ -30,7 +30,7 @@ final class Spectra {
   /** Each row's copy-number spectrum, and then what several assemblies share. */
   List<Graph> ofAssemblies() {
     List<Graph> graphs = new ArrayList<>();
-    for (Row row : summary.rows()) {
+    for (Row row : summary.holdsVersions() ? summary.assemblies() : summary.rows()) {
       SpectrumPlot plot = copyNumber(row);
       graphs.add(
           Graphs.spectrum(

@@ -29,7 +29,7 @@
 </tbody>
 </table>
 </div>
-<#if data.note != ""><p class="note">${data.note}</p></#if>
+<#if data.note != ""><p class="note"><@text data.note/></p></#if>
 </#macro>
 <#macro still data>
 <div class="still">
@@ -39,6 +39,12 @@
 <#if series.style == "area"><polygon points="0,0 ${series.outline} 400,0" fill="${series.colour}"/>
 <#else><polyline points="${series.outline}" fill="none" stroke="${series.colour}"/>
 </#if>
+</#list>
+<#local floor = 0>
+<#list data.series?filter(series -> !series.values?starts_with(",")) as series>
+<#local height = (400 * series.values?keep_before(",")?number / data.limits.stackedYMax)?ceiling>
+<#if (height > 0)><path d="M0,${floor}h5v${height}h-5z" fill="${series.colour}"/></#if>
+<#local floor += height>
 </#list>
 <#list data.marks as mark><path d="M${(400 * mark.multiplicity / data.limits.xMax)?round},0v400" stroke="#566373" stroke-dasharray="3 3"/></#list>
 </g>
@@ -72,7 +78,7 @@ Up, distinct k-mers: 0 to ${data.limits.stackedYMax?round}.
 <#list data.marks as mark>
 <data class="mark" data-name="${mark.label}" value="${mark.multiplicity}"></data>
 </#list>
-<figcaption>${data.reading}</figcaption>
+<figcaption><@text data.reading/></figcaption>
 </figure>
 </#list>
 </div>
@@ -85,7 +91,7 @@ Up, distinct k-mers: 0 to ${data.limits.stackedYMax?round}.
 <h3>${picture.title}</h3>
 <div class="controls"><button type="button" data-save="png" aria-label="Save as PNG">↓ PNG</button></div>
 <img alt="${picture.title}" src="data:image/png;base64,${picture.base64}">
-<figcaption>${picture.reading}</figcaption>
+<figcaption><@text picture.reading/></figcaption>
 </figure>
 </#items>
 </div>

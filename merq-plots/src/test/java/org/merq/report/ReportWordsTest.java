@@ -69,11 +69,12 @@ class ReportWordsTest {
         tracks.resolve("a.false-dup.bed"),
         IntStream.rangeClosed(1, 40).mapToObj(i -> "_#c" + i + "\t0\t" + 1000 * i).toList());
     Files.writeString(tracks.resolve("a.collapse.bed"), "x\t10\t510\ny\t99\t37599\n");
-    Summary summary = summary(qv(45), "");
+    Summary summary = summary(qv(45), THIN);
     FaultList faults = new FaultList(summary, folder);
 
-    new CopyChapter(summary).listFaults(faults);
+    faults.addFrom(new CopyChapter(summary));
 
+    assertThat(faults.table().rows().get(3).get(0).text()).isEqualTo("Collapse (in doubt)");
     assertThat(faults.table().rows())
         .map(row -> row.get(3).text())
         .containsExactly(
