@@ -30,6 +30,7 @@ import org.merq.evidence.PerAssembly;
 import org.merq.evidence.Scan;
 import org.merq.evidence.SequenceSupport;
 import org.merq.evidence.SupportAnalysis;
+import org.merq.evidence.VersionChanges;
 import org.merq.placement.ReadPass;
 import org.merq.profile.GenomeProfile;
 import org.merq.purge.PurgeAnalysis;
@@ -145,7 +146,7 @@ final class Analyses implements AutoCloseable {
   }
 
   /** A result for each of {@link KmerTotals#rows}. The analyses finish in the order below. */
-  List<AssemblyResult> finish(Findings findings) {
+  List<AssemblyResult> finish(Findings findings, Optional<VersionChanges> versions) {
     pass.ifPresent(ReadPass::run);
     pass = Optional.empty();
     List<AssemblyResult> rows = new ArrayList<>();
@@ -158,6 +159,7 @@ final class Analyses implements AutoCloseable {
               kmers.spectrum().foldedTo(request.settings().maxCopiesFor(findings.sets().size())),
               findings.cutoff(),
               row < findings.sets().size() ? Optional.of(stats(findings, row)) : Optional.empty(),
+              versions.flatMap(changes -> changes.of(row, findings.cutoff())),
               support.get().row(row),
               accuracy.get().row(row),
               copies.get().row(row),

@@ -8,6 +8,7 @@ import org.merq.copies.CopyNumber;
 import org.merq.evidence.CopySpectrum;
 import org.merq.evidence.SequenceSupport;
 import org.merq.evidence.Support;
+import org.merq.evidence.VersionChanges;
 import org.merq.purge.Redundancy;
 import org.merq.structure.AssemblyStructure;
 import org.merq.trio.PhaseTally;
@@ -25,6 +26,7 @@ public record AssemblyResult(
     CopySpectrum spectrum,
     long cutoff,
     Optional<AssemblyStats> stats,
+    Optional<VersionChanges.KmerChange> change,
     Optional<SequenceSupport> sequences,
     Optional<BaseAccuracy> accuracy,
     Optional<CopyNumber> copies,

@@ -17,6 +17,7 @@ import org.merq.evidence.EvidenceJoin;
 import org.merq.evidence.Findings;
 import org.merq.evidence.KmerTotals;
 import org.merq.evidence.Scan;
+import org.merq.evidence.VersionChanges;
 import org.merq.placement.ReadPass;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.ProfileOptions;
@@ -90,6 +91,7 @@ public final class Evaluator {
     int count = assemblies.sets().size();
     int maxCopies = settings.maxCopiesFor(count);
     Optional<HapmerSpectra> hapmers = markers.map(known -> known.spectra(count, maxCopies));
+    VersionChanges changes = new VersionChanges(count);
     Findings findings;
     DepthModel depth;
     Layout layout;
@@ -101,7 +103,7 @@ public final class Evaluator {
               markers.map(TrioMarkers::sets).orElse(List.of()),
               assemblies,
               settings.talliedCopies(count),
-              () -> hapmers.map(HapmerSpectra::visitor).orElse(kmers -> {}),
+              () -> changes.visitor(hapmers.map(HapmerSpectra::visitor).orElse(kmers -> {})),
               job)) {
         Relation relation =
             Relation.of(
@@ -127,7 +129,8 @@ public final class Evaluator {
         }
       }
       findings = analyses.settle(findings);
-      rows = analyses.finish(findings);
+      boolean versions = depth.relation() == Relation.VERSIONS;
+      rows = analyses.finish(findings, versions ? Optional.of(changes) : Optional.empty());
     }
     diagnose(findings);
     Polishing.warn(findings, request);

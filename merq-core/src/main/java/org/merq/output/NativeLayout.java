@@ -17,6 +17,7 @@ import org.merq.io.Json;
 import org.merq.io.TsvWriter;
 import org.merq.purge.PurgeSinks;
 import org.merq.structure.StructureSinks;
+import org.merq.summary.SideBySide;
 import org.merq.summary.Summary;
 import org.merq.trio.PhaseSinks;
 
@@ -87,6 +88,9 @@ public final class NativeLayout implements Layout {
     MetricTables.write(result, folder);
     tracks.writeSessions();
     Summary summary = Summary.of(result);
+    if (summary.holdsVersions()) {
+      ComparisonTable.write(SideBySide.ofVersions(summary), folder.file(ComparisonTable.FILE));
+    }
     Json.write(MultiQc.of(summary), folder.file("merq_mqc.json"));
     Json.write(summary.json(), folder.file(Summary.FILE));
   }

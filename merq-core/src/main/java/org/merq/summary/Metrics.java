@@ -16,6 +16,7 @@ public final class Metrics {
           .add(PurgeMetric.values())
           .add(PhasingMetric.values())
           .add(ContiguityMetric.values())
+          .add(VersionMetric.values())
           .add(StandardsMetric.values())
           .add(StructureMetric.values())
           .build();
