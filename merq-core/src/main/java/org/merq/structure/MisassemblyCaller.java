@@ -139,7 +139,12 @@ final class MisassemblyCaller {
       long size = Math.max(LEAST_SIZE, between.length());
       return new Call(between, Kind.INVERSION, OptionalLong.of(size), passing, against);
     }
-    return new Call(point, Kind.MISJOIN, OptionalLong.empty(), passing, against, place, entry);
+    // The join may lie anywhere past the last anchor in what matches both places.
+    long earliest =
+        Math.max(
+            breakpoint.median(Departure::anchor), place + breakpoint.median(Departure::skipped));
+    Extent junction = Extent.between(Math.min(earliest, place), place);
+    return new Call(junction, Kind.MISJOIN, OptionalLong.empty(), passing, against, place, entry);
   }
 
   /** Removes the first side and those that touch it. A fault deep in an inversion is another. */

@@ -114,7 +114,9 @@ final class ReadTracer {
     if (matchedLength(index) <= Breakpoint.BLUR) {
       return;
     }
-    Origin origin = read.origin(chains.get(index).assembly(), Math.abs(exit.offset()));
+    // Near a fault, the assembly may have another copy's alleles, which no read carries.
+    Chain chain = chains.get(index);
+    Origin origin = read.origin(chain.assembly(), (chain.readStart() + chain.readEnd()) / 2);
     new Departure(
             exit.place(),
             course,

@@ -106,7 +106,7 @@ final class StructureCaller {
     ReadSpans phased = new ReadSpans(spans, Claim.PHASED);
     RangeSet<Long> blocks = TreeRangeSet.create();
     phased.covered(LEAST_SUPPORT).forEach(block -> blocks.add(range(block)));
-    for (Call call : SwitchCaller.call(spans, phased)) {
+    for (Call call : SwitchCaller.call(spans, phased, depth)) {
       // The two sides of a misjoin have no phase in common that could be wrong.
       if (faults.stream()
           .noneMatch(it -> it.kind() == Kind.MISJOIN && it.extent().overlaps(call.extent()))) {

@@ -13,13 +13,14 @@ import org.merq.structure.ReadSpans.Claim;
 final class SwitchCaller {
   private static final int LEAST_AGAINST = 3;
   private static final int AGAINST_PER_FOR = 4;
+  private static final double DEVIATIONS = 3;
 
   /** A read that changes haplotype between two sites. */
   private record Change(Extent extent, Claim direction) {}
 
   private SwitchCaller() {}
 
-  static List<Call> call(long[] spans, ReadSpans phased) {
+  static List<Call> call(long[] spans, ReadSpans phased, int depth) {
     List<Change> changes =
         Stream.of(Claim.TO_OTHER, Claim.TO_ASSEMBLED)
             .flatMap(
@@ -35,6 +36,9 @@ final class SwitchCaller {
       }
       calls.addAll(callOverlapping(new ArrayList<>(changes.subList(from, to)), phased));
     }
+    // The copies of a collapsed repeat look like haplotypes, but have too many reads.
+    double most = depth + Math.max(depth / 2.0, DEVIATIONS * Math.sqrt(depth));
+    calls.removeIf(call -> call.readsAgainst() + call.readsFor() > most);
     return calls;
   }
 

@@ -88,6 +88,15 @@ class ReadSwitchTest extends StructureCase {
     assertThat(calls.phaseBlocks().count()).isZero();
   }
 
+  @Test
+  void aMosaicOfACollapsedRepeatIsNoSwitch() {
+    String single = bases(3 * LENGTH);
+
+    var calls = check(List.of(crossed(one, two), single), one, two, single);
+
+    assertThat(calls.findings()).isEmpty();
+  }
+
   private List<StructureCalls> checkPair(String first, String second, LongReadSample sample) {
     return checkAll(
         List.of(List.of(first), List.of(second)), sample.of(List.of(one, two), 2, random));
