@@ -8,6 +8,7 @@ public final class Extension {
   /** How far to look for agreement after a difference, and how many equal bases count as one. */
   private record Search(int shift, int skip, int run) {}
 
+  private static final Search SINGLE = new Search(1, 1, 8);
   private static final Search NEAR = new Search(16, 32, 14);
   private static final Search FAR = new Search(Chain.LEAST_SHIFT - 1, 280, 24);
 
@@ -64,10 +65,9 @@ public final class Extension {
         return;
       }
       if (step < Long.SIZE) {
-        if (!rejoin(NEAR) && !(persist && rejoin(FAR))) {
+        if (!rejoin(SINGLE) && !rejoin(NEAR) && !(persist && rejoin(FAR))) {
           return;
         }
-        edits++;
       }
     }
   }
@@ -95,7 +95,7 @@ public final class Extension {
    * that follows each crossing are an unbiased sample.
    */
   public double errorRate() {
-    return edits / (double) Math.max(1 + edits, equalBases - edits * (NEAR.run - 1));
+    return edits / (double) Math.max(1 + edits, equalBases);
   }
 
   /** Moves to the nearest run of equal bases, if there is one. */
@@ -118,6 +118,8 @@ public final class Extension {
       return false;
     }
     listener.difference(place, bestInAssembly, bestInRead, read.code(offset));
+    edits++;
+    equalBases -= search.run - 1;
     offset += bestInRead;
     place += bestInAssembly;
     return true;

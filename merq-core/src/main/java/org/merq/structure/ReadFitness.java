@@ -10,7 +10,8 @@ final class ReadFitness {
   /** A read must reach past the young repeats of up to a few kilobases in which faults lie. */
   private static final int LEAST_N50 = 3000;
 
-  private static final double MOST_ERRORS = 0.05;
+  /** Beyond this, too few alleles can be read to find most switches. */
+  private static final double MOST_ERRORS = 0.03;
 
   /** Below this, a heterozygous variant often has no read of the assembled allele. */
   private static final int LEAST_DEPTH = 10;

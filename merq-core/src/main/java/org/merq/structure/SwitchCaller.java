@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.merq.structure.Finding.Kind;
 import org.merq.structure.ReadSpans.Claim;
@@ -34,7 +35,11 @@ final class SwitchCaller {
       for (; to < changes.size() && changes.get(to).extent().start() < end; to++) {
         end = Math.max(end, changes.get(to).extent().end());
       }
-      calls.addAll(callOverlapping(new ArrayList<>(changes.subList(from, to)), phased));
+      List<Call> found = new ArrayList<>();
+      // A noisy site splits a switch's reads between the intervals on its two sides, which touch.
+      callOverlapping(changes.subList(from, to), false, phased, found);
+      callOverlapping(changes.subList(from, to), true, phased, found);
+      calls.addAll(found);
     }
     // The copies of a collapsed repeat look like haplotypes, but have too many reads.
     double most = depth + Math.max(depth / 2.0, DEVIATIONS * Math.sqrt(depth));
@@ -42,16 +47,24 @@ final class SwitchCaller {
     return calls;
   }
 
-  /** Takes the changes that share the busiest base as one switch, until too few are left. */
-  private static List<Call> callOverlapping(List<Change> changes, ReadSpans phased) {
-    List<Call> calls = new ArrayList<>();
+  /**
+   * Takes the changes that share the busiest base as one switch, until too few are left.
+   *
+   * @param touching whether a change shares its last site with those that start there
+   */
+  private static void callOverlapping(
+      List<Change> all, boolean touching, ReadSpans phased, List<Call> calls) {
+    List<Change> changes = new ArrayList<>(all);
+    int trim = touching ? 0 : 1;
     while (changes.size() >= LEAST_AGAINST) {
-      Extent base = busiestBase(changes);
-      List<Change> together = changes.stream().filter(at -> at.extent().encloses(base)).toList();
+      long base = busiestBase(changes, trim);
+      Predicate<Change> sharing =
+          it -> it.extent().start() <= base && base < it.extent().end() - trim;
+      List<Change> together = changes.stream().filter(sharing).toList();
       if (together.size() < LEAST_AGAINST) {
         break;
       }
-      changes.removeIf(change -> change.extent().encloses(base));
+      changes.removeIf(sharing);
       Optional<Extent> one = typical(together, Claim.TO_OTHER);
       Optional<Extent> other = typical(together, Claim.TO_ASSEMBLED);
       // Changes one way only come from the reads of a repeat's other copy.
@@ -64,15 +77,14 @@ final class SwitchCaller {
         }
       }
     }
-    return calls;
   }
 
-  private static Extent busiestBase(List<Change> changes) {
+  private static long busiestBase(List<Change> changes, int trim) {
     long[] ends = changes.stream().mapToLong(change -> change.extent().end()).sorted().toArray();
     long busiest = 0;
     for (int started = 0, ended = 0, most = 0; started < changes.size(); started++) {
       long start = changes.get(started).extent().start();
-      while (ends[ended] <= start) {
+      while (ends[ended] - trim <= start) {
         ended++;
       }
       if (started + 1 - ended > most) {
@@ -80,7 +92,7 @@ final class SwitchCaller {
         busiest = start;
       }
     }
-    return new Extent(busiest, busiest + 1);
+    return busiest;
   }
 
   /** Medians, since a read that misses a site has a wider interval. */

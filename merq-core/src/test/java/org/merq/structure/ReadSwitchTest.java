@@ -92,7 +92,7 @@ class ReadSwitchTest extends StructureCase {
   void aMosaicOfACollapsedRepeatIsNoSwitch() {
     String single = bases(3 * LENGTH);
 
-    var calls = check(List.of(crossed(one, two), single), one, two, single);
+    var calls = check(List.of(crossed(one, two), single), one, one, two, two, single);
 
     assertThat(calls.findings()).isEmpty();
   }
