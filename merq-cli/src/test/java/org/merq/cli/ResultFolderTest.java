@@ -1,4 +1,4 @@
-package org.merq.output;
+package org.merq.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.merq.cli.MerqRun;
+import org.merq.output.ResultFolder;
 import org.merq.run.MerqException;
 import org.merq.run.UsageException;
 
