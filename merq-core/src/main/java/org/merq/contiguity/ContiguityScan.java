@@ -80,7 +80,9 @@ public final class ContiguityScan {
   public void endSequence() {
     long basesEnd = inGap ? runStart : position;
     endRun(position);
-    scaffoldLengths.add(position);
+    if (position > 0) {
+      scaffoldLengths.add(position);
+    }
     telomeres.endSequence(basesEnd, gapless);
     sequence++;
     position = 0;

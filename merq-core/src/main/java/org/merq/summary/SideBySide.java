@@ -95,6 +95,14 @@ public final class SideBySide {
                     + " were evaluated against different reads. Only contiguity is then a property"
                     + " of the assemblies alone; use one database to compare the rest."));
       }
+      if (!first.texts(Fact.CHECK_WITH).equals(other.texts(Fact.CHECK_WITH))) {
+        warnings.add(
+            new Warning(
+                "different-reads",
+                both
+                    + " differ in the reads given to --check-with, which find errors that k-mers"
+                    + " miss. Give both the same to compare accuracy and structure."));
+      }
       if (first.cutoff() != other.cutoff()) {
         warnings.add(
             new Warning(

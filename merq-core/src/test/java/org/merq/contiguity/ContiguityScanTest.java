@@ -61,6 +61,7 @@ class ContiguityScanTest {
   void gcLeavesOutGapsAndAmbiguousLetters() {
     assertThat(scan("GgCANNSS").bases().gc()).hasValue(0.75);
     assertThat(scan("NNNN").bases().gc()).isEmpty();
+    assertThat(scan("").scaffolds().count()).isZero();
     assertThat(scan("NNNN").contigs().n50()).isEmpty();
   }
 

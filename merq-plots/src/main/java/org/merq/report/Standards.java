@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.merq.summary.Checklist;
 import org.merq.summary.Checklist.Check;
 import org.merq.summary.Checklist.Status;
+import org.merq.summary.ContiguityMetric;
 import org.merq.summary.Criterion;
 import org.merq.summary.Criterion.Standard;
 import org.merq.summary.Grade;
@@ -47,7 +48,13 @@ final class Standards {
                         Grade.UNKNOWN))
             .toList();
     String text =
-        "The EBP's minimum is 6.C.Q40. " + tally(Standard.EBP) + " " + tally(Standard.VGP);
+        "The EBP's minimum is 6.C.Q40"
+            + (summary.has(ContiguityMetric.CHROMOSOME_SHARE)
+                ? ". "
+                : "; a C needs " + code("--chromosomes") + ". ")
+            + tally(Standard.EBP)
+            + " "
+            + tally(Standard.VGP);
     return new Verdict(TITLE, ID, Grade.UNKNOWN, "", codes, text, "", doubts);
   }
 

@@ -93,6 +93,14 @@ class ReportCommandTest {
   }
 
   @Test
+  void warnsWhenOnlyOneWasCheckedWithReads() {
+    Path checked = eval("e", "draft.fa", "--min-count", "2", "--check-with", "reads.fa");
+
+    assertThat(MerqRun.ok("report", folder.resolve("a"), checked, "-o", folder.resolve("ae")).err())
+        .contains("[different-reads]", "--check-with");
+  }
+
+  @Test
   void keepsAnEvaluationsOwnReport() {
     Path a = folder.resolve("a");
 
