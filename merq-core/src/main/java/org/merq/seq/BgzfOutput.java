@@ -8,15 +8,22 @@ import java.util.Locale;
 public final class BgzfOutput extends OutputStream {
   private final OutputStream out;
   private final Bytes pending = new Bytes();
+  private final boolean fast;
   private boolean closed;
 
-  private BgzfOutput(OutputStream out) {
+  private BgzfOutput(OutputStream out, boolean fast) {
     this.out = out;
+    this.fast = fast;
+  }
+
+  /** Compresses with the JDK's deflater alone, so that the bytes are the same on any machine. */
+  public static OutputStream reproducible(OutputStream out) {
+    return new BgzfOutput(out, false);
   }
 
   /** The stream itself, or one that compresses into it and closes it if the name asks for that. */
   public static OutputStream ifAskedBy(String name, OutputStream out) {
-    return isAskedBy(name) ? new BgzfOutput(out) : out;
+    return isAskedBy(name) ? new BgzfOutput(out, Libdeflate.AVAILABLE) : out;
   }
 
   static boolean isAskedBy(String name) {
@@ -55,7 +62,7 @@ public final class BgzfOutput extends OutputStream {
   }
 
   private void compressPending() throws IOException {
-    out.write(Bgzf.compress(pending.array(), pending.size(), Libdeflate.AVAILABLE));
+    out.write(Bgzf.compress(pending.array(), pending.size(), fast));
     pending.clear();
   }
 }

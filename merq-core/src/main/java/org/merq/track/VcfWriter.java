@@ -99,7 +99,7 @@ public final class VcfWriter implements Closeable {
   }
 
   private static OutputStream compressed(Path file) throws IOException {
-    return BgzfOutput.ifAskedBy(".gz", Files.newOutputStream(file));
+    return BgzfOutput.reproducible(Files.newOutputStream(file));
   }
 
   private void line(String text) {
