@@ -5,6 +5,7 @@ import org.merq.accuracy.AdjustedQv;
 import org.merq.accuracy.BaseAccuracy;
 import org.merq.accuracy.ErrorCalls;
 import org.merq.accuracy.ErrorEstimate;
+import org.merq.accuracy.ErrorType;
 
 /** The adjusted QV and the located errors. */
 @SuppressWarnings("ImmutableEnumChecker") // A definition holds no state.
@@ -103,7 +104,12 @@ public enum AccuracyMetric implements Metric {
   QV_SUPPORTED_SEQUENCES(
       ofEstimate(
           estimate -> estimate.supported().qv(),
-          "`qv` without the sequences of which the reads lack most k-mers"));
+          "`qv` without the sequences of which the reads lack most k-mers")),
+  HOMOPOLYMER_ERRORS(ofType(ErrorType.HOMOPOLYMER)),
+  TANDEM_REPEAT_ERRORS(ofType(ErrorType.TANDEM_REPEAT)),
+  SUBSTITUTION_ERRORS(ofType(ErrorType.SUBSTITUTION)),
+  INDEL_ERRORS(ofType(ErrorType.INDEL)),
+  COMPLEX_ERRORS(ofType(ErrorType.COMPLEX));
 
   private final Definition definition;
 
@@ -123,6 +129,15 @@ public enum AccuracyMetric implements Metric {
   private static Definition ofEstimate(Function<ErrorEstimate, ?> value, String manual) {
     return Definition.of(
         "", "qv.tsv", row -> row.accuracy().map(BaseAccuracy::estimate), value, manual);
+  }
+
+  private static Definition ofType(ErrorType type) {
+    return Definition.of(
+        "located_by_type",
+        "",
+        row -> row.accuracy().flatMap(BaseAccuracy::calls),
+        calls -> calls.located().getOrDefault(type, 0L),
+        "The located errors of type `" + type.label() + "`");
   }
 
   private static Definition ofCalls(Function<ErrorCalls, ?> value, String manual) {

@@ -28,8 +28,11 @@ final class AccuracyChapter extends Chapter {
           new Bar(40, "fair and good"),
           new Bar(50, "good and excellent"));
 
+  private final ErrorMix mix;
+
   AccuracyChapter(Summary summary) {
     super(summary, Topic.ACCURACY, "Base accuracy");
+    mix = new ErrorMix(summary);
   }
 
   /** The one sentence that says which QV to publish; empty if none should be. */
@@ -41,7 +44,8 @@ final class AccuracyChapter extends Chapter {
     return assemblies.stream()
             .map(row -> score(row) + " for " + row.name() + " (" + interval(row) + ")")
             .collect(Collectors.joining("; ", "Quote the adjusted ", "."))
-        + assemblies.stream().map(AccuracyChapter::barsCrossed).collect(Collectors.joining());
+        + assemblies.stream().map(AccuracyChapter::barsCrossed).collect(Collectors.joining())
+        + (mix.blindSpot().isEmpty() ? "" : " " + mix.blindSpot());
   }
 
   private static String interval(Row row) {
@@ -84,13 +88,20 @@ final class AccuracyChapter extends Chapter {
 
   @Override
   String nextStep() {
-    return "Polish with accurate reads of the same individual, and evaluate again.";
+    return mix.remedy().isEmpty()
+        ? "Polish with accurate reads of the same individual, and evaluate again."
+        : mix.remedy();
   }
 
   @Override
   Set<String> cautions() {
     return Set.of(
-        "low-coverage", "noisy-reads", "divergent-reads", "singletons-dropped", "repeats-dropped");
+        "low-coverage",
+        "noisy-reads",
+        "divergent-reads",
+        "singletons-dropped",
+        "repeats-dropped",
+        "unsupported-sequences");
   }
 
   @Override
@@ -103,7 +114,13 @@ final class AccuracyChapter extends Chapter {
                 + " assembled k-mer that is in no read points to a wrong base. The QV puts the rate"
                 + " of wrong bases on a logarithmic scale: 30 is one in a thousand, 40 one in ten"
                 + " thousand and 60 one in a million.")
-        .metrics(topic)
+        .metrics(topic);
+    if (mix.isKnown()) {
+      section.table(mix.table()).text((mix.advice() + " " + mix.remedy()).strip());
+    }
+    section
+        .text(
+            "No k-mer shows an error whose k-mers all occur elsewhere, as in the other haplotype or a near-identical repeat, nor one that most reads share.")
         .text(
             code("errors.tsv")
                 + " lists every error, with its correction where the reads show one, and "
@@ -138,6 +155,9 @@ final class AccuracyChapter extends Chapter {
 
   @Override
   String methods() {
-    return "The adjusted QV also allows for true k-mers that the reads missed.";
+    return "The adjusted QV also allows for true k-mers that the reads missed"
+        + (summary.has(AccuracyMetric.TRACTS)
+            ? ", and for errors in the length of homopolymers and tandem repeats, extrapolated by tract length to those that could not be checked."
+            : ".");
   }
 }
