@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.merq.copies.Coverage;
 import org.merq.evidence.Analysis;
@@ -66,9 +65,11 @@ public final class AccuracyAnalysis implements Analysis<BaseAccuracy> {
   private List<ErrorCalls> call(AccuracySinks files) {
     List<ErrorCalls> calls = new ArrayList<>();
     try (Closer closer = Closer.create()) {
-      IntFunction<ErrorSink> opener = files.open(closer);
+      AccuracySinks.Opener opener = files.open(closer);
       for (int i = 0; i < findings.sets().size(); i++) {
-        calls.add(accuracy.call(i, findings.reads(), opener.apply(i), junctions));
+        try (Closer own = Closer.create()) {
+          calls.add(accuracy.call(i, findings.reads(), opener.open(i, own), junctions));
+        }
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,12 +1,16 @@
 package org.merq.accuracy;
 
 import com.google.common.io.Closer;
-import java.util.function.IntFunction;
 
 /** Where the located errors and the holes go. */
 public interface AccuracySinks {
-  AccuracySinks NONE = closer -> assembly -> ErrorSink.NONE;
+  AccuracySinks NONE = shared -> (assembly, own) -> ErrorSink.NONE;
 
-  /** Opens the sinks, by assembly. Whatever must be closed is registered with {@code closer}. */
-  IntFunction<ErrorSink> open(Closer closer);
+  /** Opens one assembly's sink, and registers what must be closed before the next one's opens. */
+  interface Opener {
+    ErrorSink open(int assembly, Closer own);
+  }
+
+  /** Opens what all assemblies share, and registers what must be closed after the last. */
+  Opener open(Closer shared);
 }

@@ -8,7 +8,6 @@ import java.util.function.IntFunction;
 import org.merq.accuracy.AccuracySinks;
 import org.merq.accuracy.BaseAccuracy;
 import org.merq.accuracy.ErrorCalls;
-import org.merq.accuracy.ErrorSink;
 import org.merq.accuracy.ErrorType;
 import org.merq.accuracy.Window;
 import org.merq.eval.AssemblyResult;
@@ -39,10 +38,10 @@ final class AccuracyFiles implements AccuracySinks, FamilyFiles {
   }
 
   @Override
-  public IntFunction<ErrorSink> open(Closer closer) {
+  public Opener open(Closer shared) {
     TsvWriter table = ErrorFiles.createTable(folder.file("errors.tsv"));
-    closer.register(table::close);
-    return i ->
+    shared.register(table::close);
+    return (i, closer) ->
         new ErrorFiles(
             findings.sets().get(i),
             table,
