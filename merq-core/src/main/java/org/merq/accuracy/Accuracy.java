@@ -89,7 +89,7 @@ public final class Accuracy implements AutoCloseable {
 
   /** Whether the reads are of more haplotypes than one individual has. */
   boolean isPool() {
-    return assemblies.stream().allMatch(one -> one.splits.suggestsPool());
+    return assemblies.stream().anyMatch(one -> one.splits.suggestsPool());
   }
 
   /** The sequences of an assembly that have next to nothing to do with the reads. */

@@ -9,6 +9,7 @@ import org.merq.kmer.Kmers;
 /** Recognises read sets that are not what an evaluation takes them for. */
 final class ReadFaults {
   private static final int MOST_FOLD = 4;
+  private static final int FEWEST_IN_SPIKE = 200;
 
   /** No mixture of depths makes a row stand out from its neighbours by this factor. */
   private static final double LEAST_SPIKE = 3;
@@ -35,20 +36,25 @@ final class ReadFaults {
    */
   static int repeats(Histogram reads) {
     for (int fold = 2; fold <= MOST_FOLD; fold++) {
-      double spike = (double) reads.kmersAt(fold);
-      double neighbours =
-          Math.sqrt((reads.kmersAt(fold - 1) + 1.0) * (reads.kmersAt(fold + 1) + 1.0));
-      long rare = reads.distinct() - reads.distinctAbove(fold);
-      // An assembly of several haplotypes has a spike too, but next to nothing beyond it.
-      boolean deep = reads.distinctAbove(3L * fold) > LEAST_SPIKE_SHARE * spike;
-      if (deep
-          && spike > LEAST_SPIKE * neighbours
-          && spike > LEAST_SPIKE_SHARE * (double) rare
-          && spike > FEWEST_JUNCTIONS) {
+      if (isSpike(reads, fold)) {
         return fold;
       }
     }
     return 1;
+  }
+
+  private static boolean isSpike(Histogram reads, int count) {
+    double spike = (double) reads.kmersAt(count);
+    double below = (double) reads.kmersAt(count - 1);
+    double above = (double) reads.kmersAt(count + 1);
+    // A counter that drops the rarest k-mers leaves a first row too, but no gap after it.
+    boolean standsOut = below == 0 ? above == 0 : spike > LEAST_SPIKE * Math.sqrt(below * above);
+    long rare = reads.distinct() - reads.distinctAbove(count);
+    // An assembly of several haplotypes has a spike too, but next to nothing beyond it.
+    boolean deep = reads.distinctAbove(3L * count) > LEAST_SPIKE_SHARE * spike;
+    return standsOut
+        && deep
+        && spike > Math.max(FEWEST_IN_SPIKE, LEAST_SPIKE_SHARE * (double) rare);
   }
 
   /** The number that all counts are multiples of, as when every read was counted so many times. */
