@@ -48,7 +48,7 @@ final class AssemblyErrors implements AutoCloseable {
         tally.scale,
         List.of(
             compressed ? (buffer, from, to) -> {} : new TractFinder(k, tracts::add),
-            new DipFinder(tally, dip -> dip.write(dips)),
+            new DipFinder(tally, unsupported, dip -> dip.write(dips)),
             splits,
             unsupported));
   }

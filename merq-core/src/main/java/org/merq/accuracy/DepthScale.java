@@ -21,7 +21,8 @@ final class DepthScale {
 
   final GcBias bias;
 
-  private final int fold;
+  final int fold;
+
   private final double usualDepth;
   private final int haplotypes;
   private final int alleles;

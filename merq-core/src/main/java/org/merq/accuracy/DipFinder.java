@@ -2,6 +2,7 @@ package org.merq.accuracy;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.merq.evidence.Evidence;
 
 /** Finds the dips along an assembly, and samples the depth at which errors would lie. */
 final class DipFinder implements ScanBuffer.Reader {
@@ -13,6 +14,7 @@ final class DipFinder implements ScanBuffer.Reader {
   private final int k;
   private final DepthScale scale;
   private final DipTally tally;
+  private final UnsupportedSequences unsupported;
   private final Consumer<Dip> dips;
   private final int highestCount;
   private @Nullable Dip open;
@@ -22,12 +24,13 @@ final class DipFinder implements ScanBuffer.Reader {
   private @Nullable Dip closed;
 
   /** The tally gets the sampled sites only. */
-  DipFinder(DipTally tally, Consumer<Dip> dips) {
+  DipFinder(DipTally tally, UnsupportedSequences unsupported, Consumer<Dip> dips) {
+    this.unsupported = unsupported;
     this.k = tally.k;
     this.scale = tally.scale;
     this.tally = tally;
     this.dips = dips;
-    highestCount = Math.max(DipTally.HIGHEST_LEVEL, scale.highestNoise());
+    highestCount = scale.fold * Math.max(DipTally.HIGHEST_LEVEL, scale.highestNoise());
   }
 
   @Override
@@ -48,11 +51,16 @@ final class DipFinder implements ScanBuffer.Reader {
 
   /** The next index that can start, extend or end a dip. */
   private int next(ScanBuffer buffer, int from, int to) {
-    int i = from;
-    while (open == null && i < to && buffer.count(i) > highestCount) {
-      i++;
+    return open != null ? from : nextLow(buffer.values, from, to, highestCount);
+  }
+
+  private static int nextLow(long[] values, int from, int to, int highest) {
+    for (int i = from; i < to; i++) {
+      if (Evidence.readCount(values[i]) <= highest) {
+        return i;
+      }
     }
-    return i;
+    return to;
   }
 
   /** An error's flanks would be the k-mers k + 1 apart. */
@@ -67,6 +75,9 @@ final class DipFinder implements ScanBuffer.Reader {
   private void step(ScanBuffer buffer, int index) {
     boolean isKmer = buffer.values[index] != 0;
     int count = buffer.count(index);
+    if (count == 0) {
+      unsupported.addEmpty(isKmer);
+    }
     if (open != null && (!isKmer || count > ceiling)) {
       open.rareRight = buffer.isRare(index);
       close(open, isKmer ? buffer.depth(index, 1) : Dip.NO_FLANK);

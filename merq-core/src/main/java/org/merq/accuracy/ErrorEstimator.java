@@ -19,6 +19,8 @@ final class ErrorEstimator {
   /** Their edits are safe where they do by this one. */
   private static final double SAFE_ODDS = 50;
 
+  private static final int LEAST_BLURRED_DEPTH = 12;
+
   private final DipTally tally;
   private final ErrorCount total;
   private final double resolution;
@@ -87,7 +89,7 @@ final class ErrorEstimator {
     // Read errors can blur one flank; beside a deep enough other, no allele goes unread.
     int sure = Math.max(dip.rareLeft ? dip.leftDepth : 0, dip.rareRight ? dip.rightDepth : 0);
     return tally.isForeign(dip)
-        || (isolated && dip.hasBothFlanks() && sure >= safeDepth && tally.scale.noise(sure) > 0);
+        || (isolated && dip.hasBothFlanks() && sure >= Math.max(LEAST_BLURRED_DEPTH, safeDepth));
   }
 
   /** The least depth at which a dip is so surely no true allele that it may be edited. */

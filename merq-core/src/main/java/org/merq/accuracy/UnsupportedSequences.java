@@ -2,7 +2,6 @@ package org.merq.accuracy;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.merq.evidence.Evidence;
 
 /** Finds the sequences that have next to nothing to do with the reads. */
 final class UnsupportedSequences implements ScanBuffer.Reader {
@@ -20,15 +19,15 @@ final class UnsupportedSequences implements ScanBuffer.Reader {
 
   @Override
   public void read(ScanBuffer buffer, int from, int to) {
-    long[] values = buffer.values;
-    int empty = 0;
-    int unsupported = 0;
-    for (int i = from; i < to; i++) {
-      empty += values[i] == 0 ? 1 : 0;
-      unsupported += Evidence.isUnsupported(values[i]) ? 1 : 0;
-    }
-    openKmers += to - from - empty;
-    openLacking += unsupported;
+    openKmers += to - from;
+  }
+
+  /**
+   * Takes a position whose count is zero. The search for dips meets them all, which saves a pass.
+   */
+  void addEmpty(boolean isKmer) {
+    openKmers -= isKmer ? 0 : 1;
+    openLacking += isKmer ? 1 : 0;
   }
 
   @Override
