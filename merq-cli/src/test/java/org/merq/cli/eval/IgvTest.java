@@ -63,6 +63,7 @@ class IgvTest {
     String saved = Files.readString(folder.resolve("saved.xml"));
     assertThat(out.resolve("tracks").toFile().list())
         .hasSizeGreaterThan(10)
+        .filteredOn(file -> !file.endsWith(".tbi"))
         .allSatisfy(
             track ->
                 assertThat(saved)
