@@ -62,7 +62,7 @@ public record Polishing(long k, long totalKmers, List<String> files) {
                     + findings.sets().get(i).label()
                     + " by these reads, so its QV is flattered: the errors that they"
                     + " could show are gone, and those that they cannot show remain. Quote the QV"
-                    + " from reads that took no part in polishing.");
+                    + " from reads that took no part in polishing, given also to --check-with.");
       }
     }
   }

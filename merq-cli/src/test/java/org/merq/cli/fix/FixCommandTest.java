@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.merq.cli.MerqRun;
+import org.merq.io.ShellWords;
 import org.merq.testkit.RandomSample;
 
 /** An assembly with one wrong base and one haplotig, in a folder with an awkward name. */
@@ -37,6 +38,28 @@ class FixCommandTest {
     assembly = Files.writeString(sample.file("asm.fa"), flawed);
     before = sample.file("before");
     MerqRun.ok("eval", sample.file("reads.kdb"), "--ploidy=2", assembly, "-o", before);
+  }
+
+  @Test
+  void repairsAllByDefaultAndItsCommandsShowThatTheJudgeAlsoPolished() throws IOException {
+    MerqRun run = MerqRun.ok("fix", before, "-o", folder);
+    assertThat(folder.resolve("asm.fa")).hasContent(fasta(haplotypes.get(0)));
+    assertThat(assembly).hasContent(flawed);
+    assertThat(run.err()).contains("asm: 1 edit, 1 removal of 10,000 bases, 0 breaks");
+    List<String> commands = run.out().lines().toList();
+    assertThat(commands).hasSize(2).first().asString().contains("--ploidy 2");
+    assertThat(run(commands.get(0)).err()).contains("its QV is flattered");
+    run(commands.get(1));
+    assertThat(folder.resolve("comparison/comparison.tsv")).exists();
+
+    Path again = folder.resolve("again");
+    assertThat(MerqRun.ok("fix", folder.resolve("eval"), "-o", again).err())
+        .contains("0 edits, 0 removals");
+    assertThat(again.resolve("fix.json")).content().contains("reads.kdb");
+    sample.reads("held-out.fa", 15, haplotypes);
+    Path heldOut = sample.file("held-out.fa");
+    assertThat(MerqRun.ok("eval", heldOut, again.resolve("asm.fa"), "-o", again.resolve("e")).err())
+        .doesNotContain("flattered");
   }
 
   @Test
@@ -98,15 +121,30 @@ class FixCommandTest {
   }
 
   @Test
+  void unevenReadsWithholdThePurge() throws IOException {
+    String summary = Files.readString(before.resolve("summary.json"));
+    String uneven = "\"warnings\": [{\"code\": \"uneven-depth\"}], \"x\": [";
+    Files.writeString(folder.resolve("summary.json"), summary.replace("\"warnings\": [", uneven));
+    Files.createSymbolicLink(folder.resolve("tracks"), before.resolve("tracks"));
+    String messages = MerqRun.ok("fix", folder, "-o", folder.resolve("out")).err();
+    Files.delete(folder.resolve("tracks"));
+    assertThat(messages).contains("[purge-withheld]", "1 edit, 0 removals");
+  }
+
+  @Test
   void anAssemblyFromAPipeIsRepairedFromItsCopy() throws IOException {
     Path piped = folder.resolve("piped");
     Object[] eval = {"eval", sample.file("reads.kdb"), "-", "-o", piped};
     assertThat(MerqRun.withInput(Files.readAllBytes(assembly), eval).code()).isZero();
-    assertThat(MerqRun.ok("fix", piped, "-o", folder).err()).contains("1 removal");
+    assertThat(MerqRun.ok("fix", piped, "-o", folder).err()).contains("stdin: 1 edit, 1 removal");
   }
 
   private static String fasta(String primary) {
     return ">chr1 the primary\n" + primary + "\n";
+  }
+
+  private static MerqRun run(String command) {
+    return MerqRun.ok(ShellWords.split(command).stream().skip(1).toArray());
   }
 
   private static void refuses(int code, String message, Object... command) {
