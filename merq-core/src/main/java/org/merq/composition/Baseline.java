@@ -60,15 +60,15 @@ record Baseline(double gc, double gcSpread, long coverage) {
         : Double.NaN;
   }
 
-  /** The factor is the depth that the sequence's GC content leads one to expect. */
-  Flag flag(Composition measured, int sequence, double gcFactor) {
+  /** See {@link Dosage#expectedDepth}. */
+  Flag flag(Composition measured, int sequence, double expectedDepth) {
     if (!measured.hasKmers(sequence)) {
       return Flag.NONE;
     }
     if (measured.coverage(sequence) == 0) {
       return Flag.UNSUPPORTED;
     }
-    double depth = unexplained(depth(measured, sequence), gcFactor);
+    double depth = unexplained(depth(measured, sequence), expectedDepth);
     int copies = measured.copies(sequence);
     long length = measured.assembly().length(sequence);
     boolean gcOff = hasOtherGc(measured, sequence);
@@ -104,8 +104,8 @@ record Baseline(double gc, double gcSpread, long coverage) {
   }
 
   /** GC may excuse an odd depth, but the curve is too unsure at its ends to make one odd. */
-  private static double unexplained(double depth, double gcFactor) {
-    double levelled = depth / gcFactor;
+  private static double unexplained(double depth, double expectedDepth) {
+    double levelled = depth / expectedDepth;
     return depth < 1
         ? Math.min(1, Math.max(depth, levelled))
         : Math.max(1, Math.min(depth, levelled));

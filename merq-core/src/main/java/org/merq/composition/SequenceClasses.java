@@ -32,7 +32,7 @@ public final class SequenceClasses {
     classes = new SequenceClass[flags.length];
     for (int sequence = 0; sequence < flags.length; sequence++) {
       Dosage dosage = dosages.next();
-      Flag flag = usual.flag(measured, sequence, dosage.gcFactor());
+      Flag flag = usual.flag(measured, sequence, dosage.expectedDepth());
       SequenceClass kind =
           switch (flag) {
             case UNSUPPORTED ->

@@ -108,7 +108,7 @@ final class CopyBalance {
   }
 
   /** An alternate need not hold a repeat's copies that lie where only the primary has sequence. */
-  private double represented(long value) {
+  double represented(long value) {
     long own = Evidence.ownCopies(value);
     boolean alternate = coverage.role() == Coverage.Role.ALTERNATE;
     return (double) (alternate ? Math.max(own, Evidence.totalCopies(value) - own) : own);

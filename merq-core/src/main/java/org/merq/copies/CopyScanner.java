@@ -128,7 +128,9 @@ public final class CopyScanner implements PositionListener, AutoCloseable {
     if (value != 0) {
       double factor = local.factor(sequence, stretch.position(index));
       depth = autosomal.balance.depth(value, factor);
-      dosage.add(value, depth, factor);
+      double heldElsewhere =
+          autosomal.balance.represented(value) / (double) Evidence.ownCopies(value);
+      dosage.add(value, depth, factor * heldElsewhere);
       if (factor < LEAST_FACTOR) {
         value = 0;
       } else {

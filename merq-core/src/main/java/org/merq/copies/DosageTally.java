@@ -72,6 +72,7 @@ final class DosageTally implements AutoCloseable {
     sequences = new LongSpill(scratch);
   }
 
+  /** The factor is this k-mer's term of {@link Dosage#expectedDepth}. */
   void add(long value, double depth, double factor) {
     samples++;
     factors += factor;
