@@ -92,7 +92,9 @@ record Baseline(double gc, double gcSpread, long coverage) {
       return foreign ? Flag.CONTAMINANT : depth < 1 ? Flag.LOW_COVERAGE : Flag.HIGH_COVERAGE;
     }
     if (differs(measured.gc(sequence), length, GC_FAR_OFF)) {
-      return foreign && (depth < 1 / DEPTH_OFF || depth / copies > DEPTH_OFF)
+      // In a mix of repeats and other sequence, the two medians can be this far apart by
+      // themselves.
+      return foreign && (depth < 1 / DEPTH_OFF || (copies == 1 && depth > DEPTH_OFF))
           ? Flag.CONTAMINANT
           : Flag.UNUSUAL_GC;
     }

@@ -44,13 +44,6 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
         .toList();
   }
 
-  /** One for each assembly, taking them for haplotypes and the depth for even. */
-  public static List<Coverage> of(KmerTotals totals, GenomeProfile profile) {
-    int held = eachAlone(totals, profile).stream().mapToInt(Coverage::haplotypes).sum();
-    Relation relation = held > profile.ploidy() ? Relation.VERSIONS : Relation.HAPLOTYPES;
-    return of(totals, profile, relation, DepthSurvey.flat(totals.assemblies().size()));
-  }
-
   /** One for each assembly. */
   public static List<Coverage> of(
       KmerTotals totals, GenomeProfile profile, Relation relation, DepthSurvey survey) {

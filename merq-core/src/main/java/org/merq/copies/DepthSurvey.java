@@ -51,11 +51,6 @@ public final class DepthSurvey {
     return new DepthSurvey(views, longest);
   }
 
-  static DepthSurvey flat(int assemblies) {
-    View view = new View(GcBias.FLAT, new Histogram.Builder().build());
-    return new DepthSurvey(Collections.nCopies(assemblies, view), 0);
-  }
-
   /** For the genome as a whole. */
   public GcBias bias() {
     return bias(longest);

@@ -32,6 +32,9 @@ public enum Relation {
 
   private static final double ALLELE_SLACK = 0.15;
 
+  /** An assembly that lacks more of the other alleles is a scrap of some kind, and no alternate. */
+  private static final double MOST_LACKED_ALLELES = 0.7;
+
   /** Two unrelated mosaics each hold as many alleles alone as both lack; haplotypes hold more. */
   private static final double MOSAIC_RATIO = 1.25;
 
@@ -103,6 +106,7 @@ public enum Relation {
           FRAGMENTED * typicalLength(sets.get(least)) < typicalLength(sets.get(most));
       // A haplotype with holes lacks as much of the alleles as of the rest.
       if (lackedHomozygous >= LEAST_LACKED
+          && lackedAlleles <= MOST_LACKED_ALLELES
           && lackedAlleles
               < (fragmented ? lackedHomozygous + ALLELE_SLACK : lackedHomozygous / 2)) {
         return PRIMARY_ALTERNATE;

@@ -24,8 +24,8 @@ public final class CompletenessGrade implements GradeRule {
             ? row.get(CopyMetric.MAX_GENOME_COMPLETENESS)
             : 100;
     if (isPartOfGenome(summary, row)) {
-      // The fit takes uneven depth for alleles, which would excuse what is missing.
-      if (summary.warns("uneven-depth")) {
+      // The fit misjudges the other haplotypes' alleles in such reads.
+      if (summary.warns("uneven-depth") || summary.warns("pooled-reads")) {
         return Grade.UNKNOWN;
       }
       most = row.get(CopyMetric.MAX_HAPLOTYPE_COMPLETENESS);

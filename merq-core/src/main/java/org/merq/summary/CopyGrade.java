@@ -23,6 +23,6 @@ public final class CopyGrade implements GradeRule {
 
   @Override
   public Set<String> doubts() {
-    return Set.of("uneven-depth", "profile-uncertain");
+    return Set.of("uneven-depth", "profile-uncertain", "pooled-reads", "hi-c-reads");
   }
 }

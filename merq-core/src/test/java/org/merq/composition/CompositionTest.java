@@ -52,6 +52,8 @@ class CompositionTest {
     plant("ACGT", 1);
     // Like the rRNA operon of a bacterium, assembled once.
     plant(bases(5000, 0.52), 140);
+    // A repeat of other GC whose depth is a little more than its copies explain.
+    plant(bases(4500, 0.62).repeat(2), 35);
 
     List<Map<Flag, ClassTotals>> totals = new ArrayList<>();
     assertThat(table(new KmerSpec(21, false), totals))
@@ -69,7 +71,8 @@ class CompositionTest {
             "unusual-gc",
             "repeat",
             "none",
-            "high-coverage");
+            "high-coverage",
+            "unusual-gc");
     assertThat(totals.get(0))
         .containsEntry(Flag.CONTAMINANT, new ClassTotals(2, 14_000, 0, 0, 0, 0));
   }
