@@ -137,7 +137,9 @@ class SampleKindsTest {
     assertThat(inferred.assemblies().get(1).value(DUPLICATED)).isZero();
     if (seed == 1) {
       Evaluation given = engine.evaluate(options("new.fa", "old.fa").relation("versions"));
-      assertThat(row(given, 1)).isEqualTo(row(engine.evaluate(options("old.fa")), 0));
+      // A later version also gets figures that compare it with the one before.
+      assertThat(row(given, 1).asMap())
+          .containsAllEntriesOf(row(engine.evaluate(options("old.fa")), 0).asMap());
       assertThat(json(given).get("relation_inferred").getAsBoolean()).isFalse();
       Evaluation pair = engine.evaluate(options("old.fa", "new.fa").relation("haplotypes"));
       assertThat(pair.assemblies().get(0).value(DUPLICATED)).isZero();
