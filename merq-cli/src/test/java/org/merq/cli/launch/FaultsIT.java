@@ -147,6 +147,14 @@ class FaultsIT {
   }
 
   @Test
+  void aFolderFromWhichZstdCannotLoadIsNamed() throws Exception {
+    Shell shell =
+        run("printf '\\x28\\xb5\\x2f\\xfd' | MERQ_JAVA_OPTS=-Djava.io.tmpdir=missing merq hist -");
+    assertThat(shell.code()).isEqualTo(1);
+    assertThat(shell.err()).contains("temporary folder missing", "noexec", "--tmp");
+  }
+
+  @Test
   void anOutputThatIsRedirectedToTheInputIsRefused() throws Exception {
     Shell shell = run("merq hist - -o b.fa <b.fa");
     assertThat(shell.code()).isEqualTo(2);

@@ -35,7 +35,8 @@ class MerquryFkCommandTest {
   @BeforeAll
   static void evaluateTheTrio() throws IOException {
     for (String parent : List.of("mother", "father")) {
-      // Hap-mers lack their rare k-mers, which a meryl folder shows.
+      // From meryl's folder, the table learns that the rare k-mers are missing, which is no fault
+      // here.
       Path meryl = trio.resolve(parent + ".meryl");
       MerqRun.ok(
           "export",

@@ -84,13 +84,12 @@ final class PhaseFiles {
   private void writeStatistics(Phasing phasing) {
     Lengths blocks = phasing.blocks();
     String rate = MerquryText.awk(100 * phasing.switchErrorRate()) + "%";
-    long mean = Math.round((double) ((float) blocks.sum() / (float) blocks.count()));
     String figures =
         LongStream.of(
                 blocks.count(),
                 blocks.sum(),
                 blocks.shortest(),
-                mean,
+                meanLength(blocks),
                 blocks.n50().orElse(0),
                 blocks.longest())
             .mapToObj(number -> String.format(Locale.ROOT, "%,d", number))
@@ -103,6 +102,11 @@ final class PhaseFiles {
       MerquryText.row(
           stats, names.name(stem), figures, phasing.switches(), phasing.blockMarkers(), rate);
     }
+  }
+
+  /** Merqury divides in single precision, and rounds a half up. */
+  static long meanLength(Lengths blocks) {
+    return Math.round((double) ((float) blocks.sum() / (float) blocks.count()));
   }
 
   /** The columns are the haplotypes that have a block, in alphabetical order. */
