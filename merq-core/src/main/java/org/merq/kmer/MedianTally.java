@@ -9,8 +9,8 @@ import java.util.TreeMap;
 public final class MedianTally {
   private static final int DENSE_LIMIT = 1 << 16;
 
-  private final long[] dense = new long[DENSE_LIMIT];
-  private final int[] denseValues = new int[DENSE_LIMIT];
+  private long[] dense = new long[256];
+  private int[] denseValues = new int[dense.length];
   private final Map<Long, Long> sparse = new HashMap<>();
   private int distinct;
 
@@ -19,6 +19,10 @@ public final class MedianTally {
     if (value >= DENSE_LIMIT) {
       sparse.merge(value, weight, Long::sum);
       return;
+    }
+    if (value >= dense.length) {
+      dense = Arrays.copyOf(dense, 2 * Integer.highestOneBit((int) value));
+      denseValues = Arrays.copyOf(denseValues, dense.length);
     }
     if (dense[(int) value] == 0) {
       denseValues[distinct++] = (int) value;
