@@ -58,6 +58,7 @@ final class MultiQc {
       case PERCENT, SHARE -> Json.put(header, "format", "{:.2f}", "suffix", "%");
       case BASES -> Json.put(header, "format", "{:,.0f}", "suffix", " bp");
       case COUNT -> Json.put(header, "format", "{:,.0f}");
+      case TEXT -> header.remove("min");
     }
     return header;
   }

@@ -25,7 +25,9 @@ class ManyAssembliesIT {
 
   @BeforeEach
   void writeAGenome() throws IOException {
-    Files.writeString(folder.resolve("genome.fa"), NaiveKmers.fasta(List.of(NaiveKmers.randomBases(new Random(1), 3000))));
+    Files.writeString(
+        folder.resolve("genome.fa"),
+        NaiveKmers.fasta(List.of(NaiveKmers.randomBases(new Random(1), 3000))));
   }
 
   @Test
