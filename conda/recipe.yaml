@@ -16,7 +16,7 @@ build:
 requirements:
   build:
     - maven >=3.6.3
-    - openjdk >=17
+    - openjdk 17.*
   run:
     - __unix
     - openjdk >=17
