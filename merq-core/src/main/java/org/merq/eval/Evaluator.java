@@ -55,7 +55,8 @@ public final class Evaluator {
   }
 
   /** Runs an evaluation, whose layout is made once the merge and the fit are done. */
-  public static EvalResult run(EvalRequest request, Function<Findings, Layout> layout, Job job) {
+  public static EvalResult run(EvalRequest request, Function<Findings, Layout> layout, Job whole) {
+    Job job = AssemblyRoom.leave(request, whole);
     Sources sources = request.sources();
     int markerSets = request.parents().filter(Parents::ready).isPresent() ? 2 : 0;
     try (OpenDatabases opened = sources.openAll(request.databases(), markerSets, job);

@@ -15,7 +15,7 @@ public final class Job implements AutoCloseable {
   private final long memory;
   private final Scratch scratch;
   private final Monitor monitor;
-  private final List<Warning> warnings = new ArrayList<>();
+  private final List<Warning> warnings;
 
   /**
    * Creates a job.
@@ -31,6 +31,20 @@ public final class Job implements AutoCloseable {
     this.memory = memory;
     this.scratch = new Scratch(temporary);
     this.monitor = monitor;
+    this.warnings = new ArrayList<>();
+  }
+
+  private Job(int threads, long memory, Job whole) {
+    this.threads = threads;
+    this.memory = memory;
+    this.scratch = whole.scratch;
+    this.monitor = whole.monitor;
+    this.warnings = whole.warnings;
+  }
+
+  /** Stands in for this job with fewer resources, and the same temporary files and warnings. */
+  public Job narrowed(int fewerThreads, long lessMemory) {
+    return new Job(fewerThreads, lessMemory, this);
   }
 
   /** A job that keeps a whole process of {@code processBytes}, JVM included, within that size. */
