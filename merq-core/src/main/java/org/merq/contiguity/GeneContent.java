@@ -31,7 +31,7 @@ public record GeneContent(
   private static final Pattern COMPLEASM =
       Pattern.compile("(?m)^\\s*([SDFIMN]):(?:[\\d.]+%, *)?(\\d{1,9})\\s*$");
   private static final Pattern LINEAGE =
-      Pattern.compile("(?:lineage dataset is: |## lineage: |\"name\": *\")(?:\\S*/)?(\\w+)");
+      Pattern.compile("(?:lineage dataset is: |## lineage: |\"name\": *\")\\s*(?:\\S*/)?(\\w+)");
 
   /** Reads BUSCO's short summary, as text or JSON, or compleasm's summary.txt. */
   public static GeneContent read(Path file) {
@@ -110,6 +110,7 @@ public record GeneContent(
     } catch (IOException e) {
       throw MerqException.io("read", file, e);
     }
-    return text.toString();
+    // Text pasted from a web page has no-break spaces.
+    return text.toString().replace('\u00a0', ' ');
   }
 }

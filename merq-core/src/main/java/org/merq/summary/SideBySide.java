@@ -103,6 +103,14 @@ public final class SideBySide {
                     + " differ in the reads given to --check-with, which find errors that k-mers"
                     + " miss. Give both the same to compare accuracy and structure."));
       }
+      if (!first.text(Fact.VERSION).equals(other.text(Fact.VERSION))) {
+        warnings.add(
+            new Warning(
+                "different-release",
+                both
+                    + " come from different releases of merq, whose adjusted figures and located"
+                    + " faults may differ for one assembly. Evaluate both with one release."));
+      }
       if (first.cutoff() != other.cutoff()) {
         warnings.add(
             new Warning(
@@ -150,11 +158,15 @@ public final class SideBySide {
     if (namesake.isPresent() || run.summary().isCombined(row)) {
       return namesake;
     }
-    if (baselines.size() == 1 || runs.get(0).summary().holdsVersions()) {
+    if (runs.get(0).summary().holdsVersions()) {
       return Optional.of(baselines.get(0));
     }
-    return rows.size() == baselines.size() && !run.summary().holdsVersions()
-        ? Optional.of(baselines.get(index))
-        : Optional.empty();
+    if (run.summary().holdsVersions()) {
+      return Optional.of(baselines.get(0)).filter(unused -> baselines.size() == 1);
+    }
+    // A baseline that has a namesake here is that one's alone: a second haplotype is no version.
+    return Optional.of(baselines.get(Math.min(index, baselines.size() - 1)))
+        .filter(unused -> baselines.size() == 1 || baselines.size() == rows.size())
+        .filter(before -> rows.stream().noneMatch(one -> one.name().equals(before.row().name())));
   }
 }

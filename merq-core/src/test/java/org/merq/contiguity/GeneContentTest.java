@@ -19,7 +19,9 @@ class GeneContentTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "# The lineage dataset is: aves_odb10 (Creation date: 2021-02-19)\n\n\t" + LINE + "\t \n",
+        "# The lineage dataset is:\u00a0 aves_odb10 (Creation date: 2021-02-19)\n\n\t"
+            + LINE
+            + "\t \n",
         "{\"lineage_dataset\": {\"name\": \"aves_odb10\"}, \"one_line_summary\": \""
             + LINE
             + ",E:2.0%\"}",

@@ -41,6 +41,11 @@ public record SpectrumLimits(double xMax, double stackedYMax, double unstackedYM
 
     // Without a valley, the assemblies tell the genome from the errors; failing that, nothing does.
     int valley = valley(total);
+    if (valley >= 0 && !landmarks.peaks().isEmpty()) {
+      // In very deep reads the errors form a peak of their own, far below the genome's first.
+      int pastErrors = (int) (landmarks.peaks().get(0).multiplicity() / 10);
+      valley = Math.max(valley, Math.min(bins - 1, pastErrors));
+    }
     double[] genomic = valley >= 0 || sum(assembled, 0) == 0 ? total : assembled;
     int from =
         valley >= 0 ? valley : bins > 2 && sum(genomic, 1) > 0 && genomic[0] > genomic[1] ? 1 : 0;

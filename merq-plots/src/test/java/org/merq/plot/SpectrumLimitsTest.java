@@ -56,6 +56,18 @@ class SpectrumLimitsTest {
   }
 
   @Test
+  void aPeakOfReadErrorsDoesNotFlattenTheGenomes() {
+    Spectrum spectrum = errors(1e8);
+    addPeak(spectrum, Spectrum.READ_ONLY, 16, 60 * GENOME);
+    addPeak(spectrum, "1", 20_000, GENOME);
+    double peak = Collections.max(spectrum.rows("1").values());
+    var landmarks =
+        new Landmarks(OptionalDouble.empty(), List.of(new Landmarks.Peak("1n", 20_000)));
+
+    assertThat(SpectrumLimits.of(spectrum, landmarks).stackedYMax()).isBetween(peak, 2 * peak);
+  }
+
+  @Test
   void nearlyEmptySpectraGetUsableAxes() {
     for (Spectrum spectrum :
         List.of(new Spectrum(), new Spectrum().add("1", 0, 7), new Spectrum().add("1", 1, 7))) {
