@@ -114,7 +114,8 @@ public final class Engine implements AutoCloseable {
       }
       try (ResultFolder folder = NativeLayout.open(request, options.folder().get())) {
         EvalResult result =
-            Evaluator.run(request, findings -> new NativeLayout(findings, folder), own);
+            Evaluator.run(
+                request, findings -> new NativeLayout(findings, request.steps(), folder), own);
         folder.commit();
         return new Evaluation(result);
       }

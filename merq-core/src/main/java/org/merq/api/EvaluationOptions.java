@@ -174,8 +174,8 @@ public final class EvaluationOptions {
   /**
    * Leaves out a step, and with it its figures.
    *
-   * @param step {@code adjusted_qv}, {@code error_calls}, {@code structure}, {@code copy_number} or
-   *     {@code composition}
+   * @param step {@code adjusted_qv}, {@code error_calls}, {@code copy_number}, {@code purge},
+   *     {@code composition}, {@code structure}, {@code wig} or {@code bigwig}
    */
   public EvaluationOptions without(String step) {
     steps.remove(

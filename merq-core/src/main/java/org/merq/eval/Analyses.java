@@ -35,6 +35,7 @@ import org.merq.placement.ReadPass;
 import org.merq.profile.GenomeProfile;
 import org.merq.purge.PurgeAnalysis;
 import org.merq.purge.Redundancy;
+import org.merq.run.Monitor;
 import org.merq.seq.SequenceInput;
 import org.merq.structure.AssemblyStructure;
 import org.merq.structure.StructureAnalysis;
@@ -46,6 +47,7 @@ import org.merq.trio.TrioPhasing;
 /** The analyses of one evaluation, each by name. */
 final class Analyses implements AutoCloseable {
   private final EvalRequest request;
+  private final Monitor monitor;
   private final List<Analysis<?>> running = new ArrayList<>();
   private Supplier<PerAssembly<SequenceSupport>> support = PerAssembly::none;
   private Supplier<PerAssembly<BaseAccuracy>> accuracy = PerAssembly::none;
@@ -58,7 +60,8 @@ final class Analyses implements AutoCloseable {
   private Optional<HaplotypeDifferences> differences = Optional.empty();
   private OptionalLong genomeSize = OptionalLong.empty();
 
-  Analyses(EvalRequest request) {
+  Analyses(EvalRequest request, Monitor monitor) {
+    this.monitor = monitor;
     this.request = request;
   }
 
@@ -76,7 +79,7 @@ final class Analyses implements AutoCloseable {
       SequenceInput reads = request.sources().sequences(checkWith);
       pass = Optional.of(new ReadPass(reads, findings.sets(), haplotypes, findings.job()));
     }
-    support = add(new SupportAnalysis(findings, layout.support()));
+    support = add("Summing each sequence", new SupportAnalysis(findings, layout.support()));
     Optional<AccuracySinks> errorSinks =
         steps.contains(Step.ERROR_CALLS) ? Optional.of(layout.accuracy()) : Optional.empty();
     IntFunction<Iterable<CopyRegion>> duplications = assembly -> List.of();
@@ -84,7 +87,7 @@ final class Analyses implements AutoCloseable {
     if (copyNumber || steps.contains(Step.COMPOSITION)) {
       CopyAnalysis analysis =
           new CopyAnalysis(findings, depth, copyNumber ? layout.copies() : CopySinks.NONE);
-      Supplier<PerAssembly<CopyNumber>> measured = add(analysis);
+      Supplier<PerAssembly<CopyNumber>> measured = add("Finding wrong copy numbers", analysis);
       duplications = assembly -> analysis.faults().get(assembly).falseDuplications();
       copies = copyNumber ? measured : copies;
       if (steps.contains(Step.COMPOSITION)) {
@@ -92,19 +95,23 @@ final class Analyses implements AutoCloseable {
       }
     }
     if (steps.contains(Step.PURGE)) {
-      redundancy = add(new PurgeAnalysis(findings, depth.coverages(), layout.purge()));
+      redundancy =
+          add(
+              "Pairing duplications",
+              new PurgeAnalysis(findings, depth.coverages(), layout.purge()));
     }
     Explained misassembled = Explained.NOTHING;
     JunctionSink junctions = JunctionSink.NONE;
     if (steps.contains(Step.STRUCTURE)) {
       var analysis = new StructureAnalysis(findings, pass, duplications, layout.structure());
-      structure = add(analysis);
+      structure = add("Judging structure", analysis);
       misassembled = analysis::covers;
       junctions = analysis::junction;
     }
     if (steps.contains(Step.ADJUSTED_QV)) {
       accuracy =
           add(
+              "Finding base errors",
               new AccuracyAnalysis(
                   findings, depth.coverages(), pass, errorSinks, misassembled, junctions));
     }
@@ -112,6 +119,7 @@ final class Analyses implements AutoCloseable {
     if (markers.isPresent()) {
       phasing =
           add(
+              "Summing phase blocks",
               new TrioAnalysis(
                   findings,
                   markers.get(),
@@ -187,8 +195,15 @@ final class Analyses implements AutoCloseable {
   }
 
   /** An analysis finishes when its result is first asked for, so one may rest on another's. */
-  private <R> Supplier<PerAssembly<R>> add(Analysis<R> analysis) {
+  private <R> Supplier<PerAssembly<R>> add(String stage, Analysis<R> analysis) {
     running.add(analysis);
-    return Suppliers.memoize(analysis::finish);
+    return Suppliers.memoize(
+        () -> {
+          try (Monitor.Progress progress = monitor.begin(stage, 1)) {
+            PerAssembly<R> result = analysis.finish();
+            progress.advance(1);
+            return result;
+          }
+        });
   }
 }

@@ -76,7 +76,8 @@ public final class Evaluator {
               .parents()
               .map(
                   both ->
-                      TrioMarkers.prepare(both, List.of(opened.get(1), opened.get(2)), reads, job));
+                      TrioMarkers.prepare(
+                          both, List.of(opened.get(1), opened.get(2)), reads, sources.work(), job));
       try {
         return new Evaluator(request, reads, assemblies, markers, job).run(layout);
       } finally {
@@ -97,7 +98,7 @@ public final class Evaluator {
     DepthModel depth;
     Layout layout;
     List<AssemblyResult> rows;
-    try (Analyses analyses = new Analyses(request)) {
+    try (Analyses analyses = new Analyses(request, job.monitor())) {
       try (EvidenceJoin join =
           EvidenceJoin.join(
               reads,

@@ -12,7 +12,11 @@ public enum Step {
   PURGE,
   COMPOSITION,
   /** Candidate junctions and, if reads are given to check with, misassemblies and switches. */
-  STRUCTURE;
+  STRUCTURE,
+  /** The per-base tracks. */
+  WIG,
+  /** The windowed signals; needs {@link #COPY_NUMBER}. */
+  BIGWIG;
 
   public static Set<Step> all() {
     return EnumSet.allOf(Step.class);

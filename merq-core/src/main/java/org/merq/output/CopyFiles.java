@@ -3,6 +3,7 @@ package org.merq.output;
 import com.google.common.io.Closer;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,16 +27,18 @@ final class CopyFiles implements CopySinks {
   private final Map<SignalWindows.Signal, IntFunction<Path>> signals =
       new EnumMap<>(SignalWindows.Signal.class);
 
-  CopyFiles(Findings findings, Tracks tracks) {
+  CopyFiles(Findings findings, Tracks tracks, boolean withBigWig) {
     this.findings = findings;
     duplications = tracks.add("false-dup.bed", "False duplications", "204,121,167");
     collapses = tracks.add("collapse.bed", "Collapses", "230,159,0");
-    signals.put(
-        SignalWindows.Signal.READ_DEPTH, tracks.add("read-depth.bw", "Read depth", "0,114,178"));
-    signals.put(
-        SignalWindows.Signal.COPY_NUMBER,
-        tracks.add("copy-number.bw", "Copies in the assembly", "0,158,115"));
-    signals.put(SignalWindows.Signal.K_STAR, tracks.add("kstar.bw", "K*", "230,159,0"));
+    if (withBigWig) {
+      signals.put(
+          SignalWindows.Signal.READ_DEPTH, tracks.add("read-depth.bw", "Read depth", "0,114,178"));
+      signals.put(
+          SignalWindows.Signal.COPY_NUMBER,
+          tracks.add("copy-number.bw", "Copies in the assembly", "0,158,115"));
+      signals.put(SignalWindows.Signal.K_STAR, tracks.add("kstar.bw", "K*", "230,159,0"));
+    }
   }
 
   @Override
@@ -50,7 +53,9 @@ final class CopyFiles implements CopySinks {
 
   @Override
   public Optional<Consumer<SignalWindows>> signals(int assembly) {
-    return Optional.of(windows -> writeSignals(assembly, windows));
+    return signals.isEmpty()
+        ? Optional.empty()
+        : Optional.of(windows -> writeSignals(assembly, windows));
   }
 
   private void writeSignals(int assembly, SignalWindows windows) {
@@ -61,6 +66,15 @@ final class CopyFiles implements CopySinks {
     signals.forEach(
         (signal, files) ->
             writer.write(files.apply(assembly), sink -> windows.forEach(signal, sink)));
+    if (writer.sequences() < set.size()) {
+      job.monitor()
+          .note(
+              String.format(
+                  Locale.ROOT,
+                  "the bigWig tracks of %s leave out %,d tiny sequences; composition.tsv has their depth",
+                  set.label(),
+                  set.size() - writer.sequences()));
+    }
     if (IntStream.range(0, set.size())
         .anyMatch(s -> set.length(s) > BigWigWriter.LONGEST_SEQUENCE)) {
       job.warn(

@@ -3,6 +3,7 @@ package org.merq.output;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.merq.accuracy.AccuracySinks;
 import org.merq.composition.SequenceClasses;
 import org.merq.copies.CopySinks;
@@ -10,6 +11,7 @@ import org.merq.eval.AssemblyResult;
 import org.merq.eval.EvalRequest;
 import org.merq.eval.EvalResult;
 import org.merq.eval.Layout;
+import org.merq.eval.Step;
 import org.merq.evidence.Findings;
 import org.merq.evidence.Scan;
 import org.merq.evidence.SupportSinks;
@@ -24,11 +26,13 @@ import org.merq.trio.PhaseSinks;
 /** The result folder of {@code merq eval}, but for its plots and report. */
 public final class NativeLayout implements Layout {
   private final Findings findings;
+  private final Set<Step> steps;
   private final ResultFolder folder;
   private final Tracks tracks;
   private final List<FamilyFiles> families = new ArrayList<>();
 
-  public NativeLayout(Findings findings, ResultFolder folder) {
+  public NativeLayout(Findings findings, Set<Step> steps, ResultFolder folder) {
+    this.steps = steps;
     this.findings = findings;
     this.folder = folder;
     this.tracks = new Tracks(folder, findings.sets());
@@ -46,7 +50,7 @@ public final class NativeLayout implements Layout {
 
   @Override
   public SupportSinks support() {
-    return add(new SupportFiles(findings, folder, tracks));
+    return add(new SupportFiles(findings, folder, tracks, steps.contains(Step.WIG)));
   }
 
   @Override
@@ -56,7 +60,7 @@ public final class NativeLayout implements Layout {
 
   @Override
   public CopySinks copies() {
-    return new CopyFiles(findings, tracks);
+    return new CopyFiles(findings, tracks, steps.contains(Step.BIGWIG));
   }
 
   @Override
@@ -71,7 +75,7 @@ public final class NativeLayout implements Layout {
 
   @Override
   public PhaseSinks phasing() {
-    return add(new TrioFiles(findings, folder, tracks));
+    return add(new TrioFiles(findings, folder, tracks, steps.contains(Step.WIG)));
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.merq.eval.AssemblyResult;
 import org.merq.eval.EvalResult;
@@ -39,20 +40,26 @@ final class SupportFiles implements SupportSinks, FamilyFiles {
   private final List<SequenceSet> sets;
   private final ResultFolder folder;
   private final IntFunction<Path> beds;
-  private final IntFunction<Path> wigs;
+  private final Optional<IntFunction<Path>> wigs;
 
-  SupportFiles(Findings findings, ResultFolder folder, Tracks tracks) {
+  SupportFiles(Findings findings, ResultFolder folder, Tracks tracks, boolean withWig) {
     this.sets = findings.sets();
     this.folder = folder;
     beds = tracks.add("asm-only.bed", "Assembly-only k-mers", COLOUR);
-    wigs = tracks.add("asm-only.wig", "Assembly-only depth", COLOUR);
+    wigs =
+        withWig
+            ? Optional.of(tracks.add("asm-only.wig", "Assembly-only depth", COLOUR))
+            : Optional.empty();
   }
 
   @Override
   public List<IntervalSink> unsupported(int assembly, Scan scan) {
-    return List.of(
-        scan.closing(BedWriter.merged(TextOutput.create(beds.apply(assembly)))),
-        scan.closing(new DepthWig(TextOutput.create(wigs.apply(assembly)), false)));
+    List<IntervalSink> sinks = new ArrayList<>();
+    sinks.add(scan.closing(BedWriter.merged(TextOutput.create(beds.apply(assembly)))));
+    wigs.ifPresent(
+        files ->
+            sinks.add(scan.closing(new DepthWig(TextOutput.create(files.apply(assembly)), false))));
+    return sinks;
   }
 
   @Override

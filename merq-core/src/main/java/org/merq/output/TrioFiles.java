@@ -30,12 +30,12 @@ final class TrioFiles implements PhaseSinks, FamilyFiles {
   private final List<IntFunction<Path>> wigs = new ArrayList<>();
   private final TsvWriter blocks;
 
-  TrioFiles(Findings findings, ResultFolder folder, Tracks tracks) {
+  TrioFiles(Findings findings, ResultFolder folder, Tracks tracks, boolean withWig) {
     this.findings = findings;
     this.folder = folder;
     blockBeds = tracks.add("phase-blocks.bed", "Phase blocks", Track.OWN_COLOURS);
     switchBeds = tracks.add("switches.bed", "Switches", Track.OWN_COLOURS);
-    for (Parent parent : Parent.values()) {
+    for (Parent parent : withWig ? Parent.values() : new Parent[0]) {
       wigs.add(
           tracks.add(
               parent.label() + ".wig", "Hap-mers, " + parent.label(), PhaseBeds.colour(parent)));
@@ -63,7 +63,7 @@ final class TrioFiles implements PhaseSinks, FamilyFiles {
             .toList();
     return List.of(
         scan.closing(new PhaseBeds(blockBeds.apply(assembly), switchBeds.apply(assembly))),
-        new MarkerDepth(depths.get(0), depths.get(1)),
+        depths.isEmpty() ? new PhaseListener() {} : new MarkerDepth(depths.get(0), depths.get(1)),
         blockRows(findings.sets().get(assembly).label()));
   }
 

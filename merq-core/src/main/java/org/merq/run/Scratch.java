@@ -46,11 +46,6 @@ public final class Scratch {
     return inside == null ? file.length() : Arrays.stream(inside).mapToLong(Scratch::bytesIn).sum();
   }
 
-  /** Whether a path lies in the temporary folder. */
-  public synchronized boolean holds(Path path) {
-    return folder != null && path.startsWith(folder.path());
-  }
-
   /** Refuses work that is certain to fill the disk, rather than failing hours into it. */
   public void require(long bytes, String purpose) {
     Optional<String> shortage = shortage(bytes, purpose + " needs at least");

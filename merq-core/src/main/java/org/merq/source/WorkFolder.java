@@ -67,6 +67,11 @@ public final class WorkFolder {
     return new WorkFolder(root);
   }
 
+  /** Whether a database is a step's, and so has a name that tells the user nothing. */
+  public static boolean made(Path database) {
+    return TransientFolder.isTemporary(database) || Files.exists(database.resolveSibling(RECORD));
+  }
+
   /**
    * Runs a step, which is given the paths of its databases, unless an earlier run kept its product.
    */

@@ -34,14 +34,12 @@ public final class MarkerSets {
     for (Parent parent : Parent.values()) {
       KmerDatabase set = markers.get(parent.index());
       TrioChecks.checkCount(
-          parent, ParentSample.fileOf(set, job), set.histogram().distinct(), 0, REMEDY, job);
+          parent, ParentSample.fileOf(set), set.histogram().distinct(), 0, REMEDY, job);
     }
     List<Histogram> own = MarkerOverlap.exclusive(markers, "Checking the hap-mers", job);
     long shared = markers.get(0).histogram().distinct() - own.get(0).distinct();
     String files =
-        ParentSample.fileOf(markers.get(0), job)
-            + " and "
-            + ParentSample.fileOf(markers.get(1), job);
+        ParentSample.fileOf(markers.get(0)) + " and " + ParentSample.fileOf(markers.get(1));
     if (own.get(0).distinct() + own.get(1).distinct() == 0) {
       throw new MerqException(
           "the two marker sets are the same in "
@@ -85,7 +83,7 @@ public final class MarkerSets {
       Histogram inChild = ClassTally.sum(parts.stream().map(ReadCounts::tally).toList()).get(0);
       checkAgainstChild(
           parent,
-          ParentSample.fileOf(markers.get(parent.index()), job),
+          ParentSample.fileOf(markers.get(parent.index())),
           inChild,
           child.histogram(),
           job);

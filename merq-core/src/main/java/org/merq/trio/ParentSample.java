@@ -8,6 +8,7 @@ import org.merq.evidence.ReliableCutoff;
 import org.merq.kmer.Histogram;
 import org.merq.profile.TypicalDepth;
 import org.merq.run.Job;
+import org.merq.source.WorkFolder;
 
 /**
  * One parent's k-mers, compared with the other's.
@@ -31,14 +32,13 @@ record ParentSample(Parent parent, String file, Histogram all, Histogram own, do
     Histogram all = database.histogram();
     double depth = TypicalDepth.mean(all.minus(List.of(own)));
     boolean assembled = given.of(parent).equals(OptionalLong.of(0)) && depth < ASSEMBLY_DEPTH;
-    return new ParentSample(
-        parent, fileOf(database, job), all, own, assembled ? Double.NaN : depth);
+    return new ParentSample(parent, fileOf(database), all, own, assembled ? Double.NaN : depth);
   }
 
   /** A database that was counted or imported on the way goes by the name of its first input. */
-  static String fileOf(KmerDatabase database, Job job) {
+  static String fileOf(KmerDatabase database) {
     List<String> inputs = database.provenance().inputs();
-    return job.scratch().holds(database.file()) && !inputs.isEmpty()
+    return WorkFolder.made(database.file()) && !inputs.isEmpty()
         ? inputs.get(0) + (inputs.size() > 1 ? " and " + (inputs.size() - 1) + " more" : "")
         : String.valueOf(database.file().getFileName());
   }

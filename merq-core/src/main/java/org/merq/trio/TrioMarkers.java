@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.merq.db.KmerDatabase;
 import org.merq.kmer.Histogram;
 import org.merq.run.Job;
+import org.merq.source.WorkFolder;
 
 /**
  * The hap-mer sets of trio mode, checked and open.
@@ -22,16 +23,21 @@ public record TrioMarkers(
 
   /** {@code given} are the parents' databases or the ready sets. */
   public static TrioMarkers prepare(
-      Parents parents, List<KmerDatabase> given, KmerDatabase child, Job job) {
+      Parents parents, List<KmerDatabase> given, KmerDatabase child, WorkFolder work, Job job) {
     if (parents.ready()) {
       MarkerSets.check(given, job);
       return new TrioMarkers(
           parents, given, MarkerSets.inChild(given, child, job), Optional.empty());
     }
-    List<Path> files = List.of(job.scratch().newPath(".kdb"), job.scratch().newPath(".kdb"));
-    Inheritance found = Hapmers.derive(given, Optional.of(child), parents.cutoffs(), files, job);
-    List<KmerDatabase> sets = files.stream().map(KmerDatabase::open).toList();
-    return new TrioMarkers(parents, sets, histograms(sets), Optional.of(found));
+    List<Path> inputs = List.of(given.get(0).file(), given.get(1).file(), child.file());
+    WorkFolder.Product<Inheritance> found =
+        work.make(
+            new WorkFolder.Recipe("hapmers", parents.cutoffs().toString(), inputs, 2),
+            Inheritance.class,
+            files -> Hapmers.derive(given, Optional.of(child), parents.cutoffs(), files, job),
+            job);
+    List<KmerDatabase> sets = found.databases().stream().map(KmerDatabase::open).toList();
+    return new TrioMarkers(parents, sets, histograms(sets), Optional.of(found.findings()));
   }
 
   /** Empty tallies, for the merge to fill. */

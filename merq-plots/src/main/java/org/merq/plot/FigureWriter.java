@@ -10,6 +10,7 @@ import org.jfree.chart.ui.Drawable;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
+import org.merq.run.Monitor;
 import org.merq.run.Workers;
 
 /** Draws figures into files. */
@@ -36,10 +37,12 @@ public final class FigureWriter {
               + " pixels does not fit in memory; lower its size or --dpi, or raise --memory");
     }
     long affordable = Math.max(1, job.memory() / (raster + BYTES_PER_FIGURE));
-    Workers.forEach(
-        (int) Math.min(job.threads(), affordable),
-        figures.size(),
-        () -> new Painter(figures, options, fileForName));
+    try (Monitor.Progress progress = job.monitor().begin("Drawing", figures.size())) {
+      Workers.forEach(
+          (int) Math.min(job.threads(), affordable),
+          figures.size(),
+          () -> new Painter(figures, options, fileForName, progress));
+    }
   }
 
   /** Loads the font and the drawing code, by drawing a small chart. */
@@ -59,9 +62,15 @@ public final class FigureWriter {
     private final List<Figure> figures;
     private final PlotOptions options;
     private final Function<String, Path> fileForName;
+    private final Monitor.Progress progress;
     private @Nullable PngCanvas png;
 
-    Painter(List<Figure> figures, PlotOptions options, Function<String, Path> fileForName) {
+    Painter(
+        List<Figure> figures,
+        PlotOptions options,
+        Function<String, Path> fileForName,
+        Monitor.Progress progress) {
+      this.progress = progress;
       this.figures = figures;
       this.options = options;
       this.fileForName = fileForName;
@@ -79,6 +88,7 @@ public final class FigureWriter {
           throw MerqException.io("write", file, e);
         }
       }
+      progress.advance(1);
     }
 
     private byte[] render(Drawable drawing, Format format) throws IOException {

@@ -2,6 +2,7 @@ package org.merq.report;
 
 import com.google.common.collect.ImmutableList;
 import java.nio.file.Path;
+import java.util.List;
 import org.merq.output.ComparisonTable;
 import org.merq.output.ResultFolder;
 import org.merq.plot.FigureSource;
@@ -34,17 +35,20 @@ public final class Presentation {
   private Presentation() {}
 
   /** Loads what plots and report need, ahead of their use. */
-  public static void warmUp() {
-    FigureWriter.warmUp();
+  public static void warmUp(boolean plots) {
+    if (plots) {
+      FigureWriter.warmUp();
+    }
     HtmlReport.warmUp();
   }
 
   /**
    * Draws from the tables in {@code source}, and commits to {@code target}, which may be the same.
    */
-  public static void write(Summary summary, Path source, ResultFolder target, Job job) {
+  public static void write(
+      Summary summary, Path source, boolean plots, ResultFolder target, Job job) {
     FigureWriter.write(
-        FigureSource.figures(FIGURES, source, PlotOptions.DEFAULT),
+        plots ? FigureSource.figures(FIGURES, source, PlotOptions.DEFAULT) : List.of(),
         PlotOptions.DEFAULT,
         target::file,
         job);

@@ -3,6 +3,8 @@ package org.merq.cli.eval;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
@@ -49,6 +51,13 @@ import picocli.CommandLine.Parameters;
       "  merq eval --reads r_1.fq.gz --reads r_2.fq.gz asm.fa"
     })
 public final class EvalCommand extends MerqCommand {
+  private enum Skip {
+    WIG,
+    BIGWIG,
+    ERRORS,
+    PLOTS
+  }
+
   @Parameters(
       paramLabel = "DB ASM",
       arity = "1..*",
@@ -74,6 +83,13 @@ public final class EvalCommand extends MerqCommand {
           "Keep counted, imported and hap-mer databases here, and reuse those that match.")
   private @Nullable Path work;
 
+  @Option(
+      names = "--skip",
+      paramLabel = "STEP",
+      split = ",",
+      description = "Leave out any of wig, bigwig, errors and plots. No other figure changes.")
+  private List<Skip> skipped = new ArrayList<>();
+
   @Mixin private EvalOptions options = new EvalOptions();
   @Mixin private TrioOptions trioOptions = new TrioOptions();
   @Mixin private DatabaseOptions databases = new DatabaseOptions();
@@ -96,11 +112,13 @@ public final class EvalCommand extends MerqCommand {
             AssemblyNames.of(files, options.labels()),
             trioOptions.parents(),
             options.settings(files.size()),
-            Step.all());
+            steps());
     try (ResultFolder folder = NativeLayout.open(request, output)) {
-      Background.warmUp(Presentation::warmUp);
+      boolean plots = !skipped.contains(Skip.PLOTS);
+      Background.warmUp(() -> Presentation.warmUp(plots));
       Summary summary = evaluate(request, folder, job);
-      Plots.afterCommit(folder, "report", () -> Presentation.write(summary, output, folder, job));
+      Plots.afterCommit(
+          folder, "report", () -> Presentation.write(summary, output, plots, folder, job));
       if (!quiet()) {
         try (TextOutput out = console.text()) {
           TextSummary.lines(summary).forEach(line -> out.text(line).newline());
@@ -110,9 +128,23 @@ public final class EvalCommand extends MerqCommand {
     }
   }
 
+  private Set<Step> steps() {
+    Set<Step> steps = Step.all();
+    Map.of(Skip.WIG, Step.WIG, Skip.BIGWIG, Step.BIGWIG, Skip.ERRORS, Step.ERROR_CALLS)
+        .forEach(
+            (skip, step) -> {
+              if (skipped.contains(skip)) {
+                steps.remove(step);
+              }
+            });
+    return steps;
+  }
+
   /** Keeps only the summary, so that the drawing has the memory of each sequence's figures. */
   private static Summary evaluate(EvalRequest request, ResultFolder folder, Job job) {
-    EvalResult result = Evaluator.run(request, findings -> new NativeLayout(findings, folder), job);
+    EvalResult result =
+        Evaluator.run(
+            request, findings -> new NativeLayout(findings, request.steps(), folder), job);
     result.markers().ifPresent(origin -> HapmerFigures.describe(origin, job.monitor()));
     return Summary.of(result);
   }

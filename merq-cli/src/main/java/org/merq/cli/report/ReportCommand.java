@@ -57,7 +57,7 @@ public final class ReportCommand extends MerqCommand {
         inPlace
             ? ResultFolder.extend(folder, "eval")
             : ResultFolder.open(Objects.requireNonNull(output), "report", List.of())) {
-      Presentation.write(summary, folder, target, job);
+      Presentation.write(summary, folder, true, target, job);
       return target.path();
     }
   }
