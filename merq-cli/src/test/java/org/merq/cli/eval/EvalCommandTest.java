@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -78,10 +79,19 @@ class EvalCommandTest {
           .allSatisfy(
               file ->
                   assertThat(
-                          Files.mismatch(file, outs.get(1).resolve(outs.get(0).relativize(file))))
+                          withoutCommand(outs.get(0), file)
+                              .equals(
+                                  withoutCommand(
+                                      outs.get(1),
+                                      outs.get(1).resolve(outs.get(0).relativize(file)))))
                       .as("%s", file)
-                      .isEqualTo(-1));
+                      .isTrue());
     }
+  }
+
+  private static String withoutCommand(Path results, Path file) throws IOException {
+    return Files.readString(file, StandardCharsets.ISO_8859_1)
+        .replace(Results.summary(results).get("command").getAsString(), "");
   }
 
   @Test

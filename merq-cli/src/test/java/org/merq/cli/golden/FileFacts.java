@@ -29,7 +29,7 @@ import org.merq.cli.MerqRun;
 final class FileFacts {
   private static final String STDOUT = "(stdout)";
   private static final Pattern ONLY_EXISTS = Pattern.compile(".*\\.(png|svg|pdf|html|files)");
-  private static final Pattern BINARY = Pattern.compile(".*\\.(kdb|bw)");
+  private static final Pattern BINARY = Pattern.compile(".*\\.(kdb|bw|gz|tbi|csi)");
   private static final Pattern COMPLAINT = Pattern.compile("merq: (warning \\S+|error): (.*)");
   private static final int LONGEST_VALUE = 400;
 
