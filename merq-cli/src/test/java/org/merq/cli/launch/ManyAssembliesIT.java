@@ -18,7 +18,7 @@ class ManyAssembliesIT {
       export MERQ_LIB=$CHECKOUT/merq-cli/target/lib MERQ_JAVA_OPTS=-XX:TieredStopAtLevel=1
       for i in $(seq %d); do cp genome.fa a$i.fa; done
       ulimit -n 128
-      "$CHECKOUT/bin/merq" eval -m 256M --reads genome.fa a*.fa -o out
+      "$CHECKOUT/bin/merq" eval -m 256M --skip plots --reads genome.fa a*.fa -o out
       """;
 
   @TempDir Path folder;
