@@ -38,12 +38,12 @@
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>
-      <version>1.19</version>
+      <version>1.20</version>
     </dependency>
     <dependency>
       <groupId>de.rototor.pdfbox</groupId>
       <artifactId>graphics2d</artifactId>
-      <version>3.0.3</version>
+      <version>3.0.5</version>
     </dependency>
     <dependency>
       <groupId>org.freemarker</groupId>
