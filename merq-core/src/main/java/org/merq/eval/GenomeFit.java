@@ -1,6 +1,7 @@
 package org.merq.eval;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -26,11 +27,22 @@ import org.merq.profile.Mixture;
 import org.merq.profile.ProfileOptions;
 import org.merq.profile.Profiler;
 import org.merq.run.Job;
+import org.merq.run.Warning;
 
 /** The genome fit of an evaluation, which has the assemblies to learn from. */
 final class GenomeFit {
   /** Assemblies with a larger share of their k-mers in no read say nothing about the reads. */
   private static final double MOST_UNSUPPORTED = 0.5;
+
+  /** A cobiont within this share of the depth of the 1n peak was fitted as part of it. */
+  private static final double PEAK_WIDTH = 0.2;
+
+  /** What the warnings of other analyses mean for the fit, by their codes. */
+  private static final Map<String, String> DOUBTS =
+      Map.of(
+          "uneven-depth", "The depth is uneven, which blurs the peaks.",
+          "hi-c-reads", "The depth of Hi-C reads follows the restriction sites.",
+          "pooled-reads", "The model is of one individual, and the reads are of a pool.");
 
   private GenomeFit() {}
 
@@ -61,27 +73,35 @@ final class GenomeFit {
             totals, polyG, levelled, i -> RepeatSpacing.mayHoldAllHaplotypes(join, i, sets.get(i)));
   }
 
-  /** Corrects a fit by what the scans found: the classes of all sequences, and uneven depth. */
+  /**
+   * Corrects a fit by what the scans found: the classes of all sequences, and faults of the reads.
+   */
   static GenomeProfile withClasses(GenomeProfile fitted, List<SequenceClasses> classes, Job job) {
     if (fitted.reading().isEmpty()) {
       return fitted;
     }
+    Mixture mixture = fitted.reading().get().mixture();
     GenomeProfile profile = fitted;
+    long hemizygous = sum(classes, SequenceClass.ONE_COPY).distinctKmers();
     for (SequenceClass kind : List.of(SequenceClass.ORGANELLE, SequenceClass.FOREIGN)) {
       ClassTotals totals = sum(classes, kind);
-      if (totals.distinctKmers() > 0) {
-        long depth = Math.round((double) totals.readKmers() / (double) totals.distinctKmers());
+      long depth = Math.round((double) totals.readKmers() / (double) totals.distinctKmers());
+      // Shallower k-mers have already been taken off as errors.
+      if (totals.distinctKmers() > 0 && depth >= mixture.crossover()) {
         Histogram kmers = new Histogram.Builder().add(depth, totals.distinctKmers()).build();
         profile = profile.with(new ForeignKmers(ForeignKmers.Kind.ASSEMBLED, kmers));
+        boolean inFirstPeak = Math.abs((double) depth / mixture.coverage() - 1) < PEAK_WIDTH;
+        hemizygous += inFirstPeak ? totals.distinctKmers() : 0;
       }
     }
-    long oneCopy = sum(classes, SequenceClass.ONE_COPY).distinctKmers();
-    if (oneCopy > 0 && profile.ploidy() == 2) {
-      profile = profile.withoutHemizygous(oneCopy);
+    if (hemizygous > 0 && profile.ploidy() == 2) {
+      profile = profile.withoutHemizygous(hemizygous);
     }
-    return job.warnings().stream().anyMatch(warning -> warning.code().equals("uneven-depth"))
-        ? profile.doubted("The depth is uneven, which blurs the peaks.")
-        : profile;
+    for (Warning warning : job.warnings()) {
+      String doubt = DOUBTS.get(warning.code());
+      profile = doubt == null ? profile : profile.doubted(doubt);
+    }
+    return profile;
   }
 
   private static ClassTotals sum(List<SequenceClasses> classes, SequenceClass kind) {

@@ -96,10 +96,53 @@ final class ForeignSearch {
         peaks(
             unexplained.build(),
             usual,
+            // Whatever an assembly holds of a genome, it holds some of each deeper peak.
             bump ->
                 TypicalDepth.heightAt(held, bump.depth()) < least
-                    && !mayBeOfGenome(bump.depth() / usual, ploidy)));
+                    && (bump.depth() > (1 + PEAK_TOLERANCE) * usual
+                        || !mayBeOfGenome(bump.depth() / usual, ploidy))));
     return found;
+  }
+
+  /**
+   * What an assembly holds once, in peaks away from the genome's. It would mislead the fit, but
+   * only its place in the assembly can tell a cobiont from a collapsed repeat.
+   */
+  Histogram strayIn(AssemblyEvidence assemblies, int ploidy) {
+    double usual = TypicalDepth.commonest(assemblies.held());
+    Histogram.Builder once = new Histogram.Builder();
+    for (int row = 0; row < rows.rows(); row++) {
+      long x = rows.multiplicity(row);
+      long most =
+          assemblies.voters().stream()
+              .mapToLong(one -> one.singleCopy().kmersAt(x))
+              .max()
+              .orElse(0);
+      once.add(x, Math.min(most, rows.kmers(row)));
+    }
+    Histogram all = once.build();
+    Histogram peaks =
+        ForeignKmers.sum(
+            peaks(
+                all,
+                usual,
+                bump ->
+                    Math.abs(bump.depth() - usual)
+                            > bump.spread() * bump.depth() + PEAK_TOLERANCE * usual
+                        && !mayBeOfGenome(bump.depth() / usual, ploidy)));
+    // No errors lie under a shallow peak of assembled k-mers, so all of its rows go.
+    long shallowEnd = 0;
+    for (int row = 0;
+        row < peaks.rows() && (double) peaks.multiplicity(row) < BELOW_FIRST_PEAK * usual / ploidy;
+        row++) {
+      shallowEnd = peaks.multiplicity(row);
+    }
+    Histogram.Builder stray = new Histogram.Builder();
+    for (int row = 0; row < all.rows(); row++) {
+      long x = all.multiplicity(row);
+      stray.add(x, x <= shallowEnd ? all.kmers(row) : peaks.kmersAt(x));
+    }
+    return stray.build();
   }
 
   /** Whether one of a genome's peaks, or its duplicates', lies at this multiple of another. */

@@ -7,7 +7,7 @@ import org.merq.kmer.Histogram;
 
 /**
  * The rows that a model is fitted to: a histogram under a multiplicity cap, without any row for
- * multiplicity zero, and without the k-mers that are set aside as errors or as foreign.
+ * multiplicity zero, and without the k-mers that are set aside as errors, foreign or stray.
  */
 final class ObservedSpectrum {
   /** Peaks are sought up to here; the fit's cost grows with the coverage. */
@@ -20,6 +20,7 @@ final class ObservedSpectrum {
   private final long first;
   private final Histogram errorPeak;
   private final List<ForeignKmers> foreign;
+  private final double strayOccurrences;
 
   /**
    * The tallest peak of multiplicity times k-mers.
@@ -33,19 +34,26 @@ final class ObservedSpectrum {
     this.first = histogram.rows() > 0 ? histogram.multiplicity(0) : 1;
     this.errorPeak = new Histogram.Builder().build();
     this.foreign = List.of();
+    this.strayOccurrences = 0;
   }
 
   private ObservedSpectrum(
-      Histogram histogram, long first, Histogram errorPeak, List<ForeignKmers> foreign) {
+      Histogram histogram,
+      long first,
+      Histogram errorPeak,
+      List<ForeignKmers> foreign,
+      double strayOccurrences) {
     this.histogram = histogram;
     this.first = first;
     this.errorPeak = errorPeak;
     this.foreign = foreign;
+    this.strayOccurrences = strayOccurrences;
   }
 
   ObservedSpectrum without(ErrorPeak errors) {
     Histogram rest = between(histogram, errors.end(), Long.MAX_VALUE);
-    return new ObservedSpectrum(rest, errors.end(), histogram.minus(List.of(rest)), foreign);
+    return new ObservedSpectrum(
+        rest, errors.end(), histogram.minus(List.of(rest)), foreign, strayOccurrences);
   }
 
   ObservedSpectrum without(List<ForeignKmers> groups) {
@@ -53,7 +61,18 @@ final class ObservedSpectrum {
         histogram.minus(List.of(ForeignKmers.sum(groups))),
         first,
         errorPeak,
-        Stream.concat(foreign.stream(), groups.stream()).toList());
+        Stream.concat(foreign.stream(), groups.stream()).toList(),
+        strayOccurrences);
+  }
+
+  /** Without k-mers that are not to be fitted, and still count as the genome's. */
+  ObservedSpectrum withoutStray(Histogram kmers) {
+    return new ObservedSpectrum(
+        histogram.minus(List.of(kmers)),
+        first,
+        errorPeak,
+        foreign,
+        strayOccurrences + (double) kmers.total());
   }
 
   private static Histogram between(Histogram all, long least, long most) {
@@ -107,6 +126,7 @@ final class ObservedSpectrum {
   double occurrences() {
     return occurrencesUpTo(Double.POSITIVE_INFINITY)
         + (double) errorPeak.total()
+        + strayOccurrences
         + foreignOccurrences();
   }
 

@@ -43,7 +43,9 @@ public final class Profiler {
     if (assemblies != null) {
       List<ForeignKmers> lacked =
           new ForeignSearch(spectrum).lackedBy(assemblies, options.ploidy());
-      return fit(spectrum.without(lacked), histogram, k, options);
+      ObservedSpectrum rest = spectrum.without(lacked);
+      Histogram stray = new ForeignSearch(rest).strayIn(assemblies, options.ploidy());
+      return fit(rest.withoutStray(stray), histogram, k, options);
     }
     GenomeProfile ofAll = fit(spectrum, histogram, k, options);
     if (ofAll.reading().isEmpty()) {

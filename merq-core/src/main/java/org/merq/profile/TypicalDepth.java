@@ -1,5 +1,6 @@
 package org.merq.profile;
 
+import java.util.Comparator;
 import org.merq.kmer.Histogram;
 
 /** The depth of k-mers that are known to be a genome's, which needs no fit and no valley. */
@@ -44,8 +45,14 @@ public final class TypicalDepth {
     return 1;
   }
 
-  /** The depth of the peak with the most distinct k-mers. */
-  static double commonest(Histogram held) {
+  /** The top of the peak with the most distinct k-mers; a deeper one with fewer may be taller. */
+  static double commonest(Histogram all) {
+    Histogram held =
+        Bump.in(all).stream()
+            .map(Bump::kmers)
+            .max(Comparator.comparingLong(Histogram::distinct))
+            .filter(largest -> 4 * largest.distinct() > all.distinct())
+            .orElse(all);
     double best = 1;
     double most = 0;
     for (double x = 1; x <= (double) held.maxMultiplicity(); x = Math.max(x + 1, 1.02 * x)) {

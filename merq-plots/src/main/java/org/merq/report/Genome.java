@@ -48,6 +48,9 @@ final class Genome {
     if (summary.profile().has(NOT_NUCLEAR)) {
       notes.add(summary.profile().text(NOT_NUCLEAR));
     }
+    notes.add(
+        "Another organism that was read as deeply as the genome, and is in no assembly, counts"
+            + " towards the size and as missing sequence.");
     if (summary.profile().has(BETWEEN_HAPLOTYPES)) {
       notes.add(
           "The heterozygosity between the two assemblies comes from the k-mers that they do not"

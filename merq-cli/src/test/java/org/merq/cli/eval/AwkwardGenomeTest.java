@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.merq.api.EvaluationOptions;
 import org.merq.cli.MerqRun;
@@ -46,6 +47,26 @@ class AwkwardGenomeTest {
         eval(options(in, List.of("reads.fa", "organelle.fa"), "with-organelle.fa"));
 
     assertThat(assembled.profile("nuclear_length")).isCloseTo(500_000, withinPercentage(1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8, false", "8, true", "20, true", "75, false", "110, true"})
+  void aLargeCobiontLeavesTheFitAloneAtManyDepths(double depth, boolean assembled)
+      throws IOException {
+    RandomSample sample = new RandomSample(folder, 1);
+    List<String> pair = sample.haplotypes(200_000, 0.008, 2);
+    String bacterium = sample.dna(120_000, 0.62);
+    sample.reads("reads.fa", 20, pair);
+    sample.reads("bacterium.fa", depth, List.of(bacterium));
+    sample.write("asm.fa", assembled ? List.of(pair.get(0), bacterium) : pair.subList(0, 1));
+
+    Evaluated result = eval(options(folder, List.of("reads.fa", "bacterium.fa"), "asm.fa"));
+
+    assertThat(result.codes())
+        .contains("foreign-kmers")
+        .isSubsetOf("foreign-kmers", "contaminants");
+    assertThat(result.profile("nuclear_length")).isCloseTo(200_000, withinPercentage(4));
+    assertThat(result.profile("heterozygosity")).isCloseTo(0.008, withinPercentage(15));
   }
 
   @ParameterizedTest

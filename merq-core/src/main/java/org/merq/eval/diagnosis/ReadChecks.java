@@ -149,7 +149,9 @@ final class ReadChecks {
     double kept =
         (double) reads.distinctAbove(cutoff) / (double) reads.distinctAbove(crossover.get() - 1);
     // Without a fit, what a partial assembly lacks would pass for errors.
-    boolean tooLow = fit.isPresent() && kept > 1 + CUTOFF_TOLERANCE;
+    // So would the flank of a shallow cobiont's peak.
+    boolean tooLow =
+        fit.filter(this::hasNoShallowCobiont).isPresent() && kept > 1 + CUTOFF_TOLERANCE;
     if (tooLow || kept < 1 - CUTOFF_TOLERANCE) {
       warnings.add(
           "implausible-cutoff",
@@ -162,6 +164,11 @@ final class ReadChecks {
               : "leaves out " + Math.round(100 * (1 - kept)) + "% of the genome's k-mers",
           crossover.get());
     }
+  }
+
+  private boolean hasNoShallowCobiont(GenomeModel reading) {
+    return profile.foreign().stream()
+        .allMatch(group -> group.depth() > reading.kmerCoverage().value());
   }
 
   /** The least multiplicity at which the assembly holds most of the reads' k-mers. */
