@@ -34,7 +34,8 @@ public final class ProfileTables {
           "haploid_length",
           "unique_length",
           "heterozygosity",
-          "read_error_rate");
+          "read_error_rate",
+          "nuclear_length");
 
   private ProfileTables() {}
 
@@ -67,7 +68,8 @@ public final class ProfileTables {
   private static Object[] cells(String name, JsonObject reading, JsonObject profile) {
     List<String> cells = new ArrayList<>(List.of(name));
     for (String key : READING_KEYS) {
-      JsonElement value = (reading.has(key) ? reading : profile).get(key);
+      JsonElement value =
+          (reading.has(key) || key.equals("nuclear_length") ? reading : profile).get(key);
       cells.add(value == null || value.isJsonNull() ? "NA" : value.getAsString());
     }
     return cells.toArray();

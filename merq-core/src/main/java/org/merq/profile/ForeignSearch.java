@@ -130,19 +130,31 @@ final class ForeignSearch {
                     Math.abs(bump.depth() - usual)
                             > bump.spread() * bump.depth() + PEAK_TOLERANCE * usual
                         && !mayBeOfGenome(bump.depth() / usual, ploidy)));
-    // No errors lie under a shallow peak of assembled k-mers, so all of its rows go.
-    long shallowEnd = 0;
-    for (int row = 0;
-        row < peaks.rows() && (double) peaks.multiplicity(row) < BELOW_FIRST_PEAK * usual / ploidy;
-        row++) {
-      shallowEnd = peaks.multiplicity(row);
-    }
+    long shallowEnd = shallowEnd(all, Math.round(BELOW_FIRST_PEAK * usual / ploidy));
     Histogram.Builder stray = new Histogram.Builder();
     for (int row = 0; row < all.rows(); row++) {
       long x = all.multiplicity(row);
-      stray.add(x, x <= shallowEnd ? all.kmers(row) : peaks.kmersAt(x));
+      stray.add(x, x < shallowEnd ? all.kmers(row) : peaks.kmersAt(x));
     }
     return stray.build();
+  }
+
+  /**
+   * The limit, if assembled k-mers peak below it; else zero. No errors lie under such a peak, and
+   * the genome's own k-mers only thin out towards it.
+   */
+  private static long shallowEnd(Histogram assembled, long limit) {
+    long top = 1;
+    for (long x = 2; x < limit; x++) {
+      top = assembled.kmersAt(x) > assembled.kmersAt(top) ? x : top;
+    }
+    long below = assembled.distinct() - assembled.distinctAbove(limit - 1);
+    boolean isPeak = top > 2 && assembled.kmersAt(top) > 2 * assembled.kmersAt(limit);
+    return isPeak
+            && (double) below
+                > Math.max(LEAST_PEAK_KMERS, LEAST_SHARE * (double) assembled.distinct())
+        ? limit
+        : 0;
   }
 
   /** Whether one of a genome's peaks, or its duplicates', lies at this multiple of another. */

@@ -80,6 +80,7 @@ final class AssemblyChecks {
   void checkAgreement(Subject assembly, double missedShare) {
     double share = assembly.unsupportedShare();
     double unexplained = (share - missedShare) / (1 - missedShare);
+    double divergent = (assembly.related().share() - missedShare) / (1 - missedShare);
     if (unexplained > UNRELATED_SHARE) {
       warnings.add(
           "unrelated-reads",
@@ -88,7 +89,7 @@ final class AssemblyChecks {
               + " and that the assembly's homopolymers are compressed only if the reads' are.",
           100 * share,
           assembly.name());
-    } else if (unexplained > 0 && Support.qv(unexplained, profile.k()) < LEAST_QV) {
+    } else if (divergent > 0 && Support.qv(divergent, profile.k()) < LEAST_QV) {
       warnings.add(
           "divergent-reads",
           "%s differs from the reads at 1 base in %,.0f. Either the reads are from another"
@@ -96,7 +97,7 @@ final class AssemblyChecks {
               + " holds foreign sequence. Check the sample; if it is right, look at the worst"
               + " sequences and polish.",
           assembly.name(),
-          1 / assembly.result().support().errorRate());
+          1 / assembly.related().errorRate());
     }
   }
 }

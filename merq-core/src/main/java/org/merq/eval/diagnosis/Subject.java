@@ -3,6 +3,7 @@ package org.merq.eval.diagnosis;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.merq.evidence.AssemblyKmers;
+import org.merq.evidence.Support;
 import org.merq.kmer.Histogram;
 import org.merq.position.SequenceSet;
 
@@ -11,8 +12,10 @@ import org.merq.position.SequenceSet;
  *
  * @param shortShare the share of its bases in sequences under {@link #SHORT_BASES}
  * @param readFormat whether its file is FASTQ, SAM, BAM or CRAM
+ * @param related its support without the sequences that have nothing to do with the reads
  */
-public record Subject(AssemblyKmers result, int sequences, double shortShare, boolean readFormat) {
+public record Subject(
+    AssemblyKmers result, int sequences, double shortShare, boolean readFormat, Support related) {
   /** Twice the shortest fault of copy number that is reported. */
   static final int SHORT_BASES = 1000;
 
@@ -23,7 +26,15 @@ public record Subject(AssemblyKmers result, int sequences, double shortShare, bo
             .filter(length -> length < SHORT_BASES)
             .sum();
     return new Subject(
-        result, set.size(), (double) shortBases / (double) set.totalLength(), readFormat);
+        result,
+        set.size(),
+        (double) shortBases / (double) set.totalLength(),
+        readFormat,
+        result.support());
+  }
+
+  public Subject withRelated(Support support) {
+    return new Subject(result, sequences, shortShare, readFormat, support);
   }
 
   String name() {

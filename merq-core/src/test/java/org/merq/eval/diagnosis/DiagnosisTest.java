@@ -178,7 +178,7 @@ class DiagnosisTest {
         KmerTotals evaluation = EvidenceJoin.evaluate(database, List.of(assemblies), job);
         List<Subject> subjects =
             evaluation.assemblies().stream()
-                .map(result -> new Subject(result, 1000, 0, false))
+                .map(result -> new Subject(result, 1000, 0, false, result.support()))
                 .toList();
         return Diagnosis.of(
                 Profiler.fit(evaluation.reads(), k, ProfileOptions.DEFAULT),

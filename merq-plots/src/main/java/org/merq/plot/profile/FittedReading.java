@@ -19,7 +19,8 @@ record FittedReading(
     double length,
     double uniqueLength,
     double heterozygosity,
-    double errorRate) {
+    double errorRate,
+    double nuclearLength) {
 
   /** The best reading, then its rival if there is one. */
   static List<FittedReading> read(Path table) {
@@ -40,7 +41,10 @@ record FittedReading(
                 rows.number("haploid_length"),
                 rows.number("unique_length"),
                 rows.number("heterozygosity"),
-                rows.number("read_error_rate")));
+                rows.number("read_error_rate"),
+                rows.header().contains("nuclear_length")
+                    ? rows.number("nuclear_length")
+                    : Double.NaN));
       }
       if (readings.isEmpty()) {
         throw rows.error("the table has no rows");
@@ -54,13 +58,17 @@ record FittedReading(
   }
 
   String describe() {
-    return Labels.compact(length).replaceFirst("([\\d.]+)", "$1 ")
-        + "b"
+    return bases(length)
+        + (nuclearLength < length ? " (" + bases(nuclearLength) + " nuclear)" : "")
         + part(", %.0f%% unique", 100 * uniqueLength / length)
         + (ploidy == 1 ? "" : part("; heterozygosity %.2f%%", 100 * heterozygosity))
         + part("; 1n coverage %.1f×", coverage)
         + part("; overdispersion %.2f", overdispersion)
         + part("; read errors %.2f%%", 100 * errorRate);
+  }
+
+  private static String bases(double length) {
+    return Labels.compact(length).replaceFirst("([\\d.]+)", "$1 ") + "b";
   }
 
   private static String part(String format, double value) {

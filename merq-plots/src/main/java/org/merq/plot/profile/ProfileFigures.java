@@ -120,7 +120,8 @@ public final class ProfileFigures implements FigureSource {
                         .orElse(
                             HEADROOM
                                 * Math.max(
-                                    observed.peakHeight(), model.highestFrom(best.coverage())))));
+                                    peakHeight(observed, best),
+                                    model.highestFrom(best.coverage())))));
     chart.area("Observed", Theme.translucent(Theme.SKY, 0.7), observed.x, observed.y);
     if (!best.fitted()) {
       return chart.subtitle("No model could be fitted.");
@@ -138,6 +139,13 @@ public final class ProfileFigures implements FigureSource {
     }
     markPeaks(chart, view, best);
     return chart;
+  }
+
+  /** The errors of very deep reads form a peak far left of the genome's, and far taller. */
+  private static double peakHeight(Curve observed, FittedReading reading) {
+    return reading.fitted()
+        ? Math.min(observed.peakHeight(), observed.highestFrom(reading.coverage() / 10))
+        : observed.peakHeight();
   }
 
   private static double logFloor(View view, Curve observed) {
