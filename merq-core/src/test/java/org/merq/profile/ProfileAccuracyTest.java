@@ -77,7 +77,7 @@ class ProfileAccuracyTest {
             (coverage, least) -> assertThat(right.get(coverage)).isGreaterThanOrEqualTo(least));
     assertThat(confidentlyWrong).isZero();
     assertThat(lengthsHeld).isGreaterThanOrEqualTo(143);
-    assertThat(ratesHeld).isGreaterThanOrEqualTo(153);
+    assertThat(ratesHeld).isGreaterThanOrEqualTo(155);
   }
 
   private static boolean holds(Estimate estimate, double truth) {
