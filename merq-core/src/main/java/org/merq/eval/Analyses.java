@@ -138,6 +138,8 @@ final class Analyses implements AutoCloseable {
 
   /** After the scans: the findings with the final fit and genome size. */
   Findings settle(Findings before) {
+    // It warns of pooled and of Hi-C reads, which cast doubt on the fit.
+    PerAssembly<BaseAccuracy> unused = accuracy.get();
     GenomeProfile profile =
         GenomeFit.withClasses(before.profile(), classes.get().each(), before.job())
             .withHaplotypeHeterozygosity(

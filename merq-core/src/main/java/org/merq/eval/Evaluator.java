@@ -134,7 +134,7 @@ public final class Evaluator {
       boolean versions = depth.relation() == Relation.VERSIONS;
       rows = analyses.finish(findings, versions ? Optional.of(changes) : Optional.empty());
     }
-    diagnose(findings);
+    diagnose(findings, rows);
     Polishing.warn(findings, request);
     EvalResult result =
         new EvalResult(
@@ -161,14 +161,19 @@ public final class Evaluator {
         reads, assemblies, totals, profile, cutoff, GenomeFit.genomeSize(profile, settings), job);
   }
 
-  private void diagnose(Findings findings) {
+  private void diagnose(Findings findings, List<AssemblyResult> rows) {
     List<Subject> subjects = new ArrayList<>();
     for (int i = 0; i < findings.sets().size(); i++) {
       subjects.add(
           Subject.of(
-              findings.totals().assemblies().get(i),
-              findings.sets().get(i),
-              AssemblyFiles.hasReadFormat(assemblies.files().get(i))));
+                  findings.totals().assemblies().get(i),
+                  findings.sets().get(i),
+                  AssemblyFiles.hasReadFormat(assemblies.files().get(i)))
+              .withRelated(
+                  rows.get(i)
+                      .accuracy()
+                      .map(found -> found.estimate().supported())
+                      .orElse(rows.get(i).support())));
     }
     Diagnosis.of(findings.profile(), subjects, findings.cutoff(), settings.genomeSize())
         .forEach(warning -> job.warn(warning.code(), warning.message()));
