@@ -83,10 +83,44 @@ final class BitPlanes {
     for (int done = 0; done < length; done += Long.SIZE) {
       long high = high(at + done);
       long low = low(at + done);
-      for (int i = 0; i < Math.min(Long.SIZE, length - done); i++) {
-        into[done + i] = (byte) "ACTG".charAt((int) ((high >>> i & 1) << 1 | (low >>> i & 1)));
+      int end = Math.min(length, done + Long.SIZE);
+      int next = done;
+      for (; next + Long.BYTES <= end; next += Long.BYTES, high >>>= 8, low >>>= 8) {
+        LONGS.set(into, next, letters(scatter(high), scatter(low)));
+      }
+      for (; next < end; next++, high >>>= 1, low >>>= 1) {
+        into[next] = (byte) letters(high & 1, low & 1);
       }
     }
+  }
+
+  /** The index of the next letter that is none of A, C, G and T in either case; or -1. */
+  static int nextAmbiguous(byte[] text, int from, int to) {
+    int at = from;
+    while (at + Long.BYTES <= to && ambiguous((long) LONGS.get(text, at)) == 0) {
+      at += Long.BYTES;
+    }
+    while (at < to && (byte) ambiguous(text[at]) == 0) {
+      at++;
+    }
+    return at < to ? at : -1;
+  }
+
+  /** Each byte is zero if it is the letter that its own two bits spell. */
+  private static long ambiguous(long text) {
+    long spelt = letters(text >>> 2 & EACH_BYTE, text >>> 1 & EACH_BYTE);
+    return (text & ~(('a' - 'A') * EACH_BYTE)) ^ spelt;
+  }
+
+  /** Eight upper-case letters from their bits, one in each byte. Only T differs in other bits. */
+  private static long letters(long high, long low) {
+    return ('A' * EACH_BYTE | high << 2 | low << 1) ^ ((high & ~low) * ('T' ^ 'E'));
+  }
+
+  /** The lowest eight bits, each in a byte of its own. */
+  private static long scatter(long bits) {
+    long spread = ((bits & 0xff) * EACH_BYTE) & 0x8040201008040201L;
+    return ((spread + 0x7f * EACH_BYTE) >>> 7) & EACH_BYTE;
   }
 
   /** The lowest bits of eight bytes, in one byte. */

@@ -3,7 +3,6 @@ package org.merq.placement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.merq.kmer.Kmers;
 
 /** A read and its chains. It is placed on each assembly as if that were the only one. */
 public final class PlacedRead {
@@ -11,9 +10,6 @@ public final class PlacedRead {
 
   /** A chain on another haplotype counts as a rival if it comes this near in the read. */
   private static final int RIVAL_REACH = 500;
-
-  private static final byte[] UPPER = table("ACGTN");
-  private static final byte[] COMPLEMENT = table("TGCAN");
 
   private final PackedAssemblies assemblies;
   private final boolean haplotypes;
@@ -140,12 +136,19 @@ public final class PlacedRead {
       if (letters[strand].length < length) {
         letters[strand] = new byte[length + length / 4];
       }
-      byte[] into = letters[strand];
-      for (int i = 0; i < length; i++) {
-        into[i] = reverse ? COMPLEMENT[text[from + length - 1 - i]] : UPPER[text[from + i]];
-      }
+      spell(letters[strand], reverse);
     }
     return letters[strand];
+  }
+
+  /**
+   * Spells from the bit planes, eight at a time, and then puts back the rare other letters as N.
+   */
+  private void spell(byte[] into, boolean reverse) {
+    bases.spell(reverse ? -length : 0, into, length);
+    for (int at = from; (at = BitPlanes.nextAmbiguous(text, at, from + length)) >= 0; at++) {
+      into[reverse ? from + length - 1 - at : at - from] = 'N';
+    }
   }
 
   private boolean comesNear(int assembly, int offset) {
@@ -155,13 +158,5 @@ public final class PlacedRead {
       }
     }
     return false;
-  }
-
-  private static byte[] table(String byCode) {
-    byte[] table = new byte[128];
-    for (int letter = 0; letter < table.length; letter++) {
-      table[letter] = (byte) byCode.charAt(Kmers.code((byte) letter));
-    }
-    return table;
   }
 }

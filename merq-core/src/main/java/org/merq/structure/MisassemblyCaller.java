@@ -81,7 +81,7 @@ final class MisassemblyCaller {
     boolean contradicted =
         against >= leastAgainst(depth)
             && passing * AGAINST_PER_FOR <= Math.min(against, depth)
-            && breakpoint.reads().stream().filter(read -> !read.foreign()).count() >= LEAST_OWN;
+            && isOfOwnHaplotype(breakpoint);
     if (!contradicted) {
       return Optional.empty();
     }
@@ -115,6 +115,14 @@ final class MisassemblyCaller {
     }
     boolean found = low < breakpoints.size() && breakpoints.get(low).course() != Course.SHIFT;
     return found ? -breakpoints.get(low).furthest() : breakpoint.place();
+  }
+
+  /**
+   * Nearly the whole depth must hold both haplotypes' reads, whatever their alleles seem to say.
+   */
+  private boolean isOfOwnHaplotype(Breakpoint breakpoint) {
+    return breakpoint.reads().stream().filter(read -> !read.foreign()).count() >= LEAST_OWN
+        || 4 * breakpoint.reads().size() > 3 * depth;
   }
 
   private static Call describe(Breakpoint breakpoint, int passing, int against) {

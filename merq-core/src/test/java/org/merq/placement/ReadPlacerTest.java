@@ -72,6 +72,23 @@ class ReadPlacerTest {
     assertThat(offsets).containsExactly(1990, 2005, 2190);
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void otherLettersOfAReadAreSpeltAsN(boolean reverse) {
+    String clear = genome.substring(0, 203);
+    String given = reverse ? reverseComplement(clear) : clear;
+    String read = "n" + given.substring(1, 101) + "R" + given.substring(102, 202) + "-";
+
+    String spelt =
+        place(
+            List.of(List.of(genome)),
+            read,
+            placed -> new String(placed.chains().get(0).bases(), 0, placed.length(), US_ASCII));
+
+    assertThat(spelt)
+        .isEqualTo("N" + clear.substring(1, 101) + "N" + clear.substring(102, 202) + "N");
+  }
+
   @Test
   void aRepeatPlacesNoReadButACopyInAnotherAssemblyDoesNoHarm() {
     String repeat = genome.substring(0, 3000);
