@@ -7,92 +7,87 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.merq.testkit.Sequencer;
+import org.merq.testkit.Genomes;
 
 /**
- * The measurements of docs/accuracy.md. MERQ_SWEEP names a folder, which gets the databases and a
- * table of every trial.
+ * The measurements of docs/accuracy.md. MERQ_SWEEP names a folder, which gets the reads and a table
+ * of every trial.
  */
 @EnabledIfEnvironmentVariable(named = "MERQ_SWEEP", matches = ".+")
 class AccuracySweepTest {
-  private static final int LEAST_ERRORS = 50;
+  private static final List<String> HUMAN =
+      List.of(
+          "from=10000000 size=4000000 seed=1",
+          "from=0 size=3000000 seed=11",
+          "from=40000000 size=3000000 seed=12 depth=40 het=0.002",
+          "from=55000000 size=3000000 seed=13 depth=20");
+  private static final List<String> PLASMODIUM =
+      List.of(
+          "size=3000000 seed=2 depth=40 het=0.004",
+          "from=5000000 size=2000000 seed=14",
+          "from=10000000 size=2000000 seed=15 depth=50 het=0.004",
+          "from=15000000 size=2000000 seed=16 depth=20 het=0.002");
+  private static final List<String> THIN =
+      List.of(
+          "from=20000000 size=1500000 seed=17 depth=10",
+          "from=45000000 size=1500000 seed=18 depth=15 het=0.003");
 
-  /** Seeds take these in turn. */
-  private static final double[] HETEROZYGOSITIES = {0.005, 0.02, 0.01, 0.001, 0.002};
+  /** The margins on the manual's figures: in QV, in shares of the errors, and of the calls. */
+  private static final Claim.Margin MARGIN = new Claim.Margin(0.1, 0.02, 0.005, 1);
 
-  @ParameterizedTest
-  @CsvSource({"10,3,0", "15,1,0.9", "30,0.5,0.98"})
-  void theAdjustedQvIsCloseToThePlantedOne(int depth, double tolerance, double precision)
-      throws IOException {
-    List<Trial> trials = new ArrayList<>(sweep(Sequencer.SHORT, 5, depth, 4_000_000, 35, 48));
-    trials.addAll(sweep(Sequencer.SHORT, 5, depth, 20_000_000, 51, 55));
-    record("short-" + depth, trials);
-    assertThat(shareOf(trials, trial -> Math.abs(trial.miss()) <= tolerance)).isGreaterThan(0.9);
-    assertThat(shareOf(trials, trial -> trial.covers(trial.nominalQv()))).isGreaterThan(0.85);
-    assertThat(Trial.precision(trials)).isGreaterThan(precision);
-  }
+  private static final double QV = 42;
 
-  /** The simulator plants errors at random, so the interval's subject is their rate. */
-  @ParameterizedTest
-  @ValueSource(ints = {10, 15, 30})
-  void theIntervalCoversTheRateAboutAsOftenAsItClaims(int depth) throws IOException {
-    List<Trial> trials = sweep(Sequencer.SHORT, 50, depth, 1_000_000, 35, 40);
-    record("interval-" + depth, trials);
-    assertThat(shareOf(trials, trial -> trial.covers(trial.nominalQv()))).isBetween(0.88, 0.995);
-  }
-
-  @Test
-  void nearlyEveryErrorIsLocatedAtFortyfoldDepth() throws IOException {
-    List<Trial> trials = sweep(Sequencer.SHORT, 5, 40, 4_000_000, 35, 48);
-    record("short-40", trials);
-    assertThat(Trial.recall(trials)).isGreaterThan(0.98);
-    assertThat(Trial.precision(trials)).isGreaterThan(0.98);
+  static List<Claim> claims() throws IOException {
+    return Claim.inManual();
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {10, 15, 30})
-  void theIntervalHoldsWithUnevenDepthAndLongReads(int depth) throws IOException {
-    for (var entry : Map.of("gc-", Sequencer.GC_BIASED, "long-", Sequencer.LONG).entrySet()) {
-      List<Trial> trials = sweep(entry.getValue(), 3, depth, 4_000_000, 35, 48);
-      record(entry.getKey() + depth, trials);
-      assertThat(shareOf(trials, trial -> trial.covers(trial.trueQv()))).isGreaterThan(0.75);
+  @MethodSource("claims")
+  void eachRowOfTheManualsTableHolds(Claim claim) throws IOException {
+    List<GenomeTrial> trials = new ArrayList<>();
+    for (GenomeTrial.Sample sample : samples(claim.genome())) {
+      trials.addAll(sample.run(QV, claim.counted(), claim.placed().toArray(String[]::new)));
     }
+    record(claim.toString(), trials);
+    claim.check(trials, MARGIN);
   }
 
-  private static List<Trial> sweep(Sequencer sequencer, int seeds, int depth, long size, int... qvs)
-      throws IOException {
-    List<Trial> trials = new ArrayList<>();
-    for (int seed = 1; seed <= seeds; seed++) {
-      var setting =
-          new Trial.Setting(
-              size,
-              seed,
-              HETEROZYGOSITIES[(seed - 1) % HETEROZYGOSITIES.length],
-              sequencer,
-              depth,
-              false);
-      trials.addAll(setting.run(folder(), qvs));
+  @ParameterizedTest
+  @ValueSource(strings = {"Human", "Plasmodium"})
+  void theTrueHaplotypesGetNextToNoEdit(String genome) throws IOException {
+    List<GenomeTrial> trials = new ArrayList<>();
+    for (GenomeTrial.Sample sample : samples(genome)) {
+      trials.addAll(sample.run(Double.POSITIVE_INFINITY, "short", "short", "hifi"));
     }
-    return trials.stream().filter(trial -> trial.planted().size() >= LEAST_ERRORS).toList();
+    record(genome + " flawless", trials);
+    assertThat(GenomeTrial.sum(trials, GenomeTrial::passed)).isLessThanOrEqualTo(2);
+    assertThat(trials).allMatch(trial -> trial.found().qv().quoted().isBound());
   }
 
-  private static double shareOf(List<Trial> trials, Predicate<Trial> test) {
-    return (double) trials.stream().filter(test).count() / trials.size();
+  private static List<GenomeTrial.Sample> samples(String name) throws IOException {
+    Path genome = name.equals("Plasmodium") ? Genomes.plasmodium() : Genomes.human();
+    List<String> settings =
+        name.equals("Plasmodium") ? PLASMODIUM : name.equals("Human") ? HUMAN : THIN;
+    List<GenomeTrial.Sample> samples = new ArrayList<>();
+    for (String one : settings) {
+      samples.add(
+          GenomeTrial.Sample.of(
+              genome, folder().resolve(one.replaceAll(".*(seed=\\d+).*", "$1")), one));
+    }
+    return samples;
   }
 
-  private static void record(String name, List<Trial> trials) throws IOException {
+  private static void record(String name, List<GenomeTrial> trials) throws IOException {
     Files.write(
-        folder().resolve(name + ".tsv"),
-        Stream.concat(Stream.of(Trial.HEADER), trials.stream().map(Trial::line)).toList());
+        folder().resolve(name.replaceAll("\\W+", "-") + ".tsv"),
+        Stream.concat(Stream.of(GenomeTrial.HEADER), trials.stream().map(GenomeTrial::line))
+            .toList());
   }
 
   private static Path folder() {

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.merq.testkit.Sequencer;
 
-/** A small part of {@link AccuracySweepTest}. */
+/** Thin and uneven reads of random sequence, which has next to no tracts. */
 class PlantedErrorsTest {
   @TempDir Path folder;
 

@@ -5,18 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.merq.kmer.KmerSpec;
 import org.merq.testkit.Sequencer;
 import org.merq.testkit.SimulateTrio;
 
 /** One assembly of the simulator, evaluated and compared with what was planted in it. */
-record Trial(
-    Setting setting, double nominalQv, double trueQv, List<Interval> planted, Outcome found) {
-  static final String HEADER =
-      "size\tseed\thet\tdepth\terrors\trate_qv\ttrue_qv\tqv\tadjusted\tlower\tupper\tresolution\trecall\tprecision";
-
+record Trial(Setting setting, double trueQv, List<Interval> planted, Outcome found) {
   /** A genome and its reads. */
   record Setting(
       long size, int seed, double het, Sequencer sequencer, int depth, boolean compress) {
@@ -44,8 +39,7 @@ record Trial(
             Outcome.of(database, 2, folder.resolve("hap1.fa"), folder.resolve("hap2.fa"));
         for (int hap = 1; hap <= 2; hap++) {
           List<Interval> planted = Interval.read(folder.resolve("hap" + hap + ".errors.bed"));
-          trials.add(
-              new Trial(this, qvs[i + hap - 1], trueQv(folder, hap), planted, pair.get(hap - 1)));
+          trials.add(new Trial(this, trueQv(folder, hap), planted, pair.get(hap - 1)));
         }
       }
       return trials;
@@ -83,26 +77,5 @@ record Trial(
       Function<Trial, List<Interval>> near) {
     return trials.stream().mapToDouble(t -> Interval.matched(of.apply(t), near.apply(t))).sum()
         / trials.stream().mapToDouble(t -> of.apply(t).size()).sum();
-  }
-
-  /** A tab-separated line of the sweep's table. */
-  String line() {
-    return String.format(
-        Locale.ROOT,
-        "%d\t%d\t%.3f\t%d\t%d\t%.0f\t%.2f\t%.2f\t%.2f\t%.2f\t%.2f\t%.2f\t%.4f\t%.4f",
-        setting.size,
-        setting.seed,
-        setting.het,
-        setting.depth,
-        planted.size(),
-        nominalQv,
-        trueQv,
-        found.support().qv(),
-        found.qv().value(),
-        found.qv().lowerBound(),
-        found.qv().upperBound(),
-        found.qv().resolution(),
-        recall(List.of(this)),
-        precision(List.of(this)));
   }
 }
