@@ -12,6 +12,9 @@ public final class NuclearLength {
    */
   private static final double MUCH = 0.05;
 
+  /** The report's banner shows only a warning's first sentence. */
+  private static final String CAUSE = "Many of the reads' k-mers seem not to be nuclear. ";
+
   private NuclearLength() {}
 
   /** Whole sentences; empty if the two lengths are the same. */
@@ -47,7 +50,7 @@ public final class NuclearLength {
             : " Quote the nuclear length. The plain completeness counts the unassembled ones as missing.";
     return explain(profile)
         .filter(unused -> isMuch(profile))
-        .map(reason -> new Warning("foreign-kmers", reason + remedy));
+        .map(reason -> new Warning("foreign-kmers", CAUSE + reason + remedy));
   }
 
   private static boolean isMuch(GenomeProfile profile) {
