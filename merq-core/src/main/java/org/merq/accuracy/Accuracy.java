@@ -94,7 +94,8 @@ public final class Accuracy implements AutoCloseable {
 
   /** The sequences of an assembly that have next to nothing to do with the reads. */
   IntStream unsupportedSequences(int assembly) {
-    return assemblies.get(assembly).unsupported.sequences();
+    AssemblyErrors one = assemblies.get(assembly);
+    return one.tally.scale.sparse ? IntStream.empty() : one.unsupported.sequences();
   }
 
   @Override
@@ -116,7 +117,7 @@ public final class Accuracy implements AutoCloseable {
     AdjustedQv qv = estimator(row).adjustedQv(inTracts);
     return new ErrorEstimate(
         // With most k-mers missing, no adjustment has anything to stand on.
-        2 * kmers < all.total() ? qv.atMost(all.qv()) : qv,
+        2 * kmers < all.total() && !parts(row).get(0).tally.scale.sparse ? qv.atMost(all.qv()) : qv,
         new Support(all.k(), lacking, kmers),
         rates.tracts(),
         rates.unchecked(),

@@ -16,12 +16,18 @@ final class DepthScale {
   /** Read errors are not expected to repeat in more than one read of this many, and one more. */
   private static final int READS_PER_REPEATED_ERROR = 25;
 
+  /** Below this depth, and without a valley, the reads show no step that an error would make. */
+  private static final double LEAST_USEFUL_DEPTH = 4;
+
   private static final int MOST_DEPTH = 10_000;
   private static final int MOST_COUNT = 1 << 28;
 
   final GcBias bias;
 
   final int fold;
+
+  /** Whether the reads are so thin that any k-mer may be missing by chance. */
+  final boolean sparse;
 
   private final double usualDepth;
   private final int haplotypes;
@@ -42,6 +48,7 @@ final class DepthScale {
   DepthScale(
       Coverage coverage, CopySpectrum spectrum, double readErrorRate, long valley, int fold) {
     this.fold = fold;
+    sparse = valley == 0 && coverage.homozygous() / fold < LEAST_USEFUL_DEPTH;
     bias = coverage.bias();
     double perHaplotype = coverage.perHaplotype() / fold;
     usualDepth = coverage.homozygous() / fold;

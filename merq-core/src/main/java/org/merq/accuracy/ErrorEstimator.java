@@ -58,7 +58,7 @@ final class ErrorEstimator {
     double most = ErrorCount.counted(tally.mostErrors()).upperLimit();
     double least = ErrorCount.counted(tally.foreign()).lowerLimit();
     ErrorRange dips =
-        pooled
+        pooled || tally.scale.sparse
             ? new ErrorRange(least, tally.foreign(), most)
             : new ErrorRange(
                 Math.max(least, total.lowerLimit()),
@@ -66,8 +66,8 @@ final class ErrorEstimator {
                 Math.min(most, total.upperLimit()));
     ErrorRange all = dips.plus(tracts.errors());
     ErrorRange noTractError = tracts.ifNoneFound();
-    boolean none = all.errors() < LEAST_ERRORS;
-    double flawless = pooled ? most : Math.min(most, resolution);
+    boolean none = all.errors() < LEAST_ERRORS || tally.scale.sparse;
+    double flawless = pooled || tally.scale.sparse ? most : Math.min(most, resolution);
     double limit = qv(noTractError.plus(new ErrorRange(0, 0, flawless)).most());
     return new AdjustedQv(
         qv(none ? 0 : all.errors()),

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.merq.testkit.Sequencer;
 
 /** Thin and uneven reads of random sequence, which has next to no tracts. */
@@ -34,6 +36,17 @@ class PlantedErrorsTest {
     assertThat(trials).allMatch(trial -> Math.abs(trial.miss()) < 0.5);
     assertThat(Trial.recall(trials)).isGreaterThan(0.98);
     assertThat(Trial.precision(trials)).isGreaterThan(0.98);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 6, 8})
+  void veryThinReadsGiveABoundOrAnIntervalThatHolds(int depth) throws IOException {
+    for (Trial trial :
+        new Trial.Setting(200_000, 11, 0.005, Sequencer.SHORT, depth, false).run(folder, 35, 38)) {
+      AdjustedQv qv = trial.found().qv();
+      assertThat(trial.covers(trial.trueQv())).as(qv.toString()).isTrue();
+      assertThat(qv.quoted().isBound() || depth >= 4).as(qv.toString()).isTrue();
+    }
   }
 
   private List<Trial> run(Sequencer sequencer, double het, int depth) throws IOException {
