@@ -5,6 +5,7 @@ provide() {
   for name in "$@"; do
     [ -e "$name" ] || case $name in
       asm.fa | GRCh38.fa) cp hap1.fa "$name" ;;
+      asm.p_ctg.gfa) awk '/^>/ { printf "%sS\t%s\t", (NR > 1 ? "\n" : ""), substr($1, 2); next } { printf "%s", $0 } END { print "" }' hap1.fa >"$name" ;;
       phix.fa) head -n 70 hap1.fa >phix.fa ;;
       # The simulated reads are not mates until they have the same names.
       r_[12].fq.gz | reads_[12].fq.gz)

@@ -30,7 +30,14 @@ import picocli.CommandLine.Parameters;
         "It needs only the folders, as this or an earlier release wrote them. Their tables stay as"
             + " they are. Several give report.html and comparison.tsv, with what is better and"
             + " worse than in the first.",
-    footer = {"", "Examples:", "  merq report results", "  merq report draft polished -o compared"})
+    footer = {
+      "",
+      "Examples:",
+      "  merq eval reads.kdb hap1.fa -o first",
+      "  merq eval reads.kdb hap2.fa -o second",
+      "  merq report first",
+      "  merq report first second -o compared"
+    })
 public final class ReportCommand extends MerqCommand {
   private static final Path COMPARISON = Path.of("merq-report");
 
