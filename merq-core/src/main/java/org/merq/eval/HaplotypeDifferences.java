@@ -48,24 +48,38 @@ final class HaplotypeDifferences implements PositionListener {
 
   @Override
   public void accept(Stretch stretch) {
-    long[] values = stretch.values();
-    for (int i = stretch.from(), to = stretch.to(); i < to; i++) {
-      long value = values[i];
-      if (value == 0) {
-        continue;
-      }
-      long own = Evidence.ownCopies(value);
-      if (Evidence.totalCopies(value) > own) {
-        uniqueShared += own == 1 ? 1 : 0;
-      } else {
-        // An error's k-mers are unsupported here, and leave as many true ones unshared over there.
-        differing += Evidence.isUnsupported(value) ? -1 : 1;
-      }
-      unique += own == 1 ? 1 : 0;
-      if (++kmers == WINDOW) {
+    for (int from = stretch.from(); from < stretch.to(); ) {
+      int to = Math.min(stretch.to(), from + WINDOW - kmers);
+      tally(stretch.values(), from, to);
+      from = to;
+      if (kmers == WINDOW) {
         endWindow();
       }
     }
+  }
+
+  /** Each flag is 1 or 0, as repeats and variants would make branches unpredictable. */
+  private void tally(long[] values, int from, int to) {
+    long present = 0;
+    long once = 0;
+    long onceShared = 0;
+    long unshared = 0;
+    for (int i = from; i < to; i++) {
+      long own = Evidence.ownCopies(values[i]);
+      long isKmer = -own >>> 63;
+      long isOnce = ((own ^ 1) - 1) >>> 63;
+      long isShared = (own - Evidence.totalCopies(values[i])) >>> 63;
+      long isSupported = -Evidence.readCount(values[i]) >>> 63;
+      present += isKmer;
+      once += isOnce;
+      onceShared += isOnce & isShared;
+      // An error's k-mers are unsupported here, and leave as many true ones unshared over there.
+      unshared += (isKmer - isShared) * (2 * isSupported - 1);
+    }
+    kmers += (int) present;
+    unique += (int) once;
+    uniqueShared += (int) onceShared;
+    differing += (int) unshared;
   }
 
   /** Per base; NaN if the haplotypes have no unique sequence in common. */

@@ -22,22 +22,30 @@ final class Distribution {
 
   /** The sum of one distribution for each level's factor. */
   static Distribution mixed(List<DepthLevel> levels, DoubleFunction<Distribution> atFactor) {
-    List<Distribution> parts =
-        levels.stream().map(level -> atFactor.apply(level.factor())).toList();
-    if (parts.size() == 1) {
-      return parts.get(0);
+    if (levels.size() == 1) {
+      return atFactor.apply(levels.get(0).factor());
     }
-    int first = parts.stream().mapToInt(Distribution::first).min().orElseThrow();
-    double[] terms =
-        new double[parts.stream().mapToInt(Distribution::end).max().orElseThrow() - first];
-    for (int level = 0; level < parts.size(); level++) {
-      Distribution part = parts.get(level);
-      double weight = levels.get(level).share() * part.scale;
-      for (int i = 0; i < part.terms.length; i++) {
-        terms[part.first - first + i] += weight * part.terms[i];
-      }
+    // No streams: compiling them into this hot method took longer than the whole fit.
+    Distribution[] parts = new Distribution[levels.size()];
+    int first = Integer.MAX_VALUE;
+    int end = 0;
+    for (int level = 0; level < parts.length; level++) {
+      parts[level] = atFactor.apply(levels.get(level).factor());
+      first = Math.min(first, parts[level].first);
+      end = Math.max(end, parts[level].end());
+    }
+    double[] terms = new double[end - first];
+    for (int level = 0; level < parts.length; level++) {
+      parts[level].addTo(terms, first, levels.get(level).share());
     }
     return new Distribution(first, terms);
+  }
+
+  private void addTo(double[] sum, int firstOfSum, double share) {
+    double weight = share * scale;
+    for (int i = 0; i < terms.length; i++) {
+      sum[first - firstOfSum + i] += weight * terms[i];
+    }
   }
 
   int first() {

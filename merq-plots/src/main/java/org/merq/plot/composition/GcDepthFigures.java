@@ -51,10 +51,11 @@ final class GcDepthFigures {
     double[] observed = column(levels, Level::observed);
     double top = Math.max(Doubles.max(expected), Doubles.max(observed));
     double mostShare = Doubles.max(column(levels, Level::share));
+    double left = Math.max(0, gc[0] - 4);
+    double right = Math.min(100, Doubles.max(gc) + 4);
     return new Chart(
             "Read depth against GC content",
-            Axis.linear(
-                "GC content (%)", Math.max(0, gc[0] - 4), Math.min(100, Doubles.max(gc) + 4)),
+            Axis.linear("GC content (%)", left, right),
             Axis.linear("Depth over the genome's mean", 0, 1.15 * top))
         .subtitle("A disc's area grows with the share of the genome at that GC content.")
         .line("Expected", Theme.BLUE, gc, expected)
