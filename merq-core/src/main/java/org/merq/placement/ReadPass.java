@@ -21,8 +21,8 @@ import org.merq.source.Sources;
 public final class ReadPass {
   private static final double GIBIBYTE = 1 << 30;
 
-  /** What the analyses are taken to hold for each base, before they can say. */
-  private static final double USUAL_TABLES = 0.1;
+  /** What the analyses are taken to hold for each base, before they can say: a human's. */
+  private static final double USUAL_TABLES = 0.13;
 
   private final SequenceInput reads;
   private final List<SequenceSet> sets;
