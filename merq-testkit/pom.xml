@@ -19,7 +19,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
-      <version>5.14.4</version>
+      <version>6.1.3</version>
     </dependency>
   </dependencies>
 </project>
