@@ -37,6 +37,9 @@ final class TextHistogram {
   /** The header of {@code ntcard -o}, whose rows start with k. */
   private static final List<String> NTCARD_HEADER = List.of("k", "f", "n");
 
+  /** Such as {@code #N/A} and {@code #REF!}, which must not pass for a comment. */
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
+
   private static final int KMERFREQ_OCCURRENCES_COLUMN = 4;
 
   private final String name;
@@ -79,7 +82,9 @@ final class TextHistogram {
     if (cells.isEmpty()) {
       return;
     }
-    if (cells.get(0).startsWith("#")) {
+    if (SPREADSHEET_ERROR.matcher(cells.get(0)).matches()) {
+      throw fault("'" + cells.get(0) + "' is not a count");
+    } else if (cells.get(0).startsWith("#")) {
       noteHeader(cells);
     } else if (columns > 0 || isRow(cells)) {
       addRow(cells);

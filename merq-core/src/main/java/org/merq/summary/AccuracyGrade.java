@@ -9,11 +9,16 @@ final class AccuracyGrade implements GradeRule {
     return AccuracyMetric.QV_QUOTED;
   }
 
-  /** As shown, so that a QV that reads 40.0 is good. A low bound does not prove a low QV. */
+  /**
+   * As shown, so that a QV that reads 40.0 is good. A low bound does not prove a low QV, nor does
+   * one that foreign sequences lower.
+   */
   @Override
   public Grade grade(Summary summary, Row row) {
     Grade grade = Grade.of(-Math.rint(10 * row.get(AccuracyMetric.QV_QUOTED)) / 10, -50, -40, -30);
-    return row.is(AccuracyMetric.QV_QUOTED_IS_BOUND) ? grade.ifPraise() : grade;
+    return row.is(AccuracyMetric.QV_QUOTED_IS_BOUND) || summary.warns("unsupported-sequences")
+        ? grade.ifPraise()
+        : grade;
   }
 
   @Override

@@ -180,6 +180,8 @@ class HistogramFileTest {
           9999999999 9999999999  ~ line 1: the rows add up to more than 10^18
           k f n|21 1 9|31 1 8    ~ line 3: the rows are not all of one k
           k f n|1 9              ~ line 2: the header has 3 columns
+          1 9|#N/A 5|3 4         ~ is not a count
+          1 9|2 5|#REF! 4        ~ is not a count
           >chr1|ACGT             ~ not a histogram
           """)
   void refusesWhatItMightMisread(String lines, String message) {

@@ -64,6 +64,7 @@ class MisleadingReadsTest {
     assertThat(Results.summary(out).get("warnings").toString()).contains("8,000 bases: s1.");
     assertThat(assembly.get("qv").getAsDouble()).isLessThan(alone - 5);
     assertThat(assembly.get("qv_supported_sequences").getAsDouble()).isEqualTo(alone);
+    assertThat(grade()).isEqualTo("unknown");
   }
 
   @ParameterizedTest
