@@ -136,8 +136,12 @@ final class Analyses implements AutoCloseable {
     differences.ifPresent(scan::add);
   }
 
-  /** After the scans: the findings with the final fit and genome size. */
+  /**
+   * After the scans: places any reads, and gives the findings with the final fit and genome size.
+   */
   Findings settle(Findings before) {
+    pass.ifPresent(ReadPass::run);
+    pass = Optional.empty();
     // It warns of pooled and of Hi-C reads, which cast doubt on the fit.
     PerAssembly<BaseAccuracy> unused = accuracy.get();
     GenomeProfile profile =
@@ -157,8 +161,7 @@ final class Analyses implements AutoCloseable {
 
   /** A result for each of {@link KmerTotals#rows}. The analyses finish in the order below. */
   List<AssemblyResult> finish(Findings findings, Optional<VersionChanges> versions) {
-    pass.ifPresent(ReadPass::run);
-    pass = Optional.empty();
+
     List<AssemblyResult> rows = new ArrayList<>();
     for (AssemblyKmers kmers : findings.totals().rows()) {
       int row = rows.size();
