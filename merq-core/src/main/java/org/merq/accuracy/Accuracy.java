@@ -23,6 +23,9 @@ import org.merq.run.Job;
  * #estimate}, and last the calls.
  */
 public final class Accuracy implements AutoCloseable {
+  /** Reads that lack more of an assembly are unrelated to it, however thin they are. */
+  private static final double MOST_MISSED = 0.99;
+
   private final KmerTotals totals;
   private final List<AssemblyErrors> assemblies = new ArrayList<>();
 
@@ -115,9 +118,10 @@ public final class Accuracy implements AutoCloseable {
     }
     TractRates.Estimate inTracts = rates.estimate();
     AdjustedQv qv = estimator(row).adjustedQv(inTracts);
+    boolean byChance = parts(row).get(0).tally.scale.sparse && all.share() < MOST_MISSED;
     return new ErrorEstimate(
         // With most k-mers missing, no adjustment has anything to stand on.
-        2 * kmers < all.total() && !parts(row).get(0).tally.scale.sparse ? qv.atMost(all.qv()) : qv,
+        2 * kmers < all.total() && !byChance ? qv.atMost(all.qv()) : qv,
         new Support(all.k(), lacking, kmers),
         rates.tracts(),
         rates.unchecked(),

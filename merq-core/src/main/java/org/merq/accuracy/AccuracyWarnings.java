@@ -11,6 +11,9 @@ import org.merq.position.SequenceSet;
 
 /** Names what keeps the base accuracy from meaning what it seems to. */
 final class AccuracyWarnings {
+  /** Assemblers leave a few scraps of read errors, which are no sign of foreign sequence. */
+  private static final int LEAST_UNSUPPORTED_BASES = 500;
+
   private static final int MOST_NAMED = 5;
 
   private final Findings findings;
@@ -58,10 +61,11 @@ final class AccuracyWarnings {
   /** Where most of an assembly is unsupported, the diagnosis speaks of the whole. */
   void checkSupport(int assembly, List<Integer> unsupported, Support rest) {
     Support all = findings.totals().assemblies().get(assembly).support();
-    if (unsupported.isEmpty() || 2 * rest.total() < all.total()) {
+    SequenceSet set = findings.sets().get(assembly);
+    long bases = unsupported.stream().mapToLong(set::length).sum();
+    if (bases < LEAST_UNSUPPORTED_BASES || 2 * rest.total() < all.total()) {
       return;
     }
-    SequenceSet set = findings.sets().get(assembly);
     String names =
         unsupported.stream()
             .sorted(Comparator.comparingLong(sequence -> -set.length(sequence)))
@@ -78,7 +82,7 @@ final class AccuracyWarnings {
                     + " Search a sequence database before removing any.",
                 unsupported.size(),
                 set.label(),
-                unsupported.stream().mapToLong(set::length).sum(),
+                bases,
                 names,
                 unsupported.size() > MOST_NAMED ? " and shorter ones" : "",
                 all.qv(),

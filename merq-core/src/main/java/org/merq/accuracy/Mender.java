@@ -112,7 +112,7 @@ final class Mender {
       choice = reconcile(locus, choice, walk, depths);
       junction = walk.leadsAway() && walk.exhaustive() && dip.length() <= k;
     }
-    if (choice.isEmpty()) {
+    if (choice.isEmpty() || isGuessFromRepeat(choice.get(), depths)) {
       return new Finding(unnamed(dip, false), junction);
     }
     double depth = Math.min(dip.deeperFlank(), SUPPORT_LOSS * choice.get().support);
@@ -122,6 +122,12 @@ final class Mender {
             choice.get(),
             depths,
             depth >= safeDepth && isNoAllele(dip.support, choice.get().support)));
+  }
+
+  /** One of several edits, with more reads than enter the place, would point to a wrong base. */
+  private static boolean isGuessFromRepeat(Choice choice, Depths depths) {
+    return choice.filter == EditFilter.AMBIGUOUS
+        && choice.support > MOST_SUPPORT * depths.shallow + FEW_READS;
   }
 
   /** Whether so uneven a split of the reads is too rare for two haplotypes. */
