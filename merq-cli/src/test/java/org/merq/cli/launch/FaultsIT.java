@@ -138,7 +138,7 @@ class FaultsIT {
         kill -KILL $!; wait $! || true
         ls -d {out,tmp}/.merq-tmp-* >/dev/null
         ulimit -n 128
-        merq %1$s
+        merq %1$s >/dev/null
         """
                 .formatted(EVAL));
     assertThat(shell.code()).as(shell.err()).isZero();
