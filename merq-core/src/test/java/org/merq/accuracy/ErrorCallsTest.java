@@ -107,7 +107,7 @@ class ErrorCallsTest {
   }
 
   @Test
-  void anEditThatOnlyAnotherCopyOfARepeatSupportsDoesNotPass() throws IOException {
+  void anEditThatOnlyAnotherCopyOfARepeatSupportsIsNotNamed() throws IOException {
     String repeat = NaiveKmers.randomBases(new Random(4), 400);
     String own = substitute(substitute(repeat, 200), 203);
     StringBuilder copies = new StringBuilder();
@@ -120,8 +120,13 @@ class ErrorCallsTest {
             reads(copies + own + GENOME.substring(60_000)),
             copies + wrong + GENOME.substring(60_000));
     LocatedError error = Iterables.getOnlyElement(outcome.errors());
-    assertThat(error.edit()).isPresent();
-    assertThat(passes(error)).isFalse();
+    assertThat(error.edit()).isEmpty();
+    int planted = copies.length() + 200;
+    assertThat(
+            Interval.matched(
+                List.of(new Interval("s", error.start(), error.end())),
+                List.of(new Interval("s", planted, planted + 1))))
+        .isOne();
   }
 
   @Test
