@@ -40,9 +40,22 @@ class MisleadingReadsTest {
     sample.reads("two.fa", 6, pair);
   }
 
-  @Test
-  void aPoolIsNamedAndGetsNoEditAndOnlyABound() throws IOException {
-    Path pool = AwkwardSample.POOL.folder(1);
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void aForeignContigIsNamedAndLeavesTheAccuracyUngraded(int seed) throws IOException {
+    Path cobionts = AwkwardSample.COBIONTS.folder(seed);
+    JsonObject assembly =
+        evaluate(cobionts.resolve("with-foreign.fa"), cobionts.resolve("reads.fa"));
+    assertThat(warnings()).containsExactly("unsupported-sequences");
+    assertThat(Results.summary(out).get("warnings").toString()).doesNotContain("divergent-reads");
+    assertThat(assembly.get("qv").getAsDouble()).isLessThan(30);
+    assertThat(grade()).isEqualTo("unknown");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void aPoolIsNamedAndGetsNoEditAndOnlyABound(int seed) throws IOException {
+    Path pool = AwkwardSample.POOL.folder(seed);
     JsonObject assembly = evaluate(pool.resolve("asm.fa"), pool.resolve("reads.fa"));
     assertThat(warnings()).containsExactly("pooled-reads");
     assertThat(assembly.get("located_errors").getAsInt()).isZero();
