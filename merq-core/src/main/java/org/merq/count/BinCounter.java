@@ -6,6 +6,7 @@ import org.merq.kmer.Kmers;
 import org.merq.run.Monitor;
 import org.merq.run.Workers;
 import org.merq.sort.BinStore;
+import org.merq.sort.Chunks;
 
 /**
  * Counts one bin at a time: first its identical super-k-mers, which at sequencing depth are most of
@@ -22,6 +23,7 @@ final class BinCounter implements Workers.Worker {
   private final Monitor.Progress progress;
   private final CountTable superKmers;
   private final CountTable kmers;
+  private final Chunks stored;
   private final long[] strand = new long[6];
 
   /** K-mers with their weights, on their way into the table. */
@@ -43,13 +45,18 @@ final class BinCounter implements Workers.Worker {
     this.progress = progress;
     superKmers = new CountTable(format.words(), bytes / 3, this::expand);
     kmers = new CountTable(k > 32 ? 2 : 1, bytes * 2 / 3, this::emit);
+    SuperKmerFrames frames = new SuperKmerFrames(format);
+    stored =
+        store.hasSpilled()
+            ? (frame, from, to) -> frames.read(frame, superKmers::addWeighted)
+            : superKmers::addKeys;
   }
 
   @Override
   public void run(int bin) {
     superKmers.expect(store.words(bin));
     kmers.expect(store.words(bin));
-    reader.read(bin, superKmers::addKeys);
+    reader.read(bin, stored);
     store.release(bin);
     superKmers.drain();
     addExpanded();

@@ -2,6 +2,7 @@ package org.merq.count;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.merq.db.DatabaseWriter;
@@ -18,6 +19,7 @@ import org.merq.seq.SequenceFiles;
 import org.merq.seq.SequenceInput;
 import org.merq.sort.BinStore;
 import org.merq.sort.MemoryPlan;
+import org.merq.sort.Packer;
 import org.merq.sort.PagePool;
 
 /** Counts the canonical k-mers of sequence files, exactly, into a database. */
@@ -37,14 +39,16 @@ public final class KmerCounter {
       job.scratch()
           .forecast(SpillForecast.bytes(input.files(), format, plan.poolBytes()), "counting")
           .ifPresent(job.monitor()::warn);
-      ReadScanner.scan(input, spec, job, () -> new SuperKmerSplitter(format, superKmers.writer()));
+      Supplier<Packer> packers = () -> new SuperKmerPacker(format, plan.threadBytes());
+      ReadScanner.scan(
+          input, spec, job, () -> new SuperKmerSplitter(format, superKmers.writer(packers.get())));
       if (IntStream.range(0, SuperKmerFormat.BINS).allMatch(bin -> superKmers.words(bin) == 0)) {
         throw new InputException(
             input.files().stream().map(Path::toString).collect(Collectors.joining(", ")),
             "no sequence has " + spec.k() + " bases of A, C, G and T in a row",
             "check the file, or use a smaller -k");
       }
-      superKmers.seal();
+      superKmers.seal(packers);
       countBins(format, superKmers, kmers, job);
       kmers.writeTo(writer);
       writer.commit(Provenance.of("count", input.files()));

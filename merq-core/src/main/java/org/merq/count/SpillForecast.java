@@ -10,7 +10,7 @@ import org.merq.seq.KnownFiles;
 
 /**
  * Guesses a count's temporary disk from the sizes of its inputs. It is never certain: gaps and
- * homopolymers take none, and compression varies.
+ * homopolymers take none, compression varies, and reads that meet in memory share their place.
  */
 final class SpillForecast {
   private static final double FASTQ_BASES_PER_BYTE = 0.45;
@@ -29,8 +29,8 @@ final class SpillForecast {
             .sum();
     // A random minimizer changes twice in every window + 1 positions.
     double superKmers = 2 * bases / (format.window() + 1);
-    long bytes = (long) (superKmers * format.words() * Long.BYTES);
-    return bytes > poolBytes ? bytes : 0;
+    boolean overflows = superKmers * format.words() * Long.BYTES > (double) poolBytes;
+    return overflows ? (long) (superKmers * SuperKmerPacker.bitsOfUnique(format) / Byte.SIZE) : 0;
   }
 
   private static double bases(Path file) {

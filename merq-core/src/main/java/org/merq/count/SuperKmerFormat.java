@@ -1,5 +1,8 @@
 package org.merq.count;
 
+import java.util.Arrays;
+import org.merq.kmer.Kmers;
+
 /**
  * How a super-k-mer, a run of k-mers that share a minimizer, is packed. Bases fill the words from
  * the top. In a single word one set bit follows the last base; otherwise the last byte is the
@@ -30,6 +33,20 @@ record SuperKmerFormat(int k, int minimizer, int words) {
   /** The bits of one word that record the length. */
   long lengthMark(int bases, int word) {
     return words == 1 ? 1L << (63 - 2 * bases) : word == words - 1 ? bases : 0;
+  }
+
+  /** The bits that hold bases, by number of bases and then by word. */
+  long[] masks() {
+    long[] masks = new long[(mostBases() + 1) * words];
+    Arrays.setAll(masks, i -> Kmers.topBits(2 * (i / words) - 64 * (i % words)));
+    return masks;
+  }
+
+  /** Each {@link #lengthMark}, in the order of the {@link #masks}. */
+  long[] lengthMarks() {
+    long[] marks = new long[(mostBases() + 1) * words];
+    Arrays.setAll(marks, i -> lengthMark(i / words, i % words));
+    return marks;
   }
 
   int bases(long lastWord) {

@@ -1,7 +1,5 @@
 package org.merq.count;
 
-import java.util.Arrays;
-import org.merq.kmer.Kmers;
 import org.merq.seq.BaseSink;
 import org.merq.sort.BinStore;
 
@@ -20,7 +18,6 @@ final class SuperKmerSplitter implements BaseSink {
   private final Minimizers minimizers;
   private final int[] cuts = new int[STRETCH + 128];
 
-  /** By number of bases, then word. */
   private final long[] masks;
 
   private final long[] lengthMarks;
@@ -32,10 +29,8 @@ final class SuperKmerSplitter implements BaseSink {
     this.bins = bins;
     bases = new PackedBases(k, STRETCH);
     minimizers = new Minimizers(format, STRETCH);
-    masks = new long[(format.mostBases() + 1) * words];
-    lengthMarks = new long[masks.length];
-    Arrays.setAll(masks, i -> Kmers.topBits(2 * (i / words) - 64 * (i % words)));
-    Arrays.setAll(lengthMarks, i -> format.lengthMark(i / words, i % words));
+    masks = format.masks();
+    lengthMarks = format.lengthMarks();
   }
 
   @Override

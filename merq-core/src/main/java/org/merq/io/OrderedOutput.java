@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * started in order, and every task must be ended.
  */
 public final class OrderedOutput {
+  /** Running further ahead of a slow disk gains nothing, and the collector copies what is held. */
+  private static final int MOST_ENDED = 64;
+
   private final OutputStream out;
   private final long budget;
   private final Map<Integer, List<byte[]>> held = new HashMap<>();
@@ -88,12 +91,7 @@ public final class OrderedOutput {
         heldBytes += bytes.length;
         return true;
       }
-      try {
-        wait();
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new InterruptedIOException();
-      }
+      awaitChange();
     }
     return false;
   }
@@ -101,11 +99,23 @@ public final class OrderedOutput {
   /** Returns true if the caller must now drain. */
   private synchronized boolean end(int task) throws IOException {
     ended.add(task);
-    if (!isTurnOf(task)) {
-      return false;
+    if (isTurnOf(task)) {
+      draining = true;
+      return true;
     }
-    draining = true;
-    return true;
+    while (draining && ended.size() > MOST_ENDED && failure == null) {
+      awaitChange();
+    }
+    return false;
+  }
+
+  private synchronized void awaitChange() throws InterruptedIOException {
+    try {
+      wait();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException();
+    }
   }
 
   private void drain() throws IOException {

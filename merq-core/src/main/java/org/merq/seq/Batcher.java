@@ -8,7 +8,6 @@ final class Batcher implements ChunkConsumer<Overlap> {
 
   private final BaseSink sink;
   private final boolean compressed;
-  private final Overlap before;
 
   /** A chunk of BAM holds up to two letters in a byte. */
   private final byte[] letters = new byte[SMALLEST_BATCH + KmerSpec.MAX_K + 2 * Chunk.CAPACITY + 1];
@@ -18,17 +17,10 @@ final class Batcher implements ChunkConsumer<Overlap> {
   Batcher(BaseSink sink, KmerSpec spec) {
     this.sink = sink;
     this.compressed = spec.compressed();
-    before = new Overlap(spec);
   }
 
   @Override
-  public void exchange(Overlap carry, Chunk chunk) {
-    before.copyFrom(carry);
-    carry.follow(before, chunk);
-  }
-
-  @Override
-  public void add(Chunk chunk) {
+  public void add(Overlap before, Chunk chunk) {
     if (length > 0) {
       letters[length++] = '\n';
     }

@@ -71,11 +71,14 @@ final class BitInput {
 
   /** Moves on to a later bit of the file. */
   void skipTo(long target) throws IOException {
-    while (position() < target) {
-      int step = (int) Math.min(target - position(), Byte.SIZE * Bgzf.LARGEST_BLOCK);
-      require(step / Byte.SIZE);
-      bit += step;
+    long unread = target / Byte.SIZE - (dropped + end);
+    if (unread > 0) {
+      in.skipNBytes(unread);
+      dropped += end + unread;
+      end = 0;
     }
+    bit = (int) (target - Byte.SIZE * dropped);
+    require(bit % Byte.SIZE == 0 ? 0 : 1);
   }
 
   /** Skips up to a BGZF block. */

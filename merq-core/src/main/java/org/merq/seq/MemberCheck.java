@@ -1,17 +1,35 @@
 package org.merq.seq;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
-import org.merq.run.Turns;
 
-/** Checks each gzip member's CRC and size, over pieces that many threads deliver in turn. */
+/** Checks each gzip member's CRC and size, over pieces that many threads deliver in any order. */
 final class MemberCheck {
-  private final String file;
-  private final CRC32 crc = new CRC32();
-  private final Turns turns = new Turns();
-  private long tickets;
+  /** CRC-32's polynomial, with the coefficient of x^0 in the top bit. */
+  private static final int POLYNOMIAL = 0xedb88320;
 
-  /** Of the current member, modulo 2^32. */
+  /** At index i, x to the power of the bits in 2^i bytes. */
+  private static final int[] SHIFTS = new int[Integer.SIZE - 1];
+
+  static {
+    SHIFTS[0] = Integer.MIN_VALUE >>> Byte.SIZE;
+    for (int i = 1; i < SHIFTS.length; i++) {
+      SHIFTS[i] = times(SHIFTS[i - 1], SHIFTS[i - 1]);
+    }
+  }
+
+  private record Piece(int crc, int length, GzipFraming.@Nullable Trailer trailer) {}
+
+  private final String file;
+  private final Map<Long, Piece> early = new HashMap<>();
+  private long tickets;
+  private long due;
+
+  /** Of the current member so far; the size is modulo 2^32. */
+  private int crc;
+
   private int size;
 
   MemberCheck(String file) {
@@ -23,19 +41,44 @@ final class MemberCheck {
     return tickets++;
   }
 
-  /** Waits for the earlier pieces. {@code trailer} is given if this one ends a member. */
+  /** Takes a piece; {@code trailer} is given if it ends a member. */
   void add(long ticket, byte[] bytes, int from, int length, GzipFraming.@Nullable Trailer trailer) {
-    turns.await(ticket);
-    crc.update(bytes, from, length);
-    size += length;
+    CRC32 own = new CRC32();
+    own.update(bytes, from, length);
+    add(ticket, new Piece((int) own.getValue(), length, trailer));
+  }
+
+  private synchronized void add(long ticket, Piece piece) {
+    early.put(ticket, piece);
+    for (Piece next = early.remove(due); next != null; next = early.remove(++due)) {
+      append(next);
+    }
+  }
+
+  /** The CRC of two pieces is the first's, shifted by the second's length, plus the second's. */
+  private void append(Piece piece) {
+    for (int left = piece.length(); left != 0; left &= left - 1) {
+      crc = times(crc, SHIFTS[Integer.numberOfTrailingZeros(left)]);
+    }
+    crc ^= piece.crc();
+    size += piece.length();
+    GzipFraming.Trailer trailer = piece.trailer();
     if (trailer != null) {
-      if (trailer.crc() != (int) crc.getValue() || trailer.size() != size) {
+      if (trailer.crc() != crc || trailer.size() != size) {
         throw Faults.damaged(
             file, "byte " + trailer.offset(), "gzip", "its checksum does not match");
       }
-      crc.reset();
+      crc = 0;
       size = 0;
     }
-    turns.pass();
+  }
+
+  private static int times(int first, int second) {
+    int product = 0;
+    for (int left = first, term = second; left != 0; left <<= 1) {
+      product ^= term & (left >> 31);
+      term = (term >>> 1) ^ (POLYNOMIAL & -(term & 1));
+    }
+    return product;
   }
 }

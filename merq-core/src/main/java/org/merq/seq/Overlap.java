@@ -5,7 +5,7 @@ import org.merq.kmer.KmerSpec;
 /**
  * The last k letters of the sequence that is open at the end of a chunk, or all if it has fewer.
  */
-final class Overlap {
+final class Overlap implements Carry<Overlap> {
   private final boolean compressed;
 
   /** Filled from its end. */
@@ -19,13 +19,10 @@ final class Overlap {
     start = letters.length;
   }
 
-  void copyFrom(Overlap other) {
-    System.arraycopy(other.letters, 0, letters, 0, letters.length);
-    start = other.start;
-  }
-
-  /** Becomes the overlap after a chunk, given the one before it. */
-  void follow(Overlap before, Chunk chunk) {
+  @Override
+  public void follow(Chunk chunk, Overlap before) {
+    System.arraycopy(letters, 0, before.letters, 0, letters.length);
+    before.start = start;
     start = letters.length;
     Spans spans = chunk.spans;
     for (int span = spans.size() - 1; span >= 0 && !full(); span--) {

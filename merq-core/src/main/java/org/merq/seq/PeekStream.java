@@ -43,6 +43,13 @@ final class PeekStream extends BulkStream {
   }
 
   @Override
+  public long skip(long count) throws IOException {
+    return served == head.length
+        ? in.skip(count)
+        : super.skip(Math.min(count, head.length - served));
+  }
+
+  @Override
   boolean canReserve() throws IOException {
     return served == head.length && in.canReserve();
   }

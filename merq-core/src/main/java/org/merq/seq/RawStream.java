@@ -56,6 +56,17 @@ final class RawStream extends BulkStream {
   }
 
   @Override
+  public long skip(long count) throws IOException {
+    if (channel == null || count > size - position) {
+      return super.skip(count);
+    }
+    position += count;
+    channel.position(position);
+    progress.advance(count);
+    return count;
+  }
+
+  @Override
   boolean canReserve() {
     return size - position >= Chunk.CAPACITY;
   }

@@ -7,41 +7,14 @@ import java.util.Arrays;
 /** Puts reads together from one thread's chunks. A read belongs to the chunk in which it ends. */
 final class ReadJoiner implements ChunkConsumer<ReadJoiner.OpenRead> {
   private final WholeReadSink sink;
-  private final OpenRead read = new OpenRead(0);
-
-  /** The spans of the reads that both start and end in the chunk. */
-  private int firstSpan;
-
-  private int endSpan;
 
   ReadJoiner(WholeReadSink sink) {
     this.sink = sink;
   }
 
   @Override
-  public void exchange(OpenRead carry, Chunk chunk) {
-    Spans spans = chunk.spans;
-    firstSpan = 0;
-    while (firstSpan < spans.size() && spans.kind(firstSpan) != Spans.RECORD) {
-      carry.append(chunk, firstSpan++);
-    }
-    endSpan = spans.size();
-    if (firstSpan == endSpan) {
-      carry.moveTo(read, carry.length - carry.length % LONGEST);
-      return;
-    }
-    carry.moveTo(read, carry.length);
-    do {
-      endSpan--;
-    } while (spans.kind(endSpan) != Spans.RECORD);
-    for (int span = endSpan; span < spans.size(); span++) {
-      carry.append(chunk, span);
-    }
-  }
-
-  @Override
-  public void add(Chunk chunk) {
-    for (int span = firstSpan; span < endSpan; span++) {
+  public void add(OpenRead read, Chunk chunk) {
+    for (int span = firstRecord(chunk.spans), end = lastRecord(chunk.spans); span < end; span++) {
       if (chunk.spans.kind(span) == Spans.RECORD) {
         pass(read);
       } else {
@@ -66,16 +39,54 @@ final class ReadJoiner implements ChunkConsumer<ReadJoiner.OpenRead> {
       sink.accept(whole.file, whole.letters, from, Math.min(LONGEST, whole.length - from));
     }
     whole.length = 0;
+    // Each waiting chunk has such a buffer.
+    if (whole.letters.length > Chunk.CAPACITY) {
+      whole.letters = new byte[0];
+    }
+  }
+
+  /** The span that starts a chunk's first read; the number of spans if none does. */
+  private static int firstRecord(Spans spans) {
+    int span = 0;
+    while (span < spans.size() && spans.kind(span) != Spans.RECORD) {
+      span++;
+    }
+    return span;
+  }
+
+  /** The span that starts a chunk's last read; -1 if none does. */
+  private static int lastRecord(Spans spans) {
+    int span = spans.size() - 1;
+    while (span >= 0 && spans.kind(span) != Spans.RECORD) {
+      span--;
+    }
+    return span;
   }
 
   /** The letters of a read so far. */
-  static final class OpenRead {
+  static final class OpenRead implements Carry<OpenRead> {
     private int file;
     private byte[] letters = new byte[0];
     private int length;
 
     OpenRead(int file) {
       this.file = file;
+    }
+
+    @Override
+    public void follow(Chunk chunk, OpenRead handed) {
+      int first = firstRecord(chunk.spans);
+      for (int span = 0; span < first; span++) {
+        append(chunk, span);
+      }
+      if (first == chunk.spans.size()) {
+        moveTo(handed, length - length % LONGEST);
+        return;
+      }
+      moveTo(handed, length);
+      for (int span = lastRecord(chunk.spans); span < chunk.spans.size(); span++) {
+        append(chunk, span);
+      }
     }
 
     private void append(Chunk chunk, int span) {

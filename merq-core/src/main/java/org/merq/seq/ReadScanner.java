@@ -14,8 +14,18 @@ import org.merq.run.Workers;
 
 /** Feeds all sequences of an input to one sink per thread, in no particular order. */
 public final class ReadScanner {
-  /** A chunk with its index and spans, and a batch. */
-  private static final int BYTES_PER_THREAD = 5 * Chunk.CAPACITY;
+  /** A chunk with its index and spans, and what is handed to it. */
+  private static final int BYTES_PER_SLOT = 2 * Chunk.CAPACITY;
+
+  /** With a second chunk, a thread reads on when its first is not yet due. */
+  private static final int SLOTS_PER_THREAD = 2;
+
+  /** The slots, and a batch. */
+  private static final int BYTES_PER_THREAD =
+      SLOTS_PER_THREAD * BYTES_PER_SLOT + 3 * Chunk.CAPACITY;
+
+  /** Lasts the others while a thread waits for a core or for the disk. */
+  private static final int BACKLOG_PER_THREAD = 8;
 
   /** So many threads may run however small the memory is. */
   private static final int FEWEST_THREADS = 4;
@@ -62,7 +72,7 @@ public final class ReadScanner {
     run(input, stage, threads, job, ReadJoiner.OpenRead::new, () -> new ReadJoiner(sinks.get()));
   }
 
-  private static <C> void run(
+  private static <C extends Carry<C>> void run(
       SequenceInput input,
       String stage,
       int mostThreads,
@@ -74,18 +84,26 @@ public final class ReadScanner {
     // Half of the scanner's eighth of the memory is for threads, and half for open files.
     long half = job.memory() / 16;
     int threads = (int) Math.min(mostThreads, Math.max(FEWEST_THREADS, half / BYTES_PER_THREAD));
+    long spare = Math.max(0, half - (long) threads * BYTES_PER_THREAD);
+    // A few threads seldom hold each other up, and a chunk that waits leaves their caches.
+    int backlog =
+        threads < FEWEST_THREADS
+            ? 0
+            : (int) Math.min((long) threads * BACKLOG_PER_THREAD, spare / 3 / BYTES_PER_SLOT);
     Optional<SpeculationPool> buffers =
-        SpeculationPool.within(half - (long) threads * BYTES_PER_THREAD, threads);
+        SpeculationPool.within(spare - (long) backlog * BYTES_PER_SLOT, threads);
     try (Monitor.Progress progress = job.monitor().begin(stage, totalBytes(files));
-        SourcePool<C> pool =
-            new SourcePool<>(
-                files,
-                half,
+        ChunkSchedule<C> schedule =
+            new ChunkSchedule<>(
+                new SourcePool<>(files, half),
                 file ->
                     new SharedSource<>(
                         SequenceSource.openForBases(file, input, progress, buffers),
-                        carries.apply(files.indexOf(file))))) {
-      Workers.onThreads(threads, thread -> feed(pool, consumers.get()));
+                        carries.apply(files.indexOf(file))),
+                () -> carries.apply(0),
+                SLOTS_PER_THREAD * threads + backlog,
+                backlog)) {
+      Workers.onThreads(threads, thread -> schedule.work(consumers.get()));
     }
   }
 
@@ -99,24 +117,5 @@ public final class ReadScanner {
       known &= size > 0;
     }
     return known ? total : 0;
-  }
-
-  private static <C> void feed(SourcePool<C> pool, ChunkConsumer<C> consumer) {
-    Chunk chunk = new Chunk();
-    while (true) {
-      Workers.checkCancelled();
-      SharedSource<C> source = pool.acquire();
-      if (source == null) {
-        consumer.finish();
-        return;
-      }
-      Runnable inTurn = () -> consumer.exchange(source.carry(), chunk);
-      if (source.next(chunk, inTurn, () -> pool.release(source))) {
-        consumer.add(chunk);
-      } else {
-        pool.retire(source);
-        consumer.endFile(source.carry());
-      }
-    }
   }
 }

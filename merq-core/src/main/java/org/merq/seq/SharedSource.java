@@ -1,54 +1,79 @@
 package org.merq.seq;
 
-import org.merq.run.Turns;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A source that several threads read. One at a time claims a chunk, all load theirs at once, and
- * each then waits for its turn to parse.
+ * A source that several threads read. One at a time claims a chunk, and all load theirs at once.
+ * Chunks must be parsed in order, so none waits for its turn: whoever loads the next one parses it,
+ * and also those after it that are there already.
  */
-final class SharedSource<C> {
+final class SharedSource<C extends Carry<C>> {
+  /** A chunk, and what it needs from those before it. */
+  record Slot<C>(Chunk chunk, C handed) {}
+
+  /** Is told what becomes of claimed chunks. */
+  interface Outcomes<C> {
+    /** Another thread may claim. Not called once the file has ended. */
+    void claimed();
+
+    void parsed(Slot<C> slot);
+
+    /** All chunks are parsed. The slot that met the end is unused. */
+    void ended(Slot<C> slot, C carry);
+  }
+
+  private record Loaded<C>(Slot<C> slot, boolean isEnd) {}
+
   private final SequenceSource source;
   private final C carry;
-  private final Turns parsing = new Turns();
+  private final Map<Long, Loaded<C>> loaded = new HashMap<>();
 
-  /** Chunks claimed; used only by the thread that holds the source. */
+  /** Used only by the thread that holds the source. */
   private long claimed;
+
+  /** The number of the chunk that is being parsed, or is awaited. */
+  private long due;
 
   SharedSource(SequenceSource source, C carry) {
     this.source = source;
     this.carry = carry;
   }
 
-  /** What one chunk leaves to the next. Only the thread whose turn it is may use it. */
-  C carry() {
-    return carry;
-  }
-
   SequenceSource source() {
     return source;
   }
 
-  /**
-   * Reads the next chunk; false at the end of the file.
-   *
-   * @param inTurn called once the chunk is parsed, in the order of the file
-   * @param release called as soon as another thread may claim, unless the file has ended
-   */
-  boolean next(Chunk chunk, Runnable inTurn, Runnable release) {
-    long turn = claimed++;
-    Runnable load = source.claim(chunk);
-    if (load == null) {
-      parsing.await(turn);
-      source.parser().finish();
-      return false;
+  /** Loads the next chunk, and parses what is then due. The caller holds the source. */
+  void read(Slot<C> slot, Outcomes<C> outcomes) {
+    long number = claimed++;
+    Runnable load = source.claim(slot.chunk());
+    if (load != null) {
+      outcomes.claimed();
+      load.run();
     }
-    release.run();
-    load.run();
-    parsing.await(turn);
-    source.parser().parse(chunk);
-    inTurn.run();
-    parsing.pass();
-    source.parser().checkLetters(chunk);
-    return true;
+    Loaded<C> next = deposit(number, new Loaded<>(slot, load == null));
+    for (; next != null && !next.isEnd(); next = advance()) {
+      source.parser().parse(next.slot().chunk());
+      carry.follow(next.slot().chunk(), next.slot().handed());
+      outcomes.parsed(next.slot());
+    }
+    if (next != null) {
+      source.parser().finish();
+      outcomes.ended(next.slot(), carry);
+    }
+  }
+
+  private synchronized @Nullable Loaded<C> deposit(long number, Loaded<C> chunk) {
+    if (number == due) {
+      return chunk;
+    }
+    loaded.put(number, chunk);
+    return null;
+  }
+
+  private synchronized @Nullable Loaded<C> advance() {
+    return loaded.remove(++due);
   }
 }

@@ -1,5 +1,7 @@
 package org.merq.sort;
 
+import static org.merq.sort.Packer.FRAME_WORDS;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
@@ -12,9 +14,6 @@ import java.util.concurrent.locks.LockSupport;
  */
 final class Bin {
   private static final int EXTENT_HEADER_WORDS = 2;
-
-  /** A whole number of records of any width, so that reading never splits one. */
-  private static final int TRANSFER_WORDS = 12 * 2048;
 
   private static final AtomicIntegerFieldUpdater<Bin> BUSY =
       AtomicIntegerFieldUpdater.newUpdater(Bin.class, "busy");
@@ -36,10 +35,11 @@ final class Bin {
   /** One thread's buffers for moving words to and from disk. */
   static final class Transfer {
     private final ByteBuffer bytes =
-        ByteBuffer.allocate((TRANSFER_WORDS + EXTENT_HEADER_WORDS) * Long.BYTES)
+        ByteBuffer.allocate((FRAME_WORDS + EXTENT_HEADER_WORDS) * Long.BYTES)
             .order(ByteOrder.nativeOrder());
     private final LongBuffer view = bytes.asLongBuffer();
-    private final long[] words = new long[TRANSFER_WORDS];
+    private final long[] words = new long[FRAME_WORDS];
+    private long position;
   }
 
   Bin(int number, PagePool pool, SpillFile file) {
@@ -48,6 +48,7 @@ final class Bin {
     this.file = file;
   }
 
+  /** As they were added, whatever a {@link Packer} has made of them. */
   long words() {
     return heldWords + spilledWords;
   }
@@ -56,32 +57,35 @@ final class Bin {
     return spilledWords > 0;
   }
 
-  /** Any number of threads may call this at once. */
-  void append(long[] words, int from, int to, Transfer transfer) {
+  /** Any number of threads may call this at once. None waits for another's spilling. */
+  void append(long[] words, int from, int to, Packer packer, Transfer transfer) {
     while (!BUSY.compareAndSet(this, 0, 1)) {
       LockSupport.parkNanos(WAIT_NANOS);
     }
+    Packer.Words overflow;
     try {
-      copyIn(words, from, to, transfer);
+      int rest = copyIn(words, from, to);
+      overflow = rest < to ? detach(words, rest, to) : null;
     } finally {
       // Leaving a monitor would wait here until the copy's cache misses are over.
       BUSY.lazySet(this, 0);
     }
+    if (overflow != null) {
+      packer.pack(overflow, extent -> write(extent, transfer));
+    }
   }
 
-  private void copyIn(long[] words, int from, int to, Transfer transfer) {
+  /** Returns where the words start for which there is no page. */
+  private int copyIn(long[] words, int from, int to) {
     int at = from;
-    while (at < to) {
-      if (pageFill == PagePool.PAGE_WORDS && !addPage()) {
-        spill(words, at, to, transfer);
-        return;
-      }
+    while (at < to && (pageFill < PagePool.PAGE_WORDS || addPage())) {
       int step = Math.min(to - at, PagePool.PAGE_WORDS - pageFill);
       System.arraycopy(words, at, pool.slab(page), pool.offset(page) + pageFill, step);
       pageFill += step;
       heldWords += step;
       at += step;
     }
+    return at;
   }
 
   private boolean addPage() {
@@ -96,53 +100,70 @@ final class Bin {
   }
 
   /** Moves all pages to disk. */
-  void spill(Transfer transfer) {
+  void spill(Packer packer, Transfer transfer) {
     if (heldWords > 0) {
-      spill(transfer.words, 0, 0, transfer);
+      packer.pack(detach(transfer.words, 0, 0), extent -> write(extent, transfer));
     }
   }
 
-  private void spill(long[] extra, int extraFrom, int extraTo, Transfer transfer) {
-    long words = heldWords + extraTo - extraFrom;
-    long start = file.reserve((EXTENT_HEADER_WORDS + words) * Long.BYTES);
-    LongBuffer view = transfer.view.clear();
-    view.put(extentPosition).put(extentWords).put(extra, extraFrom, extraTo - extraFrom);
-    long position = start;
+  /** Takes the pages out of the bin. They are freed once they have been streamed. */
+  private Packer.Words detach(long[] extra, int from, int to) {
+    int first = page;
     int fill = pageFill;
-    for (int at = page; at != PagePool.NONE; at = pool.next(at), fill = PagePool.PAGE_WORDS) {
-      if (view.remaining() < fill) {
-        position += writeOut(transfer, position);
-      }
-      view.put(
-          pool.slab(at), pool.offset(at) + PagePool.HEADER_WORDS, fill - PagePool.HEADER_WORDS);
-    }
-    releasePages();
-    writeOut(transfer, position);
-    extentPosition = start;
+    long count = heldWords + to - from;
+    spilledWords += count;
+    forgetPages();
+    return new Packer.Words(
+        count,
+        chunks -> {
+          chunks.accept(extra, from, to);
+          readPages(first, fill, chunks);
+          pool.giveBack(number, first);
+        });
+  }
+
+  private void write(Packer.Words extent, Transfer transfer) {
+    beginExtent(extent.count(), transfer);
+    LongBuffer view = transfer.view;
+    extent
+        .source()
+        .accept(
+            (words, from, to) -> {
+              for (int at = from, step; at < to; at += step) {
+                if (!view.hasRemaining()) {
+                  writeOut(transfer);
+                }
+                step = Math.min(to - at, view.remaining());
+                view.put(words, at, step);
+              }
+            });
+    writeOut(transfer);
+  }
+
+  private synchronized void beginExtent(long words, Transfer transfer) {
+    transfer.position = file.reserve((EXTENT_HEADER_WORDS + words) * Long.BYTES);
+    transfer.view.clear().put(extentPosition).put(extentWords);
+    extentPosition = transfer.position;
     extentWords = words;
-    spilledWords += words;
   }
 
-  private int writeOut(Transfer transfer, long position) {
+  private void writeOut(Transfer transfer) {
     int bytes = transfer.view.position() * Long.BYTES;
-    file.write(transfer.bytes.clear().limit(bytes), position);
+    file.write(transfer.bytes.clear().limit(bytes), transfer.position);
     transfer.view.clear();
-    return bytes;
+    transfer.position += bytes;
   }
 
+  /** What is on disk comes frame by frame, each from index 0. */
   void read(Chunks chunks, Transfer transfer) {
-    int fill = pageFill;
-    for (int at = page; at != PagePool.NONE; at = pool.next(at), fill = PagePool.PAGE_WORDS) {
-      int offset = pool.offset(at);
-      chunks.accept(pool.slab(at), offset + PagePool.HEADER_WORDS, offset + fill);
-    }
+    readPages(page, pageFill, chunks);
     long nextPosition = extentPosition;
     long nextWords = extentWords;
     while (nextWords > 0) {
       long position = nextPosition;
       long left = nextWords;
       for (int header = EXTENT_HEADER_WORDS; left > 0; header = 0) {
-        int step = (int) Math.min(left, TRANSFER_WORDS);
+        int step = (int) Math.min(left, FRAME_WORDS);
         int bytes = (header + step) * Long.BYTES;
         file.read(transfer.bytes.clear().limit(bytes), position);
         LongBuffer view = transfer.view.clear();
@@ -158,10 +179,20 @@ final class Bin {
     }
   }
 
-  void releasePages() {
-    if (page != PagePool.NONE) {
-      pool.giveBack(number, page);
+  private void readPages(int first, int firstFill, Chunks chunks) {
+    int fill = firstFill;
+    for (int at = first; at != PagePool.NONE; at = pool.next(at), fill = PagePool.PAGE_WORDS) {
+      int offset = pool.offset(at);
+      chunks.accept(pool.slab(at), offset + PagePool.HEADER_WORDS, offset + fill);
     }
+  }
+
+  void releasePages() {
+    pool.giveBack(number, page);
+    forgetPages();
+  }
+
+  private void forgetPages() {
     page = PagePool.NONE;
     pageFill = PagePool.PAGE_WORDS;
     heldWords = 0;

@@ -1,6 +1,7 @@
 package org.merq.sort;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.merq.run.Job;
 import org.merq.run.Workers;
 
@@ -36,7 +37,12 @@ public final class BinStore implements AutoCloseable {
   }
 
   public Writer writer() {
-    return new Writer();
+    return writer(Packer.NONE);
+  }
+
+  /** A writer whose spills are packed. All writers and the seal must pack alike. */
+  public Writer writer(Packer packer) {
+    return new Writer(packer);
   }
 
   public Reader reader() {
@@ -45,15 +51,26 @@ public final class BinStore implements AutoCloseable {
 
   /** Ends the writing. If memory is short, all goes to disk, to leave the pool to the next step. */
   public void seal() {
-    if (pool.isNearlyFull() || Arrays.stream(bins).anyMatch(Bin::hasSpilled)) {
+    seal(() -> Packer.NONE);
+  }
+
+  /** As above, with a packer for each thread. */
+  public void seal(Supplier<Packer> packers) {
+    if (pool.isNearlyFull() || hasSpilled()) {
       Workers.forEach(
           job.threads(),
           bins.length,
           () -> {
+            Packer packer = packers.get();
             Bin.Transfer transfer = new Bin.Transfer();
-            return bin -> bins[bin].spill(transfer);
+            return bin -> bins[bin].spill(packer, transfer);
           });
     }
+  }
+
+  /** After the seal, whether all is on disk; otherwise nothing is. */
+  public boolean hasSpilled() {
+    return Arrays.stream(bins).anyMatch(Bin::hasSpilled);
   }
 
   public long words(int bin) {
@@ -92,7 +109,11 @@ public final class BinStore implements AutoCloseable {
     private final char[] fills = new char[bins.length];
     private final Bin.Transfer transfer = new Bin.Transfer();
 
-    private Writer() {}
+    private final Packer packer;
+
+    private Writer(Packer packer) {
+      this.packer = packer;
+    }
 
     public void add(int bin, long word) {
       int fill = fills[bin];
@@ -116,7 +137,7 @@ public final class BinStore implements AutoCloseable {
 
     private void flush(int bin) {
       int from = bin * STAGED_WORDS;
-      bins[bin].append(staged, from, from + fills[bin], transfer);
+      bins[bin].append(staged, from, from + fills[bin], packer, transfer);
       fills[bin] = 0;
     }
 

@@ -38,8 +38,11 @@ public final class PagePool {
     return stripeOf(bin).take();
   }
 
-  /** Takes back a bin's chain of pages. */
+  /** Takes back a bin's chain of pages, which may be {@link #NONE}. */
   void giveBack(int bin, int first) {
+    if (first == NONE) {
+      return;
+    }
     int last = first;
     int pages = 1;
     for (; next(last) != NONE; last = next(last)) {
@@ -88,15 +91,30 @@ public final class PagePool {
       this.end = first + capacity;
     }
 
-    synchronized int take() {
+    /** A new slab is cleared outside the lock: touching fresh memory can take milliseconds. */
+    int take() {
+      int page = lend();
+      if (page != NONE && slabs[page >>> slabBits] == null) {
+        slabs[page >>> slabBits] = new long[PAGE_WORDS << slabBits];
+        int last = page + (1 << slabBits) - 1;
+        for (int other = page + 1; other < last; other++) {
+          link(other, other + 1);
+        }
+        if (last > page) {
+          giveBack(page + 1, last, 0);
+        }
+      }
+      return page;
+    }
+
+    /** A free page, or else the first of a slab that is yet to be made. */
+    private synchronized int lend() {
       int page = free;
       if (page != NONE) {
         free = next(page);
       } else if (untouched < end) {
-        page = untouched++;
-        if (offset(page) == 0) {
-          slabs[page >>> slabBits] = new long[PAGE_WORDS << slabBits];
-        }
+        page = untouched;
+        untouched += 1 << slabBits;
       } else {
         return NONE;
       }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
 import org.merq.sort.BinStore;
+import org.merq.sort.Packer;
 import org.merq.sort.PagePool;
 
 class SpillForecastTest {
@@ -41,8 +42,23 @@ class SpillForecastTest {
           Long.BYTES * IntStream.range(0, SuperKmerFormat.BINS).mapToLong(bins::words).sum();
 
       assertThat(SpillForecast.bytes(List.of(folder), format, stored / 2))
-          .isCloseTo(stored, Percentage.withPercentage(10));
+          .isCloseTo(packedBytes(bins, format), Percentage.withPercentage(10));
       assertThat(SpillForecast.bytes(List.of(file), format, 2 * stored)).isZero();
     }
+  }
+
+  /** In extents of the size that a small pool gives. */
+  private static long packedBytes(BinStore bins, SuperKmerFormat format) {
+    Packer packer = new SuperKmerPacker(format, 1 << 24);
+    BinStore.Reader reader = bins.reader();
+    long[] words = {0};
+    for (int part = 0; part < 4; part++) {
+      IntStream quarter =
+          IntStream.iterate(part, bin -> bin < SuperKmerFormat.BINS, bin -> bin + 4);
+      packer.pack(
+          new Packer.Words(0, chunks -> quarter.forEach(bin -> reader.read(bin, chunks))),
+          extent -> words[0] += extent.count());
+    }
+    return words[0] * Long.BYTES;
   }
 }

@@ -16,8 +16,6 @@ import java.util.Set;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,7 +25,6 @@ import org.merq.kmer.KmerSpec;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
 import org.merq.run.Monitor;
-import org.merq.run.Workers;
 import org.merq.testkit.NaiveKmers;
 import org.merq.testkit.Programs;
 
@@ -136,26 +133,18 @@ class ReadScannerTest {
     for (int i = 0; i < 1000; i++) {
       files.add(Files.writeString(folder.resolve(i + ".fa"), ">r\nACGTA\n"));
     }
-    AtomicInteger open = new AtomicInteger();
-    AtomicInteger most = new AtomicInteger();
-    Function<Path, SharedSource<KmerSpec>> opener =
-        file -> {
-          most.accumulateAndGet(open.incrementAndGet(), Math::max);
-          return new SharedSource<>(
-              SequenceSource.openAsText(file, SequenceInput.of(file)), Inputs.SPEC);
-        };
-    try (var pool = new SourcePool<>(files, Long.MAX_VALUE, opener)) {
-      Workers.onThreads(
-          100,
-          thread -> {
-            for (var source = pool.acquire(); source != null; source = pool.acquire()) {
-              LockSupport.parkNanos(1_000_000);
-              open.decrementAndGet();
-              pool.retire(source);
-            }
-          });
+    SourcePool<Overlap> pool = new SourcePool<>(files, Long.MAX_VALUE);
+    int open = 0;
+    try (pool) {
+      for (Path file = pool.nextToOpen(); file != null; file = pool.nextToOpen(), open++) {
+        pool.add(
+            new SharedSource<>(
+                SequenceSource.openAsText(file, SequenceInput.of(file)), new Overlap(Inputs.SPEC)));
+        assertThat(pool.nextToOpen()).as("while one is idle").isNull();
+        assertThat(pool.borrow()).isNotNull();
+      }
     }
-    assertThat(most.get()).isBetween(1, 32);
+    assertThat(open).isEqualTo(32);
     assertThat(NaiveKmers.count(Inputs.scan(SequenceInput.of(files), Inputs.SPEC, 8), 5))
         .isEqualTo(Map.of("ACGTA", 1000L));
   }

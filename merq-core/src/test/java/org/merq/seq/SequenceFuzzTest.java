@@ -92,8 +92,9 @@ class SequenceFuzzTest {
         parser.prepare(chunk);
         parser.parse(chunk);
         parser.checkLetters(chunk);
-        batcher.exchange(carry, chunk);
-        batcher.add(chunk);
+        Overlap before = new Overlap(SPEC);
+        carry.follow(chunk, before);
+        batcher.add(before, chunk);
         describeRecords(chunk, names);
       }
       parser.finish();
