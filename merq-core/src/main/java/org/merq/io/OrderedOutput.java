@@ -109,6 +109,7 @@ public final class OrderedOutput {
     return false;
   }
 
+  @SuppressWarnings("WaitNotInLoop") // Its callers loop.
   private synchronized void awaitChange() throws InterruptedIOException {
     try {
       wait();
