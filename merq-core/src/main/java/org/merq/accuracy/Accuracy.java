@@ -12,8 +12,8 @@ import org.merq.evidence.Support;
 import org.merq.placement.Chain;
 import org.merq.placement.PackedAssemblies;
 import org.merq.placement.PlacementSink;
-import org.merq.position.PositionListener;
 import org.merq.position.SequenceSet;
+import org.merq.position.StretchListener;
 import org.merq.profile.GenomeProfile;
 import org.merq.run.Job;
 
@@ -27,6 +27,7 @@ public final class Accuracy implements AutoCloseable {
   private static final double MOST_MISSED = 0.99;
 
   private final KmerTotals totals;
+  private final Job job;
   private final List<AssemblyErrors> assemblies = new ArrayList<>();
 
   public Accuracy(
@@ -36,6 +37,7 @@ public final class Accuracy implements AutoCloseable {
       List<Coverage> coverages,
       Job job) {
     this.totals = totals;
+    this.job = job;
     double readErrorRate =
         profile
             .reading()
@@ -51,7 +53,7 @@ public final class Accuracy implements AutoCloseable {
     }
   }
 
-  public PositionListener listener(int assembly) {
+  public StretchListener listener(int assembly) {
     return assemblies.get(assembly).listener();
   }
 
@@ -81,8 +83,11 @@ public final class Accuracy implements AutoCloseable {
 
   /** One result for each of {@link KmerTotals#rows}. Call it once. */
   public List<ErrorEstimate> estimate(KmerDatabase reads, Explained explained) {
-    assemblies.forEach(one -> one.estimate(reads, explained, isPool()));
-    return IntStream.range(0, totals.rows().size()).mapToObj(this::estimate).toList();
+    boolean pooled = isPool();
+    job.forEachShare(
+        assemblies.size(),
+        (i, share) -> assemblies.get(i).estimate(reads, explained, pooled, share.threads()));
+    return job.mapShares(totals.rows().size(), (row, share) -> estimate(row));
   }
 
   /** Locates one assembly's errors and names their edits. */

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.merq.copies.Coverage;
 import org.merq.evidence.Analysis;
@@ -13,12 +14,14 @@ import org.merq.evidence.Findings;
 import org.merq.evidence.PerAssembly;
 import org.merq.evidence.Scan;
 import org.merq.placement.ReadPass;
+import org.merq.run.Background;
 
 /** The adjusted QV, the located errors and coverage holes, and the worst windows. */
 public final class AccuracyAnalysis implements Analysis<BaseAccuracy> {
   private final Findings findings;
   private final Optional<AccuracySinks> sinks;
   private final Accuracy accuracy;
+  private final Supplier<Boolean> ligated;
   private final Explained explained;
   private final JunctionSink junctions;
 
@@ -37,6 +40,7 @@ public final class AccuracyAnalysis implements Analysis<BaseAccuracy> {
     accuracy =
         new Accuracy(
             findings.sets(), findings.totals(), findings.profile(), coverages, findings.job());
+    ligated = Background.compute(() -> ReadFaults.hasLigations(findings.reads()));
     pass.ifPresent(reads -> reads.add(accuracy::bytesToMeasureTracts, accuracy::measureTracts));
   }
 
@@ -80,7 +84,7 @@ public final class AccuracyAnalysis implements Analysis<BaseAccuracy> {
 
   private void warn(List<ErrorEstimate> estimates) {
     AccuracyWarnings warnings = new AccuracyWarnings(findings);
-    warnings.checkReads(accuracy.isPool());
+    warnings.checkReads(ligated.get(), accuracy.isPool());
     for (int i = 0; i < findings.sets().size(); i++) {
       warnings.checkSupport(
           i, accuracy.unsupportedSequences(i).boxed().toList(), estimates.get(i).supported());

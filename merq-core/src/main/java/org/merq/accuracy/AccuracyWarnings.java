@@ -22,7 +22,7 @@ final class AccuracyWarnings {
     this.findings = findings;
   }
 
-  void checkReads(boolean pool) {
+  void checkReads(boolean ligated, boolean pool) {
     int repeats = ReadFaults.repeats(findings.totals().reads());
     if (repeats > 1) {
       findings
@@ -35,7 +35,7 @@ final class AccuracyWarnings {
                       + " sequence. Look for a file that was given or joined more than once, and count again.",
                   repeats));
     }
-    if (ReadFaults.hasLigations(findings.reads())) {
+    if (ligated) {
       findings
           .job()
           .warn(

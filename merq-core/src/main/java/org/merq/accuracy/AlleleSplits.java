@@ -1,11 +1,13 @@
 package org.merq.accuracy;
 
+import java.util.stream.IntStream;
+
 /**
  * How the reads split where they differ from the assembly by a substitution. One individual's
  * haplotypes each have their share, and an error has next to none. In a pool, the assembly's allele
  * is often that of a small minority. Duplicate reads and overlapping mates widen the split.
  */
-final class AlleleSplits implements ScanBuffer.Reader {
+final class AlleleSplits {
   /** A site's allele has at most this share of the reads beside it. */
   private static final double MOST_SHARE = 0.7;
 
@@ -47,15 +49,21 @@ final class AlleleSplits implements ScanBuffer.Reader {
     this.scale = scale;
   }
 
-  /** A substitution lowers k k-mers, so every k-th position meets each once. */
-  @Override
-  public void read(ScanBuffer buffer, int from, int to) {
-    positions += to - from;
-    for (int i = from + Math.floorMod(-buffer.position(from), k); i < to; i += k) {
-      if (buffer.count(i) < MOST_SHARE * Math.min(buffer.count(i - k), buffer.count(i + k))) {
-        addSite(buffer, steepestDrop(buffer, i));
+  /**
+   * Finds the sites, and returns the step that adds them. A substitution lowers k k-mers, so every
+   * k-th position meets each once.
+   */
+  Runnable prepare(Surroundings part) {
+    IntStream.Builder sites = IntStream.builder();
+    for (int i = part.from + Math.floorMod(-part.position(part.from), k); i < part.to; i += k) {
+      if (part.count(i) < MOST_SHARE * Math.min(part.count(i - k), part.count(i + k))) {
+        sites.add(steepestDrop(part, i));
       }
     }
+    return () -> {
+      positions += part.to - part.from;
+      sites.build().forEach(first -> addSite(part, first));
+    };
   }
 
   boolean suggestsPool() {
@@ -74,23 +82,23 @@ final class AlleleSplits implements ScanBuffer.Reader {
     return Math.max(1, Math.min(MOST_DISPERSION, measured));
   }
 
-  private int steepestDrop(ScanBuffer buffer, int last) {
+  private int steepestDrop(Surroundings part, int last) {
     int first = last;
     for (int i = last - k + 1; i < last; i++) {
-      if (buffer.count(i - 1) - buffer.count(i) > buffer.count(first - 1) - buffer.count(first)) {
+      if (part.count(i - 1) - part.count(i) > part.count(first - 1) - part.count(first)) {
         first = i;
       }
     }
     return first;
   }
 
-  private void addSite(ScanBuffer buffer, int first) {
-    int depth = Math.min(buffer.count(first - 1), buffer.count(first + k));
-    int allele = Math.max(buffer.count(first), buffer.count(first + k - 1));
-    if (!buffer.isRare(first - 1) || !buffer.isRare(first + k) || allele >= MOST_SHARE * depth) {
+  private void addSite(Surroundings part, int first) {
+    int depth = Math.min(part.count(first - 1), part.count(first + k));
+    int allele = Math.max(part.count(first), part.count(first + k - 1));
+    if (!part.isRare(first - 1) || !part.isRare(first + k) || allele >= MOST_SHARE * depth) {
       return;
     }
-    addSplit(buffer.count(first), buffer.count(first - 1));
+    addSplit(part.count(first), part.count(first - 1));
     if (depth >= LEAST_DEPTH * scale.alleles()) {
       if (allele <= Math.max(1, depth / READS_PER_ERROR)) {
         absent++;

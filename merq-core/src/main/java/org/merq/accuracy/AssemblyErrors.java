@@ -1,19 +1,25 @@
 package org.merq.accuracy;
 
+import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Streams;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.merq.db.KmerDatabase;
-import org.merq.position.PositionListener;
 import org.merq.position.SequenceSet;
+import org.merq.position.StretchListener;
 import org.merq.run.Job;
 import org.merq.sort.LongSpill;
 
 /** The steps of one assembly, in order: its scan, the estimate, and the calls. */
 final class AssemblyErrors implements AutoCloseable {
+  /** Mending one takes dozens of look-ups. */
+  private static final int SUSPECTS_PER_BATCH = 32;
+
   final DipTally tally;
   final AssemblyTracts tracts;
   final TractRates rates = new TractRates();
@@ -24,6 +30,10 @@ final class AssemblyErrors implements AutoCloseable {
   private final int index;
   private final int k;
   private final LongSpill dips;
+
+  /** The wrong and the unchecked tracts, each after a 1 if it is wrong. */
+  private final LongSpill doubtful;
+
   private final Job job;
   private Function<Tract, TractVerdict> judge = tract -> TractVerdict.UNCHECKED;
   private Explained explained = Explained.NOTHING;
@@ -38,19 +48,12 @@ final class AssemblyErrors implements AutoCloseable {
     tracts = new AssemblyTracts(assembly, job);
     splits = new AlleleSplits(k, scale);
     dips = new LongSpill(job.scratch());
+    doubtful = new LongSpill(job.scratch());
   }
 
-  /** Compression hides homopolymers, and leaves no tract its length. */
-  PositionListener listener() {
-    boolean compressed = assembly.spec().compressed();
-    return new ScanBuffer(
-        assembly,
-        tally.scale,
-        List.of(
-            compressed ? (buffer, from, to) -> {} : new TractFinder(k, tracts::add),
-            new DipFinder(tally, unsupported, dip -> dip.write(dips)),
-            splits,
-            unsupported));
+  StretchListener listener() {
+    DipFinder finder = new DipFinder(tally, unsupported, dip -> dip.write(dips));
+    return new ErrorScan(assembly, tally.scale, tracts::add, finder, splits, unsupported);
   }
 
   /**
@@ -58,7 +61,7 @@ final class AssemblyErrors implements AutoCloseable {
    *
    * @param pooled whether the reads are a pool, in which a tract's rare length may be true
    */
-  void estimate(KmerDatabase reads, Explained explained, boolean pooled) {
+  void estimate(KmerDatabase reads, Explained explained, boolean pooled, int threads) {
     this.explained = explained;
     tally.scale.setDispersion(splits.dispersion());
     tally.addForeign(unsupported.lacking());
@@ -68,13 +71,14 @@ final class AssemblyErrors implements AutoCloseable {
       }
     }
     if (!pooled) {
-      judge = tracts.judge(() -> new ReadKmers(reads, tally.scale), tally.scale);
+      judge = tracts.judge(() -> new ReadKmers(reads, tally.scale), tally.scale, threads);
     }
-    for (Tract tract : tracts.all()) {
-      if (!isLeftOut(tract.sequence(), tract.start(), tract.end())) {
-        rates.add(tract, judge.apply(tract));
-      }
-    }
+    InOrder.<Tract, Optional<TractVerdict>>map(
+        tracts.all().iterator(),
+        AssemblyTracts.BATCH,
+        threads,
+        () -> this::verdictOn,
+        (tract, verdict) -> verdict.ifPresent(found -> record(tract, found)));
   }
 
   ErrorCalls call(
@@ -92,6 +96,7 @@ final class AssemblyErrors implements AutoCloseable {
             Comparator.comparingInt(Suspect::sequence).thenComparingLong(one -> one.entry(k)));
     InOrder.<Suspect, Mender.Finding>map(
         suspects,
+        SUSPECTS_PER_BATCH,
         job.threads(),
         () -> new Mender(assembly, new ReadKmers(reads, tally.scale), estimator.safeDepth())::mend,
         caller::add);
@@ -102,6 +107,7 @@ final class AssemblyErrors implements AutoCloseable {
   public void close() {
     tracts.close();
     dips.close();
+    doubtful.close();
   }
 
   /** With duplicate reads, a count that the scan took for read errors may be an allele's. */
@@ -121,20 +127,36 @@ final class AssemblyErrors implements AutoCloseable {
     return unsupported.contains(sequence) || explained.covers(index, sequence, start, end);
   }
 
+  private Optional<TractVerdict> verdictOn(Tract tract) {
+    return isLeftOut(tract.sequence(), tract.start(), tract.end())
+        ? Optional.empty()
+        : Optional.of(judge.apply(tract));
+  }
+
+  private void record(Tract tract, TractVerdict verdict) {
+    rates.add(tract, verdict);
+    if (verdict.isError() || !verdict.checked()) {
+      tract.write(doubtful.add(verdict.isError() ? 1 : 0));
+    }
+  }
+
   /** On the way, the unchecked tracts go to the sink. */
   private Iterator<Suspect> wrongTracts(ErrorSink sink) {
-    return Streams.stream(tracts.all())
-        .filter(tract -> !isLeftOut(tract.sequence(), tract.start(), tract.end()))
-        .<Suspect>mapMulti(
-            (tract, wrong) -> {
-              TractVerdict verdict = judge.apply(tract);
-              if (verdict.isError()) {
-                wrong.accept(new Suspect.OfTract(tract, verdict));
-              } else if (!verdict.checked()) {
-                sink.unchecked(tract.sequence(), tract.start(), tract.end(), tract.type());
-              }
-            })
-        .iterator();
+    LongSpill.Reader in = doubtful.reader();
+    return new AbstractIterator<>() {
+      @Override
+      protected @Nullable Suspect computeNext() {
+        while (in.hasNext()) {
+          boolean wrong = in.next() == 1;
+          Tract tract = Tract.read(in);
+          if (wrong) {
+            return new Suspect.OfTract(tract, judge.apply(tract));
+          }
+          sink.unchecked(tract.sequence(), tract.start(), tract.end(), tract.type());
+        }
+        return endOfData();
+      }
+    };
   }
 
   private Iterator<Suspect> emptyDips(ErrorEstimator estimator) {

@@ -1,7 +1,9 @@
 package org.merq.accuracy;
 
 import com.google.common.collect.Iterators;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -21,6 +23,9 @@ final class AssemblyTracts implements AutoCloseable {
 
   /** Slippage is learned from at most so many tracts of each class. */
   private static final int SAMPLED = 200;
+
+  /** The tracts that a thread takes at once. */
+  static final int BATCH = 1024;
 
   private final SequenceSet assembly;
   private final Job job;
@@ -55,22 +60,30 @@ final class AssemblyTracts implements AutoCloseable {
     return lengths;
   }
 
-  /** Looks up each tract's neighbours, and learns to judge. The function is for one thread. */
-  Function<Tract, TractVerdict> judge(Supplier<ReadKmers> lookups, DepthScale scale) {
+  /** Looks up each tract's neighbours, and learns to judge. Threads may share the function. */
+  Function<Tract, TractVerdict> judge(Supplier<ReadKmers> lookups, DepthScale scale, int threads) {
+    List<Tract> sample = new ArrayList<>();
     try (LongSpill found = spill) {
       spill = new LongSpill(job.scratch());
       InOrder.<Tract, Tract>map(
           withSample(InOrder.records(found, Tract::read).iterator()),
-          job.threads(),
+          BATCH,
+          threads,
           () -> {
             ReadKmers reads = lookups.get();
             return tract -> withNeighbours(tract, reads);
           },
-          (tract, complete) -> complete.write(spill));
+          (tract, complete) -> {
+            complete.write(spill);
+            if (complete.sampled()) {
+              sample.add(complete);
+            }
+          });
     }
-    KmerTractJudge kmers = new KmerTractJudge(all(), assembly.spec().k(), scale);
+    KmerTractJudge kmers = new KmerTractJudge(all(), sample, assembly.spec().k(), scale);
     Optional<ReadTractJudge> placed =
-        Optional.ofNullable(lengths).map(seen -> new ReadTractJudge(all(), seen, scale.alleles()));
+        Optional.ofNullable(lengths)
+            .map(seen -> new ReadTractJudge(all(), sample, seen, scale.alleles(), threads));
     return tract -> {
       TractVerdict verdict = kmers.judge(tract);
       return placed.map(reads -> reads.judge(tract).orElse(verdict)).orElse(verdict);

@@ -1,11 +1,12 @@
 package org.merq.accuracy;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.merq.evidence.Evidence;
 
 /** Finds the dips along an assembly, and samples the depth at which errors would lie. */
-final class DipFinder implements ScanBuffer.Reader {
+final class DipFinder {
   /** Up to this many k-mers in a row are held by the reads by chance, within foreign sequence. */
   private static final int MOST_CHANCE_HITS = 6;
 
@@ -33,16 +34,20 @@ final class DipFinder implements ScanBuffer.Reader {
     highestCount = scale.fold * Math.max(DipTally.HIGHEST_LEVEL, scale.highestNoise());
   }
 
-  @Override
-  public void read(ScanBuffer buffer, int from, int to) {
-    for (int i = next(buffer, from, to); i < to; i = next(buffer, i + 1, to)) {
-      step(buffer, i);
-    }
-    sample(buffer, from + Math.floorMod(-buffer.position(from), SAMPLE_STRIDE), to);
+  /** Samples the depths, and returns the step that finds the dips, which must run in order. */
+  Runnable prepare(Surroundings part) {
+    int[] flanks = sampleFlanks(part);
+    return () -> {
+      for (int i = next(part, part.from); i < part.to; i = next(part, i + 1)) {
+        step(part, i);
+      }
+      for (int i = 0; i < flanks.length; i += 2) {
+        tally.addSite(flanks[i], flanks[i + 1]);
+      }
+    };
   }
 
-  @Override
-  public void end(ScanBuffer buffer) {
+  void endSequence() {
     if (open != null) {
       close(open, Dip.NO_FLANK);
     }
@@ -50,8 +55,8 @@ final class DipFinder implements ScanBuffer.Reader {
   }
 
   /** The next index that can start, extend or end a dip. */
-  private int next(ScanBuffer buffer, int from, int to) {
-    return open != null ? from : nextLow(buffer.values, from, to, highestCount);
+  private int next(Surroundings part, int from) {
+    return open != null ? from : nextLow(part.stretch.values(), from, part.to, highestCount);
   }
 
   private static int nextLow(long[] values, int from, int to, int highest) {
@@ -64,58 +69,63 @@ final class DipFinder implements ScanBuffer.Reader {
   }
 
   /** An error's flanks would be the k-mers k + 1 apart. */
-  private void sample(ScanBuffer buffer, int from, int to) {
-    for (int i = from; i < to; i += SAMPLE_STRIDE) {
-      if (buffer.count(i) > 0 && buffer.count(i + k + 1) > 0) {
-        tally.addSite(buffer.depth(i, -1), buffer.depth(i + k + 1, 1));
+  private int[] sampleFlanks(Surroundings part) {
+    int[] depths = new int[2 * ((part.to - part.from) / SAMPLE_STRIDE + 1)];
+    int size = 0;
+    int first = part.from + Math.floorMod(-part.position(part.from), SAMPLE_STRIDE);
+    for (int i = first; i < part.to; i += SAMPLE_STRIDE) {
+      if (part.count(i) > 0 && part.count(i + k + 1) > 0) {
+        depths[size++] = part.depth(i, -1);
+        depths[size++] = part.depth(i + k + 1, 1);
       }
     }
+    return Arrays.copyOf(depths, size);
   }
 
-  private void step(ScanBuffer buffer, int index) {
-    boolean isKmer = buffer.values[index] != 0;
-    int count = buffer.count(index);
+  private void step(Surroundings part, int index) {
+    boolean isKmer = part.value(index) != 0;
+    int count = part.count(index);
     if (count == 0) {
       unsupported.addEmpty(isKmer);
     }
     if (open != null && (!isKmer || count > ceiling)) {
-      open.rareRight = buffer.isRare(index);
-      close(open, isKmer ? buffer.depth(index, 1) : Dip.NO_FLANK);
+      open.rareRight = part.isRare(index);
+      close(open, isKmer ? part.depth(index, 1) : Dip.NO_FLANK);
     } else if (isKmer && (open == null || count < open.level)) {
-      boolean drops = buffer.values[index - 1] == 0 || count < buffer.count(index - 1);
-      open = drops ? start(buffer, index) : null;
+      boolean drops = part.value(index - 1) == 0 || count < part.count(index - 1);
+      open = drops ? start(part, index) : null;
     }
     if (open != null) {
-      open.last = buffer.position(index);
+      open.last = part.position(index);
       open.kmers++;
       open.unsupported += count == 0 ? 1 : 0;
       open.support = Math.min(open.support, count);
-      open.inTract &= buffer.inTract[index];
-      open.exitStart = buffer.coordinate(index);
-      open.exitEnd = buffer.coordinate(index + 1);
-      open.end = buffer.coordinate(index + k);
+      open.inTract &= part.inTract[index];
+      open.exitStart = part.coordinate(index);
+      open.exitEnd = part.coordinate(index + 1);
+      open.end = part.coordinate(index + k);
     }
   }
 
-  private @Nullable Dip start(ScanBuffer buffer, int index) {
-    int count = buffer.count(index);
-    int depth = buffer.values[index - 1] == 0 ? Dip.NO_FLANK : buffer.depth(index - 1, -1);
+  private @Nullable Dip start(Surroundings part, int index) {
+    int count = part.count(index);
+    int depth = part.value(index - 1) == 0 ? Dip.NO_FLANK : part.depth(index - 1, -1);
     int noise = depth == Dip.NO_FLANK ? 0 : scale.noise(depth);
     if (count > Math.max(noise, DipTally.HIGHEST_LEVEL)) {
       return null;
     }
     ceiling = Math.max(count, noise);
     Dip dip = new Dip();
-    dip.sequence = buffer.sequence();
+    dip.sequence = part.stretch.sequence();
     dip.level = count <= noise ? 0 : count;
     dip.support = count;
     dip.inTract = true;
     dip.leftDepth = depth;
-    dip.rareLeft = buffer.isRare(index - 1);
-    dip.first = buffer.position(index);
-    dip.start = buffer.coordinate(index);
-    dip.entryStart = buffer.coordinate(index + k - 1);
-    dip.entryEnd = buffer.coordinate(index + k);
+    dip.rareLeft = part.isRare(index - 1);
+    dip.first = part.position(index);
+    dip.start = part.coordinate(index);
+    dip.entryStart = part.coordinate(index + k - 1);
+    dip.entryEnd = part.coordinate(index + k);
     return dip;
   }
 

@@ -5,8 +5,8 @@ import static org.merq.accuracy.TractLengths.MOST_UNITS;
 import static org.merq.accuracy.TractLengths.OFFSETS;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The likelihood of a tract's reads under each genotype: a true length for the assembly's own
@@ -38,7 +38,7 @@ final class Genotypes {
   private final double[] ownShares;
 
   /** For a unit and a class: by group and offset seen, the log-likelihood in each genotype. */
-  private final Map<Integer, double[][][]> tables = new HashMap<>();
+  private final Map<Integer, double[][][]> tables = new ConcurrentHashMap<>();
 
   /**
    * What a tract's reads say.
@@ -109,9 +109,12 @@ final class Genotypes {
   }
 
   private double[] logLikelihoods(Tract tract, int units, int[][] counts) {
-    double[][][] table =
-        tables.computeIfAbsent(
-            tract.unit() * Tract.CLASSES + tract.classWith(units), unused -> table(tract, units));
+    int key = tract.unit() * Tract.CLASSES + tract.classWith(units);
+    double[][][] table = tables.get(key);
+    if (table == null) {
+      table = table(tract, units);
+      tables.put(key, table);
+    }
     double[] logs = new double[OFFSETS * OFFSETS];
     for (int group = 0; group < GROUPS; group++) {
       int reads = 0;

@@ -2,11 +2,11 @@ package org.merq.accuracy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Judges tracts by k-mers. Of the reads that enter a tract, nearly all have the assembly's length
@@ -52,17 +52,23 @@ final class KmerTractJudge {
   private final double[] usualSensitivity = new double[2 * Tract.CLASSES];
 
   private final TractPriors priors;
-  private final Map<Sighting, Double> posteriors = new HashMap<>();
+  private final Map<Sighting, Double> posteriors = new ConcurrentHashMap<>();
 
   /** Of {@code reads}, so many show the length in question; the rival is one unit off. */
-  private record Sighting(int tractClass, int rivalClass, int change, int support, int reads) {}
+  private record Sighting(int tractClass, int rivalClass, int change, int support, int reads) {
+    /** The default would give many of these small numbers one hash. */
+    @Override
+    public int hashCode() {
+      return (((tractClass * 199 + rivalClass) * 3 + change) * 211 + support) * 211 + reads;
+    }
+  }
 
   /** The tracts have their neighbours' supports. */
-  KmerTractJudge(Iterable<Tract> tracts, int k, DepthScale scale) {
+  KmerTractJudge(Iterable<Tract> tracts, List<Tract> sample, int k, DepthScale scale) {
     this.k = k;
     alleles = scale.alleles();
     dispersion = scale.dispersion();
-    learnSlippage(tracts);
+    learnSlippage(sample);
     Map<Sighting, Long> sightings = new LinkedHashMap<>();
     for (Tract tract : tracts) {
       if (tract.depth() > 0) {
@@ -75,8 +81,8 @@ final class KmerTractJudge {
             cases.add(new TractPriors.Cases(seen.tractClass, likelihoods(seen), (double) count)));
     priors = new TractPriors(cases);
     double[] sampled = new double[usualSensitivity.length];
-    for (Tract tract : tracts) {
-      if (tract.sampled() && tract.depth() > 0 && !tract.isSuspect()) {
+    for (Tract tract : sample) {
+      if (tract.depth() > 0 && !tract.isSuspect()) {
         sampled[group(tract)]++;
         usualSensitivity[group(tract)] += sensitivity(tract);
       }
@@ -117,9 +123,13 @@ final class KmerTractJudge {
         && wrong(sighting(tract, units, -units, support, tract.support())) >= TractVerdict.CALLED;
   }
 
-  private double wrong(Sighting sighting) {
-    return posteriors.computeIfAbsent(
-        sighting, seen -> priors.posterior(seen.tractClass, likelihoods(seen), TractPriors.WRONG));
+  private double wrong(Sighting seen) {
+    Double known = posteriors.get(seen);
+    if (known == null) {
+      known = priors.posterior(seen.tractClass, likelihoods(seen), TractPriors.WRONG);
+      posteriors.put(seen, known);
+    }
+    return known;
   }
 
   private Sighting sighting(Tract tract) {
@@ -160,11 +170,11 @@ final class KmerTractJudge {
     return chance;
   }
 
-  private void learnSlippage(Iterable<Tract> tracts) {
+  private void learnSlippage(List<Tract> sample) {
     double[] reads = new double[Tract.CLASSES];
-    for (Tract tract : tracts) {
+    for (Tract tract : sample) {
       double most = MOST_SLIP_SHARE * Math.min(tract.depth(), tract.support());
-      if (tract.sampled() && tract.anchored() && Math.max(tract.shorter(), tract.longer()) < most) {
+      if (tract.anchored() && Math.max(tract.shorter(), tract.longer()) < most) {
         int tractClass = tract.classWith(0);
         reads[tractClass] += tract.depth();
         faithful[tractClass] += Math.min(tract.depth(), tract.support());

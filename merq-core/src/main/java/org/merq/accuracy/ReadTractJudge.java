@@ -4,13 +4,13 @@ import static org.merq.accuracy.TractLengths.GROUPS;
 import static org.merq.accuracy.TractLengths.MOST_UNITS;
 import static org.merq.accuracy.TractLengths.OFFSETS;
 
-import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -26,21 +26,24 @@ final class ReadTractJudge {
   private static final double LEAST_LOG = -20;
 
   private final TractLengths lengths;
+  private final int alleles;
+  private final int threads;
   private final Genotypes genotypes;
   private final TractPriors priors;
 
   private record Rounded(int tractClass, long right, long heterozygous, long wrong) {}
 
-  ReadTractJudge(Iterable<Tract> tracts, TractLengths lengths, int alleles) {
+  ReadTractJudge(
+      Iterable<Tract> tracts, List<Tract> sample, TractLengths lengths, int alleles, int threads) {
     this.lengths = lengths;
-    List<Tract> sample = Streams.stream(tracts).filter(Tract::sampled).toList();
-    Genotypes model =
-        learn(sample, lengths, tract -> isCommonest(lengths.counts(tract)) ? 1 : 0, alleles);
+    this.alleles = alleles;
+    this.threads = threads;
+    Genotypes model = learn(sample, tract -> isCommonest(lengths.counts(tract)) ? 1.0 : 0.0);
     for (int round = 1; round < ROUNDS; round++) {
-      model = refine(sample, lengths, model, alleles);
+      model = refine(sample, model);
     }
     genotypes = model;
-    priors = priors(tracts, genotypes, lengths);
+    priors = priors(tracts, genotypes);
   }
 
   TractVerdict judge(Tract tract) {
@@ -71,46 +74,46 @@ final class ReadTractJudge {
         >= TractVerdict.CALLED;
   }
 
-  private static Genotypes refine(
-      List<Tract> sample, TractLengths lengths, Genotypes model, int alleles) {
-    TractPriors guess = priors(sample, model, lengths);
-    ToDoubleFunction<Tract> right =
-        tract ->
-            guess.posterior(
-                tract.classWith(0),
-                model.of(tract, 0, lengths.counts(tract)).states(),
-                TractPriors.RIGHT);
-    return learn(sample, lengths, right, alleles);
+  private Genotypes refine(List<Tract> sample, Genotypes model) {
+    TractPriors guess = priors(sample, model);
+    return learn(
+        sample,
+        tract -> guess.posterior(tract.classWith(0), states(tract, model), TractPriors.RIGHT));
+  }
+
+  private double[] states(Tract tract, Genotypes model) {
+    return model.of(tract, 0, lengths.counts(tract)).states();
+  }
+
+  private <R> void map(
+      Iterable<Tract> tracts, Function<Tract, R> function, BiConsumer<Tract, R> consumer) {
+    InOrder.map(tracts.iterator(), AssemblyTracts.BATCH, threads, () -> function, consumer);
   }
 
   /** Each tract counts by its chance of being right. */
-  private static Genotypes learn(
-      List<Tract> sample, TractLengths lengths, ToDoubleFunction<Tract> chance, int alleles) {
+  private Genotypes learn(List<Tract> sample, Function<Tract, Double> chance) {
     double[][] shortReads = new double[Tract.CLASSES][OFFSETS];
     double[][] longReads = new double[Tract.CLASSES][OFFSETS];
-    for (Tract tract : sample) {
-      int[][] counts = lengths.counts(tract);
-      int tractClass = tract.classWith(0);
-      double right = chance.applyAsDouble(tract);
-      for (int group = 0; group < GROUPS; group++) {
-        double[] sums = (group == TractLengths.SHORT ? shortReads : longReads)[tractClass];
-        for (int offset = 0; offset < OFFSETS; offset++) {
-          sums[offset] += right * counts[group][offset];
-        }
-      }
-    }
+    map(
+        sample,
+        chance,
+        (tract, right) -> {
+          int[][] counts = lengths.counts(tract);
+          int tractClass = tract.classWith(0);
+
+          for (int group = 0; group < GROUPS; group++) {
+            double[] sums = (group == TractLengths.SHORT ? shortReads : longReads)[tractClass];
+            for (int offset = 0; offset < OFFSETS; offset++) {
+              sums[offset] += right * counts[group][offset];
+            }
+          }
+        });
     return new Genotypes(new Slippage(shortReads), new Slippage(longReads), alleles);
   }
 
-  private static TractPriors priors(Iterable<Tract> tracts, Genotypes model, TractLengths lengths) {
+  private TractPriors priors(Iterable<Tract> tracts, Genotypes model) {
     Map<Rounded, Long> tally = new LinkedHashMap<>();
-    for (Tract tract : tracts) {
-      double[] states = model.of(tract, 0, lengths.counts(tract)).states();
-      tally.merge(
-          new Rounded(tract.classWith(0), round(states[0]), round(states[1]), round(states[2])),
-          1L,
-          Long::sum);
-    }
+    map(tracts, tract -> rounded(tract, model), (tract, key) -> tally.merge(key, 1L, Long::sum));
     List<TractPriors.Cases> cases = new ArrayList<>();
     tally.forEach(
         (key, count) -> {
@@ -118,6 +121,11 @@ final class ReadTractJudge {
           cases.add(new TractPriors.Cases(key.tractClass, states, (double) count));
         });
     return new TractPriors(cases);
+  }
+
+  private Rounded rounded(Tract tract, Genotypes model) {
+    double[] states = states(tract, model);
+    return new Rounded(tract.classWith(0), round(states[0]), round(states[1]), round(states[2]));
   }
 
   private static long round(double likelihood) {

@@ -3,13 +3,14 @@ package org.merq.accuracy;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
 
-/** Finds an assembly's tracts in order, and marks the k-mers that bear on their lengths. */
-final class TractFinder implements ScanBuffer.Reader {
+/** Finds the tracts of a chunk in order, and marks the k-mers that bear on their lengths. */
+final class TractFinder {
   /** A tract marks k-mers that start before it, so the search runs ahead of the chunk. */
   private static final int LEAD = 2 * KmerSpec.MAX_K;
 
@@ -22,41 +23,58 @@ final class TractFinder implements ScanBuffer.Reader {
   private static final VarHandle EIGHT =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  /** The search of each chunk starts so far before it, to learn what the one before has found. */
+  private static final int RUN_UP = Surroundings.MARGIN / 2;
+
+  private static final long LOWER_CASE = 0x2020202020202020L;
+
+  private final Surroundings part;
+  private final byte[] letters;
   private final int k;
-  private final Consumer<Tract> tracts;
+  private final int chunkStart;
+  private final int chunkEnd;
 
-  /** For each unit, the position up to which its repeats are known. */
-  private final long[] searched = new long[Tract.LONGEST_UNIT + 1];
+  /** For each unit, the index up to which its repeats are known. */
+  private final int[] searched = new int[Tract.LONGEST_UNIT + 1];
 
-  private long lastStart = -1;
+  private int lastStart = -1;
 
-  TractFinder(int k, Consumer<Tract> tracts) {
+  private TractFinder(Surroundings part, int k, int chunkStart) {
+    this.part = part;
+    this.letters = part.stretch.letters();
     this.k = k;
-    this.tracts = tracts;
+    this.chunkStart = chunkStart;
+    chunkEnd = Math.min(part.to, chunkStart + Surroundings.CHUNK);
   }
 
-  @Override
-  public void read(ScanBuffer buffer, int from, int to) {
-    byte[] letters = buffer.letters;
-    int first = buffer.position(from) == 0 ? from : from + LEAD;
-    first += Math.floorMod(-buffer.position(first), STRIDE);
-    for (int i = first; i < to + LEAD; i += STRIDE) {
+  static List<Tract> find(Surroundings part, int k) {
+    List<Tract> found = new ArrayList<>();
+    for (int from = part.from; from < part.to; from += Surroundings.CHUNK) {
+      TractFinder finder = new TractFinder(part, k, from);
+      if (part.position(from) > 0) {
+        finder.search(from - RUN_UP, from, tract -> {});
+      }
+      finder.search(from, finder.chunkEnd, found::add);
+    }
+    return found;
+  }
+
+  private void search(int from, int to, Consumer<Tract> tracts) {
+    int floor = Math.max(part.first, from - Surroundings.MARGIN);
+    int limit = Math.min(part.end, to + Surroundings.MARGIN);
+    int first = part.position(from) == 0 ? from : from + LEAD;
+    first += Math.floorMod(-part.position(first), STRIDE);
+    for (int i = first, end = Math.min(part.end, to + LEAD); i < end; i += STRIDE) {
       for (int units = repeatedUnits(letters, i); units != 0; units &= units - 1) {
-        extend(buffer, i, Integer.numberOfTrailingZeros(units), to + ScanBuffer.MARGIN);
+        extend(i, Integer.numberOfTrailingZeros(units), floor, limit, tracts);
       }
     }
   }
 
-  @Override
-  public void end(ScanBuffer buffer) {
-    Arrays.fill(searched, 0);
-    lastStart = -1;
-  }
-
   /** A bit for each unit by which the four letters at an index repeat. */
   private static int repeatedUnits(byte[] letters, int at) {
-    long near = (long) EIGHT.get(letters, at);
-    long far = (long) EIGHT.get(letters, at + 2);
+    long near = (long) EIGHT.get(letters, at) | LOWER_CASE;
+    long far = (long) EIGHT.get(letters, at + 2) | LOWER_CASE;
     int four = (int) near;
     return (four == (int) (near >>> 8) ? 2 : 0)
         | (four == (int) far ? 4 : 0)
@@ -66,38 +84,42 @@ final class TractFinder implements ScanBuffer.Reader {
         | (four == (int) (far >>> 32) ? 64 : 0);
   }
 
-  private void extend(ScanBuffer buffer, int seed, int unit, int limit) {
-    byte[] letters = buffer.letters;
-    if (buffer.position(seed) < searched[unit]) {
+  private void extend(int seed, int unit, int floor, int limit, Consumer<Tract> tracts) {
+    if (seed < searched[unit] || seed + unit > limit) {
       return;
     }
     int start = seed;
-    while (start > 0 && letters[start - 1] == letters[start - 1 + unit]) {
+    while (start > floor && same(start - 1, start - 1 + unit)) {
       start--;
     }
     int end = seed + unit;
-    while (end < limit && letters[end] == letters[end - unit]) {
+    while (end < limit && same(end, end - unit)) {
       end++;
     }
-    searched[unit] = buffer.position(end - unit);
-    if (end - start >= Tract.leastLength(unit)
-        && buffer.position(start) > lastStart
-        && isUnit(letters, seed, unit)) {
-      lastStart = buffer.position(start);
-      tracts.accept(measure(buffer, start, end, unit));
+    searched[unit] = end - unit;
+    if (end - start >= Tract.leastLength(unit) && start > lastStart && isUnit(seed, unit)) {
+      lastStart = start;
+      tracts.accept(measure(start, end, unit));
     }
   }
 
+  private boolean same(int index, int other) {
+    return ((letters[index] ^ letters[other]) & ~(int) LOWER_CASE) == 0;
+  }
+
   /** Whether these are bases, and no repeat of a shorter unit. */
-  private static boolean isUnit(byte[] letters, int at, int unit) {
+  private boolean isUnit(int at, int unit) {
     for (int i = 0; i < unit; i++) {
       if (Kmers.code(letters[at + i]) == Kmers.INVALID) {
         return false;
       }
     }
-    for (int part = 1; part <= unit / 2; part++) {
-      if (unit % part == 0
-          && Arrays.equals(letters, at, at + unit - part, letters, at + part, at + unit)) {
+    for (int shorter = 1; shorter <= unit / 2; shorter++) {
+      int matched = shorter;
+      while (matched < unit && same(at + matched, at + matched - shorter)) {
+        matched++;
+      }
+      if (unit % shorter == 0 && matched == unit) {
         return false;
       }
     }
@@ -108,7 +130,7 @@ final class TractFinder implements ScanBuffer.Reader {
    * The two k-mers that reach halfway into a tract are right whatever its length. They give its
    * depth, and the k-mers between them its support.
    */
-  private Tract measure(ScanBuffer buffer, int start, int end, int unit) {
+  private Tract measure(int start, int end, int unit) {
     int length = end - start;
     int right = start + length / 2;
     int left = right - k;
@@ -116,24 +138,26 @@ final class TractFinder implements ScanBuffer.Reader {
     int support = 0;
     boolean anchored = false;
     boolean spanned = false;
-    if (length - unit <= k && buffer.values[left] != 0 && buffer.values[right] != 0) {
-      int entering = Math.min(buffer.count(left), buffer.count(right));
-      anchored = buffer.isRare(left) || buffer.isRare(right);
+    if (length - unit <= k && part.value(left) != 0 && part.value(right) != 0) {
+      int entering = Math.min(part.count(left), part.count(right));
+      anchored = part.isRare(left) || part.isRare(right);
       support = Integer.MAX_VALUE;
       for (int i = left + 1; i < right; i++) {
-        support = Math.min(support, buffer.count(i));
-        spanned |= i < start && i + k > end && buffer.isRare(i);
-        buffer.inTract[i] = true;
+        support = Math.min(support, part.count(i));
+        spanned |= i < start && i + k > end && part.isRare(i);
+        if (i >= chunkStart && i < chunkEnd) {
+          part.inTract[i] = true;
+        }
       }
       boolean plain = spanned && support >= PLAIN_SHARE * entering;
       depth =
           plain
               ? entering
-              : Math.min(entering, Math.max(buffer.depth(left, -1), buffer.depth(right, 1)));
+              : Math.min(entering, Math.max(part.depth(left, -1), part.depth(right, 1)));
     }
     return new Tract(
-        buffer.sequence(),
-        buffer.position(start),
+        part.stretch.sequence(),
+        part.position(start),
         length,
         unit,
         depth,

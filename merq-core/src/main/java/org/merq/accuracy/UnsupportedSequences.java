@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Finds the sequences that have next to nothing to do with the reads. */
-final class UnsupportedSequences implements ScanBuffer.Reader {
+final class UnsupportedSequences {
   /** A few errors can cost a short sequence half of its k-mers, so it must lack nearly all. */
   private static final int SHORT_KMERS = 200;
 
@@ -17,9 +17,8 @@ final class UnsupportedSequences implements ScanBuffer.Reader {
   private long openKmers;
   private long openLacking;
 
-  @Override
-  public void read(ScanBuffer buffer, int from, int to) {
-    openKmers += to - from;
+  void addPositions(int count) {
+    openKmers += count;
   }
 
   /**
@@ -30,10 +29,9 @@ final class UnsupportedSequences implements ScanBuffer.Reader {
     openLacking += isKmer ? 1 : 0;
   }
 
-  @Override
-  public void end(ScanBuffer buffer) {
+  void endSequence(int sequence) {
     if (openLacking > (openKmers < SHORT_KMERS ? SHORT_SHARE : SHARE) * (double) openKmers) {
-      sequences.set(buffer.sequence());
+      sequences.set(sequence);
       kmers += openKmers;
       lacking += openLacking;
     }

@@ -7,13 +7,13 @@ import org.merq.evidence.Assemblies;
 import org.merq.evidence.Evidence;
 import org.merq.evidence.EvidenceJoin;
 import org.merq.kmer.MedianTally;
-import org.merq.position.PositionListener;
 import org.merq.position.SequenceSet;
 import org.merq.position.Stretch;
+import org.merq.position.StretchListener;
 import org.merq.run.Job;
 
 /** Measures the sequences of one assembly as it is scanned for {@link Evidence}. */
-public final class Composition implements PositionListener {
+public final class Composition implements StretchListener {
   /** Copy numbers change slowly along a sequence, so few positions are enough. */
   private static final int COPY_STRIDE = 16;
 
@@ -60,20 +60,19 @@ public final class Composition implements PositionListener {
   }
 
   @Override
-  public void accept(Stretch stretch) {
-    if (assembly.spec().compressed()) {
-      tallyRuns(stretch);
-    } else {
-      tallyLetters(stretch.letters(), stretch.from(), stretch.to());
-    }
-    tallyReadCounts(stretch.values(), stretch.from(), stretch.to());
-    long[] values = stretch.values();
-    int first = stretch.from() + Math.floorMod(-stretch.position(stretch.from()), COPY_STRIDE);
-    for (int i = first; i < stretch.to(); i += COPY_STRIDE) {
-      if (values[i] != 0) {
-        copyNumbers.add(Evidence.ownCopies(values[i]), 1);
-      }
-    }
+  public Preparer preparer() {
+    MedianTally own = new MedianTally();
+    return stretch -> {
+      long tallies = tallyBases(stretch);
+      long[] counts = tallyReadCounts(stretch, own);
+      long[] copiesSeen = tallyCopies(stretch, own);
+      return () -> {
+        bases += tallies & 0xffffffffL;
+        strongBases += tallies >>> 32;
+        readCounts.addAll(counts);
+        copyNumbers.addAll(copiesSeen);
+      };
+    };
   }
 
   @Override
@@ -108,31 +107,40 @@ public final class Composition implements PositionListener {
     return copies[sequence];
   }
 
-  private void tallyReadCounts(long[] values, int from, int to) {
-    for (int i = from; i < to; i++) {
+  private static long[] tallyReadCounts(Stretch stretch, MedianTally tally) {
+    long[] values = stretch.values();
+    for (int i = stretch.from(), to = stretch.to(); i < to; i++) {
       if (values[i] != 0) {
-        readCounts.add(Evidence.readCount(values[i]), 1);
+        tally.add(Evidence.readCount(values[i]), 1);
       }
     }
+    return tally.drain();
   }
 
-  private void tallyLetters(byte[] letters, int from, int to) {
+  private static long[] tallyCopies(Stretch stretch, MedianTally tally) {
+    long[] values = stretch.values();
+    int first = stretch.from() + Math.floorMod(-stretch.position(stretch.from()), COPY_STRIDE);
+    for (int i = first; i < stretch.to(); i += COPY_STRIDE) {
+      if (values[i] != 0) {
+        tally.add(Evidence.ownCopies(values[i]), 1);
+      }
+    }
+    return tally.drain();
+  }
+
+  private long tallyBases(Stretch stretch) {
+    byte[] letters = stretch.letters();
     long tallies = 0;
-    for (int i = from; i < to; i++) {
-      tallies += BASE_TALLIES[letters[i] & 0xff];
+    if (assembly.spec().compressed()) {
+      for (int i = stretch.from(); i < stretch.to(); i++) {
+        long run = stretch.coordinate(i + 1) - stretch.coordinate(i);
+        tallies += run * BASE_TALLIES[letters[i] & 0xff];
+      }
+    } else {
+      for (int i = stretch.from(), to = stretch.to(); i < to; i++) {
+        tallies += BASE_TALLIES[letters[i] & 0xff];
+      }
     }
-    addTallies(tallies, 1);
-  }
-
-  private void tallyRuns(Stretch stretch) {
-    for (int i = stretch.from(); i < stretch.to(); i++) {
-      long run = stretch.coordinate(i + 1) - stretch.coordinate(i);
-      addTallies(BASE_TALLIES[stretch.letters()[i] & 0xff], run);
-    }
-  }
-
-  private void addTallies(long tallies, long times) {
-    bases += times * (int) tallies;
-    strongBases += times * (tallies >>> 32);
+    return tallies;
   }
 }

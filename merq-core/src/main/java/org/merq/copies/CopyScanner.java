@@ -1,14 +1,15 @@
 package org.merq.copies;
 
+import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import org.merq.composition.Composition;
 import org.merq.composition.SequenceClass;
 import org.merq.composition.SequenceClasses;
 import org.merq.evidence.Evidence;
-import org.merq.position.PositionListener;
 import org.merq.position.SequenceSet;
 import org.merq.position.Stretch;
+import org.merq.position.StretchListener;
 import org.merq.run.Scratch;
 import org.merq.sort.LongSpill;
 
@@ -16,15 +17,18 @@ import org.merq.sort.LongSpill;
  * Weighs an assembly's copies against its reads. A sequence's class is known only after the scan,
  * so each is weighed both as autosomal and as of one copy.
  */
-public final class CopyScanner implements PositionListener, AutoCloseable {
+public final class CopyScanner implements StretchListener, AutoCloseable {
   /** Where more k-mers are there twice, the others are the two copies' heterozygous sites. */
   private static final int MOST_DOUBLED = DepthNoise.SHORTEST / 4;
 
   /** Where GC leaves less of the mean depth, a stray read looks like a collapse. */
   static final double LEAST_FACTOR = 0.1;
 
+  /** For each sample: its GC factor, its depth, and a ratio and two votes for each ballot. */
+  private static final int NOTES = 8;
+
   private final Coverage coverage;
-  private final LocalDepth local;
+  private final SequenceSet assembly;
   private final Ballot autosomal;
   private final Ballot oneCopy;
   private final List<RegionFinder> finders;
@@ -45,21 +49,25 @@ public final class CopyScanner implements PositionListener, AutoCloseable {
           new CopyBalance(coverage), new RegionFinder(k, scratch), new RegionFinder(k, scratch));
     }
 
-    void vote(long value, double depth, Stretch stretch, int index) {
+    void vote(long value, double depth, DoubleBuffer notes) {
       if (value == 0) {
-        duplications.add(-1, 1, stretch, index);
-        collapses.add(-1, 1, stretch, index);
+        notes.put(1).put(-1).put(-1);
       } else {
-        double ratio = Evidence.isUnsupported(value) ? 1 : balance.depthRatio(value, depth);
-        duplications.add(balance.duplicationVote(value, depth), ratio, stretch, index);
-        collapses.add(balance.collapseVote(value, depth), ratio, stretch, index);
+        notes.put(Evidence.isUnsupported(value) ? 1 : balance.depthRatio(value, depth));
+        notes.put(balance.duplicationVote(value, depth)).put(balance.collapseVote(value, depth));
       }
+    }
+
+    void count(DoubleBuffer notes, Stretch stretch, int index) {
+      double ratio = notes.get();
+      duplications.add(notes.get(), ratio, stretch, index);
+      collapses.add(notes.get(), ratio, stretch, index);
     }
   }
 
   public CopyScanner(SequenceSet assembly, Coverage coverage, Relation relation, Scratch scratch) {
     this.coverage = coverage;
-    local = coverage.bias().along(assembly);
+    this.assembly = assembly;
     autosomal = Ballot.of(coverage, assembly.spec().k(), scratch);
     oneCopy = Ballot.of(coverage.ofOneCopy(), assembly.spec().k(), scratch);
     finders =
@@ -76,11 +84,22 @@ public final class CopyScanner implements PositionListener, AutoCloseable {
   }
 
   @Override
-  public void accept(Stretch stretch) {
-    int first = CopyBalance.firstSample(stretch, stretch.from());
-    for (int i = first; i < stretch.to(); i += CopyBalance.STRIDE) {
-      weigh(stretch, i);
-    }
+  public Preparer preparer() {
+    LocalDepth local = coverage.bias().along(assembly);
+    return stretch -> {
+      int first = CopyBalance.firstSample(stretch, stretch.from());
+      DoubleBuffer notes =
+          stretch.notes(NOTES * ((stretch.to() - stretch.from()) / CopyBalance.STRIDE + 1));
+      for (int i = first; i < stretch.to(); i += CopyBalance.STRIDE) {
+        weigh(stretch, i, local, notes);
+      }
+      return () -> {
+        notes.flip();
+        for (int i = first; i < stretch.to(); i += CopyBalance.STRIDE) {
+          count(stretch, i, notes);
+        }
+      };
+    };
   }
 
   @Override
@@ -122,23 +141,30 @@ public final class CopyScanner implements PositionListener, AutoCloseable {
     stretches.close();
   }
 
-  private void weigh(Stretch stretch, int index) {
+  private void weigh(Stretch stretch, int index, LocalDepth local, DoubleBuffer notes) {
     long value = stretch.values()[index];
-    double depth = 0;
+    double factor = value == 0 ? 1 : local.factor(stretch.sequence(), stretch.position(index));
+    double depth = autosomal.balance.depth(value, factor);
+    notes.put(factor).put(depth);
+    long voter = factor < LEAST_FACTOR ? 0 : value;
+    autosomal.vote(voter, depth, notes);
+    oneCopy.vote(voter, depth, notes);
+  }
+
+  private void count(Stretch stretch, int index, DoubleBuffer notes) {
+    long value = stretch.values()[index];
+    double factor = notes.get();
+    double depth = notes.get();
     if (value != 0) {
-      double factor = local.factor(sequence, stretch.position(index));
-      depth = autosomal.balance.depth(value, factor);
       double heldElsewhere =
           autosomal.balance.represented(value) / (double) Evidence.ownCopies(value);
       dosage.add(value, depth, factor * heldElsewhere);
-      if (factor < LEAST_FACTOR) {
-        value = 0;
-      } else {
+      if (factor >= LEAST_FACTOR) {
         addToStretch(value, depth);
       }
     }
-    autosomal.vote(value, depth, stretch, index);
-    oneCopy.vote(value, depth, stretch, index);
+    autosomal.count(notes, stretch, index);
+    oneCopy.count(notes, stretch, index);
   }
 
   private void addToStretch(long value, double depth) {

@@ -3,18 +3,19 @@ package org.merq.copies;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Ints;
 import java.math.RoundingMode;
+import java.nio.DoubleBuffer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.merq.evidence.Evidence;
 import org.merq.evidence.EvidenceJoin;
 import org.merq.kmer.Histogram;
-import org.merq.position.PositionListener;
 import org.merq.position.SequenceSet;
 import org.merq.position.Stretch;
+import org.merq.position.StretchListener;
 import org.merq.profile.ProfileOptions;
 
 /** Some k-mers of an assembly, from runs that are spread evenly over it, in its order. */
-final class DepthSample implements PositionListener {
+final class DepthSample implements StretchListener {
   /** The windows in which GC is measured, by their reach. Fragment length decides which fits. */
   static final int[] REACHES = {128, 256, 448, 768, GcWindows.MOST_REACH};
 
@@ -25,19 +26,18 @@ final class DepthSample implements PositionListener {
   static final int STRIDE = 64;
 
   private final SequenceSet assembly;
-  private final GcWindows windows;
+
   private final long spacing;
   private final int[] sequences;
   private final int[] counts;
   private final int[] copies;
   private final float[][] gc;
   private int size;
-  private int sequence;
 
   private DepthSample(SequenceSet assembly, long spacing, int runs) {
     this.assembly = assembly;
     this.spacing = spacing;
-    windows = new GcWindows(assembly);
+
     sequences = new int[runs * (RUN / STRIDE)];
     counts = new int[sequences.length];
     copies = new int[sequences.length];
@@ -54,25 +54,38 @@ final class DepthSample implements PositionListener {
   }
 
   @Override
-  public void begin(int sequence) {
-    this.sequence = sequence;
+  public Preparer preparer() {
+    GcWindows windows = new GcWindows(assembly);
+    return stretch -> {
+      int[] indexes = sampled(stretch);
+      DoubleBuffer shares = stretch.notes(indexes.length * REACHES.length);
+      for (int index : indexes) {
+        for (int reach : REACHES) {
+          shares.put(windows.around(stretch.sequence(), stretch.position(index), reach));
+        }
+      }
+      return () -> add(stretch, indexes, shares.flip());
+    };
   }
 
-  @Override
-  public void accept(Stretch stretch) {
-    long origin = assembly.start(sequence) + stretch.position(0);
+  private int[] sampled(Stretch stretch) {
+    long origin = assembly.start(stretch.sequence()) + stretch.position(0);
     int first = stretch.from() + Math.floorMod(-origin - stretch.from(), STRIDE);
-    for (int i = first; i < stretch.to(); i += STRIDE) {
-      long value = stretch.values()[i];
-      if (value != 0 && (origin + i) % spacing < RUN) {
-        sequences[size] = sequence;
-        counts[size] = Ints.saturatedCast(Evidence.readCount(value));
-        copies[size] = Ints.saturatedCast(Evidence.ownCopies(value));
-        for (int window = 0; window < REACHES.length; window++) {
-          gc[window][size] = (float) windows.around(sequence, stretch.position(i), REACHES[window]);
-        }
-        size++;
+    return IntStream.iterate(first, i -> i < stretch.to(), i -> i + STRIDE)
+        .filter(i -> stretch.values()[i] != 0 && (origin + i) % spacing < RUN)
+        .toArray();
+  }
+
+  private void add(Stretch stretch, int[] indexes, DoubleBuffer shares) {
+    for (int index : indexes) {
+      long value = stretch.values()[index];
+      sequences[size] = stretch.sequence();
+      counts[size] = Ints.saturatedCast(Evidence.readCount(value));
+      copies[size] = Ints.saturatedCast(Evidence.ownCopies(value));
+      for (float[] window : gc) {
+        window[size] = (float) shares.get();
       }
+      size++;
     }
   }
 

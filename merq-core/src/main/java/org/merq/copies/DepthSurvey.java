@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.merq.evidence.EvidenceJoin;
 import org.merq.kmer.Histogram;
 import org.merq.position.SequenceSet;
+import org.merq.run.Job;
 
 /**
  * What a look at part of an assembly, before the scans, shows of the reads' depth. The longest
@@ -23,9 +24,9 @@ public final class DepthSurvey {
 
   /** The histogram is of read counts with the bias taken out, and empty without one. */
   private record View(GcBias bias, Histogram levelled) {
-    static View of(EvidenceJoin join, int index, SequenceSet assembly) {
+    static View of(EvidenceJoin join, int index, SequenceSet assembly, Job job) {
       DepthSample sample = DepthSample.take(join, index, assembly);
-      GcBias bias = GcRegression.learn(sample);
+      GcBias bias = GcRegression.learn(sample, job);
       return new View(
           bias, bias.matters() ? sample.levelled(bias) : new Histogram.Builder().build());
     }
@@ -37,7 +38,8 @@ public final class DepthSurvey {
   }
 
   /** Must come before the join's scans. */
-  public static DepthSurvey of(EvidenceJoin join, List<SequenceSet> sets, Relation relation) {
+  public static DepthSurvey of(
+      EvidenceJoin join, List<SequenceSet> sets, Relation relation, Job job) {
     int longest =
         sets.indexOf(
             Collections.max(
@@ -46,8 +48,10 @@ public final class DepthSurvey {
                     .thenComparing(SequenceSet::label)));
     List<View> views =
         relation == Relation.VERSIONS
-            ? IntStream.range(0, sets.size()).mapToObj(i -> View.of(join, i, sets.get(i))).toList()
-            : Collections.nCopies(sets.size(), View.of(join, longest, sets.get(longest)));
+            ? IntStream.range(0, sets.size())
+                .mapToObj(i -> View.of(join, i, sets.get(i), job))
+                .toList()
+            : Collections.nCopies(sets.size(), View.of(join, longest, sets.get(longest), job));
     return new DepthSurvey(views, longest);
   }
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
+import org.merq.run.Job;
 
 /**
  * Learns a {@link GcBias}: a k-mer's read count is its sequence's own depth times a smooth function
@@ -66,7 +67,7 @@ final class GcRegression {
     Arrays.fill(curve, 1);
   }
 
-  static GcBias learn(DepthSample sample) {
+  static GcBias learn(DepthSample sample, Job job) {
     int[] kmers = sample.ordinary();
     if (kmers.length < LEAST_BLOCKS * BLOCK) {
       return GcBias.FLAT;
@@ -83,9 +84,12 @@ final class GcRegression {
     flat.startAtMedians();
     flat.fitDepths();
     double[] before = flat.losses();
-    return IntStream.range(0, DepthSample.REACHES.length)
-        .mapToObj(window -> new GcRegression(sample, kmers, counts, starts, window))
-        .map(regression -> regression.fit(flat.depths, before))
+    return job
+        .mapShares(
+            DepthSample.REACHES.length,
+            (window, share) ->
+                new GcRegression(sample, kmers, counts, starts, window).fit(flat.depths, before))
+        .stream()
         .filter(Trial::isConvincing)
         .max(Comparator.comparingDouble(trial -> trial.gains.mean()))
         .map(Trial::bias)

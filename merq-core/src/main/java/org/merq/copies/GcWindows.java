@@ -14,7 +14,10 @@ final class GcWindows {
   static final int MOST_REACH = 2048;
 
   private static final int TILE = 32;
-  private static final int BLOCK = 1 << 15;
+
+  /** Two cover a scan's least segment, wherever in a tile it starts. */
+  private static final int BLOCK = (1 << 15) + 2 * TILE;
+
   private static final int MARGIN = MOST_REACH + 4 * TILE;
   private static final long EVERY_BYTE = 0x0101010101010101L;
 
@@ -35,7 +38,7 @@ final class GcWindows {
   /** The share of G and C around the k-mer at a position; NaN among nothing but gaps. */
   double around(int sequence, long position, int reach) {
     if (sequence != this.sequence || position < blockStart || position >= blockStart + BLOCK) {
-      load(sequence, position / BLOCK * BLOCK);
+      load(sequence, position / TILE * TILE);
     }
     int tile = ((int) (position - blockStart) + MARGIN + assembly.spec().k() / 2) / TILE;
     long window = sums[tile + reach / TILE] - 2 * sums[tile] + sums[tile - reach / TILE];

@@ -1,30 +1,25 @@
 package org.merq.copies;
 
+import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
 import org.merq.evidence.Evidence;
-import org.merq.position.PositionListener;
 import org.merq.position.SequenceSet;
 import org.merq.position.Stretch;
+import org.merq.position.StretchListener;
 import org.merq.run.Scratch;
 import org.merq.sort.LongSpill;
 
 /** Averages read count, copies and K* over the k-mers that start in each window of an assembly. */
-public final class SignalWindows implements PositionListener, AutoCloseable {
+public final class SignalWindows implements StretchListener, AutoCloseable {
   private static final long MOST_FINELY_CUT_BASES = 10_000_000;
   private static final int FINE_WIDTH = 100;
   private static final int COARSE_WIDTH = 1000;
 
   private final SequenceSet assembly;
   private final CopyBalance balance;
-  private final LocalDepth local;
+  private final GcBias bias;
   private final int width;
   private final LongSpill windows;
-  private int sequence;
-  private long start;
-  private long kmers;
-  private long readCounts;
-  private long copies;
-  private int samples;
-  private double kStars;
 
   /** The signals, in the order in which a window stores them. */
   public enum Signal {
@@ -36,7 +31,7 @@ public final class SignalWindows implements PositionListener, AutoCloseable {
   public SignalWindows(SequenceSet assembly, Coverage coverage, Scratch scratch) {
     this.assembly = assembly;
     balance = new CopyBalance(coverage);
-    local = coverage.bias().along(assembly);
+    bias = coverage.bias();
     width = assembly.totalLength() <= MOST_FINELY_CUT_BASES ? FINE_WIDTH : COARSE_WIDTH;
     windows = new LongSpill(scratch);
   }
@@ -47,29 +42,25 @@ public final class SignalWindows implements PositionListener, AutoCloseable {
   }
 
   @Override
-  public void begin(int sequence) {
-    this.sequence = sequence;
-    start = 0;
+  public int lookBack() {
+    return width;
   }
 
+  /** A window belongs to the stretch in which it ends. */
   @Override
-  public void accept(Stretch stretch) {
-    int from = stretch.from();
-    while (from < stretch.to()) {
-      if (stretch.coordinate(from) >= start + width) {
-        store();
-        start = stretch.coordinate(from) / width * width;
+  public Preparer preparer() {
+    LocalDepth local = bias.along(assembly);
+    return stretch -> {
+      LongStream.Builder words = LongStream.builder();
+      for (int from = startOfWindow(stretch), to; from < stretch.to(); from = to) {
+        long start = stretch.coordinate(from) / width * width;
+        to = endOfWindow(stretch, from, start + width);
+        if (stretch.coordinate(to) >= start + width || stretch.endsSequence()) {
+          describe(stretch, from, to, local, words);
+        }
       }
-      int to = endOfWindow(stretch, from);
-      sum(stretch.values(), from, to);
-      sample(stretch, CopyBalance.firstSample(stretch, from), to);
-      from = to;
-    }
-  }
-
-  @Override
-  public void end(int sequence) {
-    store();
+      return () -> words.build().forEach(windows::add);
+    };
   }
 
   /** After the scan, passes on the windows in which a signal has a value. */
@@ -97,9 +88,17 @@ public final class SignalWindows implements PositionListener, AutoCloseable {
     windows.close();
   }
 
+  private int startOfWindow(Stretch stretch) {
+    long start = stretch.coordinate(stretch.from()) / width * width;
+    int from = stretch.from();
+    while (stretch.position(from) > 0 && stretch.coordinate(from - 1) >= start) {
+      from--;
+    }
+    return from;
+  }
+
   /** A position is at least one base, so only compression makes this step back. */
-  private int endOfWindow(Stretch stretch, int from) {
-    long end = start + width;
+  private static int endOfWindow(Stretch stretch, int from, long end) {
     int to = (int) Math.min(stretch.to(), from + end - stretch.coordinate(from));
     while (stretch.coordinate(to - 1) >= end) {
       to--;
@@ -107,43 +106,37 @@ public final class SignalWindows implements PositionListener, AutoCloseable {
     return to;
   }
 
-  private void sum(long[] values, int from, int to) {
-    long present = 0;
-    long counts = 0;
-    long own = 0;
+  private void describe(Stretch stretch, int from, int to, LocalDepth local, LongConsumer words) {
+    long[] values = stretch.values();
+    long kmers = 0;
+    long readCounts = 0;
+    long copies = 0;
     for (int i = from; i < to; i++) {
-      present += -values[i] >>> 63;
-      counts += Evidence.readCount(values[i]);
-      own += Evidence.ownCopies(values[i]);
+      kmers += -values[i] >>> 63;
+      readCounts += Evidence.readCount(values[i]);
+      copies += Evidence.ownCopies(values[i]);
     }
-    kmers += present;
-    readCounts += counts;
-    copies += own;
+    if (kmers > 0) {
+      words.accept(stretch.coordinate(from) / width * width);
+      words.accept(
+          (mean((double) readCounts, kmers) << Integer.SIZE) | mean((double) copies, kmers));
+      words.accept(
+          ((long) stretch.sequence() << Integer.SIZE) | meanKStar(stretch, from, to, local));
+    }
   }
 
-  private void sample(Stretch stretch, int from, int to) {
+  private long meanKStar(Stretch stretch, int from, int to, LocalDepth local) {
     long[] values = stretch.values();
-    for (int i = from; i < to; i += CopyBalance.STRIDE) {
+    double sum = 0;
+    int samples = 0;
+    for (int i = CopyBalance.firstSample(stretch, from); i < to; i += CopyBalance.STRIDE) {
       if (Evidence.readCount(values[i]) > 0) {
-        double factor = local.factor(sequence, stretch.position(i));
-        kStars += balance.kStar(values[i], balance.depth(values[i], factor));
+        double factor = local.factor(stretch.sequence(), stretch.position(i));
+        sum += balance.kStar(values[i], balance.depth(values[i], factor));
         samples++;
       }
     }
-  }
-
-  private void store() {
-    if (kmers > 0) {
-      windows.add(start);
-      windows.add(
-          (mean((double) readCounts, kmers) << Integer.SIZE) | mean((double) copies, kmers));
-      windows.add(((long) sequence << Integer.SIZE) | mean(kStars, samples));
-    }
-    kmers = 0;
-    readCounts = 0;
-    copies = 0;
-    samples = 0;
-    kStars = 0;
+    return mean(sum, samples);
   }
 
   /** The bits of a float, which is NaN for no terms. */

@@ -114,7 +114,7 @@ public final class Evaluator {
                 fit.get(),
                 assemblies.sets(),
                 job.monitor());
-        DepthSurvey survey = DepthSurvey.of(join, assemblies.sets(), relation);
+        DepthSurvey survey = DepthSurvey.of(join, assemblies.sets(), relation, job);
         GenomeProfile profile =
             GenomeFit.withAssemblies(
                 fit.get(), reads, join, assemblies.sets(), survey.bias(), settings.genomeSize());

@@ -1,18 +1,19 @@
 package org.merq.eval;
 
+import java.nio.DoubleBuffer;
 import java.util.Optional;
 import org.merq.copies.Relation;
 import org.merq.evidence.Evidence;
 import org.merq.evidence.Findings;
 import org.merq.kmer.ErrorRate;
-import org.merq.position.PositionListener;
 import org.merq.position.Stretch;
+import org.merq.position.StretchListener;
 
 /**
  * Measures heterozygosity from the k-mers that two assembled haplotypes do not share, which no bias
  * of depth affects. It listens to the scans of both, one after the other.
  */
-final class HaplotypeDifferences implements PositionListener {
+final class HaplotypeDifferences implements StretchListener {
   private static final int WINDOW = 1000;
 
   /** Windows are sorted into this many classes, by the share of unique k-mers that both hold. */
@@ -29,12 +30,21 @@ final class HaplotypeDifferences implements PositionListener {
    */
   private static final int HEMIZYGOUS_FACTOR = 3;
 
+  /** Positions are summed ahead in blocks, since only the scan's order tells where windows end. */
+  private static final int BLOCK = 32;
+
+  // Sums share one word, with twelve bits each at these places.
+  private static final int KMERS = 0;
+  private static final int UNIQUE = 12;
+  private static final int UNIQUE_SHARED = 24;
+  private static final int UNSHARED = 36;
+  private static final int UNSHARED_SUPPORTED = 48;
+
   private final long[] windows = new long[CLASSES + 1];
   private final long[] differences = new long[CLASSES + 1];
-  private int kmers;
-  private int unique;
-  private int uniqueShared;
-  private int differing;
+
+  /** The sums of the open window. */
+  private long open;
 
   private HaplotypeDifferences() {}
 
@@ -47,39 +57,57 @@ final class HaplotypeDifferences implements PositionListener {
   }
 
   @Override
-  public void accept(Stretch stretch) {
-    for (int from = stretch.from(); from < stretch.to(); ) {
-      int to = Math.min(stretch.to(), from + WINDOW - kmers);
-      tally(stretch.values(), from, to);
-      from = to;
-      if (kmers == WINDOW) {
-        endWindow();
+  public Preparer preparer() {
+    return stretch -> {
+      DoubleBuffer blocks = stretch.notes((stretch.to() - stretch.from()) / BLOCK);
+      for (int block = 0; block < blocks.capacity(); block++) {
+        int from = stretch.from() + block * BLOCK;
+        blocks.put(block, Double.longBitsToDouble(sums(stretch.values(), from, from + BLOCK)));
+      }
+      return () -> add(stretch, blocks);
+    };
+  }
+
+  private void add(Stretch stretch, DoubleBuffer blocks) {
+    for (int from = stretch.from(); from < stretch.to(); from += BLOCK) {
+      if (blocks.hasRemaining()) {
+        long sums = open + Double.doubleToRawLongBits(blocks.get());
+        if (field(sums, KMERS) < WINDOW) {
+          open = sums;
+          continue;
+        }
+      }
+      for (int at = from, end = Math.min(stretch.to(), from + BLOCK); at < end; ) {
+        int to = Math.min(end, at + WINDOW - field(open, KMERS));
+        open += sums(stretch.values(), at, to);
+        at = to;
+        if (field(open, KMERS) == WINDOW) {
+          endWindow();
+        }
       }
     }
   }
 
   /** Each flag is 1 or 0, as repeats and variants would make branches unpredictable. */
-  private void tally(long[] values, int from, int to) {
-    long present = 0;
-    long once = 0;
-    long onceShared = 0;
-    long unshared = 0;
+  private static long sums(long[] values, int from, int to) {
+    long sums = 0;
     for (int i = from; i < to; i++) {
-      long own = Evidence.ownCopies(values[i]);
-      long isKmer = -own >>> 63;
-      long isOnce = ((own ^ 1) - 1) >>> 63;
-      long isShared = (own - Evidence.totalCopies(values[i])) >>> 63;
-      long isSupported = -Evidence.readCount(values[i]) >>> 63;
-      present += isKmer;
-      once += isOnce;
-      onceShared += isOnce & isShared;
-      // An error's k-mers are unsupported here, and leave as many true ones unshared over there.
-      unshared += (isKmer - isShared) * (2 * isSupported - 1);
+      long isKmer = -values[i] >>> 63;
+      long isUnique = Evidence.uniqueFlag(values[i]);
+      long isShared = Evidence.sharedFlag(values[i]);
+      long isUnshared = isKmer - isShared;
+      sums +=
+          isKmer << KMERS
+              | isUnique << UNIQUE
+              | (isUnique & isShared) << UNIQUE_SHARED
+              | isUnshared << UNSHARED
+              | (isUnshared & Evidence.supportedFlag(values[i])) << UNSHARED_SUPPORTED;
     }
-    kmers += (int) present;
-    unique += (int) once;
-    uniqueShared += (int) onceShared;
-    differing += (int) unshared;
+    return sums;
+  }
+
+  private static int field(long sums, int place) {
+    return (int) (sums >>> place) & 0xfff;
   }
 
   /** Per base; NaN if the haplotypes have no unique sequence in common. */
@@ -104,18 +132,16 @@ final class HaplotypeDifferences implements PositionListener {
   /** Windows start anew with each sequence, so that the assemblies' order has no bearing. */
   @Override
   public void begin(int sequence) {
-    kmers = 0;
-    unique = 0;
-    uniqueShared = 0;
-    differing = 0;
+    open = 0;
   }
 
   private void endWindow() {
-    if (unique >= LEAST_UNIQUE) {
-      int kind = CLASSES * uniqueShared / unique;
+    if (field(open, UNIQUE) >= LEAST_UNIQUE) {
+      int kind = CLASSES * field(open, UNIQUE_SHARED) / field(open, UNIQUE);
       windows[kind]++;
-      differences[kind] += differing;
+      // An error's k-mers are unsupported here, and leave as many true ones unshared over there.
+      differences[kind] += 2L * field(open, UNSHARED_SUPPORTED) - field(open, UNSHARED);
     }
-    begin(0);
+    open = 0;
   }
 }

@@ -14,6 +14,7 @@ public final class Evidence {
   private static final int TOTAL_SHIFT = OWN_SHIFT + COPY_BITS;
   private static final int MARKER_SHIFT = TOTAL_SHIFT + COPY_BITS;
   private static final long READ_MASK = (1L << OWN_SHIFT) - 1;
+  private static final long COPY_MASK = (1L << COPY_BITS) - 1;
 
   private Evidence() {}
 
@@ -34,6 +35,21 @@ public final class Evidence {
   /** Copies in all assemblies together. */
   public static long totalCopies(long value) {
     return expand(value >>> TOTAL_SHIFT, COPY_DIGITS);
+  }
+
+  /** 1 if the reads hold the k-mer, and otherwise 0. */
+  public static long supportedFlag(long value) {
+    return -(value & READ_MASK) >>> 63;
+  }
+
+  /** 1 if its own assembly holds the k-mer once, and otherwise 0. */
+  public static long uniqueFlag(long value) {
+    return (((value >>> OWN_SHIFT & COPY_MASK) ^ 1) - 1) >>> 63;
+  }
+
+  /** 1 if other assemblies hold the k-mer too, and otherwise 0. */
+  public static long sharedFlag(long value) {
+    return ((value >>> OWN_SHIFT & COPY_MASK) - (value >>> TOTAL_SHIFT & COPY_MASK)) >>> 63;
   }
 
   /** Bit 0 is set for a k-mer of the first marker set, and bit 1 for one of the second. */

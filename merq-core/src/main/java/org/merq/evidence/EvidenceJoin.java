@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.merq.db.KmerDatabase;
 import org.merq.position.KmerJoin;
 import org.merq.position.KmerVisitor;
-import org.merq.position.PositionListener;
 import org.merq.position.PositionValues;
 import org.merq.position.SequenceSet;
+import org.merq.position.StretchListener;
 import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.seq.SequenceInput;
@@ -95,11 +95,11 @@ public final class EvidenceJoin implements AutoCloseable {
   }
 
   /** See {@link PositionValues#preview}. */
-  public void preview(int assembly, LongStream wanted, PositionListener listener) {
+  public void preview(int assembly, LongStream wanted, StretchListener listener) {
     positions.preview(assembly, wanted, listener);
   }
 
-  public void scan(int assembly, List<? extends PositionListener> listeners) {
+  public void scan(int assembly, List<? extends StretchListener> listeners) {
     positions.scan(assembly, listeners);
   }
 

@@ -6,15 +6,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.merq.position.PositionListener;
+import org.merq.position.StretchListener;
 
 /** The listeners of one assembly's scan, and the files that they write. */
 public final class Scan implements AutoCloseable {
-  private final List<PositionListener> listeners = new ArrayList<>();
+  private final List<StretchListener> listeners = new ArrayList<>();
   private final Closer closer = Closer.create();
 
-  /** Each listener is one stage of a pipeline, so several light ones beat a heavy one. */
-  public <T extends PositionListener> T add(T listener) {
+  public <T extends StretchListener> T add(T listener) {
     listeners.add(listener);
     return listener;
   }
@@ -24,7 +23,7 @@ public final class Scan implements AutoCloseable {
     return closer.register(file);
   }
 
-  public List<PositionListener> listeners() {
+  public List<StretchListener> listeners() {
     return listeners;
   }
 

@@ -57,4 +57,29 @@ public final class MedianTally {
     }
     return median;
   }
+
+  /** Empties the tally, and returns each value followed by its weight. */
+  public long[] drain() {
+    long[] pairs = new long[2 * (distinct + sparse.size())];
+    int at = 0;
+    for (int i = 0; i < distinct; i++) {
+      pairs[at++] = denseValues[i];
+      pairs[at++] = dense[denseValues[i]];
+      dense[denseValues[i]] = 0;
+    }
+    for (Map.Entry<Long, Long> entry : sparse.entrySet()) {
+      pairs[at++] = entry.getKey();
+      pairs[at++] = entry.getValue();
+    }
+    distinct = 0;
+    sparse.clear();
+    return pairs;
+  }
+
+  /** Adds what {@link #drain} has returned. */
+  public void addAll(long[] pairs) {
+    for (int at = 0; at < pairs.length; at += 2) {
+      add(pairs[at], pairs[at + 1]);
+    }
+  }
 }

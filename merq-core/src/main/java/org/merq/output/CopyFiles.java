@@ -2,7 +2,9 @@ package org.merq.output;
 
 import com.google.common.io.Closer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +18,7 @@ import org.merq.evidence.IntervalSink;
 import org.merq.io.TextOutput;
 import org.merq.position.SequenceSet;
 import org.merq.run.Job;
+import org.merq.run.Workers;
 import org.merq.track.BedWriter;
 import org.merq.track.BigWigWriter;
 
@@ -63,9 +66,13 @@ final class CopyFiles implements CopySinks {
     Job job = findings.job();
     BigWigWriter writer =
         new BigWigWriter(set.size(), set::name, set::length, windows.width(), job.scratch());
+    List<Runnable> writes = new ArrayList<>();
     signals.forEach(
-        (signal, files) ->
-            writer.write(files.apply(assembly), sink -> windows.forEach(signal, sink)));
+        (signal, files) -> {
+          Path file = files.apply(assembly);
+          writes.add(() -> writer.write(file, sink -> windows.forEach(signal, sink)));
+        });
+    Workers.forEach(job.threads(), writes.size(), () -> i -> writes.get(i).run());
     if (writer.sequences() < set.size()) {
       job.monitor()
           .note(

@@ -1,18 +1,24 @@
 package org.merq.position;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
-import org.merq.run.Turns;
-import org.merq.run.Workers;
+import org.merq.run.Pipeline;
 import org.merq.sort.BinStore;
 import org.merq.sort.MemoryPlan;
 
 /** The value of every position of a {@link KmerJoin}'s sets. They can be scanned once. */
 public final class PositionValues implements AutoCloseable {
   public static final int VALUE_BITS = 64 - Segments.MOST_BITS;
+
+  /** With spare segments, a thread goes on when its last is not yet due. */
+  private static final int SEGMENTS_PER_THREAD = 3;
 
   private final Segments segments;
   private final BinStore store;
@@ -24,55 +30,34 @@ public final class PositionValues implements AutoCloseable {
     this.job = job;
   }
 
-  /**
-   * Shows one set to its listeners. Threads take segments in turn and pass each from listener to
-   * listener, so the listeners work side by side, each on a different segment.
-   */
-  public void scan(int set, List<? extends PositionListener> listeners) {
-    SequenceSet sequences = segments.sets.get(set);
+  /** Shows one set to its listeners. Threads prepare segments, and each listener is a lane. */
+  public void scan(int set, List<? extends StretchListener> listeners) {
     int first = segments.first(set);
-    int count = segments.first(set + 1) - first;
-    List<Turns> turns = listeners.stream().map(unused -> new Turns()).toList();
-    long stretchBytes = segments.size() * (sequences.spec().compressed() ? 17L : 9L);
-    long affordable = job.threads() * MemoryPlan.of(job).threadBytes() / stretchBytes;
-    try (Monitor.Progress progress = job.monitor().begin("Scanning " + sequences.label(), count)) {
-      Workers.forEach(
-          (int) Math.max(1, Math.min(job.threads(), affordable)),
-          count,
-          () -> {
-            Stretch stretch = new Stretch(segments.size(), sequences.spec().compressed());
-            BinStore.Reader reader = store.reader();
-            return task -> {
-              load(first + task, reader, stretch);
-              store.release(first + task);
-              for (int i = 0; i < listeners.size(); i++) {
-                turns.get(i).await(task);
-                show(first + task, stretch, listeners.get(i));
-                turns.get(i).pass();
-              }
-              progress.advance(1);
-            };
+    int end = segments.first(set + 1);
+    String stage = "Scanning " + segments.sets.get(set).label();
+    try (Monitor.Progress progress = job.monitor().begin(stage, end - first)) {
+      show(
+          IntStream.range(first, end),
+          listeners,
+          segment -> {
+            // No segment will look back on the one before this.
+            if (segment > first) {
+              store.release(segment - 1);
+            }
+            progress.advance(1);
           });
+      store.release(end - 1);
     }
   }
 
   /**
    * Before a set's scan, shows a listener at least the given rising positions, with an arbitrary
-   * part of their surroundings. A sequence may begin several times, and need not end.
+   * part of their surroundings. A sequence need not begin or end.
    */
-  public void preview(int set, LongStream positions, PositionListener listener) {
-    SequenceSet sequences = segments.sets.get(set);
-    Stretch stretch = new Stretch(segments.size(), sequences.spec().compressed());
-    BinStore.Reader reader = store.reader();
-    positions
-        .mapToInt(position -> segments.first(set) + (int) (position >>> segments.bits))
-        .distinct()
-        .forEach(
-            segment -> {
-              load(segment, reader, stretch);
-              listener.begin(sequences.sequenceAt(segments.start(segment)));
-              show(segment, stretch, listener);
-            });
+  public void preview(int set, LongStream positions, StretchListener listener) {
+    IntStream wanted =
+        positions.mapToInt(position -> segments.first(set) + (int) (position >>> segments.bits));
+    show(wanted.distinct(), List.of(listener), segment -> {});
   }
 
   @Override
@@ -80,41 +65,52 @@ public final class PositionValues implements AutoCloseable {
     store.close();
   }
 
-  private void load(int segment, BinStore.Reader reader, Stretch stretch) {
-    long[] values = stretch.values;
-    Arrays.fill(values, 0);
-    reader.read(
-        segment,
-        (words, from, to) -> {
-          for (int at = from; at < to; at++) {
-            values[(int) words[at] & (values.length - 1)] = words[at] >>> Segments.MOST_BITS;
-          }
-        });
-    SequenceSet set = segments.set(segment);
-    set.readLetters(segments.start(segment), stretch.letters, stretch.letters.length);
-    if (set.spec().compressed()) {
-      set.readCoordinates(segments.start(segment), stretch.coordinates, stretch.letters.length);
-    }
+  /** {@code loaded} is told of each segment in order, once it and all before have been loaded. */
+  private void show(
+      IntStream wanted, List<? extends StretchListener> listeners, IntConsumer loaded) {
+    long bytes = job.threads() * MemoryPlan.of(job).threadBytes();
+    long affordable = Math.max(1, bytes / SegmentBuffer.bytes(segments));
+    Iterator<Integer> order = wanted.iterator();
+    Pipeline.<Integer>inLanes(
+        job.threads(),
+        (int) Math.min((long) SEGMENTS_PER_THREAD * job.threads(), affordable),
+        listeners.size() + 1,
+        () -> order.hasNext() ? order.next() : null,
+        () -> worker(listeners, loaded));
   }
 
-  private void show(int segment, Stretch stretch, PositionListener listener) {
-    SequenceSet set = segments.set(segment);
-    long start = segments.start(segment);
-    long end = start + segments.length(segment);
-    for (int sequence = set.sequenceAt(start); set.start(sequence) < end; sequence++) {
-      long newline = set.start(sequence + 1) - 1;
-      if (set.start(sequence) >= start) {
-        listener.begin(sequence);
+  private Function<Integer, List<Runnable>> worker(
+      List<? extends StretchListener> listeners, IntConsumer loaded) {
+    int lookBack = listeners.stream().mapToInt(StretchListener::lookBack).max().orElse(0);
+    SegmentBuffer buffer = new SegmentBuffer(segments, store.reader(), lookBack);
+    List<StretchListener.Preparer> preparers =
+        listeners.stream().map(StretchListener::preparer).toList();
+    return segment -> {
+      List<Stretch> stretches = buffer.load(segment);
+      List<Runnable> steps = new ArrayList<>();
+      for (int i = 0; i < listeners.size(); i++) {
+        steps.add(prepare(stretches, listeners.get(i), preparers.get(i)));
       }
-      stretch.origin = start - set.start(sequence);
-      stretch.from = (int) Math.max(0, -stretch.origin);
-      stretch.to = (int) (Math.min(end, newline) - start);
-      if (stretch.from < stretch.to) {
-        listener.accept(stretch);
+      steps.add(() -> loaded.accept(segment));
+      return steps;
+    };
+  }
+
+  private static Runnable prepare(
+      List<Stretch> stretches, StretchListener listener, StretchListener.Preparer preparer) {
+    List<Runnable> steps = new ArrayList<>();
+    for (Stretch stretch : stretches) {
+
+      if (stretch.beginsSequence()) {
+        steps.add(() -> listener.begin(stretch.sequence()));
       }
-      if (newline < end) {
-        listener.end(sequence);
+      if (stretch.from() < stretch.to()) {
+        steps.add(preparer.prepare(stretch));
+      }
+      if (stretch.endsSequence()) {
+        steps.add(() -> listener.end(stretch.sequence()));
       }
     }
+    return () -> steps.forEach(Runnable::run);
   }
 }

@@ -67,9 +67,13 @@ public final class SequenceSet implements AutoCloseable {
 
   /** Copies stored letters from a position on. Past the end come newlines. */
   public void readLetters(long position, byte[] into, int length) {
+    readLetters(position, into, 0, length);
+  }
+
+  void readLetters(long position, byte[] into, int at, int length) {
     int stored = stored(position, length);
-    letters.read(ByteBuffer.wrap(into, 0, stored), position);
-    Arrays.fill(into, stored, length, (byte) '\n');
+    letters.read(ByteBuffer.wrap(into, at, stored).slice(), position);
+    Arrays.fill(into, at + stored, at + length, (byte) '\n');
   }
 
   @Override

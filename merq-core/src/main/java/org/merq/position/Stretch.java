@@ -1,29 +1,39 @@
 package org.merq.position;
 
-import java.nio.ByteBuffer;
-import org.merq.kmer.KmerSpec;
+import java.nio.DoubleBuffer;
 
 /**
  * Consecutive positions of one sequence, at the indexes from {@link #from} up to {@link #to}. Each
  * stands for the k-mer that starts there. Under homopolymer compression a position is a whole run
  * of one base; {@link #coordinate} gives where it starts in the sequence as the user has it.
+ *
+ * <p>The sequence's positions before {@link #from} can be read as far as a listener looks back.
  */
 public final class Stretch {
-  final long[] values;
-  final byte[] letters;
-  final ByteBuffer coordinates;
+  private final SegmentBuffer buffer;
   private final boolean compressed;
-  int from;
-  int to;
+  private final int sequence;
+  private final int from;
+  private final int to;
 
   /** The position in the sequence that index zero would have. */
-  long origin;
+  private final long origin;
 
-  Stretch(int capacity, boolean compressed) {
-    this.compressed = compressed;
-    values = new long[capacity];
-    letters = new byte[capacity + KmerSpec.MAX_K];
-    coordinates = ByteBuffer.allocate(compressed ? letters.length * Long.BYTES : 0);
+  private final long sequencePositions;
+
+  Stretch(
+      SegmentBuffer buffer, int sequence, long origin, int from, int to, long sequencePositions) {
+    this.buffer = buffer;
+    this.compressed = buffer.coordinates.capacity() > 0;
+    this.sequence = sequence;
+    this.origin = origin;
+    this.from = from;
+    this.to = to;
+    this.sequencePositions = sequencePositions;
+  }
+
+  public int sequence() {
+    return sequence;
   }
 
   public int from() {
@@ -34,14 +44,22 @@ public final class Stretch {
     return to;
   }
 
+  public boolean beginsSequence() {
+    return position(from) == 0;
+  }
+
+  public boolean endsSequence() {
+    return position(to) == sequencePositions;
+  }
+
   /** The value of the k-mer at each index; zero where none starts. */
   public long[] values() {
-    return values;
+    return buffer.values;
   }
 
   /** The letters as given, and k more past {@link #to}; a newline follows the sequence's last. */
   public byte[] letters() {
-    return letters;
+    return buffer.letters;
   }
 
   /** The 0-based position of an index among its sequence's stored letters. */
@@ -51,6 +69,11 @@ public final class Stretch {
 
   /** The 0-based coordinate for tracks. The k-mer at an index ends at that of {@code index + k}. */
   public long coordinate(int index) {
-    return compressed ? coordinates.getLong(index * Long.BYTES) : origin + index;
+    return compressed ? buffer.coordinates.getLong(index * Long.BYTES) : origin + index;
+  }
+
+  /** Room for what a preparer leaves to its second step; it is reused, and holds any numbers. */
+  public DoubleBuffer notes(int count) {
+    return buffer.notes(count);
   }
 }

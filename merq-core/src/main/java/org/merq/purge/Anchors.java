@@ -1,9 +1,12 @@
 package org.merq.purge;
 
+import java.util.PrimitiveIterator;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
 import org.merq.kmer.Kmers;
 import org.merq.kmer.RollingKmer;
 import org.merq.run.Job;
+import org.merq.run.Scratch;
 import org.merq.sort.LongSpill;
 
 /** A sample of the k-mers that an assembly holds a few times: the same ones in every copy. */
@@ -20,53 +23,24 @@ final class Anchors implements AutoCloseable {
   private static final long FLAGS = (1 << FLAG_BITS) - 1;
   private static final double DEPTH_STEP = DEEPEST / (1 << (FLAG_BITS - DEPTH_SHIFT));
 
-  private final int k;
-  private final Job job;
-  private final RollingKmer kmer;
   private final LongSpill found;
   private long count;
-
-  /** The index of the first letter that {@link #kmer} has not seen. */
-  private int unseen;
 
   /** Receives pairs of places that hold one k-mer, in rising order. */
   interface Pairs {
     void accept(long place, long partnerPlace, boolean reverse, Vote vote, double depth);
   }
 
-  Anchors(int k, Job job) {
-    this.k = k;
-    this.job = job;
-    kmer = new RollingKmer(k);
-    found = new LongSpill(job.scratch());
+  Anchors(Scratch scratch) {
+    found = new LongSpill(scratch);
   }
 
-  /** Starts on other letters. */
-  void restart() {
-    unseen = 0;
-  }
-
-  /** Moves on to the k-mer at a later index, and tells whether it is in the sample. */
-  boolean isSampled(byte[] letters, int index) {
-    for (unseen = Math.max(unseen, index); unseen < index + k; unseen++) {
-      kmer.push(Kmers.code(letters[unseen]));
-    }
-    return hash() >>> (Long.SIZE - SAMPLING_BITS) == 0;
-  }
-
-  /** Keeps the k-mer that {@link #isSampled} was last asked about. */
-  void add(byte[] letters, int index, long place, long copies, double depth) {
-    long steps = Math.min(FLAGS >>> DEPTH_SHIFT, Math.round(depth / DEPTH_STEP));
-    long flags = (steps << DEPTH_SHIFT) | ((copies - 1) << 1);
-    for (int i = 0; i <= k / 2; i++) {
-      int order = Kmers.code(letters[index + i]) + Kmers.code(letters[index + k - 1 - i]) - 3;
-      // A palindrome has no strand, and is left out.
-      if (order != 0) {
-        found.add((hash() << SAMPLING_BITS) >>> (Long.SIZE - GroupSorter.MOST_KEY_BITS));
-        found.add((place << FLAG_BITS) | flags | (order > 0 ? 1 : 0));
-        count++;
-        return;
-      }
+  /** Takes the anchors of a stretch, whose sequence starts at this place. */
+  void addAll(Batch batch, long origin) {
+    for (PrimitiveIterator.OfLong words = batch.found.build().iterator();
+        words.hasNext();
+        count++) {
+      found.add(words.nextLong()).add(words.nextLong() + (origin << FLAG_BITS));
     }
   }
 
@@ -84,7 +58,7 @@ final class Anchors implements AutoCloseable {
   }
 
   /** Passes on each pair twice, once from either side. Every place is below {@code end}. */
-  void forEachPair(long end, Pairs pairs) {
+  void forEachPair(long end, Pairs pairs, Job job) {
     try (GroupSorter byPlace = new GroupSorter(GroupSorter.bitsOf(end), count, job)) {
       try (GroupSorter byKmer = new GroupSorter(GroupSorter.MOST_KEY_BITS, count, job)) {
         for (LongSpill.Reader in = found.reader(); in.hasNext(); ) {
@@ -130,13 +104,53 @@ final class Anchors implements AutoCloseable {
     }
   }
 
-  private long hash() {
-    return mix(kmer.head() ^ (k > 32 ? mix(kmer.tail()) : 0));
-  }
+  /** The anchors of one stretch. */
+  static final class Batch {
+    private final int k;
+    private final byte[] letters;
+    private final RollingKmer kmer;
+    private final LongStream.Builder found = LongStream.builder();
 
-  /** A k-mer fills its word from the top, and multiplying spreads bits only upward. */
-  private static long mix(long word) {
-    long mixed = (word ^ (word >>> 31)) * 0x9e3779b97f4a7c15L;
-    return (mixed ^ (mixed >>> 29)) * 0xbf58476d1ce4e5b9L;
+    /** The index of the first letter that {@link #kmer} has not seen. */
+    private int unseen;
+
+    Batch(int k, byte[] letters) {
+      this.k = k;
+      this.letters = letters;
+      kmer = new RollingKmer(k);
+    }
+
+    /** Moves on to the k-mer at a later index, and tells whether it is in the sample. */
+    boolean isSampled(int index) {
+      for (unseen = Math.max(unseen, index); unseen < index + k; unseen++) {
+        kmer.push(Kmers.code(letters[unseen]));
+      }
+      return hash() >>> (Long.SIZE - SAMPLING_BITS) == 0;
+    }
+
+    /** Keeps the k-mer that {@link #isSampled} was last asked about. */
+    void add(int index, long coordinate, long copies, double depth) {
+      long steps = Math.min(FLAGS >>> DEPTH_SHIFT, Math.round(depth / DEPTH_STEP));
+      long flags = (steps << DEPTH_SHIFT) | ((copies - 1) << 1);
+      for (int i = 0; i <= k / 2; i++) {
+        int order = Kmers.code(letters[index + i]) + Kmers.code(letters[index + k - 1 - i]) - 3;
+        // A palindrome has no strand, and is left out.
+        if (order != 0) {
+          found.add((hash() << SAMPLING_BITS) >>> (Long.SIZE - GroupSorter.MOST_KEY_BITS));
+          found.add((coordinate << FLAG_BITS) | flags | (order > 0 ? 1 : 0));
+          return;
+        }
+      }
+    }
+
+    private long hash() {
+      return mix(kmer.head() ^ (k > 32 ? mix(kmer.tail()) : 0));
+    }
+
+    /** A k-mer fills its word from the top, and multiplying spreads bits only upward. */
+    private static long mix(long word) {
+      long mixed = (word ^ (word >>> 31)) * 0x9e3779b97f4a7c15L;
+      return (mixed ^ (mixed >>> 29)) * 0xbf58476d1ce4e5b9L;
+    }
   }
 }

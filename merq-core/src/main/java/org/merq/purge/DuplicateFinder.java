@@ -1,71 +1,72 @@
 package org.merq.purge;
 
+import java.nio.DoubleBuffer;
 import java.util.function.Consumer;
 import org.merq.contiguity.Gaps;
 import org.merq.copies.Coverage;
 import org.merq.copies.LocalDepth;
 import org.merq.evidence.Evidence;
-import org.merq.position.PositionListener;
 import org.merq.position.SequenceSet;
 import org.merq.position.Stretch;
+import org.merq.position.StretchListener;
 import org.merq.run.Job;
+import org.merq.run.Scratch;
 
 /**
  * Finds the spare copies in an assembly of one haplotype. It looks at one k-mer in {@link
  * LossWindows#STRIDE}, and at those that follow only where that one is repeated.
  */
-public final class DuplicateFinder implements PositionListener, AutoCloseable {
+public final class DuplicateFinder implements StretchListener, AutoCloseable {
   /** Commoner k-mers would pair with too many places. */
   static final int MOST_COPIES = 4;
 
   private final SequenceSet assembly;
   private final Coverage coverage;
-  private final Job job;
+
   private final Gaps gaps;
-  private final LocalDepth bias;
+
   private final LossWindows windows;
   private final Anchors anchors;
 
   /** The place of the current sequence's first base. */
   private long origin;
 
-  private int sequence;
-
-  /** The depth that one read count stands for at the latest sample. */
-  private double depthPerCount;
-
-  /** The value of the latest sample, which may be in an earlier stretch. */
-  private long sample;
-
-  public DuplicateFinder(SequenceSet assembly, Gaps gaps, Coverage coverage, Job job) {
+  public DuplicateFinder(SequenceSet assembly, Gaps gaps, Coverage coverage, Scratch scratch) {
     this.assembly = assembly;
     this.coverage = coverage;
-    this.job = job;
+
     this.gaps = gaps;
-    bias = coverage.bias().along(assembly);
-    windows = new LossWindows(job.scratch());
-    anchors = new Anchors(assembly.spec().k(), job);
+
+    windows = new LossWindows(scratch);
+    anchors = new Anchors(scratch);
   }
 
   @Override
-  public void begin(int sequence) {
-    this.sequence = sequence;
+  public int lookBack() {
+    return LossWindows.STRIDE;
   }
 
   @Override
-  public void accept(Stretch stretch) {
-    anchors.restart();
-    for (int index = stretch.from(); index < stretch.to(); ) {
-      int phase = Math.floorMod(stretch.position(index), LossWindows.STRIDE);
-      int next = Math.min(stretch.to(), index + LossWindows.STRIDE - phase);
-      if (phase == 0) {
-        weigh(stretch, index);
+  public Preparer preparer() {
+    LocalDepth bias = coverage.bias().along(assembly);
+    return stretch -> {
+      int from = stretch.from();
+      int first = from - Math.floorMod(stretch.position(from), LossWindows.STRIDE);
+      DoubleBuffer expected = stretch.notes((stretch.to() - first) / LossWindows.STRIDE + 1);
+      Anchors.Batch found = new Anchors.Batch(assembly.spec().k(), stretch.letters());
+      for (int index = first; index < stretch.to(); index += LossWindows.STRIDE) {
+        double count =
+            coverage.homozygous() * bias.factor(stretch.sequence(), stretch.position(index));
+        expected.put(count);
+        if (isAnchor(stretch.values()[index], 1 / count)) {
+          findAnchors(stretch, index, 1 / count, found);
+        }
       }
-      if (isAnchor(sample)) {
-        findAnchors(stretch, index, next);
-      }
-      index = next;
-    }
+      return () -> {
+        addSamples(stretch, first, expected.flip());
+        anchors.addAll(found, origin);
+      };
+    };
   }
 
   @Override
@@ -74,7 +75,7 @@ public final class DuplicateFinder implements PositionListener, AutoCloseable {
   }
 
   /** Once, after the scan: passes on one copy of each false duplication, in order. */
-  public void report(Consumer<Duplicate> sink) {
+  public void report(Consumer<Duplicate> sink, Job job) {
     Contigs contigs = new Contigs(assembly, gaps, anchors.counter());
     if (contigs.size() == 0) {
       return;
@@ -82,7 +83,7 @@ public final class DuplicateFinder implements PositionListener, AutoCloseable {
     windows.seal(origin);
     try (Matches matches = new Matches(contigs.size(), job.scratch())) {
       MatchFinder finder = new MatchFinder(assembly.spec().k(), contigs, windows, matches);
-      anchors.forEachPair(origin, finder);
+      anchors.forEachPair(origin, finder, job);
       finder.endContig();
       new PurgePlan(assembly, contigs, matches, windows).forEach(sink);
     }
@@ -94,42 +95,48 @@ public final class DuplicateFinder implements PositionListener, AutoCloseable {
     anchors.close();
   }
 
-  private void weigh(Stretch stretch, int index) {
-    sample = stretch.values()[index];
-    if (Evidence.readCount(sample) > 0) {
-      double expected = coverage.homozygous() * bias.factor(sequence, stretch.position(index));
-      depthPerCount = 1 / expected;
-      long place = origin + stretch.coordinate(index);
-      windows.add(place, Evidence.ownCopies(sample), depth(sample), expected);
-    }
-  }
-
-  private void findAnchors(Stretch stretch, int from, int to) {
-    for (int index = from; index < to; index++) {
+  /** The first sample may be the last of the stretch before. */
+  private void addSamples(Stretch stretch, int first, DoubleBuffer expected) {
+    for (int index = first; expected.hasRemaining(); index += LossWindows.STRIDE) {
       long value = stretch.values()[index];
-      if (isAnchor(value) && anchors.isSampled(stretch.letters(), index)) {
-        double depth = isNeededElsewhere(value) ? Anchors.DEEPEST : depth(value);
+      double count = expected.get();
+      if (index >= stretch.from() && Evidence.readCount(value) > 0) {
         long place = origin + stretch.coordinate(index);
-        anchors.add(stretch.letters(), index, place, Evidence.ownCopies(value), depth);
+        windows.add(place, Evidence.ownCopies(value), depth(value, 1 / count), count);
       }
     }
   }
 
-  private boolean isAnchor(long value) {
+  private void findAnchors(Stretch stretch, int sample, double depthPerCount, Anchors.Batch found) {
+    int to = Math.min(stretch.to(), sample + LossWindows.STRIDE);
+    for (int index = Math.max(stretch.from(), sample); index < to; index++) {
+      long value = stretch.values()[index];
+      if (isAnchor(value, depthPerCount) && found.isSampled(index)) {
+        double depth = depth(value, depthPerCount);
+        found.add(
+            index,
+            stretch.coordinate(index),
+            Evidence.ownCopies(value),
+            isNeededElsewhere(value, depth) ? Anchors.DEEPEST : depth);
+      }
+    }
+  }
+
+  private static boolean isAnchor(long value, double depthPerCount) {
     long copies = Evidence.ownCopies(value);
     return copies > 1
         && copies <= MOST_COPIES
         && !Evidence.isUnsupported(value)
-        && depth(value) < Anchors.DEEPEST;
+        && depth(value, depthPerCount) < Anchors.DEEPEST;
   }
 
   /** In a set of haplotypes, a copy that the others lack is needed, if only in another file. */
-  private boolean isNeededElsewhere(long value) {
+  private boolean isNeededElsewhere(long value, double depth) {
     return coverage.joint()
-        && depth(value) * coverage.ploidy() > (double) Evidence.totalCopies(value) - 0.5;
+        && depth * coverage.ploidy() > (double) Evidence.totalCopies(value) - 0.5;
   }
 
-  private double depth(long value) {
+  private static double depth(long value, double depthPerCount) {
     return (double) Evidence.readCount(value) * depthPerCount;
   }
 }

@@ -7,13 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.merq.copies.Coverage;
 import org.merq.evidence.Analysis;
 import org.merq.evidence.Findings;
 import org.merq.evidence.PerAssembly;
 import org.merq.evidence.Scan;
+import org.merq.run.Job;
 
 /** The spare copies of each assembly, unless it holds several haplotypes in full. */
 public final class PurgeAnalysis implements Analysis<Redundancy> {
@@ -40,14 +40,14 @@ public final class PurgeAnalysis implements Analysis<Redundancy> {
               findings.sets().get(assembly),
               findings.assemblies().gaps(assembly),
               coverage,
-              findings.job());
+              findings.job().scratch());
       finders.put(assembly, scan.add(finder));
     }
   }
 
   @Override
   public PerAssembly<Redundancy> finish() {
-    List<Redundancy> each = IntStream.range(0, coverages.size()).mapToObj(this::report).toList();
+    List<Redundancy> each = findings.job().mapShares(coverages.size(), this::report);
     return new PerAssembly<>(each, each.stream().reduce(Redundancy::plus));
   }
 
@@ -73,7 +73,7 @@ public final class PurgeAnalysis implements Analysis<Redundancy> {
         && (double) byCopies[0] > LEAST_HELD_ONCE * (double) LongStream.of(byCopies).sum();
   }
 
-  private Redundancy report(int assembly) {
+  private Redundancy report(int assembly, Job share) {
     try (Closer closer = Closer.create()) {
       Consumer<Duplicate> sink = sinks.duplicates(assembly, closer);
       DuplicateFinder finder = finders.get(assembly);
@@ -81,7 +81,7 @@ public final class PurgeAnalysis implements Analysis<Redundancy> {
         return Redundancy.UNMEASURED;
       }
       Redundancy[] total = {Redundancy.NONE};
-      finder.report(sink.andThen(copy -> total[0] = total[0].plus(Redundancy.of(copy))));
+      finder.report(sink.andThen(copy -> total[0] = total[0].plus(Redundancy.of(copy))), share);
       return total[0];
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -3,6 +3,10 @@ package org.merq.run;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 
 /** The resources of one run. Closing it removes its temporary files. */
 public final class Job implements AutoCloseable {
@@ -45,6 +49,20 @@ public final class Job implements AutoCloseable {
   /** Stands in for this job with fewer resources, and the same temporary files and warnings. */
   public Job narrowed(int fewerThreads, long lessMemory) {
     return new Job(fewerThreads, lessMemory, this);
+  }
+
+  /** Does numbered tasks side by side, each with its share of this job. */
+  public void forEachShare(int tasks, BiConsumer<Integer, Job> task) {
+    int shares = Math.max(1, Math.min(threads, tasks));
+    Job share = narrowed(threads / shares, memory / shares);
+    Workers.forEach(shares, tasks, () -> number -> task.accept(number, share));
+  }
+
+  /** Likewise, and lists the results in the tasks' order. */
+  public <R> List<R> mapShares(int tasks, BiFunction<Integer, Job, R> task) {
+    Map<Integer, R> results = new ConcurrentSkipListMap<>();
+    forEachShare(tasks, (number, share) -> results.put(number, task.apply(number, share)));
+    return List.copyOf(results.values());
   }
 
   /** A job that keeps a whole process of {@code processBytes}, JVM included, within that size. */

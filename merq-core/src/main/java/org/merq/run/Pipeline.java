@@ -1,61 +1,155 @@
 package org.merq.run;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads items in order, works on them in parallel, and finishes them in the first order. */
+/**
+ * Reads items in order, prepares them in parallel, and finishes them in the first order. The
+ * finishing may have several lanes, each in order but side by side. No thread waits for a turn: a
+ * step is run by whichever is free once it is due.
+ */
 public final class Pipeline<T> {
   private final Supplier<@Nullable T> source;
-  private CountDownLatch latest = new CountDownLatch(0);
+  private final Supplier<Function<T, List<Runnable>>> workers;
+  private final Deque<Function<T, List<Runnable>>> idle = new ArrayDeque<>();
+  private final Map<Long, Prepared<T>> prepared = new HashMap<>();
+
+  /** For each lane, the number of the item that is being finished, or is awaited. */
+  private final long[] due;
+
+  private final boolean[] busy;
+  private final int mostItems;
+
+  /** Items from the start of their reading to their last step. */
+  private int items;
+
+  private long taken;
+  private boolean reading;
   private boolean ended;
 
-  private record Turn<T>(T item, CountDownLatch before, CountDownLatch done) {}
+  private record Prepared<T>(Function<T, List<Runnable>> worker, List<Runnable> steps) {}
 
-  private Pipeline(Supplier<@Nullable T> source) {
+  private Pipeline(
+      int mostItems,
+      int lanes,
+      Supplier<@Nullable T> source,
+      Supplier<Function<T, List<Runnable>>> workers) {
+    this.mostItems = mostItems;
     this.source = source;
+    this.workers = workers;
+    due = new long[lanes];
+    busy = new boolean[lanes];
+  }
+
+  /**
+   * Runs until {@code source} gives null, with one item at a time for each thread.
+   *
+   * @param workers makes the parallel step, which returns the step to run in order
+   */
+  public static <T> void run(
+      int threads, Supplier<@Nullable T> source, Supplier<Function<T, Runnable>> workers) {
+    inLanes(threads, threads, 1, source, () -> workers.get().andThen(List::of));
   }
 
   /**
    * Runs until {@code source} gives null.
    *
-   * @param workers makes each thread's parallel step, which returns the step to run in order
+   * @param mostItems the items that may be under way, and so the most workers that are made
+   * @param workers makes the parallel step, which returns a step for each lane, and gets no other
+   *     item until those have run
    */
-  public static <T> void run(
-      int threads, Supplier<@Nullable T> source, Supplier<Function<T, Runnable>> workers) {
-    Pipeline<T> pipeline = new Pipeline<>(source);
-    Workers.onThreads(threads, thread -> pipeline.work(workers.get()));
+  public static <T> void inLanes(
+      int threads,
+      int mostItems,
+      int lanes,
+      Supplier<@Nullable T> source,
+      Supplier<Function<T, List<Runnable>>> workers) {
+    Pipeline<T> pipeline = new Pipeline<>(mostItems, lanes, source, workers);
+    Workers.onThreads(
+        Math.min(threads, mostItems),
+        thread -> {
+          for (Runnable task = pipeline.next(); task != null; task = pipeline.next()) {
+            task.run();
+            Workers.checkCancelled();
+          }
+        });
   }
 
-  private void work(Function<T, Runnable> step) {
-    for (Turn<T> turn = take(); turn != null; turn = take()) {
-      Runnable finish = step.apply(turn.item());
+  /** Each thread that finds work, or the end, wakes one more. */
+  private synchronized @Nullable Runnable next() {
+    Runnable task = choose();
+    for (; task == null && !(ended && items == 0); task = choose()) {
       try {
-        turn.before().await();
+        wait();
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw new CancellationException();
       }
-      finish.run();
-      turn.done().countDown();
     }
+    notify();
+    return task;
   }
 
-  private synchronized @Nullable Turn<T> take() {
-    if (ended) {
+  private @Nullable Runnable choose() {
+    for (int lane = 0; lane < due.length; lane++) {
+      Prepared<T> item = busy[lane] ? null : prepared.get(due[lane]);
+      if (item != null) {
+        busy[lane] = true;
+        int chosen = lane;
+        return () -> {
+          item.steps().get(chosen).run();
+          pass(chosen, item);
+        };
+      }
+    }
+    if (ended || reading || items == mostItems) {
       return null;
     }
     // It stays set if the source fails, so that no other thread reads on and hides the cause.
-    ended = true;
+    reading = true;
+    items++;
+    long number = taken++;
+    Function<T, List<Runnable>> used = idle.poll();
+    return () -> prepare(number, used);
+  }
+
+  private void prepare(long number, @Nullable Function<T, List<Runnable>> used) {
     T item = source.get();
-    if (item == null) {
-      return null;
+    endReading(item == null);
+    if (item != null) {
+      Function<T, List<Runnable>> worker = used != null ? used : workers.get();
+      deposit(number, new Prepared<>(worker, worker.apply(item)));
     }
-    ended = false;
-    Turn<T> turn = new Turn<>(item, latest, new CountDownLatch(1));
-    latest = turn.done();
-    return turn;
+  }
+
+  private synchronized void endReading(boolean last) {
+    reading = false;
+    ended = last;
+    items -= last ? 1 : 0;
+    notify();
+  }
+
+  private synchronized void deposit(long number, Prepared<T> item) {
+    prepared.put(number, item);
+  }
+
+  private synchronized void pass(int lane, Prepared<T> item) {
+    long number = due[lane]++;
+    busy[lane] = false;
+    for (long other : due) {
+      if (other <= number) {
+        return;
+      }
+    }
+    prepared.remove(number);
+    idle.push(item.worker());
+    items--;
   }
 }

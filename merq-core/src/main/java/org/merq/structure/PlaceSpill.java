@@ -20,7 +20,6 @@ final class PlaceSpill implements AutoCloseable {
   private final LongUnaryOperator placeOf;
   private final LongToIntFunction widthOf;
   private final SpillFile[] files;
-  private final long mostNumbers;
 
   /** A record's first number must tell its place, and how many numbers it has. */
   PlaceSpill(
@@ -30,7 +29,6 @@ final class PlaceSpill implements AutoCloseable {
     this.widthOf = widthOf;
     files = new SpillFile[assemblies.sets().size()];
     Arrays.setAll(files, assembly -> new SpillFile(job.scratch()));
-    mostNumbers = job.memory() / BATCH_SHARE / Long.BYTES;
   }
 
   @Override
@@ -76,6 +74,7 @@ final class PlaceSpill implements AutoCloseable {
   final class Reader {
     private final int assembly;
     private final long bytes;
+    private final long mostNumbers;
     private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
     private long taken;
 
@@ -85,7 +84,8 @@ final class PlaceSpill implements AutoCloseable {
     private long[][] batch = {};
     private int first;
 
-    Reader(int assembly) {
+    Reader(int assembly, Job job) {
+      mostNumbers = job.memory() / BATCH_SHARE / Long.BYTES;
       this.assembly = assembly;
       bytes = files[assembly].reserve(0);
       sizes = new int[assemblies.sets().get(assembly).size()];

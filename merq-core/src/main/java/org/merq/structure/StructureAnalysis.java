@@ -6,6 +6,7 @@ import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -120,15 +121,17 @@ public final class StructureAnalysis implements Analysis<AssemblyStructure> {
       List<Integer> assemblies = IntStream.range(0, junctions.size()).boxed().toList();
       ReadFitness.review(
           reads, assemblies.stream().map(done.tally::depth).toList(), findings.job());
-      List<Optional<StructureCalls>> calls = new ArrayList<>();
-      for (int assembly : assemblies) {
-        calls.add(
-            reads.placedBases() == 0
-                ? Optional.empty()
-                : Optional.of(
-                    new StructureCaller(done, assembly)
-                        .call(duplicated(done.assemblies, assembly))));
-      }
+      List<Optional<StructureCalls>> calls =
+          reads.placedBases() == 0
+              ? Collections.nCopies(assemblies.size(), Optional.empty())
+              : findings
+                  .job()
+                  .mapShares(
+                      assemblies.size(),
+                      (i, share) ->
+                          Optional.of(
+                              new StructureCaller(done, i)
+                                  .call(duplicated(done.assemblies, i), share)));
       return Optional.of(
           new Checked(reads, calls, calls.stream().map(StructureAnalysis::faulty).toList()));
     }

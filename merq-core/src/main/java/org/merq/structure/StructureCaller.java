@@ -5,6 +5,7 @@ import static org.merq.structure.ReadTracer.OVERHANG;
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.merq.contiguity.Lengths;
 import org.merq.kmer.Histogram;
 import org.merq.placement.PackedAssemblies;
 import org.merq.position.SequenceSet;
+import org.merq.run.Job;
 import org.merq.structure.Departure.Course;
 import org.merq.structure.Finding.Kind;
 import org.merq.structure.Finding.Outcome;
@@ -54,10 +56,10 @@ final class StructureCaller {
    *
    * @param duplicated the places of the stretches that have too few reads for their copies
    */
-  StructureCalls call(List<Extent> duplicated) {
-    PlaceSpill.Reader spans = traces.spans.new Reader(assembly);
-    PlaceSpill.Reader departures = traces.departures.new Reader(assembly);
-    PlaceSpill.Reader alleles = traces.alleles.new Reader(assembly);
+  StructureCalls call(List<Extent> duplicated, Job job) {
+    PlaceSpill.Reader spans = traces.spans.new Reader(assembly, job);
+    PlaceSpill.Reader departures = traces.departures.new Reader(assembly, job);
+    PlaceSpill.Reader alleles = traces.alleles.new Reader(assembly, job);
     for (int sequence = 0; sequence < set.size(); sequence++) {
       List<Call> faults =
           callSequence(sequence, spans.take(sequence), Departure.read(departures.take(sequence)));

@@ -80,7 +80,7 @@ public record Outcome(
           Profiler.fit(
               reads.histogram(), reads.spec().k(), ProfileOptions.DEFAULT.withPloidy(ploidy));
       Relation relation = files.length > 1 ? Relation.HAPLOTYPES : Relation.SINGLE;
-      DepthSurvey survey = DepthSurvey.of(evaluator, loaded.sets(), relation);
+      DepthSurvey survey = DepthSurvey.of(evaluator, loaded.sets(), relation, job);
       List<Coverage> coverages = Coverage.of(evaluation, profile, relation, survey);
       var accuracy = new Accuracy(loaded.sets(), evaluation, profile, coverages, job);
       List<Findings> findings = new ArrayList<>();

@@ -122,7 +122,7 @@ class GcBiasTest {
                 SequenceInput.of(sample.file("asm.fa")), List.of("asm"), database.spec(), job);
         var join = EvidenceJoin.join(database, List.of(), loaded, 4, () -> kmers -> {}, job)) {
       check.accept(
-          DepthSurvey.of(join, loaded.sets(), Relation.SINGLE).bias(), loaded.sets().get(0));
+          DepthSurvey.of(join, loaded.sets(), Relation.SINGLE, job).bias(), loaded.sets().get(0));
     }
   }
 }

@@ -178,10 +178,11 @@ class DuplicateFinderTest {
             Assemblies.load(SequenceInput.of(files), AssemblyNames.of(files), spec, job);
         EvidenceJoin join = EvidenceJoin.join(reads, List.of(), loaded, 4, () -> kmers -> {}, job);
         DuplicateFinder finder =
-            new DuplicateFinder(loaded.sets().get(0), loaded.gaps(0), coverage(spec, files), job)) {
+            new DuplicateFinder(
+                loaded.sets().get(0), loaded.gaps(0), coverage(spec, files), job.scratch())) {
       join.scan(0, List.of(finder));
       List<Duplicate> found = new ArrayList<>();
-      finder.report(found::add);
+      finder.report(found::add, job);
       return found;
     }
   }

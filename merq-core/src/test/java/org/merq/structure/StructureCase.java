@@ -50,7 +50,7 @@ abstract class StructureCase {
         Supplier<PlacementSink> sinks = traces::sink;
         ReadPlacer.place(Molecules.piped(reads), packed, true, job, List.of(sinks));
         return IntStream.range(0, sets.size())
-            .mapToObj(assembly -> new StructureCaller(traces, assembly).call(places))
+            .mapToObj(assembly -> new StructureCaller(traces, assembly).call(places, job))
             .toList();
       }
     }
