@@ -113,9 +113,7 @@ public final class Engine implements AutoCloseable {
         return new Evaluation(Evaluator.run(request, findings -> Layout.NONE, own));
       }
       try (ResultFolder folder = NativeLayout.open(request, options.folder().get())) {
-        EvalResult result =
-            Evaluator.run(
-                request, findings -> new NativeLayout(findings, request.steps(), folder), own);
+        EvalResult result = NativeLayout.evaluate(request, folder, own);
         folder.commit();
         return new Evaluation(result);
       }

@@ -73,9 +73,9 @@ final class Minimizers {
   private void split(PackedBases bases) {
     columns = 2 * bases.words;
     for (int word = 0; word < bases.words; word++) {
-      long complement = bases.reverse[bases.words - 1 - word];
-      forward[2 * word] = (int) (bases.forward[word] >>> 32);
-      forward[2 * word + 1] = (int) bases.forward[word];
+      long complement = bases.strands[bases.reverseStart / 32 + bases.words - 1 - word];
+      forward[2 * word] = (int) (bases.strands[word] >>> 32);
+      forward[2 * word + 1] = (int) bases.strands[word];
       reverse[2 * word] = (int) complement;
       reverse[2 * word + 1] = (int) (complement >>> 32);
     }

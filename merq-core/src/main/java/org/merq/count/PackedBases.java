@@ -15,11 +15,14 @@ final class PackedBases {
   private static final VarHandle EIGHT_LETTERS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
-  /** 32 bases a word, from the top bit down. */
-  final long[] forward;
+  /**
+   * 32 bases a word, from the top bit down: {@link #words} words of the forward strand, and from
+   * {@link #reverseStart} on their reverse complement.
+   */
+  final long[] strands;
 
-  /** The reverse complement of the first {@link #words} words of {@link #forward}. */
-  final long[] reverse;
+  /** A position, in bases. */
+  final int reverseStart;
 
   /** A bit for each position, from the low bit up: whether no valid k-mer starts there. */
   final long[] broken;
@@ -31,8 +34,8 @@ final class PackedBases {
 
   PackedBases(int k, int capacity) {
     this.k = k;
-    forward = new long[capacity / 32 + SLACK];
-    reverse = new long[capacity / 32 + SLACK];
+    strands = new long[2 * (capacity / 32 + SLACK)];
+    reverseStart = 32 * (strands.length / 2);
     broken = new long[capacity / 64 + SLACK];
   }
 
@@ -47,7 +50,7 @@ final class PackedBases {
     broken[whole + 1] = -1;
     words = 2 * whole + 2;
     for (int word = 0; word < words; word++) {
-      reverse[words - 1 - word] = Kmers.reverseComplement(forward[word]);
+      strands[reverseStart / 32 + words - 1 - word] = Kmers.reverseComplement(strands[word]);
     }
     for (int span = 1; span < k; ) {
       int step = Math.min(span, k - span);
@@ -72,7 +75,7 @@ final class PackedBases {
         bases = (bases << 16) | codes(eight);
         invalid = (invalid >>> 8) | invalidFlags(eight);
       }
-      forward[2 * group + half] = bases;
+      strands[2 * group + half] = bases;
     }
     broken[group] = invalid;
   }

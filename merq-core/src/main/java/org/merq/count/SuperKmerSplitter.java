@@ -8,6 +8,9 @@ final class SuperKmerSplitter implements BaseSink {
   /** Long enough to hide the scalar ends of vector loops, short enough for the second cache. */
   private static final int STRETCH = 1 << 15;
 
+  /** Super-k-mers that are cut together; they stay in the first cache. */
+  private static final int BATCH = 256;
+
   private static final int BIN_MIX = 0x85ebca6b;
 
   private final int k;
@@ -18,6 +21,10 @@ final class SuperKmerSplitter implements BaseSink {
   private final Minimizers minimizers;
   private final int[] cuts = new int[STRETCH + 128];
 
+  private final int[] starts = new int[BATCH];
+  private final int[] lengths = new int[BATCH];
+  private final int[] runBins = new int[BATCH];
+  private final long[] records;
   private final long[] masks;
 
   private final long[] lengthMarks;
@@ -29,6 +36,7 @@ final class SuperKmerSplitter implements BaseSink {
     this.bins = bins;
     bases = new PackedBases(k, STRETCH);
     minimizers = new Minimizers(format, STRETCH);
+    records = new long[BATCH * words];
     masks = format.masks();
     lengthMarks = format.lengthMarks();
   }
@@ -38,10 +46,9 @@ final class SuperKmerSplitter implements BaseSink {
     for (int from = 0; from + k <= length; from += STRETCH - (k - 1)) {
       bases.load(letters, from, Math.min(STRETCH, length - from));
       minimizers.find(bases);
-      if (words == 1) {
-        emitWords(findCuts());
-      } else {
-        emitRuns(findCuts());
+      int cuts = findCuts();
+      for (int cut = 0; cut + 1 < cuts; cut += BATCH) {
+        emit(listRuns(cut, Math.min(cuts - 1, cut + BATCH)));
       }
     }
   }
@@ -75,74 +82,87 @@ final class SuperKmerSplitter implements BaseSink {
     return count;
   }
 
-  /** As {@link #emitRuns}, without the tables and the call that one word does not need. */
-  private void emitWords(int count) {
+  /** Lists the super-k-mers that start at some of the cuts, and returns their number. */
+  private int listRuns(int from, int to) {
     int[] cuts = this.cuts;
     long[] broken = bases.broken;
-    long[] forwardStrand = bases.forward;
-    long[] reverseStrand = bases.reverse;
-    int end = 32 * bases.words;
-    for (int cut = 0; cut + 1 < count; cut++) {
+    int count = 0;
+    for (int cut = from; cut < to; cut++) {
       int start = cuts[cut];
-      if (((broken[start >>> 6] >>> start) & 1) != 0) {
-        continue;
-      }
       int kmers = cuts[cut + 1] - start;
-      if (kmers > window) {
-        emitRepeat(binAt(start), start, kmers);
-        continue;
+      int valid = (int) ~(broken[start >>> 6] >>> start) & 1;
+      int bin = (minimizers.at(start) * BIN_MIX) >>> (32 - SuperKmerFormat.BIN_BITS);
+      // In a tandem repeat, one minimizer recurs for longer than a record holds.
+      for (; kmers > window && valid == 1; start += window, kmers -= window) {
+        list(count, start, window, bin);
+        emit(count + 1);
+        count = 0;
       }
-      int length = kmers + k - 1;
+      list(count, start, kmers, bin);
+      count += valid;
+    }
+    return count;
+  }
+
+  private void list(int run, int start, int kmers, int bin) {
+    starts[run] = start;
+    lengths[run] = kmers + k - 1;
+    runBins[run] = bin;
+  }
+
+  /** Each step is a loop of its own, so that the cache misses of the last overlap. */
+  private void emit(int runs) {
+    if (words == 1) {
+      cutWords(runs);
+    } else {
+      cutFirstWords(runs);
+      for (int word = 1; word < words; word++) {
+        cutLaterWords(runs, word);
+      }
+    }
+    bins.addAll(runBins, records, runs, words);
+  }
+
+  /** As {@link #cutFirstWords}, without the tables that one word does not need. */
+  private void cutWords(int runs) {
+    long[] strands = bases.strands;
+    int end = bases.reverseStart + 32 * bases.words;
+    for (int run = 0; run < runs; run++) {
+      int start = starts[run];
+      int length = lengths[run];
       long mark = Long.MIN_VALUE >>> (2 * length);
-      long forward = (PackedBases.basesAt(forwardStrand, start) >>> 1) & -mark;
-      long reverse = (PackedBases.basesAt(reverseStrand, end - start - length) >>> 1) & -mark;
+      long forward = (PackedBases.basesAt(strands, start) >>> 1) & -mark;
+      long reverse = (PackedBases.basesAt(strands, end - start - length) >>> 1) & -mark;
       long difference = forward - reverse;
-      bins.add(binAt(start), ((reverse + (difference & (difference >> 63))) << 1) | mark);
+      records[run] = ((reverse + (difference & (difference >> 63))) << 1) | mark;
     }
   }
 
-  private int binAt(int start) {
-    return (minimizers.at(start) * BIN_MIX) >>> (32 - SuperKmerFormat.BIN_BITS);
-  }
-
-  private void emitRuns(int count) {
-    int[] cuts = this.cuts;
-    long[] broken = bases.broken;
-    for (int cut = 0; cut + 1 < count; cut++) {
-      int start = cuts[cut];
-      if (((broken[start >>> 6] >>> start) & 1) != 0) {
-        continue;
-      }
-      int bin = binAt(start);
-      int kmers = cuts[cut + 1] - start;
-      if (kmers > window) {
-        emitRepeat(bin, start, kmers);
-      } else {
-        emit(bin, start, kmers + k - 1);
-      }
+  /**
+   * Takes the strand with the lower first word, so that reads of both strands give one record, and
+   * leaves where the run starts among both strands.
+   */
+  private void cutFirstWords(int runs) {
+    long[] strands = bases.strands;
+    int end = bases.reverseStart + 32 * bases.words;
+    for (int run = 0; run < runs; run++) {
+      int start = starts[run];
+      int opposite = end - start - lengths[run];
+      long mask = masks[lengths[run] * words];
+      long forward = PackedBases.basesAt(strands, start) & mask;
+      long reverse = PackedBases.basesAt(strands, opposite) & mask;
+      long useForward = ((forward >>> 1) - (reverse >>> 1)) >> 63;
+      records[run * words] = reverse ^ ((forward ^ reverse) & useForward);
+      starts[run] = opposite ^ ((start ^ opposite) & (int) useForward);
     }
   }
 
-  /** In a tandem repeat, one minimizer recurs for longer than a record holds. */
-  private void emitRepeat(int bin, int start, int kmers) {
-    for (int done = 0; done < kmers; done += window) {
-      emit(bin, start + done, Math.min(window, kmers - done) + k - 1);
-    }
-  }
-
-  /** Takes the strand with the lower first word, so that reads of both strands give one record. */
-  private void emit(int bin, int start, int length) {
-    int opposite = 32 * bases.words - start - length;
-    int shape = length * words;
-    long forward = PackedBases.basesAt(bases.forward, start) & masks[shape];
-    long reverse = PackedBases.basesAt(bases.reverse, opposite) & masks[shape];
-    long useForward = ((forward >>> 1) - (reverse >>> 1)) >> 63;
-    bins.add(bin, (reverse ^ ((forward ^ reverse) & useForward)) | lengthMarks[shape]);
-    for (int word = 1; word < words; word++) {
-      forward = PackedBases.basesAt(bases.forward, start + 32 * word);
-      reverse = PackedBases.basesAt(bases.reverse, opposite + 32 * word);
-      long chosen = reverse ^ ((forward ^ reverse) & useForward);
-      bins.add(bin, (chosen & masks[shape + word]) | lengthMarks[shape + word]);
+  private void cutLaterWords(int runs, int word) {
+    long[] strands = bases.strands;
+    for (int run = 0; run < runs; run++) {
+      int shape = lengths[run] * words + word;
+      long letters = PackedBases.basesAt(strands, starts[run] + 32 * word);
+      records[run * words + word] = (letters & masks[shape]) | lengthMarks[shape];
     }
   }
 }

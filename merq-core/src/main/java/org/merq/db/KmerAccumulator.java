@@ -45,7 +45,7 @@ public final class KmerAccumulator implements AutoCloseable {
 
   /** Fills every partition of the writer, once all adders have finished. The caller commits. */
   public void writeTo(DatabaseWriter writer) {
-    bins.seal();
+    // No later step needs the pool, so what it holds is not spilled.
     long bytes = MemoryPlan.of(job).threadBytes();
     try (Monitor.Progress progress = job.monitor().begin("Sorting k-mers", Kmers.PARTITIONS)) {
       Workers.forEach(

@@ -33,7 +33,7 @@ final class HaplotypeDifferences implements StretchListener {
   /** Positions are summed ahead in blocks, since only the scan's order tells where windows end. */
   private static final int BLOCK = 32;
 
-  // Sums share one word, with twelve bits each at these places.
+  // Sums share one word, with twelve bits each at these places. As a double it is never NaN.
   private static final int KMERS = 0;
   private static final int UNIQUE = 12;
   private static final int UNIQUE_SHARED = 24;

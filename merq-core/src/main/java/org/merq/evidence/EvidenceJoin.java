@@ -1,6 +1,5 @@
 package org.merq.evidence;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,7 +14,6 @@ import org.merq.position.SequenceSet;
 import org.merq.position.StretchListener;
 import org.merq.run.InputException;
 import org.merq.run.Job;
-import org.merq.seq.SequenceInput;
 
 /**
  * Compares assemblies with their reads. One merge gives the {@link KmerTotals}; after it, each
@@ -30,16 +28,6 @@ public final class EvidenceJoin implements AutoCloseable {
   private EvidenceJoin(KmerTotals evaluation, PositionValues positions) {
     this.evaluation = evaluation;
     this.positions = positions;
-  }
-
-  /** QV, completeness and spectra of assembly files. */
-  public static KmerTotals evaluate(KmerDatabase reads, List<Path> files, Job job) {
-    try (Assemblies assemblies =
-            Assemblies.load(SequenceInput.of(files), AssemblyNames.of(files), reads.spec(), job);
-        EvidenceJoin evaluator =
-            join(reads, List.of(), assemblies, DEFAULT_MAX_COPIES, () -> kmers -> {}, job)) {
-      return evaluator.evaluation();
-    }
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.merq.output;
 
-import com.google.common.math.DoubleMath;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -12,11 +11,8 @@ import org.merq.io.TrackName;
 import org.merq.io.TsvWriter;
 import org.merq.kmer.Histogram;
 import org.merq.position.SequenceSet;
-import org.merq.summary.Checklist;
-import org.merq.summary.Row;
-import org.merq.summary.Summary;
 
-/** The tracks of gaps and telomeres, the lengths behind the Nx plot, and the checklist. */
+/** The tracks of gaps and telomeres, and the lengths behind the Nx plot. */
 final class ContiguityFiles implements FamilyFiles {
   private final Assemblies assemblies;
   private final ResultFolder folder;
@@ -36,7 +32,6 @@ final class ContiguityFiles implements FamilyFiles {
       writeTracks(assembly);
     }
     writeLengths();
-    writeChecklist(Summary.of(result));
   }
 
   private void writeTracks(int assembly) {
@@ -78,36 +73,5 @@ final class ContiguityFiles implements FamilyFiles {
     for (int row = lengths.rows() - 1; row >= 0; row--) {
       out.row(name, kind, lengths.multiplicity(row), lengths.kmers(row));
     }
-  }
-
-  private void writeChecklist(Summary summary) {
-    try (TsvWriter out =
-        TsvWriter.create(
-            folder.file("checklist.tsv"),
-            "assembly",
-            "standard",
-            "criterion",
-            "threshold",
-            "value",
-            "status",
-            "note")) {
-      for (Row assembly : summary.assemblies()) {
-        for (Checklist.Check check : new Checklist(summary).of(assembly)) {
-          out.row(
-              assembly.name(),
-              check.standard(),
-              check.criterion().key(),
-              whole(check.criterion().threshold(check.standard())),
-              whole(check.value()),
-              check.status(),
-              check.note().isEmpty() ? null : check.note());
-        }
-      }
-    }
-  }
-
-  /** Lengths keep all their digits. */
-  private static Number whole(double value) {
-    return DoubleMath.isMathematicalInteger(value) ? (Number) (long) value : (Number) value;
   }
 }

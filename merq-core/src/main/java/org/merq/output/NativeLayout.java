@@ -10,6 +10,7 @@ import org.merq.copies.CopySinks;
 import org.merq.eval.AssemblyResult;
 import org.merq.eval.EvalRequest;
 import org.merq.eval.EvalResult;
+import org.merq.eval.Evaluator;
 import org.merq.eval.Layout;
 import org.merq.eval.Step;
 import org.merq.evidence.Findings;
@@ -18,6 +19,7 @@ import org.merq.evidence.SupportSinks;
 import org.merq.io.Json;
 import org.merq.io.TsvWriter;
 import org.merq.purge.PurgeSinks;
+import org.merq.run.Job;
 import org.merq.structure.StructureSinks;
 import org.merq.summary.SideBySide;
 import org.merq.summary.Summary;
@@ -31,7 +33,7 @@ public final class NativeLayout implements Layout {
   private final Tracks tracks;
   private final List<FamilyFiles> families = new ArrayList<>();
 
-  public NativeLayout(Findings findings, Set<Step> steps, ResultFolder folder) {
+  private NativeLayout(Findings findings, Set<Step> steps, ResultFolder folder) {
     this.steps = steps;
     this.findings = findings;
     this.folder = folder;
@@ -41,6 +43,12 @@ public final class NativeLayout implements Layout {
   /** Claims the folder for a request, whose inputs are checked first. */
   public static ResultFolder open(EvalRequest request, Path folder) {
     return ResultFolder.open(folder, "eval", request.checkedInputs());
+  }
+
+  /** Evaluates a request into the folder that was opened for it. The caller commits. */
+  public static EvalResult evaluate(EvalRequest request, ResultFolder folder, Job job) {
+    return Evaluator.run(
+        request, findings -> new NativeLayout(findings, request.steps(), folder), job);
   }
 
   @Override
@@ -92,6 +100,7 @@ public final class NativeLayout implements Layout {
     MetricTables.write(result, folder);
     tracks.writeSessions();
     Summary summary = Summary.of(result);
+    ChecklistTable.write(summary, folder);
     if (summary.holdsVersions()) {
       ComparisonTable.write(SideBySide.ofVersions(summary), folder.file(ComparisonTable.FILE));
     }

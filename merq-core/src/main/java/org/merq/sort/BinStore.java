@@ -3,6 +3,7 @@ package org.merq.sort;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.merq.run.Job;
+import org.merq.run.Monitor;
 import org.merq.run.Workers;
 
 /**
@@ -57,14 +58,20 @@ public final class BinStore implements AutoCloseable {
   /** As above, with a packer for each thread. */
   public void seal(Supplier<Packer> packers) {
     if (pool.isNearlyFull() || hasSpilled()) {
-      Workers.forEach(
-          job.threads(),
-          bins.length,
-          () -> {
-            Packer packer = packers.get();
-            Bin.Transfer transfer = new Bin.Transfer();
-            return bin -> bins[bin].spill(packer, transfer);
-          });
+      try (Monitor.Progress progress =
+          job.monitor().begin("Writing temporary files", bins.length)) {
+        Workers.forEach(
+            job.threads(),
+            bins.length,
+            () -> {
+              Packer packer = packers.get();
+              Bin.Transfer transfer = new Bin.Transfer();
+              return bin -> {
+                bins[bin].spill(packer, transfer);
+                progress.advance(1);
+              };
+            });
+      }
     }
   }
 
@@ -119,6 +126,33 @@ public final class BinStore implements AutoCloseable {
       int fill = fills[bin];
       staged[bin * STAGED_WORDS + fill] = word;
       advance(bin, fill + 1);
+    }
+
+    /** Adds records of {@code width} words, each to the bin at its own index. */
+    public void addAll(int[] recordBins, long[] words, int records, int width) {
+      if (width == 1) {
+        for (int i = 0; i < records; i++) {
+          add(recordBins[i], words[i]);
+        }
+      } else if (width == 2) {
+        for (int i = 0; i < records; i++) {
+          add(recordBins[i], words[2 * i], words[2 * i + 1]);
+        }
+      } else {
+        for (int i = 0; i < records; i++) {
+          addWide(recordBins[i], words, i * width, width);
+        }
+      }
+    }
+
+    /** A record of three words simply has its last copied twice. */
+    private void addWide(int bin, long[] words, int from, int width) {
+      int at = bin * STAGED_WORDS + fills[bin];
+      staged[at] = words[from];
+      staged[at + 1] = words[from + 1];
+      staged[at + 2] = words[from + 2];
+      staged[at + width - 1] = words[from + width - 1];
+      advance(bin, fills[bin] + width);
     }
 
     void add(int bin, long first, long second) {

@@ -23,8 +23,8 @@ import org.merq.accuracy.Interval;
 import org.merq.accuracy.Outcome;
 import org.merq.db.KmerDatabase;
 import org.merq.evidence.CopySpectrum;
-import org.merq.evidence.EvidenceJoin;
 import org.merq.evidence.KmerTotals;
+import org.merq.evidence.Totals;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.profile.GenomeProfile;
@@ -119,8 +119,7 @@ class CopyScannerTest {
     String unique = GENOME.replace("R", "");
     try (var job = new Job(1, 1 << 26, folder, Monitor.SILENT);
         var reads = KmerDatabase.open(sequence(Sequencer.SHORT, 25, List.of(unique, unique)))) {
-      KmerTotals truth =
-          EvidenceJoin.evaluate(reads, List.of(fasta(List.of(spell(0, unique)))), job);
+      KmerTotals truth = Totals.of(reads, List.of(fasta(List.of(spell(0, unique)))), job);
       long cutoff = reads.histogram().reliableCutoff().orElseThrow();
       GenomeProfile profile = Profiler.fit(reads.histogram(), 21, ProfileOptions.DEFAULT);
       assertThat(

@@ -10,7 +10,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.Random;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
@@ -92,29 +91,11 @@ class InflateAheadTest {
     assertThat(folder.resolve("8.kdb")).hasSameBinaryContentAs(folder.resolve("1.kdb"));
   }
 
-  /** One thread plays the stream's and the idle ones, in a random order. */
   private byte[] inflate(byte[] packed, Random random) throws IOException {
-    Path file = Files.write(folder.resolve("x.gz"), packed);
-    InflateAhead ahead =
-        new InflateAhead(
-            file, new SpeculationPool(1 + random.nextInt(4), 1 << (13 + random.nextInt(7))));
-    ByteArrayOutputStream content = new ByteArrayOutputStream();
-    Chunk chunk = new Chunk();
-    try (GzipStream in = new GzipStream("x.gz", new ByteArrayInputStream(packed), ahead)) {
-      while (chunk.length >= 0) {
-        content.write(chunk.bytes, 0, chunk.length);
-        for (int idle = random.nextInt(4); idle > 0; idle--) {
-          Optional.ofNullable(ahead.offer()).ifPresent(Runnable::run);
-        }
-        if (random.nextInt(4) > 0 && in.canReserve()) {
-          in.reserve(chunk).load();
-          adoptedBytes += chunk.length;
-        } else {
-          chunk.length = in.read(chunk.bytes, 0, 1 + random.nextInt(Chunk.CAPACITY));
-        }
-      }
-    }
-    return content.toByteArray();
+    MixedInflating run = new MixedInflating(folder, random, 13);
+    byte[] content = run.inflate(packed);
+    adoptedBytes += run.adoptedBytes;
+    return content;
   }
 
   private static byte[] byTheJdk(byte[] packed) throws IOException {

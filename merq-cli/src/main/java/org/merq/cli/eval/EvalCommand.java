@@ -12,7 +12,6 @@ import org.merq.cli.common.Plots;
 import org.merq.cli.db.DatabaseOptions;
 import org.merq.eval.EvalRequest;
 import org.merq.eval.EvalResult;
-import org.merq.eval.Evaluator;
 import org.merq.eval.Step;
 import org.merq.evidence.AssemblyNames;
 import org.merq.io.TextOutput;
@@ -142,9 +141,7 @@ public final class EvalCommand extends MerqCommand {
 
   /** Keeps only the summary, so that the drawing has the memory of each sequence's figures. */
   private static Summary evaluate(EvalRequest request, ResultFolder folder, Job job) {
-    EvalResult result =
-        Evaluator.run(
-            request, findings -> new NativeLayout(findings, request.steps(), folder), job);
+    EvalResult result = NativeLayout.evaluate(request, folder, job);
     result.markers().ifPresent(origin -> HapmerFigures.describe(origin, job.monitor()));
     return Summary.of(result);
   }

@@ -1,5 +1,7 @@
 package org.merq.cli.merqury;
 
+import static org.merq.cli.common.OptionNames.rename;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,7 +30,6 @@ import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -75,12 +76,6 @@ public final class MerquryFkCommand extends MerqCommand {
       rename(spec, "--threads", "-T", "-t", "--threads");
       rename(spec, "--tmp", "-P", "--tmp");
       return false;
-    }
-
-    private static void rename(CommandSpec spec, String name, String... names) {
-      OptionSpec option = spec.findOption(name);
-      spec.remove(option);
-      spec.addOption(option.toBuilder().names(names).build());
     }
   }
 

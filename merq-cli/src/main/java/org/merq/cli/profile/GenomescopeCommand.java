@@ -1,5 +1,7 @@
 package org.merq.cli.profile;
 
+import static org.merq.cli.common.OptionNames.rename;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +34,6 @@ import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code merq genomescope}: GenomeScope 2's flags and files, with merq's fit. */
 @Command(
@@ -56,12 +57,6 @@ public final class GenomescopeCommand extends MerqCommand {
       rename(spec, "--max_kmercov", "-m", "--max_kmercov");
       rename(spec, "--topology", "-t", "--topology");
       return false;
-    }
-
-    private static void rename(CommandSpec spec, String name, String... names) {
-      OptionSpec option = spec.findOption(name);
-      spec.remove(option);
-      spec.addOption(option.toBuilder().names(names).build());
     }
   }
 

@@ -99,7 +99,7 @@ class FaultsIT {
     String huge = "printf \">a\\n\" >../huge.fa; truncate -s 1G ../huge.fa;";
     assertThat(
             run(onSmallDisk(huge + " merq count -m 300M --tmp small -o old.kdb ../huge.fa")).err())
-        .startsWith("merq: warning [low-disk]: counting may need about 1,4");
+        .startsWith("merq: warning [low-disk]: counting may need about 1,0");
   }
 
   @Test

@@ -19,9 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.merq.count.KmerCounter;
 import org.merq.db.KmerDatabase;
-import org.merq.evidence.EvidenceJoin;
 import org.merq.evidence.KmerTotals;
 import org.merq.evidence.ReliableCutoff;
+import org.merq.evidence.Totals;
 import org.merq.kmer.KmerSpec;
 import org.merq.profile.ProfileOptions;
 import org.merq.profile.Profiler;
@@ -175,7 +175,7 @@ class DiagnosisTest {
         KmerCounter.count(SequenceInput.of(reads), new KmerSpec(k, false), file, job);
       }
       try (KmerDatabase database = KmerDatabase.open(file)) {
-        KmerTotals evaluation = EvidenceJoin.evaluate(database, List.of(assemblies), job);
+        KmerTotals evaluation = Totals.of(database, List.of(assemblies), job);
         List<Subject> subjects =
             evaluation.assemblies().stream()
                 .map(result -> new Subject(result, 1000, 0, false, result.support()))
