@@ -13,7 +13,7 @@ final class BitInput {
   /** Decoders look ahead, and notice only afterwards that they have passed the end. */
   private static final int SLACK = 4 * Long.BYTES;
 
-  final byte[] bytes = new byte[CAPACITY + SLACK];
+  final byte[] bytes;
 
   /** The next bit of {@link #bytes}. */
   int bit;
@@ -27,12 +27,17 @@ final class BitInput {
   private long dropped;
 
   BitInput(String file, InputStream in) {
+    this(file, in, new byte[CAPACITY + SLACK]);
+  }
+
+  private BitInput(String file, InputStream in, byte[] bytes) {
+    this.bytes = bytes;
     this.file = file;
     this.in = in;
   }
 
-  /** Reads a file from an offset on, without moving its channel. */
-  static BitInput at(FileChannel channel, long offset) {
+  /** Reads a file from an offset on, without moving its channel, in this input's buffer. */
+  BitInput movedTo(FileChannel channel, long offset) {
     BulkStream rest =
         new BulkStream() {
           private long position = offset;
@@ -44,7 +49,7 @@ final class BitInput {
             return count;
           }
         };
-    BitInput input = new BitInput("", rest);
+    BitInput input = new BitInput(file, rest, bytes);
     input.dropped = offset;
     return input;
   }

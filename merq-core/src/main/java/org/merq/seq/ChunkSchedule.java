@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +25,10 @@ final class ChunkSchedule<C extends Carry<C>> implements AutoCloseable {
   private final Supplier<C> carries;
   private final int backlog;
   private final Deque<Task<C>> parsed = new ArrayDeque<>();
-  private final Deque<Slot<C>> free = new ArrayDeque<>();
+  private final Deque<Slot<C>> free = new ConcurrentLinkedDeque<>();
 
-  /** Slots that are free, or not yet made. */
-  private int available;
+  /** Slots that may still be made. */
+  private int unmade;
 
   /**
    * Makes a schedule.
@@ -44,7 +45,7 @@ final class ChunkSchedule<C extends Carry<C>> implements AutoCloseable {
     this.sources = sources;
     this.opener = opener;
     this.carries = carries;
-    this.available = slots;
+    this.unmade = slots;
     this.backlog = backlog;
   }
 
@@ -80,10 +81,10 @@ final class ChunkSchedule<C extends Carry<C>> implements AutoCloseable {
     if (parsed.size() > backlog) {
       return parsed.remove();
     }
-    SharedSource<C> source = available > 0 ? sources.borrow() : null;
+    SharedSource<C> source = unmade > 0 || !free.isEmpty() ? sources.borrow() : null;
     if (source != null) {
-      available--;
       Slot<C> used = free.poll();
+      unmade -= used == null ? 1 : 0;
       return consumer ->
           read(source, used != null ? used : new Slot<>(new Chunk(), carries.get()), consumer);
     }
@@ -112,7 +113,7 @@ final class ChunkSchedule<C extends Carry<C>> implements AutoCloseable {
 
           @Override
           public void ended(Slot<C> slot, C carry) {
-            giveBack(slot);
+            free.push(slot);
             change(() -> sources.retire(source));
             consumer.endFile(carry);
           }
@@ -122,16 +123,11 @@ final class ChunkSchedule<C extends Carry<C>> implements AutoCloseable {
   private void consume(SharedSource<C> source, Slot<C> slot, ChunkConsumer<C> consumer) {
     source.source().parser().checkLetters(slot.chunk());
     consumer.add(slot.handed(), slot.chunk());
-    giveBack(slot);
+    free.push(slot);
   }
 
   private synchronized void add(SharedSource<C> source) {
     sources.add(source);
-  }
-
-  private synchronized void giveBack(Slot<C> slot) {
-    free.push(slot);
-    available++;
   }
 
   /** Makes a change that may give a waiting thread work. */

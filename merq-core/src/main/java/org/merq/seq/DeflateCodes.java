@@ -92,23 +92,34 @@ final class DeflateCodes {
     return step & 63;
   }
 
-  void useFixed(BitInput in) {
+  void useFixed() {
     Arrays.fill(lengths, 0, LITERALS_AND_LENGTHS, (byte) 8);
     Arrays.fill(lengths, 144, END_OF_BLOCK, (byte) 9);
     Arrays.fill(lengths, END_OF_BLOCK, 280, (byte) 7);
     Arrays.fill(lengths, LITERALS_AND_LENGTHS, lengths.length, (byte) 5);
-    define(in, LITERALS_AND_LENGTHS, DISTANCES);
+    define(LITERALS_AND_LENGTHS, DISTANCES);
+    fillSteps();
   }
 
   /** Reads the header of a block with dynamic codes (RFC 1951, section 3.2.7). */
   void read(BitInput in) throws IOException {
+    if (!readCodes(in)) {
+      throw in.damaged("a block has an impossible code");
+    }
+    fillSteps();
+  }
+
+  /** As {@link #read}, but fills no steps; false if the codes are impossible. */
+  boolean readCodes(BitInput in) throws IOException {
     int literalCount = FIRST_LENGTH + in.take(5);
     int distanceCount = 1 + in.take(5);
     int given = 4 + in.take(4);
     for (int i = 0; i < LENGTH_CODE_ORDER.length; i++) {
       lengths[LENGTH_CODE_ORDER[i]] = (byte) (i < given ? in.take(3) : 0);
     }
-    check(lengthCode.define(lengths, 0, LENGTH_CODE_ORDER.length), in);
+    if (!lengthCode.define(lengths, 0, LENGTH_CODE_ORDER.length)) {
+      return false;
+    }
     int total = literalCount + distanceCount;
     for (int at = 0; at < total; ) {
       int decoded = lengthCode.decode(in.peek());
@@ -118,17 +129,22 @@ final class DeflateCodes {
         lengths[at++] = (byte) symbol;
       } else {
         int repeats = symbol == 18 ? 11 + in.take(7) : 3 + in.take(symbol == 16 ? 2 : 3);
-        check(symbol <= 18 && at + repeats <= total && (symbol > 16 || at > 0), in);
+        if (symbol > 18 || at + repeats > total || (symbol == 16 && at == 0)) {
+          return false;
+        }
         Arrays.fill(lengths, at, at + repeats, symbol == 16 ? lengths[at - 1] : 0);
         at += repeats;
       }
     }
-    define(in, literalCount, distanceCount);
+    return define(literalCount, distanceCount);
   }
 
-  private void define(BitInput in, int literalCount, int distanceCount) {
-    check(literals.define(lengths, 0, literalCount), in);
-    check(distances.define(lengths, literalCount, distanceCount), in);
+  private boolean define(int literalCount, int distanceCount) {
+    return literals.define(lengths, 0, literalCount)
+        && distances.define(lengths, literalCount, distanceCount);
+  }
+
+  private void fillSteps() {
     for (int bits = 0; bits < 1 << DISTANCE_BITS; bits++) {
       steps[TABLE_SIZE + bits] = distanceStep(distances.decodeShort(bits));
     }
@@ -138,12 +154,6 @@ final class DeflateCodes {
     for (int bits = 0; bits < TABLE_SIZE; bits++) {
       long step = literalStep(literals.decodeShort(bits));
       steps[bits] = (step & TABLE_SIZE) == 0 ? step : withDistance((int) step, bits);
-    }
-  }
-
-  private static void check(boolean valid, BitInput in) {
-    if (!valid) {
-      throw in.damaged("a block has an impossible code");
     }
   }
 

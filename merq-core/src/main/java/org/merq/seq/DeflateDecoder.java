@@ -3,7 +3,6 @@ package org.merq.seq;
 import static org.merq.seq.DeflateCodes.TABLE_SIZE;
 
 import java.io.IOException;
-import java.io.InputStream;
 
 /**
  * Inflates a stream of DEFLATE blocks piece by piece.
@@ -72,8 +71,8 @@ final class DeflateDecoder {
    * cell of the output names the literal, or the byte of the unknown history, that it was copied
    * from.
    */
-  static DeflateDecoder speculative(int cells) {
-    return new DeflateDecoder(new BitInput("", InputStream.nullInputStream()), 1, cells);
+  static DeflateDecoder speculative(BitInput in, int cells) {
+    return new DeflateDecoder(in, 1, cells);
   }
 
   /** Drops the output, and starts at a block of another input. */
@@ -161,7 +160,7 @@ final class DeflateDecoder {
           throw in.damaged("a block's two sizes differ");
         }
       }
-      case 1 -> codes.useFixed(in);
+      case 1 -> codes.useFixed();
       case 2 -> codes.read(in);
       default -> throw in.damaged("a block is of no known type");
     }

@@ -55,7 +55,7 @@ final class InflateAhead implements Closeable {
     tasks.add(task);
     return () -> {
       Speculation buffer = pool.take();
-      buffer.inflate(BitInput.at(file, task.from() / Byte.SIZE), limit);
+      buffer.inflate(file, task.from() / Byte.SIZE, limit);
       task.result().complete(buffer);
     };
   }

@@ -1,6 +1,8 @@
 package org.merq.seq;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.List;
 import org.merq.run.InputException;
@@ -17,6 +19,7 @@ final class Speculation {
   /** A member ends after so many cells. */
   record MemberEnd(int cells, GzipFraming.Trailer trailer) {}
 
+  private final BitInput input = new BitInput("", InputStream.nullInputStream());
   private final DeflateDecoder decoder;
   private final BlockSearch search = new BlockSearch();
 
@@ -32,11 +35,12 @@ final class Speculation {
   int cells;
 
   Speculation(int capacity) {
-    decoder = DeflateDecoder.speculative(capacity);
+    decoder = DeflateDecoder.speculative(input, capacity);
   }
 
-  /** Inflates the blocks that start between the input's position and the bit {@code limit}. */
-  void inflate(BitInput in, long limit) {
+  /** Inflates the blocks that start between the byte {@code offset} and the bit {@code limit}. */
+  void inflate(FileChannel file, long offset, long limit) {
+    BitInput in = input.movedTo(file, offset);
     start = NO_START;
     cells = 0;
     memberEnds.clear();

@@ -59,6 +59,9 @@ final class Bin {
 
   /** Any number of threads may call this at once. None waits for another's spilling. */
   void append(long[] words, int from, int to, Packer packer, Transfer transfer) {
+    if (pageFill + to - from > PagePool.PAGE_WORDS) {
+      pool.prepare(number);
+    }
     while (!BUSY.compareAndSet(this, 0, 1)) {
       LockSupport.parkNanos(WAIT_NANOS);
     }

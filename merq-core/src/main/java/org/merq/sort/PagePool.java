@@ -38,6 +38,15 @@ public final class PagePool {
     return stripeOf(bin).take();
   }
 
+  /** Makes it likely that the next {@link #take} is quick: fresh memory can take milliseconds. */
+  void prepare(int bin) {
+    Stripe stripe = stripeOf(bin);
+    // Read without the lock, since it is only a hint.
+    if (stripe.free == NONE && stripe.untouched < stripe.end) {
+      stripe.grow();
+    }
+  }
+
   /** Takes back a bin's chain of pages, which may be {@link #NONE}. */
   void giveBack(int bin, int first) {
     if (first == NONE) {
@@ -91,34 +100,43 @@ public final class PagePool {
       this.end = first + capacity;
     }
 
-    /** A new slab is cleared outside the lock: touching fresh memory can take milliseconds. */
     int take() {
       int page = lend();
-      if (page != NONE && slabs[page >>> slabBits] == null) {
-        slabs[page >>> slabBits] = new long[PAGE_WORDS << slabBits];
-        int last = page + (1 << slabBits) - 1;
-        for (int other = page + 1; other < last; other++) {
-          link(other, other + 1);
-        }
-        if (last > page) {
-          giveBack(page + 1, last, 0);
-        }
+      while (page == NONE && grow()) {
+        page = lend();
       }
       return page;
     }
 
-    /** A free page, or else the first of a slab that is yet to be made. */
+    /** Frees the pages of a new slab, which is cleared outside the lock; false if none is left. */
+    boolean grow() {
+      int first = claimSlab();
+      if (first == NONE) {
+        return false;
+      }
+      slabs[first >>> slabBits] = new long[PAGE_WORDS << slabBits];
+      int last = first + (1 << slabBits) - 1;
+      for (int page = first; page < last; page++) {
+        link(page, page + 1);
+      }
+      giveBack(first, last, 0);
+      return true;
+    }
+
+    private synchronized int claimSlab() {
+      if (untouched == end) {
+        return NONE;
+      }
+      untouched += 1 << slabBits;
+      return untouched - (1 << slabBits);
+    }
+
     private synchronized int lend() {
       int page = free;
       if (page != NONE) {
         free = next(page);
-      } else if (untouched < end) {
-        page = untouched;
-        untouched += 1 << slabBits;
-      } else {
-        return NONE;
+        lent++;
       }
-      lent++;
       return page;
     }
 
