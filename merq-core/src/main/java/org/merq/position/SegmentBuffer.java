@@ -60,7 +60,7 @@ final class SegmentBuffer {
 
   DoubleBuffer notes(int count) {
     if (notes.remaining() < count) {
-      notes = DoubleBuffer.allocate(notes.capacity() + count + count / 8);
+      notes = DoubleBuffer.allocate(Math.max(2 * notes.capacity(), count));
     }
     DoubleBuffer taken = notes.slice(notes.position(), count);
     notes.position(notes.position() + count);
