@@ -22,6 +22,7 @@ final class BinCounter implements Workers.Worker {
   private final KmerAccumulator.Adder out;
   private final Monitor.Progress progress;
   private final CountTable superKmers;
+  private final MinimizerGroups groups;
   private final CountTable kmers;
   private final Chunks stored;
   private final long[] strand = new long[6];
@@ -43,8 +44,9 @@ final class BinCounter implements Workers.Worker {
     this.reader = store.reader();
     this.out = out;
     this.progress = progress;
-    superKmers = new CountTable(format.words(), bytes / 3, this::expand);
-    kmers = new CountTable(k > 32 ? 2 : 1, bytes * 2 / 3, this::emit);
+    groups = new MinimizerGroups(format, bytes / 2, this::countGroup);
+    superKmers = new CountTable(format.words(), bytes / 4, groups::add);
+    kmers = new CountTable(k > 32 ? 2 : 1, bytes / 4, this::emit);
     SuperKmerFrames frames = new SuperKmerFrames(format);
     stored =
         store.hasSpilled()
@@ -55,18 +57,24 @@ final class BinCounter implements Workers.Worker {
   @Override
   public void run(int bin) {
     superKmers.expect(store.words(bin));
-    kmers.expect(store.words(bin));
+
     reader.read(bin, stored);
     store.release(bin);
     superKmers.drain();
-    addExpanded();
-    kmers.drain();
+    groups.flush();
     progress.advance(1);
   }
 
   @Override
   public void finish() {
     out.finish();
+  }
+
+  private void countGroup(long[] entries, int from, int to) {
+    kmers.expect(to - from);
+    expand(entries, from, to);
+    addExpanded();
+    kmers.drain();
   }
 
   private void expand(long[] slots, int from, int to) {

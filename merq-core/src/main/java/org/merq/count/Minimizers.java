@@ -105,12 +105,17 @@ final class Minimizers {
 
   private void hash(int[] row) {
     for (int i = 0, end = columns; i < end; i++) {
-      row[i] = ((row[i] ^ SALT) * MIX) >>> 1;
+      row[i] = hash(row[i]);
     }
   }
 
+  /** Of a canonical minimizer's bases; never negative. */
+  static int hash(int bases) {
+    return ((bases ^ SALT) * MIX) >>> 1;
+  }
+
   /** For numbers that are not negative. Java 17 does not vectorise {@link Math#min} of ints. */
-  private static int min(int a, int b) {
+  static int min(int a, int b) {
     return b + ((a - b) & ((a - b) >> 31));
   }
 

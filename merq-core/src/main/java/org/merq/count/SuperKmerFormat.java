@@ -13,12 +13,18 @@ import org.merq.kmer.Kmers;
 record SuperKmerFormat(int k, int minimizer, int words) {
   static final int BIN_BITS = 12;
   static final int BINS = 1 << BIN_BITS;
+  private static final int BIN_MIX = 0x85ebca6b;
 
   /** Shorter minimizers give longer runs, but too few kinds to fill the bins evenly. */
   static SuperKmerFormat of(int k) {
     int minimizer = Math.min(k, Math.max(8, Math.min(11, k - 10)));
     int bits = 2 * (2 * k - minimizer);
     return new SuperKmerFormat(k, minimizer, bits < 64 ? 1 : (bits + Byte.SIZE + 63) / 64);
+  }
+
+  /** A minimizer's hash is a low one. This fills its top bits again, which choose the bin. */
+  static int spread(int hash) {
+    return hash * BIN_MIX;
   }
 
   /** The number of minimizers in a k-mer, which is also the most k-mers in a super-k-mer. */

@@ -11,8 +11,6 @@ final class SuperKmerSplitter implements BaseSink {
   /** Super-k-mers that are cut together; they stay in the first cache. */
   private static final int BATCH = 256;
 
-  private static final int BIN_MIX = 0x85ebca6b;
-
   private final int k;
   private final int window;
   private final int words;
@@ -91,7 +89,7 @@ final class SuperKmerSplitter implements BaseSink {
       int start = cuts[cut];
       int kmers = cuts[cut + 1] - start;
       int valid = (int) ~(broken[start >>> 6] >>> start) & 1;
-      int bin = (minimizers.at(start) * BIN_MIX) >>> (32 - SuperKmerFormat.BIN_BITS);
+      int bin = SuperKmerFormat.spread(minimizers.at(start)) >>> (32 - SuperKmerFormat.BIN_BITS);
       // In a tandem repeat, one minimizer recurs for longer than a record holds.
       for (; kmers > window && valid == 1; start += window, kmers -= window) {
         list(count, start, window, bin);
