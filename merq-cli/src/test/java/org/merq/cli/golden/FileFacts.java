@@ -21,15 +21,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.merq.cli.MerqRun;
+import org.merq.cli.Results;
 
 /**
  * Reduces outputs to the facts that a later release must keep: a JSON file's keys, a table's
- * columns, the lines of standard output or an IGV session, and any other file's whole content.
+ * columns, the lines of standard output or an IGV session, and any other file's whole content,
+ * decompressed.
  */
 final class FileFacts {
   private static final String STDOUT = "(stdout)";
-  private static final Pattern ONLY_EXISTS = Pattern.compile(".*\\.(png|svg|pdf|html|files)");
-  private static final Pattern BINARY = Pattern.compile(".*\\.(kdb|bw|gz|tbi|csi)");
+  private static final Pattern ONLY_EXISTS =
+      Pattern.compile(".*\\.(png|svg|pdf|html|files|tbi|csi)");
   private static final Pattern COMPLAINT = Pattern.compile("merq: (warning \\S+|error): (.*)");
   private static final int LONGEST_VALUE = 400;
 
@@ -67,16 +69,21 @@ final class FileFacts {
     if (ONLY_EXISTS.matcher(name).matches()) {
       return facts;
     }
-    if (BINARY.matcher(name).matches()) {
+    if (name.endsWith(".kdb") || name.endsWith(".bw")) {
       return Map.of("content", checksum(Files.readAllBytes(file)));
     }
-    String text = mask.apply(Files.readString(file));
+
+    String text = mask.apply(Results.text(file));
+    if (name.endsWith(".vcf.gz")) {
+      text = text.replaceAll("(?m)^##source=.*\\n", "");
+    }
     if (isLines(name)) {
       return lines(text);
     }
     if (name.endsWith(".json")) {
       json("", JsonParser.parseString(text));
       facts.replace(".version", "any");
+      facts.replace(".origin.directory", "any");
     } else if (name.endsWith(".tsv") && Character.isLetter(text.charAt(0))) {
       columns(text.lines().map(line -> List.of(line.split("\t", -1))).toList());
     } else {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -30,6 +31,8 @@ final class GoldenInputs {
     inputs.trio();
     inputs.inbred();
     inputs.ambiguous();
+    inputs.misassembled();
+    inputs.pool();
   }
 
   private void trio() throws IOException {
@@ -97,6 +100,45 @@ final class GoldenInputs {
     fasta("repetitive-asm.fa", "chr", List.of(miscalled(genome, 9)));
   }
 
+  /** Long reads of a diploid; a pair with structural faults and switches; an unpurged draft. */
+  private void misassembled() throws IOException {
+    String ancestor = withTracts(200_000);
+    String one = varied(ancestor, 0.003);
+    String two = varied(ancestor, 0.003);
+    fasta("diploid.fa", "r", reads(18, one, two));
+    fasta("hifi.fa", "r", reads(9_000, 15, one, two));
+    // An inversion, a tandem copy, a deletion, a misjoin and a spanned gap.
+    String first =
+        one.substring(0, 20_000)
+            + reverseComplement(one.substring(20_000, 23_000))
+            + one.substring(23_000, 43_000)
+            + one.substring(40_000, 60_000)
+            + one.substring(60_800, 80_000)
+            + one.substring(150_000);
+    String second =
+        one.substring(80_000, 120_000) + "N".repeat(100) + one.substring(120_300, 150_000);
+    fasta("joined1.fa", "a", List.of(miscalled(first, 15), miscalled(second, 9)));
+    String switched = two.substring(0, 90_000) + one.substring(90_000, 110_000);
+    fasta("joined2.fa", "b", List.of(miscalled(switched + two.substring(110_000), 12)));
+    // Overlapping ends, and a haplotig.
+    fasta(
+        "unpurged.fa",
+        "ctg",
+        List.of(
+            miscalled(one.substring(0, 112_000), 9),
+            two.substring(100_000),
+            reverseComplement(two.substring(30_000, 45_000))));
+  }
+
+  /** Reads of ten individuals, and one of their haplotypes. */
+  private void pool() throws IOException {
+    String ancestor = sequence(60_000, HOST_GC);
+    String[] haplotypes = new String[20];
+    Arrays.setAll(haplotypes, unused -> varied(ancestor, 0.003));
+    fasta("pool.fa", "r", reads(3, haplotypes));
+    fasta("pool-asm.fa", "chr", List.of(miscalled(haplotypes[0], 6)));
+  }
+
   private String sequence(int length, double gc) {
     var bases = new StringBuilder();
     for (int i = 0; i < length; i++) {
@@ -142,15 +184,19 @@ final class GoldenInputs {
     return BASES.charAt((BASES.indexOf(base) + 1 + random.nextInt(3)) % 4);
   }
 
-  /** Reads hang over the ends, so that those are as deep as the rest. */
   private List<String> reads(double depth, String... molecules) {
+    return reads(READ_LENGTH, depth, molecules);
+  }
+
+  /** Reads hang over the ends, so that those are as deep as the rest. */
+  private List<String> reads(int length, double depth, String... molecules) {
     List<String> reads = new ArrayList<>();
     for (String molecule : molecules) {
-      int starts = molecule.length() + READ_LENGTH - 1;
-      for (int i = 0; i < depth * starts / READ_LENGTH; i++) {
+      int starts = molecule.length() + length - 1;
+      for (int i = 0; i < depth * starts / length; i++) {
         int end = 1 + random.nextInt(starts);
         String read =
-            molecule.substring(Math.max(0, end - READ_LENGTH), Math.min(end, molecule.length()));
+            molecule.substring(Math.max(0, end - length), Math.min(end, molecule.length()));
         reads.add(varied(random.nextBoolean() ? read : reverseComplement(read), READ_ERRORS));
       }
     }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.merq.cli.MerqRun;
 
 /**
- * Holds every command to the outputs recorded with release 1.0.0 (commit 7a1e52f). New files, keys,
+ * Holds every command to the outputs recorded with release 1.1.0 (commit b01acc5). New files, keys,
  * last columns, warnings and lines of standard output pass; nothing recorded may change.
  *
  * <p>A commit that corrects a result rewrites that golden, and says why: set MERQ_REWRITE_GOLDENS
