@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class BlockKernels {
   private static final int K = 21;
-  private static final int SIZE = BlockLayout.MOST_KMERS;
+  private static final int SIZE = BlockLayout.MAX_KMERS;
 
   private final long[] heads =
       new Random(1)

@@ -24,7 +24,7 @@ import org.merq.run.Job;
  */
 public final class Accuracy implements AutoCloseable {
   /** Reads that lack more of an assembly are unrelated to it, however thin they are. */
-  private static final double MOST_MISSED = 0.99;
+  private static final double MAX_MISSED = 0.99;
 
   private final KmerTotals totals;
   private final Job job;
@@ -123,7 +123,7 @@ public final class Accuracy implements AutoCloseable {
     }
     TractRates.Estimate inTracts = rates.estimate();
     AdjustedQv qv = estimator(row).adjustedQv(inTracts);
-    boolean byChance = parts(row).get(0).tally.scale.sparse && all.share() < MOST_MISSED;
+    boolean byChance = parts(row).get(0).tally.scale.sparse && all.share() < MAX_MISSED;
     return new ErrorEstimate(
         // With most k-mers missing, no adjustment has anything to stand on.
         2 * kmers < all.total() && !byChance ? qv.atMost(all.qv()) : qv,

@@ -12,9 +12,9 @@ import org.merq.position.SequenceSet;
 /** Names what keeps the base accuracy from meaning what it seems to. */
 final class AccuracyWarnings {
   /** Assemblers leave a few scraps of read errors, which are no sign of foreign sequence. */
-  private static final int LEAST_UNSUPPORTED_BASES = 500;
+  private static final int MIN_UNSUPPORTED_BASES = 500;
 
-  private static final int MOST_NAMED = 5;
+  private static final int MAX_NAMED = 5;
 
   private final Findings findings;
 
@@ -63,13 +63,13 @@ final class AccuracyWarnings {
     Support all = findings.totals().assemblies().get(assembly).support();
     SequenceSet set = findings.sets().get(assembly);
     long bases = unsupported.stream().mapToLong(set::length).sum();
-    if (bases < LEAST_UNSUPPORTED_BASES || 2 * rest.total() < all.total()) {
+    if (bases < MIN_UNSUPPORTED_BASES || 2 * rest.total() < all.total()) {
       return;
     }
     String names =
         unsupported.stream()
             .sorted(Comparator.comparingLong(sequence -> -set.length(sequence)))
-            .limit(MOST_NAMED)
+            .limit(MAX_NAMED)
             .map(set::name)
             .collect(Collectors.joining(", "));
     findings
@@ -84,7 +84,7 @@ final class AccuracyWarnings {
                 set.label(),
                 bases,
                 names,
-                unsupported.size() > MOST_NAMED ? " and shorter ones" : "",
+                unsupported.size() > MAX_NAMED ? " and shorter ones" : "",
                 all.qv(),
                 rest.unsupported() == 0
                     ? "infinite"

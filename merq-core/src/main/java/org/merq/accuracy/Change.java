@@ -6,7 +6,7 @@ package org.merq.accuracy;
  */
 record Change(int from, int to, String bases) {
   /** An indel counts as a tract's if the shorter allele has this many bases, and two units. */
-  private static final int LEAST_REPEAT = 3;
+  private static final int MIN_REPEAT = 3;
 
   /** The change that turns the letters into others. */
   static Change between(String letters, String changed) {
@@ -72,7 +72,7 @@ record Change(int from, int to, String bases) {
     }
     String moved = moved(letters);
     int unit = (moved + moved).indexOf(moved, 1);
-    if (unit > Tract.LONGEST_UNIT || reach(letters) - to < Math.max(LEAST_REPEAT, 2 * unit)) {
+    if (unit > Tract.LONGEST_UNIT || reach(letters) - to < Math.max(MIN_REPEAT, 2 * unit)) {
       return ErrorType.INDEL;
     }
     return unit == 1 ? ErrorType.HOMOPOLYMER : ErrorType.TANDEM_REPEAT;

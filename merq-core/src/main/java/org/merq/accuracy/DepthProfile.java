@@ -13,7 +13,7 @@ final class DepthProfile {
   private static final double ALLELE_DOUBT = 0.1;
 
   private static final int ROUNDS = 8;
-  private static final int LEAST = DipTally.LEAST_DEPTH;
+  private static final int LEAST = DipTally.MIN_DEPTH;
   private static final int CELLS = DipTally.CELLS;
 
   private final DipTally tally;

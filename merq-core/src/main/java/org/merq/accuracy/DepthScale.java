@@ -17,10 +17,10 @@ final class DepthScale {
   private static final int READS_PER_REPEATED_ERROR = 25;
 
   /** Below this depth, and without a valley, the reads show no step that an error would make. */
-  private static final double LEAST_USEFUL_DEPTH = 4;
+  private static final double MIN_USEFUL_DEPTH = 4;
 
-  private static final int MOST_DEPTH = 10_000;
-  private static final int MOST_COUNT = 1 << 28;
+  private static final int MAX_DEPTH = 10_000;
+  private static final int MAX_COUNT = 1 << 28;
 
   final GcBias bias;
 
@@ -48,14 +48,14 @@ final class DepthScale {
   DepthScale(
       Coverage coverage, CopySpectrum spectrum, double readErrorRate, long valley, int fold) {
     this.fold = fold;
-    sparse = valley == 0 && coverage.homozygous() / fold < LEAST_USEFUL_DEPTH;
+    sparse = valley == 0 && coverage.homozygous() / fold < MIN_USEFUL_DEPTH;
     bias = coverage.bias();
     double perHaplotype = coverage.perHaplotype() / fold;
     usualDepth = coverage.homozygous() / fold;
     haplotypes = coverage.haplotypes();
     alleles = Math.max(2, coverage.ploidy());
-    repeatDepth = (int) Math.min(MOST_DEPTH, Math.ceil(perHaplotype * (alleles - 1)));
-    noise = new int[(int) Math.min(MOST_DEPTH, 2.5 * coverage.homozygous() / fold) + 1];
+    repeatDepth = (int) Math.min(MAX_DEPTH, Math.ceil(perHaplotype * (alleles - 1)));
+    noise = new int[(int) Math.min(MAX_DEPTH, 2.5 * coverage.homozygous() / fold) + 1];
     for (int depth = 1; depth < noise.length; depth++) {
       long most = Math.min(valley, 1 + depth / READS_PER_REPEATED_ERROR);
       int next = noise[depth - 1] + 1;
@@ -76,7 +76,7 @@ final class DepthScale {
 
   /** The distinct reads behind a count of the database. */
   int distinct(long count) {
-    int capped = (int) Math.min(count, MOST_COUNT);
+    int capped = (int) Math.min(count, MAX_COUNT);
     return fold == 1 ? capped : (capped + fold - 1) / fold;
   }
 

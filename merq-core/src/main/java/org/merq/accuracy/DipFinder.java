@@ -8,7 +8,7 @@ import org.merq.evidence.Evidence;
 /** Finds the dips along an assembly, and samples the depth at which errors would lie. */
 final class DipFinder {
   /** Up to this many k-mers in a row are held by the reads by chance, within foreign sequence. */
-  private static final int MOST_CHANCE_HITS = 6;
+  private static final int MAX_CHANCE_HITS = 6;
 
   private static final int SAMPLE_STRIDE = 256;
 
@@ -144,7 +144,7 @@ final class DipFinder {
     return earlier.level == later.level
         && earlier.rightDepth != Dip.NO_FLANK
         && later.leftDepth != Dip.NO_FLANK
-        && (later.last - earlier.first < k || later.first - earlier.last <= MOST_CHANCE_HITS + 1);
+        && (later.last - earlier.first < k || later.first - earlier.last <= MAX_CHANCE_HITS + 1);
   }
 
   /** A dip above level zero is of use only if it is a step. */

@@ -12,10 +12,10 @@ final class DipTally {
   static final int CELLS = 100;
 
   /** A flank this much above a dip is a step, which single reads that end do not make. */
-  private static final int LEAST_STEP = 3;
+  private static final int MIN_STEP = 3;
 
   /** The least flanking depth at which a dip of level one is still a step. */
-  static final int LEAST_DEPTH = 1 + LEAST_STEP;
+  static final int MIN_DEPTH = 1 + MIN_STEP;
 
   /** Dips of up to k, 2k, 4k and 8k k-mers. Longer ones are judged one by one. */
   private static final int LENGTH_CLASSES = 4;
@@ -74,7 +74,7 @@ final class DipTally {
     double hidden = scale.hiddenShare(depth);
     sites++;
     hiddenSites += hidden;
-    seenSites[cell(Math.max(left, right))] += depth >= LEAST_DEPTH ? 1 - hidden : 0;
+    seenSites[cell(Math.max(left, right))] += depth >= MIN_DEPTH ? 1 - hidden : 0;
   }
 
   void add(Dip dip) {
@@ -99,12 +99,12 @@ final class DipTally {
 
   /** Whether a dip has steps at its flanks and a length that a variant may have. */
   boolean isTallied(Dip dip) {
-    return !isBeyondVariants(dip) && dip.depth() >= LEAST_DEPTH;
+    return !isBeyondVariants(dip) && dip.depth() >= MIN_DEPTH;
   }
 
   /** Whether no variant explains a dip, and the reads do not fade out towards it either. */
   boolean isForeign(Dip dip) {
-    return isBeyondVariants(dip) && dip.depth() >= Math.max(LEAST_STEP, scale.sheerDepth());
+    return isBeyondVariants(dip) && dip.depth() >= Math.max(MIN_STEP, scale.sheerDepth());
   }
 
   /** The dips that one wrong base can make. */

@@ -5,13 +5,13 @@ import org.merq.evidence.Support;
 /** Estimates an assembly's errors from its dips and tracts, and decides which dips are errors. */
 final class ErrorEstimator {
   /** With fewer errors assumed, all weight would go to the few deepest sites. */
-  private static final double LEAST_ASSUMED_ERRORS = 4;
+  private static final double MIN_ASSUMED_ERRORS = 4;
 
   /** Clustered errors are expected to cost about this share of what the isolated ones do. */
   private static final double USUAL_CLUSTERED_SHARE = 0.2;
 
   /** An estimate below this is no error at all. */
-  private static final double LEAST_ERRORS = 0.5;
+  private static final double MIN_ERRORS = 0.5;
 
   /** Errors are called at depths where they outnumber missed alleles by this factor. */
   private static final double CALLING_ODDS = 10;
@@ -19,7 +19,7 @@ final class ErrorEstimator {
   /** Their edits are safe where they do by this one. */
   private static final double SAFE_ODDS = 50;
 
-  private static final int LEAST_BLURRED_DEPTH = 12;
+  private static final int MIN_BLURRED_DEPTH = 12;
 
   private final DipTally tally;
   private final ErrorCount total;
@@ -37,8 +37,8 @@ final class ErrorEstimator {
     this.kmers = kmers;
     DepthProfile isolatedDips = new DepthProfile(tally, tally.isolated(), tally.clumping(kmers));
     DepthProfile clusteredDips = new DepthProfile(tally, tally.clustered(), tally.clumping(kmers));
-    ErrorCount isolated = isolatedDips.count(LEAST_ASSUMED_ERRORS);
-    double usual = Math.max(LEAST_ASSUMED_ERRORS, USUAL_CLUSTERED_SHARE * isolated.errors());
+    ErrorCount isolated = isolatedDips.count(MIN_ASSUMED_ERRORS);
+    double usual = Math.max(MIN_ASSUMED_ERRORS, USUAL_CLUSTERED_SHARE * isolated.errors());
     ErrorCount clustered = shrink(clusteredDips.count(usual), usual);
     double errors = Math.max(0, isolated.errors() + clustered.errors()) + tally.foreign();
     total =
@@ -66,7 +66,7 @@ final class ErrorEstimator {
                 Math.min(most, total.upperLimit()));
     ErrorRange all = dips.plus(tracts.errors());
     ErrorRange noTractError = tracts.ifNoneFound();
-    boolean none = all.errors() < LEAST_ERRORS || tally.scale.sparse;
+    boolean none = all.errors() < MIN_ERRORS || tally.scale.sparse;
     double flawless = pooled || tally.scale.sparse ? most : Math.min(most, resolution);
     double limit = qv(noTractError.plus(new ErrorRange(0, 0, flawless)).most());
     return new AdjustedQv(
@@ -89,7 +89,7 @@ final class ErrorEstimator {
     // Read errors can blur one flank; beside a deep enough other, no allele goes unread.
     int sure = Math.max(dip.rareLeft ? dip.leftDepth : 0, dip.rareRight ? dip.rightDepth : 0);
     return tally.isForeign(dip)
-        || (isolated && dip.hasBothFlanks() && sure >= Math.max(LEAST_BLURRED_DEPTH, safeDepth));
+        || (isolated && dip.hasBothFlanks() && sure >= Math.max(MIN_BLURRED_DEPTH, safeDepth));
   }
 
   /** The least depth at which a dip is so surely no true allele that it may be edited. */

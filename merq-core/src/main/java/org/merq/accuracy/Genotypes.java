@@ -1,7 +1,7 @@
 package org.merq.accuracy;
 
 import static org.merq.accuracy.TractLengths.GROUPS;
-import static org.merq.accuracy.TractLengths.MOST_UNITS;
+import static org.merq.accuracy.TractLengths.MAX_UNITS;
 import static org.merq.accuracy.TractLengths.OFFSETS;
 
 import java.util.Arrays;
@@ -69,12 +69,12 @@ final class Genotypes {
     double[] wrong = new double[OFFSETS];
     for (int genotype = 0; genotype < logs.length; genotype++) {
       if (logs[genotype] > best - NEGLIGIBLE) {
-        int own = genotype / OFFSETS - MOST_UNITS;
-        int other = genotype % OFFSETS - MOST_UNITS;
+        int own = genotype / OFFSETS - MAX_UNITS;
+        int other = genotype % OFFSETS - MAX_UNITS;
         double likelihood = share(own, other) * Math.exp(logs[genotype] - best);
         int state = state(own, other);
         states[state] += likelihood;
-        wrong[own + MOST_UNITS] += state == TractPriors.WRONG ? likelihood : 0;
+        wrong[own + MAX_UNITS] += state == TractPriors.WRONG ? likelihood : 0;
       }
     }
     int likeliest = 0;
@@ -82,7 +82,7 @@ final class Genotypes {
       likeliest = wrong[offset] > wrong[likeliest] ? offset : likeliest;
     }
     return new Likelihoods(
-        states, likeliest - MOST_UNITS, wrong[likeliest] / states[TractPriors.WRONG]);
+        states, likeliest - MAX_UNITS, wrong[likeliest] / states[TractPriors.WRONG]);
   }
 
   /** A length that either haplotype has is no base error, but a matter of phase. */
@@ -105,7 +105,7 @@ final class Genotypes {
   }
 
   private static double step(int units) {
-    return STEPS[Math.min(MOST_UNITS, Math.abs(units))];
+    return STEPS[Math.min(MAX_UNITS, Math.abs(units))];
   }
 
   private double[] logLikelihoods(Tract tract, int units, int[][] counts) {
@@ -142,8 +142,8 @@ final class Genotypes {
           seen,
           i ->
               slippage.seen(
-                  Tract.classOf(tract.unit(), length + (i - MOST_UNITS) * tract.unit()),
-                  i - MOST_UNITS));
+                  Tract.classOf(tract.unit(), length + (i - MAX_UNITS) * tract.unit()),
+                  i - MAX_UNITS));
       for (int offset = 0; offset < OFFSETS; offset++) {
         for (int genotype = 0; genotype < OFFSETS * OFFSETS; genotype++) {
           table[group][offset][genotype] =

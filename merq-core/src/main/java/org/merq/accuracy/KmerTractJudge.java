@@ -15,7 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 final class KmerTractJudge {
   /** Greater depths are scaled down to this: by then tracts differ more than chance makes them. */
-  private static final int MOST_READS = 100;
+  private static final int MAX_READS = 100;
 
   /** The concentrations of the beta-binomials: tracts of one class differ in how they slip. */
   private static final double SLIP_CONCENTRATION = 20;
@@ -23,7 +23,7 @@ final class KmerTractJudge {
   private static final double ALLELE_CONCENTRATION = 60;
 
   /** In a plainly right tract, neither neighbour has this share of its support. */
-  private static final double MOST_SLIP_SHARE = 0.6;
+  private static final double MAX_SLIP_SHARE = 0.6;
 
   /** A class is taken to have this many more reads, which behave as in the next shorter class. */
   private static final double ASSUMED_READS = 100;
@@ -35,8 +35,8 @@ final class KmerTractJudge {
 
   private static final double CHECKING_SENSITIVITY = 0.9;
 
-  private static final double LEAST_SLIP = 0.003;
-  private static final double MOST_FAITHFUL = 0.95;
+  private static final double MIN_SLIP = 0.003;
+  private static final double MAX_FAITHFUL = 0.95;
 
   private final int k;
   private final int alleles;
@@ -140,7 +140,7 @@ final class KmerTractJudge {
   /** Where the depth is only an estimate, no more reads count than the lengths account for. */
   private Sighting sighting(Tract tract, int units, int change, int support, int others) {
     int reads = tract.anchored() ? tract.depth() : Math.min(tract.depth(), support + others);
-    double scale = Math.min(1 / dispersion, (double) MOST_READS / reads);
+    double scale = Math.min(1 / dispersion, (double) MAX_READS / reads);
     return new Sighting(
         tract.classWith(units),
         tract.classWith(units + change),
@@ -173,7 +173,7 @@ final class KmerTractJudge {
   private void learnSlippage(List<Tract> sample) {
     double[] reads = new double[Tract.CLASSES];
     for (Tract tract : sample) {
-      double most = MOST_SLIP_SHARE * Math.min(tract.depth(), tract.support());
+      double most = MAX_SLIP_SHARE * Math.min(tract.depth(), tract.support());
       if (tract.anchored() && Math.max(tract.shorter(), tract.longer()) < most) {
         int tractClass = tract.classWith(0);
         reads[tractClass] += tract.depth();
@@ -182,16 +182,16 @@ final class KmerTractJudge {
         lengthened[tractClass] += tract.longer();
       }
     }
-    toShares(faithful, reads, MOST_FAITHFUL);
-    toShares(shortened, reads, LEAST_SLIP);
-    toShares(lengthened, reads, LEAST_SLIP);
+    toShares(faithful, reads, MAX_FAITHFUL);
+    toShares(shortened, reads, MIN_SLIP);
+    toShares(lengthened, reads, MIN_SLIP);
   }
 
   private static void toShares(double[] sums, double[] reads, double initial) {
     for (int i = 0; i < sums.length; i++) {
       double before = i % Tract.LENGTHS == 0 ? initial : sums[i - 1];
       double share = (sums[i] + ASSUMED_READS * before) / (reads[i] + ASSUMED_READS);
-      sums[i] = Math.max(LEAST_SLIP, Math.min(MOST_FAITHFUL, share));
+      sums[i] = Math.max(MIN_SLIP, Math.min(MAX_FAITHFUL, share));
     }
   }
 }

@@ -16,7 +16,7 @@ final class LengthClass {
   private static final double PRIOR_READS = 40;
 
   /** Lower odds than this share of the usual come from hidden errors, not from short reads. */
-  private static final double LEAST_ODDS_SHARE = 0.3;
+  private static final double MIN_ODDS_SHARE = 0.3;
 
   private final DepthScale scale;
   private final double[] observed = new double[DipTally.CELLS];
@@ -41,7 +41,7 @@ final class LengthClass {
     this.scale = scale;
   }
 
-  /** Takes a dip whose flanks are at least {@link DipTally#LEAST_DEPTH} deep. */
+  /** Takes a dip whose flanks are at least {@link DipTally#MIN_DEPTH} deep. */
   void add(Dip dip, double size) {
     int cell = DipTally.cell(dip.deeperFlank());
     int depth = dip.depth();
@@ -53,7 +53,7 @@ final class LengthClass {
     singles[cell] += single * size / depth;
     singleSquares[cell] += single * size * size / depth;
     singleNoise[cell] += single * size * size / depth / depth;
-    if (depth > DipTally.LEAST_DEPTH && scale.noise(depth) == 0) {
+    if (depth > DipTally.MIN_DEPTH && scale.noise(depth) == 0) {
       chances += single * (depth - 1);
       ones += single;
       hits += dip.level == 2 ? 2 : 0;
@@ -95,6 +95,6 @@ final class LengthClass {
     double usual = USUAL_SPANNING_SHARE * scale.alleleOdds() * (1 - doubled) / (1 + doubled);
     double independent = hits - 2 * ones * doubled / (1 - doubled);
     double found = (independent + PRIOR_READS * usual) / (Math.max(0, chances) + PRIOR_READS);
-    return Math.max(LEAST_ODDS_SHARE * usual, found);
+    return Math.max(MIN_ODDS_SHARE * usual, found);
   }
 }

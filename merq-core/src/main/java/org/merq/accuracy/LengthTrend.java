@@ -11,7 +11,7 @@ import java.util.List;
  * known, so each pair is weighed by how well it explains the errors found.
  */
 final class LengthTrend {
-  private static final double MOST_POWER = 5;
+  private static final double MAX_POWER = 5;
   private static final double POWER_STEP = 0.25;
 
   /** Before any error is seen, the power is taken to be normal with this mean and deviation. */
@@ -23,10 +23,10 @@ final class LengthTrend {
   private static final int[] PLATEAUS = {13, 15, 17, 19, 21, 23, 25, 28, 31, 35, 40};
 
   /** A length that is wrong more often than this is no better than a guess. */
-  private static final double MOST_RATE = 0.7;
+  private static final double MAX_RATE = 0.7;
 
   /** The fit leaves out short tracts that do not follow the trend, but keeps this many errors. */
-  private static final double FEWEST_ERRORS = 20;
+  private static final double MIN_ERRORS = 20;
 
   /** The count of errors is integrated over, in normal deviates from -3 to 3. */
   private static final double DEVIATE_STEP = 0.25;
@@ -34,7 +34,7 @@ final class LengthTrend {
   private static final double TAIL = 0.025;
 
   /** Curves below this share of the best one's weight do not move the interval. */
-  private static final double LEAST_WEIGHT = 0.001;
+  private static final double MIN_WEIGHT = 0.001;
 
   private final double[] found;
   private final double[] exposed;
@@ -56,10 +56,10 @@ final class LengthTrend {
   ErrorRange errors() {
     if (sumFrom(0, exposed) < 1) {
       double seen = sumFrom(0, found);
-      return new ErrorRange(0, seen, seen + MOST_RATE * sumFrom(0, hidden));
+      return new ErrorRange(0, seen, seen + MAX_RATE * sumFrom(0, hidden));
     }
     int from = 0;
-    while (exposed[from] == 0 || (sumFrom(from + 1, found) >= FEWEST_ERRORS && !fits(from))) {
+    while (exposed[from] == 0 || (sumFrom(from + 1, found) >= MIN_ERRORS && !fits(from))) {
       from++;
     }
     ErrorRange trend = extrapolate(from);
@@ -83,7 +83,7 @@ final class LengthTrend {
     for (Curve curve : curves) {
       double weight = Math.exp(curve.logWeight - best);
       central.add(new Guess(total(curve, from, seen), weight));
-      for (double z = -3; z <= 3 && weight > LEAST_WEIGHT; z += DEVIATE_STEP) {
+      for (double z = -3; z <= 3 && weight > MIN_WEIGHT; z += DEVIATE_STEP) {
         double count = gammaQuantile(seen + 0.5, z);
         all.add(new Guess(total(curve, from, count), weight * Math.exp(-z * z / 2)));
       }
@@ -99,7 +99,7 @@ final class LengthTrend {
     double known = sumFrom(from, found);
     double sum = Math.min(seen, known + ErrorCount.Z * Math.sqrt(known));
     for (int length = from; length < hidden.length; length++) {
-      sum += hidden[length] * Math.min(MOST_RATE, seen * curve.shape[length] / curve.exposure);
+      sum += hidden[length] * Math.min(MAX_RATE, seen * curve.shape[length] / curve.exposure);
     }
     return sum;
   }
@@ -123,7 +123,7 @@ final class LengthTrend {
 
   private List<Curve> curves(int from) {
     List<Curve> curves = new ArrayList<>();
-    for (double power = 0; power <= MOST_POWER; power += POWER_STEP) {
+    for (double power = 0; power <= MAX_POWER; power += POWER_STEP) {
       for (int plateau : PLATEAUS) {
         curves.add(curve(from, power, plateau));
       }

@@ -17,7 +17,7 @@ import org.merq.position.SequenceSet;
  */
 final class Mender {
   /** An edit needs this many reads, and one for every {@link #DEPTH_PER_SUPPORT} at its flanks. */
-  private static final int LEAST_SUPPORT = 2;
+  private static final int MIN_SUPPORT = 2;
 
   private static final int DEPTH_PER_SUPPORT = 5;
 
@@ -25,7 +25,7 @@ final class Mender {
   private static final double RIVAL_SHARE = 0.4;
 
   /** Support beyond this multiple of the depth, and a few reads, is not of one locus. */
-  private static final double MOST_SUPPORT = 1.8;
+  private static final double MAX_SUPPORT = 1.8;
 
   private static final int FEW_READS = 3;
 
@@ -38,14 +38,14 @@ final class Mender {
   /** Longer dips, in k-mers' lengths, are not walked, and only their ends are located. */
   private static final int LONGEST_DIP = 8;
 
-  private static final int MOST_UNITS = 3;
+  private static final int MAX_UNITS = 3;
   private static final double ALLELE_CHANCE = 0.001;
 
   /** An edit with less than this share of the depth leaves room for another haplotype's. */
   private static final double WHOLE_SHARE = 0.7;
 
   /** The probability that a measured length needs to be safe. */
-  private static final double LEAST_CERTAINTY = 0.95;
+  private static final double MIN_CERTAINTY = 0.95;
 
   private final SequenceSet assembly;
   private final ReadKmers reads;
@@ -64,11 +64,11 @@ final class Mender {
   /** The reads at a suspect place: on its shallower and deeper side, and for its own bases. */
   private record Depths(int shallow, int deep, int support) {
     int enough() {
-      return Math.max(Math.max(LEAST_SUPPORT, support + 1), shallow / DEPTH_PER_SUPPORT);
+      return Math.max(Math.max(MIN_SUPPORT, support + 1), shallow / DEPTH_PER_SUPPORT);
     }
 
     boolean isOfOneLocus(int count) {
-      return count <= MOST_SUPPORT * deep + FEW_READS;
+      return count <= MAX_SUPPORT * deep + FEW_READS;
     }
   }
 
@@ -127,7 +127,7 @@ final class Mender {
   /** One of several edits, with more reads than enter the place, would point to a wrong base. */
   private static boolean isGuessFromRepeat(Choice choice, Depths depths) {
     return choice.filter == EditFilter.AMBIGUOUS
-        && choice.support > MOST_SUPPORT * depths.shallow + FEW_READS;
+        && choice.support > MAX_SUPPORT * depths.shallow + FEW_READS;
   }
 
   /** Whether so uneven a split of the reads is too rare for two haplotypes. */
@@ -144,7 +144,7 @@ final class Mender {
     }
     Depths depths = new Depths(tract.depth(), tract.depth(), tract.support());
     Set<Change> changes = new LinkedHashSet<>();
-    for (int units = 1; units <= MOST_UNITS; units++) {
+    for (int units = 1; units <= MAX_UNITS; units++) {
       changes.add(locus.resize(tract, -units));
       if (tract.length() + (units == 1 ? 0 : units * tract.unit()) <= k - 2) {
         changes.add(locus.resize(tract, units));
@@ -172,7 +172,7 @@ final class Mender {
     EditFilter filter =
         verdict.wrong() < TractVerdict.SAFE
             ? EditFilter.WEAK
-            : seen.certainty() < LEAST_CERTAINTY || seen.changedReads() <= seen.reads()
+            : seen.certainty() < MIN_CERTAINTY || seen.changedReads() <= seen.reads()
                 ? EditFilter.AMBIGUOUS
                 : EditFilter.PASS;
     Change change = locus.resize(tract, verdict.change());

@@ -8,14 +8,14 @@ import org.merq.kmer.Kmers;
 
 /** Recognises read sets that are not what an evaluation takes them for. */
 final class ReadFaults {
-  private static final int MOST_FOLD = 4;
-  private static final int FEWEST_IN_SPIKE = 200;
+  private static final int MAX_FOLD = 4;
+  private static final int MIN_IN_SPIKE = 200;
 
   /** No mixture of depths makes a row stand out from its neighbours by this factor. */
-  private static final double LEAST_SPIKE = 3;
+  private static final double MIN_SPIKE = 3;
 
   /** Of the k-mers up to a spike, the share in it below which the repeated reads are too few. */
-  private static final double LEAST_SPIKE_SHARE = 0.1;
+  private static final double MIN_SPIKE_SHARE = 0.1;
 
   /** What filling in and ligating leaves of the sites of the enzymes in common Hi-C kits. */
   private static final Pattern LIGATION =
@@ -24,9 +24,9 @@ final class ReadFaults {
 
   private static final int SAMPLED_PARTITIONS = 256;
   private static final int SAMPLED_PER_PARTITION = 64;
-  private static final int FEWEST_JUNCTIONS = 50;
-  private static final double LEAST_ENRICHMENT = 3;
-  private static final double LEAST_JUNCTION_SHARE = 0.03;
+  private static final int MIN_JUNCTIONS = 50;
+  private static final double MIN_ENRICHMENT = 3;
+  private static final double MIN_JUNCTION_SHARE = 0.03;
 
   private ReadFaults() {}
 
@@ -35,7 +35,7 @@ final class ReadFaults {
    * own, so repeating it makes a spike among the rarest k-mers.
    */
   static int repeats(Histogram reads) {
-    for (int fold = 2; fold <= MOST_FOLD; fold++) {
+    for (int fold = 2; fold <= MAX_FOLD; fold++) {
       if (isSpike(reads, fold)) {
         return fold;
       }
@@ -48,13 +48,11 @@ final class ReadFaults {
     double below = (double) reads.kmersAt(count - 1);
     double above = (double) reads.kmersAt(count + 1);
     // A counter that drops the rarest k-mers leaves a first row too, but no gap after it.
-    boolean standsOut = below == 0 ? above == 0 : spike > LEAST_SPIKE * Math.sqrt(below * above);
+    boolean standsOut = below == 0 ? above == 0 : spike > MIN_SPIKE * Math.sqrt(below * above);
     long rare = reads.distinct() - reads.distinctAbove(count);
     // An assembly of several haplotypes has a spike too, but next to nothing beyond it.
-    boolean deep = reads.distinctAbove(3L * count) > LEAST_SPIKE_SHARE * spike;
-    return standsOut
-        && deep
-        && spike > Math.max(FEWEST_IN_SPIKE, LEAST_SPIKE_SHARE * (double) rare);
+    boolean deep = reads.distinctAbove(3L * count) > MIN_SPIKE_SHARE * spike;
+    return standsOut && deep && spike > Math.max(MIN_IN_SPIKE, MIN_SPIKE_SHARE * (double) rare);
   }
 
   /** The number that all counts are multiples of, as when every read was counted so many times. */
@@ -84,8 +82,8 @@ final class ReadFaults {
       }
     }
     double share = junctions[0] / kmers[0];
-    return junctions[0] >= FEWEST_JUNCTIONS
-        && share >= LEAST_JUNCTION_SHARE
-        && share >= LEAST_ENRICHMENT * junctions[1] / kmers[1];
+    return junctions[0] >= MIN_JUNCTIONS
+        && share >= MIN_JUNCTION_SHARE
+        && share >= MIN_ENRICHMENT * junctions[1] / kmers[1];
   }
 }

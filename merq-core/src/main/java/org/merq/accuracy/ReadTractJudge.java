@@ -1,7 +1,7 @@
 package org.merq.accuracy;
 
 import static org.merq.accuracy.TractLengths.GROUPS;
-import static org.merq.accuracy.TractLengths.MOST_UNITS;
+import static org.merq.accuracy.TractLengths.MAX_UNITS;
 import static org.merq.accuracy.TractLengths.OFFSETS;
 
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ final class ReadTractJudge {
   /** For the priors, likelihoods are rounded to this many steps a nat, down to the least. */
   private static final double STEPS_PER_NAT = 2;
 
-  private static final double LEAST_LOG = -20;
+  private static final double MIN_LOG = -20;
 
   private final TractLengths lengths;
   private final int alleles;
@@ -55,7 +55,7 @@ final class ReadTractJudge {
     double wrong = priors.posterior(tract.classWith(0), seen.states(), TractPriors.WRONG);
     if (wrong >= TractVerdict.CALLED) {
       // The outermost offsets stand for any greater change too.
-      int change = Math.abs(seen.change()) < MOST_UNITS ? seen.change() : 0;
+      int change = Math.abs(seen.change()) < MAX_UNITS ? seen.change() : 0;
       var measured =
           new TractVerdict.Measured(
               reads(counts, 0), reads(counts, seen.change()), seen.certainty());
@@ -129,7 +129,7 @@ final class ReadTractJudge {
   }
 
   private static long round(double likelihood) {
-    return Math.round(STEPS_PER_NAT * Math.max(LEAST_LOG, Math.log(likelihood)));
+    return Math.round(STEPS_PER_NAT * Math.max(MIN_LOG, Math.log(likelihood)));
   }
 
   private static double restore(long steps) {
@@ -138,13 +138,13 @@ final class ReadTractJudge {
 
   /** Whether most reads agree with the assembly: the first guess at the right tracts. */
   private static boolean isCommonest(int[][] counts) {
-    return IntStream.rangeClosed(-MOST_UNITS, MOST_UNITS)
+    return IntStream.rangeClosed(-MAX_UNITS, MAX_UNITS)
         .allMatch(units -> reads(counts, units) <= reads(counts, 0));
   }
 
   private static int reads(int[][] counts) {
     int reads = 0;
-    for (int units = -MOST_UNITS; units <= MOST_UNITS; units++) {
+    for (int units = -MAX_UNITS; units <= MAX_UNITS; units++) {
       reads += reads(counts, units);
     }
     return reads;
@@ -153,7 +153,7 @@ final class ReadTractJudge {
   private static int reads(int[][] counts, int units) {
     int reads = 0;
     for (int[] group : counts) {
-      reads += group[MOST_UNITS + units];
+      reads += group[MAX_UNITS + units];
     }
     return reads;
   }

@@ -1,6 +1,6 @@
 package org.merq.accuracy;
 
-import static org.merq.accuracy.TractLengths.MOST_UNITS;
+import static org.merq.accuracy.TractLengths.MAX_UNITS;
 import static org.merq.accuracy.TractLengths.OFFSETS;
 
 /** How often one platform's reads show a tract of each class so many units too short or long. */
@@ -9,14 +9,14 @@ final class Slippage {
   private static final double ASSUMED_READS = 60;
 
   /** Misplaced reads can show any length. */
-  private static final double LEAST_SHARE = 0.002;
+  private static final double MIN_SHARE = 0.002;
 
   private final double[][] shares = new double[Tract.CLASSES][OFFSETS];
 
   /** From the reads of right tracts, by class and offset. */
   Slippage(double[][] reads) {
     double[] faithful = new double[OFFSETS];
-    faithful[MOST_UNITS] = 1;
+    faithful[MAX_UNITS] = 1;
     for (int i = 0; i < Tract.CLASSES; i++) {
       double[] before = i % Tract.LENGTHS == 0 ? faithful : shares[i - 1];
       double sum = ASSUMED_READS;
@@ -37,9 +37,9 @@ final class Slippage {
   double[] seen(int trueClass, int units) {
     double[] seen = new double[OFFSETS];
     for (int slip = 0; slip < OFFSETS; slip++) {
-      seen[slip] += LEAST_SHARE;
+      seen[slip] += MIN_SHARE;
       seen[Math.max(0, Math.min(OFFSETS - 1, slip + units))] +=
-          (1 - OFFSETS * LEAST_SHARE) * shares[trueClass][slip];
+          (1 - OFFSETS * MIN_SHARE) * shares[trueClass][slip];
     }
     return seen;
   }

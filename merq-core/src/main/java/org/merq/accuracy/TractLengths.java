@@ -11,9 +11,9 @@ import org.merq.position.SequenceSet;
  */
 final class TractLengths {
   /** Lengths are told apart up to so many units from the assembly's; the last takes all beyond. */
-  static final int MOST_UNITS = 3;
+  static final int MAX_UNITS = 3;
 
-  static final int OFFSETS = 2 * MOST_UNITS + 1;
+  static final int OFFSETS = 2 * MAX_UNITS + 1;
 
   /** The groups of reads: short ones, and long ones by the haplotype that they come from. */
   static final int SHORT = 0;
@@ -29,13 +29,13 @@ final class TractLengths {
   private static final int FLANK = 10;
 
   /** Indels since the last anchor may have moved the tract this far in the read. */
-  private static final int MOST_DRIFT = 16;
+  private static final int MAX_DRIFT = 16;
 
   /** A chain speaks for this many bases beyond its outer anchors. */
   private static final int OVERHANG = 250;
 
   private static final int COUNT_BITS = Long.SIZE / GROUPS;
-  private static final long MOST_COUNT = (1L << COUNT_BITS) - 1;
+  private static final long MAX_COUNT = (1L << COUNT_BITS) - 1;
 
   private final SequenceSet assembly;
   private final long[] starts;
@@ -92,7 +92,7 @@ final class TractLengths {
     for (int offset = 0; offset < OFFSETS; offset++) {
       long word = counts.get(index * OFFSETS + offset);
       for (int group = 0; group < GROUPS; group++) {
-        table[group][offset] = (int) (word >>> (group * COUNT_BITS) & MOST_COUNT);
+        table[group][offset] = (int) (word >>> (group * COUNT_BITS) & MAX_COUNT);
       }
     }
     return table;
@@ -101,7 +101,7 @@ final class TractLengths {
   /** The tract's length in the read, if both flanks are there near the guess; else -1. */
   private static int measure(byte[] read, int readLength, int guess, byte[] expected, int unit) {
     int lead = FLANK + unit;
-    for (int step = 0; step <= 2 * MOST_DRIFT; step++) {
+    for (int step = 0; step <= 2 * MAX_DRIFT; step++) {
       int start = guess + (step % 2 == 0 ? step / 2 : -(step + 1) / 2);
       if (start >= FLANK
           && start + unit <= readLength
@@ -129,10 +129,10 @@ final class TractLengths {
   }
 
   private void count(int tract, int units, int group) {
-    int offset = MOST_UNITS + Math.max(-MOST_UNITS, Math.min(MOST_UNITS, units));
+    int offset = MAX_UNITS + Math.max(-MAX_UNITS, Math.min(MAX_UNITS, units));
     int shift = group * COUNT_BITS;
     counts.updateAndGet(
         tract * OFFSETS + offset,
-        word -> (word >>> shift & MOST_COUNT) == MOST_COUNT ? word : word + (1L << shift));
+        word -> (word >>> shift & MAX_COUNT) == MAX_COUNT ? word : word + (1L << shift));
   }
 }

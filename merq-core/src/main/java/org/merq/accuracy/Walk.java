@@ -15,12 +15,12 @@ import java.util.Map;
  */
 record Walk(Map<Change, Integer> changes, boolean exhaustive, boolean leadsAway) {
   /** The most bases that the reads may have beyond the assembly's. */
-  private static final int MOST_INSERTED = 100;
+  private static final int MAX_INSERTED = 100;
 
   /** Once a way is found, others are followed for this many more bases. */
   private static final int PATIENCE = 12;
 
-  private static final int MOST_WAYS = 6;
+  private static final int MAX_WAYS = 6;
 
   private record Way(String bases, int lastCount, int support) {}
 
@@ -40,8 +40,8 @@ record Walk(Map<Change, Integer> changes, boolean exhaustive, boolean leadsAway)
     Map<Change, Integer> changes = new LinkedHashMap<>();
     String start = letters.substring(from, from + k);
     List<Way> ways = List.of(new Way(start, reads.count(start, 0), Integer.MAX_VALUE));
-    for (int left = to - from + MOST_INSERTED;
-        left > 0 && !ways.isEmpty() && ways.size() <= MOST_WAYS;
+    for (int left = to - from + MAX_INSERTED;
+        left > 0 && !ways.isEmpty() && ways.size() <= MAX_WAYS;
         left--) {
       List<Way> open = new ArrayList<>();
       for (Way way : extend(reads, ways, enough)) {
@@ -56,7 +56,7 @@ record Walk(Map<Change, Integer> changes, boolean exhaustive, boolean leadsAway)
       ways = open;
     }
     changes.keySet().removeIf(change -> change.size() == 0);
-    return new Walk(changes, ways.size() <= MOST_WAYS, !ways.isEmpty());
+    return new Walk(changes, ways.size() <= MAX_WAYS, !ways.isEmpty());
   }
 
   private static List<Way> extend(ReadKmers reads, List<Way> ways, int enough) {

@@ -17,9 +17,9 @@ import org.merq.seq.SequenceInput;
 
 /** Sorts reads into {@link ReadBin}s, unchanged and in their order. */
 public final class TrioBinner {
-  private static final double MOST_UNASSIGNED = 0.9;
-  private static final long MOST_IMBALANCE = 4;
-  private static final double MOST_MINOR_MARKERS = 0.2;
+  private static final double MAX_UNASSIGNED = 0.9;
+  private static final long MAX_IMBALANCE = 4;
+  private static final double MAX_MINOR_MARKERS = 0.2;
 
   /** Fewer reads than this are too few to judge a trio by. */
   private static final long READS_TO_JUDGE = 100;
@@ -109,25 +109,25 @@ public final class TrioBinner {
     if (all.reads() < READS_TO_JUDGE) {
       return;
     }
-    if (totals(ReadBin.UNASSIGNED).bases() > MOST_UNASSIGNED * all.bases()) {
+    if (totals(ReadBin.UNASSIGNED).bases() > MAX_UNASSIGNED * all.bases()) {
       job.warn(
           "few-reads-assigned",
           "Under a tenth of the bases went to a parent. The reads are short for parents so alike,"
               + " or the markers are not this child's.");
     }
     long fewer = Math.min(maternal.bases(), paternal.bases());
-    if (Math.max(maternal.bases(), paternal.bases()) > MOST_IMBALANCE * fewer) {
+    if (Math.max(maternal.bases(), paternal.bases()) > MAX_IMBALANCE * fewer) {
       job.warn(
           "uneven-bins",
           "One parent got over "
-              + MOST_IMBALANCE
+              + MAX_IMBALANCE
               + " times the other's bases, though a child has half of its genome from each. Check"
               + " the "
               + (maternal.bases() == fewer ? "maternal" : "paternal")
               + " markers, unless these reads were selected beforehand.");
     }
     long minor = maternal.paternalMarkers() + paternal.maternalMarkers();
-    if (minor > MOST_MINOR_MARKERS * (all.maternalMarkers() + all.paternalMarkers())) {
+    if (minor > MAX_MINOR_MARKERS * (all.maternalMarkers() + all.paternalMarkers())) {
       job.warn(
           "mixed-reads",
           "Over a fifth of the markers are in reads that went to the other parent. The reads are"

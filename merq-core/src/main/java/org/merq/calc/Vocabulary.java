@@ -15,7 +15,7 @@ final class Vocabulary {
   private static final Map<String, Enum<?>> MEANINGS = new LinkedHashMap<>();
 
   /** A misspelling shares at least this share of its pairs of letters with the word meant. */
-  private static final double LEAST_LIKENESS = 0.55;
+  private static final double MIN_LIKENESS = 0.55;
 
   static {
     Stream.<Enum<?>[]>of(SetOperator.values(), CountOperator.values(), Action.Kind.values())
@@ -60,7 +60,7 @@ final class Vocabulary {
     }
     String guess =
         MEANINGS.keySet().stream()
-            .filter(known -> likeness(known, word) >= LEAST_LIKENESS)
+            .filter(known -> likeness(known, word) >= MIN_LIKENESS)
             .max(Comparator.comparingDouble(known -> likeness(known, word)))
             .map(known -> "; did you mean '" + known + "'?")
             .orElse("; to print to a file of that name, write ./" + word);

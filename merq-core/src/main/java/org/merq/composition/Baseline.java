@@ -18,9 +18,9 @@ record Baseline(double gc, double gcSpread, long coverage) {
   private static final double GC_FAR_OFF = 0.10;
 
   /** Coverage as a multiple of the usual. Ploidy and sex chromosomes explain this range. */
-  private static final double LEAST_HOST_DEPTH = 0.35;
+  private static final double MIN_HOST_DEPTH = 0.35;
 
-  private static final double MOST_HOST_DEPTH = 2.5;
+  private static final double MAX_HOST_DEPTH = 2.5;
 
   /** A factor by which coverage must differ, if the GC content is far off. */
   private static final double DEPTH_OFF = 1.4;
@@ -36,14 +36,14 @@ record Baseline(double gc, double gcSpread, long coverage) {
    */
   private static final long SHORTEST_PLASMID = 2_000;
 
-  private static final double MOST_REPEAT_DEPTH = 30;
-  private static final double LEAST_REPEAT_GC = 0.4;
+  private static final double MAX_REPEAT_DEPTH = 30;
+  private static final double MIN_REPEAT_GC = 0.4;
 
-  private static final int LEAST_REPEAT_COPIES = 3;
-  private static final double LEAST_ORGANELLE_DEPTH = 4;
-  private static final int MOST_ORGANELLE_COPIES = 10;
+  private static final int MIN_REPEAT_COPIES = 3;
+  private static final double MIN_ORGANELLE_DEPTH = 4;
+  private static final int MAX_ORGANELLE_COPIES = 10;
   private static final long LONGEST_ORGANELLE = 2_000_000;
-  private static final double MOST_ORGANELLE_GC = 0.55;
+  private static final double MAX_ORGANELLE_GC = 0.55;
 
   static Baseline of(Composition measured) {
     double gc = median(measured, s -> Math.round(GC_STEPS * measured.gc(s))) / GC_STEPS;
@@ -75,20 +75,20 @@ record Baseline(double gc, double gcSpread, long coverage) {
     boolean noRepeat =
         length >= LONGEST_REPEAT
             || (length >= SHORTEST_PLASMID
-                && (depth / copies > MOST_REPEAT_DEPTH
-                    || measured.gc(sequence) < Math.min(gc - GC_OFF, LEAST_REPEAT_GC)));
-    if (depth / copies >= LEAST_ORGANELLE_DEPTH
+                && (depth / copies > MAX_REPEAT_DEPTH
+                    || measured.gc(sequence) < Math.min(gc - GC_OFF, MIN_REPEAT_GC)));
+    if (depth / copies >= MIN_ORGANELLE_DEPTH
         && noRepeat
-        && copies <= MOST_ORGANELLE_COPIES
+        && copies <= MAX_ORGANELLE_COPIES
         && length <= LONGEST_ORGANELLE
-        && (!gcOff || measured.gc(sequence) <= MOST_ORGANELLE_GC)) {
+        && (!gcOff || measured.gc(sequence) <= MAX_ORGANELLE_GC)) {
       return Flag.ORGANELLE;
     }
-    if (copies >= LEAST_REPEAT_COPIES && depth > DEPTH_OFF) {
+    if (copies >= MIN_REPEAT_COPIES && depth > DEPTH_OFF) {
       return Flag.REPEAT;
     }
     boolean foreign = gcOff && (depth < 1 || noRepeat);
-    if (depth < LEAST_HOST_DEPTH || depth / copies > MOST_HOST_DEPTH) {
+    if (depth < MIN_HOST_DEPTH || depth / copies > MAX_HOST_DEPTH) {
       return foreign ? Flag.CONTAMINANT : depth < 1 ? Flag.LOW_COVERAGE : Flag.HIGH_COVERAGE;
     }
     if (differs(measured.gc(sequence), length, GC_FAR_OFF)) {

@@ -31,9 +31,9 @@ final class TandemFinder {
   private static final int GAIN = 4;
 
   /** Bases that an array is followed past its best end: at first, and at most. */
-  private static final int LEAST_REACH = 32;
+  private static final int MIN_REACH = 32;
 
-  private static final int MOST_REACH = 300;
+  private static final int MAX_REACH = 300;
 
   /** The longest block of variant repeats between two parts of an array. */
   static final int LONGEST_BREAK = 1000;
@@ -201,7 +201,7 @@ final class TandemFinder {
     int bestBases = 0;
     int bestMatches = 0;
     for (int bases = 1;
-        bases <= room && bases - bestBases <= Math.min(MOST_REACH, LEAST_REACH + bestScore);
+        bases <= room && bases - bestBases <= Math.min(MAX_REACH, MIN_REACH + bestScore);
         bases++) {
       int code = Kmers.code(window[first + step * (period - 1 + bases)]);
       valid = code == Kmers.INVALID ? 0 : valid + 1;

@@ -33,7 +33,7 @@ final class TelomereSearch implements AutoCloseable {
   /**
    * Ends that the motif runs towards, for each that it runs away from; satellites run both ways.
    */
-  private static final int LEAST_STRAND_BIAS = 4;
+  private static final int MIN_STRAND_BIAS = 4;
 
   private static final int AT_START = 1;
   private static final int AT_END = 2;
@@ -147,7 +147,7 @@ final class TelomereSearch implements AutoCloseable {
     return unit.isWellKnown()
         ? outward > inward
         : unit.excessOfG() > 0
-            && outward >= Math.max(2, Math.max(LEAST_STRAND_BIAS * inward, arraysInside));
+            && outward >= Math.max(2, Math.max(MIN_STRAND_BIAS * inward, arraysInside));
   }
 
   private int outward(Motif unit) {

@@ -19,7 +19,7 @@ final class CopyBalance {
   private static final int MANY_COPIES = 4;
 
   /** In a repeat, the least change of depth that counts, as a share of the expected depth. */
-  private static final double LEAST_CHANGE = 1.0 / 3;
+  private static final double MIN_CHANGE = 1.0 / 3;
 
   /** Past the middle, where a duplication that only this haplotype has would lie. */
   private static final double DUPLICATION_TURN = 0.6;
@@ -52,7 +52,7 @@ final class CopyBalance {
   /** From -1 to 1, positive if the assembly has too many copies. */
   double duplicationVote(long value, double depth) {
     double expected = expected(value);
-    double step = Math.min(expected / 2, Math.max(depthPerCopy, expected * LEAST_CHANGE));
+    double step = Math.min(expected / 2, Math.max(depthPerCopy, expected * MIN_CHANGE));
     double vote = (expected - depth) / step;
     if (Evidence.ownCopies(value) == 1) {
       // At half the depth it may be a heterozygous site between two copies of the same locus.
@@ -67,7 +67,7 @@ final class CopyBalance {
   /** From -1 to 1, positive if the assembly has too few copies. */
   double collapseVote(long value, double depth) {
     double expected = represented(value) * depthPerCopy;
-    double step = Math.max(Math.min(coverage.ploidy(), expected), expected * LEAST_CHANGE);
+    double step = Math.max(Math.min(coverage.ploidy(), expected), expected * MIN_CHANGE);
     double vote = (depth - expected) / step;
     if (coverage.joint() && vote > 0) {
       vote = Math.min(vote, jointSteps(value, depth));
@@ -96,7 +96,7 @@ final class CopyBalance {
   /** By how many copies, or thirds of a repeat, the reads exceed all assemblies together. */
   private double jointSteps(long value, double depth) {
     double copies = (double) Evidence.totalCopies(value);
-    return (depth - copies) / Math.max(1, copies * LEAST_CHANGE);
+    return (depth - copies) / Math.max(1, copies * MIN_CHANGE);
   }
 
   private double bound(long value, double vote) {

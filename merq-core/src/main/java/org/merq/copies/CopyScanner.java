@@ -19,10 +19,10 @@ import org.merq.sort.LongSpill;
  */
 public final class CopyScanner implements StretchListener, AutoCloseable {
   /** Where more k-mers are there twice, the others are the two copies' heterozygous sites. */
-  private static final int MOST_DOUBLED = DepthNoise.SHORTEST / 4;
+  private static final int MAX_DOUBLED = DepthNoise.SHORTEST / 4;
 
   /** Where GC leaves less of the mean depth, a stray read looks like a collapse. */
-  static final double LEAST_FACTOR = 0.1;
+  static final double MIN_FACTOR = 0.1;
 
   /** For each sample: its GC factor, its depth, and a ratio and two votes for each ballot. */
   private static final int NOTES = 8;
@@ -146,7 +146,7 @@ public final class CopyScanner implements StretchListener, AutoCloseable {
     double factor = value == 0 ? 1 : local.factor(stretch.sequence(), stretch.position(index));
     double depth = autosomal.balance.depth(value, factor);
     notes.put(factor).put(depth);
-    long voter = factor < LEAST_FACTOR ? 0 : value;
+    long voter = factor < MIN_FACTOR ? 0 : value;
     autosomal.vote(voter, depth, notes);
     oneCopy.vote(voter, depth, notes);
   }
@@ -159,7 +159,7 @@ public final class CopyScanner implements StretchListener, AutoCloseable {
       double heldElsewhere =
           autosomal.balance.represented(value) / (double) Evidence.ownCopies(value);
       dosage.add(value, depth, factor * heldElsewhere);
-      if (factor >= LEAST_FACTOR) {
+      if (factor >= MIN_FACTOR) {
         addToStretch(value, depth);
       }
     }
@@ -175,7 +175,7 @@ public final class CopyScanner implements StretchListener, AutoCloseable {
     }
     ratios += autosomal.balance.depthRatio(value, depth);
     if (++ordinary == DepthNoise.SHORTEST) {
-      if (doubled <= MOST_DOUBLED) {
+      if (doubled <= MAX_DOUBLED) {
         int mean = Float.floatToIntBits((float) (ratios / ordinary));
         stretches.add(((long) sequence << Integer.SIZE) | mean);
       }

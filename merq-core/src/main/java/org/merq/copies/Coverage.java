@@ -32,10 +32,10 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
   private static final double TOLERANCE = 1.35;
 
   /** With less of its k-mers in that many copies, an assembly does not hold several haplotypes. */
-  private static final double LEAST_SHARED = 0.1;
+  private static final double MIN_SHARED = 0.1;
 
   /** A haplotype with less than this share of another's sequence cannot stand in for its copies. */
-  private static final double LEAST_SIZE_RATIO = 0.7;
+  private static final double MIN_SIZE_RATIO = 0.7;
 
   /** One for each assembly, as if each were given alone and depth did not follow GC. */
   static List<Coverage> eachAlone(KmerTotals totals, GenomeProfile profile) {
@@ -64,7 +64,7 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
     boolean joint =
         relation == Relation.HAPLOTYPES
             && alone.stream().mapToInt(Coverage::haplotypes).sum() == profile.ploidy()
-            && (double) Longs.min(common) >= LEAST_SIZE_RATIO * (double) Longs.max(common);
+            && (double) Longs.min(common) >= MIN_SIZE_RATIO * (double) Longs.max(common);
     List<Coverage> coverages = new ArrayList<>();
     for (int i = 0; i < alone.size(); i++) {
       Coverage one = alone.get(i);
@@ -131,7 +131,7 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
     Histogram usual = classes.get(haplotypes);
     long held = classes.stream().skip(1).mapToLong(part -> part.distinctAbove(0)).sum();
     double median = median(usual);
-    return usual.distinctAbove(0) >= LEAST_SHARED * (double) held
+    return usual.distinctAbove(0) >= MIN_SHARED * (double) held
         && median >= perHaplotype * haplotypes / TOLERANCE
         && median <= homozygous() * TOLERANCE;
   }

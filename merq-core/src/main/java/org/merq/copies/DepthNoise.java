@@ -10,7 +10,7 @@ final class DepthNoise {
 
   private static final int GROWTH = 3;
   private static final int SCALES = 7;
-  private static final int LEAST_STRETCHES = 12;
+  private static final int MIN_STRETCHES = 12;
   private static final int BINS_PER_UNIT = 500;
   private static final int BINS = 3 * BINS_PER_UNIT;
 
@@ -29,8 +29,7 @@ final class DepthNoise {
   DepthNoise(Coverage coverage) {
     double inverseFactor =
         coverage.bias().levels().stream()
-            .mapToDouble(
-                level -> level.share() / Math.max(CopyScanner.LEAST_FACTOR, level.factor()))
+            .mapToDouble(level -> level.share() / Math.max(CopyScanner.MIN_FACTOR, level.factor()))
             .sum();
     ofOneKmer = Math.sqrt(inverseFactor / coverage.homozygous());
   }
@@ -70,7 +69,7 @@ final class DepthNoise {
   }
 
   private boolean isKnown(int scale) {
-    return scale < SCALES && stretches[scale] >= LEAST_STRETCHES;
+    return scale < SCALES && stretches[scale] >= MIN_STRETCHES;
   }
 
   private void complete(int scale) {

@@ -17,12 +17,12 @@ import org.merq.profile.ProfileOptions;
 /** Some k-mers of an assembly, from runs that are spread evenly over it, in its order. */
 final class DepthSample implements StretchListener {
   /** The windows in which GC is measured, by their reach. Fragment length decides which fits. */
-  static final int[] REACHES = {128, 256, 448, 768, GcWindows.MOST_REACH};
+  static final int[] REACHES = {128, 256, 448, 768, GcWindows.MAX_REACH};
 
   /** A scan's least unit, so that a run is previewed whole. */
   private static final int RUN = 1 << 16;
 
-  private static final int MOST_RUNS = 128;
+  private static final int MAX_RUNS = 128;
   static final int STRIDE = 64;
 
   private final SequenceSet assembly;
@@ -46,7 +46,7 @@ final class DepthSample implements StretchListener {
 
   static DepthSample take(EvidenceJoin join, int index, SequenceSet assembly) {
     long positions = assembly.start(assembly.size());
-    long spacing = RUN * LongMath.divide(positions, (long) RUN * MOST_RUNS, RoundingMode.UP);
+    long spacing = RUN * LongMath.divide(positions, (long) RUN * MAX_RUNS, RoundingMode.UP);
     int runs = (int) LongMath.divide(positions, spacing, RoundingMode.UP);
     DepthSample sample = new DepthSample(assembly, spacing, runs);
     join.preview(index, LongStream.range(0, runs).map(run -> run * spacing), sample);

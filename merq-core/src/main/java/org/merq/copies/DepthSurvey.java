@@ -15,7 +15,7 @@ import org.merq.run.Job;
  */
 public final class DepthSurvey {
   /** A peak that lies farther than this factor from where it was sought is another peak. */
-  private static final double MOST_SHIFT = 1.25;
+  private static final double MAX_SHIFT = 1.25;
 
   private static final int SHIFTS = 12;
 
@@ -83,6 +83,6 @@ public final class DepthSurvey {
       }
       peak = counts / weights;
     }
-    return peak > homozygous / MOST_SHIFT && peak < homozygous * MOST_SHIFT ? peak : homozygous;
+    return peak > homozygous / MAX_SHIFT && peak < homozygous * MAX_SHIFT ? peak : homozygous;
   }
 }

@@ -19,15 +19,15 @@ final class DosageTally implements AutoCloseable {
   private static final int WINDOW_SAMPLES = 1000 / CopyBalance.STRIDE;
 
   /** In a lone window. Old repeats give fewer, and a partner within 7% of its bases more. */
-  private static final double MOST_PARTNERED = 0.2;
+  private static final double MAX_PARTNERED = 0.2;
 
   /** Depths are in haplotypes. Where the usual one is less, nearly everything is heterozygous. */
-  private static final double LEAST_USUAL_DEPTH = 1.25;
+  private static final double MIN_USUAL_DEPTH = 1.25;
 
-  private static final double LEAST_DEPTH = 0.6;
+  private static final double MIN_DEPTH = 0.6;
 
   /** How much of the way from one haplotype's depth to two, or the usual, a sequence may lie. */
-  private static final double MOST_EXCESS = 0.35;
+  private static final double MAX_EXCESS = 0.35;
 
   private final SequenceSet assembly;
   private final Coverage coverage;
@@ -130,7 +130,7 @@ final class DosageTally implements AutoCloseable {
 
   private void endWindow() {
     all.add(window.samples, window.depths);
-    if (partnered <= MOST_PARTNERED * (double) window.samples) {
+    if (partnered <= MAX_PARTNERED * (double) window.samples) {
       lone.add(window.samples, window.depths);
     }
     window.clear();
@@ -153,10 +153,10 @@ final class DosageTally implements AutoCloseable {
     // Where most sequence has a partner, the lack of one is evidence enough.
     boolean partnersUsual = 2 * allLone < all.samples;
     return coverage.ploidy() > 1
-        && usual >= LEAST_USUAL_DEPTH
+        && usual >= MIN_USUAL_DEPTH
         && loneSamples >= WINDOW_SAMPLES
-        && depth >= LEAST_DEPTH
-        && depth <= 1 + MOST_EXCESS * Math.min(1, usual - 1)
+        && depth >= MIN_DEPTH
+        && depth <= 1 + MAX_EXCESS * Math.min(1, usual - 1)
         && (partnersUsual || depth <= ceiling.applyAsDouble(loneSamples));
   }
 }

@@ -21,7 +21,7 @@ final class GcRegression {
   private static final int ROUNDS = 8;
 
   /** A count above this multiple of the expected one is a collapse's, and is left out. */
-  private static final double MOST_RATIO = 3;
+  private static final double MAX_RATIO = 3;
 
   /** The cost of a bend in the curve's logarithm, in k-mers. */
   private static final double STIFFNESS = 600;
@@ -32,13 +32,13 @@ final class GcRegression {
   /** Blocks of this many sampled k-mers share few reads, even long ones. */
   private static final int BLOCK = 16_384 / DepthSample.STRIDE;
 
-  private static final int LEAST_BLOCKS = 6;
+  private static final int MIN_BLOCKS = 6;
 
   /** The standard errors by which the curve must beat a flat one, over the blocks. */
   private static final double SIGNIFICANCE = 3.5;
 
   /** A curve that varies less over the genome is not worth following. */
-  private static final double LEAST_SPREAD = 0.03;
+  private static final double MIN_SPREAD = 0.03;
 
   private final DepthSample sample;
   private final int[] kmers;
@@ -69,7 +69,7 @@ final class GcRegression {
 
   static GcBias learn(DepthSample sample, Job job) {
     int[] kmers = sample.ordinary();
-    if (kmers.length < LEAST_BLOCKS * BLOCK) {
+    if (kmers.length < MIN_BLOCKS * BLOCK) {
       return GcBias.FLAT;
     }
     int[] counts = Arrays.stream(kmers).map(sample::readCount).toArray();
@@ -99,7 +99,7 @@ final class GcRegression {
   private record Trial(GcBias bias, Stats gains) {
     boolean isConvincing() {
       double error = gains.sampleStandardDeviation() / Math.sqrt((double) gains.count());
-      return bias.spread() >= LEAST_SPREAD && gains.mean() > SIGNIFICANCE * error;
+      return bias.spread() >= MIN_SPREAD && gains.mean() > SIGNIFICANCE * error;
     }
   }
 
@@ -128,7 +128,7 @@ final class GcRegression {
   }
 
   private static boolean isOrdinary(int count, double expected) {
-    return count <= MOST_RATIO * (expected + 1);
+    return count <= MAX_RATIO * (expected + 1);
   }
 
   private int step(int kmer) {

@@ -8,10 +8,10 @@ import org.merq.sort.LongSpill;
 /** Finds the stretches in which k-mers' votes add up to a high score. */
 final class RegionFinder implements AutoCloseable {
   /** The score of 400 unanimous bases. */
-  private static final double LEAST_SCORE = 400.0 / CopyBalance.STRIDE;
+  private static final double MIN_SCORE = 400.0 / CopyBalance.STRIDE;
 
   /** A region ends at its best score once it has lost that of 1,000 unanimous bases. */
-  private static final double MOST_LOSS = 1000.0 / CopyBalance.STRIDE;
+  private static final double MAX_LOSS = 1000.0 / CopyBalance.STRIDE;
 
   /** Keeps a few k-mers of a satellite from deciding a region's mean. */
   private static final double HIGHEST_RATIO = 4;
@@ -45,7 +45,7 @@ final class RegionFinder implements AutoCloseable {
 
   /** Ends the region that is open, if there is one. */
   void end() {
-    if (bestScore >= LEAST_SCORE) {
+    if (bestScore >= MIN_SCORE) {
       found.add(sequence).add(start).add(end).add(bestSamples);
       found.add(Double.doubleToLongBits(bestRatios / (double) bestSamples));
     }
@@ -88,7 +88,7 @@ final class RegionFinder implements AutoCloseable {
       bestRatios = ratios;
       bestSamples = samples;
       end = stretch.coordinate(index + k);
-    } else if (score <= 0 || score < bestScore - MOST_LOSS) {
+    } else if (score <= 0 || score < bestScore - MAX_LOSS) {
       end();
     }
   }

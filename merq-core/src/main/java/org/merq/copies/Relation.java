@@ -25,7 +25,7 @@ public enum Relation {
   VERSIONS;
 
   /** An alternate lacks at least this share of the homozygous k-mers. */
-  private static final double LEAST_LACKED = 0.05;
+  private static final double MIN_LACKED = 0.05;
 
   /** Or its sequences are this many times shorter, and it lacks hardly more alleles than those. */
   private static final double FRAGMENTED = 4;
@@ -33,13 +33,13 @@ public enum Relation {
   private static final double ALLELE_SLACK = 0.15;
 
   /** An assembly that lacks more of the other alleles is a scrap of some kind, and no alternate. */
-  private static final double MOST_LACKED_ALLELES = 0.7;
+  private static final double MAX_LACKED_ALLELES = 0.7;
 
   /** Two unrelated mosaics each hold as many alleles alone as both lack; haplotypes hold more. */
   private static final double MOSAIC_RATIO = 1.25;
 
   /** Fewer lacking alleles than this share of the genome may be read errors. */
-  private static final double LEAST_ALLELES = 0.002;
+  private static final double MIN_ALLELES = 0.002;
 
   /** The name in options and results. */
   public String label() {
@@ -105,8 +105,8 @@ public enum Relation {
       boolean fragmented =
           FRAGMENTED * typicalLength(sets.get(least)) < typicalLength(sets.get(most));
       // A haplotype with holes lacks as much of the alleles as of the rest.
-      if (lackedHomozygous >= LEAST_LACKED
-          && lackedAlleles <= MOST_LACKED_ALLELES
+      if (lackedHomozygous >= MIN_LACKED
+          && lackedAlleles <= MAX_LACKED_ALLELES
           && lackedAlleles
               < (fragmented ? lackedHomozygous + ALLELE_SLACK : lackedHomozygous / 2)) {
         return PRIMARY_ALTERNATE;
@@ -115,7 +115,7 @@ public enum Relation {
     // Both of two versions lack the alleles of the haplotype that neither follows.
     own = Math.min(own, peaks.alleles(sharing.get(1 + most)));
     return own < MOSAIC_RATIO * lacking
-            && lacking > LEAST_ALLELES * (double) sets.get(most).totalLength()
+            && lacking > MIN_ALLELES * (double) sets.get(most).totalLength()
         ? VERSIONS
         : HAPLOTYPES;
   }

@@ -11,7 +11,7 @@ import org.merq.sort.LongSpill;
 
 /** Averages read count, copies and K* over the k-mers that start in each window of an assembly. */
 public final class SignalWindows implements StretchListener, AutoCloseable {
-  private static final long MOST_FINELY_CUT_BASES = 10_000_000;
+  private static final long MAX_FINELY_CUT_BASES = 10_000_000;
   private static final int FINE_WIDTH = 100;
   private static final int COARSE_WIDTH = 1000;
 
@@ -32,7 +32,7 @@ public final class SignalWindows implements StretchListener, AutoCloseable {
     this.assembly = assembly;
     balance = new CopyBalance(coverage);
     bias = coverage.bias();
-    width = assembly.totalLength() <= MOST_FINELY_CUT_BASES ? FINE_WIDTH : COARSE_WIDTH;
+    width = assembly.totalLength() <= MAX_FINELY_CUT_BASES ? FINE_WIDTH : COARSE_WIDTH;
     windows = new LongSpill(scratch);
   }
 

@@ -8,8 +8,8 @@ import org.merq.sort.Chunks;
  */
 final class CountTable {
   private static final long MIX = 0x9e3779b97f4a7c15L;
-  private static final int LEAST_SLOTS = 1 << 12;
-  private static final int MOST_SLOTS = 1 << 27;
+  private static final int MIN_SLOTS = 1 << 12;
+  private static final int MAX_SLOTS = 1 << 27;
 
   /** Fewer slots collide more often, and more fall out of the cache. */
   private static final double SLOTS_PER_KEY = 4;
@@ -40,9 +40,9 @@ final class CountTable {
     this.drain = drain;
     // While it grows, the old arrays and a copy of their contents are there too.
     long affordable = bytes / 2 / (stride * Long.BYTES + Integer.BYTES / 2);
-    mostSlots = (int) Math.max(LEAST_SLOTS, Math.min(MOST_SLOTS, affordable));
+    mostSlots = (int) Math.max(MIN_SLOTS, Math.min(MAX_SLOTS, affordable));
     drained = new long[BATCH * stride];
-    resize(LEAST_SLOTS);
+    resize(MIN_SLOTS);
   }
 
   /** Sizes the empty table for an input, by the keys that earlier inputs had for their size. */
@@ -238,7 +238,7 @@ final class CountTable {
   }
 
   private void resize(long wanted) {
-    capacity = (int) Math.max(LEAST_SLOTS, Math.min(mostSlots, wanted));
+    capacity = (int) Math.max(MIN_SLOTS, Math.min(mostSlots, wanted));
     if (slots.length < stride * capacity) {
       int room = Math.min(mostSlots, 2 * Integer.highestOneBit(capacity - 1));
       slots = new long[stride * room];

@@ -10,10 +10,10 @@ import org.merq.sort.Chunks;
  */
 final class MinimizerGroups {
   /** A bin has only about a hundred common minimizers. */
-  private static final int MOST_GROUP_BITS = 7;
+  private static final int MAX_GROUP_BITS = 7;
 
   /** With fewer k-mers, finding the minimizers again costs more than the table's cache misses. */
-  private static final int LEAST_KMERS = 1 << 17;
+  private static final int MIN_KMERS = 1 << 17;
 
   private static final int GROUP_KMERS = 1 << 14;
 
@@ -21,7 +21,7 @@ final class MinimizerGroups {
   private final int stride;
   private final int mostWords;
   private final Chunks groups;
-  private final int[] ends = new int[(1 << MOST_GROUP_BITS) + 1];
+  private final int[] ends = new int[(1 << MAX_GROUP_BITS) + 1];
   private long[] entries = {};
   private long[] sorted = {};
   private byte[] owners = {};
@@ -50,10 +50,10 @@ final class MinimizerGroups {
 
   void flush() {
     long kmers = (long) (filled / stride) * (format.window() + 1) / 2;
-    if (kmers < LEAST_KMERS) {
+    if (kmers < MIN_KMERS) {
       groups.accept(entries, 0, filled);
     } else {
-      int bits = Math.min(MOST_GROUP_BITS, 63 - Long.numberOfLeadingZeros(kmers / GROUP_KMERS));
+      int bits = Math.min(MAX_GROUP_BITS, 63 - Long.numberOfLeadingZeros(kmers / GROUP_KMERS));
       sort(bits);
       for (int group = 0, from = 0; group < 1 << bits; from = ends[group++]) {
         groups.accept(sorted, from, ends[group]);

@@ -12,7 +12,7 @@ import org.merq.sort.Packer;
  */
 final class SuperKmerFrames {
   /** An entry but for the rise: a count, a length, and four words. */
-  private static final int MOST_ENTRY_BITS = 7 * Long.SIZE;
+  private static final int MAX_ENTRY_BITS = 7 * Long.SIZE;
 
   private static final int BATCH = 256;
 
@@ -40,7 +40,7 @@ final class SuperKmerFrames {
 
   /** The most words that {@link #write} fills for so many entries. */
   int mostWords(int entries) {
-    return entries * (width + 2) + 2 * MOST_ENTRY_BITS;
+    return entries * (width + 2) + 2 * MAX_ENTRY_BITS;
   }
 
   /**
@@ -57,7 +57,7 @@ final class SuperKmerFrames {
       int prefix = (int) (entries[at] >>> -prefixBits);
       out[frame] = (long) prefixBits << 24 | prefix;
       bit = Long.SIZE * (frame + 1);
-      int limit = Long.SIZE * (frame + Packer.FRAME_WORDS) - 2 * MOST_ENTRY_BITS;
+      int limit = Long.SIZE * (frame + Packer.FRAME_WORDS) - 2 * MAX_ENTRY_BITS;
       for (; at < end; at += stride) {
         int next = (int) (entries[at] >>> -prefixBits);
         if (bit + next - prefix > limit) {
@@ -70,7 +70,7 @@ final class SuperKmerFrames {
       out[frame] |= (long) ((at - first) / stride) << Integer.SIZE;
     }
     // The reader looks that far past the last entry.
-    return (bit + MOST_ENTRY_BITS) / Long.SIZE;
+    return (bit + MAX_ENTRY_BITS) / Long.SIZE;
   }
 
   private int writeEntry(long[] entries, int at, int bases, int prefixBits, long[] out, int from) {

@@ -10,7 +10,7 @@ import org.merq.sort.Packer;
  */
 final class SuperKmerPacker implements Packer {
   /** More would spare one bit for each doubling, and the sort would leave the caches. */
-  private static final int MOST_ENTRIES = 1 << 17;
+  private static final int MAX_ENTRIES = 1 << 17;
 
   private final SuperKmerFormat format;
   private final SuperKmerFrames frames;
@@ -29,7 +29,7 @@ final class SuperKmerPacker implements Packer {
     frames = new SuperKmerFrames(format);
     stride = format.words() + 1;
     table = new CountTable(format.words(), bytes / 2, this::collect);
-    mostEntries = (int) Math.min(MOST_ENTRIES, 1 + bytes / 2 / (5L * stride * Long.BYTES));
+    mostEntries = (int) Math.min(MAX_ENTRIES, 1 + bytes / 2 / (5L * stride * Long.BYTES));
   }
 
   /** About the bits of a super-k-mer that has no equal, in an extent of a few thousand. */

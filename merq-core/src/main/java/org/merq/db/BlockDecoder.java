@@ -5,10 +5,10 @@ import org.merq.kmer.Kmers;
 
 /** Decodes the blocks that {@link BlockEncoder} writes, refusing any that it could not have. */
 final class BlockDecoder {
-  final long[] heads = new long[BlockLayout.MOST_KMERS];
-  final long[] tails = new long[BlockLayout.MOST_KMERS];
-  final long[] counts = new long[BlockLayout.MOST_KMERS];
-  private final long[] excesses = new long[BlockLayout.MOST_KMERS];
+  final long[] heads = new long[BlockLayout.MAX_KMERS];
+  final long[] tails = new long[BlockLayout.MAX_KMERS];
+  final long[] counts = new long[BlockLayout.MAX_KMERS];
+  private final long[] excesses = new long[BlockLayout.MAX_KMERS];
   private final int k;
 
   BlockDecoder(int k) {

@@ -5,10 +5,10 @@ import java.util.Arrays;
 /** Encodes one block: heads in Elias–Fano form, and counts as a frame with escapes. */
 final class BlockEncoder {
   private final int k;
-  private final byte[] bytes = new byte[BlockLayout.MOST_BYTES + Bits.SLACK];
-  private final long[] fields = new long[BlockLayout.MOST_KMERS];
-  private final long[] escapes = new long[BlockLayout.MOST_KMERS];
-  private final long[] bitmap = new long[BlockLayout.MOST_HIGH_BYTES / Long.BYTES];
+  private final byte[] bytes = new byte[BlockLayout.MAX_BYTES + Bits.SLACK];
+  private final long[] fields = new long[BlockLayout.MAX_KMERS];
+  private final long[] escapes = new long[BlockLayout.MAX_KMERS];
+  private final long[] bitmap = new long[BlockLayout.MAX_HIGH_BYTES / Long.BYTES];
   private final int[] widths = new int[65];
 
   BlockEncoder(int k) {
@@ -102,7 +102,7 @@ final class BlockEncoder {
     }
     int best = 0;
     int bestCost = raised * 64;
-    for (int bits = 1, wider = raised; bits <= BlockLayout.MOST_COUNT_BITS; bits++) {
+    for (int bits = 1, wider = raised; bits <= BlockLayout.MAX_COUNT_BITS; bits++) {
       wider -= widths[bits];
       int cost = raised * bits + wider * 64;
       if (cost < bestCost) {

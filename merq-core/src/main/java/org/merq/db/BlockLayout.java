@@ -22,15 +22,15 @@ record BlockLayout(
     int countBits,
     long firstHead,
     long leastCount) {
-  static final int MOST_KMERS = 4096;
+  static final int MAX_KMERS = 4096;
   static final int HEADER_BYTES = 26;
   static final int CHECKSUM_BYTES = 4;
-  static final int MOST_COUNT_BITS = 32;
+  static final int MAX_COUNT_BITS = 32;
 
   /** The highs take a bit for each k-mer, and fewer than two more for each. */
-  static final int MOST_HIGH_BYTES = 3 * MOST_KMERS / 8;
+  static final int MAX_HIGH_BYTES = 3 * MAX_KMERS / 8;
 
-  static final int MOST_BYTES = 1 << 17;
+  static final int MAX_BYTES = 1 << 17;
 
   static int headShift(int k) {
     return Math.max(0, 64 - 2 * k);
@@ -58,12 +58,12 @@ record BlockLayout(
 
   private boolean isPossible() {
     return kmers >= 1
-        && kmers <= MOST_KMERS
+        && kmers <= MAX_KMERS
         && raised <= kmers
         && escaped <= raised
-        && highBytes <= MOST_HIGH_BYTES
+        && highBytes <= MAX_HIGH_BYTES
         && lowBits <= 64 - Kmers.PARTITION_BITS
-        && countBits <= MOST_COUNT_BITS
+        && countBits <= MAX_COUNT_BITS
         && leastCount >= 1;
   }
 

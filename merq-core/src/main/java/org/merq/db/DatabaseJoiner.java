@@ -26,7 +26,7 @@ public final class DatabaseJoiner {
   private final long[] partitionBytes = new long[Kmers.PARTITIONS];
   private final long[] partitionKmers = new long[Kmers.PARTITIONS];
   private final Histogram.Builder histogram = new Histogram.Builder();
-  private final byte[] block = new byte[BlockLayout.MOST_BYTES + Bits.SLACK];
+  private final byte[] block = new byte[BlockLayout.MAX_BYTES + Bits.SLACK];
 
   private DatabaseJoiner(List<Range> ranges) {
     this.ranges = ranges;
@@ -93,7 +93,7 @@ public final class DatabaseJoiner {
       int checked = BlockLayout.read(block, 0).checksumAt(database.spec().k());
       int length = checked + BlockLayout.CHECKSUM_BYTES;
       DamageException.require(
-          length <= Math.min(BlockLayout.MOST_BYTES, end - position),
+          length <= Math.min(BlockLayout.MAX_BYTES, end - position),
           "a block runs past its partition");
       database.read(position, ByteBuffer.wrap(block, 0, length));
       DamageException.require(

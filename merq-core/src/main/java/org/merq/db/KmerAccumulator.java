@@ -21,7 +21,7 @@ public final class KmerAccumulator implements AutoCloseable {
   private static final int PLACE_BITS = 3;
 
   private static final int PLACE_MASK = (1 << PLACE_BITS) - 1;
-  private static final int LEAST_DIGIT_BITS = 8;
+  private static final int MIN_DIGIT_BITS = 8;
 
   private final Job job;
   private final KmerBins bins;
@@ -34,7 +34,7 @@ public final class KmerAccumulator implements AutoCloseable {
 
   public KmerAccumulator(int k, PagePool pool, Job job) {
     this.job = job;
-    this.bins = new KmerBins(k, PLACE_BITS + LEAST_DIGIT_BITS, pool, job);
+    this.bins = new KmerBins(k, PLACE_BITS + MIN_DIGIT_BITS, pool, job);
     this.digitBits = bins.payloadBits() - PLACE_BITS;
   }
 

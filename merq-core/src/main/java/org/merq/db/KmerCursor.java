@@ -17,9 +17,9 @@ import org.merq.kmer.Kmers;
  */
 public final class KmerCursor {
   /** The most k-mers that a block holds. */
-  public static final int BLOCK_KMERS = BlockLayout.MOST_KMERS;
+  public static final int BLOCK_KMERS = BlockLayout.MAX_KMERS;
 
-  private static final int BUFFER_BYTES = 2 * BlockLayout.MOST_BYTES;
+  private static final int BUFFER_BYTES = 2 * BlockLayout.MAX_BYTES;
 
   private final KmerDatabase database;
   private final BlockDecoder block;

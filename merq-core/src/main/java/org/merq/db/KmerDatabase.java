@@ -18,7 +18,7 @@ import org.merq.run.MerqException;
 /** An open .kdb file. Any number of threads may read it, each through its own cursor. */
 public final class KmerDatabase implements AutoCloseable {
   /** Room for tens of millions of histogram rows. */
-  private static final int MOST_FOOTER_BYTES = 1 << 28;
+  private static final int MAX_FOOTER_BYTES = 1 << 28;
 
   private final Path file;
   private final FileChannel channel;
@@ -41,7 +41,7 @@ public final class KmerDatabase implements AutoCloseable {
       DamageException.require(trailer.getLong(8) == Header.MAGIC, "its end is missing");
       int length = trailer.getInt(0);
       DamageException.require(
-          length >= 0 && length <= Math.min(MOST_FOOTER_BYTES, position - Header.BYTES),
+          length >= 0 && length <= Math.min(MAX_FOOTER_BYTES, position - Header.BYTES),
           "the index has an impossible size");
       position -= length;
       byte[] bytes = read(position, length);

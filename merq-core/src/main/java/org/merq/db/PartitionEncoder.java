@@ -10,9 +10,9 @@ public final class PartitionEncoder {
   private final DatabaseWriter writer;
   private final Histogram.Builder histogram;
   private final BlockEncoder block;
-  private final long[] heads = new long[BlockLayout.MOST_KMERS];
-  private final long[] tails = new long[BlockLayout.MOST_KMERS];
-  private final long[] counts = new long[BlockLayout.MOST_KMERS];
+  private final long[] heads = new long[BlockLayout.MAX_KMERS];
+  private final long[] tails = new long[BlockLayout.MAX_KMERS];
+  private final long[] counts = new long[BlockLayout.MAX_KMERS];
   private OutputStream out = OutputStream.nullOutputStream();
   private int size;
   private int partition;
@@ -37,7 +37,7 @@ public final class PartitionEncoder {
     heads[size] = head;
     tails[size] = tail;
     counts[size] = count;
-    if (++size == BlockLayout.MOST_KMERS) {
+    if (++size == BlockLayout.MAX_KMERS) {
       writeBlock();
     }
   }

@@ -12,7 +12,7 @@ public final class PointLookup {
   private final KmerDatabase database;
   private final BlockDirectory directory;
   private final int k;
-  private final byte[] bytes = new byte[BlockLayout.MOST_BYTES + Bits.SLACK];
+  private final byte[] bytes = new byte[BlockLayout.MAX_BYTES + Bits.SLACK];
 
   PointLookup(KmerDatabase database, BlockDirectory directory) {
     this.database = database;

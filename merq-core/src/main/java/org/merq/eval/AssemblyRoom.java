@@ -17,7 +17,7 @@ final class AssemblyRoom {
   /** Every heap has this much for results, beside its job's memory. */
   private static final long SPARE_BYTES = 16 * MEBIBYTE;
 
-  private static final long LEAST_LEFT = 12 * MEBIBYTE;
+  private static final long MIN_LEFT = 12 * MEBIBYTE;
 
   private AssemblyRoom() {}
 
@@ -30,14 +30,14 @@ final class AssemblyRoom {
     if (fixed + job.threads() * perThread <= 0) {
       return job;
     }
-    long threads = Math.min(job.threads(), (job.memory() - fixed) / (perThread + LEAST_LEFT));
+    long threads = Math.min(job.threads(), (job.memory() - fixed) / (perThread + MIN_LEFT));
     if (threads < 1) {
       throw new MerqException(
           String.format(
               Locale.ROOT,
               "%d assemblies do not fit in memory; give --memory %dM or more, or evaluate fewer at a time",
               assemblies,
-              Job.processBytesFor(fixed + perThread + LEAST_LEFT) / MEBIBYTE + 1));
+              Job.processBytesFor(fixed + perThread + MIN_LEFT) / MEBIBYTE + 1));
     }
     return job.narrowed((int) threads, job.memory() - Math.max(0, fixed + threads * perThread));
   }

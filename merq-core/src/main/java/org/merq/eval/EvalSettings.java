@@ -28,7 +28,7 @@ public record EvalSettings(
     ContiguityOptions contiguity,
     List<Path> checkWith) {
   public static final EvalSettings DEFAULT = new Builder().build();
-  private static final int MOST_COPIES = 100;
+  private static final int MAX_COPIES = 100;
 
   public int maxCopiesFor(int assemblies) {
     return maxCopies.orElse(neededCopies(assemblies));
@@ -40,7 +40,7 @@ public record EvalSettings(
   }
 
   private int neededCopies(int assemblies) {
-    int expected = Math.min(MOST_COPIES, Math.max(ploidy, assemblies));
+    int expected = Math.min(MAX_COPIES, Math.max(ploidy, assemblies));
     return Math.max(EvidenceJoin.DEFAULT_MAX_COPIES, expected);
   }
 
@@ -70,7 +70,7 @@ public record EvalSettings(
     }
 
     public void maxCopies(int value) {
-      UsageException.requireRange("--max-copies", value, 1, MOST_COPIES);
+      UsageException.requireRange("--max-copies", value, 1, MAX_COPIES);
       maxCopies = OptionalInt.of(value);
     }
 

@@ -32,7 +32,7 @@ import org.merq.run.Warning;
 /** The genome fit of an evaluation, which has the assemblies to learn from. */
 final class GenomeFit {
   /** Assemblies with a larger share of their k-mers in no read say nothing about the reads. */
-  private static final double MOST_UNSUPPORTED = 0.5;
+  private static final double MAX_UNSUPPORTED = 0.5;
 
   /** A cobiont within this share of the depth of the 1n peak was fitted as part of it. */
   private static final double PEAK_WIDTH = 0.2;
@@ -56,7 +56,7 @@ final class GenomeFit {
       OptionalLong genomeSize) {
     KmerTotals totals = join.evaluation();
     ProfileOptions options = fromReads.options().withExpectedLength(genomeSize.orElse(0));
-    if (totals.assemblies().stream().allMatch(one -> one.support().share() > MOST_UNSUPPORTED)) {
+    if (totals.assemblies().stream().allMatch(one -> one.support().share() > MAX_UNSUPPORTED)) {
       return Profiler.fit(totals.reads(), fromReads.k(), options);
     }
     ProfileOptions levelled =

@@ -22,7 +22,7 @@ final class HaplotypeDifferences implements StretchListener {
   /**
    * With fewer unique k-mers, a window lies in a repeat, whose copies hide each other's variants.
    */
-  private static final int LEAST_UNIQUE = WINDOW / 4;
+  private static final int MIN_UNIQUE = WINDOW / 4;
 
   /**
    * A window that shares under a third as much as the usual one has no counterpart: it is of a sex
@@ -136,7 +136,7 @@ final class HaplotypeDifferences implements StretchListener {
   }
 
   private void endWindow() {
-    if (field(open, UNIQUE) >= LEAST_UNIQUE) {
+    if (field(open, UNIQUE) >= MIN_UNIQUE) {
       int kind = CLASSES * field(open, UNIQUE_SHARED) / field(open, UNIQUE);
       windows[kind]++;
       // An error's k-mers are unsupported here, and leave as many true ones unshared over there.

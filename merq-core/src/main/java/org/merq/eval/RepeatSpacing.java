@@ -16,7 +16,7 @@ final class RepeatSpacing implements PositionListener {
   private static final int PLACES = 16;
 
   /** Haplotypes that differ at one base in seven still share twice as many 21-mers. */
-  private static final double MOST_REPEATED = 0.02;
+  private static final double MAX_REPEATED = 0.02;
 
   private long uniqueWindows;
   private long windows;
@@ -42,8 +42,8 @@ final class RepeatSpacing implements PositionListener {
       repeated += copies > 1 ? 1 : 0;
       if (kmers == WINDOW) {
         // A window that is repeated nearly throughout speaks for neither.
-        windows += repeated < (1 - MOST_REPEATED) * WINDOW ? 1 : 0;
-        uniqueWindows += repeated < MOST_REPEATED * WINDOW ? 1 : 0;
+        windows += repeated < (1 - MAX_REPEATED) * WINDOW ? 1 : 0;
+        uniqueWindows += repeated < MAX_REPEATED * WINDOW ? 1 : 0;
         kmers = 0;
         repeated = 0;
       }

@@ -15,7 +15,7 @@ public final class AssemblyNames {
   public static final String COMBINED = "combined";
 
   /** A file's name may have 255 bytes, of which the longest ending takes the rest. */
-  private static final int MOST_BYTES = 220;
+  private static final int MAX_BYTES = 220;
 
   private static final Pattern ENDINGS =
       Pattern.compile(
@@ -83,14 +83,14 @@ public final class AssemblyNames {
   /** Refuses now a name that would fail once a file is named after it. */
   public static void requireRoom(String name, String remedy) {
     int bytes = name.getBytes(UTF_8).length;
-    if (bytes > MOST_BYTES) {
+    if (bytes > MAX_BYTES) {
       throw new UsageException(
           "'"
               + name
               + "' takes "
               + bytes
               + " bytes, but the outputs' file names have room for "
-              + MOST_BYTES
+              + MAX_BYTES
               + "; "
               + remedy);
     }

@@ -20,7 +20,7 @@ public final class AtomicFile implements AutoCloseable {
   private static final Pattern DESCRIPTOR =
       Pattern.compile("/dev/(stdout|stderr|fd/\\d+)|/proc/[^/]+/fd/\\d+");
 
-  private static final int MOST_LINKS = 40;
+  private static final int MAX_LINKS = 40;
 
   private final Path target;
   private final TransientFolder folder;
@@ -107,7 +107,7 @@ public final class AtomicFile implements AutoCloseable {
   private static Path followLinks(Path target) throws IOException {
     Path file = target;
     for (int links = 0; Files.isSymbolicLink(file); links++) {
-      if (links == MOST_LINKS) {
+      if (links == MAX_LINKS) {
         throw new FileSystemException(target.toString(), null, "its links form a loop; remove it");
       }
       file = file.resolveSibling(Files.readSymbolicLink(file));

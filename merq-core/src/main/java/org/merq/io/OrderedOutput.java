@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OrderedOutput {
   /** Running further ahead of a slow disk gains nothing, and the collector copies what is held. */
-  private static final int MOST_ENDED = 64;
+  private static final int MAX_ENDED = 64;
 
   private final OutputStream out;
   private final long budget;
@@ -103,7 +103,7 @@ public final class OrderedOutput {
       draining = true;
       return true;
     }
-    while (draining && ended.size() > MOST_ENDED && failure == null) {
+    while (draining && ended.size() > MAX_ENDED && failure == null) {
       awaitChange();
     }
     return false;

@@ -15,7 +15,7 @@ import org.merq.io.TextOutput;
  */
 public final class Histogram {
   /** The share of all k-mers, with multiplicity, that the peaks of a genome hold at least. */
-  private static final double LEAST_GENOMIC_SHARE = 0.25;
+  private static final double MIN_GENOMIC_SHARE = 0.25;
 
   private final long[] multiplicities;
   private final long[] kmers;
@@ -93,7 +93,7 @@ public final class Histogram {
     for (int row = rows() - 1; row >= 0 && multiplicities[row] > cutoff; row--) {
       above += (double) multiplicities[row] * (double) kmers[row];
     }
-    return above >= LEAST_GENOMIC_SHARE * (double) total() ? cutoff + 1 : 1;
+    return above >= MIN_GENOMIC_SHARE * (double) total() ? cutoff + 1 : 1;
   }
 
   /** The k-mers that are in none of some disjoint parts of this histogram. */

@@ -14,7 +14,7 @@ import org.merq.run.Job;
 /** As many sequences as go through one {@link KmerJoin}, which reads the databases once. */
 final class JoinRound {
   /** Bounds the temporary files, at some 20 bytes a position. */
-  private static final long MOST_POSITIONS = 1L << 30;
+  private static final long MAX_POSITIONS = 1L << 30;
 
   private final List<KmerDatabase> databases;
   private final SequenceSetBuilder builder;
@@ -39,7 +39,7 @@ final class JoinRound {
   /** The index and the caller's own data on each sequence share the eighth that a join leaves. */
   boolean isFull() {
     return size > 0
-        && (builder.positions() >= MOST_POSITIONS || builder.indexBytes() >= job.memory() / 16);
+        && (builder.positions() >= MAX_POSITIONS || builder.indexBytes() >= job.memory() / 16);
   }
 
   /** Gives each k-mer a value with {@code visitor}, which all threads share, and then scans. */

@@ -12,7 +12,7 @@ import org.merq.run.Job;
 /** Gives a {@link CountSink} its counts by sorting and merging. */
 final class JoinedCounts implements PositionListener {
   /** A position's value is its count plus one, as zero means that no k-mer starts there. */
-  static final long MOST_COUNT = (1L << PositionValues.VALUE_BITS) - 2;
+  static final long MAX_COUNT = (1L << PositionValues.VALUE_BITS) - 2;
 
   private final SequenceSet sequences;
   private final CountSink sink;

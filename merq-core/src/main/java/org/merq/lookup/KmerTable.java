@@ -22,7 +22,7 @@ public final class KmerTable {
   private static final int KMERS_PER_FILTER_WORD = 6;
 
   /** Even if one partition held them all, its array could be indexed. */
-  private static final long MOST_KMERS = 500_000_000;
+  private static final long MAX_KMERS = 500_000_000;
 
   private final KmerSpec spec;
   private final boolean wide;
@@ -45,7 +45,7 @@ public final class KmerTable {
   /** How many k-mers a table of so many bytes can hold. */
   public static long capacity(KmerSpec spec, long bytes, boolean counts) {
     double words = SLOTS_PER_KMER * slotWords(spec, counts) + 1.0 / KMERS_PER_FILTER_WORD;
-    return Math.min(MOST_KMERS, (long) (bytes / (words * Long.BYTES)));
+    return Math.min(MAX_KMERS, (long) (bytes / (words * Long.BYTES)));
   }
 
   /** Empties a partition, and makes room in it. */

@@ -25,10 +25,10 @@ public enum LookupReport {
   /** Looks up all sequences of {@code input}, and flushes {@code out}. */
   public void write(
       KmerDatabase database, SequenceInput input, CountRange hits, TextOutput out, Job job) {
-    if (database.histogram().maxMultiplicity() > JoinedCounts.MOST_COUNT) {
+    if (database.histogram().maxMultiplicity() > JoinedCounts.MAX_COUNT) {
       throw new InputException(
           database.file(),
-          "it has counts above " + JoinedCounts.MOST_COUNT + ", the most that can be looked up",
+          "it has counts above " + JoinedCounts.MAX_COUNT + ", the most that can be looked up",
           "scale them down with merq calc divide");
     }
     SequenceInput files = input.expanded();

@@ -14,7 +14,7 @@ public final class RepeatThreshold {
   /** Between one copy and two, and nearer to two since single copies are so many more. */
   private static final double TIMES_SINGLE_COPY = 1.75;
 
-  private static final double LEAST_SHARE_OF_PEAK = 0.1;
+  private static final double MIN_SHARE_OF_PEAK = 0.1;
 
   private RepeatThreshold() {}
 
@@ -62,6 +62,6 @@ public final class RepeatThreshold {
     long nearPeak = histogram.distinctAbove(valley) - histogram.distinctAbove(2 * peak);
     return peak > 0
         && nearPeak >= histogram.distinctAbove(2) / 2
-        && (double) nearPeak * peak >= LEAST_SHARE_OF_PEAK * histogram.total();
+        && (double) nearPeak * peak >= MIN_SHARE_OF_PEAK * histogram.total();
   }
 }

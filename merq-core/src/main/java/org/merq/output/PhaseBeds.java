@@ -10,7 +10,7 @@ import org.merq.trio.PhaseListener;
 
 /** Writes phase blocks and switches as BED9, coloured by parent. */
 public final class PhaseBeds implements PhaseListener, Closeable {
-  private static final int MOST_SCORE = 1000;
+  private static final int MAX_SCORE = 1000;
 
   private final TextOutput blocks;
   private final TextOutput switches;
@@ -33,18 +33,17 @@ public final class PhaseBeds implements PhaseListener, Closeable {
 
   @Override
   public void shortSwitch(long start, long end, Parent parent, long markers) {
-    write(
-        switches, start, end, "short-to-" + parent.label(), Math.min(MOST_SCORE, markers), parent);
+    write(switches, start, end, "short-to-" + parent.label(), Math.min(MAX_SCORE, markers), parent);
   }
 
   @Override
   public void longSwitch(long start, long end, Parent to) {
-    write(switches, start, end, "long-to-" + to.label(), MOST_SCORE, to);
+    write(switches, start, end, "long-to-" + to.label(), MAX_SCORE, to);
   }
 
   @Override
   public void block(PhaseBlock block) {
-    long purity = MOST_SCORE * block.markersOf(block.parent()) / block.markers();
+    long purity = MAX_SCORE * block.markersOf(block.parent()) / block.markers();
     write(blocks, block.start(), block.end(), block.parent().label(), purity, block.parent());
   }
 

@@ -17,7 +17,7 @@ final class AnchorIndex {
   /** An entry and its share of the directory, for each sampled k-mer. */
   static final double BYTES_PER_BASE = (Long.BYTES + Integer.BYTES / 3.0) / AnchorSampler.ONE_IN;
 
-  private static final int LEAST_PARTITION_BITS = 6;
+  private static final int MIN_PARTITION_BITS = 6;
   private static final int ENTRIES_PER_BUCKET = 3;
 
   /** So many entries from a bucket's start are searched without a branch. */
@@ -39,7 +39,7 @@ final class AnchorIndex {
     long places = assemblies.bases().capacity();
     placeBits = Long.SIZE - Long.numberOfLeadingZeros(places);
     // One bit is the strand, and the sign bit stays clear.
-    restBits = Math.min(HASH_BITS - LEAST_PARTITION_BITS, Long.SIZE - 2 - placeBits);
+    restBits = Math.min(HASH_BITS - MIN_PARTITION_BITS, Long.SIZE - 2 - placeBits);
     entries = new long[1 << (HASH_BITS - restBits)][];
     directories = new int[entries.length][];
     long buckets = places / AnchorSampler.ONE_IN / ENTRIES_PER_BUCKET / entries.length;

@@ -11,7 +11,7 @@ public final class Chain {
   public static final int K = 21;
 
   /** A chain breaks where read and assembly differ in length by this many bases. */
-  public static final int LEAST_SHIFT = 40;
+  public static final int MIN_SHIFT = 40;
 
   private final PlacedRead read;
   private final int assembly;
@@ -123,7 +123,7 @@ public final class Chain {
     int step = offset - offsets[size - 1];
     long stride = place - places[size - 1];
     long drift = Math.abs(stride - step);
-    boolean inStep = drift < LEAST_SHIFT || drift < step / 100;
+    boolean inStep = drift < MIN_SHIFT || drift < step / 100;
     if (!inStep || stride <= 0 || place >= limit) {
       return false;
     }

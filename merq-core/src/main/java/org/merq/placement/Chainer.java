@@ -11,11 +11,11 @@ import java.util.List;
 /** Chains one read's anchors on one assembly as they come, and picks those that place the read. */
 final class Chainer {
   /** One changed base can make anchors of another copy of a repeat, but only over 2k-1 bases. */
-  private static final int LEAST_EXTENT = 3 * K;
+  private static final int MIN_EXTENT = 3 * K;
 
-  private static final int LEAST_ANCHORS = 3;
-  private static final int MOST_OPEN = 32;
-  private static final int MOST_SPARE_ANCHORS = 1 << 17;
+  private static final int MIN_ANCHORS = 3;
+  private static final int MAX_OPEN = 32;
+  private static final int MAX_SPARE_ANCHORS = 1 << 17;
   private static final Comparator<Chain> IN_READ_ORDER = Comparator.comparingInt(Chain::readStart);
   private static final Comparator<Chain> STRONGEST_FIRST =
       Comparator.comparingInt((Chain chain) -> -chain.size).thenComparing(IN_READ_ORDER);
@@ -24,7 +24,7 @@ final class Chainer {
   private final int assembly;
 
   /** The most recently extended comes first. */
-  private final Chain[] open = new Chain[MOST_OPEN];
+  private final Chain[] open = new Chain[MAX_OPEN];
 
   private int opened;
   private final List<Chain> candidates = new ArrayList<>();
@@ -41,7 +41,7 @@ final class Chainer {
   /** Takes back the last read's chains. */
   void clear() {
     for (Chain chain : used) {
-      if (spareAnchors + chain.offsets.length <= MOST_SPARE_ANCHORS) {
+      if (spareAnchors + chain.offsets.length <= MAX_SPARE_ANCHORS) {
         spareAnchors += chain.offsets.length;
         spare.push(chain);
       }
@@ -92,18 +92,18 @@ final class Chainer {
 
   /** Reuses the oldest stray if all slots are taken, or else closes the oldest chain. */
   private int freeSlot() {
-    if (opened < MOST_OPEN) {
+    if (opened < MAX_OPEN) {
       open[opened] = newChain();
       return opened++;
     }
-    for (int at = MOST_OPEN - 1; at >= MOST_OPEN / 4; at--) {
+    for (int at = MAX_OPEN - 1; at >= MAX_OPEN / 4; at--) {
       if (!isSolid(open[at], 0, open[at].size)) {
         return at;
       }
     }
-    candidates.add(open[MOST_OPEN - 1]);
-    open[MOST_OPEN - 1] = newChain();
-    return MOST_OPEN - 1;
+    candidates.add(open[MAX_OPEN - 1]);
+    open[MAX_OPEN - 1] = newChain();
+    return MAX_OPEN - 1;
   }
 
   /** Chooses the parts of a chain that lie between those chosen so far. */
@@ -128,7 +128,7 @@ final class Chainer {
       if (after > 0
           && after < outer.size
           && outer.offsets[after] > inner.offsets[inner.size - 1]
-          && outer.offsets[after] - outer.offsets[after - 1] >= Chain.LEAST_SHIFT
+          && outer.offsets[after] - outer.offsets[after - 1] >= Chain.MIN_SHIFT
           && liesBetween(inner, outer.places[after - 1], outer.places[after] + K)) {
         chosen.addAll(at + 1, List.of(inner, piece(outer, after, outer.size)));
         outer.size = after;
@@ -154,8 +154,8 @@ final class Chainer {
   }
 
   private static boolean isSolid(Chain chain, int from, int to) {
-    return to - from >= LEAST_ANCHORS
-        && chain.offsets[to - 1] + K - chain.offsets[from] >= LEAST_EXTENT;
+    return to - from >= MIN_ANCHORS
+        && chain.offsets[to - 1] + K - chain.offsets[from] >= MIN_EXTENT;
   }
 
   private Chain newChain() {

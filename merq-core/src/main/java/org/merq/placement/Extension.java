@@ -10,7 +10,7 @@ public final class Extension {
 
   private static final Search SINGLE = new Search(1, 1, 8);
   private static final Search NEAR = new Search(16, 32, 14);
-  private static final Search FAR = new Search(Chain.LEAST_SHIFT - 1, 280, 24);
+  private static final Search FAR = new Search(Chain.MIN_SHIFT - 1, 280, 24);
 
   private BitPlanes read = new BitPlanes(0);
   private final PackedAssemblies assemblies;

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** A read and its chains. It is placed on each assembly as if that were the only one. */
 public final class PlacedRead {
-  private static final int LEAST_LONG = 1000;
+  private static final int MIN_LONG = 1000;
 
   /** A chain on another haplotype counts as a rival if it comes this near in the read. */
   private static final int RIVAL_REACH = 500;
@@ -54,7 +54,7 @@ public final class PlacedRead {
 
   /** A short read has at most one chain on an assembly, which may be a single anchor. */
   public boolean isLong() {
-    return length >= LEAST_LONG;
+    return length >= MIN_LONG;
   }
 
   /** The chains on all assemblies. */

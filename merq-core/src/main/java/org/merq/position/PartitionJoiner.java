@@ -115,7 +115,7 @@ final class PartitionJoiner implements Workers.Worker, SortedRuns {
       int segment = (int) (place >>> segmentBits);
       long value = block.values[owners[segment]][row];
       if (value != 0) {
-        out.add(segment, (value << Segments.MOST_BITS) | (place & offsetMask));
+        out.add(segment, (value << Segments.MAX_BITS) | (place & offsetMask));
       }
     }
   }

@@ -15,7 +15,7 @@ import org.merq.sort.MemoryPlan;
 
 /** The value of every position of a {@link KmerJoin}'s sets. They can be scanned once. */
 public final class PositionValues implements AutoCloseable {
-  public static final int VALUE_BITS = 64 - Segments.MOST_BITS;
+  public static final int VALUE_BITS = 64 - Segments.MAX_BITS;
 
   /** With spare segments, a thread goes on when its last is not yet due. */
   private static final int SEGMENTS_PER_THREAD = 3;

@@ -75,7 +75,7 @@ final class SegmentBuffer {
         (words, from, to) -> {
           for (int at = from; at < to; at++) {
             int index = firstIndex + ((int) words[at] & mask);
-            into[index & ~(index >> 31)] = words[at] >>> Segments.MOST_BITS;
+            into[index & ~(index >> 31)] = words[at] >>> Segments.MAX_BITS;
           }
         });
   }

@@ -8,10 +8,10 @@ import java.util.List;
  * A <em>place</em> is a segment's number followed by an offset in it.
  */
 final class Segments {
-  static final int MOST_BITS = 24;
+  static final int MAX_BITS = 24;
 
   /** Small enough to stay in cache, where the number of segments allows it. */
-  private static final int LEAST_BITS = 16;
+  private static final int MIN_BITS = 16;
 
   private static final int PREFERRED_COUNT = 4096;
 
@@ -27,7 +27,7 @@ final class Segments {
     this.sets = List.copyOf(sets);
     long positions = sets.stream().mapToLong(SequenceSet::positions).sum();
     int needed = 64 - Long.numberOfLeadingZeros(positions / PREFERRED_COUNT);
-    bits = Math.max(LEAST_BITS, Math.min(MOST_BITS, needed));
+    bits = Math.max(MIN_BITS, Math.min(MAX_BITS, needed));
     firsts = new int[sets.size() + 1];
     for (int set = 0; set < sets.size(); set++) {
       firsts[set + 1] = firsts[set] + (int) (sets.get(set).positions() >>> bits) + 1;

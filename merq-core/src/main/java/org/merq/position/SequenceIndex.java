@@ -10,7 +10,7 @@ import org.merq.run.MerqException;
 
 /** Names, lengths and places of sequences, in flat arrays: there may be millions. */
 final class SequenceIndex {
-  private static final int MOST_NAME_BYTES = Integer.MAX_VALUE / 2;
+  private static final int MAX_NAME_BYTES = Integer.MAX_VALUE / 2;
 
   private byte[] names = new byte[1024];
   private int[] nameEnds = new int[64];
@@ -26,7 +26,7 @@ final class SequenceIndex {
     }
     byte[] bytes = name.getBytes(UTF_8);
     int start = nameStart(size);
-    if (start > MOST_NAME_BYTES) {
+    if (start > MAX_NAME_BYTES) {
       throw new MerqException("the sequences' names take over 1 GB; are these reads?");
     }
     if (start + bytes.length > names.length) {

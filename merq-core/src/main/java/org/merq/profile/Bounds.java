@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class Bounds {
   /** The most heterozygosity over all forms; beyond it hardly any k-mer is shared. */
-  private static final double MOST_HETEROZYGOSITY = 0.3;
+  private static final double MAX_HETEROZYGOSITY = 0.3;
 
   private final double[] lows;
   private final double[] highs;
@@ -18,7 +18,7 @@ final class Bounds {
     int size = Parameter.COUNT + target.topology().forms().size();
     this.lows = new double[size];
     this.highs = new double[size];
-    Arrays.fill(highs, MOST_HETEROZYGOSITY);
+    Arrays.fill(highs, MAX_HETEROZYGOSITY);
     double occurrences = target.spectrum().occurrencesUpTo(target.bins().last());
     set(Parameter.LOCI, 0, 3 * occurrences / (target.topology().ploidy() * coverage));
     set(Parameter.COVERAGE, 0.6 * coverage, 1.6 * coverage);
@@ -46,8 +46,8 @@ final class Bounds {
       parameters[i] = lows[i] + span(i) * sine * sine;
       heterozygosity += i < Parameter.COUNT ? 0 : parameters[i];
     }
-    for (int i = Parameter.COUNT; i < angles.length && heterozygosity > MOST_HETEROZYGOSITY; i++) {
-      parameters[i] *= MOST_HETEROZYGOSITY / heterozygosity;
+    for (int i = Parameter.COUNT; i < angles.length && heterozygosity > MAX_HETEROZYGOSITY; i++) {
+      parameters[i] *= MAX_HETEROZYGOSITY / heterozygosity;
     }
     return parameters;
   }

@@ -21,10 +21,10 @@ record Bump(Histogram kmers, double prominence) {
   /** A valley lies within this factor of the top's multiplicity. */
   private static final double WIDEST = 4;
 
-  private static final double LEAST_PROMINENCE = 1.5;
+  private static final double MIN_PROMINENCE = 1.5;
 
   /** A whole peak has about 1% of its k-mers in its last half of a standard deviation. */
-  private static final double MOST_AT_END = 0.08;
+  private static final double MAX_AT_END = 0.08;
 
   /** An empty valley counts as this share of the top, so that the base has a slope. */
   private static final double DEEPEST_VALLEY = 1e-4;
@@ -48,7 +48,7 @@ record Bump(Histogram kmers, double prominence) {
   /** Whether it is only the cliff, or the catch-all row, at which a counter stopped. */
   boolean isCutOff() {
     long from = (long) Math.ceil((double) kmers.maxMultiplicity() - spread() * depth() / 2);
-    return (double) kmers.distinctAbove(from - 1) > MOST_AT_END * (double) kmers.distinct();
+    return (double) kmers.distinctAbove(from - 1) > MAX_AT_END * (double) kmers.distinct();
   }
 
   /** The bumps, which do not overlap, from the highest down. */
@@ -64,7 +64,7 @@ record Bump(Histogram kmers, double prominence) {
       int right = outline.valley(top, 1, taken);
       double prominence =
           outline.heights[top] / Math.max(outline.heights[left], outline.heights[right]);
-      if (prominence > LEAST_PROMINENCE) {
+      if (prominence > MIN_PROMINENCE) {
         bumps.add(new Bump(outline.above(left, top, right), prominence));
         IntStream.range(left + 1, right).forEach(bin -> taken[bin] = true);
       }

@@ -15,7 +15,7 @@ final class Cells {
   static final long AMBIGUOUS = -2;
 
   private static final int LONGEST_NUMBER = 40;
-  private static final int MOST_DIGITS = 18;
+  private static final int MAX_DIGITS = 18;
   private static final CharMatcher PADDING =
       CharMatcher.whitespace().or(CharMatcher.anyOf("\"'\uFEFF\u200B\u001A"));
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
@@ -59,7 +59,7 @@ final class Cells {
     if (cell.isEmpty() || cell.length() > LONGEST_NUMBER) {
       return NOT_WHOLE;
     }
-    if (cell.length() <= MOST_DIGITS && DIGIT.matchesAllOf(cell)) {
+    if (cell.length() <= MAX_DIGITS && DIGIT.matchesAllOf(cell)) {
       return Long.parseLong(cell);
     }
     Matcher grouped = GROUPED.matcher(cell);

@@ -16,7 +16,7 @@ public record DepthLevel(double share, double factor) {
   /** Levels within this factor are merged: every one costs the fit a set of peaks. */
   private static final double RESOLUTION = 1.12;
 
-  private static final double LEAST_FACTOR = 0.02;
+  private static final double MIN_FACTOR = 0.02;
 
   /**
    * What a GC bias usually does: depth falls on a bell curve to both sides of the commonest GC.
@@ -42,7 +42,7 @@ public record DepthLevel(double share, double factor) {
             .filter(one -> one.share > 0)
             .sorted(Comparator.comparingDouble(DepthLevel::factor))
             .toList()) {
-      double factor = Math.max(LEAST_FACTOR, level.factor);
+      double factor = Math.max(MIN_FACTOR, level.factor);
       if (factor > RESOLUTION * from) {
         from = factor;
         merged.add(new DepthLevel(level.share, factor));

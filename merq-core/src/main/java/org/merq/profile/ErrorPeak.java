@@ -13,13 +13,13 @@ import org.merq.kmer.Histogram;
  */
 record ErrorPeak(long end, double genomeDepth) {
   /** Even at 1% of errors, one wrong base is not read twice on average below this depth. */
-  private static final double LEAST_DEPTH = 600;
+  private static final double MIN_DEPTH = 600;
 
   /** Each k-mer has 3k neighbours; a few more come from indels and double errors. */
-  private static final double MOST_NEIGHBOURS_PER_BASE = 3.75;
+  private static final double MAX_NEIGHBOURS_PER_BASE = 3.75;
 
   /** Of the occurrences: that of reads with about 1.5% errors. */
-  private static final double MOST_ERROR_SHARE = 0.3;
+  private static final double MAX_ERROR_SHARE = 0.3;
 
   /** The errors end below this share of the 1n depth. */
   private static final double END_SHARE = 0.1;
@@ -27,7 +27,7 @@ record ErrorPeak(long end, double genomeDepth) {
   static Optional<ErrorPeak> of(Histogram spectrum, int k, ProfileOptions options) {
     return Bump.in(spectrum).stream()
         .max(Comparator.comparingLong(bump -> bump.kmers().total()))
-        .filter(genome -> genome.depth() >= LEAST_DEPTH)
+        .filter(genome -> genome.depth() >= MIN_DEPTH)
         .map(
             genome ->
                 new ErrorPeak(
@@ -50,8 +50,8 @@ record ErrorPeak(long end, double genomeDepth) {
     }
     double genome = (double) spectrum.distinctAbove(end - 1);
     return rises
-        && occurrences < MOST_ERROR_SHARE * (double) spectrum.total()
-        && (double) spectrum.distinctAbove(2) - genome < MOST_NEIGHBOURS_PER_BASE * k * genome;
+        && occurrences < MAX_ERROR_SHARE * (double) spectrum.total()
+        && (double) spectrum.distinctAbove(2) - genome < MAX_NEIGHBOURS_PER_BASE * k * genome;
   }
 
   /** Whether the low peak is the genome after all, beside a very deep organelle or virus. */

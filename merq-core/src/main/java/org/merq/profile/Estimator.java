@@ -17,7 +17,7 @@ final class Estimator {
   /** With less heterozygosity than this, no 1n peak can be told from the errors' tail. */
   private static final double HOMOZYGOUS_BELOW = 0.0002;
 
-  private static final double LEAST_FORM_RANGE = 0.005;
+  private static final double MIN_FORM_RANGE = 0.005;
 
   /**
    * The share of the errors' occurrences that may be misplaced: those of repeats reach into the
@@ -226,7 +226,7 @@ final class Estimator {
     // With as many forms as haplotypes, the peaks cannot tell them all apart; only their sum limits
     // each.
     boolean formsOpen = target.topology().forms().size() >= target.topology().ploidy();
-    double sum = Math.max(LEAST_FORM_RANGE, fit.mixture().heterozygosity());
+    double sum = Math.max(MIN_FORM_RANGE, fit.mixture().heterozygosity());
     for (int i = 0; i < parameters; i++) {
       double range = formsOpen && i >= Parameter.COUNT ? sum / fit.bounds().span(i) : 1;
       information.addToEntry(i, i, 12 / (range * range));

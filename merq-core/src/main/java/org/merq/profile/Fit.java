@@ -25,7 +25,7 @@ record Fit(Mixture mixture, Bounds bounds, double misfit, Convergence convergenc
   /** Iterations; one round is enough to weigh a reading against the others. */
   private static final int ROUND = 30;
 
-  static final int MOST_ITERATIONS = 500;
+  static final int MAX_ITERATIONS = 500;
 
   /** The optimiser stops when a step improves the squared residuals by less than this share. */
   private static final double TOLERANCE = 1e-5;

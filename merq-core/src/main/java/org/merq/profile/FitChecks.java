@@ -24,17 +24,17 @@ final class FitChecks {
   /** A contaminant with this share of the genome's length may itself be the genome. */
   private static final double LARGEST_CONTAMINANT = 0.5;
 
-  private static final double LEAST_COVERAGE = 5;
+  private static final double MIN_COVERAGE = 5;
 
   /** Between the 1n and the 2n peak, in standard deviations of the first. */
-  private static final double LEAST_SEPARATION = 2;
+  private static final double MIN_SEPARATION = 2;
 
   /** An overdispersion that widens the peaks by over two thirds. */
   private static final double UNEVEN = 2;
 
-  private static final double MOST_MISFIT = 0.15;
-  private static final double MOST_DUPLICATION = 0.5;
-  private static final double MOST_ERROR_SHARE = 0.6;
+  private static final double MAX_MISFIT = 0.15;
+  private static final double MAX_DUPLICATION = 0.5;
+  private static final double MAX_ERROR_SHARE = 0.6;
   private static final double WIDEST_LENGTH_INTERVAL = 0.25;
   private static final double FURTHEST_FROM_HINT = 1.3;
 
@@ -73,13 +73,13 @@ final class FitChecks {
   void check(double misfit, double errorShare, ProfileOptions options) {
     double coverage = reading.kmerCoverage().value();
     Estimate length = reading.haploidLength();
-    if (coverage < LEAST_COVERAGE) {
+    if (coverage < MIN_COVERAGE) {
       add(
           doubts,
           "A 1n coverage of %.1f is too low to part the peaks from the errors; add reads.",
           coverage);
     } else if (coverage
-        < LEAST_SEPARATION * Math.sqrt(coverage * (1 + reading.overdispersion().value()))) {
+        < MIN_SEPARATION * Math.sqrt(coverage * (1 + reading.overdispersion().value()))) {
       add(
           doubts,
           "The coverage is so uneven that the peaks run together, and the length may be off twofold; check it against the expected genome size.");
@@ -90,7 +90,7 @@ final class FitChecks {
           "The fit did not converge in %d iterations.",
           reading.quality().convergence().iterations());
     }
-    if (misfit > MOST_MISFIT) {
+    if (misfit > MAX_MISFIT) {
       add(
           doubts,
           "The model misses the spectrum by %.0f%%; check the ploidy, and look for contamination.",
@@ -99,17 +99,17 @@ final class FitChecks {
       add(
           doubts,
           "The spectrum fixes the length only loosely%s.",
-          reading.overdispersion().value() > UNEVEN && coverage > 2 * LEAST_COVERAGE
+          reading.overdispersion().value() > UNEVEN && coverage > 2 * MIN_COVERAGE
               ? ", since the depth is uneven; merq eval allows for a GC bias"
               : "; add reads");
     }
-    if (reading.duplication().value() > MOST_DUPLICATION) {
+    if (reading.duplication().value() > MAX_DUPLICATION) {
       add(
           doubts,
           "Most of the genome seems duplicated, so its ploidy is probably higher than %d.",
           options.ploidy());
     }
-    if (errorShare > MOST_ERROR_SHARE) {
+    if (errorShare > MAX_ERROR_SHARE) {
       add(
           doubts,
           "%.0f%% of the k-mers lie below the peaks: the reads are noisy, or the peak is an organelle's or a contaminant's.",

@@ -11,10 +11,10 @@ final class ForeignSearch {
   /**
    * No organelle or plasmid is smaller; the unit of a satellite or a transposon family often is.
    */
-  private static final int LEAST_PEAK_KMERS = 2000;
+  private static final int MIN_PEAK_KMERS = 2000;
 
   /** A group with less of the occurrences, and of the distinct k-mers, changes no figure. */
-  private static final double LEAST_SHARE = 0.01;
+  private static final double MIN_SHARE = 0.01;
 
   /** A very frequent k-mer alone has this share of all occurrences, and this many copies. */
   private static final double FREQUENT_SHARE = 5e-4;
@@ -28,20 +28,20 @@ final class ForeignSearch {
   private static final double PAST_DUPLICATES = 2.3;
 
   /** Repeats of up to this many copies may form peaks, which lie within 5% of their places. */
-  private static final int MOST_REPEAT_PEAKS = 4;
+  private static final int MAX_REPEAT_PEAKS = 4;
 
   private static final double REPEAT_TOLERANCE = 0.05;
 
   /** Families of repeats make lower and broader humps than one molecule at one depth does. */
-  private static final double LEAST_PROMINENCE = 3;
+  private static final double MIN_PROMINENCE = 3;
 
-  private static final double MOST_SPREAD = 0.3;
+  private static final double MAX_SPREAD = 0.3;
 
   /** An assembly's commonest depth tells the genome's peaks only this closely. */
   private static final double PEAK_TOLERANCE = 0.15;
 
   /** A depth is the genome's if the assemblies' spectrum has this share of its height there. */
-  private static final double LEAST_HOST_HEIGHT = 0.1;
+  private static final double MIN_HOST_HEIGHT = 0.1;
 
   private final ObservedSpectrum spectrum;
   private final Histogram rows;
@@ -66,10 +66,10 @@ final class ForeignSearch {
             bump -> {
               double copies = bump.depth() / homozygous;
               return copies > PAST_DUPLICATES
-                  && bump.prominence() > LEAST_PROMINENCE
-                  && bump.spread() < MOST_SPREAD
+                  && bump.prominence() > MIN_PROMINENCE
+                  && bump.spread() < MAX_SPREAD
                   && !isNear(
-                      copies, Math.min(MOST_REPEAT_PEAKS, Math.rint(copies)), REPEAT_TOLERANCE);
+                      copies, Math.min(MAX_REPEAT_PEAKS, Math.rint(copies)), REPEAT_TOLERANCE);
             }));
     return found;
   }
@@ -91,7 +91,7 @@ final class ForeignSearch {
           (double) x < (ploidy - 1 + PEAK_TOLERANCE) * usual ? (ploidy - 1L) * held.kmersAt(x) : 0;
       unexplained.add(x, Math.max(0, lacked.applyAsLong(x) - alleles - frequent.kmersAt(x)));
     }
-    double least = LEAST_HOST_HEIGHT * TypicalDepth.heightAt(held, usual);
+    double least = MIN_HOST_HEIGHT * TypicalDepth.heightAt(held, usual);
     found.addAll(
         peaks(
             unexplained.build(),
@@ -151,8 +151,7 @@ final class ForeignSearch {
     long below = assembled.distinct() - assembled.distinctAbove(limit - 1);
     boolean isPeak = top > 2 && assembled.kmersAt(top) > 2 * assembled.kmersAt(limit);
     return isPeak
-            && (double) below
-                > Math.max(LEAST_PEAK_KMERS, LEAST_SHARE * (double) assembled.distinct())
+            && (double) below > Math.max(MIN_PEAK_KMERS, MIN_SHARE * (double) assembled.distinct())
         ? limit
         : 0;
   }
@@ -172,7 +171,7 @@ final class ForeignSearch {
     List<Bump> bumps = Bump.in(among);
     List<Bump> found =
         bumps.stream()
-            .filter(bump -> bump.kmers().distinct() >= LEAST_PEAK_KMERS && isForeign.test(bump))
+            .filter(bump -> bump.kmers().distinct() >= MIN_PEAK_KMERS && isForeign.test(bump))
             .filter(bump -> !(bump.isCutOff() && isLast(bump)))
             .filter(bump -> matters(bump.kmers(), depth))
             .toList();
@@ -207,9 +206,8 @@ final class ForeignSearch {
   }
 
   private boolean matters(Histogram group, double depth) {
-    return (double) group.total() > LEAST_SHARE * spectrum.occurrences()
-        || (double) group.distinct()
-            > LEAST_SHARE * (double) rows.distinctAbove((long) (depth / 4));
+    return (double) group.total() > MIN_SHARE * spectrum.occurrences()
+        || (double) group.distinct() > MIN_SHARE * (double) rows.distinctAbove((long) (depth / 4));
   }
 
   private static boolean isNear(double value, double target, double tolerance) {

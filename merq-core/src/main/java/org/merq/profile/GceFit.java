@@ -15,7 +15,7 @@ import org.merq.kmer.Histogram;
  * GenomeProfile}, and are as certain as it is.
  */
 public final class GceFit implements ExpectedSpectrum {
-  private static final int MOST_COPIES = 20;
+  private static final int MAX_COPIES = 20;
   private static final int CONTINUOUS_STEPS = 8;
   private static final int ITERATIONS = 100;
 
@@ -46,7 +46,7 @@ public final class GceFit implements ExpectedSpectrum {
     this.ploidy = profile.ploidy();
     this.spectrum = new ObservedSpectrum(profile.spectrum(), profile.options().maxMultiplicity());
     this.guess = ploidy * guide.coverage();
-    this.observed = new double[spectrum.bins((MOST_COPIES + 0.5) * guess).last() + 1];
+    this.observed = new double[spectrum.bins((MAX_COPIES + 0.5) * guess).last() + 1];
     Arrays.setAll(observed, x -> x == 0 ? 0 : (double) profile.spectrum().kmersAt(x));
     this.valley = extreme(x -> -observed[x], (double) spectrum.first(), 0.75 * guide.coverage());
     double start = floatDepth(x -> observed[x]);

@@ -6,7 +6,7 @@ import org.merq.run.InputException;
 
 /** Gathers a histogram's rows, within limits that keep it in memory and its total in a long. */
 final class HistogramRows {
-  static final int MOST_ROWS = 1_000_000;
+  static final int MAX_ROWS = 1_000_000;
   static final long LARGEST_TOTAL = 1_000_000_000_000_000_000L;
 
   private final Histogram.Builder builder = new Histogram.Builder();
@@ -31,8 +31,8 @@ final class HistogramRows {
     if (total > (double) LARGEST_TOTAL) {
       throw fault.apply("the rows add up to more than 10^18 k-mers, the limit");
     }
-    if (++rows > MOST_ROWS) {
-      throw fault.apply("more than " + MOST_ROWS + " rows hold k-mers, the limit");
+    if (++rows > MAX_ROWS) {
+      throw fault.apply("more than " + MAX_ROWS + " rows hold k-mers, the limit");
     }
     builder.add(multiplicity, kmers);
   }

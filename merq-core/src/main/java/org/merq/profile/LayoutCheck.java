@@ -6,10 +6,10 @@ import java.util.Optional;
 /** Tells by its numbers a table that looks like a histogram, and would be misread as one. */
 final class LayoutCheck {
   /** Fewer rows may show a pattern by chance. */
-  private static final int LEAST_ROWS = 8;
+  private static final int MIN_ROWS = 8;
 
   /** The others may be catch-all rows. */
-  private static final double MOST_ROWS = 0.9;
+  private static final double MAX_ROWS = 0.9;
 
   private int rows;
   private long lastMultiplicity;
@@ -46,14 +46,14 @@ final class LayoutCheck {
     if (rows > 1 && hasThirdColumn && onlyRises) {
       return Optional.of("the second column only rises, so the first seems to hold row numbers");
     }
-    if (rows >= LEAST_ROWS && commonStep > 1) {
+    if (rows >= MIN_ROWS && commonStep > 1) {
       return Optional.of(
           "each row sums "
               + commonStep
               + " multiplicities, as after jellyfish histo -i "
               + commonStep);
     }
-    if (tellingRows >= LEAST_ROWS && occurrenceRows >= MOST_ROWS * tellingRows) {
+    if (tellingRows >= MIN_ROWS && occurrenceRows >= MAX_ROWS * tellingRows) {
       return Optional.of(
           "the second column counts occurrences, as after Histex -k, and not distinct k-mers");
     }

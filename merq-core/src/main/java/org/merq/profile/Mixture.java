@@ -10,7 +10,7 @@ import org.merq.kmer.Histogram;
  * 1n coverage. All numbers are of distinct k-mers.
  */
 public final class Mixture implements ExpectedSpectrum {
-  private static final int MOST_PEAKS = 96;
+  private static final int MAX_PEAKS = 96;
 
   private final Topology topology;
   private final double[] parameters;
@@ -35,8 +35,7 @@ public final class Mixture implements ExpectedSpectrum {
     this.errorPeak = target.spectrum().errorPeak();
     this.alleles = topology.alleles(Parameter.rates(parameters), target.k());
     double highestMean = reach + 4 * Math.sqrt(reach * (1 + overdispersion()));
-    int highestCopies =
-        (int) Math.max(2 * ploidy(), Math.min(MOST_PEAKS, highestMean / coverage()));
+    int highestCopies = (int) Math.max(2 * ploidy(), Math.min(MAX_PEAKS, highestMean / coverage()));
     this.weights =
         alleles.weights(
             highestCopies,

@@ -12,9 +12,9 @@ public final class Profiler {
   /**
    * A peak with a smaller share of the k-mers up to its end is an organelle, a spike-in or noise.
    */
-  private static final double LEAST_PEAK_SHARE = 0.12;
+  private static final double MIN_PEAK_SHARE = 0.12;
 
-  private static final double LEAST_SHARE_WITH_REPEATS = 0.01;
+  private static final double MIN_SHARE_WITH_REPEATS = 0.01;
 
   /** An expected length within this factor of a reading's supports it. */
   private static final double NEAR_LENGTH = 1.3;
@@ -22,7 +22,7 @@ public final class Profiler {
   /** A rival within this cost is at least a seventh as probable. */
   private static final double CLOSE_COST = 4;
 
-  private static final int LEAST_ROWS = 8;
+  private static final int MIN_ROWS = 8;
 
   private Profiler() {}
 
@@ -66,7 +66,7 @@ public final class Profiler {
     Topology topology = new Topology(options.ploidy(), options.topology());
     Target target = new Target(spectrum, peak.get(), topology, k, options.depthLevels());
     List<Candidate> candidates =
-        target.bins().count() < LEAST_ROWS ? List.of() : Readings.of(target, options);
+        target.bins().count() < MIN_ROWS ? List.of() : Readings.of(target, options);
     return candidates.isEmpty()
         ? failed(FitChecks.NO_FIT, histogram, k, options)
         : choose(candidates, histogram, options);
@@ -75,8 +75,8 @@ public final class Profiler {
   private static boolean isGenome(ObservedSpectrum.Peak peak, ObservedSpectrum spectrum) {
     double upToEnd = spectrum.occurrencesUpTo(2 * peak.multiplicity());
     double under = upToEnd - spectrum.occurrencesUpTo(peak.trough());
-    return under >= LEAST_PEAK_SHARE * upToEnd
-        && under >= LEAST_SHARE_WITH_REPEATS * spectrum.occurrencesUpTo(Double.POSITIVE_INFINITY);
+    return under >= MIN_PEAK_SHARE * upToEnd
+        && under >= MIN_SHARE_WITH_REPEATS * spectrum.occurrencesUpTo(Double.POSITIVE_INFINITY);
   }
 
   private static GenomeProfile choose(

@@ -37,7 +37,7 @@ record Solution(Target target, Fit fit, Optional<Mixture> otherShape) {
    */
   static Solution refine(Candidate candidate) {
     Solution shaped = shaped(candidate.target(), candidate.fit());
-    Fit last = shaped.fit.finished(shaped.target, Fit.MOST_ITERATIONS);
+    Fit last = shaped.fit.finished(shaped.target, Fit.MAX_ITERATIONS);
     return new Solution(shaped.target, last, shaped.otherShape);
   }
 

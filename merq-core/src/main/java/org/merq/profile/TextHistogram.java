@@ -17,7 +17,7 @@ import org.merq.run.InputException;
 /** Reads one text histogram: titles and headers, then rows in rising or falling order. */
 final class TextHistogram {
   static final int LONGEST_LINE = 4096;
-  static final int MOST_TITLE_LINES = 100;
+  static final int MAX_TITLE_LINES = 100;
   private static final int LONGEST_K = 1024;
 
   private static final String REMEDY =
@@ -88,8 +88,8 @@ final class TextHistogram {
       noteHeader(cells);
     } else if (columns > 0 || isRow(cells)) {
       addRow(cells);
-    } else if (++titles > MOST_TITLE_LINES) {
-      throw fault("no row of numbers has come after " + MOST_TITLE_LINES + " lines of text");
+    } else if (++titles > MAX_TITLE_LINES) {
+      throw fault("no row of numbers has come after " + MAX_TITLE_LINES + " lines of text");
     } else {
       noteHeader(cells);
       titleEndsInNumber = cells.get(cells.size() - 1).codePoints().allMatch(Character::isDigit);

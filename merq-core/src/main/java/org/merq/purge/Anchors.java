@@ -60,7 +60,7 @@ final class Anchors implements AutoCloseable {
   /** Passes on each pair twice, once from either side. Every place is below {@code end}. */
   void forEachPair(long end, Pairs pairs, Job job) {
     try (GroupSorter byPlace = new GroupSorter(GroupSorter.bitsOf(end), count, job)) {
-      try (GroupSorter byKmer = new GroupSorter(GroupSorter.MOST_KEY_BITS, count, job)) {
+      try (GroupSorter byKmer = new GroupSorter(GroupSorter.MAX_KEY_BITS, count, job)) {
         for (LongSpill.Reader in = found.reader(); in.hasNext(); ) {
           byKmer.add(in.next(), in.next());
         }
@@ -136,7 +136,7 @@ final class Anchors implements AutoCloseable {
         int order = Kmers.code(letters[index + i]) + Kmers.code(letters[index + k - 1 - i]) - 3;
         // A palindrome has no strand, and is left out.
         if (order != 0) {
-          found.add((hash() << SAMPLING_BITS) >>> (Long.SIZE - GroupSorter.MOST_KEY_BITS));
+          found.add((hash() << SAMPLING_BITS) >>> (Long.SIZE - GroupSorter.MAX_KEY_BITS));
           found.add((coordinate << FLAG_BITS) | flags | (order > 0 ? 1 : 0));
           return;
         }

@@ -72,8 +72,8 @@ final class Contigs {
   }
 
   private void endContig(long end, long gapEnd) {
-    if (anchorsUpTo.applyAsLong(end) >= MatchFinder.LEAST_ANCHORS
-        && end - start >= MatchFinder.LEAST_BASES) {
+    if (anchorsUpTo.applyAsLong(end) >= MatchFinder.MIN_ANCHORS
+        && end - start >= MatchFinder.MIN_BASES) {
       contigs.add(new Contig(sequence, origin, gapStart, start, end, gapEnd));
     }
     gapStart = end;

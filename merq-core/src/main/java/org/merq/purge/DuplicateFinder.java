@@ -18,7 +18,7 @@ import org.merq.run.Scratch;
  */
 public final class DuplicateFinder implements StretchListener, AutoCloseable {
   /** Commoner k-mers would pair with too many places. */
-  static final int MOST_COPIES = 4;
+  static final int MAX_COPIES = 4;
 
   private final SequenceSet assembly;
   private final Coverage coverage;
@@ -125,7 +125,7 @@ public final class DuplicateFinder implements StretchListener, AutoCloseable {
   private static boolean isAnchor(long value, double depthPerCount) {
     long copies = Evidence.ownCopies(value);
     return copies > 1
-        && copies <= MOST_COPIES
+        && copies <= MAX_COPIES
         && !Evidence.isUnsupported(value)
         && depth(value, depthPerCount) < Anchors.DEEPEST;
   }

@@ -8,10 +8,10 @@ import org.merq.purge.Duplicate.Kind;
 
 /** Finds how much of a contig its matches make redundant: all of it, or one or both ends. */
 final class EndCuts {
-  /** A removal may lose one k-mer for this many of its bases, and {@link #MOST_LOST} in all. */
+  /** A removal may lose one k-mer for this many of its bases, and {@link #MAX_LOST} in all. */
   private static final int BASES_PER_LOST_KMER = 50;
 
-  private static final int MOST_LOST = 20_000;
+  private static final int MAX_LOST = 20_000;
 
   /** So at least two thirds of a removal are matched. */
   private static final int UNMATCHED_WEIGHT = 2;
@@ -27,7 +27,7 @@ final class EndCuts {
   /** Places to remove, with the longest match among them. */
   record Cut(long start, long end, Kind kind, Match match, long lostKmers) {
     boolean isSafe() {
-      return lostKmers <= Math.min(MOST_LOST, (end - start) / BASES_PER_LOST_KMER);
+      return lostKmers <= Math.min(MAX_LOST, (end - start) / BASES_PER_LOST_KMER);
     }
   }
 

@@ -13,7 +13,7 @@ import org.merq.sort.SortedRuns;
 
 /** Sorts numbers by a key that few of them share, in memory or through temporary files. */
 final class GroupSorter implements AutoCloseable {
-  static final int MOST_KEY_BITS = Long.SIZE - Kmers.PARTITION_BITS;
+  static final int MAX_KEY_BITS = Long.SIZE - Kmers.PARTITION_BITS;
 
   /** A bin for about 2^14 records, so that a few records do not take a page in every bin. */
   private static final int BIN_SIZE_BITS = 14;
@@ -37,7 +37,7 @@ final class GroupSorter implements AutoCloseable {
     writer = bins.writer();
     readerBytes = plan.threadBytes();
     binBits = Math.min(Kmers.PARTITION_BITS, bitsOf(expectedRecords >>> BIN_SIZE_BITS));
-    shift = MOST_KEY_BITS - keyBits + binBits;
+    shift = MAX_KEY_BITS - keyBits + binBits;
   }
 
   static int bitsOf(long number) {

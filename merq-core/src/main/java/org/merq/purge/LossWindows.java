@@ -31,10 +31,10 @@ final class LossWindows implements AutoCloseable {
    * With fewer of its unique k-mers at full depth, sequence is in one haplotype alone. A diploid
    * has over a third there even if 3% of its bases are heterozygous.
    */
-  private static final double LEAST_FULL_SHARE = 0.25;
+  private static final double MIN_FULL_SHARE = 0.25;
 
   private static final long SPARE_PER_NEEDED = 7;
-  private static final int LEAST_WINDOWS = 8;
+  private static final int MIN_WINDOWS = 8;
 
   /** Bases that share most of their long reads with a place. */
   static final int BESIDE = 2000;
@@ -72,7 +72,7 @@ final class LossWindows implements AutoCloseable {
     if (copies == 1) {
       uniqueDepths[count(word, UNIQUE)] = depth;
       word += (1L << UNIQUE) + (depth > FULL_DEPTH ? 1L << FULL : 0);
-    } else if (copies <= DuplicateFinder.MOST_COPIES) {
+    } else if (copies <= DuplicateFinder.MAX_COPIES) {
       if (depth < DEEPEST_SPARE) {
         word += 1L << SPARE;
         spareDepths += depth;
@@ -157,8 +157,8 @@ final class LossWindows implements AutoCloseable {
               });
     }
     // Where other haplotigs cover nearly all, what is left unique is their alleles.
-    return totals[0] >= Math.max(LEAST_WINDOWS, windows / 4)
-        && (double) totals[2] < LEAST_FULL_SHARE * (double) totals[1];
+    return totals[0] >= Math.max(MIN_WINDOWS, windows / 4)
+        && (double) totals[2] < MIN_FULL_SHARE * (double) totals[1];
   }
 
   @Override

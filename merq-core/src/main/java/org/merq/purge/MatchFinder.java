@@ -8,17 +8,17 @@ import java.util.Optional;
 /** Chains each contig's pairs of anchors, and keeps the chains that the reads show to be false. */
 final class MatchFinder implements Anchors.Pairs {
   /** The depth of a shorter stretch says too little. */
-  static final int LEAST_BASES = 1000;
+  static final int MIN_BASES = 1000;
 
-  static final int LEAST_ANCHORS = 8;
+  static final int MIN_ANCHORS = 8;
 
-  private static final int LEAST_BLOCK_ANCHORS = 4;
+  private static final int MIN_BLOCK_ANCHORS = 4;
 
   /** How many chains of other repeats may lie between two blocks of one chain. */
   private static final int LOOK_BACK = 200;
 
   /** A chromosome full of repeats has millions of blocks, so they are judged in batches. */
-  private static final int MOST_BLOCKS = 20_000;
+  private static final int MAX_BLOCKS = 20_000;
 
   /** The bases on each side of the copies that tell whether their chromosome has a partner. */
   private static final int FLANK = 250_000;
@@ -56,11 +56,11 @@ final class MatchFinder implements Anchors.Pairs {
     }
     int partner = contig < 0 ? -1 : contigs.indexAt(partnerPlace);
     // Of two copies in one contig, the later is the spare one.
-    if (partner < 0 || (partner == contig && place - partnerPlace < LEAST_BASES)) {
+    if (partner < 0 || (partner == contig && place - partnerPlace < MIN_BASES)) {
       return;
     }
     closeBlocksBefore(place - CopyChain.LONGEST_STEP);
-    if (blocks.size() > MOST_BLOCKS) {
+    if (blocks.size() > MAX_BLOCKS) {
       judgeChainsBefore(place - CopyChain.LONGEST_ALLELE);
     }
     CopyChain best = null;
@@ -108,7 +108,7 @@ final class MatchFinder implements Anchors.Pairs {
     for (CopyChain block : open) {
       if (block.last >= place) {
         open.set(kept++, block);
-      } else if (block.anchors() >= LEAST_BLOCK_ANCHORS) {
+      } else if (block.anchors() >= MIN_BLOCK_ANCHORS) {
         blocks.add(block);
       }
     }
@@ -146,7 +146,7 @@ final class MatchFinder implements Anchors.Pairs {
   }
 
   private Optional<Match> judge(CopyChain chain) {
-    if (chain.bases < LEAST_BASES || chain.anchors() < LEAST_ANCHORS) {
+    if (chain.bases < MIN_BASES || chain.anchors() < MIN_ANCHORS) {
       return Optional.empty();
     }
     long thin = chain.votes(Vote.THIN);
@@ -217,7 +217,7 @@ final class MatchFinder implements Anchors.Pairs {
 
   /** Most anchors are unclear where a haplotig repeats one copy of a true duplication. */
   private static boolean prevails(long spare, long needed, CopyChain chain) {
-    return spare >= LEAST_ANCHORS && spare > needed && 4 * spare >= chain.anchors();
+    return spare >= MIN_ANCHORS && spare > needed && 4 * spare >= chain.anchors();
   }
 
   /** A chromosome without a partner has no second allele. */

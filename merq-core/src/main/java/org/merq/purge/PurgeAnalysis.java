@@ -18,7 +18,7 @@ import org.merq.run.Job;
 /** The spare copies of each assembly, unless it holds several haplotypes in full. */
 public final class PurgeAnalysis implements Analysis<Redundancy> {
   /** With less of the genome held once, an assembly is meant to hold every haplotype. */
-  private static final double LEAST_HELD_ONCE = 0.1;
+  private static final double MIN_HELD_ONCE = 0.1;
 
   private final Findings findings;
   private final List<Coverage> coverages;
@@ -70,7 +70,7 @@ public final class PurgeAnalysis implements Analysis<Redundancy> {
             .mapToLong(kmers -> kmers.distinctAbove(from) - kmers.distinctAbove(to))
             .toArray();
     return !coverage.joint()
-        && (double) byCopies[0] > LEAST_HELD_ONCE * (double) LongStream.of(byCopies).sum();
+        && (double) byCopies[0] > MIN_HELD_ONCE * (double) LongStream.of(byCopies).sum();
   }
 
   private Redundancy report(int assembly, Job share) {

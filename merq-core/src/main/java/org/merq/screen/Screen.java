@@ -27,7 +27,7 @@ public final class Screen {
   public static final long DEFAULT_SAMPLE = 4_000_000;
 
   /** Read counts stop here, after which a k-mer's entry is only ever read. */
-  static final int MOST_COUNT = 4;
+  static final int MAX_COUNT = 4;
 
   /** A tag is the read count plus this, as it cannot be zero. */
   private static final int UNSEEN = 1;
@@ -46,7 +46,7 @@ public final class Screen {
     this.samples = assemblies.stream().map(each -> new PositionSample(each, stride)).toList();
     this.spec = assemblies.get(0).spec();
     this.job = job;
-    this.byCount = new long[assemblies.size()][MOST_COUNT + 1];
+    this.byCount = new long[assemblies.size()][MAX_COUNT + 1];
   }
 
   /**
@@ -127,7 +127,7 @@ public final class Screen {
             }
           });
     }
-    TableProbe.Found count = (start, entry) -> table.raiseTag(entry, UNSEEN + MOST_COUNT);
+    TableProbe.Found count = (start, entry) -> table.raiseTag(entry, UNSEEN + MAX_COUNT);
     ReadScanner.scan(
         reads,
         spec,
@@ -153,7 +153,7 @@ public final class Screen {
 
   private List<ScreenResult> results(long[] totals) {
     List<ScreenResult> results = new ArrayList<>();
-    long[] all = new long[MOST_COUNT + 1];
+    long[] all = new long[MAX_COUNT + 1];
     for (int i = 0; i < totals.length; i++) {
       long[] own = byCount[i];
       results.add(result(samples.get(i).assembly().label(), own, totals[i]));

@@ -12,9 +12,9 @@ final class ScreenWarnings {
   private static final double WIDEST_MARGIN = 0.5;
 
   /** A share of the unsupported k-mers that moves the QV by about 0.5. */
-  private static final double MOST_UNCOVERED = 0.1;
+  private static final double MAX_UNCOVERED = 0.1;
 
-  private static final double MOST_CHANCE_MATCHES = 0.02;
+  private static final double MAX_CHANCE_MATCHES = 0.02;
 
   private ScreenWarnings() {}
 
@@ -23,7 +23,7 @@ final class ScreenWarnings {
     reviewSample(result, job);
     reviewCoverage(result, byCount, job);
     int k = result.sample().k();
-    if (2 * result.totalKmers() / Math.pow(4, k) > MOST_CHANCE_MATCHES) {
+    if (2 * result.totalKmers() / Math.pow(4, k) > MAX_CHANCE_MATCHES) {
       job.warn(
           "k-too-small",
           "With k="
@@ -53,13 +53,13 @@ final class ScreenWarnings {
   }
 
   private static void reviewCoverage(ScreenResult result, long[] byCount, Job job) {
-    if (2 * byCount[Screen.MOST_COUNT] < result.sample().total()) {
+    if (2 * byCount[Screen.MAX_COUNT] < result.sample().total()) {
       job.warn(
           "low-coverage",
           "Most k-mers of "
               + result.name()
               + " are in fewer than "
-              + Screen.MOST_COUNT
+              + Screen.MAX_COUNT
               + " reads, so its QV says little. Check that these are all the reads, and that they"
               + " are of the assembled individual.");
       return;
@@ -67,7 +67,7 @@ final class ScreenWarnings {
     // Read errors that repeat an assembly error also give counts of one, but hardly any of two.
     boolean tailOfCoverage = 2 * byCount[2] > byCount[1];
     double uncovered = byCount[1] * (byCount[1] - 1.0) / (2 * (byCount[2] + 1));
-    if (tailOfCoverage && byCount[0] > 0 && uncovered > MOST_UNCOVERED * byCount[0]) {
+    if (tailOfCoverage && byCount[0] > 0 && uncovered > MAX_UNCOVERED * byCount[0]) {
       job.warn(
           "low-coverage",
           String.format(

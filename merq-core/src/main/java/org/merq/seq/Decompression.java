@@ -16,7 +16,7 @@ import org.merq.run.Monitor;
 /** Opens a file that may be compressed with gzip, BGZF, bzip2, xz or zstd, whatever its name. */
 public final class Decompression {
   /** Downloads and pipelines sometimes compress a file twice. */
-  private static final int MOST_LAYERS = 2;
+  private static final int MAX_LAYERS = 2;
 
   /**
    * Decompressed bytes.
@@ -56,7 +56,7 @@ public final class Decompression {
           pool.isPresent() && isOrdinaryGzip(in.head()) && !SequenceFiles.isPipe(file)
               ? new InflateAhead(file, pool.get())
               : null;
-      for (int layer = 0; layer < MOST_LAYERS; layer++) {
+      for (int layer = 0; layer < MAX_LAYERS; layer++) {
         Compression compression = Compression.of(in.head());
         if (compression != Compression.NONE) {
           footprint += compression.footprint();

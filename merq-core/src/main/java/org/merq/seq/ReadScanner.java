@@ -28,7 +28,7 @@ public final class ReadScanner {
   private static final int BACKLOG_PER_THREAD = 8;
 
   /** So many threads may run however small the memory is. */
-  private static final int FEWEST_THREADS = 4;
+  private static final int MIN_THREADS = 4;
 
   private ReadScanner() {}
 
@@ -83,11 +83,11 @@ public final class ReadScanner {
     FileLists.review(input, files, job);
     // Half of the scanner's eighth of the memory is for threads, and half for open files.
     long half = job.memory() / 16;
-    int threads = (int) Math.min(mostThreads, Math.max(FEWEST_THREADS, half / BYTES_PER_THREAD));
+    int threads = (int) Math.min(mostThreads, Math.max(MIN_THREADS, half / BYTES_PER_THREAD));
     long spare = Math.max(0, half - (long) threads * BYTES_PER_THREAD);
     // A few threads seldom hold each other up, and a chunk that waits leaves their caches.
     int backlog =
-        threads < FEWEST_THREADS
+        threads < MIN_THREADS
             ? 0
             : (int) Math.min((long) threads * BACKLOG_PER_THREAD, spare / 3 / BYTES_PER_SLOT);
     Optional<SpeculationPool> buffers =

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The files of a scan: unopened, idle or in use. It must be used under one lock. */
 final class SourcePool<C extends Carry<C>> implements AutoCloseable {
   /** Leaves most of a limit of 128 descriptors to the caller. */
-  private static final int MOST_OPEN = 32;
+  private static final int MAX_OPEN = 32;
 
   private final Deque<Path> unopened;
   private final Set<SharedSource<C>> open = new HashSet<>();
@@ -82,7 +82,7 @@ final class SourcePool<C extends Carry<C>> implements AutoCloseable {
   }
 
   private boolean mayOpenAnother() {
-    if (unopened.isEmpty() || active == MOST_OPEN) {
+    if (unopened.isEmpty() || active == MAX_OPEN) {
       return false;
     }
     // One program may feed several pipes, and stall unless all of them are read.

@@ -25,7 +25,7 @@ import org.merq.sort.PagePool;
  */
 public final class PairSearch {
   /** Half of the k-mer must settle its partition. */
-  private static final int LEAST_K = Kmers.PARTITION_BITS;
+  private static final int MIN_K = Kmers.PARTITION_BITS;
 
   private static final int COUNT_BITS =
       32 - Integer.numberOfLeadingZeros(PairTable.HIGHEST_MAX_SUM);
@@ -62,7 +62,7 @@ public final class PairSearch {
     if (minCount < 1 || maxSum < 2 * minCount || maxSum > PairTable.HIGHEST_MAX_SUM) {
       throw new IllegalArgumentException("no pairs from " + minCount + " up to a sum of " + maxSum);
     }
-    if (database.spec().k() < LEAST_K) {
+    if (database.spec().k() < MIN_K) {
       throw new MerqException(
           "k-mers of " + database.spec().k() + " bases pair by chance; count the reads with -k 21");
     }

@@ -16,10 +16,10 @@ import org.merq.smudge.PloidyEstimate.Status;
 /** Chooses among the readings of a table of pairs, and judges the choice. */
 final class PloidyCaller {
   /** One variant makes 2k pairs, so this is a few dozen variants. */
-  private static final long LEAST_PAIRS = 1000;
+  private static final long MIN_PAIRS = 1000;
 
   /** Fewer pairs for each k-mer than this can come from paralogues alone. */
-  private static final double LEAST_PAIRS_PER_KMER = 0.001;
+  private static final double MIN_PAIRS_PER_KMER = 0.001;
 
   /**
    * Half the coverage always fits as well, with AABB in place of AB. It is believed only if it adds
@@ -30,12 +30,12 @@ final class PloidyCaller {
   /** The same, when the spectrum has a peak at the lower coverage. */
   private static final double DECISIVE_GAIN_AT_PEAK = 0.005;
 
-  private static final double LEAST_SINGLE_COPY_SHARE = 0.015;
-  private static final double LEAST_COVERAGE = 10;
-  private static final double LEAST_REPORTED_FRACTION = 0.005;
+  private static final double MIN_SINGLE_COPY_SHARE = 0.015;
+  private static final double MIN_COVERAGE = 10;
+  private static final double MIN_REPORTED_FRACTION = 0.005;
 
   /** The share of the genome's pairs that smudges must explain. */
-  private static final double LEAST_EXPLAINED = 0.5;
+  private static final double MIN_EXPLAINED = 0.5;
 
   /** The factor by which a ploidy or a coverage must beat its rival. */
   private static final double CLEAR_LEAD = 1.5;
@@ -63,17 +63,17 @@ final class PloidyCaller {
   }
 
   static PloidyEstimate call(PairTable table, Histogram spectrum, int threads) {
-    if (table.pairs() < LEAST_PAIRS) {
+    if (table.pairs() < MIN_PAIRS) {
       return undetermined(tooFew(table.pairs()), Double.NaN);
     }
     return new PloidyCaller(table, spectrum, CoverageSearch.readings(table, threads)).call();
   }
 
   private PloidyEstimate call() {
-    if (pairs(genomicShare) < LEAST_PAIRS) {
+    if (pairs(genomicShare) < MIN_PAIRS) {
       return undetermined(tooFew(pairs(genomicShare)), mixture.errorShare());
     }
-    if (mixture.share(structure -> structure.minor() > 0) < LEAST_EXPLAINED * genomicShare) {
+    if (mixture.share(structure -> structure.minor() > 0) < MIN_EXPLAINED * genomicShare) {
       return undetermined(
           "most pairs lie in no smudge; the coverage may be too low, or the sample mixed",
           mixture.errorShare());
@@ -81,7 +81,7 @@ final class PloidyCaller {
     List<Smudge> smudges =
         SmudgeMixture.genomic()
             .map(this::smudge)
-            .filter(smudge -> smudge.fraction() >= LEAST_REPORTED_FRACTION)
+            .filter(smudge -> smudge.fraction() >= MIN_REPORTED_FRACTION)
             .sorted(Comparator.comparingDouble(smudge -> -smudge.fraction()))
             .toList();
     List<Integer> ploidies =
@@ -101,14 +101,14 @@ final class PloidyCaller {
 
   private Optional<String> doubt(int ploidy, int runnerUp) {
     double coverage = mixture.shape().coverage();
-    if (coverage < LEAST_COVERAGE) {
+    if (coverage < MIN_COVERAGE) {
       return say("at a 1n coverage of %.1f the smudges run together; add reads", coverage);
     }
     if (coverage * (ploidy + 2) > table.maxSum()) {
       return say("smudges may lie past the sum of %d; raise --max-sum", table.maxSum());
     }
     long kmers = spectrum.distinctAbove(table.minCount() - 1L);
-    if ((double) pairs(genomicShare) < LEAST_PAIRS_PER_KMER * (double) kmers) {
+    if ((double) pairs(genomicShare) < MIN_PAIRS_PER_KMER * (double) kmers) {
       return Optional.of(
           "so few k-mers are in pairs that they may be paralogues of a haploid or inbred genome");
     }
@@ -149,7 +149,7 @@ final class PloidyCaller {
   /** How strongly the pairs favour a lower coverage over a higher one; above 1 is decisive. */
   private double evidence(SmudgeMixture lower, SmudgeMixture higher) {
     double genomic = 1 - lower.errorShare();
-    if (lower.share(structure -> structure.minor() == 1) <= LEAST_SINGLE_COPY_SHARE * genomic) {
+    if (lower.share(structure -> structure.minor() == 1) <= MIN_SINGLE_COPY_SHARE * genomic) {
       return 0;
     }
     // A lower coverage has more smudges to fit noise with, and the more so the lower it is.

@@ -21,7 +21,7 @@ final class SmudgeMixture {
   private static final int BACKGROUND_BANDS = 6;
 
   /** Lets a share grow back, and keeps it clear of slow denormal numbers. */
-  private static final double LEAST_SHARE = 1e-12;
+  private static final double MIN_SHARE = 1e-12;
 
   private final SmudgeShape shape;
   private final double[] shares;
@@ -50,7 +50,7 @@ final class SmudgeMixture {
     double logLikelihood = 0;
     for (int round = 0; round < rounds; round++) {
       double[] updated = new double[current.length];
-      Arrays.fill(updated, LEAST_SHARE);
+      Arrays.fill(updated, MIN_SHARE);
       logLikelihood = 0;
       for (int i = 0; i < cells.size(); i++) {
         PairTable.Cell cell = cells.get(i);

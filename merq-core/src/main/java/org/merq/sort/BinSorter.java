@@ -10,7 +10,7 @@ import org.merq.run.Workers;
  */
 final class BinSorter {
   private static final int DIGIT_BITS = 8;
-  private static final int MOST_WORDS = 1 << 30;
+  private static final int MAX_WORDS = 1 << 30;
 
   private final BinStore store;
   private final BinStore.Reader reader;
@@ -38,7 +38,7 @@ final class BinSorter {
     this.width = width;
     this.keyBits = keyBits;
     // Two arrays, and room for the ones that they replace as they grow.
-    this.capacity = (int) Math.max(64, Math.min(MOST_WORDS, bytes / (3 * Long.BYTES)));
+    this.capacity = (int) Math.max(64, Math.min(MAX_WORDS, bytes / (3 * Long.BYTES)));
   }
 
   void read(int bin, SortedRuns runs) {

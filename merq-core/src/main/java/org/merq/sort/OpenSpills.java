@@ -14,9 +14,9 @@ import java.util.Map;
  */
 final class OpenSpills {
   /** Two sorts at once use 16. */
-  static final int MOST_OPEN = 32;
+  static final int MAX_OPEN = 32;
 
-  private static final Map<Path, Lease> OPEN = new LinkedHashMap<>(2 * MOST_OPEN, 0.75f, true);
+  private static final Map<Path, Lease> OPEN = new LinkedHashMap<>(2 * MAX_OPEN, 0.75f, true);
 
   private OpenSpills() {}
 
@@ -63,7 +63,7 @@ final class OpenSpills {
 
   private static void makeRoom() throws IOException {
     for (Iterator<Lease> oldest = OPEN.values().iterator();
-        oldest.hasNext() && OPEN.size() >= MOST_OPEN; ) {
+        oldest.hasNext() && OPEN.size() >= MAX_OPEN; ) {
       Lease lease = oldest.next();
       if (lease.users == 0) {
         oldest.remove();

@@ -16,7 +16,7 @@ public final class PagePool {
   /** Each stripe has its own lock and an equal share of the pages. */
   private static final int STRIPES = 16;
 
-  private static final int MOST_SLAB_BITS = 9;
+  private static final int MAX_SLAB_BITS = 9;
 
   private final int slabBits;
   private final long[][] slabs;
@@ -26,7 +26,7 @@ public final class PagePool {
   public PagePool(long bytes) {
     long pages = Math.min(Integer.MAX_VALUE, bytes / (PAGE_WORDS * Long.BYTES));
     int stripePages = (int) Math.max(1, pages / STRIPES);
-    slabBits = Math.min(MOST_SLAB_BITS, 31 - Integer.numberOfLeadingZeros(1 + stripePages / 32));
+    slabBits = Math.min(MAX_SLAB_BITS, 31 - Integer.numberOfLeadingZeros(1 + stripePages / 32));
     int stripeSlabs = stripePages >> slabBits;
     slabs = new long[STRIPES * stripeSlabs][];
     int usable = stripeSlabs << slabBits;

@@ -8,14 +8,14 @@ import org.merq.kmer.Kmers;
  * records, and the few groups left out of order are then finished one by one.
  */
 final class RadixSorter {
-  private static final int MOST_DIGIT_BITS = 11;
+  private static final int MAX_DIGIT_BITS = 11;
   private static final int SPARE_BITS = 7;
   private static final int INSERTION_LIMIT = 24;
 
   private final int width;
   private final int keyBits;
   private final long[] keyMasks;
-  private final int[] starts = new int[1 << MOST_DIGIT_BITS];
+  private final int[] starts = new int[1 << MAX_DIGIT_BITS];
   private long[] spare = new long[0];
 
   RadixSorter(int width, int keyBits) {
@@ -46,7 +46,7 @@ final class RadixSorter {
       return;
     }
     int magnitude = 32 - Integer.numberOfLeadingZeros(records);
-    int digitLimit = Math.min(MOST_DIGIT_BITS, magnitude);
+    int digitLimit = Math.min(MAX_DIGIT_BITS, magnitude);
     int passes = (Math.min(available, magnitude + SPARE_BITS) + digitLimit - 1) / digitLimit;
     int bits = Math.min(available, passes * digitLimit);
     int shift = 64 - equalBits % 64 - bits;

@@ -17,7 +17,7 @@ final class AlleleTracer implements Extension.Listener {
   /**
    * A read that skips more of the assembly has more likely strayed to a repeat than met a variant.
    */
-  private static final int MOST_SKIPPED = 10_000;
+  private static final int MAX_SKIPPED = 10_000;
 
   private final PackedAssemblies assemblies;
   private final Extension extension;
@@ -71,8 +71,8 @@ final class AlleleTracer implements Extension.Listener {
   private void follow(PlacedRead read, Chain chain, boolean sameSequence) {
     long origin = assemblies.start(chain.assembly(), chain.sequence());
     if (!sameSequence
-        || Math.abs(origin + chain.start() - end) > MOST_SKIPPED
-        || origin + chain.end() - start >= ReadAlleles.MOST_LENGTH) {
+        || Math.abs(origin + chain.start() - end) > MAX_SKIPPED
+        || origin + chain.end() - start >= ReadAlleles.MAX_LENGTH) {
       write();
       start = origin + chain.start();
       end = start;
@@ -80,7 +80,7 @@ final class AlleleTracer implements Extension.Listener {
     int lastOffset = chain.offset(chain.anchors() - 1) + K;
     for (int anchor = 0; anchor < chain.anchors(); anchor++) {
       long place = origin + chain.position(anchor);
-      if (place >= end && place - start < ReadAlleles.MOST_LENGTH) {
+      if (place >= end && place - start < ReadAlleles.MAX_LENGTH) {
         unclear(end, place);
         // An offset of zero would have no sign.
         int offset = chain.offset(anchor) + 1;
@@ -93,8 +93,8 @@ final class AlleleTracer implements Extension.Listener {
   }
 
   private void unclear(long from, long to) {
-    for (long at = from; at < to; at += ReadAlleles.MOST_MARK_LENGTH) {
-      add(at, (int) Math.min(ReadAlleles.MOST_MARK_LENGTH, to - at), ReadAlleles.UNCLEAR);
+    for (long at = from; at < to; at += ReadAlleles.MAX_MARK_LENGTH) {
+      add(at, (int) Math.min(ReadAlleles.MAX_MARK_LENGTH, to - at), ReadAlleles.UNCLEAR);
     }
   }
 

@@ -2,7 +2,7 @@ package org.merq.structure;
 
 import static org.merq.structure.ReadTracer.LOCAL;
 import static org.merq.structure.ReadTracer.OVERHANG;
-import static org.merq.structure.StructureCaller.LEAST_SUPPORT;
+import static org.merq.structure.StructureCaller.MIN_SUPPORT;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
@@ -54,7 +54,7 @@ final class GapCaller {
 
   /** The misjoin or inversion at a gap, if the reads that leave there show another neighbour. */
   Optional<Call> fault(Call gap, RangeSet<Long> contradicted) {
-    if (gap.entry() == 0 || gap.readsFor() >= LEAST_SUPPORT || !isNeighbour(gap, contradicted)) {
+    if (gap.entry() == 0 || gap.readsFor() >= MIN_SUPPORT || !isNeighbour(gap, contradicted)) {
       return Optional.empty();
     }
     boolean turned =
@@ -78,7 +78,7 @@ final class GapCaller {
   private Call describe(Extent gap, List<Departure> bridges, List<Breakpoint> edges) {
     int[] lengths = bridges.stream().mapToInt(Departure::skipped).sorted().toArray();
     OptionalLong length =
-        lengths.length < LEAST_SUPPORT
+        lengths.length < MIN_SUPPORT
             ? OptionalLong.empty()
             : OptionalLong.of(lengths[lengths.length / 2]);
     // Where reads cross a gap, those that end in it go on only at other copies of its repeats.

@@ -17,17 +17,17 @@ import org.merq.structure.Finding.Kind;
  */
 final class MisassemblyCaller {
   /** Less is a base error. Chains break at somewhat less, so that read errors hide no fault. */
-  static final int LEAST_SIZE = 50;
+  static final int MIN_SIZE = 50;
 
   /** A read that passes must match this far beyond the place on either side. */
   private static final int MARGIN = 50;
 
-  private static final int LEAST_AGAINST = 4;
+  private static final int MIN_AGAINST = 4;
   private static final int DEPTH_PER_AGAINST = 5;
   private static final int AGAINST_PER_FOR = 8;
 
   /** Where only the other haplotype's reads leave, this one may just have none. */
-  private static final int LEAST_OWN = 2;
+  private static final int MIN_OWN = 2;
 
   /** Extra sequence is a duplication if this share of it also matches the read next to it. */
   private static final double DUPLICATED_SHARE = 0.7;
@@ -45,7 +45,7 @@ final class MisassemblyCaller {
 
   static int leastAgainst(int depth) {
     // Past the usual depth, more reads make chance rarer and need not raise the bar as fast.
-    return Math.max(LEAST_AGAINST, Math.min(depth / DEPTH_PER_AGAINST, 3 + depth / 10));
+    return Math.max(MIN_AGAINST, Math.min(depth / DEPTH_PER_AGAINST, 3 + depth / 10));
   }
 
   /** Takes breakpoints in the order of their signed places. */
@@ -69,7 +69,7 @@ final class MisassemblyCaller {
     Extent zone = Extent.between(from, breakpoint.furthest());
     int passing = matched.across(zone.widened(MARGIN));
     if (breakpoint.course() == Course.SHIFT) {
-      if (Math.abs(breakpoint.median(Departure::surplus)) < LEAST_SIZE) {
+      if (Math.abs(breakpoint.median(Departure::surplus)) < MIN_SIZE) {
         return Optional.empty();
       }
       long entry = breakpoint.entry();
@@ -121,7 +121,7 @@ final class MisassemblyCaller {
    * Nearly the whole depth must hold both haplotypes' reads, whatever their alleles seem to say.
    */
   private boolean isOfOwnHaplotype(Breakpoint breakpoint) {
-    return breakpoint.reads().stream().filter(read -> !read.foreign()).count() >= LEAST_OWN
+    return breakpoint.reads().stream().filter(read -> !read.foreign()).count() >= MIN_OWN
         || 4 * breakpoint.reads().size() > 3 * depth;
   }
 
@@ -144,7 +144,7 @@ final class MisassemblyCaller {
           between, surplus > 0 ? Kind.INSERTION : Kind.DELETION, size, passing, against);
     }
     if (breakpoint.course() == Course.TURN && between.length() <= LOCAL) {
-      long size = Math.max(LEAST_SIZE, between.length());
+      long size = Math.max(MIN_SIZE, between.length());
       return new Call(between, Kind.INVERSION, OptionalLong.of(size), passing, against);
     }
     // The join may lie anywhere past the last anchor in what matches both places.

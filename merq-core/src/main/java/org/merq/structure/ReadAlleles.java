@@ -17,9 +17,9 @@ final class ReadAlleles {
   static final int UNCLEAR = 4;
 
   /** A mark can hold offsets of twice this. */
-  static final int MOST_LENGTH = 1 << 20;
+  static final int MAX_LENGTH = 1 << 20;
 
-  static final int MOST_MARK_LENGTH = 255;
+  static final int MAX_MARK_LENGTH = 255;
 
   private static final int COUNT_BITS = 21;
   private static final int BASE_BITS = 3;
@@ -84,7 +84,7 @@ final class ReadAlleles {
   }
 
   long markEnd(int index) {
-    return markStart(index) + (markAt(index) >>> BASE_BITS & MOST_MARK_LENGTH);
+    return markStart(index) + (markAt(index) >>> BASE_BITS & MAX_MARK_LENGTH);
   }
 
   int markBase(int index) {

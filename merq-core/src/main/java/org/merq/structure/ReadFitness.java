@@ -8,13 +8,13 @@ import org.merq.run.Job;
 final class ReadFitness {
 
   /** A read must reach past the young repeats of up to a few kilobases in which faults lie. */
-  private static final int LEAST_N50 = 3000;
+  private static final int MIN_N50 = 3000;
 
   /** Beyond this, too few alleles can be read to find most switches. */
-  private static final double MOST_ERRORS = 0.03;
+  private static final double MAX_ERRORS = 0.03;
 
   /** Below this, a heterozygous variant often has no read of the assembled allele. */
-  private static final int LEAST_DEPTH = 10;
+  private static final int MIN_DEPTH = 10;
 
   private static final String NOT_GRADED = " Structure is not graded. ";
 
@@ -34,7 +34,7 @@ final class ReadFitness {
               "No read of --check-with has 1,000 bases, so they show tract lengths but neither"
                   + " structure nor phase.%sTo check it, add HiFi or nanopore R10 reads.",
               NOT_GRADED));
-    } else if (depth < LEAST_DEPTH && 2 * reads.placedBases() < reads.bases()) {
+    } else if (depth < MIN_DEPTH && 2 * reads.placedBases() < reads.bases()) {
       job.warn(
           "check-reads-noisy",
           String.format(
@@ -44,7 +44,7 @@ final class ReadFitness {
                   + " assembled individual.",
               100.0 * (double) reads.placedBases() / (double) reads.bases(),
               NOT_GRADED));
-    } else if (errors > MOST_ERRORS) {
+    } else if (errors > MAX_ERRORS) {
       job.warn(
           "check-reads-noisy",
           String.format(
@@ -54,7 +54,7 @@ final class ReadFitness {
                   + " assembled individual.",
               100 * errors,
               NOT_GRADED));
-    } else if (reads.n50() < LEAST_N50) {
+    } else if (reads.n50() < MIN_N50) {
       job.warn(
           "check-reads-short",
           String.format(
@@ -63,8 +63,8 @@ final class ReadFitness {
                   + " repeats.%sGive reads of %,d bases or more.",
               reads.n50(),
               NOT_GRADED,
-              LEAST_N50));
-    } else if (depth < LEAST_DEPTH) {
+              MIN_N50));
+    } else if (depth < MIN_DEPTH) {
       job.warn(
           "check-reads-few",
           String.format(

@@ -23,7 +23,7 @@ final class ReadSpans {
 
   private static final int CLAIM_BITS = 3;
   private static final int LENGTH_BITS = 23;
-  private static final long MOST_LENGTH = (1L << LENGTH_BITS) - 1;
+  private static final long MAX_LENGTH = (1L << LENGTH_BITS) - 1;
 
   private final long[] sorted;
   private final long longest;
@@ -36,7 +36,7 @@ final class ReadSpans {
   }
 
   static long pack(Extent extent, Claim claim) {
-    long length = Math.min(MOST_LENGTH, extent.length());
+    long length = Math.min(MAX_LENGTH, extent.length());
     return (extent.start() << LENGTH_BITS | length) << CLAIM_BITS | claim.ordinal();
   }
 
@@ -79,7 +79,7 @@ final class ReadSpans {
   }
 
   private static long end(long span) {
-    return start(span) + (span >>> CLAIM_BITS & MOST_LENGTH);
+    return start(span) + (span >>> CLAIM_BITS & MAX_LENGTH);
   }
 
   private static int claim(long span) {

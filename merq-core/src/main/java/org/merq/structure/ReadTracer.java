@@ -26,7 +26,7 @@ final class ReadTracer {
   private static final int READ_TIP = 200;
 
   /** How many chains of repeats may lie in what a read has and the assembly lacks. */
-  private static final int MOST_BETWEEN = 16;
+  private static final int MAX_BETWEEN = 16;
 
   private final PackedAssemblies assemblies;
   private final Extension extension;
@@ -149,7 +149,7 @@ final class ReadTracer {
         assemblies.contigAt(between.end()) == contig + 1
             && exit.anchorPlace() < -entry.anchorPlace()
             && exit.contigLeft() + entry.contigLeft() < 2 * OVERHANG;
-    if (!acrossGap && Math.abs(surplus) >= MisassemblyCaller.LEAST_SIZE) {
+    if (!acrossGap && Math.abs(surplus) >= MisassemblyCaller.MIN_SIZE) {
       return false;
     }
     if (forward) {
@@ -158,7 +158,7 @@ final class ReadTracer {
         measureGap(contig, surplus);
       }
     }
-    return acrossGap || Math.abs(surplus) < Chain.LEAST_SHIFT;
+    return acrossGap || Math.abs(surplus) < Chain.MIN_SHIFT;
   }
 
   /** A gap that a chain crosses has about the right length already. */
@@ -195,7 +195,7 @@ final class ReadTracer {
     int nearest = -1;
     long reach = LOCAL;
     int mostPassed = 0;
-    for (int next = index; next != last && Math.abs(next - index) < MOST_BETWEEN; ) {
+    for (int next = index; next != last && Math.abs(next - index) < MAX_BETWEEN; ) {
       next += step;
       Chain other = chains.get(next);
       Extent between =

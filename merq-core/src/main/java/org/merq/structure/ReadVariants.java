@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * haplotype is needed, and a wrong base of the assembly, which all reads contradict, is none.
  */
 final class ReadVariants {
-  private static final int LEAST_READS = 3;
+  private static final int MIN_READS = 3;
 
   /** Each allele must have one in so many of the reads that show either. */
   private static final int READS_PER_ALLELE = 5;
@@ -70,7 +70,7 @@ final class ReadVariants {
 
   private static boolean isHeterozygous(int one, int other) {
     int rarer = Math.min(one, other);
-    return rarer >= LEAST_READS && rarer * READS_PER_ALLELE >= one + other;
+    return rarer >= MIN_READS && rarer * READS_PER_ALLELE >= one + other;
   }
 
   private static long[] candidates(List<ReadAlleles> reads) {
@@ -92,7 +92,7 @@ final class ReadVariants {
           to++;
         }
         // What only one strand shows is a fault of the platform.
-        if (to - from >= LEAST_READS && keys[from] != keys[to - 1]) {
+        if (to - from >= MIN_READS && keys[from] != keys[to - 1]) {
           long site = (window << BASE_BITS) + (keys[from] >> 1);
           while (started < starts.length && starts[started] <= site >>> BASE_BITS) {
             started++;

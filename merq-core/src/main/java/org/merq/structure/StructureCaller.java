@@ -23,7 +23,7 @@ import org.merq.structure.StructureCalls.Unspanned;
 /** Sorts all of one assembly into supported, contradicted and unspanned, from the reads' traces. */
 final class StructureCaller {
   /** One read may be a chimera. */
-  static final int LEAST_SUPPORT = 2;
+  static final int MIN_SUPPORT = 2;
 
   private final ReadTraces traces;
   private final PackedAssemblies assemblies;
@@ -100,14 +100,14 @@ final class StructureCaller {
     List<Call> faults = new MisassemblyCaller(matched, depth).call(inContigs);
     misassemblies.addAll(faults);
     gaps.addAll(gapCaller.call(sequence, bridges, atEdges));
-    new ReadSpans(spans, Claim.ANCHORED).covered(LEAST_SUPPORT).forEach(it -> tied.add(range(it)));
+    new ReadSpans(spans, Claim.ANCHORED).covered(MIN_SUPPORT).forEach(it -> tied.add(range(it)));
     return faults;
   }
 
   private void callSwitches(long[] spans, List<Call> faults) {
     ReadSpans phased = new ReadSpans(spans, Claim.PHASED);
     RangeSet<Long> blocks = TreeRangeSet.create();
-    phased.covered(LEAST_SUPPORT).forEach(block -> blocks.add(range(block)));
+    phased.covered(MIN_SUPPORT).forEach(block -> blocks.add(range(block)));
     for (Call call : SwitchCaller.call(spans, phased, depth)) {
       // The two sides of a misjoin have no phase in common that could be wrong.
       if (faults.stream()
@@ -154,7 +154,7 @@ final class StructureCaller {
       boolean inFault = contradicted.intersects(range(gap.extent()));
       Optional<Call> fault = inFault ? Optional.empty() : gapCaller.fault(gap, contradicted);
       fault.ifPresent(misassemblies::add);
-      if (gap.readsFor() >= LEAST_SUPPORT) {
+      if (gap.readsFor() >= MIN_SUPPORT) {
         add(gap, Outcome.SUPPORTED);
       } else {
         add(gap, inFault || fault.isPresent() ? Outcome.CONTRADICTED : Outcome.CANNOT_TELL);

@@ -12,7 +12,7 @@ import org.merq.structure.ReadSpans.Claim;
 
 /** Calls where one haplotype's reads leave the assembly's alleles and the other's take them up. */
 final class SwitchCaller {
-  private static final int LEAST_AGAINST = 3;
+  private static final int MIN_AGAINST = 3;
   private static final int AGAINST_PER_FOR = 4;
   private static final double DEVIATIONS = 3;
 
@@ -56,12 +56,12 @@ final class SwitchCaller {
       List<Change> all, boolean touching, ReadSpans phased, List<Call> calls) {
     List<Change> changes = new ArrayList<>(all);
     int trim = touching ? 0 : 1;
-    while (changes.size() >= LEAST_AGAINST) {
+    while (changes.size() >= MIN_AGAINST) {
       long base = busiestBase(changes, trim);
       Predicate<Change> sharing =
           it -> it.extent().start() <= base && base < it.extent().end() - trim;
       List<Change> together = changes.stream().filter(sharing).toList();
-      if (together.size() < LEAST_AGAINST) {
+      if (together.size() < MIN_AGAINST) {
         break;
       }
       changes.removeIf(sharing);

@@ -10,10 +10,10 @@ final class TandemCopies {
   private static final int PROBES = 7;
 
   /** Other repeats may lengthen the stretch, so a copy may be as little as this share of it. */
-  private static final double LEAST_SHARE = 0.2;
+  private static final double MIN_SHARE = 0.2;
 
   /** The two copies end where no 64 bases of them agree for this long. */
-  private static final int MOST_UNLIKE = 1000;
+  private static final int MAX_UNLIKE = 1000;
 
   private final PackedAssemblies assemblies;
 
@@ -45,7 +45,7 @@ final class TandemCopies {
       return Optional.empty();
     }
     long limit = assemblies.contigLimit(place);
-    long period = (long) (LEAST_SHARE * (double) length);
+    long period = (long) (MIN_SHARE * (double) length);
     long most = Math.min(length, limit - place - Long.SIZE);
     while (period <= most && assemblies.differences(place, place + period) != 0) {
       period++;
@@ -56,7 +56,7 @@ final class TandemCopies {
     long end = lastAlike(place + period, period);
     long start = -lastAlike(-place, period);
     // Copies that are not next to each other are alike for less than their distance.
-    return end - start + MOST_UNLIKE < 2 * period
+    return end - start + MAX_UNLIKE < 2 * period
         ? Optional.empty()
         : Optional.of(
             new Call(Extent.between(start, end), Kind.DUPLICATION, OptionalLong.of(period), 0, 0));
@@ -67,7 +67,7 @@ final class TandemCopies {
     long limit = assemblies.contigLimit(from);
     long last = from;
     long back = period;
-    for (long at = from; at + Long.SIZE <= limit && at - last < MOST_UNLIKE; at += Long.SIZE) {
+    for (long at = from; at + Long.SIZE <= limit && at - last < MAX_UNLIKE; at += Long.SIZE) {
       for (int step = 0; step < Long.SIZE; step++) {
         long tried = back + (step % 2 == 0 ? step / 2 : -(step + 1) / 2);
         if (assemblies.differences(at, at - tried) == 0) {

@@ -7,11 +7,11 @@ public final class StructureGrade implements GradeRule {
   private static final double PER_BASES = 1e8;
 
   /** Where the reads cannot tell of more than this share, finding little earns no praise. */
-  private static final double MOST_UNSPANNED = 0.25;
+  private static final double MAX_UNSPANNED = 0.25;
 
   /** Whether the reads could check too little of an assembly to praise it. */
   public static boolean isMuchUnspanned(Row row) {
-    return row.get(StructureMetric.UNSPANNED_BASES) > MOST_UNSPANNED * length(row);
+    return row.get(StructureMetric.UNSPANNED_BASES) > MAX_UNSPANNED * length(row);
   }
 
   @Override

@@ -25,12 +25,12 @@ public final class BigWigWriter {
   private static final int ZOOM_HEADER_BYTES = 24;
   private static final int SUMMARY_BYTES = 40;
   private static final int ZOOM_FACTOR = 10;
-  private static final int MOST_REDUCTION = 100_000_000;
+  private static final int MAX_REDUCTION = 100_000_000;
 
   /** Each sequence costs over 100 bytes, so a great many tiny ones would make most of the file. */
   private static final int TINY_BASES = 1000;
 
-  private static final int MOST_TINY = 50_000;
+  private static final int MAX_TINY = 50_000;
 
   /** The numbers of the sequences that the file holds, rising. */
   private final int[] kept;
@@ -54,15 +54,15 @@ public final class BigWigWriter {
         IntStream.range(0, sequences).filter(i -> lengths.applyAsLong(i) >= TINY_BASES).toArray();
     // A file must hold some sequence.
     kept =
-        sequences - large.length <= MOST_TINY
+        sequences - large.length <= MAX_TINY
             ? IntStream.range(0, sequences).toArray()
-            : large.length == 0 ? IntStream.range(0, MOST_TINY).toArray() : large;
+            : large.length == 0 ? IntStream.range(0, MAX_TINY).toArray() : large;
     IntToLongFunction cut = i -> Math.min(LONGEST_SEQUENCE, lengths.applyAsLong(kept[i]));
     this.chromosomes = new ChromosomeTree(kept.length, i -> names.apply(kept[i]), cut);
     this.width = width;
     this.scratch = scratch;
     long finer = Long.MAX_VALUE;
-    for (long bases = (long) width * ZOOM_FACTOR; bases <= MOST_REDUCTION; bases *= ZOOM_FACTOR) {
+    for (long bases = (long) width * ZOOM_FACTOR; bases <= MAX_REDUCTION; bases *= ZOOM_FACTOR) {
       long records = 0;
       for (int sequence = 0; sequence < kept.length; sequence++) {
         records += TreeShape.divideUp(cut.applyAsLong(sequence), bases);

@@ -24,7 +24,7 @@ final class VcfIndex {
   private static final int[] LAYOUT = {2, 1, 2, 0, '#', 0};
 
   private static final int BLOCK_SIZE_AT = 16;
-  private static final int MOST_BYTES_PER_SEQUENCE = 40;
+  private static final int MAX_BYTES_PER_SEQUENCE = 40;
 
   private final List<String> names = new ArrayList<>();
   private final List<Long> starts = new ArrayList<>();
@@ -43,8 +43,7 @@ final class VcfIndex {
     byte[] text =
         names.stream().map(name -> name + "\0").collect(Collectors.joining()).getBytes(UTF_8);
     int description = (LAYOUT.length + 1) * Integer.BYTES + text.length;
-    ByteBuffer out =
-        ByteBuffer.allocate(description + MOST_BYTES_PER_SEQUENCE * (names.size() + 1));
+    ByteBuffer out = ByteBuffer.allocate(description + MAX_BYTES_PER_SEQUENCE * (names.size() + 1));
     out.order(ByteOrder.LITTLE_ENDIAN).put((csi ? "CSI\1" : "TBI\1").getBytes(UTF_8));
     if (csi) {
       out.putInt(CSI_BIN_BITS).putInt(0).putInt(description);

@@ -22,7 +22,7 @@ public final class MarkerSets {
   private static final double WHOLE_PARENT_SHARE = 0.6;
 
   /** A child inherits about half of the k-mers that only one parent has. */
-  private static final double LEAST_INHERITED = 0.1;
+  private static final double MIN_INHERITED = 0.1;
 
   private static final String REMEDY =
       "make hap-mers with merq hapmers, or give the parents with --maternal and --paternal";
@@ -118,7 +118,7 @@ public final class MarkerSets {
     }
     TrioChecks.checkCount(parent, file, inChild.distinct(), reliableKmers(child), REMEDY, job);
     double inherited = (double) inChild.distinctAbove(0) / (double) inChild.distinct();
-    if (inherited < LEAST_INHERITED) {
+    if (inherited < MIN_INHERITED) {
       job.warn(
           "doubtful-parent",
           String.format(

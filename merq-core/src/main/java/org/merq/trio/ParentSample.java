@@ -19,7 +19,7 @@ import org.merq.source.WorkFolder;
  */
 record ParentSample(Parent parent, String file, Histogram all, Histogram own, double depth) {
   /** Below it, over 1 in 400 of the k-mers of one haplotype is in no read. */
-  private static final double LEAST_DEPTH = 12;
+  private static final double MIN_DEPTH = 12;
 
   /** The valley of ordinary reads lies at about this share of their depth. */
   private static final double USUAL_VALLEY = 1.0 / 6;
@@ -46,7 +46,7 @@ record ParentSample(Parent parent, String file, Histogram all, Histogram own, do
   /** The valley of its own k-mers. In shallow reads, the first rise is noise beyond the peak. */
   long cutoff(Job job) {
     OptionalLong valley = own.reliableCutoff();
-    if (valley.isPresent() ? (double) valley.getAsLong() >= depth / 2 : depth < LEAST_DEPTH) {
+    if (valley.isPresent() ? (double) valley.getAsLong() >= depth / 2 : depth < MIN_DEPTH) {
       return Math.max(1, (long) (USUAL_VALLEY * depth));
     }
     return ReliableCutoff.of(
@@ -57,7 +57,7 @@ record ParentSample(Parent parent, String file, Histogram all, Histogram own, do
   }
 
   void checkDepth(Job job) {
-    if (depth < LEAST_DEPTH) {
+    if (depth < MIN_DEPTH) {
       job.warn(
           "thin-parent",
           String.format(
@@ -68,7 +68,7 @@ record ParentSample(Parent parent, String file, Histogram all, Histogram own, do
               parent.noun(),
               file,
               depth,
-              LEAST_DEPTH,
+              MIN_DEPTH,
               parent.other().label(),
               parent.label(),
               depth < ASSEMBLY_DEPTH ? " For assemblies, add --parents-assembled." : ""));

@@ -12,16 +12,16 @@ final class TrioChecks {
   private static final double SAME_INDIVIDUAL = 1e-4;
 
   /** A true parent lacks few of the k-mers that the other cannot explain; a stranger about half. */
-  private static final double LEAST_REMAINDER_EXPLAINED = 0.8;
+  private static final double MIN_REMAINDER_EXPLAINED = 0.8;
 
   /** A child has about as many k-mers from one parent alone as from the other. */
-  private static final double MOST_LOPSIDED = 200;
+  private static final double MAX_LOPSIDED = 200;
 
-  private static final double LEAST_MARKER_SHARE = 2e-4;
-  private static final long LEAST_MARKERS = 100;
+  private static final double MIN_MARKER_SHARE = 2e-4;
+  private static final long MIN_MARKERS = 100;
 
   /** One variant makes up to k markers; with fewer than this, a single one is 4% of them. */
-  private static final long LEAST_MARKERS_IN_ASSEMBLY = 500;
+  private static final long MIN_MARKERS_IN_ASSEMBLY = 500;
 
   /** False markers that add this much to the Hamming error can cost an assembly its grade. */
   private static final double MISLEADING_HAMMING = 0.005;
@@ -48,7 +48,7 @@ final class TrioChecks {
     Parent weaker =
         parentage.motherOnly() < parentage.fatherOnly() ? Parent.MATERNAL : Parent.PATERNAL;
     Parent stronger = weaker.other();
-    if ((double) (parentage.only(weaker) + parentage.neither()) * MOST_LOPSIDED
+    if ((double) (parentage.only(weaker) + parentage.neither()) * MAX_LOPSIDED
         < (double) parentage.only(stronger)) {
       throw new MerqException(
           String.format(
@@ -61,7 +61,7 @@ final class TrioChecks {
               stronger.noun(),
               parents.get(stronger.index()).file()));
     }
-    if (parentage.remainderExplainedBy(weaker) < LEAST_REMAINDER_EXPLAINED) {
+    if (parentage.remainderExplainedBy(weaker) < MIN_REMAINDER_EXPLAINED) {
       job.warn(
           "doubtful-parent",
           String.format(
@@ -77,7 +77,7 @@ final class TrioChecks {
   }
 
   static void checkTrustedCount(String assembly, Phasing adjusted, Job job) {
-    if (adjusted.markers() < LEAST_MARKERS_IN_ASSEMBLY) {
+    if (adjusted.markers() < MIN_MARKERS_IN_ASSEMBLY) {
       job.warn(
           "few-markers",
           String.format(
@@ -143,7 +143,7 @@ final class TrioChecks {
               + "; "
               + remedy);
     }
-    if (markers < Math.max(LEAST_MARKERS, LEAST_MARKER_SHARE * (double) genomeKmers)) {
+    if (markers < Math.max(MIN_MARKERS, MIN_MARKER_SHARE * (double) genomeKmers)) {
       job.warn(
           "few-markers",
           String.format(

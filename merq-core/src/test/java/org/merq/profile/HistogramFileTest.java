@@ -194,10 +194,10 @@ class HistogramFileTest {
   void refusesInputPastItsLimits() {
     assertThatThrownBy(() -> read("1".repeat(TextHistogram.LONGEST_LINE + 1)))
         .hasMessageContaining("longer than");
-    assertThatThrownBy(() -> read("ACGT\t1\n".repeat(TextHistogram.MOST_TITLE_LINES + 1)))
+    assertThatThrownBy(() -> read("ACGT\t1\n".repeat(TextHistogram.MAX_TITLE_LINES + 1)))
         .hasMessageContaining("no row of numbers");
     HistogramRows rows = new HistogramRows(problem -> new InputException("h", problem, ""));
-    IntStream.range(0, HistogramRows.MOST_ROWS).forEach(row -> rows.add(1, 1));
+    IntStream.range(0, HistogramRows.MAX_ROWS).forEach(row -> rows.add(1, 1));
     assertThatThrownBy(() -> rows.add(1, 1)).hasMessageContaining("the limit");
   }
 

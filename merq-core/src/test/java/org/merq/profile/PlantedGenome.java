@@ -15,7 +15,7 @@ final class PlantedGenome {
   static final int K = 21;
   static final double LOCI = 2e7;
   private static final int SAMPLED_LOCI = 60_000;
-  private static final int MOST_REPEAT_COPIES = 30;
+  private static final int MAX_REPEAT_COPIES = 30;
 
   private final int ploidy;
   private final Map<String, Double> forms;
@@ -78,7 +78,7 @@ final class PlantedGenome {
   /** Distinct k-mers per locus by copy number, from drawing the haplotypes base by base. */
   double[] kmersByCopies() {
     SplittableRandom random = new SplittableRandom(seed);
-    double[] kmers = new double[ploidy * MOST_REPEAT_COPIES + 1];
+    double[] kmers = new double[ploidy * MAX_REPEAT_COPIES + 1];
     for (int locus = 0; locus < SAMPLED_LOCI; locus++) {
       int shared = 0;
       for (int copy = repeatCopies(random); copy > 0; copy--) {
@@ -159,7 +159,7 @@ final class PlantedGenome {
   private int repeatCopies(SplittableRandom random) {
     double draw = random.nextDouble();
     if (draw < higherRepeats) {
-      double rarest = Math.pow(MOST_REPEAT_COPIES / 3.0, -1 / 0.7);
+      double rarest = Math.pow(MAX_REPEAT_COPIES / 3.0, -1 / 0.7);
       return (int) (3 * Math.pow(1 - (1 - rarest) * random.nextDouble(), -0.7));
     }
     return draw < higherRepeats + duplication ? 2 : 1;

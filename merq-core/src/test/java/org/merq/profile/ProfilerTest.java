@@ -172,7 +172,7 @@ class ProfilerTest {
             new FitQuality.Convergence(false, 0, 1));
 
     Fit stopped = begun.finished(target, 2);
-    Fit finished = stopped.finished(target, Fit.MOST_ITERATIONS);
+    Fit finished = stopped.finished(target, Fit.MAX_ITERATIONS);
 
     assertThat(stopped.convergence().reached()).isFalse();
     assertThat(stopped.convergence().lastGain()).isGreaterThan(0.01);

@@ -21,7 +21,7 @@ import org.merq.run.InputException;
 /** Replays the saved inputs; with JAZZER_FUZZ=1, the target is fuzzed instead. */
 class InflateAheadFuzzTest {
   private static final byte[] HEADER = {0x1f, (byte) 0x8b, 8, 0, 0, 0, 0, 0, 0, 3};
-  private static final int MOST_BYTES = 1 << 22;
+  private static final int MAX_BYTES = 1 << 22;
 
   @TempDir static Path folder;
   private long adoptedBytes;
@@ -41,7 +41,7 @@ class InflateAheadFuzzTest {
   void blocks(byte[] bytes) throws IOException {
     Inflater zlib = new Inflater(true);
     zlib.setInput(bytes);
-    byte[] content = new byte[MOST_BYTES];
+    byte[] content = new byte[MAX_BYTES];
     int length = 0;
     try {
       length = zlib.inflate(content);

@@ -45,8 +45,7 @@ class LongSpillTest {
       for (int number = 0; number < 2_000_000; number++) {
         spills.get(number % 100).add(number);
       }
-      assertThat(system.getOpenFileDescriptorCount() - before)
-          .isLessThan(OpenSpills.MOST_OPEN + 10);
+      assertThat(system.getOpenFileDescriptorCount() - before).isLessThan(OpenSpills.MAX_OPEN + 10);
       for (int spill = 0; spill < 100; spill++) {
         assertThat(LongStream.generate(spills.get(spill).reader()::next).limit(20_000).sum())
             .isEqualTo(20_000L * spill + 100L * 19_999 * 10_000);

@@ -16,7 +16,7 @@ import org.jfree.chart.ui.TextAnchor;
 
 /** A labelled axis with a few round ticks. An empty range is widened. */
 public record Axis(String label, double min, double max, boolean logarithmic) {
-  private static final int MOST_STEPS = 8;
+  private static final int MAX_STEPS = 8;
 
   /** Enough to tell neighbouring ticks apart, and too few to show rounding errors. */
   private static final int TICK_DIGITS = 9;
@@ -53,7 +53,7 @@ public record Axis(String label, double min, double max, boolean logarithmic) {
     boolean decades = logarithmic && max / min >= 10;
     double from = decades ? Math.log10(min) : min;
     double to = decades ? Math.log10(max) : max;
-    double rough = (to - from) / MOST_STEPS;
+    double rough = (to - from) / MAX_STEPS;
     double step = decades ? Math.ceil(rough) : roundStep(rough);
     for (long i = (long) Math.ceil(from / step - 1e-9); i <= to / step + 1e-9; i++) {
       ticks.add(decades ? Math.pow(10, i * step) : i * step);

@@ -25,8 +25,8 @@ public record PlotOptions(
           7, 4.5, 200, OptionalDouble.empty(), OptionalDouble.empty(), List.of(Format.PNG));
 
   private static final double POINTS_PER_INCH = 72;
-  private static final double LEAST_WIDTH = 6;
-  private static final double LEAST_HEIGHT = 4;
+  private static final double MIN_WIDTH = 6;
+  private static final double MIN_HEIGHT = 4;
 
   public PlotOptions {
     formats = formats.stream().distinct().toList();
@@ -40,7 +40,7 @@ public record PlotOptions(
 
   /** Points per unit of {@link #page}. Text shrinks where it would crowd out the data. */
   double scale() {
-    return Math.min(1, Math.min(width / LEAST_WIDTH, height / LEAST_HEIGHT));
+    return Math.min(1, Math.min(width / MIN_WIDTH, height / MIN_HEIGHT));
   }
 
   int pixelsWide() {

@@ -15,7 +15,7 @@ public record SpectrumLimits(double xMax, double stackedYMax, double unstackedYM
   /** Deeper than any sequencing run, so only repeats lie beyond. */
   private static final int DEEPEST = 50_000;
 
-  private static final double LEAST_X_MAX = 10;
+  private static final double MIN_X_MAX = 10;
 
   /** Leaves room for the labels of the peaks. */
   private static final double HEADROOM = 1.15;
@@ -78,7 +78,7 @@ public record SpectrumLimits(double xMax, double stackedYMax, double unstackedYM
     for (Landmarks.Peak peak : landmarks.peaks()) {
       xMax = Math.max(xMax, 1.15 * peak.multiplicity() + 3 * Math.sqrt(peak.multiplicity()));
     }
-    return Math.ceil(Math.max(LEAST_X_MAX, xMax));
+    return Math.ceil(Math.max(MIN_X_MAX, xMax));
   }
 
   /**

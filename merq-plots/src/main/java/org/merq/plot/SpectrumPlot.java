@@ -20,7 +20,7 @@ public record SpectrumPlot(
     Landmarks landmarks,
     Function<String, Color> colours) {
   /** More points than this would be closer than the pixels of a plot. */
-  private static final int MOST_POINTS = 1200;
+  private static final int MAX_POINTS = 1200;
 
   /** The ways to draw a spectrum. */
   public enum Style {
@@ -87,7 +87,7 @@ public record SpectrumPlot(
   }
 
   private void addCurves(Chart chart, Style style, double xMax) {
-    long width = (long) Math.ceil(xMax / MOST_POINTS);
+    long width = (long) Math.ceil(xMax / MAX_POINTS);
     int bins = (int) Math.ceil(xMax / width) + 1;
     double[] x = new double[bins];
     Arrays.setAll(x, bin -> bin * width + (width + 1) / 2.0);

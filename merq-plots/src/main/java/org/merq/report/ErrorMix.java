@@ -23,7 +23,7 @@ import org.merq.summary.Unit;
 /** What kinds of base errors there are, what to do about them, and which cannot be seen. */
 final class ErrorMix {
   /** Fewer errors than this say nothing of their cause. */
-  private static final int FEWEST_ERRORS = 10;
+  private static final int MIN_ERRORS = 10;
 
   private record Kind(Metric metric, String title, String meaning) {}
 
@@ -73,7 +73,7 @@ final class ErrorMix {
 
   /** What the mix suggests; empty if it is unknown. */
   String advice() {
-    if (!isKnown() || sum(LOCATED_ERRORS) < FEWEST_ERRORS) {
+    if (!isKnown() || sum(LOCATED_ERRORS) < MIN_ERRORS) {
       return "";
     }
     if (share(HOMOPOLYMER_ERRORS) + share(TANDEM_REPEAT_ERRORS) > 0.5) {

@@ -18,7 +18,7 @@ final class Graphs {
   /** How far past the first view one can zoom out. */
   private static final int REACH = 4;
 
-  private static final int MOST_POINTS = 1500;
+  private static final int MAX_POINTS = 1500;
 
   private Graphs() {}
 
@@ -26,7 +26,7 @@ final class Graphs {
       SpectrumPlot plot, String title, String reading, UnaryOperator<String> legend) {
     SpectrumLimits limits = plot.limits();
     double reach = REACH * limits.xMax();
-    long width = (long) Math.ceil(reach / MOST_POINTS);
+    long width = (long) Math.ceil(reach / MAX_POINTS);
     // Point 0 is multiplicity 0 alone; each further one is the mean of the rows since the last.
     double[] x = new double[(int) (reach / width) + 1];
     Arrays.setAll(x, point -> (double) (point * width));

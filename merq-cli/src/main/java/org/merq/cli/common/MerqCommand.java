@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     abbreviateSynopsis = true)
 public abstract class MerqCommand {
-  private static final long LEAST_MEMORY = 256L << 20;
+  private static final long MIN_MEMORY = 256L << 20;
 
   @Option(
       names = {"-t", "--threads"},
@@ -140,7 +140,7 @@ public abstract class MerqCommand {
   private long processMemory() {
     // Without the launcher there is no limit but the heap's.
     long bytes = memory != null ? memory : Long.getLong("merq.memory", Long.MAX_VALUE);
-    if (bytes < LEAST_MEMORY) {
+    if (bytes < MIN_MEMORY) {
       // A bare number, which Slurm would read as megabytes, must show as the bytes that it is.
       String amount = bytes < 1 << 20 ? bytes + " bytes" : (bytes >> 20) + "M";
       throw new UsageException(
@@ -148,7 +148,7 @@ public abstract class MerqCommand {
               Locale.ROOT,
               "%s of memory is too little; merq needs at least --memory %dM",
               amount,
-              LEAST_MEMORY >> 20));
+              MIN_MEMORY >> 20));
     }
     return bytes;
   }

@@ -14,8 +14,8 @@ import picocli.CommandLine.Option;
 
 /** MerquryFK's flags for its plots. */
 final class MerquryFkPlotFlags {
-  private static final double MOST_INCHES = 50;
-  private static final double MOST_FACTOR = 1e6;
+  private static final double MAX_INCHES = 50;
+  private static final double MAX_FACTOR = 1e6;
 
   @Option(names = "-w", paramLabel = "INCHES", description = "The plots' width (default: 6).")
   private double width = 6;
@@ -76,8 +76,8 @@ final class MerquryFkPlotFlags {
     }
     PlotOptions options =
         new PlotOptions(
-            checked("-w", width, 1, MOST_INCHES).orElseThrow(),
-            checked("-h", height, 1, MOST_INCHES).orElseThrow(),
+            checked("-w", width, 1, MAX_INCHES).orElseThrow(),
+            checked("-h", height, 1, MAX_INCHES).orElseThrow(),
             PlotOptions.DEFAULT.dpi(),
             checked("-X", xMax, 1, Integer.MAX_VALUE),
             checked("-Y", yMax, 1, 1e15),
@@ -86,8 +86,8 @@ final class MerquryFkPlotFlags {
         options,
         styles,
         zero,
-        checked("-x", xFactor, 0.001, MOST_FACTOR),
-        checked("-y", yFactor, 0.001, MOST_FACTOR));
+        checked("-x", xFactor, 0.001, MAX_FACTOR),
+        checked("-y", yFactor, 0.001, MAX_FACTOR));
   }
 
   private static OptionalDouble checked(

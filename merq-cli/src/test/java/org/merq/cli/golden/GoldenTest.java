@@ -28,7 +28,7 @@ class GoldenTest {
   private static final int THREADS = 3;
 
   /** With less, fewer threads would run. */
-  private static final String LEAST_MEMORY = "305M";
+  private static final String MIN_MEMORY = "305M";
 
   @TempDir Path root;
 
@@ -53,7 +53,7 @@ class GoldenTest {
       golden.differences(now).forEach(difference -> differences.add(name + "/" + difference));
       if (each.squeezed()) {
         Path folder = root.resolve(name + "-squeezed");
-        Recording again = FileFacts.of(runner.run(each, folder, THREADS, LEAST_MEMORY), folder);
+        Recording again = FileFacts.of(runner.run(each, folder, THREADS, MIN_MEMORY), folder);
         // The command as typed names the threads.
         now.differences(again).stream()
             .filter(difference -> !difference.contains(": .command: "))

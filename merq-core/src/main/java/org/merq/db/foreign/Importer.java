@@ -26,7 +26,7 @@ public final class Importer {
   private static final int TELLING_K = 5;
 
   /** Of plain k-mers, a share 1 - (3/4)^(k-1) have a doubled base. */
-  private static final double MOST_DOUBLED_SHARE = 0.001;
+  private static final double MAX_DOUBLED_SHARE = 0.001;
 
   private final Path source;
   private final ForeignFormat format;
@@ -113,7 +113,7 @@ public final class Importer {
   }
 
   private KmerSpec spec(int k, long kmers, long doubled) {
-    boolean possible = (double) doubled <= MOST_DOUBLED_SHARE * (double) kmers;
+    boolean possible = (double) doubled <= MAX_DOUBLED_SHARE * (double) kmers;
     if (statedCompressed && !possible) {
       throw new InputException(
           source, "its k-mers are not homopolymer-compressed", "leave out --compress");

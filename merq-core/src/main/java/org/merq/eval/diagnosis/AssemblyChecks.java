@@ -6,21 +6,21 @@ import org.merq.profile.GenomeProfile;
 
 /** Is each assembly an assembly, and of the individual that the reads are from? */
 final class AssemblyChecks {
-  private static final int FEWEST_READS = 100;
+  private static final int MIN_READS = 100;
 
   /** No assembly holds this many times more copies of the genome than the ploidy allows. */
-  private static final double MOST_REDUNDANCY = 1.5;
+  private static final double MAX_REDUNDANCY = 1.5;
 
   /** Where a larger share of all possible k-mers occurs, they repeat by chance. */
-  private static final double MOST_SATURATION = 0.05;
+  private static final double MAX_SATURATION = 0.05;
 
   private static final double UNRELATED_SHARE = 0.5;
 
   /** Polished assemblies lie well above this QV, and another individual's often below. */
-  private static final double LEAST_QV = 29;
+  private static final double MIN_QV = 29;
 
-  private static final int FEWEST_FRAGMENTS = 100;
-  private static final double MOST_SHORT_SHARE = 0.5;
+  private static final int MIN_FRAGMENTS = 100;
+  private static final double MAX_SHORT_SHARE = 0.5;
 
   private final GenomeProfile profile;
   private final WarningList warnings;
@@ -32,7 +32,7 @@ final class AssemblyChecks {
 
   /** Whether the subject is an assembly, and not a set of reads. */
   boolean checkIsAssembly(Subject subject) {
-    if (subject.sequences() < FEWEST_READS || !(subject.readFormat() || isRedundant(subject))) {
+    if (subject.sequences() < MIN_READS || !(subject.readFormat() || isRedundant(subject))) {
       return true;
     }
     warnings.add(
@@ -53,14 +53,14 @@ final class AssemblyChecks {
     double reliable = (double) all.distinctAbove(errors);
     Support support = subject.result().support();
     double copies = (double) (support.total() - support.unsupported()) / reliable;
-    return copies > MOST_REDUNDANCY * Math.max(2, profile.ploidy())
+    return copies > MAX_REDUNDANCY * Math.max(2, profile.ploidy())
         && (double) subject.withCopies(3).distinctAbove(errors) > reliable / 2
-        && (double) all.distinct() < MOST_SATURATION * Math.pow(4, profile.k());
+        && (double) all.distinct() < MAX_SATURATION * Math.pow(4, profile.k());
   }
 
   /** Warns if most sequences are too short to show a fault of copy number. */
   void checkContiguity(Subject assembly) {
-    if (assembly.sequences() >= FEWEST_FRAGMENTS && assembly.shortShare() > MOST_SHORT_SHARE) {
+    if (assembly.sequences() >= MIN_FRAGMENTS && assembly.shortShare() > MAX_SHORT_SHARE) {
       warnings.add(
           "fragmented-assembly",
           "%.0f%% of %s is in sequences under %,d bases. False duplications and collapses are"
@@ -89,7 +89,7 @@ final class AssemblyChecks {
               + " and that the assembly's homopolymers are compressed only if the reads' are.",
           100 * share,
           assembly.name());
-    } else if (divergent > 0 && Support.qv(divergent, profile.k()) < LEAST_QV) {
+    } else if (divergent > 0 && Support.qv(divergent, profile.k()) < MIN_QV) {
       warnings.add(
           "divergent-reads",
           "%s differs from the reads at 1 base in %,.0f. Either the reads are from another"

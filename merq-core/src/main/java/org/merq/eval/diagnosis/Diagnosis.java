@@ -17,7 +17,7 @@ import org.merq.run.Warning;
  */
 public final class Diagnosis {
   /** With more chance matches than this, a wrong k-mer is too often found in the reads. */
-  private static final double MOST_COLLISIONS = 0.01;
+  private static final double MAX_COLLISIONS = 0.01;
 
   private static final double ADVISED_COLLISIONS = 0.001;
 
@@ -65,7 +65,7 @@ public final class Diagnosis {
     for (Subject assembly : assemblies) {
       size = Math.max(size, assembly.result().support().total());
     }
-    if (profile.k() >= BestK.of(size, MOST_COLLISIONS)) {
+    if (profile.k() >= BestK.of(size, MAX_COLLISIONS)) {
       return true;
     }
     warnings.add(

@@ -15,15 +15,15 @@ import org.merq.profile.TypicalDepth;
  */
 final class ReadChecks {
   /** Per haplotype. Below it, over 1 in 3,000 of a haplotype's own k-mers is in no read. */
-  private static final double LEAST_DEPTH = 8;
+  private static final double MIN_DEPTH = 8;
 
-  private static final double MOST_ERROR_RATE = 0.015;
+  private static final double MAX_ERROR_RATE = 0.015;
 
   /** An assembly with a smaller share of its k-mers in the reads says nothing about them. */
-  private static final double LEAST_GUIDE_SHARE = 0.1;
+  private static final double MIN_GUIDE_SHARE = 0.1;
 
   /** Random sampling that finds half of the k-mers finds 6% of those three times or more. */
-  private static final double LEAST_THRICE_SHARE = 0.02;
+  private static final double MIN_THRICE_SHARE = 0.02;
 
   /** The share by which a cutoff may change the number of reliable k-mers. */
   private static final double CUTOFF_TOLERANCE = 0.05;
@@ -38,7 +38,7 @@ final class ReadChecks {
     this.fit = Diagnosis.trusted(profile);
     this.guide =
         assemblies.stream()
-            .filter(assembly -> assembly.unsupportedShare() < 1 - LEAST_GUIDE_SHARE)
+            .filter(assembly -> assembly.unsupportedShare() < 1 - MIN_GUIDE_SHARE)
             .min(Comparator.comparingDouble(Subject::unsupportedShare));
     this.warnings = warnings;
   }
@@ -59,7 +59,7 @@ final class ReadChecks {
   private static boolean isHeldOnce(Subject assembly) {
     Histogram single = assembly.singleCopy();
     return assembly.unsupportedShare() < 0.5
-        && (double) single.distinctAbove(2) < LEAST_THRICE_SHARE * (double) single.distinctAbove(0);
+        && (double) single.distinctAbove(2) < MIN_THRICE_SHARE * (double) single.distinctAbove(0);
   }
 
   void checkNoise() {
@@ -67,7 +67,7 @@ final class ReadChecks {
         fit.map(reading -> reading.readErrorRate().value())
             .or(() -> guide.map(this::errorRate))
             .orElse(Double.NaN);
-    if (rate > MOST_ERROR_RATE) {
+    if (rate > MAX_ERROR_RATE) {
       warnings.add(
           "noisy-reads",
           "About %.1f%% of the reads' bases are wrong, which spoils %.0f%% of their k-mers. True"
@@ -92,7 +92,7 @@ final class ReadChecks {
   }
 
   void checkDepth() {
-    double least = LEAST_DEPTH * haplotypes();
+    double least = MIN_DEPTH * haplotypes();
     double depth = depth();
     if (depth < least) {
       warnings.add(
@@ -121,9 +121,7 @@ final class ReadChecks {
   double missedShare() {
     double depth = depth();
     // The shallowest reads give a depth of zero, and still hold something.
-    return Double.isNaN(depth)
-        ? 0
-        : Math.min(1 - LEAST_GUIDE_SHARE, Math.exp(-depth / haplotypes()));
+    return Double.isNaN(depth) ? 0 : Math.min(1 - MIN_GUIDE_SHARE, Math.exp(-depth / haplotypes()));
   }
 
   /** An inbred or haploid genome is held to a diploid's depth: it too has poorly covered parts. */

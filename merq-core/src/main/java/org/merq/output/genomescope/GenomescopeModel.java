@@ -14,7 +14,7 @@ import org.merq.profile.ProfileOptions;
 /** The fit's parameters under GenomeScope's names, and model.txt in the layout of R's summary. */
 final class GenomescopeModel {
   private static final int FORMULA_WIDTH = 60;
-  private static final double LEAST_P = 2e-16;
+  private static final double MIN_P = 2e-16;
 
   private GenomescopeModel() {}
 
@@ -103,7 +103,7 @@ final class GenomescopeModel {
         estimate.value(),
         estimate.standardError(),
         t,
-        p < LEAST_P ? "<2e-16" : String.format(Locale.ROOT, "%.3g", p),
+        p < MIN_P ? "<2e-16" : String.format(Locale.ROOT, "%.3g", p),
         stars);
   }
 }

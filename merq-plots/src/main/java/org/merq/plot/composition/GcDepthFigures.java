@@ -18,7 +18,7 @@ final class GcDepthFigures {
   private static final String NAME = "plots/gc-depth";
 
   /** A level with less of the genome has too few k-mers for its observed depth to mean much. */
-  private static final double LEAST_SHARE = 0.0002;
+  private static final double MIN_SHARE = 0.0002;
 
   private record Level(double gc, double share, double factor, double observed) {}
 
@@ -32,7 +32,7 @@ final class GcDepthFigures {
     List<Level> levels = new ArrayList<>();
     try (TsvReader in = TsvReader.open(table, "gc", "share", "expected_depth", "observed_depth")) {
       while (in.next()) {
-        if (in.number("share") >= LEAST_SHARE && in.number("observed_depth") >= 0) {
+        if (in.number("share") >= MIN_SHARE && in.number("observed_depth") >= 0) {
           levels.add(
               new Level(
                   in.number("gc"),

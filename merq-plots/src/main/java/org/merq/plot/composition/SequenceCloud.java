@@ -23,13 +23,13 @@ final class SequenceCloud {
   /** Where a coverage of zero stands on the logarithmic axis. */
   private static final double ZERO = 0.5;
 
-  private static final double LEAST_DIAMETER = 2;
-  private static final double MOST_DIAMETER = 18;
+  private static final double MIN_DIAMETER = 2;
+  private static final double MAX_DIAMETER = 18;
 
   /** Keeps discs small where many are equally large. */
   private static final double DIAMETER_OF_ALL = 90;
 
-  private static final int MOST_LABELS = 6;
+  private static final int MAX_LABELS = 6;
 
   private final String assembly;
   private final String groupedBy;
@@ -89,7 +89,7 @@ final class SequenceCloud {
             .legendHeading(groupedBy + " (sequences)");
     double scale =
         Math.min(
-            MOST_DIAMETER / Math.sqrt(bases.getMax() + 1.0),
+            MAX_DIAMETER / Math.sqrt(bases.getMax() + 1.0),
             DIAMETER_OF_ALL / Math.sqrt(bases.getSum() + 1.0));
     discs.forEach((group, cells) -> addDiscs(chart, group, cells.values(), scale));
     addLabels(chart, x, y);
@@ -98,7 +98,7 @@ final class SequenceCloud {
 
   private static void addDiscs(Chart chart, BlobGroup kind, Collection<Disc> group, double scale) {
     long sequences = group.stream().mapToLong(Disc::sequences).sum();
-    double least = group.size() < 100 ? 2.5 * LEAST_DIAMETER : LEAST_DIAMETER;
+    double least = group.size() < 100 ? 2.5 * MIN_DIAMETER : MIN_DIAMETER;
     chart.points(
         String.format(Locale.ROOT, "%s (%,d)", kind.label(), sequences),
         Theme.translucent(kind.colour(), 0.65),
@@ -128,7 +128,7 @@ final class SequenceCloud {
                       Math.abs(other.gc() - disc.gc()) < width
                           && Math.abs(Math.log(other.coverage() / disc.coverage()))
                               < 3 * Math.log(lineHeight));
-      if (!crowded && named.size() < MOST_LABELS) {
+      if (!crowded && named.size() < MAX_LABELS) {
         named.add(disc);
         chart.label(Ascii.truncate(disc.name(), 24, "…"), disc.gc(), disc.coverage() * lineHeight);
       }

@@ -23,7 +23,7 @@ public final class SmudgeFigures implements FigureSource {
   public static final String SMUDGES_TABLE = "smudges.tsv";
 
   private static final int COLUMNS = 250;
-  private static final double LEAST_LABELLED_FRACTION = 0.02;
+  private static final double MIN_LABELLED_FRACTION = 0.02;
 
   /** Leaves room for the labels of the smudges at one half. */
   private static final double X_MAX = 0.599;
@@ -97,7 +97,7 @@ public final class SmudgeFigures implements FigureSource {
   }
 
   private static Stream<Smudge> labelled(List<Smudge> smudges) {
-    return smudges.stream().filter(smudge -> smudge.fraction() >= LEAST_LABELLED_FRACTION);
+    return smudges.stream().filter(smudge -> smudge.fraction() >= MIN_LABELLED_FRACTION);
   }
 
   /** Reaches past every labelled smudge; without any, to three times the median sum. */

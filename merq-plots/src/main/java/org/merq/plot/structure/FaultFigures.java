@@ -24,10 +24,10 @@ import org.merq.run.MerqException;
 
 /** Draws each assembly's map of faults from whichever tracks its folder has. */
 public final class FaultFigures implements FigureSource {
-  private static final int MOST_SEQUENCES = 40;
+  private static final int MAX_SEQUENCES = 40;
 
   /** A sequence this many times shorter than the longest would be a dot. */
-  private static final int MOST_SHORTER = 200;
+  private static final int MAX_SHORTER = 200;
 
   @Override
   public List<Figure> figures(Path folder, PlotOptions options) {
@@ -51,7 +51,7 @@ public final class FaultFigures implements FigureSource {
   }
 
   private static FaultMap map(Path folder, String assembly, Longest longest) {
-    long least = longest.kept.get(0).length() / MOST_SHORTER;
+    long least = longest.kept.get(0).length() / MAX_SHORTER;
     List<Sequence> shown = longest.kept.stream().filter(it -> it.length() >= least).toList();
     FaultMap map = new FaultMap(assembly, shown, longest.offered);
     for (FaultMark mark : FaultMark.values()) {
@@ -91,10 +91,10 @@ public final class FaultFigures implements FigureSource {
 
     void offer(Sequence sequence) {
       offered++;
-      if (kept.size() < MOST_SEQUENCES || sequence.length() > kept.get(kept.size() - 1).length()) {
+      if (kept.size() < MAX_SEQUENCES || sequence.length() > kept.get(kept.size() - 1).length()) {
         kept.add(sequence);
         kept.sort(Comparator.comparingLong(it -> -it.length()));
-        kept.subList(Math.min(MOST_SEQUENCES, kept.size()), kept.size()).clear();
+        kept.subList(Math.min(MAX_SEQUENCES, kept.size()), kept.size()).clear();
       }
     }
   }

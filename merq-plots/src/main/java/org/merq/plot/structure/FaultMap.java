@@ -28,7 +28,7 @@ final class FaultMap implements Drawable {
   private static final int CELLS = 500;
 
   private static final int LONGEST_NAME = 20;
-  private static final int LEAST_ROWS = 4;
+  private static final int MIN_ROWS = 4;
   private static final Color SOUND = new Color(0xE4E4E4);
 
   /** A stretch shorter than its cell is drawn paler, down to this opacity. */
@@ -79,7 +79,7 @@ final class FaultMap implements Drawable {
         new Chart(
                 "Where the faults are: " + assembly,
                 Axis.linear("Position (bases)", 0, CELLS * cellBases / (1 - nameShare)),
-                Axis.linear("Rank by length", 0.4, Math.max(LEAST_ROWS, bars.size()) + 0.7))
+                Axis.linear("Rank by length", 0.4, Math.max(MIN_ROWS, bars.size()) + 0.7))
             .subtitle(
                 bars.size() == sequences
                     ? "All sequences"

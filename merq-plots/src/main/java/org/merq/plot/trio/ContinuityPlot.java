@@ -26,7 +26,7 @@ public final class ContinuityPlot {
   private static final String SCAFFOLD = "scaffold";
 
   /** Steps narrower than this percentage are below a pixel, and are joined. */
-  private static final double LEAST_STEP = 0.04;
+  private static final double MIN_STEP = 0.04;
 
   private final String assembly;
   private final List<Pieces> pieces = new ArrayList<>();
@@ -120,7 +120,7 @@ public final class ContinuityPlot {
     for (Pieces piece : chosen) {
       covered += piece.length() * piece.count();
       double to = (double) covered * percentPerBase;
-      if (to - from >= LEAST_STEP || covered == sum || steps.isEmpty()) {
+      if (to - from >= MIN_STEP || covered == sum || steps.isEmpty()) {
         steps.add(new Step(from, to, piece));
         from = to;
       }

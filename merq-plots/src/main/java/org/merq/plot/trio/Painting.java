@@ -21,7 +21,7 @@ import org.merq.plot.Theme;
 
 /** The longest sequences of one assembly, each painted by the parent of its phase blocks. */
 final class Painting implements Drawable {
-  private static final int MOST_SEQUENCES = 30;
+  private static final int MAX_SEQUENCES = 30;
   private static final int CELLS = 2000;
   private static final double MARGIN = 8;
   private static final int LONGEST_NAME = 24;
@@ -51,13 +51,13 @@ final class Painting implements Drawable {
   /** All sequences come before any block. */
   void addSequence(String name, long length) {
     sequences++;
-    if (length > 0 && (rows.size() < MOST_SEQUENCES || length > rows.get(rows.size() - 1).length)) {
+    if (length > 0 && (rows.size() < MAX_SEQUENCES || length > rows.get(rows.size() - 1).length)) {
       Row row = new Row(name, length);
       rows.add(row);
       byName.put(name, row);
       rows.sort(Comparator.comparingLong(each -> -each.length));
-      if (rows.size() > MOST_SEQUENCES) {
-        byName.remove(rows.remove(MOST_SEQUENCES).name);
+      if (rows.size() > MAX_SEQUENCES) {
+        byName.remove(rows.remove(MAX_SEQUENCES).name);
       }
     }
   }
