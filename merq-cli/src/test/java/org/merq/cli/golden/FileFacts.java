@@ -2,6 +2,7 @@ package org.merq.cli.golden;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.hash.Hashing;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -12,6 +13,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,6 +104,7 @@ final class FileFacts {
 
   private Map<String, String> complaints(String text) {
     text.lines()
+        .sorted()
         .map(COMPLAINT::matcher)
         .filter(Matcher::matches)
         .forEach(complaint -> add(complaint.group(1), complaint.group(2)));
@@ -122,7 +125,8 @@ final class FileFacts {
     if (element instanceof JsonObject object) {
       object.asMap().forEach((key, value) -> json(path + "." + key, value));
     } else if (element instanceof JsonArray warnings && path.endsWith(".warnings")) {
-      for (JsonElement warning : warnings) {
+      for (JsonElement warning :
+          ImmutableList.sortedCopyOf(Comparator.comparing(JsonElement::toString), warnings)) {
         JsonObject fields = warning.getAsJsonObject();
         json(path + "[" + fields.get("code").getAsString() + "]", fields.get("message"));
       }
