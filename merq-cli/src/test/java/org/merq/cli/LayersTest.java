@@ -37,6 +37,7 @@ class LayersTest {
           seq sort
           db
           count position profile calc smudge
+              fault
           source compare contiguity
           evidence
           placement

@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The README and the pages in docs. */
-final class Manual {
-  static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+public final class Manual {
+  public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```([^\n]*)\n(.*?)^```");
 
@@ -38,7 +38,7 @@ final class Manual {
   }
 
   /** Fails unless a generated page is up to date, or rewrites it if MERQ_REWRITE_DOCS is set. */
-  static void assertCurrent(String page, String content) throws IOException {
+  public static void assertCurrent(String page, String content) throws IOException {
     Path file = ROOT.resolve(page);
     if (System.getenv("MERQ_REWRITE_DOCS") != null) {
       Files.writeString(file, content);

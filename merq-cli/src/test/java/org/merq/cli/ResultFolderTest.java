@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.merq.output.Guard;
 import org.merq.output.ResultFolder;
 import org.merq.run.MerqException;
 import org.merq.run.UsageException;
@@ -124,10 +125,10 @@ class ResultFolderTest {
     Path hard = Files.createLink(root.resolve("hard"), reads);
     for (Path argument : List.of(reads, soft, hard, lanes, Path.of("@" + list))) {
       for (Path output : List.of(reads, soft, hard)) {
-        assertThatThrownBy(() -> ResultFolder.refuseIfInput(output, List.of(argument)))
+        assertThatThrownBy(() -> new Guard("eval", List.of(argument)).refuseInput(output))
             .hasMessageContaining("both an input and an output");
       }
-      ResultFolder.refuseIfInput(folder.resolve("qv.tsv"), List.of(argument));
+      new Guard("eval", List.of(argument)).refuseInput(folder.resolve("qv.tsv"));
     }
     assertThat(MerqRun.of("count", "-k", 3, "-o", list, "@" + list).code()).isEqualTo(2);
   }

@@ -1,97 +1,193 @@
 package org.merq.accuracy;
 
-import com.google.common.io.Closer;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.Closeable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.merq.copies.Coverage;
-import org.merq.evidence.Analysis;
-import org.merq.evidence.Findings;
-import org.merq.evidence.PerAssembly;
+import org.merq.evidence.CopySpectrum;
+import org.merq.evidence.EvalContext;
+import org.merq.evidence.KmerTotals;
 import org.merq.evidence.Scan;
-import org.merq.placement.ReadPass;
+import org.merq.evidence.Support;
+import org.merq.fault.Track;
+import org.merq.fault.TrackSink;
+import org.merq.placement.Chain;
+import org.merq.placement.PackedAssemblies;
+import org.merq.placement.PlacementSink;
+import org.merq.position.Interval;
 import org.merq.run.Background;
+import org.merq.run.Job;
+import org.merq.run.MemoryLedger.Need;
 
-/** The adjusted QV, the located errors and coverage holes, and the worst windows. */
-public final class AccuracyAnalysis implements Analysis<BaseAccuracy> {
-  private final Findings findings;
-  private final Optional<AccuracySinks> sinks;
-  private final Accuracy accuracy;
+/**
+ * The adjusted QV and the located errors. After the scans, placed reads may {@link #measureTracts};
+ * then comes the {@link #estimate}, and last the calls.
+ */
+public final class AccuracyAnalysis implements Closeable {
+  /** Reads that lack more of an assembly are unrelated to it, however thin they are. */
+  private static final double MAX_MISSED = 0.99;
+
+  /** A human has about one tract in so many bases. */
+  private static final int USUAL_BASES_PER_TRACT = 530;
+
+  private final EvalContext context;
+  private final KmerTotals totals;
+  private final List<AssemblyErrors> assemblies = new ArrayList<>();
   private final Supplier<Boolean> ligated;
-  private final Explained explained;
-  private final JunctionSink junctions;
 
-  /** Without sinks, errors are not located. */
-  public AccuracyAnalysis(
-      Findings findings,
-      List<Coverage> coverages,
-      Optional<ReadPass> pass,
-      Optional<AccuracySinks> sinks,
-      Explained explained,
-      JunctionSink junctions) {
-    this.findings = findings;
-    this.sinks = sinks;
-    this.explained = explained;
-    this.junctions = junctions;
-    accuracy =
-        new Accuracy(
-            findings.sets(), findings.totals(), findings.profile(), coverages, findings.job());
-    ligated = Background.compute(() -> ReadFaults.hasLigations(findings.reads()));
-    pass.ifPresent(reads -> reads.add(accuracy::bytesToMeasureTracts, accuracy::measureTracts));
+  public AccuracyAnalysis(EvalContext context, List<Coverage> coverages) {
+    this.context = context;
+    totals = context.totals();
+    ligated = Background.compute(() -> ReadFaults.hasLigations(context.reads()));
+    double readErrorRate =
+        context
+            .profile()
+            .reading()
+            .map(reading -> reading.readErrorRate().value())
+            .filter(Double::isFinite)
+            .orElse(0.0);
+    int fold = ReadFaults.fold(totals.reads());
+    long valley = totals.reads().reliableCutoff().orElse(0) / fold;
+    for (int i = 0; i < coverages.size(); i++) {
+      CopySpectrum spectrum = totals.assemblies().get(i).spectrum();
+      DepthScale scale = new DepthScale(coverages.get(i), spectrum, readErrorRate, valley, fold);
+      assemblies.add(new AssemblyErrors(context.sets().get(i), scale, context.job()));
+    }
   }
 
-  @Override
+  /** What {@link #need} is likely to be, before the scans have found the tracts. */
+  public static Need usualNeed(long assemblyBases) {
+    return needOf(assemblyBases / USUAL_BASES_PER_TRACT);
+  }
+
+  /** What {@link #measureTracts} holds from then on. */
+  public Need need() {
+    return needOf(assemblies.stream().mapToLong(one -> one.tracts.size()).sum());
+  }
+
   public void listen(int assembly, Scan scan) {
-    scan.add(accuracy.listener(assembly));
+    scan.add(assemblies.get(assembly).listener());
   }
 
-  @Override
-  public PerAssembly<BaseAccuracy> finish() {
-    List<ErrorEstimate> estimates = accuracy.estimate(findings.reads(), explained);
-    Optional<List<ErrorCalls>> calls = sinks.map(this::call);
-    warn(estimates);
-    return PerAssembly.ofRows(
-        IntStream.range(0, estimates.size())
-            .mapToObj(row -> new BaseAccuracy(estimates.get(row), calls.map(rows -> rows.get(row))))
-            .toList());
-  }
-
-  @Override
-  public void close() {
-    accuracy.close();
-  }
-
-  /** Each assembly's totals, and then their sum. */
-  private List<ErrorCalls> call(AccuracySinks files) {
-    List<ErrorCalls> calls = new ArrayList<>();
-    try (Closer closer = Closer.create()) {
-      AccuracySinks.Opener opener = files.open(closer);
-      for (int i = 0; i < findings.sets().size(); i++) {
-        try (Closer own = Closer.create()) {
-          calls.add(accuracy.call(i, findings.reads(), opener.open(i, own), junctions));
-        }
+  /** Takes the placed reads of any thread. */
+  public PlacementSink measureTracts(PackedAssemblies packed) {
+    List<TractLengths> lengths = assemblies.stream().map(one -> one.tracts.measure()).toList();
+    return read -> {
+      for (Chain chain : read.chains()) {
+        lengths.get(chain.assembly()).add(chain, read.length(), read.isLong(), packed);
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    };
+  }
+
+  /**
+   * One result for each of {@link KmerTotals#rows}. Call it once.
+   *
+   * @param explained whether a place of an assembly is a fault of another kind
+   */
+  public List<ErrorEstimate> estimate(BiPredicate<Integer, Interval> explained) {
+    Job job = context.job();
+    job.forEachShare(
+        assemblies.size(),
+        (i, share) ->
+            assemblies
+                .get(i)
+                .estimate(
+                    context.reads(), place -> explained.test(i, place), isPool(), share.threads()));
+    List<ErrorEstimate> estimates =
+        job.mapShares(totals.rows().size(), (row, share) -> estimate(row));
+    AccuracyWarnings warnings = new AccuracyWarnings(context);
+    warnings.checkReads(ligated.get(), isPool());
+    for (int i = 0; i < assemblies.size(); i++) {
+      AssemblyErrors one = assemblies.get(i);
+      if (!one.tally.scale.sparse) {
+        warnings.checkSupport(
+            i, one.unsupported.sequences().boxed().toList(), estimates.get(i).supported());
+      }
+    }
+    return estimates;
+  }
+
+  /** Locates the errors and finds their edits. Gives each assembly's totals, and then their sum. */
+  public List<ErrorCalls> call(
+      TrackSink.Opener tracks,
+      IntFunction<ErrorSink> edits,
+      BiConsumer<Integer, Interval> junctions) {
+    List<ErrorCalls> calls = new ArrayList<>();
+    for (AssemblyErrors one : assemblies) {
+      int assembly = calls.size();
+      try (TrackSink errors = tracks.open(Track.ERRORS, assembly);
+          TrackSink holes = tracks.open(Track.HOLES, assembly);
+          TrackSink unchecked = tracks.open(Track.UNCHECKED, assembly);
+          ErrorSink details = edits.apply(assembly)) {
+        Consumer<LocatedError> sink =
+            error -> {
+              errors.add(
+                  error.place(),
+                  error.edit().map(edit -> edit.assembly() + ">" + edit.reads()).orElse("error"));
+              details.add(error);
+            };
+        one.listUnchecked(unchecked);
+        calls.add(
+            one.call(
+                context.reads(),
+                estimator(assembly),
+                sink,
+                holes,
+                place -> junctions.accept(assembly, place)));
+      }
     }
     calls.add(ErrorCalls.sum(calls));
     return calls;
   }
 
-  private void warn(List<ErrorEstimate> estimates) {
-    AccuracyWarnings warnings = new AccuracyWarnings(findings);
-    warnings.checkReads(ligated.get(), accuracy.isPool());
-    for (int i = 0; i < findings.sets().size(); i++) {
-      warnings.checkSupport(
-          i, accuracy.unsupportedSequences(i).boxed().toList(), estimates.get(i).supported());
-      // More reads of a pool would resolve nothing.
-      if (!accuracy.isPool()) {
-        warnings.checkResolution(i, estimates.get(i).qv());
-      }
+  @Override
+  public void close() {
+    assemblies.forEach(AssemblyErrors::close);
+  }
+
+  private static Need needOf(long tracts) {
+    return new Need("the lengths of their tracts", TractLengths.BYTES_PER_TRACT * tracts);
+  }
+
+  /** Whether the reads are of more haplotypes than one individual has. */
+  private boolean isPool() {
+    return assemblies.stream().anyMatch(one -> one.splits.suggestsPool());
+  }
+
+  private ErrorEstimate estimate(int row) {
+    TractRates rates = new TractRates();
+    Support all = totals.rows().get(row).support();
+    long lacking = all.unsupported();
+    long kmers = all.total();
+    for (AssemblyErrors part : parts(row)) {
+      rates.addAll(part.rates);
+      lacking -= part.unsupported.lacking();
+      kmers -= part.unsupported.kmers();
     }
+    TractRates.Estimate inTracts = rates.estimate();
+    AdjustedQv qv = estimator(row).adjustedQv(inTracts);
+    boolean byChance = parts(row).get(0).tally.scale.sparse && all.share() < MAX_MISSED;
+    return new ErrorEstimate(
+        // With most k-mers missing, no adjustment has anything to stand on.
+        2 * kmers < all.total() && !byChance ? qv.atMost(all.qv()) : qv,
+        new Support(all.k(), lacking, kmers),
+        rates.tracts(),
+        rates.unchecked(),
+        inTracts.unseenInHomopolymers(),
+        inTracts.unseenInRepeats());
+  }
+
+  private ErrorEstimator estimator(int row) {
+    DipTally tally = DipTally.sum(parts(row).stream().map(part -> part.tally).toList());
+    return new ErrorEstimator(tally, totals.rows().get(row).support().total(), isPool());
+  }
+
+  private List<AssemblyErrors> parts(int row) {
+    return row < assemblies.size() ? List.of(assemblies.get(row)) : assemblies;
   }
 }

@@ -53,7 +53,7 @@ final class AlleleSplits {
    * Finds the sites, and returns the step that adds them. A substitution lowers k k-mers, so every
    * k-th position meets each once.
    */
-  Runnable prepare(Surroundings part) {
+  Runnable prepare(ScanWindow part) {
     IntStream.Builder sites = IntStream.builder();
     for (int i = part.from + Math.floorMod(-part.position(part.from), k); i < part.to; i += k) {
       if (part.count(i) < MAX_SHARE * Math.min(part.count(i - k), part.count(i + k))) {
@@ -82,7 +82,7 @@ final class AlleleSplits {
     return Math.max(1, Math.min(MAX_DISPERSION, measured));
   }
 
-  private int steepestDrop(Surroundings part, int last) {
+  private int steepestDrop(ScanWindow part, int last) {
     int first = last;
     for (int i = last - k + 1; i < last; i++) {
       if (part.count(i - 1) - part.count(i) > part.count(first - 1) - part.count(first)) {
@@ -92,7 +92,7 @@ final class AlleleSplits {
     return first;
   }
 
-  private void addSite(Surroundings part, int first) {
+  private void addSite(ScanWindow part, int first) {
     int depth = Math.min(part.count(first - 1), part.count(first + k));
     int allele = Math.max(part.count(first), part.count(first + k - 1));
     if (!part.isRare(first - 1) || !part.isRare(first + k) || allele >= MAX_SHARE * depth) {

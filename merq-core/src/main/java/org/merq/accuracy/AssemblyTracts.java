@@ -10,7 +10,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.merq.position.SequenceSet;
 import org.merq.run.Job;
-import org.merq.sort.LongSpill;
+import org.merq.run.Pipeline;
+import org.merq.sort.Spill;
 
 /**
  * One assembly's tracts, kept on disk: found in its scan, perhaps measured by reads, then judged.
@@ -29,44 +30,43 @@ final class AssemblyTracts implements AutoCloseable {
 
   private final SequenceSet assembly;
   private final Job job;
-  private LongSpill spill;
+  private Spill<Tract> spill;
   private final int[] classSizes = new int[Tract.CLASSES];
-  private int size;
+
   private @Nullable TractLengths lengths;
 
   AssemblyTracts(SequenceSet assembly, Job job) {
     this.assembly = assembly;
     this.job = job;
-    spill = new LongSpill(job.scratch());
+    spill = new Spill<>(job.scratch(), Tract::write, Tract::read);
   }
 
   void add(Tract tract) {
-    tract.write(spill);
-    size++;
+    spill.add(tract);
     classSizes[tract.classWith(0)]++;
   }
 
-  int size() {
-    return size;
+  long size() {
+    return spill.size();
   }
 
   Iterable<Tract> all() {
-    return InOrder.records(spill, Tract::read);
+    return spill;
   }
 
   /** Makes room for the lengths that placed reads will show. */
   TractLengths measure() {
-    lengths = new TractLengths(assembly, all(), size);
+    lengths = new TractLengths(assembly, spill, Math.toIntExact(size()));
     return lengths;
   }
 
   /** Looks up each tract's neighbours, and learns to judge. Threads may share the function. */
   Function<Tract, TractVerdict> judge(Supplier<ReadKmers> lookups, DepthScale scale, int threads) {
     List<Tract> sample = new ArrayList<>();
-    try (LongSpill found = spill) {
-      spill = new LongSpill(job.scratch());
-      InOrder.<Tract, Tract>map(
-          withSample(InOrder.records(found, Tract::read).iterator()),
+    try (Spill<Tract> found = spill) {
+      spill = new Spill<>(job.scratch(), Tract::write, Tract::read);
+      Pipeline.<Tract, Tract>map(
+          withSample(found.iterator()),
           BATCH,
           threads,
           () -> {
@@ -74,7 +74,7 @@ final class AssemblyTracts implements AutoCloseable {
             return tract -> withNeighbours(tract, reads);
           },
           (tract, complete) -> {
-            complete.write(spill);
+            spill.add(complete);
             if (complete.sampled()) {
               sample.add(complete);
             }

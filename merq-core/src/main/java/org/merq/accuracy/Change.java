@@ -57,10 +57,10 @@ record Change(int from, int to, String bases) {
 
   /** Whether another change gives other letters at this one's place, rather than only beside it. */
   boolean isRivalledBy(Change other, String letters) {
-    String mended = applyTo(letters);
-    Change difference = between(mended, other.applyTo(letters));
+    String corrected = applyTo(letters);
+    Change difference = between(corrected, other.applyTo(letters));
     int end = from + bases.length() + reach(letters) - to;
-    boolean touches = difference.from <= end && difference.reach(mended) >= from;
+    boolean touches = difference.from <= end && difference.reach(corrected) >= from;
     // Variants on both sides make one difference that spans the place.
     boolean around = difference.from < from && difference.to > end && other.size() > size();
     return difference.size() > 0 && touches && !around;

@@ -1,5 +1,6 @@
 package org.merq.accuracy;
 
+import org.merq.position.Interval;
 import org.merq.sort.LongSpill;
 
 /**
@@ -7,8 +8,8 @@ import org.merq.sort.LongSpill;
  * base error or a coverage hole. Positions count stored letters; coordinates are for tracks.
  */
 final class Dip {
-  /** Wrong bases within so many k-mers' lengths are one error. */
-  private static final int LONGEST_ERROR = 3;
+  /** Wrong bases within this multiple of k are one error. */
+  private static final int MAX_ERROR_IN_K = 3;
 
   /** The depth on a side where the sequence ends or has a gap. */
   static final int NO_FLANK = Integer.MAX_VALUE;
@@ -69,6 +70,11 @@ final class Dip {
     return deeper == NO_FLANK ? depth() : deeper;
   }
 
+  /** All the bases of its k-mers. */
+  Interval place() {
+    return new Interval(sequence, start, end);
+  }
+
   long length() {
     return last - first + 1;
   }
@@ -82,7 +88,7 @@ final class Dip {
    * sequence's end the k-mers are missing from the total too.
    */
   long cost(int k) {
-    return hasBothFlanks() && length() <= (long) LONGEST_ERROR * k ? k : kmers;
+    return hasBothFlanks() && length() <= (long) MAX_ERROR_IN_K * k ? k : kmers;
   }
 
   void append(Dip next) {

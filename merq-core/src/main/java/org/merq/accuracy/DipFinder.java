@@ -35,7 +35,7 @@ final class DipFinder {
   }
 
   /** Samples the depths, and returns the step that finds the dips, which must run in order. */
-  Runnable prepare(Surroundings part) {
+  Runnable prepare(ScanWindow part) {
     int[] flanks = sampleFlanks(part);
     return () -> {
       for (int i = next(part, part.from); i < part.to; i = next(part, i + 1)) {
@@ -55,7 +55,7 @@ final class DipFinder {
   }
 
   /** The next index that can start, extend or end a dip. */
-  private int next(Surroundings part, int from) {
+  private int next(ScanWindow part, int from) {
     return open != null ? from : nextLow(part.stretch.values(), from, part.to, highestCount);
   }
 
@@ -69,7 +69,7 @@ final class DipFinder {
   }
 
   /** An error's flanks would be the k-mers k + 1 apart. */
-  private int[] sampleFlanks(Surroundings part) {
+  private int[] sampleFlanks(ScanWindow part) {
     int[] depths = new int[2 * ((part.to - part.from) / SAMPLE_STRIDE + 1)];
     int size = 0;
     int first = part.from + Math.floorMod(-part.position(part.from), SAMPLE_STRIDE);
@@ -82,7 +82,7 @@ final class DipFinder {
     return Arrays.copyOf(depths, size);
   }
 
-  private void step(Surroundings part, int index) {
+  private void step(ScanWindow part, int index) {
     boolean isKmer = part.value(index) != 0;
     int count = part.count(index);
     if (count == 0) {
@@ -107,7 +107,7 @@ final class DipFinder {
     }
   }
 
-  private @Nullable Dip start(Surroundings part, int index) {
+  private @Nullable Dip start(ScanWindow part, int index) {
     int count = part.count(index);
     int depth = part.value(index - 1) == 0 ? Dip.NO_FLANK : part.depth(index - 1, -1);
     int noise = depth == Dip.NO_FLANK ? 0 : scale.noise(depth);

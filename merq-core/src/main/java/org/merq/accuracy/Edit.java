@@ -18,7 +18,7 @@ public record Edit(
     long support,
     boolean placed,
     EditFilter filter) {
-  /** The error that it mends, by length alone: a substitution, an insertion or a deletion. */
+  /** The error that it corrects, by length alone: a substitution, an insertion or a deletion. */
   public String errorKind() {
     int extra = assembly.length() - reads.length();
     return extra == 0 ? "substitution" : extra > 0 ? "insertion" : "deletion";

@@ -6,15 +6,18 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.merq.fault.TrackSink;
+import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
 
 /**
- * Lists one assembly's errors and holes from its suspects, which come in order, and counts them.
+ * Lists one assembly's errors and holes from its candidates, which come in order, and counts them.
  */
 final class ErrorCaller {
-  private final ErrorSink sink;
-  private final Consumer<LocatedError> junctions;
-  private final Predicate<LocatedError> explained;
+  private final Consumer<LocatedError> sink;
+  private final TrackSink holeTrack;
+  private final Consumer<Interval> junctions;
+  private final Predicate<Interval> explained;
   private final UnsupportedSequences unsupported;
   private final WorstWindows windows;
   private final Map<ErrorType, Long> located = new EnumMap<>(ErrorType.class);
@@ -26,9 +29,11 @@ final class ErrorCaller {
   ErrorCaller(
       SequenceSet assembly,
       UnsupportedSequences unsupported,
-      Predicate<LocatedError> explained,
-      ErrorSink sink,
-      Consumer<LocatedError> junctions) {
+      Predicate<Interval> explained,
+      Consumer<LocatedError> sink,
+      TrackSink holeTrack,
+      Consumer<Interval> junctions) {
+    this.holeTrack = holeTrack;
     this.junctions = junctions;
     this.sink = sink;
     this.explained = explained;
@@ -36,15 +41,15 @@ final class ErrorCaller {
     windows = new WorstWindows(assembly);
   }
 
-  void add(Suspect suspect, Mender.Finding finding) {
-    if (!(suspect instanceof Suspect.OfDip place)) {
-      list(finding).forEach(windows::add);
+  void add(CandidateError candidate, ErrorCorrector.Correction correction) {
+    if (!(candidate instanceof CandidateError.OfDip place)) {
+      list(correction).forEach(windows::add);
     } else if (unsupported.contains(place.sequence())) {
       windows.add(place.dip(), List.of());
-    } else if (finding.junction()) {
-      finding.errors().forEach(junctions);
+    } else if (correction.junction()) {
+      correction.errors().forEach(error -> junctions.accept(error.place()));
     } else if (place.wrong()) {
-      List<LocatedError> listed = list(finding);
+      List<LocatedError> listed = list(correction);
       if (!listed.isEmpty()) {
         windows.add(place.dip(), listed);
       }
@@ -60,17 +65,18 @@ final class ErrorCaller {
   }
 
   /** One error may show both as a dip and in a tract; the first to come stands for it. */
-  private List<LocatedError> list(Mender.Finding finding) {
+  private List<LocatedError> list(ErrorCorrector.Correction correction) {
     List<LocatedError> errors =
-        finding.errors().stream()
-            .filter(error -> !explained.test(error))
+        correction.errors().stream()
+            .filter(error -> !explained.test(error.place()))
             .filter(
                 error ->
                     !overlapsLatest(
-                        error.sequence(), error.edit().map(Edit::position).orElse(error.start())))
+                        error.place().sequence(),
+                        error.edit().map(Edit::position).orElse(error.place().start())))
             .toList();
     for (LocatedError error : errors) {
-      sink.error(error);
+      sink.accept(error);
       latest = error;
       located.merge(error.type(), 1L, Long::sum);
       if (error.edit().filter(edit -> edit.filter() == EditFilter.PASS).isPresent()) {
@@ -81,7 +87,7 @@ final class ErrorCaller {
   }
 
   private boolean overlapsLatest(int sequence, long start) {
-    return latest != null && latest.sequence() == sequence && start < latest.end();
+    return latest != null && latest.place().sequence() == sequence && start < latest.place().end();
   }
 
   /** Joins the holes whose bases overlap. */
@@ -96,7 +102,7 @@ final class ErrorCaller {
 
   private void flushHole() {
     if (hole != null) {
-      sink.hole(hole.sequence, hole.start, hole.end);
+      holeTrack.add(hole.place());
       holes++;
     }
   }

@@ -29,9 +29,7 @@ record ErrorCount(double errors, double perError, double background) {
     return limit(1);
   }
 
-  /**
-   * A score limit: the true number from which the estimate is Z of that number's deviations away.
-   */
+  /** A limit of the score confidence interval, as in Wilson's for a proportion. */
   private double limit(int side) {
     double a = 1 - Z * Z * MODEL_DOUBT * MODEL_DOUBT;
     double b = errors + Z * Z * perError / 2;

@@ -33,7 +33,7 @@ final class ErrorScan implements StretchListener {
 
   @Override
   public int lookBack() {
-    return Surroundings.LOOK_BACK;
+    return ScanWindow.LOOK_BACK;
   }
 
   @Override
@@ -47,7 +47,7 @@ final class ErrorScan implements StretchListener {
         if (inTract.length == 0) {
           inTract = new boolean[stretch.values().length];
         }
-        return search(new Surroundings(stretch, scale, expected, inTract));
+        return search(new ScanWindow(stretch, scale, expected, inTract));
       }
     };
   }
@@ -59,7 +59,7 @@ final class ErrorScan implements StretchListener {
   }
 
   /** Compression hides homopolymers, and leaves no tract its length. */
-  private Runnable search(Surroundings part) {
+  private Runnable search(ScanWindow part) {
     List<Tract> found =
         assembly.spec().compressed() ? List.of() : TractFinder.find(part, assembly.spec().k());
     Runnable findDips = dips.prepare(part);

@@ -11,7 +11,7 @@ public enum ErrorType {
   SUBSTITUTION,
   /** Any other insertion or deletion. */
   INDEL,
-  /** Several changes close together, or a place that no edit mends. */
+  /** Several changes close together, or a place that no edit corrects. */
   COMPLEX,
   /** Homopolymer-compressed reads locate an error without telling its kind. */
   UNKNOWN;

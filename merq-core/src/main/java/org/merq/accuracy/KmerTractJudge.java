@@ -52,10 +52,10 @@ final class KmerTractJudge {
   private final double[] usualSensitivity = new double[2 * Tract.CLASSES];
 
   private final TractPriors priors;
-  private final Map<Sighting, Double> posteriors = new ConcurrentHashMap<>();
+  private final Map<ReadSupport, Double> posteriors = new ConcurrentHashMap<>();
 
   /** Of {@code reads}, so many show the length in question; the rival is one unit off. */
-  private record Sighting(int tractClass, int rivalClass, int change, int support, int reads) {
+  private record ReadSupport(int tractClass, int rivalClass, int change, int support, int reads) {
     /** The default would give many of these small numbers one hash. */
     @Override
     public int hashCode() {
@@ -69,14 +69,14 @@ final class KmerTractJudge {
     alleles = scale.alleles();
     dispersion = scale.dispersion();
     learnSlippage(sample);
-    Map<Sighting, Long> sightings = new LinkedHashMap<>();
+    Map<ReadSupport, Long> supports = new LinkedHashMap<>();
     for (Tract tract : tracts) {
       if (tract.depth() > 0) {
-        sightings.merge(sighting(tract), 1L, Long::sum);
+        supports.merge(supportOf(tract), 1L, Long::sum);
       }
     }
     List<TractPriors.Cases> cases = new ArrayList<>();
-    sightings.forEach(
+    supports.forEach(
         (seen, count) ->
             cases.add(new TractPriors.Cases(seen.tractClass, likelihoods(seen), (double) count)));
     priors = new TractPriors(cases);
@@ -94,7 +94,7 @@ final class KmerTractJudge {
     if (tract.depth() == 0) {
       return TractVerdict.UNCHECKED;
     }
-    Sighting seen = sighting(tract);
+    ReadSupport seen = supportOf(tract);
     double wrong = wrong(seen);
     if (wrong >= TractVerdict.CALLED) {
       return new TractVerdict(wrong, seen.change, 1, true, Optional.empty());
@@ -120,10 +120,10 @@ final class KmerTractJudge {
   private boolean wouldCall(Tract tract, int units) {
     int support = units < 0 ? tract.shorter() : tract.longer();
     return tract.length() + (units - 1) * tract.unit() <= k
-        && wrong(sighting(tract, units, -units, support, tract.support())) >= TractVerdict.CALLED;
+        && wrong(supportOf(tract, units, -units, support, tract.support())) >= TractVerdict.CALLED;
   }
 
-  private double wrong(Sighting seen) {
+  private double wrong(ReadSupport seen) {
     Double known = posteriors.get(seen);
     if (known == null) {
       known = priors.posterior(seen.tractClass, likelihoods(seen), TractPriors.WRONG);
@@ -132,16 +132,16 @@ final class KmerTractJudge {
     return known;
   }
 
-  private Sighting sighting(Tract tract) {
+  private ReadSupport supportOf(Tract tract) {
     int change = tract.longer() > tract.shorter() ? 1 : -1;
-    return sighting(tract, 0, change, tract.support(), tract.shorter() + tract.longer());
+    return supportOf(tract, 0, change, tract.support(), tract.shorter() + tract.longer());
   }
 
   /** Where the depth is only an estimate, no more reads count than the lengths account for. */
-  private Sighting sighting(Tract tract, int units, int change, int support, int others) {
+  private ReadSupport supportOf(Tract tract, int units, int change, int support, int others) {
     int reads = tract.anchored() ? tract.depth() : Math.min(tract.depth(), support + others);
     double scale = Math.min(1 / dispersion, (double) MAX_READS / reads);
-    return new Sighting(
+    return new ReadSupport(
         tract.classWith(units),
         tract.classWith(units + change),
         change,
@@ -149,7 +149,7 @@ final class KmerTractJudge {
         (int) Math.round(scale * reads));
   }
 
-  private double[] likelihoods(Sighting seen) {
+  private double[] likelihoods(ReadSupport seen) {
     double own = faithful[seen.tractClass];
     double slipped = (seen.change > 0 ? shortened : lengthened)[seen.rivalClass];
     return new double[] {
@@ -160,7 +160,7 @@ final class KmerTractJudge {
   }
 
   /** Without the binomial coefficient, which all states share. */
-  private static double betaBinomial(Sighting seen, double mean, double concentration) {
+  private static double betaBinomial(ReadSupport seen, double mean, double concentration) {
     double a = mean * concentration;
     double b = concentration - a;
     double chance = 1;

@@ -43,7 +43,7 @@ final class LengthTrend {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Curve(double[] shape, double exposure, double logWeight) {}
 
-  private record Guess(double errors, double weight) {}
+  private record WeightedCount(double errors, double weight) {}
 
   /** All three arrays are by length. */
   LengthTrend(double[] found, double[] exposed, double[] hidden) {
@@ -78,14 +78,14 @@ final class LengthTrend {
     double seen = sumFrom(from, found);
     List<Curve> curves = curves(from);
     double best = best(curves).logWeight;
-    List<Guess> central = new ArrayList<>();
-    List<Guess> all = new ArrayList<>();
+    List<WeightedCount> central = new ArrayList<>();
+    List<WeightedCount> all = new ArrayList<>();
     for (Curve curve : curves) {
       double weight = Math.exp(curve.logWeight - best);
-      central.add(new Guess(total(curve, from, seen), weight));
+      central.add(new WeightedCount(total(curve, from, seen), weight));
       for (double z = -3; z <= 3 && weight > MIN_WEIGHT; z += DEVIATE_STEP) {
         double count = gammaQuantile(seen + 0.5, z);
-        all.add(new Guess(total(curve, from, count), weight * Math.exp(-z * z / 2)));
+        all.add(new WeightedCount(total(curve, from, count), weight * Math.exp(-z * z / 2)));
       }
     }
     double errors = quantile(central, 0.5);
@@ -154,14 +154,14 @@ final class LengthTrend {
     return shape * Math.pow(Math.max(0, 1 - 1 / (9 * shape) + z / (3 * Math.sqrt(shape))), 3);
   }
 
-  private static double quantile(List<Guess> guesses, double share) {
-    guesses.sort(Comparator.comparingDouble(Guess::errors));
-    double left = share * guesses.stream().mapToDouble(Guess::weight).sum();
+  private static double quantile(List<WeightedCount> counts, double share) {
+    counts.sort(Comparator.comparingDouble(WeightedCount::errors));
+    double left = share * counts.stream().mapToDouble(WeightedCount::weight).sum();
     int i = 0;
-    for (; i < guesses.size() - 1 && left > guesses.get(i).weight; i++) {
-      left -= guesses.get(i).weight;
+    for (; i < counts.size() - 1 && left > counts.get(i).weight; i++) {
+      left -= counts.get(i).weight;
     }
-    return guesses.get(i).errors;
+    return counts.get(i).errors;
   }
 
   private static double sumFrom(int from, double[] values) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.Optional;
 import org.merq.kmer.Kmers;
+import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
 
 /**
@@ -38,7 +39,7 @@ record Locus(int sequence, long origin, String letters) {
         : Change.of(letters, start, start - units * tract.unit(), "");
   }
 
-  /** The error that a change mends. An indel's interval is the repeat that it lies in. */
+  /** The error that a change corrects. An indel's interval is the repeat that it lies in. */
   LocatedError error(
       Change change, int depth, long before, long after, boolean placed, EditFilter filter) {
     // An indel takes the base before it into both alleles; at a sequence's start, the one after.
@@ -53,9 +54,7 @@ record Locus(int sequence, long origin, String letters) {
     int end = change.reach(letters);
     int start = end == change.from() ? from : change.from();
     return new LocatedError(
-        sequence,
-        origin + start,
-        origin + Math.max(start + 1, end),
+        new Interval(sequence, origin + start, origin + Math.max(start + 1, end)),
         depth,
         change.type(letters),
         Optional.of(edit).filter(unused -> there.indexOf('N') < 0));

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.merq.run.Pipeline;
 
 /**
  * Judges tracts by the lengths that placed reads show. Slippage is learned from the tracts that
@@ -87,7 +88,7 @@ final class ReadTractJudge {
 
   private <R> void map(
       Iterable<Tract> tracts, Function<Tract, R> function, BiConsumer<Tract, R> consumer) {
-    InOrder.map(tracts.iterator(), AssemblyTracts.BATCH, threads, () -> function, consumer);
+    Pipeline.map(tracts.iterator(), AssemblyTracts.BATCH, threads, () -> function, consumer);
   }
 
   /** Each tract counts by its chance of being right. */

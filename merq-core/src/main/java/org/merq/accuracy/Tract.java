@@ -1,5 +1,6 @@
 package org.merq.accuracy;
 
+import org.merq.position.Interval;
 import org.merq.sort.LongSpill;
 
 /**
@@ -40,12 +41,16 @@ record Tract(
   static final int CLASSES = KINDS * LENGTHS;
 
   /** Shorter tracts err and slip much as other sequence does. */
-  static int leastLength(int unit) {
+  static int minLength(int unit) {
     return unit == 1 ? 7 : unit == 2 ? 10 : Math.max(12, 3 * unit);
   }
 
   long end() {
     return start + length;
+  }
+
+  Interval place() {
+    return new Interval(sequence, start, end());
   }
 
   /** The class that it would have with so many more units. */
@@ -54,7 +59,7 @@ record Tract(
   }
 
   static int classOf(int unit, int length) {
-    int bases = Math.max(leastLength(unit), Math.min(LENGTHS - 1, length));
+    int bases = Math.max(minLength(unit), Math.min(LENGTHS - 1, length));
     return (Math.min(unit, KINDS) - 1) * LENGTHS + bases;
   }
 

@@ -24,11 +24,11 @@ final class TractFinder {
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** The search of each chunk starts so far before it, to learn what the one before has found. */
-  private static final int RUN_UP = Surroundings.MARGIN / 2;
+  private static final int RUN_UP = ScanWindow.MARGIN / 2;
 
   private static final long LOWER_CASE = 0x2020202020202020L;
 
-  private final Surroundings part;
+  private final ScanWindow part;
   private final byte[] letters;
   private final int k;
   private final int chunkStart;
@@ -39,17 +39,17 @@ final class TractFinder {
 
   private int lastStart = -1;
 
-  private TractFinder(Surroundings part, int k, int chunkStart) {
+  private TractFinder(ScanWindow part, int k, int chunkStart) {
     this.part = part;
     this.letters = part.stretch.letters();
     this.k = k;
     this.chunkStart = chunkStart;
-    chunkEnd = Math.min(part.to, chunkStart + Surroundings.CHUNK);
+    chunkEnd = Math.min(part.to, chunkStart + ScanWindow.CHUNK);
   }
 
-  static List<Tract> find(Surroundings part, int k) {
+  static List<Tract> find(ScanWindow part, int k) {
     List<Tract> found = new ArrayList<>();
-    for (int from = part.from; from < part.to; from += Surroundings.CHUNK) {
+    for (int from = part.from; from < part.to; from += ScanWindow.CHUNK) {
       TractFinder finder = new TractFinder(part, k, from);
       if (part.position(from) > 0) {
         finder.search(from - RUN_UP, from, tract -> {});
@@ -60,8 +60,8 @@ final class TractFinder {
   }
 
   private void search(int from, int to, Consumer<Tract> tracts) {
-    int floor = Math.max(part.first, from - Surroundings.MARGIN);
-    int limit = Math.min(part.end, to + Surroundings.MARGIN);
+    int floor = Math.max(part.first, from - ScanWindow.MARGIN);
+    int limit = Math.min(part.end, to + ScanWindow.MARGIN);
     int first = part.position(from) == 0 ? from : from + LEAD;
     first += Math.floorMod(-part.position(first), STRIDE);
     for (int i = first, end = Math.min(part.end, to + LEAD); i < end; i += STRIDE) {
@@ -97,7 +97,7 @@ final class TractFinder {
       end++;
     }
     searched[unit] = end - unit;
-    if (end - start >= Tract.leastLength(unit) && start > lastStart && isUnit(seed, unit)) {
+    if (end - start >= Tract.minLength(unit) && start > lastStart && isUnit(seed, unit)) {
       lastStart = start;
       tracts.accept(measure(start, end, unit));
     }

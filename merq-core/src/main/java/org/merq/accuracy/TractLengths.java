@@ -3,6 +3,7 @@ package org.merq.accuracy;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLongArray;
 import org.merq.placement.Chain;
+import org.merq.placement.PackedAssemblies;
 import org.merq.position.SequenceSet;
 
 /**
@@ -46,11 +47,6 @@ final class TractLengths {
   /** For each tract and offset, the counts of all groups in one word. */
   private final AtomicLongArray counts;
 
-  /** Copies letters of the assembly. */
-  interface Letters {
-    void copy(int sequence, long from, byte[] into, int length);
-  }
-
   TractLengths(SequenceSet assembly, Iterable<Tract> tracts, int size) {
     this.assembly = assembly;
     starts = new long[size];
@@ -64,7 +60,7 @@ final class TractLengths {
   }
 
   /** Measures the tracts that a read crosses. */
-  void add(Chain chain, int readLength, boolean isLong, Letters letters) {
+  void add(Chain chain, int readLength, boolean isLong, PackedAssemblies packed) {
     long origin = assembly.start(chain.sequence());
     long from = Math.max(FLANK, chain.start() - Math.min(OVERHANG, chain.offset(0)));
     long beyond = Math.min(OVERHANG, readLength - chain.offsetOf(chain.end()));
@@ -76,7 +72,8 @@ final class TractLengths {
       int unit = shapes[i] & 7;
       if (start + length <= to) {
         byte[] expected = new byte[length + 2 * FLANK];
-        letters.copy(chain.sequence(), start - FLANK, expected, expected.length);
+        packed.letters(
+            chain.assembly(), chain.sequence(), start - FLANK, expected, expected.length);
         int seen = measure(chain.bases(), readLength, chain.offsetOf(start), expected, unit);
         if (seen >= 0 && (seen - length) % unit == 0) {
           count(i, (seen - length) / unit, isLong ? group(chain, start) : SHORT);

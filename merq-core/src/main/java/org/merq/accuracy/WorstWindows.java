@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
 
 /** Keeps the windows of an assembly in which errors cost the most k-mers. */
@@ -14,8 +15,7 @@ final class WorstWindows {
   private static final Comparator<Window> WORST_FIRST =
       Comparator.comparingLong(Window::errorKmers)
           .reversed()
-          .thenComparingInt(Window::sequence)
-          .thenComparingLong(Window::start);
+          .thenComparing(Window::place, Interval.IN_ORDER);
 
   private final SequenceSet assembly;
   private final NavigableSet<Window> worst = new TreeSet<>(WORST_FIRST);
@@ -31,17 +31,22 @@ final class WorstWindows {
   /** Adds a dip that is no hole. Its cost is spread over the bases that may be wrong. */
   void add(Dip dip, List<LocatedError> located) {
     boolean whole = located.isEmpty();
-    long from = whole || dip.leftDepth == Dip.NO_FLANK ? dip.start : located.get(0).start();
+    long from = whole || dip.leftDepth == Dip.NO_FLANK ? dip.start : located.get(0).place().start();
     long to =
         whole || dip.rightDepth == Dip.NO_FLANK
             ? dip.end
-            : located.get(located.size() - 1).start() + 1;
+            : located.get(located.size() - 1).place().start() + 1;
     add(dip.sequence, from, to, dip.cost(assembly.spec().k()), located);
   }
 
   /** Adds an error in a tract's length. */
   void add(LocatedError error) {
-    add(error.sequence(), error.start(), error.start() + 1, assembly.spec().k(), List.of(error));
+    add(
+        error.place().sequence(),
+        error.place().start(),
+        error.place().start() + 1,
+        assembly.spec().k(),
+        List.of(error));
   }
 
   private void add(int sequence, long from, long to, long cost, List<LocatedError> located) {
@@ -53,7 +58,7 @@ final class WorstWindows {
       long upToEnd = Math.round(perBase * (double) (Math.min(to, window + WIDTH) - from));
       kmers += upToEnd - spread;
       spread = upToEnd;
-      for (; next < located.size() && located.get(next).start() < window + WIDTH; next++) {
+      for (; next < located.size() && located.get(next).place().start() < window + WIDTH; next++) {
         errors++;
       }
     }
@@ -76,7 +81,7 @@ final class WorstWindows {
   private void store() {
     if (kmers > 0) {
       long end = Math.min(start + WIDTH, assembly.length(sequence));
-      worst.add(new Window(sequence, start, end, errors, kmers));
+      worst.add(new Window(new Interval(sequence, start, end), errors, kmers));
       if (worst.size() > KEPT) {
         worst.pollLast();
       }

@@ -9,13 +9,14 @@ import org.merq.eval.AssemblyResult;
 import org.merq.summary.AccuracyMetric;
 import org.merq.summary.Assessment;
 import org.merq.summary.Grade;
+import org.merq.summary.KmerMetric;
 import org.merq.summary.Metric;
 import org.merq.summary.Metrics;
 import org.merq.summary.Row;
 import org.merq.summary.Summary;
 import org.merq.summary.Topic;
 
-/** The figures of one assembly, or of several together. */
+/** The figures of one assembly, or of several together. One that a warning withholds is NaN. */
 public final class AssemblyQuality {
   private final AssemblyResult result;
   private final Summary summary;
@@ -44,17 +45,17 @@ public final class AssemblyQuality {
 
   /** Returns the QV, which is infinite if the reads hold every k-mer. */
   public double qv() {
-    return result.support().qv();
+    return value(KmerMetric.QV);
   }
 
   /** Returns the chance that a base is wrong. */
   public double errorRate() {
-    return result.support().errorRate();
+    return value(KmerMetric.ERROR_RATE);
   }
 
   /** Returns the percentage of the reads' reliable k-mers that the assembly holds. */
   public double completeness() {
-    return result.spectrum().completeness(result.cutoff());
+    return value(KmerMetric.COMPLETENESS);
   }
 
   /** Returns the one QV to publish; NaN if the adjusted QV was left out. */
@@ -90,7 +91,20 @@ public final class AssemblyQuality {
    * @throws IllegalArgumentException if no figure has that key
    */
   public double value(String key) {
-    Object value = metric(key).of(result).orElse(null);
+    return value(metric(key));
+  }
+
+  private double value(Metric metric) {
+    // JSON has no infinity.
+    Object value =
+        metric
+            .of(result)
+            .filter(
+                found ->
+                    row.has(metric)
+                        || (found.equals(Double.POSITIVE_INFINITY)
+                            && !summary.withholds(metric.claim(), row)))
+            .orElse(null);
     if (value instanceof Boolean flag) {
       return flag ? 1 : 0;
     }

@@ -17,6 +17,7 @@ import org.merq.eval.Step;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
+import org.merq.output.Guard;
 import org.merq.output.NativeLayout;
 import org.merq.output.ResultFolder;
 import org.merq.profile.ProfileOptions;
@@ -26,6 +27,8 @@ import org.merq.run.Monitor;
 import org.merq.run.Warning;
 import org.merq.seq.SequenceInput;
 import org.merq.source.Sources;
+import org.merq.summary.ProfileJson;
+import org.merq.summary.Values;
 
 /**
  * Counts k-mers, evaluates assemblies and profiles genomes within given resources, one call at a
@@ -54,11 +57,16 @@ public final class Engine implements AutoCloseable {
    *
    * @param reads FASTA, FASTQ, SAM or BAM files, compressed or not
    * @param k from 1 to 64
-   * @param database the .kdb file, which is written whole or not at all
+   * @param database the .kdb file, which is written whole or not at all; it must be new, empty, or
+   *     of the same reads
    */
   public void count(List<Path> reads, int k, Path database) {
     requireSome(reads, "read file");
-    KmerCounter.count(SequenceInput.of(reads), new KmerSpec(k, false), database, job);
+    new Guard("count", reads)
+        .write(
+            database,
+            () ->
+                KmerCounter.count(SequenceInput.of(reads), new KmerSpec(k, false), database, job));
   }
 
   /** Returns how many distinct k-mers of a database have each multiplicity. */
@@ -100,19 +108,21 @@ public final class Engine implements AutoCloseable {
    * @return a result for each assembly, and then one named {@code combined} if there are several
    */
   public List<AssemblyQuality> evaluate(Path database, List<Path> assemblies) {
-    return evaluate(new EvaluationOptions(List.of(database), assemblies).only(Step.thatWarn()))
-        .assemblies();
+    EvaluationOptions options = new EvaluationOptions(List.of(database), assemblies);
+    options.request.skip = Step.silent();
+    return evaluate(options).assemblies();
   }
 
   /** Runs the evaluation of {@code merq eval}. */
   public Evaluation evaluate(EvaluationOptions options) {
-    EvalRequest request = options.request();
+    EvalRequest request = options.request.build("", System.in);
+    Path output = options.output;
     try (Job own = newJob()) {
-      if (options.folder().isEmpty()) {
+      if (output == null) {
         request.checkedInputs();
-        return new Evaluation(Evaluator.run(request, findings -> Layout.NONE, own));
+        return new Evaluation(Evaluator.run(request, context -> Layout.NONE, own));
       }
-      try (ResultFolder folder = NativeLayout.open(request, options.folder().get())) {
+      try (ResultFolder folder = NativeLayout.open(request, output)) {
         EvalResult result = NativeLayout.evaluate(request, folder, own);
         folder.commit();
         return new Evaluation(result);
@@ -130,7 +140,8 @@ public final class Engine implements AutoCloseable {
     ProfileOptions options = ProfileOptions.DEFAULT.withPloidy(ploidy);
     try (Job own = newJob();
         KmerDatabase reads = open(database, own)) {
-      return new GenomeEstimate(Profiler.fit(reads.histogram(), reads.spec().k(), options));
+      return new GenomeEstimate(
+          new Values(ProfileJson.of(Profiler.fit(reads.histogram(), reads.spec().k(), options))));
     }
   }
 
@@ -153,7 +164,7 @@ public final class Engine implements AutoCloseable {
         new Monitor() {
           @Override
           public void warn(Warning warning) {
-            job.warn(warning.code(), warning.message());
+            job.warn(warning);
           }
         };
     return new Job(job.threads(), job.memory(), temporary, collector);

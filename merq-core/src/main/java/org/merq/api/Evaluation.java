@@ -31,7 +31,7 @@ public final class Evaluation {
 
   /** Returns what the reads say about the genome. */
   public GenomeEstimate genome() {
-    return new GenomeEstimate(result.profile());
+    return new GenomeEstimate(summary.profile());
   }
 
   /** Returns the worst assembly's grade for each topic that was evaluated, as in summary.json. */

@@ -4,23 +4,11 @@ import com.google.common.base.Enums;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.merq.contiguity.ContiguityOptions;
-import org.merq.eval.EvalRequest;
-import org.merq.eval.EvalSettings;
+import org.merq.eval.RequestBuilder;
 import org.merq.eval.Step;
-import org.merq.evidence.AssemblyNames;
-import org.merq.kmer.KmerSpec;
-import org.merq.run.UsageException;
-import org.merq.source.Sources;
-import org.merq.source.WorkFolder;
 import org.merq.trio.HapmerCutoffs;
-import org.merq.trio.Parents;
-import org.merq.trio.Tolerance;
 
 /**
  * What {@link Engine#evaluate(EvaluationOptions)} evaluates. The defaults are those of {@code merq
@@ -28,23 +16,8 @@ import org.merq.trio.Tolerance;
  * IllegalArgumentException}.
  */
 public final class EvaluationOptions {
-  private final List<Path> reads;
-  private final List<Path> assemblies;
-  private final EvalSettings.Builder settings = new EvalSettings.Builder();
-  private final Set<Step> steps = Step.all();
-  private List<String> labels = List.of();
-  private List<List<Path>> parents = List.of();
-  private boolean readyHapmers;
-  private HapmerCutoffs cutoffs = HapmerCutoffs.AUTOMATIC;
-  private Tolerance tolerance = Tolerance.DEFAULT;
-  private OptionalInt k = OptionalInt.empty();
-  private boolean compress;
-  private @Nullable Integer chromosomes;
-  private @Nullable String telomere;
-  private List<Path> busco = List.of();
-  private @Nullable Path reference;
-  private @Nullable Path output;
-  private WorkFolder work = WorkFolder.NONE;
+  final RequestBuilder request = new RequestBuilder();
+  @Nullable Path output;
 
   /**
    * Starts with the defaults.
@@ -52,112 +25,108 @@ public final class EvaluationOptions {
    * @param reads one database of merq, meryl, FastK or KMC, or any number of read files
    */
   public EvaluationOptions(List<Path> reads, List<Path> assemblies) {
-    this.reads = Engine.requireSome(reads, "database or read file");
-    this.assemblies = Engine.requireSome(assemblies, "assembly");
+    request.reads = Engine.requireSome(reads, "database or read file");
+    request.assemblies = Engine.requireSome(assemblies, "assembly");
   }
 
   /** Names the assemblies, in their order. */
   public EvaluationOptions labels(List<String> names) {
-    labels = List.copyOf(names);
+    request.label = List.copyOf(names);
     return this;
   }
 
   /** Turns trio mode on. Each parent is given as the reads are. */
   public EvaluationOptions parents(List<Path> maternal, List<Path> paternal) {
-    parents =
-        List.of(
-            Engine.requireSome(maternal, "maternal file"),
-            Engine.requireSome(paternal, "paternal file"));
-    readyHapmers = false;
+    request.maternal = Engine.requireSome(maternal, "maternal file");
+    request.paternal = Engine.requireSome(paternal, "paternal file");
+    request.hapmers = List.of();
     return this;
   }
 
   /** Turns trio mode on, with ready marker sets in place of the parents. */
   public EvaluationOptions hapmers(Path maternal, Path paternal) {
-    parents = List.of(List.of(maternal), List.of(paternal));
-    readyHapmers = true;
+    request.hapmers = List.of(maternal, paternal);
     return this;
   }
 
   /** Sets the counts up to which each one's k-mers are dropped when hap-mers are made. */
   public EvaluationOptions hapmerCutoffs(
       OptionalLong maternal, OptionalLong paternal, OptionalLong child) {
-    cutoffs = new HapmerCutoffs(maternal, paternal, child);
+    request.cutoffs(new HapmerCutoffs(maternal, paternal, child));
     return this;
   }
 
   /** As {@code --max-switches}, {@code --switch-range} and {@code --break-at-gaps}. */
   public EvaluationOptions phaseBlocks(long maxSwitches, long switchRange, boolean breakAtGaps) {
-    UsageException.requireRange("--max-switches", maxSwitches, 1, Long.MAX_VALUE);
-    UsageException.requireRange("--switch-range", switchRange, 0, Long.MAX_VALUE);
-    tolerance = new Tolerance(maxSwitches, switchRange, breakAtGaps);
-    return this;
+    request.maxSwitches = maxSwitches;
+    request.switchRange = switchRange;
+    request.breakAtGaps = breakAtGaps;
+    return checked();
   }
 
   /** Sets the k-mer length for counting read files. */
   public EvaluationOptions k(int length) {
-    UsageException.requireRange("-k", length, 1, KmerSpec.MAX_K);
-    k = OptionalInt.of(length);
-    return this;
+    request.k = length;
+    return checked();
   }
 
   /** Collapses each run of one base before counting. */
   public EvaluationOptions compress() {
-    compress = true;
+    request.compress = true;
     return this;
   }
 
   /** Names the FASTA file that CRAM input was written against. */
   public EvaluationOptions cramReference(Path fasta) {
-    reference = fasta;
+    request.reference = fasta;
     return this;
   }
 
   /** As {@code --check-with}: reads to place on the assemblies, of any platform. */
   public EvaluationOptions checkWith(List<Path> readFiles) {
-    settings.checkWith(Engine.requireSome(readFiles, "read file"));
+    request.checkWith = Engine.requireSome(readFiles, "read file");
     return this;
   }
 
   /** Sets the least count of a reliable k-mer. */
   public EvaluationOptions minCount(long count) {
-    settings.minCount(count);
-    return this;
+    request.minCount = count;
+    return checked();
   }
 
   /** Sets the haploid genome size for NG figures. */
   public EvaluationOptions genomeSize(long bases) {
-    settings.genomeSize(bases);
-    return this;
+    request.genomeSize = bases;
+    return checked();
   }
 
   /** Sets the ploidy for the genome fit, from 1 to 6. */
   public EvaluationOptions ploidy(int sets) {
-    settings.ploidy(sets);
-    return this;
+    request.ploidy = sets;
+    return checked();
   }
 
   /** Sets how many copy numbers the spectra tell apart. */
   public EvaluationOptions maxCopies(int copies) {
-    settings.maxCopies(copies);
-    return this;
+    request.maxCopies = copies;
+    return checked();
   }
 
   /** Sets the haploid number of chromosomes. */
   public EvaluationOptions chromosomes(int number) {
-    chromosomes = number;
+    request.chromosomes = number;
     return this;
   }
 
   /** Sets the telomeres' repeat, in place of the discovered one. */
   public EvaluationOptions telomere(String motif) {
-    telomere = motif;
+    request.telomere = motif;
     return this;
   }
 
   /** Names a summary of BUSCO or compleasm for each assembly, in their order. */
   public EvaluationOptions busco(List<Path> summaries) {
-    busco = List.copyOf(summaries);
+    request.busco = List.copyOf(summaries);
     return this;
   }
 
@@ -167,8 +136,8 @@ public final class EvaluationOptions {
    * @param relation {@code haplotypes}, {@code primary-alternate} or {@code versions}
    */
   public EvaluationOptions relation(String relation) {
-    settings.relation(relation);
-    return this;
+    request.relation = relation;
+    return checked();
   }
 
   /**
@@ -178,7 +147,7 @@ public final class EvaluationOptions {
    *     {@code composition}, {@code structure}, {@code wig} or {@code bigwig}
    */
   public EvaluationOptions without(String step) {
-    steps.remove(
+    request.skip.add(
         Enums.getIfPresent(Step.class, step.toUpperCase(Locale.ROOT))
             .toJavaUtil()
             .orElseThrow(() -> new IllegalArgumentException("there is no step '" + step + "'")));
@@ -195,33 +164,12 @@ public final class EvaluationOptions {
 
   /** Keeps counted, imported and hap-mer databases there, and reuses those that match. */
   public EvaluationOptions work(Path folder) {
-    work = WorkFolder.at(folder);
+    request.work = folder;
     return this;
   }
 
-  EvaluationOptions only(Set<Step> kept) {
-    steps.retainAll(kept);
+  private EvaluationOptions checked() {
+    request.checkRanges();
     return this;
-  }
-
-  Optional<Path> folder() {
-    return Optional.ofNullable(output);
-  }
-
-  EvalRequest request() {
-    settings.contiguity(ContiguityOptions.of(chromosomes, telomere, busco, assemblies.size()));
-    return new EvalRequest(
-        "",
-        new Sources(k, compress, reference, System.in, work),
-        reads,
-        assemblies,
-        AssemblyNames.of(assemblies, labels),
-        parents.isEmpty()
-            ? Optional.empty()
-            : Optional.of(
-                new Parents(
-                    parents.get(0), parents.get(1), readyHapmers, cutoffs, tolerance, false)),
-        settings.build(),
-        Set.copyOf(steps));
   }
 }

@@ -13,6 +13,7 @@ import org.merq.lookup.FragmentWriter;
 import org.merq.lookup.HitCounter;
 import org.merq.lookup.ReadLibrary;
 import org.merq.run.Job;
+import org.merq.run.WarningCode;
 import org.merq.seq.SequenceInput;
 
 /** Sorts reads into {@link ReadBin}s, unchanged and in their order. */
@@ -111,14 +112,14 @@ public final class TrioBinner {
     }
     if (totals(ReadBin.UNASSIGNED).bases() > MAX_UNASSIGNED * all.bases()) {
       job.warn(
-          "few-reads-assigned",
+          WarningCode.FEW_READS_ASSIGNED,
           "Under a tenth of the bases went to a parent. The reads are short for parents so alike,"
               + " or the markers are not this child's.");
     }
     long fewer = Math.min(maternal.bases(), paternal.bases());
     if (Math.max(maternal.bases(), paternal.bases()) > MAX_IMBALANCE * fewer) {
       job.warn(
-          "uneven-bins",
+          WarningCode.UNEVEN_BINS,
           "One parent got over "
               + MAX_IMBALANCE
               + " times the other's bases, though a child has half of its genome from each. Check"
@@ -129,7 +130,7 @@ public final class TrioBinner {
     long minor = maternal.paternalMarkers() + paternal.maternalMarkers();
     if (minor > MAX_MINOR_MARKERS * (all.maternalMarkers() + all.paternalMarkers())) {
       job.warn(
-          "mixed-reads",
+          WarningCode.MIXED_READS,
           "Over a fifth of the markers are in reads that went to the other parent. The reads are"
               + " noisy or chimeric, or the markers are not this child's; try --min-ratio 2.");
     }

@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.merq.position.SequenceSet;
 import org.merq.run.Job;
+import org.merq.run.WarningCode;
 
 /** The flag and the class of each sequence of one assembly. */
 public final class SequenceClasses {
@@ -67,16 +67,14 @@ public final class SequenceClasses {
     ClassTotals foreign = flagged.get(Flag.CONTAMINANT);
     if (foreign != null) {
       job.warn(
-          "contaminants",
-          String.format(
-              Locale.ROOT,
-              "%s has %,d likely contaminant %s (%,d bases), unlike the rest in both GC content"
-                  + " and coverage. See composition.tsv, and search a sequence database before"
-                  + " removing any.",
-              assembly().label(),
-              foreign.sequences(),
-              foreign.sequences() == 1 ? "sequence" : "sequences",
-              foreign.bases()));
+          WarningCode.CONTAMINANTS,
+          "%s has %,d likely contaminant %s (%,d bases), unlike the rest in both GC content"
+              + " and coverage. See composition.tsv, and search a sequence database before"
+              + " removing any.",
+          assembly().label(),
+          foreign.sequences(),
+          foreign.sequences() == 1 ? "sequence" : "sequences",
+          foreign.bases());
     }
   }
 

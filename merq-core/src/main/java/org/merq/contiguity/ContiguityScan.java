@@ -2,8 +2,10 @@ package org.merq.contiguity;
 
 import java.util.Optional;
 import org.merq.kmer.Histogram;
+import org.merq.position.Interval;
 import org.merq.run.Scratch;
 import org.merq.seq.SequenceReader;
+import org.merq.sort.Spill;
 
 /** Measures one assembly as its letters pass by, holding none of them for long. */
 public final class ContiguityScan {
@@ -29,7 +31,7 @@ public final class ContiguityScan {
   private final Histogram.Builder contigLengths = new Histogram.Builder();
   private final Histogram.Builder gapLengths = new Histogram.Builder();
   private final long[] counts = new long[KINDS.length];
-  private final Gaps gaps;
+  private final Spill<Interval> gaps;
   private final TelomereSearch telomeres;
   private int sequence;
   private long position;
@@ -43,7 +45,7 @@ public final class ContiguityScan {
 
   /** Starts a scan, which discovers the telomeres' motif unless it is given. */
   public ContiguityScan(Optional<Motif> telomere, Scratch scratch) {
-    gaps = new Gaps(scratch);
+    gaps = new Spill<>(scratch, Interval::write, Interval::read);
     telomeres = new TelomereSearch(telomere, scratch);
   }
 
@@ -104,7 +106,7 @@ public final class ContiguityScan {
   }
 
   /** The gaps' places, which the caller closes. */
-  public Gaps gaps() {
+  public Spill<Interval> gaps() {
     return gaps;
   }
 
@@ -132,7 +134,7 @@ public final class ContiguityScan {
   private void endRun(long end) {
     if (inGap) {
       gapLengths.add(end - runStart);
-      gaps.add(sequence, runStart, end);
+      gaps.add(new Interval(sequence, runStart, end));
       gapless = false;
       leadingGap = runStart == 0 ? end : leadingGap;
     } else if (end > runStart) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.merq.contiguity.TandemFinder.TandemArray;
 import org.merq.contiguity.Telomeres.Position;
 import org.merq.contiguity.Telomeres.Tract;
+import org.merq.position.Interval;
 import org.merq.run.Scratch;
 import org.merq.sort.LongSpill;
 
@@ -173,18 +174,24 @@ final class TelomereSearch implements AutoCloseable {
           if (position != Position.INTERNAL
               || ((forward || array.unit().equals(reverse))
                   && array.end() - array.start() >= SHORTEST_INSIDE)) {
-            found.add(new Tract(array.sequence(), array.start(), array.end(), forward, position));
+            found.add(
+                new Tract(
+                    new Interval(array.sequence(), array.start(), array.end(), !forward),
+                    position));
           }
         });
-    found.sort(Comparator.comparingInt(Tract::sequence).thenComparingLong(Tract::start));
+    found.sort(
+        Comparator.comparing(
+            Tract::place,
+            Comparator.comparingInt(Interval::sequence).thenComparingLong(Interval::start)));
     List<Tract> tracts = onePerPlace(found);
     long t2t = 0;
     long gaplessT2t = 0;
     int started = -1;
     for (Tract tract : tracts) {
       if (tract.position() == Position.START) {
-        started = tract.sequence();
-      } else if (tract.position() == Position.END && tract.sequence() == started) {
+        started = tract.place().sequence();
+      } else if (tract.position() == Position.END && tract.place().sequence() == started) {
         t2t++;
         gaplessT2t += gapless.contains(started) ? 1 : 0;
       }
@@ -211,21 +218,22 @@ final class TelomereSearch implements AutoCloseable {
   }
 
   private static @Nullable Tract join(Tract first, Tract second) {
-    long between = second.start() - first.end();
-    if (first.sequence() != second.sequence()) {
+    long between = second.place().start() - first.place().end();
+    if (first.place().sequence() != second.place().sequence()) {
       return null;
     }
     if (first.position() == second.position()) {
       return first.position() != Position.INTERNAL || between <= TandemFinder.LONGEST_BREAK
           ? new Tract(
-              first.sequence(),
-              first.start(),
-              Math.max(first.end(), second.end()),
-              first.forward(),
+              new Interval(
+                  first.place().sequence(),
+                  first.place().start(),
+                  Math.max(first.place().end(), second.place().end()),
+                  first.place().reverse()),
               first.position())
           : null;
     }
-    if (first.forward() != second.forward() || between > SUBTELOMERE) {
+    if (first.place().reverse() != second.place().reverse() || between > SUBTELOMERE) {
       return null;
     }
     return first.position() == Position.INTERNAL ? second : first;

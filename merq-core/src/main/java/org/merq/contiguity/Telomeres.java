@@ -2,6 +2,7 @@ package org.merq.contiguity;
 
 import java.util.List;
 import java.util.Optional;
+import org.merq.position.Interval;
 
 /**
  * The telomeric repeats of one assembly.
@@ -21,12 +22,8 @@ public record Telomeres(
     INTERNAL
   }
 
-  /**
-   * A stretch of the repeat, 0-based and half-open.
-   *
-   * @param forward whether the sequence reads as the motif there, and not as its reverse complement
-   */
-  public record Tract(int sequence, long start, long end, boolean forward, Position position) {}
+  /** A stretch of the repeat; it is reverse where the sequence reads as the motif's complement. */
+  public record Tract(Interval place, Position position) {}
 
   /** The number of sequence ends that have a telomere. */
   public long ends() {

@@ -1,77 +1,79 @@
 package org.merq.copies;
 
-import com.google.common.base.Suppliers;
-import com.google.common.io.Closer;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import com.google.common.collect.Iterators;
+import com.google.common.collect.PeekingIterator;
+import java.io.Closeable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.merq.composition.Composition;
 import org.merq.composition.SequenceClasses;
-import org.merq.evidence.Analysis;
 import org.merq.evidence.AssemblyKmers;
-import org.merq.evidence.Findings;
+import org.merq.evidence.EvalContext;
 import org.merq.evidence.PerAssembly;
 import org.merq.evidence.Scan;
+import org.merq.fault.Track;
+import org.merq.fault.TrackSink;
+import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
 import org.merq.run.Scratch;
+import org.merq.run.WarningCode;
 
 /**
  * Each sequence's class; false duplications and collapses, with the signals behind them; and the
  * completeness that can be reached.
  */
-public final class CopyAnalysis implements Analysis<CopyNumber> {
-  private final Findings findings;
+public final class CopyAnalysis implements Closeable {
+  private final EvalContext context;
   private final DepthModel depth;
-  private final CopySinks sinks;
+  private final boolean withSignals;
   private final List<CopyScanner> scanners = new ArrayList<>();
   private final List<Composition> compositions = new ArrayList<>();
-  private final Map<Integer, SignalWindows> signals = new TreeMap<>();
-  private final Supplier<List<CopyFaults>> faults = Suppliers.memoize(this::judge);
+  private final List<SignalWindows> signals = new ArrayList<>();
+  private final List<CopyFaults> faults = new ArrayList<>();
 
-  public CopyAnalysis(Findings findings, DepthModel depth, CopySinks sinks) {
-    this.findings = findings;
+  public CopyAnalysis(EvalContext context, DepthModel depth, boolean withSignals) {
+    this.context = context;
     this.depth = depth;
-    this.sinks = sinks;
+    this.withSignals = withSignals;
   }
 
-  @Override
   public void listen(int assembly, Scan scan) {
-    SequenceSet set = findings.sets().get(assembly);
+    SequenceSet set = context.sets().get(assembly);
     Coverage coverage = depth.coverages().get(assembly);
-    Scratch scratch = findings.job().scratch();
+    Scratch scratch = context.job().scratch();
     scanners.add(scan.add(new CopyScanner(set, coverage, depth.relation(), scratch)));
     compositions.add(scan.add(new Composition(set)));
-    if (sinks.signals(assembly).isPresent()) {
-      signals.put(assembly, scan.add(new SignalWindows(set, coverage, scratch)));
+    if (withSignals) {
+      signals.add(scan.add(new SignalWindows(set, coverage, scratch)));
     }
   }
 
-  /** After the scans and until the close, one for each assembly. */
-  public List<CopyFaults> faults() {
-    return faults.get();
+  /** For each assembly after its scan; none unless they were asked for. */
+  public List<SignalWindows> signals() {
+    return signals;
   }
 
-  /** After the scans, one for each assembly. */
+  /** After {@link #judge}, and until the close. */
+  public Iterable<Interval> falseDuplications(int assembly) {
+    return faults.get(assembly).falseDuplications();
+  }
+
+  /** After {@link #judge}, one for each assembly. */
   public List<SequenceClasses> classes() {
-    return faults().stream().map(CopyFaults::classes).toList();
+    return faults.stream().map(CopyFaults::classes).toList();
   }
 
-  @Override
-  public PerAssembly<CopyNumber> finish() {
-    signals.forEach((assembly, windows) -> sinks.signals(assembly).orElseThrow().accept(windows));
-    List<CopyNumber> each = IntStream.range(0, scanners.size()).mapToObj(this::measure).toList();
+  /** After {@link #judge}: writes the tracks, and sums them up. */
+  public PerAssembly<CopyNumber> finish(TrackSink.Opener tracks) {
+    List<CopyNumber> each =
+        IntStream.range(0, scanners.size()).mapToObj(i -> measure(i, tracks)).toList();
     double ofHaplotype =
         each.stream().mapToDouble(one -> one.reachable().ofHaplotype()).min().orElseThrow();
-    double ofGenome = reachable(findings.totals().combined(), classes(), List.of()).ofGenome();
+    double ofGenome = reachable(context.totals().combined(), classes(), List.of()).ofGenome();
     return new PerAssembly<>(
         each, Optional.of(CopyNumber.sum(each, new ReachableCompleteness(ofHaplotype, ofGenome))));
   }
@@ -79,63 +81,74 @@ public final class CopyAnalysis implements Analysis<CopyNumber> {
   @Override
   public void close() {
     scanners.forEach(CopyScanner::close);
-    signals.values().forEach(SignalWindows::close);
+    signals.forEach(SignalWindows::close);
   }
 
-  private List<CopyFaults> judge() {
-    List<CopyFaults> judged =
-        IntStream.range(0, scanners.size())
-            .mapToObj(i -> scanners.get(i).finish(compositions.get(i)))
-            .toList();
-    judged.forEach(one -> one.classes().warnOfContaminants(findings.job()));
+  /** After the scans: classes the sequences, and then finds the stretches of wrong copy number. */
+  public void judge() {
+    for (int i = 0; i < scanners.size(); i++) {
+      faults.add(scanners.get(i).finish(compositions.get(i)));
+    }
+    faults.forEach(one -> one.classes().warnOfContaminants(context.job()));
     // It is a property of the reads, which the longest assembly shows best.
     CopyFaults longest =
         Collections.max(
-            judged,
+            faults,
             Comparator.comparingLong((CopyFaults one) -> one.classes().assembly().totalLength())
                 .thenComparingDouble(CopyFaults::unevenness));
     if (longest.isUneven()) {
-      findings
+      context
           .job()
           .warn(
-              "uneven-depth",
-              String.format(
-                  Locale.ROOT,
-                  "The reads' depth is uneven: it varies by %.0f%% along the genome beyond what"
-                      + " chance and GC content explain, as that of an amplified library does. So"
-                      + " the fitted size and heterozygosity may be far off, and most false"
-                      + " duplications and collapses go unseen. Judge those with reads of an"
-                      + " unamplified library.",
-                  100 * longest.unevenness()));
+              WarningCode.UNEVEN_DEPTH,
+              "The reads' depth is uneven: it varies by %.0f%% along the genome beyond what"
+                  + " chance and GC content explain, as that of an amplified library does. So"
+                  + " they give no genome size, heterozygosity or copy number. Judge those with reads of an"
+                  + " unamplified library.",
+              100 * longest.unevenness());
     }
-    return judged;
   }
 
-  private CopyNumber measure(int assembly) {
-    CopyFaults found = faults().get(assembly);
+  private CopyNumber measure(int assembly, TrackSink.Opener tracks) {
+    CopyFaults found = faults.get(assembly);
     Coverage coverage = depth.coverages().get(assembly);
-    AssemblyKmers kmers = findings.totals().assemblies().get(assembly);
+    AssemblyKmers kmers = context.totals().assemblies().get(assembly);
     List<SequenceClasses> others = new ArrayList<>(classes());
     SequenceClasses own = others.remove(assembly);
-    try (Closer closer = Closer.create()) {
-      return new CopyNumber(
-          found.falseDuplications(sinks.duplications(assembly, closer)),
-          found.collapses(sinks.collapses(assembly, closer)),
-          DuplicatedKmers.of(kmers.spectrum()),
-          reachable(
-              kmers, List.of(own), depth.relation() == Relation.VERSIONS ? List.of() : others),
-          coverage.haplotypes(),
-          coverage.perCopy(),
-          coverage.role() == Coverage.Role.ALTERNATE,
-          found.unevenness());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+
+    return new CopyNumber(
+        write(found.falseDuplications(), tracks.open(Track.FALSE_DUPLICATIONS, assembly)),
+        write(found.collapses(), tracks.open(Track.COLLAPSES, assembly)),
+        DuplicatedKmers.of(kmers.spectrum()),
+        reachable(kmers, List.of(own), depth.relation() == Relation.VERSIONS ? List.of() : others),
+        coverage.haplotypes(),
+        coverage.perCopy(),
+        coverage.role() == Coverage.Role.ALTERNATE,
+        found.unevenness());
   }
 
   private ReachableCompleteness reachable(
       AssemblyKmers kmers, List<SequenceClasses> own, List<SequenceClasses> others) {
     return ReachableCompleteness.of(
-        findings.profile(), findings.cutoff(), kmers.spectrum(), own, others);
+        context.profile(), context.cutoff(), kmers.spectrum(), own, others);
+  }
+
+  /** Joins neighbours, which may overlap by part of a k-mer, and returns the bases of all. */
+  private static long write(Iterable<Interval> regions, TrackSink track) {
+    long bases = 0;
+    try (track) {
+      for (PeekingIterator<Interval> all = Iterators.peekingIterator(regions.iterator());
+          all.hasNext(); ) {
+        Interval place = all.next();
+        while (all.hasNext()
+            && all.peek().sequence() == place.sequence()
+            && all.peek().start() <= place.end()) {
+          place = new Interval(place.sequence(), place.start(), all.next().end());
+        }
+        track.add(place);
+        bases += place.length();
+      }
+    }
+    return bases;
   }
 }

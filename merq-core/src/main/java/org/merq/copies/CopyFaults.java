@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.merq.composition.SequenceClass;
 import org.merq.composition.SequenceClasses;
-import org.merq.evidence.IntervalSink;
+import org.merq.copies.RegionFinder.Region;
+import org.merq.position.Interval;
 
 /**
  * One assembly's false duplications and collapses. They can be read any number of times, in the
@@ -27,16 +28,16 @@ public final class CopyFaults {
 
   /** The candidates for one fault, for the sequences that {@code classes} gives either class. */
   record Finders(SequenceClasses classes, RegionFinder autosomal, RegionFinder oneCopy) {
-    Iterator<CopyRegion> regions() {
+    Iterator<Region> regions() {
       return Iterators.mergeSorted(
           List.of(
               within(autosomal, SequenceClass.AUTOSOMAL), within(oneCopy, SequenceClass.ONE_COPY)),
-          Comparator.comparingInt(CopyRegion::sequence));
+          Comparator.comparingInt(region -> region.place().sequence()));
     }
 
-    private Iterator<CopyRegion> within(RegionFinder finder, SequenceClass kind) {
+    private Iterator<Region> within(RegionFinder finder, SequenceClass kind) {
       return Iterators.filter(
-          finder.regions(), region -> classes.classOf(region.sequence()) == kind);
+          finder.regions(), region -> classes.classOf(region.place().sequence()) == kind);
     }
   }
 
@@ -63,57 +64,25 @@ public final class CopyFaults {
   }
 
   /** Every copy of what is there too often. */
-  public Iterable<CopyRegion> falseDuplications() {
+  public Iterable<Interval> falseDuplications() {
     return () -> regions(duplications, ratio -> 1 / ratio);
   }
 
   /** What is there too seldom. */
-  public Iterable<CopyRegion> collapses() {
+  public Iterable<Interval> collapses() {
     return () -> regions(collapses, ratio -> ratio);
   }
 
-  /** Passes on the false duplications, and returns their bases. */
-  public long falseDuplications(IntervalSink sink) {
-    return write(falseDuplications(), sink);
-  }
-
-  /** Passes on the collapses, and returns their bases. */
-  public long collapses(IntervalSink sink) {
-    return write(collapses(), sink);
-  }
-
-  private Iterator<CopyRegion> regions(Finders finders, DoubleUnaryOperator factor) {
+  private Iterator<Interval> regions(Finders finders, DoubleUnaryOperator factor) {
     boolean uneven = isUneven();
-    return Iterators.filter(
-        finders.regions(),
-        region -> {
-          double off = factor.applyAsDouble(region.depthRatio());
-          // Amplification multiplies, so its high outliers lie far out on a linear scale.
-          return (uneven ? Math.log(off) : off - 1) > SIGNIFICANCE * noise.of(region.samples());
-        });
-  }
-
-  /** Neighbours may overlap by part of a k-mer; each base counts once. */
-  private long write(Iterable<CopyRegion> regions, IntervalSink sink) {
-    int sequence = -1;
-    long covered = 0;
-    long bases = 0;
-    for (CopyRegion region : regions) {
-      if (region.sequence() != sequence) {
-        if (sequence >= 0) {
-          sink.end();
-        }
-        sequence = region.sequence();
-        covered = 0;
-        sink.begin(classes.assembly().name(sequence));
-      }
-      sink.add(region.start(), region.end());
-      bases += region.end() - Math.max(covered, region.start());
-      covered = region.end();
-    }
-    if (sequence >= 0) {
-      sink.end();
-    }
-    return bases;
+    Iterator<Region> significant =
+        Iterators.filter(
+            finders.regions(),
+            region -> {
+              double off = factor.applyAsDouble(region.depthRatio());
+              // Amplification multiplies, so its high outliers lie far out on a linear scale.
+              return (uneven ? Math.log(off) : off - 1) > SIGNIFICANCE * noise.of(region.samples());
+            });
+    return Iterators.transform(significant, Region::place);
   }
 }

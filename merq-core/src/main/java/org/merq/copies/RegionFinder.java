@@ -1,9 +1,11 @@
 package org.merq.copies;
 
 import java.util.Iterator;
+import org.merq.position.Interval;
 import org.merq.position.Stretch;
 import org.merq.run.Scratch;
 import org.merq.sort.LongSpill;
+import org.merq.sort.Spill;
 
 /** Finds the stretches in which k-mers' votes add up to a high score. */
 final class RegionFinder implements AutoCloseable {
@@ -17,7 +19,7 @@ final class RegionFinder implements AutoCloseable {
   private static final double HIGHEST_RATIO = 4;
 
   private final int k;
-  private final LongSpill found;
+  private final Spill<Region> found;
   private int sequence;
   private double score;
   private double ratios;
@@ -28,9 +30,26 @@ final class RegionFinder implements AutoCloseable {
   private long start;
   private long end;
 
+  /**
+   * A stretch with too many or too few copies.
+   *
+   * @param samples how many of its k-mers were weighed
+   * @param depthRatio their mean depth, as a multiple of what their copies lead one to expect
+   */
+  record Region(Interval place, long samples, double depthRatio) {
+    private void write(LongSpill out) {
+      place.write(out);
+      out.add(samples).add(Double.doubleToLongBits(depthRatio));
+    }
+
+    private static Region read(LongSpill.Reader in) {
+      return new Region(Interval.read(in), in.next(), Double.longBitsToDouble(in.next()));
+    }
+  }
+
   RegionFinder(int k, Scratch scratch) {
     this.k = k;
-    found = new LongSpill(scratch);
+    found = new Spill<>(scratch, Region::write, Region::read);
   }
 
   void begin(int sequence) {
@@ -46,8 +65,9 @@ final class RegionFinder implements AutoCloseable {
   /** Ends the region that is open, if there is one. */
   void end() {
     if (bestScore >= MIN_SCORE) {
-      found.add(sequence).add(start).add(end).add(bestSamples);
-      found.add(Double.doubleToLongBits(bestRatios / (double) bestSamples));
+      found.add(
+          new Region(
+              new Interval(sequence, start, end), bestSamples, bestRatios / (double) bestSamples));
     }
     score = 0;
     bestScore = 0;
@@ -56,20 +76,8 @@ final class RegionFinder implements AutoCloseable {
   }
 
   /** In the assembly's order. */
-  Iterator<CopyRegion> regions() {
-    LongSpill.Reader in = found.reader();
-    return new Iterator<>() {
-      @Override
-      public boolean hasNext() {
-        return in.hasNext();
-      }
-
-      @Override
-      public CopyRegion next() {
-        return new CopyRegion(
-            (int) in.next(), in.next(), in.next(), in.next(), Double.longBitsToDouble(in.next()));
-      }
-    };
+  Iterator<Region> regions() {
+    return found.iterator();
   }
 
   @Override

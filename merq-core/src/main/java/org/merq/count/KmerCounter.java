@@ -1,6 +1,5 @@
 package org.merq.count;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -11,11 +10,9 @@ import org.merq.db.Provenance;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
 import org.merq.run.Job;
-import org.merq.run.MerqException;
 import org.merq.run.Monitor;
 import org.merq.run.Workers;
 import org.merq.seq.ReadScanner;
-import org.merq.seq.SequenceFiles;
 import org.merq.seq.SequenceInput;
 import org.merq.sort.BinStore;
 import org.merq.sort.MemoryPlan;
@@ -31,7 +28,7 @@ public final class KmerCounter {
     MemoryPlan plan = MemoryPlan.of(job);
     PagePool pool = new PagePool(plan.poolBytes());
     SuperKmerFormat format = SuperKmerFormat.of(spec.k());
-    refuseToReplaceSequences(target);
+
     try (DatabaseWriter writer = DatabaseWriter.create(target, spec, plan.streamBytes());
         BinStore superKmers = new BinStore(SuperKmerFormat.BINS, pool, job);
         KmerAccumulator kmers = new KmerAccumulator(spec.k(), pool, job)) {
@@ -52,14 +49,6 @@ public final class KmerCounter {
       countBins(format, superKmers, kmers, job);
       kmers.writeTo(writer);
       writer.commit(Provenance.of("count", input.files()));
-    }
-  }
-
-  /** In {@code -o *.fq.gz}, the first read file would be taken for the output. */
-  private static void refuseToReplaceSequences(Path target) {
-    if (Files.isReadable(target) && SequenceFiles.looksLikeSequence(target)) {
-      throw new MerqException(
-          "cannot write " + target + ": it holds sequences; name a database, such as reads.kdb");
     }
   }
 

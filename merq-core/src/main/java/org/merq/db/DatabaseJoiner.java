@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -56,7 +57,8 @@ public final class DatabaseJoiner {
   /** Writes the joined database; call it once. */
   public void writeTo(Path target, KmerSpec spec, Provenance provenance) {
     try (AtomicFile file = AtomicFile.create(target)) {
-      try (OutputStream out = new BufferedOutputStream(file.open(), BUFFER_BYTES)) {
+      try (OutputStream out =
+          new BufferedOutputStream(Files.newOutputStream(file.staged()), BUFFER_BYTES)) {
         out.write(Header.encode(spec));
         for (Range range : ranges) {
           append(range, out);

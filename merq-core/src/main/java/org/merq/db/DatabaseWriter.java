@@ -3,6 +3,7 @@ package org.merq.db;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class DatabaseWriter implements AutoCloseable {
     this.target = target;
     this.spec = spec;
     this.file = file;
-    this.out = new BufferedOutputStream(file.open(), 1 << 18);
+    this.out = new BufferedOutputStream(Files.newOutputStream(file.staged()), 1 << 18);
     this.ordered = new OrderedOutput(out, bufferBytes);
     out.write(Header.encode(spec));
   }

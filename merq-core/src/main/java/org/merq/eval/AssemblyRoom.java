@@ -1,12 +1,11 @@
 package org.merq.eval;
 
-import java.util.Locale;
+import java.util.List;
 import org.merq.run.Job;
-import org.merq.run.MerqException;
+import org.merq.run.MemoryLedger.Need;
 
 /** Takes what grows with the number of assemblies out of the memory that the steps may fill. */
 final class AssemblyRoom {
-  private static final long MEBIBYTE = 1 << 20;
 
   /** The buffers of an assembly's spills, and its results. */
   private static final long BYTES_PER_ASSEMBLY = 600 << 10;
@@ -15,9 +14,9 @@ final class AssemblyRoom {
   private static final long BYTES_PER_CLASS = 10 << 10;
 
   /** Every heap has this much for results, beside its job's memory. */
-  private static final long SPARE_BYTES = 16 * MEBIBYTE;
+  private static final long SPARE_BYTES = 16 << 20;
 
-  private static final long MIN_LEFT = 12 * MEBIBYTE;
+  private static final long MIN_THREAD_BYTES = 12 << 20;
 
   private AssemblyRoom() {}
 
@@ -25,20 +24,21 @@ final class AssemblyRoom {
   static Job leave(EvalRequest request, Job job) {
     int assemblies = request.assemblies().size();
     long spectra = (assemblies + 1L) * (request.parents().isPresent() ? 3 : 1);
-    long perThread = spectra * (request.settings().talliedCopies(assemblies) + 2) * BYTES_PER_CLASS;
+    long perThread = spectra * (request.talliedCopies() + 2) * BYTES_PER_CLASS;
     long fixed = assemblies * BYTES_PER_ASSEMBLY - SPARE_BYTES;
     if (fixed + job.threads() * perThread <= 0) {
       return job;
     }
-    long threads = Math.min(job.threads(), (job.memory() - fixed) / (perThread + MIN_LEFT));
-    if (threads < 1) {
-      throw new MerqException(
-          String.format(
-              Locale.ROOT,
-              "%d assemblies do not fit in memory; give --memory %dM or more, or evaluate fewer at a time",
-              assemblies,
-              Job.processBytesFor(fixed + perThread + MIN_LEFT) / MEBIBYTE + 1));
-    }
-    return job.narrowed((int) threads, job.memory() - Math.max(0, fixed + threads * perThread));
+    String what = "the results of " + assemblies + " assemblies";
+    job.ledger()
+        .requireRoom(
+            List.of(
+                new Need(what, fixed + perThread),
+                new Need("a thread's buffers", MIN_THREAD_BYTES)));
+    long threads = Math.min(job.threads(), (job.memory() - fixed) / (perThread + MIN_THREAD_BYTES));
+    Job narrowed = job.narrowed((int) threads, job.memory());
+    // They are held as long as that job lasts.
+    narrowed.ledger().reserve(new Need(what, Math.max(0, fixed + threads * perThread)));
+    return narrowed;
   }
 }

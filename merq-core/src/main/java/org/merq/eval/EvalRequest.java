@@ -1,31 +1,60 @@
 package org.merq.eval;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.merq.placement.ReadPass;
+import org.merq.contiguity.ContiguityOptions;
+import org.merq.copies.Relation;
+import org.merq.evidence.EvidenceJoin;
+import org.merq.placement.ReadPlacer;
 import org.merq.source.AssemblyFiles;
 import org.merq.source.Sources;
 import org.merq.trio.Parents;
 
 /**
- * What to evaluate, and how.
+ * What to evaluate, and how: a {@link RequestBuilder} once it is checked. What is absent is found
+ * from the data.
  *
- * @param command as it was typed; empty for a call of the library
+ * @param json the options as they were given
  * @param reads one database of any format, or read files
  * @param names one for each assembly
+ * @param checkWith reads to place on the assemblies
+ * @param genomeSize haploid
+ * @param maxCopies the copy numbers that the spectra tell apart
  */
 public record EvalRequest(
     String command,
+    JsonObject json,
     Sources sources,
     List<Path> reads,
     List<Path> assemblies,
     List<String> names,
+    List<Path> checkWith,
     Optional<Parents> parents,
-    EvalSettings settings,
+    OptionalLong minCount,
+    OptionalLong genomeSize,
+    int ploidy,
+    Optional<Integer> maxCopies,
+    Optional<Relation> relation,
+    ContiguityOptions contiguity,
     Set<Step> steps) {
+
+  static final int MAX_COPIES = 100;
+
+  /** The copy numbers that the spectra show. */
+  public int shownCopies() {
+    return maxCopies.orElse(neededCopies());
+  }
+
+  /** The figures rest on more copy numbers than may be shown. */
+  int talliedCopies() {
+    return Math.max(neededCopies(), shownCopies());
+  }
 
   /** The reads' files, and in trio mode the mother's and the father's. */
   List<List<Path>> databases() {
@@ -37,13 +66,18 @@ public record EvalRequest(
    * Checks the inputs before any takes hours to count, and returns all: no output may replace one.
    */
   public List<Path> checkedInputs() {
-    List<Path> inputs =
-        Stream.concat(databases().stream(), Stream.of(assemblies, settings.checkWith()))
-            .flatMap(List::stream)
-            .toList();
+    List<Path> inputs = new ArrayList<>();
+    Stream.concat(databases().stream(), Stream.of(assemblies, checkWith)).forEach(inputs::addAll);
     Sources.requireReadable(inputs);
     AssemblyFiles.check(assemblies);
-    ReadPass.checkFiles(sources.sequences(settings.checkWith()));
-    return Stream.concat(inputs.stream(), Stream.ofNullable(sources.reference())).toList();
+    ReadPlacer.checkFiles(sources.sequences(checkWith));
+    inputs.addAll(RequestBuilder.of(json).busco);
+    Optional.ofNullable(sources.reference()).ifPresent(inputs::add);
+    return inputs;
+  }
+
+  private int neededCopies() {
+    int expected = Math.min(MAX_COPIES, Math.max(ploidy, assemblies.size()));
+    return Math.max(EvidenceJoin.DEFAULT_MAX_COPIES, expected);
   }
 }

@@ -1,11 +1,25 @@
 package org.merq.eval;
 
+import com.google.common.collect.Lists;
+import com.google.common.io.Closer;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.merq.accuracy.AccuracyAnalysis;
+import org.merq.accuracy.BaseAccuracy;
+import org.merq.accuracy.ErrorCalls;
+import org.merq.accuracy.ErrorEstimate;
+import org.merq.composition.SequenceClasses;
+import org.merq.contiguity.AssemblyStats;
+import org.merq.copies.CopyAnalysis;
+import org.merq.copies.CopyNumber;
 import org.merq.copies.DepthModel;
 import org.merq.copies.DepthSurvey;
 import org.merq.copies.Relation;
@@ -13,32 +27,50 @@ import org.merq.db.KmerDatabase;
 import org.merq.eval.diagnosis.Diagnosis;
 import org.merq.eval.diagnosis.Subject;
 import org.merq.evidence.Assemblies;
+import org.merq.evidence.AssemblyKmers;
+import org.merq.evidence.EvalContext;
 import org.merq.evidence.EvidenceJoin;
-import org.merq.evidence.Findings;
 import org.merq.evidence.KmerTotals;
+import org.merq.evidence.PerAssembly;
 import org.merq.evidence.Scan;
 import org.merq.evidence.VersionChanges;
-import org.merq.placement.ReadPass;
+import org.merq.placement.PackedAssemblies;
+import org.merq.placement.PlacementSink;
+import org.merq.placement.ReadPlacer;
+import org.merq.position.SequenceSet;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.ProfileOptions;
 import org.merq.profile.Profiler;
+import org.merq.purge.Redundancy;
 import org.merq.run.Background;
 import org.merq.run.Job;
+import org.merq.run.MemoryLedger;
+import org.merq.run.MemoryLedger.Need;
+import org.merq.run.Monitor;
 import org.merq.source.AssemblyFiles;
 import org.merq.source.OpenDatabases;
 import org.merq.source.Sources;
+import org.merq.structure.AssemblyStructure;
+import org.merq.structure.ReadEvidence;
+import org.merq.structure.StructureAnalysis;
 import org.merq.trio.HapmerSpectra;
 import org.merq.trio.Parents;
+import org.merq.trio.TrioAnalysis;
 import org.merq.trio.TrioMarkers;
+import org.merq.trio.TrioPhasing;
 
-/** The one pipeline: inputs, merge and fit, one scan of each assembly, diagnosis, and tables. */
+/** The one pipeline. {@link #evaluate} lists its steps. */
 public final class Evaluator {
   private final EvalRequest request;
-  private final EvalSettings settings;
   private final KmerDatabase reads;
   private final Assemblies assemblies;
+  private final List<SequenceSet> sets;
   private final Optional<TrioMarkers> markers;
   private final Job job;
+  private final VersionChanges changes;
+
+  /** What the scans leave for the later steps. */
+  private record Scanned(EvalContext context, DepthModel depth, Layout layout, Analyses analyses) {}
 
   private Evaluator(
       EvalRequest request,
@@ -47,15 +79,17 @@ public final class Evaluator {
       Optional<TrioMarkers> markers,
       Job job) {
     this.request = request;
-    this.settings = request.settings();
     this.reads = reads;
     this.assemblies = assemblies;
+    this.sets = assemblies.sets();
     this.markers = markers;
     this.job = job;
+    changes = new VersionChanges(sets.size());
   }
 
   /** Runs an evaluation, whose layout is made once the merge and the fit are done. */
-  public static EvalResult run(EvalRequest request, Function<Findings, Layout> layout, Job whole) {
+  public static EvalResult run(
+      EvalRequest request, Function<EvalContext, Layout> layout, Job whole) {
     Job job = AssemblyRoom.leave(request, whole);
     Sources sources = request.sources();
     int markerSets = request.parents().filter(Parents::ready).isPresent() ? 2 : 0;
@@ -65,10 +99,11 @@ public final class Evaluator {
                 sources.sequences(request.assemblies()),
                 request.names(),
                 opened.get(0).spec(),
-                request.settings().contiguity().telomere(),
-                job)) {
-      if (!request.settings().checkWith().isEmpty()) {
-        ReadPass.requireMemory(assemblies.sets(), job);
+                request.contiguity().telomere(),
+                job);
+        Closer closer = Closer.create()) {
+      if (!request.checkWith().isEmpty()) {
+        requireRoomToPlace(assemblies.sets(), job);
       }
       KmerDatabase reads = opened.get(0);
       Optional<TrioMarkers> markers =
@@ -78,73 +113,103 @@ public final class Evaluator {
                   both ->
                       TrioMarkers.prepare(
                           both, List.of(opened.get(1), opened.get(2)), reads, sources.work(), job));
-      try {
-        return new Evaluator(request, reads, assemblies, markers, job).run(layout);
-      } finally {
-        markers.ifPresent(TrioMarkers::close);
-      }
+      markers.ifPresent(open -> closer.register(open::close));
+      return new Evaluator(request, reads, assemblies, markers, job).evaluate(layout, closer);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  private EvalResult run(Function<Findings, Layout> layoutFor) {
-    ProfileOptions fitOptions = ProfileOptions.DEFAULT.withPloidy(settings.ploidy());
-    Supplier<GenomeProfile> fit =
-        Background.compute(() -> Profiler.fit(reads.histogram(), reads.spec().k(), fitOptions));
-    int count = assemblies.sets().size();
-    int maxCopies = settings.maxCopiesFor(count);
-    Optional<HapmerSpectra> hapmers = markers.map(known -> known.spectra(count, maxCopies));
-    VersionChanges changes = new VersionChanges(count);
-    Findings findings;
-    DepthModel depth;
-    Layout layout;
-    List<AssemblyResult> rows;
-    try (Analyses analyses = new Analyses(request, job.monitor())) {
-      try (EvidenceJoin join =
-          EvidenceJoin.join(
-              reads,
-              markers.map(TrioMarkers::sets).orElse(List.of()),
-              assemblies,
-              settings.talliedCopies(count),
-              () -> changes.visitor(hapmers.map(HapmerSpectra::visitor).orElse(kmers -> {})),
-              job)) {
-        Relation relation =
-            Relation.of(
-                settings.relation(),
-                join.evaluation(),
-                fit.get(),
-                assemblies.sets(),
-                job.monitor());
-        DepthSurvey survey = DepthSurvey.of(join, assemblies.sets(), relation, job);
-        GenomeProfile profile =
-            GenomeFit.withAssemblies(
-                fit.get(), reads, join, assemblies.sets(), survey.bias(), settings.genomeSize());
-        findings = findings(join.evaluation(), profile);
-        depth = DepthModel.of(findings.totals(), findings.profile(), relation, survey);
-        layout = layoutFor.apply(findings);
-        analyses.start(findings, depth, markers, hapmers, layout);
-        for (int assembly = 0; assembly < count; assembly++) {
-          try (Scan scan = new Scan()) {
-            layout.listen(assembly, scan);
-            analyses.listen(assembly, scan);
-            join.scan(assembly, scan.listeners());
-          }
-        }
-      }
-      findings = analyses.settle(findings);
-      boolean versions = depth.relation() == Relation.VERSIONS;
-      rows = analyses.finish(findings, versions ? Optional.of(changes) : Optional.empty());
+  /**
+   * Joins, fits and scans; places reads; decides from the largest scale down; diagnoses; writes.
+   */
+  private EvalResult evaluate(Function<EvalContext, Layout> layoutFor, Closer closer)
+      throws IOException {
+    Scanned scanned = joinAndScan(layoutFor, closer);
+    EvalContext context = scanned.context;
+    Analyses analyses = scanned.analyses;
+    Layout layout = scanned.layout;
+
+    analyses.copies().ifPresent(CopyAnalysis::judge);
+    if (!request.checkWith().isEmpty()) {
+      placeReads(analyses, scanned.depth.relation(), closer);
     }
-    diagnose(findings, rows);
-    Polishing.warn(findings, request);
+    PerAssembly<BaseAccuracy> accuracy =
+        stage(
+            "Finding base errors",
+            analyses.accuracy(),
+            it -> judgeBases(it, analyses.structure(), layout));
+    // The search for errors has added the junctions.
+    boolean searched = request.steps().containsAll(Set.of(Step.ADJUSTED_QV, Step.ERROR_CALLS));
+    PerAssembly<AssemblyStructure> structure =
+        stage(
+            "Judging structure",
+            analyses.structure(),
+            it -> {
+              layout.structure(it);
+              return it.finish(searched, layout);
+            });
+    PerAssembly<CopyNumber> copies =
+        stage(
+            "Finding wrong copy numbers",
+            analyses.copies().filter(unused -> runs(Step.COPY_NUMBER)),
+            it -> {
+              IntStream.range(0, it.signals().size())
+                  .forEach(i -> layout.signals(i, it.signals().get(i)));
+              return it.finish(layout);
+            });
+    PerAssembly<Redundancy> spare =
+        stage("Pairing duplications", analyses.purge(), it -> it.finish(layout));
+
+    // The classes, and what the reads turned out to be, correct the fit.
+    List<SequenceClasses> classes =
+        analyses
+            .copies()
+            .filter(unused -> runs(Step.COMPOSITION))
+            .map(CopyAnalysis::classes)
+            .orElse(List.of());
+    GenomeProfile profile =
+        GenomeFit.withClasses(context.profile(), classes, job)
+            .withHaplotypeHeterozygosity(
+                analyses
+                    .differences()
+                    .map(it -> it.heterozygosity(context.k()))
+                    .orElse(Double.NaN));
+    OptionalLong genomeSize = GenomeFit.genomeSize(profile, request);
+    PerAssembly<TrioPhasing> phasing =
+        stage("Summing phase blocks", analyses.trio(), it -> it.finish(genomeSize));
+
+    List<AssemblyResult> rows = new ArrayList<>();
+    for (AssemblyKmers kmers : context.totals().rows()) {
+      int row = rows.size();
+      rows.add(
+          new AssemblyResult(
+              kmers.name(),
+              kmers.support(),
+              kmers.spectrum().foldedTo(request.shownCopies()),
+              context.cutoff(),
+              stats(row, genomeSize),
+              scanned.depth.relation() == Relation.VERSIONS
+                  ? changes.of(row, context.cutoff())
+                  : Optional.empty(),
+              PerAssembly.separate(analyses.support()).row(row),
+              accuracy.row(row),
+              copies.row(row),
+              spare.row(row),
+              PerAssembly.separate(classes).row(row),
+              phasing.row(row),
+              structure.row(row)));
+    }
+    diagnose(context, profile, rows);
     EvalResult result =
         new EvalResult(
             request,
-            IntStream.range(0, count).mapToObj(assemblies::checksum).toList(),
-            findings.totals(),
-            findings.profile(),
-            depth,
-            findings.cutoff(),
-            findings.genomeSize(),
+            IntStream.range(0, sets.size()).mapToObj(assemblies::checksum).toList(),
+            context.totals(),
+            profile,
+            scanned.depth,
+            context.cutoff(),
+            genomeSize,
             markers.map(TrioMarkers::origin),
             rows,
             job.warnings());
@@ -152,22 +217,140 @@ public final class Evaluator {
     return result;
   }
 
-  private Findings findings(KmerTotals totals, GenomeProfile profile) {
-    long cutoff =
-        settings.minCount().isPresent()
-            ? settings.minCount().getAsLong() - 1
-            : GenomeFit.cutoff(profile, job);
-    return new Findings(
-        reads, assemblies, totals, profile, cutoff, GenomeFit.genomeSize(profile, settings), job);
+  /** Joins the assemblies with the databases, fits the genome, learns the depth, and scans each. */
+  private Scanned joinAndScan(Function<EvalContext, Layout> layoutFor, Closer closer) {
+    ProfileOptions fitOptions = ProfileOptions.DEFAULT.withPloidy(request.ploidy());
+    Supplier<GenomeProfile> fitting =
+        Background.compute(() -> Profiler.fit(reads.histogram(), reads.spec().k(), fitOptions));
+    Optional<HapmerSpectra> hapmers =
+        markers.map(known -> known.spectra(sets.size(), request.shownCopies()));
+    try (EvidenceJoin join =
+        EvidenceJoin.join(
+            reads,
+            markers.map(TrioMarkers::sets).orElse(List.of()),
+            assemblies,
+            request.talliedCopies(),
+            () -> changes.visitor(hapmers.map(HapmerSpectra::visitor).orElse(kmers -> {})),
+            job)) {
+      KmerTotals totals = join.evaluation();
+      GenomeProfile ofReads = fitting.get();
+      Relation relation = Relation.of(request.relation(), totals, ofReads, sets, job.monitor());
+      DepthSurvey survey = DepthSurvey.of(join, sets, relation, job);
+      GenomeProfile profile =
+          GenomeFit.withAssemblies(ofReads, reads, join, sets, survey.bias(), request.genomeSize());
+      long cutoff =
+          request.minCount().isPresent()
+              ? request.minCount().getAsLong() - 1
+              : GenomeFit.cutoff(profile, job);
+      EvalContext context = new EvalContext(reads, assemblies, totals, profile, cutoff, job);
+      DepthModel depth = DepthModel.of(totals, profile, relation, survey);
+
+      Layout layout = layoutFor.apply(context);
+      Optional<TrioAnalysis> trio =
+          markers.map(
+              known ->
+                  new TrioAnalysis(
+                      context,
+                      known,
+                      hapmers.orElseThrow(),
+                      depth.coverages().get(0).homozygous(),
+                      set -> depth.bias().along(set)::factor));
+      Analyses analyses = Analyses.of(request.steps(), context, depth, trio, closer);
+      for (int assembly = 0; assembly < sets.size(); assembly++) {
+        try (Scan scan = new Scan()) {
+          analyses.listen(assembly, sets.get(assembly), layout, scan);
+          join.scan(assembly, scan.listeners());
+        }
+      }
+      return new Scanned(context, depth, layout, analyses);
+    }
   }
 
-  private void diagnose(Findings findings, List<AssemblyResult> rows) {
+  /** Refuses now what {@link #placeReads} would refuse after the scans. */
+  private static void requireRoomToPlace(List<SequenceSet> sets, Job job) {
+    long bases = sets.stream().mapToLong(SequenceSet::totalLength).sum();
+    List<Need> needs =
+        Lists.newArrayList(
+            ReadPlacer.packedAssemblies(sets),
+            ReadEvidence.need(bases),
+            AccuracyAnalysis.usualNeed(bases));
+    needs.addAll(ReadPlacer.needs(sets));
+    job.ledger().requireRoom(needs);
+  }
+
+  /** One pass over the reads measures the tracts, and gives the evidence for the structure. */
+  private void placeReads(Analyses analyses, Relation relation, Closer closer) throws IOException {
+    MemoryLedger ledger = job.ledger();
+    try (Closer pass = Closer.create()) {
+      analyses.accuracy().ifPresent(it -> closer.register(ledger.reserve(it.need())));
+      pass.register(ledger.reserve(ReadPlacer.packedAssemblies(sets)));
+      pass.register(
+          ledger.reserve(
+              ReadEvidence.need(sets.stream().mapToLong(SequenceSet::totalLength).sum())));
+      ledger.requireRoom(ReadPlacer.needs(sets));
+      PackedAssemblies packed = PackedAssemblies.of(sets, job.threads());
+      ReadEvidence evidence = pass.register(new ReadEvidence(packed, job));
+      List<Supplier<PlacementSink>> sinks = new ArrayList<>();
+      analyses.structure().ifPresent(unused -> sinks.add(evidence::sink));
+      analyses
+          .accuracy()
+          .map(it -> it.measureTracts(packed))
+          .ifPresent(sink -> sinks.add(() -> sink));
+      ReadPlacer.place(
+          request.sources().sequences(request.checkWith()),
+          packed,
+          relation != Relation.VERSIONS,
+          job,
+          sinks);
+      analyses
+          .structure()
+          .ifPresent(
+              it ->
+                  it.call(
+                      evidence,
+                      assembly ->
+                          analyses
+                              .copies()
+                              .map(copies -> copies.falseDuplications(assembly))
+                              .orElse(List.of())));
+    }
+  }
+
+  private PerAssembly<BaseAccuracy> judgeBases(
+      AccuracyAnalysis accuracy, Optional<StructureAnalysis> structure, Layout layout) {
+    List<ErrorEstimate> estimates =
+        accuracy.estimate(
+            (assembly, place) ->
+                structure.isPresent() && structure.get().explains(assembly, place));
+    List<ErrorCalls> calls =
+        runs(Step.ERROR_CALLS)
+            ? accuracy.call(
+                layout,
+                layout::edits,
+                (assembly, place) -> structure.ifPresent(it -> it.addJunction(assembly, place)))
+            : List.of();
+    return PerAssembly.ofRows(
+        IntStream.range(0, estimates.size())
+            .mapToObj(
+                row -> new BaseAccuracy(estimates.get(row), calls.stream().skip(row).findFirst()))
+            .toList());
+  }
+
+  private Optional<AssemblyStats> stats(int row, OptionalLong genomeSize) {
+    // A size fitted to compressed k-mers is no length in bases.
+    OptionalLong bases = reads.spec().compressed() ? request.genomeSize() : genomeSize;
+    return row < sets.size()
+        ? Optional.of(request.contiguity().statsOf(row, assemblies.contiguity(row), bases))
+        : Optional.empty();
+  }
+
+  private void diagnose(EvalContext context, GenomeProfile profile, List<AssemblyResult> rows) {
     List<Subject> subjects = new ArrayList<>();
-    for (int i = 0; i < findings.sets().size(); i++) {
+    for (int i = 0; i < sets.size(); i++) {
       subjects.add(
           Subject.of(
-                  findings.totals().assemblies().get(i),
-                  findings.sets().get(i),
+                  context.totals().assemblies().get(i),
+                  sets.get(i),
                   AssemblyFiles.hasReadFormat(assemblies.files().get(i)))
               .withRelated(
                   rows.get(i)
@@ -175,7 +358,26 @@ public final class Evaluator {
                       .map(found -> found.estimate().supported())
                       .orElse(rows.get(i).support())));
     }
-    Diagnosis.of(findings.profile(), subjects, findings.cutoff(), settings.genomeSize())
-        .forEach(warning -> job.warn(warning.code(), warning.message()));
+    Diagnosis.check(profile, subjects, context.cutoff(), request.genomeSize(), job);
+    Polishing.warn(context, request);
+    for (AssemblyResult row : rows.subList(0, sets.size())) {
+      row.accuracy().ifPresent(found -> Diagnosis.checkResolution(row.name(), found.qv(), job));
+    }
+  }
+
+  private boolean runs(Step step) {
+    return request.steps().contains(step);
+  }
+
+  private <A, R> PerAssembly<R> stage(
+      String name, Optional<A> analysis, Function<A, PerAssembly<R>> step) {
+    if (analysis.isEmpty()) {
+      return PerAssembly.none();
+    }
+    try (Monitor.Progress progress = job.monitor().begin(name, 1)) {
+      PerAssembly<R> result = step.apply(analysis.get());
+      progress.advance(1);
+      return result;
+    }
   }
 }

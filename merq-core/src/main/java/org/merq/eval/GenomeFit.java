@@ -1,5 +1,6 @@
 package org.merq.eval;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -27,7 +28,7 @@ import org.merq.profile.Mixture;
 import org.merq.profile.ProfileOptions;
 import org.merq.profile.Profiler;
 import org.merq.run.Job;
-import org.merq.run.Warning;
+import org.merq.run.WarningCode;
 
 /** The genome fit of an evaluation, which has the assemblies to learn from. */
 final class GenomeFit {
@@ -37,12 +38,15 @@ final class GenomeFit {
   /** A cobiont within this share of the depth of the 1n peak was fitted as part of it. */
   private static final double PEAK_WIDTH = 0.2;
 
-  /** What the warnings of other analyses mean for the fit, by their codes. */
-  private static final Map<String, String> DOUBTS =
-      Map.of(
-          "uneven-depth", "The depth is uneven, which blurs the peaks.",
-          "hi-c-reads", "The depth of Hi-C reads follows the restriction sites.",
-          "pooled-reads", "The model is of one individual, and the reads are of a pool.");
+  /** What the warnings of other analyses mean for the fit, in this order. */
+  private static final Map<WarningCode, String> DOUBTS =
+      ImmutableMap.of(
+          WarningCode.HI_C_READS,
+          "The depth of Hi-C reads follows the restriction sites.",
+          WarningCode.POOLED_READS,
+          "The model is of one individual, and the reads are of a pool.",
+          WarningCode.UNEVEN_DEPTH,
+          "The depth is uneven, which blurs the peaks.");
 
   private GenomeFit() {}
 
@@ -97,9 +101,8 @@ final class GenomeFit {
     if (hemizygous > 0 && profile.ploidy() == 2) {
       profile = profile.withoutHemizygous(hemizygous);
     }
-    for (Warning warning : job.warnings()) {
-      String doubt = DOUBTS.get(warning.code());
-      profile = doubt == null ? profile : profile.doubted(doubt);
+    for (Map.Entry<WarningCode, String> doubt : DOUBTS.entrySet()) {
+      profile = job.warns(doubt.getKey()) ? profile.doubted(doubt.getValue()) : profile;
     }
     return profile;
   }
@@ -117,13 +120,14 @@ final class GenomeFit {
         .map(GenomeModel::mixture)
         .filter(Mixture::hasErrorPeak)
         .map(mixture -> mixture.crossover() - 1)
-        .orElseGet(() -> ReliableCutoff.of(profile.spectrum(), "the reads", "--min-count", job));
+        .orElseGet(
+            () -> ReliableCutoff.of(profile.spectrum(), "", "the reads", "--min-count", job));
   }
 
   /** As given, or else the nuclear length; empty if the fit failed. */
-  static OptionalLong genomeSize(GenomeProfile profile, EvalSettings settings) {
-    return settings.genomeSize().isPresent() || profile.reading().isEmpty()
-        ? settings.genomeSize()
+  static OptionalLong genomeSize(GenomeProfile profile, EvalRequest request) {
+    return request.genomeSize().isPresent() || profile.reading().isEmpty()
+        ? request.genomeSize()
         : OptionalLong.of(Math.round(profile.nuclearLength()));
   }
 

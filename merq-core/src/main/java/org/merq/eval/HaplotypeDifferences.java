@@ -3,8 +3,8 @@ package org.merq.eval;
 import java.nio.DoubleBuffer;
 import java.util.Optional;
 import org.merq.copies.Relation;
+import org.merq.evidence.EvalContext;
 import org.merq.evidence.Evidence;
-import org.merq.evidence.Findings;
 import org.merq.kmer.ErrorRate;
 import org.merq.position.Stretch;
 import org.merq.position.StretchListener;
@@ -49,8 +49,8 @@ final class HaplotypeDifferences implements StretchListener {
   private HaplotypeDifferences() {}
 
   /** Present if the assemblies are the two haplotypes of a diploid. */
-  static Optional<HaplotypeDifferences> of(Findings findings, Relation relation) {
-    boolean pair = findings.sets().size() == 2 && findings.profile().ploidy() == 2;
+  static Optional<HaplotypeDifferences> of(EvalContext context, Relation relation) {
+    boolean pair = context.sets().size() == 2 && context.profile().ploidy() == 2;
     return pair && relation == Relation.HAPLOTYPES
         ? Optional.of(new HaplotypeDifferences())
         : Optional.empty();

@@ -1,46 +1,45 @@
 package org.merq.eval;
 
-import org.merq.accuracy.AccuracySinks;
-import org.merq.copies.CopySinks;
+import java.util.List;
+import org.merq.accuracy.ErrorSink;
+import org.merq.copies.SignalWindows;
+import org.merq.evidence.IntervalSink;
 import org.merq.evidence.Scan;
-import org.merq.evidence.SupportSinks;
-import org.merq.purge.PurgeSinks;
-import org.merq.structure.StructureSinks;
-import org.merq.trio.PhaseSinks;
+import org.merq.fault.Track;
+import org.merq.fault.TrackSink;
+import org.merq.structure.StructureAnalysis;
+import org.merq.trio.PhaseListener;
 
-/**
- * A set of output files. It is asked once for the sinks of each family that runs, in the order
- * below, and then for the tables. By default, everything is discarded.
- */
-public interface Layout {
+/** A set of output files. What grows with the genome streams into it; by default it is dropped. */
+public interface Layout extends TrackSink.Opener {
   Layout NONE = new Layout() {};
 
   /** May add listeners of its own to the scan of an assembly. */
   default void listen(int assembly, Scan scan) {}
 
-  default SupportSinks support() {
-    return SupportSinks.NONE;
+  /** Takes the places of the k-mers that the reads lack. The scan closes what it opens. */
+  default List<IntervalSink> unsupported(int assembly, Scan scan) {
+    return List.of();
   }
 
-  default AccuracySinks accuracy() {
-    return AccuracySinks.NONE;
+  /** Likewise for markers, switches and phase blocks. */
+  default List<PhaseListener> phasing(int assembly, Scan scan) {
+    return List.of();
   }
 
-  default CopySinks copies() {
-    return CopySinks.NONE;
+  @Override
+  default TrackSink open(Track track, int assembly) {
+    return (place, columns) -> {};
   }
 
-  default PurgeSinks purge() {
-    return PurgeSinks.NONE;
+  /** Assemblies come in order, each after the last one's close. */
+  default ErrorSink edits(int assembly) {
+    return error -> {};
   }
 
-  default StructureSinks structure() {
-    return StructureSinks.NONE;
-  }
+  default void signals(int assembly, SignalWindows windows) {}
 
-  default PhaseSinks phasing() {
-    return PhaseSinks.NONE;
-  }
+  default void structure(StructureAnalysis found) {}
 
   default void write(EvalResult result) {}
 }

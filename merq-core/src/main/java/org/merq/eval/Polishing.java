@@ -11,9 +11,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import org.merq.evidence.Findings;
+import org.merq.evidence.EvalContext;
 import org.merq.io.Json;
 import org.merq.io.TextInput;
+import org.merq.run.WarningCode;
 
 /**
  * Reads that chose edits to an assembly, and so can no longer judge it fairly. They are known again
@@ -45,24 +46,24 @@ public record Polishing(long k, long totalKmers, List<String> files) {
   }
 
   /** Warns of each assembly that the evaluation's own reads have polished. */
-  static void warn(Findings findings, EvalRequest request) {
+  static void warn(EvalContext context, EvalRequest request) {
     List<Path> reads =
-        Stream.concat(request.reads().stream(), request.settings().checkWith().stream()).toList();
-    Polishing judge =
-        new Polishing(findings.k(), findings.totals().reads().total(), absolute(reads));
-    for (int i = 0; i < findings.sets().size(); i++) {
+        Stream.concat(request.reads().stream(), request.checkWith().stream()).toList();
+    Polishing judge = new Polishing(context.k(), context.totals().reads().total(), absolute(reads));
+    for (int i = 0; i < context.sets().size(); i++) {
       List<Polishing> rounds =
-          of(findings.assemblies().files().get(i), findings.assemblies().checksum(i));
+          of(context.assemblies().files().get(i), context.assemblies().checksum(i));
       if (rounds.stream().anyMatch(judge::hasSameReads)) {
-        findings
+        String name = context.sets().get(i).label();
+        context
             .job()
-            .warn(
-                "polished-with-these-reads",
-                "merq fix edited "
-                    + findings.sets().get(i).label()
-                    + " by these reads, so its QV is flattered: the errors that they"
+            .warnOf(
+                name,
+                WarningCode.POLISHED_WITH_THESE_READS,
+                "merq fix edited %s by these reads, so its QV is flattered: the errors that they"
                     + " could show are gone, and those that they cannot show remain. Quote the QV"
-                    + " from reads that took no part in polishing, given also to --check-with.");
+                    + " from reads that took no part in polishing, given also to --check-with.",
+                name);
       }
     }
   }

@@ -18,14 +18,8 @@ public enum Step {
   /** The windowed signals; needs {@link #COPY_NUMBER}. */
   BIGWIG;
 
-  public static Set<Step> all() {
-    return EnumSet.allOf(Step.class);
-  }
-
-  /**
-   * Those that can raise a warning, which a front end runs even if it shows none of their figures.
-   */
-  public static Set<Step> thatWarn() {
-    return EnumSet.of(ADJUSTED_QV, COMPOSITION);
+  /** Those that raise no warning, which a front end that shows none of their figures leaves out. */
+  public static Set<Step> silent() {
+    return EnumSet.complementOf(EnumSet.of(ADJUSTED_QV, COMPOSITION));
   }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.merq.contiguity.Contiguity;
 import org.merq.contiguity.ContiguityScan;
-import org.merq.contiguity.Gaps;
 import org.merq.contiguity.Motif;
 import org.merq.kmer.KmerSpec;
+import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
 import org.merq.position.SequenceSetBuilder;
 import org.merq.run.InputException;
@@ -16,10 +16,12 @@ import org.merq.run.Monitor;
 import org.merq.run.Workers;
 import org.merq.seq.SequenceInput;
 import org.merq.seq.SequenceReader;
+import org.merq.sort.Spill;
 
 /** The assemblies of one evaluation, read once into temporary files. */
 public final class Assemblies implements AutoCloseable {
-  private record Loaded(SequenceSet set, Contiguity contiguity, Gaps gaps, String checksum) {}
+  private record Loaded(
+      SequenceSet set, Contiguity contiguity, Spill<Interval> gaps, String checksum) {}
 
   private final List<Loaded> loaded;
   private final List<SequenceSet> sets;
@@ -71,7 +73,7 @@ public final class Assemblies implements AutoCloseable {
     return loaded.get(assembly).contiguity();
   }
 
-  public Gaps gaps(int assembly) {
+  public Spill<Interval> gaps(int assembly) {
     return loaded.get(assembly).gaps();
   }
 

@@ -16,8 +16,8 @@ record Cuts(Queue<Proposal> due, Queue<Proposal> refused) {
   static final String IN_REMOVED = "in-removed-sequence";
   static final String OVERLAPS = "overlaps-another-change";
 
-  /** Takes a sequence's changes from both tracks. */
-  static Cuts of(String sequence, long length, ChangeReader removals, ChangeReader breaks) {
+  /** Takes a sequence's changes from the tracks. */
+  static Cuts of(String sequence, long length, List<Proposals> tracks) {
     Comparator<Proposal> order =
         Comparator.comparingLong(Proposal::start)
             .thenComparing(Proposal::action)
@@ -25,7 +25,7 @@ record Cuts(Queue<Proposal> due, Queue<Proposal> refused) {
     Cuts cuts = new Cuts(new PriorityQueue<>(order), new PriorityQueue<>(order));
     // The end of each removal, by its start.
     TreeMap<Long, Long> removed = new TreeMap<>();
-    for (Proposal removal : take(removals, sequence, length)) {
+    for (Proposal removal : take(tracks, FixAction.PURGE, sequence, length)) {
       if (removal.refusal() != null) {
         cuts.refused.add(removal);
       } else if (touches(removed, removal.start() + 1, removal.end() - 1)) {
@@ -35,7 +35,7 @@ record Cuts(Queue<Proposal> due, Queue<Proposal> refused) {
         removed.put(removal.start(), removal.end());
       }
     }
-    for (Proposal misjoin : take(breaks, sequence, length)) {
+    for (Proposal misjoin : take(tracks, FixAction.BREAK, sequence, length)) {
       if (misjoin.refusal() != null) {
         cuts.refused.add(misjoin);
       } else if (misjoin.middle() == 0 || misjoin.middle() == length) {
@@ -70,11 +70,13 @@ record Cuts(Queue<Proposal> due, Queue<Proposal> refused) {
     return removed.floorKey(end) != null && removed.floorEntry(end).getValue() >= start;
   }
 
-  private static List<Proposal> take(ChangeReader track, String sequence, long length) {
+  private static List<Proposal> take(
+      List<Proposals> tracks, FixAction action, String sequence, long length) {
     List<Proposal> changes = new ArrayList<>();
-    for (Proposal change; (change = track.peek(sequence)) != null; ) {
-      track.skip(change, length);
-      changes.add(change);
+    for (Proposals track : tracks) {
+      while (track.action == action && track.nextStart(sequence) < Long.MAX_VALUE) {
+        changes.add(track.take(length));
+      }
     }
     return changes;
   }

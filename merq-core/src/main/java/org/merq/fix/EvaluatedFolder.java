@@ -1,19 +1,23 @@
 package org.merq.fix;
 
+import com.google.common.collect.Iterables;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.merq.eval.Polishing;
+import org.merq.fault.Track;
 import org.merq.io.StandardStream;
+import org.merq.run.Claim;
+import org.merq.run.Doubt;
 import org.merq.run.InputException;
 import org.merq.run.Job;
-import org.merq.run.Warning;
+import org.merq.run.WarningCode;
 import org.merq.summary.Assessment;
 import org.merq.summary.CopyMetric;
 import org.merq.summary.Fact;
@@ -21,11 +25,12 @@ import org.merq.summary.PurgeMetric;
 import org.merq.summary.Row;
 import org.merq.summary.Summary;
 import org.merq.summary.SummaryJson;
-import org.merq.summary.Topic;
 import org.merq.summary.Trust;
 
 /** A result folder of {@code merq eval}, as the evidence for repairs. */
 public record EvaluatedFolder(Path folder, Summary summary) {
+  private static final String MOSTLY_TWICE = "may-hold-two-haplotypes";
+
   /** Refuses a folder whose findings cannot be acted on. */
   public static EvaluatedFolder read(Path folder) {
     Summary summary = SummaryJson.read(folder);
@@ -39,12 +44,8 @@ public record EvaluatedFolder(Path folder, Summary summary) {
               + " wrote it)",
           "run merq eval again");
     }
-    Assessment assessment = new Assessment(summary);
-    if (assessment.trust() == Trust.NONE) {
-      throw new InputException(
-          folder,
-          "its findings are not to be trusted (" + codes(assessment.doubts(Topic.ACCURACY)) + ")",
-          "follow the warning in its report, and run merq eval again");
+    if (new Assessment(summary).trust() == Trust.NONE) {
+      throw untrusted(folder, summary, summary.whole());
     }
     return new EvaluatedFolder(folder, summary);
   }
@@ -102,45 +103,79 @@ public record EvaluatedFolder(Path folder, Summary summary) {
     return source;
   }
 
-  /** The tracks of the actions that were asked for; if none was, all that can be relied on. */
-  Map<FixAction, Path> tracks(int assembly, Set<FixAction> asked, Job job) {
-    Map<FixAction, Path> tracks = new EnumMap<>(FixAction.class);
+  /** The tracks of the actions that were asked for; if none was, of all that have evidence. */
+  List<Proposals.Source> tracks(int assembly, Set<FixAction> asked, Job job) {
     Row row = summary.assemblies().get(assembly);
-    for (FixAction action : FixAction.values()) {
-      Path track = folder.resolve(action.track(row.name()));
-      if (asked.contains(action) && !Files.exists(track)) {
-        throw new InputException(folder, "it has no " + action.track(row.name()), action.remedy());
+    if (!asked.isEmpty() && summary.codes(row).anyMatch(WarningCode::isFatal)) {
+      throw untrusted(folder, summary, row);
+    }
+    List<Proposals.Source> sources = new ArrayList<>();
+    for (FixAction action : asked.isEmpty() ? EnumSet.allOf(FixAction.class) : asked) {
+      String withheld = asked.isEmpty() ? causeToWithhold(action, row) : null;
+      int earlier = sources.size();
+      for (Track track : action.tracks()) {
+        Path file = folder.resolve(track.file(row.name()));
+        if (Files.exists(file)) {
+          sources.add(new Proposals.Source(action, track, file, withheld));
+        }
       }
-      if (asked.contains(action) || (asked.isEmpty() && Files.exists(track))) {
-        tracks.put(action, track);
+      if (sources.size() == earlier && (!asked.isEmpty() || row.has(action.basis))) {
+        String remedy =
+            row.has(action.basis) ? "restore it, or run merq eval again" : action.remedy;
+        throw new InputException(
+            folder, "it has no " + action.tracks().get(0).file(row.name()), remedy);
       }
     }
-    Optional<String> doubt = doubtOfPurge(row);
-    if (tracks.containsKey(FixAction.PURGE) && !row.has(PurgeMetric.PURGEABLE_BASES)) {
+    if (row.lists(PurgeMetric.PURGEABLE_BASES)
+        && !row.has(PurgeMetric.PURGEABLE_BASES)
+        && !summary.withholds(Claim.PURGE, row)
+        && (asked.isEmpty() || asked.contains(FixAction.PURGE))) {
       job.monitor().note(row.name() + " holds several haplotypes in full, so nothing is purged");
-    } else if (asked.isEmpty() && doubt.isPresent() && row.get(PurgeMetric.PURGEABLE_BASES) > 0) {
-      tracks.remove(FixAction.PURGE);
-      job.warn(
-          "purge-withheld",
-          "Nothing was purged from "
-              + row.name()
-              + ", since "
-              + doubt.get()
-              + ". Look at "
-              + folder.resolve(FixAction.PURGE.track(row.name()))
-              + ", and give --purge to remove its rows all the same.");
     }
-    return tracks;
+    return sources;
   }
 
-  private Optional<String> doubtOfPurge(Row row) {
-    if (row.get(CopyMetric.HAPLOTYPES) > 1) {
-      return Optional.of("it has most of the genome twice, which may be meant");
-    }
-    // A loose genome fit is no cause: the depth of one copy is checked against the assembly.
-    return summary.warns("uneven-depth")
-        ? Optional.of("the reads are so uneven that a true duplication may look false")
-        : Optional.empty();
+  /** Says why changes were only listed, and how to have them made. */
+  void warnOfWithheld(int assembly, FixAction action, Job job) {
+    Row row = summary.assemblies().get(assembly);
+    String cause = causeToWithhold(action, row);
+    job.warnOf(
+        row.name(),
+        action.withheld,
+        "Nothing was %s %s, since %s. Look at %s, and give %s to apply it all the same.",
+        switch (action) {
+          case EDIT -> "edited in";
+          case PURGE -> "purged from";
+          case BREAK -> "broken in";
+        },
+        row.name(),
+        MOSTLY_TWICE.equals(cause)
+            ? "it has most of the genome twice, which may be meant"
+            : "the evaluation warned " + cause,
+        folder.resolve(action.tracks().get(0).file(row.name())),
+        action == FixAction.EDIT ? "--edits" : "--" + action.label());
+  }
+
+  /**
+   * The code of a warning, or another reason for changes.tsv; null if the repair can be relied on.
+   */
+  private @Nullable String causeToWithhold(FixAction action, Row row) {
+    return Iterables.getFirst(
+        summary.causes(List.of(action.claim), Doubt.WITHHELD, row),
+        action == FixAction.PURGE && row.get(CopyMetric.HAPLOTYPES) > 1 ? MOSTLY_TWICE : null);
+  }
+
+  private static InputException untrusted(Path folder, Summary summary, Row row) {
+    String codes =
+        summary
+            .codes(row)
+            .filter(WarningCode::isFatal)
+            .map(WarningCode::label)
+            .collect(Collectors.joining(", "));
+    return new InputException(
+        folder,
+        "its findings are not to be trusted (" + codes + ")",
+        "follow the warning in its report, and run merq eval again");
   }
 
   /** The reads, as those that polish. */
@@ -154,9 +189,5 @@ public record EvaluatedFolder(Path folder, Summary summary) {
         (long) summary.number(Fact.K),
         (long) summary.number(Fact.TOTAL_KMERS),
         Polishing.absolute(files));
-  }
-
-  private static String codes(List<Warning> warnings) {
-    return warnings.stream().map(Warning::code).distinct().collect(Collectors.joining(", "));
   }
 }

@@ -4,8 +4,8 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.merq.eval.Polishing;
@@ -27,9 +27,12 @@ public final class FixFolder {
    */
   public static List<Repairs> write(
       EvaluatedFolder evaluation, List<Path> files, Set<FixAction> asked, Path output, Job job) {
-    List<Map<FixAction, Path>> tracks =
+    List<List<Proposals.Source>> tracks =
         IntStream.range(0, files.size()).mapToObj(i -> evaluation.tracks(i, asked, job)).toList();
-    List<Path> inputs = Stream.concat(files.stream(), evaluation.files().stream()).toList();
+    List<Path> inputs =
+        Stream.of(List.of(evaluation.folder()), files, evaluation.files())
+            .flatMap(List::stream)
+            .toList();
     List<Repairs> done = new ArrayList<>();
     List<JsonObject> rows = new ArrayList<>();
     try (ResultFolder folder = ResultFolder.open(output, "fix", inputs)) {
@@ -39,7 +42,10 @@ public final class FixFolder {
           String name = evaluation.names().get(i);
           try (SourceAssembly source = evaluation.open(i, files.get(i), job)) {
             done.add(Fixer.run(name, source, tracks.get(i), folder::file, table, job));
-            rows.add(json(name, source, tracks.get(i).keySet(), done.get(i), evaluation));
+            rows.add(json(name, source, tracks.get(i), done.get(i), evaluation));
+            for (FixAction action : new TreeSet<>(done.get(i).withheld())) {
+              evaluation.warnOfWithheld(i, action, job);
+            }
           }
           progress.advance(1);
         }
@@ -58,7 +64,7 @@ public final class FixFolder {
   private static JsonObject json(
       String name,
       SourceAssembly source,
-      Set<FixAction> actions,
+      List<Proposals.Source> tracks,
       Repairs done,
       EvaluatedFolder evaluation) {
     List<Polishing> rounds = new ArrayList<>(Polishing.of(source.file(), source.checksum()));
@@ -67,7 +73,12 @@ public final class FixFolder {
     }
     return Json.object(
         "name", name,
-        "actions", actions.stream().map(FixAction::label).toList(),
+        "actions",
+            tracks.stream()
+                .filter(track -> track.withheld() == null)
+                .map(track -> track.action().label())
+                .distinct()
+                .toList(),
         "edits", done.edits(),
         "removals", done.removals(),
         "removed_bases", done.removedBases(),

@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import com.google.common.base.Ascii;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.InputException;
 import org.merq.run.Job;
@@ -17,9 +20,7 @@ import org.merq.sort.LongSpill;
 public final class Fixer {
   private final String assembly;
   private final LetterCursor in;
-  private final ChangeReader edits;
-  private final ChangeReader removals;
-  private final ChangeReader breaks;
+  private final List<Proposals> tracks;
   private final NewAssembly out;
   private final WrappedFasta removed;
   private final ChangeTable table;
@@ -31,17 +32,13 @@ public final class Fixer {
   private Fixer(
       String assembly,
       LetterCursor in,
-      ChangeReader edits,
-      ChangeReader removals,
-      ChangeReader breaks,
+      List<Proposals> tracks,
       NewAssembly out,
       WrappedFasta removed,
       ChangeTable table) {
     this.assembly = assembly;
     this.in = in;
-    this.edits = edits;
-    this.removals = removals;
-    this.breaks = breaks;
+    this.tracks = tracks;
     this.out = out;
     this.removed = removed;
     this.table = table;
@@ -57,25 +54,24 @@ public final class Fixer {
    *
    * @param files where to write a file of a given name
    */
-  public static Repairs run(
+  static Repairs run(
       String assembly,
       SourceAssembly source,
-      Map<FixAction, Path> tracks,
+      List<Proposals.Source> evidence,
       Function<String, Path> files,
       ChangeTable table,
       Job job) {
-    Function<FixAction, ChangeReader> track =
-        action -> new ChangeReader(action, Optional.ofNullable(tracks.get(action)));
+    List<Proposals> tracks = new ArrayList<>();
     long width = source.lineWidth();
     Path fasta = files.apply(fastaOf(assembly));
     Path chain = files.apply(assembly + ".chain");
     try (LetterCursor in = new LetterCursor(source.file());
-        ChangeReader edits = track.apply(FixAction.EDIT);
-        ChangeReader removals = track.apply(FixAction.PURGE);
-        ChangeReader breaks = track.apply(FixAction.BREAK);
         NewAssembly out = new NewAssembly(source, width, fasta, chain, job.scratch());
         WrappedFasta removed = new WrappedFasta(files.apply(assembly + ".removed.fa"), width)) {
-      return new Fixer(assembly, in, edits, removals, breaks, out, removed, table).rewrite(source);
+      evidence.forEach(track -> tracks.add(new Proposals(track)));
+      return new Fixer(assembly, in, tracks, out, removed, table).rewrite(source);
+    } finally {
+      tracks.forEach(Proposals::close);
     }
   }
 
@@ -86,30 +82,32 @@ public final class Fixer {
     if (!in.checksum().equals(source.checksum())) {
       throw new InputException(source.file(), "it changed while it was read", "run merq fix again");
     }
-    edits.requireEnd();
-    removals.requireEnd();
-    breaks.requireEnd();
+    tracks.forEach(Proposals::requireEnd);
     return new Repairs(
         out.checksum(),
         applied.getOrDefault(FixAction.EDIT, 0L),
         applied.getOrDefault(FixAction.PURGE, 0L),
         removedBases,
         applied.getOrDefault(FixAction.BREAK, 0L),
-        skipped);
+        skipped,
+        tracks.stream()
+            .filter(track -> track.withheldChanges > 0)
+            .map(track -> track.action)
+            .collect(Collectors.toSet()));
   }
 
   private void rewriteSequence(String name, long length) {
-    Cuts cuts = Cuts.of(name, length, removals, breaks);
+    Cuts cuts = Cuts.of(name, length, tracks);
+    Optional<Proposals> edits = trackOf(FixAction.EDIT);
     out.begin(name, in.description(), length, cuts.hasBreak());
     removedUpTo = 0;
     while (true) {
-      Proposal edit = edits.peek(name);
+      long edit = edits.isPresent() ? edits.get().nextStart(name) : Long.MAX_VALUE;
       Proposal cut = cuts.due().peek();
-      if (startOf(cuts.refused().peek()) < Math.min(startOf(edit), startOf(cut))) {
+      if (startOf(cuts.refused().peek()) < Math.min(edit, startOf(cut))) {
         list(cuts.refused().remove());
-      } else if (edit != null && edit.start() < startOf(cut)) {
-        edits.skip(edit, length);
-        edit(edit, cut);
+      } else if (edit < startOf(cut)) {
+        edit(edits.orElseThrow().take(length), cut);
       } else if (cut == null) {
         break;
       } else if (cut.action() == FixAction.PURGE) {
@@ -123,6 +121,10 @@ public final class Fixer {
   }
 
   private void edit(Proposal edit, @Nullable Proposal nextCut) {
+    if (edit.refusal() != null) {
+      list(edit);
+      return;
+    }
     if (edit.start() < in.position() || edit.end() > startOf(nextCut)) {
       list(edit.refused(edit.start() < removedUpTo ? Cuts.IN_REMOVED : Cuts.OVERLAPS));
       return;
@@ -133,7 +135,9 @@ public final class Fixer {
         edit.end(),
         (letters, from, count) -> found.append(new String(letters, from, count, US_ASCII)));
     if (!Ascii.equalsIgnoreCase(found, edit.before())) {
-      throw edits.error(edit, "the assembly has " + Ascii.truncate(found, 40, "...") + " there");
+      throw trackOf(FixAction.EDIT)
+          .orElseThrow()
+          .error(edit, "the assembly has " + Ascii.truncate(found, 40, "...") + " there");
     }
     count(edit, true);
     byte[] old = found.toString().getBytes(US_ASCII);
@@ -165,7 +169,9 @@ public final class Fixer {
     removed.begin(whole ? removal.sequence() : region, in.description());
     in.advanceTo(removal.end(), removed::add);
     if (!startsAtEdge && !isEdge(in.previous()) && !isEdge(in.peek())) {
-      throw removals.error(removal, "this would cut " + region + " from the middle of a contig");
+      throw trackOf(FixAction.PURGE)
+          .orElseThrow()
+          .error(removal, "this would cut " + region + " from the middle of a contig");
     }
     removedBases += removal.end() - removal.start();
     removedUpTo = removal.end();
@@ -187,6 +193,10 @@ public final class Fixer {
       out.end();
       count(misjoin.at(start, in.position()), true);
     }
+  }
+
+  private Optional<Proposals> trackOf(FixAction action) {
+    return tracks.stream().filter(track -> track.action == action).findFirst();
   }
 
   private void copyTo(long end) {

@@ -1,14 +1,23 @@
 package org.merq.io;
 
 import java.io.IOException;
-import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32C;
 import org.merq.run.MerqException;
 import org.merq.run.TransientFolder;
 
@@ -66,16 +75,19 @@ public final class AtomicFile implements AutoCloseable {
     return staged;
   }
 
-  /** Opens the staged file for a large content. Close the stream before the commit. */
-  public OutputStream open() throws IOException {
-    return isLasting() ? new ForcingOutput(staged) : Files.newOutputStream(staged);
-  }
-
-  /** Forces the content to disk, unless the file is a temporary one, and gives it its name. */
+  /**
+   * Forces the content to disk, unless the file is a temporary one, and gives it its name and the
+   * mode of the file that it replaces.
+   */
   public void commit() {
     try {
-      if (isLasting()) {
-        ForcingOutput.force(staged);
+      if (!TransientFolder.isTemporary(target)) {
+        try (FileChannel channel = FileChannel.open(staged, StandardOpenOption.WRITE)) {
+          channel.force(true);
+        }
+      }
+      if (Files.exists(target)) {
+        setMode(staged, Files.readAttributes(target, PosixFileAttributes.class));
       }
       Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
@@ -83,13 +95,38 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
+  /** Gives a file the group and permissions of the one that it replaces: genomes are private. */
+  public static void setMode(Path file, PosixFileAttributes old) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    Set<PosixFilePermission> mode = new HashSet<>(old.permissions());
+    try {
+      if (!view.readAttributes().group().equals(old.group())) {
+        view.setGroup(old.group());
+      }
+    } catch (IOException notAMember) {
+      mode.removeAll(PosixFilePermissions.fromString("---rwx---"));
+    }
+    if (!view.readAttributes().permissions().equals(mode)) {
+      view.setPermissions(mode);
+    }
+  }
+
+  /** By which a file is known again. */
+  public static String checksum(Path file) {
+    try (FileChannel channel = FileChannel.open(file)) {
+      CRC32C sum = new CRC32C();
+      for (ByteBuffer bytes = ByteBuffer.allocate(1 << 16); channel.read(bytes.clear()) >= 0; ) {
+        sum.update(bytes.flip());
+      }
+      return Long.toHexString(channel.size() << Integer.SIZE | sum.getValue());
+    } catch (IOException e) {
+      throw MerqException.io("read", file, e);
+    }
+  }
+
   @Override
   public void close() {
     folder.close();
-  }
-
-  private boolean isLasting() {
-    return !TransientFolder.isTemporary(target);
   }
 
   /** Finds out now if the file system refuses the name. */

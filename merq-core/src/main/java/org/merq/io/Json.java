@@ -40,8 +40,15 @@ public final class Json {
   }
 
   public static JsonElement warnings(List<Warning> warnings) {
-    return element(
-        warnings.stream().map(w -> object("code", w.code(), "message", w.message())).toList());
+    return element(warnings.stream().map(Json::warning).toList());
+  }
+
+  private static JsonObject warning(Warning warning) {
+    JsonObject json = object("code", warning.code(), "message", warning.message());
+    if (!warning.subject().isEmpty()) {
+      json.addProperty("subject", warning.subject());
+    }
+    return json;
   }
 
   public static String text(JsonElement element) {

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.merq.lookup.ReadLibrary.Layout;
 import org.merq.run.Job;
+import org.merq.run.WarningCode;
 import org.merq.seq.MateReader;
 import org.merq.seq.RecordReader;
 import org.merq.seq.SequenceFormat;
@@ -103,7 +104,7 @@ final class FragmentReader implements AutoCloseable {
     loneSecondMate |= number == 2;
     if (loneFirstMate && loneSecondMate) {
       job.warn(
-          "mates-apart",
+          WarningCode.MATES_APART,
           file
               + " has first and second mates that do not stand side by side, so each is judged"
               + " alone. Bring them together with 'samtools collate' or 'seqkit pair'.");

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.merq.run.Job;
+import org.merq.run.WarningCode;
 import org.merq.seq.RecordReader;
 import org.merq.seq.SequenceInput;
 import org.merq.seq.SequenceRecord;
@@ -84,7 +85,7 @@ public record ReadLibrary(List<Path> files, Layout layout) {
     Matcher number = FIRST_OF_PAIR.matcher(file.toString());
     if (number.find() && others.contains(Path.of(number.replaceFirst("2")))) {
       job.warn(
-          "not-mates",
+          WarningCode.NOT_MATES,
           file
               + " and "
               + number.replaceFirst("2")

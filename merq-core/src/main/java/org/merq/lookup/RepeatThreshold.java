@@ -8,6 +8,7 @@ import org.merq.profile.ProfileOptions;
 import org.merq.profile.Profiler;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
+import org.merq.run.WarningCode;
 
 /** The least count of a k-mer that the genome holds more than once. */
 public final class RepeatThreshold {
@@ -45,7 +46,9 @@ public final class RepeatThreshold {
                 + threshold
                 + " or more");
     if (profile.status() != GenomeProfile.Status.OK) {
-      job.warn("profile-uncertain", profile.reason() + " Set --min-count if the guess is wrong.");
+      job.warn(
+          WarningCode.PROFILE_UNCERTAIN,
+          profile.reason() + " Set --min-count if the guess is wrong.");
     }
     return threshold;
   }

@@ -1,14 +1,13 @@
 package org.merq.output;
 
-import com.google.common.primitives.Longs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.merq.io.TextOutput;
 import org.merq.io.TsvWriter;
 import org.merq.summary.Metric;
 import org.merq.summary.Metrics;
-import org.merq.summary.Row;
 import org.merq.summary.SideBySide;
 import org.merq.summary.SideBySide.Entry;
 import org.merq.summary.Trend;
@@ -27,9 +26,9 @@ public final class ComparisonTable {
     judged.forEach(entry -> header.add(entry.label() + " trend"));
     try (TsvWriter out = new TsvWriter(TextOutput.create(file), header)) {
       for (Metric metric : Metrics.ALL) {
-        if (entries.stream().anyMatch(entry -> !entry.row().text(metric).isEmpty())) {
-          List<Object> cells = new ArrayList<>(List.of(metric.key()));
-          entries.forEach(entry -> cells.add(value(entry.row(), metric)));
+        if (entries.stream().anyMatch(entry -> entry.row().cell(metric) != null)) {
+          List<@Nullable Object> cells = new ArrayList<>(List.of(metric.key()));
+          entries.forEach(entry -> cells.add(entry.row().cell(metric)));
           judged.stream()
               .map(entry -> entry.trend(metric))
               .forEach(trend -> cells.add(trend == Trend.NOT_JUDGED ? Double.NaN : trend));
@@ -37,12 +36,5 @@ public final class ComparisonTable {
         }
       }
     }
-  }
-
-  /** Counts and words stand as they are, and other numbers as in every table. */
-  private static Object value(Row row, Metric metric) {
-    String text = row.text(metric);
-    boolean fraction = !Double.isNaN(row.get(metric)) && Longs.tryParse(text) == null;
-    return text.isEmpty() || fraction ? (Object) row.get(metric) : text;
   }
 }

@@ -7,40 +7,27 @@ import java.util.Optional;
 import org.merq.accuracy.Edit;
 import org.merq.accuracy.EditFilter;
 import org.merq.accuracy.ErrorSink;
-import org.merq.accuracy.ErrorType;
 import org.merq.accuracy.LocatedError;
-import org.merq.io.TextOutput;
-import org.merq.io.TrackName;
 import org.merq.io.TsvWriter;
 import org.merq.position.SequenceSet;
 import org.merq.track.VcfWriter;
 
-/** Writes what is found in one assembly to its tracks, and its errors to the shared table. */
+/** Writes one assembly's errors to the shared table, and their edits to its VCF. */
 final class ErrorFiles implements ErrorSink {
   private final SequenceSet assembly;
   private final TsvWriter table;
-  private final TextOutput errors;
-  private final TextOutput holes;
-  private final TextOutput unchecked;
   private final VcfWriter edits;
 
-  ErrorFiles(
-      SequenceSet assembly,
-      TsvWriter table,
-      TextOutput errors,
-      TextOutput holes,
-      TextOutput unchecked,
-      VcfWriter edits) {
+  ErrorFiles(SequenceSet assembly, TsvWriter table, Path vcf, ResultFolder folder) {
     this.assembly = assembly;
     this.table = table;
-    this.errors = errors;
-    this.holes = holes;
-    this.unchecked = unchecked;
-    this.edits = edits;
+    VcfWriter.Contigs contigs = VcfWriter.Contigs.of(assembly);
+    Path index = folder.file("tracks/" + vcf.getFileName() + contigs.indexEnding());
+    edits = new VcfWriter(contigs, vcf, index, vcfMeta());
   }
 
   /** The header lines that explain the VCF's records. */
-  static List<String> vcfMeta() {
+  private static List<String> vcfMeta() {
     List<String> lines = new ArrayList<>(List.of("source=merq"));
     for (EditFilter filter : EditFilter.values()) {
       lines.add("FILTER=<ID=" + filter.label() + ",Description=\"" + filter.meaning() + "\">");
@@ -71,17 +58,14 @@ final class ErrorFiles implements ErrorSink {
   }
 
   @Override
-  public void error(LocatedError error) {
+  public void add(LocatedError error) {
     Optional<Edit> edit = error.edit();
-    interval(errors, error.sequence(), error.start(), error.end())
-        .tab()
-        .text(edit.map(known -> known.assembly() + ">" + known.reads()).orElse("error"))
-        .newline();
+
     table.row(
         assembly.label(),
-        assembly.name(error.sequence()),
-        error.start(),
-        error.end(),
+        assembly.name(error.place().sequence()),
+        error.place().start(),
+        error.place().end(),
         error.depth(),
         edit.map(Edit::errorKind).orElse(null),
         edit.map(known -> known.position() + 1).orElse(null),
@@ -95,13 +79,8 @@ final class ErrorFiles implements ErrorSink {
   }
 
   @Override
-  public void hole(int sequence, long start, long end) {
-    interval(holes, sequence, start, end).newline();
-  }
-
-  @Override
-  public void unchecked(int sequence, long start, long end, ErrorType type) {
-    interval(unchecked, sequence, start, end).tab().text(type.label()).newline();
+  public void close() {
+    edits.close();
   }
 
   private void addRecord(LocatedError error, Edit edit) {
@@ -115,7 +94,7 @@ final class ErrorFiles implements ErrorSink {
             + ";SRC="
             + (edit.placed() ? "reads" : "kmers");
     edits.add(
-        error.sequence(),
+        error.place().sequence(),
         edit.position(),
         edit.assembly(),
         edit.reads(),
@@ -125,13 +104,5 @@ final class ErrorFiles implements ErrorSink {
 
   private static String info(String key, String type, String meaning) {
     return "INFO=<ID=" + key + ",Number=1,Type=" + type + ",Description=\"" + meaning + "\">";
-  }
-
-  private TextOutput interval(TextOutput out, int sequence, long start, long end) {
-    return out.text(TrackName.escape(assembly.name(sequence)))
-        .tab()
-        .number(start)
-        .tab()
-        .number(end);
   }
 }

@@ -26,7 +26,7 @@ final class MultiQc {
     for (Row row : summary.rows()) {
       JsonObject cells = new JsonObject();
       for (Metric metric : metrics) {
-        double value = row.get(metric) * (metric.display().unit() == Unit.SHARE ? 100 : 1);
+        double value = row.get(metric) * (metric.unit() == Unit.SHARE ? 100 : 1);
         if (Double.isFinite(value)) {
           cells.addProperty(metric.key(), value);
         }
@@ -51,9 +51,8 @@ final class MultiQc {
 
   private static JsonObject header(Metric metric) {
     JsonObject header =
-        Json.object(
-            "title", metric.display().title(), "description", metric.display().meaning(), "min", 0);
-    switch (metric.display().unit()) {
+        Json.object("title", metric.title(), "description", metric.meaning(), "min", 0);
+    switch (metric.unit()) {
       case QV, DEPTH -> Json.put(header, "format", "{:.1f}");
       case PERCENT, SHARE -> Json.put(header, "format", "{:.2f}", "suffix", "%");
       case BASES -> Json.put(header, "format", "{:,.0f}", "suffix", " bp");

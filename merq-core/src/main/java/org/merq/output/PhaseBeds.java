@@ -1,34 +1,27 @@
 package org.merq.output;
 
-import java.io.Closeable;
-import java.nio.file.Path;
-import org.merq.io.TextOutput;
-import org.merq.io.TrackName;
+import org.merq.fault.Track;
+import org.merq.track.BedWriter;
 import org.merq.trio.Parent;
 import org.merq.trio.PhaseBlock;
 import org.merq.trio.PhaseListener;
 
 /** Writes phase blocks and switches as BED9, coloured by parent. */
-public final class PhaseBeds implements PhaseListener, Closeable {
+final class PhaseBeds implements PhaseListener {
   private static final int MAX_SCORE = 1000;
 
-  private final TextOutput blocks;
-  private final TextOutput switches;
+  private final BedWriter blocks;
+  private final BedWriter switches;
   private String sequence = "";
 
-  public PhaseBeds(Path blocksFile, Path switchesFile) {
-    blocks = TextOutput.create(blocksFile);
-    switches = TextOutput.create(switchesFile);
-  }
-
-  /** Red or blue, as {@code red,green,blue}. */
-  public static String colour(Parent parent) {
-    return parent == Parent.MATERNAL ? "215,48,31" : "0,114,178";
+  PhaseBeds(BedWriter blocks, BedWriter switches) {
+    this.blocks = blocks;
+    this.switches = switches;
   }
 
   @Override
   public void begin(String sequence) {
-    this.sequence = TrackName.escape(sequence);
+    this.sequence = sequence;
   }
 
   @Override
@@ -47,15 +40,8 @@ public final class PhaseBeds implements PhaseListener, Closeable {
     write(blocks, block.start(), block.end(), block.parent().label(), purity, block.parent());
   }
 
-  @Override
-  public void close() {
-    try (blocks) {
-      switches.close();
-    }
-  }
-
-  private void write(TextOutput out, long start, long end, String name, long score, Parent parent) {
-    out.text(sequence).tab().number(start).tab().number(end).tab().text(name).tab().number(score);
-    out.text("\t.\t").number(start).tab().number(end).tab().text(colour(parent)).newline();
+  private void write(BedWriter out, long start, long end, String name, long score, Parent parent) {
+    String colour = (parent == Parent.MATERNAL ? Track.MATERNAL : Track.PATERNAL).colour();
+    out.line(sequence, start, end, name, score, ".", start, end, colour);
   }
 }

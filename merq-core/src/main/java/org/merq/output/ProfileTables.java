@@ -45,12 +45,17 @@ public final class ProfileTables {
   }
 
   public static void write(GenomeProfile profile, Function<String, Path> fileForName) {
+    write(profile, ProfileJson.of(profile), fileForName);
+  }
+
+  /** With the figures of {@code json}, of which some may be withheld. */
+  static void write(GenomeProfile profile, JsonObject json, Function<String, Path> fileForName) {
     writeSpectrum(
         profile.spectrum(),
         profile.reading().map(GenomeModel::mixture),
         profile.rival().map(GenomeModel::mixture),
         fileForName);
-    writeReadings(ProfileJson.of(profile), fileForName);
+    writeReadings(json, fileForName);
   }
 
   /** The headline values of profile.json, a row for the best reading and one for any rival. */

@@ -1,29 +1,39 @@
 package org.merq.output;
 
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
+import com.google.common.collect.TreeMultimap;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Collection;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.merq.io.AtomicFile;
 import org.merq.io.StandardStream;
+import org.merq.run.InputException;
 import org.merq.run.MerqException;
 import org.merq.run.Shutdown;
 import org.merq.run.TransientFolder;
 import org.merq.run.UsageException;
+import org.merq.summary.Summary;
 
 /**
  * An output folder that changes only when a run succeeds. Files are written in a hidden staging
- * folder; {@link #commit} moves them in and removes the same command's earlier outputs, which a
- * manifest lists. What {@code merq plot} drew from those goes with them, and no other file is
- * touched. A further commit adds to the first.
+ * folder; {@link #commit} moves them in and removes the run's earlier outputs, which its {@link
+ * Manifest} lists, with what {@code merq plot} drew from those. The {@link Guard} spares every
+ * other file. A further commit adds to the first.
  */
 public final class ResultFolder implements AutoCloseable {
   /** Starts the owner of each format that {@code merq plot} draws. */
@@ -33,22 +43,41 @@ public final class ResultFolder implements AutoCloseable {
   private static final Comparator<String> JSON_LAST =
       Comparator.comparing(name -> name.endsWith(".json"));
 
+  private static final Predicate<String> DRAWING =
+      Pattern.compile("\\.(png|svg|pdf|html)$").asPredicate();
+
   private final Path folder;
-  private final Path manifest;
-  private final InputFiles inputs;
+  private final String owner;
+  private final Guard guard;
   private final FolderLock lock;
   private final TransientFolder staging;
   private final Set<String> names = new TreeSet<>();
+
+  /** Of the files that have left, for those that take their place in any commit. */
+  private final Map<String, PosixFileAttributes> modes = new HashMap<>();
+
+  /** Whether it draws the folder's own tables again, and so may replace any command's drawing. */
+  private final boolean inPlace;
+
   private boolean adding;
 
-  private ResultFolder(Path folder, String owner, List<Path> inputs) {
+  private ResultFolder(
+      Path folder, String owner, List<Path> inputs, boolean inPlace, boolean adding) {
+    if (StandardStream.is(folder)) {
+      throw new UsageException(
+          "these results are several files, not standard output; name a folder with -o");
+    }
     this.folder = folder;
-    this.manifest = folder.resolve(Manifests.nameOf(owner));
-    this.inputs = new InputFiles(inputs);
-    this.lock = FolderLock.take(folder, owner);
+    this.owner = owner;
+    this.inPlace = inPlace;
+    this.adding = adding;
+    guard = new Guard(owner, inputs);
+    lock = FolderLock.take(folder, owner);
     try {
-      Manifests.read(manifest).forEach(this::requireWritableParent);
-      this.staging = TransientFolder.create(folder);
+      if (!adding) {
+        requireOwn(Manifest.of(folder, owner));
+      }
+      staging = TransientFolder.create(folder);
     } catch (RuntimeException e) {
       lock.close();
       throw e;
@@ -59,26 +88,35 @@ public final class ResultFolder implements AutoCloseable {
    * Claims a folder before the work starts, making it if need be.
    *
    * @param owner the command, plus any file prefix that lets several runs share the folder
-   * @param inputs the run's input files, which it refuses to replace
+   * @param inputs the run's arguments
    */
   public static ResultFolder open(Path folder, String owner, List<Path> inputs) {
-    if (StandardStream.is(folder)) {
-      throw new UsageException(
-          "these results are several files, not standard output; name a folder with -o");
+    return new ResultFolder(folder, owner, inputs, false, false);
+  }
+
+  /** Claims a folder for what is drawn from {@code source}, which may be the same. */
+  public static ResultFolder toDraw(Path source, Path folder, String owner) throws IOException {
+    boolean inPlace = Files.exists(folder) && Files.isSameFile(source, folder);
+    if (!inPlace && Files.exists(folder.resolve(Summary.FILE))) {
+      throw Guard.ofAnotherRun(folder);
     }
-    return new ResultFolder(folder, owner, inputs);
+    // A report in place is part of the evaluation.
+    boolean adding = inPlace && !owner.startsWith(REDRAWN);
+    return new ResultFolder(folder, adding ? "eval" : owner, List.of(source), inPlace, adding);
   }
 
-  /** Claims a folder in order to add to the owner's outputs, or to replace some of them. */
-  public static ResultFolder extend(Path folder, String owner) {
-    ResultFolder opened = open(folder, owner, List.of());
-    opened.adding = true;
-    return opened;
-  }
-
-  /** Refuses an output path that names one of the inputs. */
-  public static void refuseIfInput(Path output, List<Path> inputs) {
-    new InputFiles(inputs).refuse(output);
+  /** Refuses a folder that has lost one of the tables or BED tracks that were written there. */
+  public static void requireWhole(Path folder) {
+    for (Manifest manifest : Manifest.all(folder)) {
+      for (String name : manifest.names()) {
+        if (name.matches("(?s).*\\.(tsv|bed)") && !Files.exists(folder.resolve(name))) {
+          throw new InputException(
+              folder.resolve(name),
+              "no such file",
+              "restore it, or run the command that wrote it again");
+        }
+      }
+    }
   }
 
   /** The folder in which the results will stand. */
@@ -86,23 +124,43 @@ public final class ResultFolder implements AutoCloseable {
     return folder;
   }
 
-  /**
-   * Where to write the output {@code name}, such as {@code plots/a.png}. It must then be written.
-   */
-  public synchronized Path file(String name) {
+  /** Refuses now a file that {@link #file} would refuse after the work. */
+  public void check(String name) {
     Path target = folder.resolve(name);
-    if (name.contains("\n") || name.contains("\r") || !Manifests.isInside(name)) {
+    if (name.contains("\n") || name.contains("\r") || !Manifest.isInside(name)) {
       throw new MerqException(
           "cannot write "
               + target
               + ": the name has a line break or leads out of the folder; choose another");
     }
-    inputs.refuse(target);
+    guard.refuseInput(target);
     if (Files.isDirectory(target)) {
       throw new MerqException("cannot write " + target + ": a folder is in the way; move it");
     }
     requireWritableParent(name);
-    names.add(name);
+    if (Guard.holdsData(target)) {
+      List<Manifest> all = Manifest.all(folder);
+      Manifest own = Manifest.of(folder, owner);
+      if (!isUnchanged(name, all)) {
+        throw Guard.notOurs(target);
+      }
+      if (!inPlace && !own.names().contains(name) && !own.redrawn(all).contains(name)) {
+        throw Guard.ofAnotherRun(target);
+      }
+    }
+  }
+
+  /**
+   * Where to write the output {@code name}, such as {@code plots/a.png}. It must then be written.
+   */
+  public synchronized Path file(String name) {
+    check(name);
+    if (!names.add(name)) {
+      throw new MerqException(
+          "two outputs would be "
+              + folder.resolve(name)
+              + "; rename an input, or give merq eval other names with --label");
+    }
     Path staged = staged().resolve(name);
     return Shutdown.holdOff(
         () -> {
@@ -110,7 +168,7 @@ public final class ResultFolder implements AutoCloseable {
             Files.createDirectories(Objects.requireNonNull(staged.getParent()));
             return staged;
           } catch (IOException e) {
-            throw MerqException.io("write", target, e);
+            throw MerqException.io("write", folder.resolve(name), e);
           }
         });
   }
@@ -122,46 +180,105 @@ public final class ResultFolder implements AutoCloseable {
 
   /** Publishes all files or, if one cannot be moved, leaves the earlier result as it was. */
   public synchronized void commit() {
-    List<String> earlier = Manifests.read(manifest);
-    List<String> outdated = adding ? List.of() : Manifests.withRedrawn(manifest, earlier);
-    List<String> outgoing =
-        Stream.concat(outdated.stream(), names.stream())
-            .distinct()
-            .filter(this::isReplaceable)
-            .sorted(JSON_LAST.reversed())
-            .toList();
-    Shutdown.holdOffDuring(() -> exchange(earlier, outgoing));
-    if (!adding && !earlier.isEmpty()) {
-      Manifests.forgetRemoved(folder);
+    Manifest earlier = Manifest.of(folder, owner);
+    List<Manifest> all = Manifest.all(folder);
+    Set<String> outdated = adding ? Set.of() : Sets.union(earlier.names(), earlier.redrawn(all));
+    List<String> outgoing = new ArrayList<>();
+    for (String name : Sets.union(outdated, names)) {
+      Path file = folder.resolve(name);
+      boolean replaced = names.contains(name);
+      if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+          || Files.isDirectory(file)
+          || guard.isInput(file)) {
+        continue;
+      }
+      if (!Guard.holdsData(file) || isUnchanged(name, all)) {
+        // Where a list has no origin, only the same names show that it is of the same run.
+        if (!replaced && earlier.origin().isEmpty() && !DRAWING.test(name)) {
+          throw Guard.ofAnotherRun(file);
+        }
+        outgoing.add(name);
+      } else if (replaced) {
+        throw Guard.notOurs(file);
+      }
+    }
+    outgoing.sort(JSON_LAST.reversed());
+    SetMultimap<String, String> written = TreeMultimap.create();
+    names.forEach(name -> written.put(name, AtomicFile.checksum(staged().resolve(name))));
+    Shutdown.holdOffDuring(() -> exchange(earlier, written, outgoing));
+    if (!adding && !earlier.names().isEmpty()) {
+      Manifest.all(folder).stream().filter(Manifest::isRedrawn).forEach(Manifest::forgetRemoved);
     }
     names.clear();
     adding = true;
-    for (String name : outgoing) {
+  }
+
+  @Override
+  public void close() {
+    for (String name : modes.keySet()) {
       Path subfolder = Path.of(name).getParent();
       if (subfolder != null && !Files.isSymbolicLink(folder.resolve(subfolder))) {
         // Succeeds only if nothing is left in it.
         folder.resolve(subfolder).toFile().delete();
       }
     }
-  }
-
-  @Override
-  public void close() {
     staging.close();
     lock.close();
   }
 
-  private void exchange(List<String> earlier, List<String> outgoing) {
+  private void requireOwn(Manifest earlier) {
+    List<String> present =
+        earlier.names().stream().filter(name -> Guard.holdsData(folder.resolve(name))).toList();
+    if (!present.isEmpty()
+        && !earlier.origin().isEmpty()
+        && !guard.isSameRun(earlier.origin(), folder)) {
+      present.forEach(name -> guard.refuseInput(folder.resolve(name)));
+      throw Guard.ofAnotherRun(folder);
+    }
+    earlier.names().forEach(this::requireWritableParent);
+    List<Manifest> all = Manifest.all(folder);
+    for (String name : present) {
+      Path file = folder.resolve(name);
+      if (!Files.isDirectory(file) && !guard.isInput(file) && !isUnchanged(name, all)) {
+        throw Guard.notOurs(file);
+      }
+    }
+  }
+
+  private boolean isUnchanged(String name, List<Manifest> all) {
+    List<Manifest> listing = all.stream().filter(one -> one.names().contains(name)).toList();
+    String checksum = listing.isEmpty() ? "" : AtomicFile.checksum(folder.resolve(name));
+    return listing.stream().anyMatch(one -> one.vouchesFor(name, checksum));
+  }
+
+  private void exchange(
+      Manifest earlier, SetMultimap<String, String> written, List<String> outgoing) {
     Moves moves = new Moves();
-    Path file = manifest;
+    Path list = earlier.file();
+    Path file = list;
     try {
-      Path before = writeList("before", earlier);
-      Set<String> all = new TreeSet<>(names);
-      all.addAll(earlier);
-      Path after = writeList("after", adding ? all : names);
+      String origin = adding ? earlier.origin() : guard.origin(folder);
+      SetMultimap<String, String> both = TreeMultimap.create(earlier.checksums());
+      both.putAll(written);
+      Path before = earlier.write(staging.path().resolve("before"));
+      Path during = new Manifest(list, origin, both).write(staging.path().resolve("during"));
+      both.entries()
+          .removeIf(
+              entry ->
+                  !written.entries().contains(entry)
+                      && (!adding || names.contains(entry.getKey())));
+      Path after = new Manifest(list, origin, both).write(staging.path().resolve("after"));
+      for (String name : outgoing) {
+        file = folder.resolve(name);
+        modes.put(
+            name,
+            Files.readAttributes(Files.exists(file) ? file : after, PosixFileAttributes.class));
+      }
+      for (String name : Sets.intersection(names, modes.keySet())) {
+        AtomicFile.setMode(staged().resolve(name), Objects.requireNonNull(modes.get(name)));
+      }
       // Should the process die half-way, the next run must still know every file as its own.
-      Path both = writeList("both", all);
-      Files.move(both, manifest, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(during, list, StandardCopyOption.ATOMIC_MOVE);
       try {
         for (String name : outgoing) {
           file = folder.resolve(name);
@@ -173,24 +290,13 @@ public final class ResultFolder implements AutoCloseable {
         }
       } catch (IOException e) {
         moves.undo();
-        Files.move(before, manifest, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(before, list, StandardCopyOption.ATOMIC_MOVE);
         throw e;
       }
-      Files.move(after, manifest, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(after, list, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw MerqException.io("write", file, e);
     }
-  }
-
-  private Path writeList(String name, Collection<String> files) throws IOException {
-    return Files.write(staging.path().resolve(name), files);
-  }
-
-  private boolean isReplaceable(String name) {
-    Path file = folder.resolve(name);
-    return Files.exists(file, LinkOption.NOFOLLOW_LINKS)
-        && !Files.isDirectory(file)
-        && !inputs.contains(file);
   }
 
   private void requireWritableParent(String name) {

@@ -1,45 +1,37 @@
 package org.merq.output;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.merq.eval.AssemblyResult;
 import org.merq.eval.EvalResult;
-import org.merq.evidence.Findings;
 import org.merq.evidence.Scan;
-import org.merq.io.TextOutput;
+import org.merq.fault.Track;
 import org.merq.io.TsvWriter;
+import org.merq.position.SequenceSet;
+import org.merq.summary.Fact;
 import org.merq.summary.HapmerFigures;
+import org.merq.summary.Summary;
+import org.merq.track.BedWriter;
 import org.merq.track.DepthWig;
-import org.merq.track.Track;
 import org.merq.trio.Inheritance;
 import org.merq.trio.MarkerOrigin;
 import org.merq.trio.Parent;
 import org.merq.trio.PhaseBlock;
 import org.merq.trio.PhaseListener;
-import org.merq.trio.PhaseSinks;
 
 /** The tracks of trio mode, the table of phase blocks, and the tables behind the trio's plots. */
-final class TrioFiles implements PhaseSinks, FamilyFiles {
-  private final Findings findings;
+final class TrioFiles {
+  private final List<SequenceSet> sets;
   private final ResultFolder folder;
-  private final IntFunction<Path> blockBeds;
-  private final IntFunction<Path> switchBeds;
-  private final List<IntFunction<Path>> wigs = new ArrayList<>();
+  private final Tracks tracks;
   private final TsvWriter blocks;
 
-  TrioFiles(Findings findings, ResultFolder folder, Tracks tracks, boolean withWig) {
-    this.findings = findings;
+  TrioFiles(List<SequenceSet> sets, ResultFolder folder, Tracks tracks) {
+    this.sets = sets;
     this.folder = folder;
-    blockBeds = tracks.add("phase-blocks.bed", "Phase blocks", Track.OWN_COLOURS);
-    switchBeds = tracks.add("switches.bed", "Switches", Track.OWN_COLOURS);
-    for (Parent parent : withWig ? Parent.values() : new Parent[0]) {
-      wigs.add(
-          tracks.add(
-              parent.label() + ".wig", "Hap-mers, " + parent.label(), PhaseBeds.colour(parent)));
-    }
+    this.tracks = tracks;
     blocks =
         TsvWriter.create(
             folder.file("phase-blocks.tsv"),
@@ -53,22 +45,20 @@ final class TrioFiles implements PhaseSinks, FamilyFiles {
             "switch_error_rate");
   }
 
-  @Override
-  public List<PhaseListener> listeners(int assembly, Scan scan) {
-    List<DepthWig> depths =
-        wigs.stream()
-            .map(
-                files ->
-                    scan.closing(new DepthWig(TextOutput.create(files.apply(assembly)), false)))
-            .toList();
+  List<PhaseListener> listeners(int assembly, Scan scan, boolean withWig) {
+    Function<Track, DepthWig> wig =
+        track -> scan.closing(new DepthWig(tracks.text(track, assembly), false));
+    Function<Track, BedWriter> bed =
+        track -> scan.closing(BedWriter.unmerged(tracks.text(track, assembly)));
     return List.of(
-        scan.closing(new PhaseBeds(blockBeds.apply(assembly), switchBeds.apply(assembly))),
-        depths.isEmpty() ? new PhaseListener() {} : new MarkerDepth(depths.get(0), depths.get(1)),
-        blockRows(findings.sets().get(assembly).label()));
+        new PhaseBeds(bed.apply(Track.PHASE_BLOCKS), bed.apply(Track.PARENTAL_SWITCHES)),
+        withWig
+            ? new MarkerDepth(wig.apply(Track.MATERNAL), wig.apply(Track.PATERNAL))
+            : new PhaseListener() {},
+        blockRows(sets.get(assembly).label()));
   }
 
-  @Override
-  public void write(EvalResult result) {
+  void write(EvalResult result, Summary summary) {
     blocks.close();
     for (AssemblyResult assembly : result.assemblies()) {
       for (Parent parent : Parent.values()) {
@@ -81,7 +71,7 @@ final class TrioFiles implements PhaseSinks, FamilyFiles {
     MarkerOrigin origin = result.markers().orElseThrow();
     HapmerFigures.write(origin, folder.file("hapmers.tsv"));
     origin.inheritance().ifPresent(this::writeInheritance);
-    writeContinuity(result);
+    writeContinuity(result, summary.has(Fact.GENOME_SIZE));
   }
 
   private PhaseListener blockRows(String assembly) {
@@ -114,10 +104,12 @@ final class TrioFiles implements PhaseSinks, FamilyFiles {
         folder.file("spectra/inheritance.tsv"), "origin", inheritance.spectrum(parents));
   }
 
-  private void writeContinuity(EvalResult result) {
+  private void writeContinuity(EvalResult result, boolean sized) {
     Path file = folder.file("spectra/continuity.tsv");
     try (TsvWriter out = TsvWriter.create(file, "assembly", "kind", "length", "count")) {
-      result.genomeSize().ifPresent(size -> out.row(null, "genome", size, 1));
+      if (sized) {
+        out.row(null, "genome", result.genomeSize().orElseThrow(), 1);
+      }
       for (AssemblyResult assembly : result.assemblies()) {
         assembly
             .phaseTally()

@@ -19,7 +19,7 @@ public final class PlacedRead {
   private final List<Chain> chains = new ArrayList<>();
 
   /** For each pair of assemblies, and for each strand; worked out when first asked for. */
-  private final HetSites[] sites;
+  private final HaplotypeSnps[] sites;
 
   private final boolean[] sitesFound;
   private final byte[][] letters = {new byte[0], new byte[0]};
@@ -38,8 +38,8 @@ public final class PlacedRead {
     int count = assemblies.sets().size();
     chainers = new Chainer[count];
     Arrays.setAll(chainers, assembly -> new Chainer(this, assembly));
-    sites = new HetSites[count * (count - 1) / 2];
-    Arrays.setAll(sites, pair -> new HetSites(this));
+    sites = new HaplotypeSnps[count * (count - 1) / 2];
+    Arrays.setAll(sites, pair -> new HaplotypeSnps(this));
     sitesFound = new boolean[sites.length];
   }
 
@@ -68,7 +68,7 @@ public final class PlacedRead {
   }
 
   /** The read's alleles where two assemblies differ; {@code first} is the lower number. */
-  private HetSites hetSites(int first, int second) {
+  private HaplotypeSnps snps(int first, int second) {
     int pair = second * (second - 1) / 2 + first;
     if (!sitesFound[pair]) {
       sitesFound[pair] = true;
@@ -84,8 +84,8 @@ public final class PlacedRead {
       if (rival != assembly && comesNear(rival, offset)) {
         int lead =
             assembly < rival
-                ? hetSites(assembly, rival).vote(offset)
-                : -hetSites(rival, assembly).vote(offset);
+                ? snps(assembly, rival).vote(offset)
+                : -snps(rival, assembly).vote(offset);
         if (lead < 0) {
           return Origin.OTHER;
         }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.merq.run.Warning;
+import org.merq.run.WarningCode;
 
 /** Puts into words why the nuclear length falls short of the haploid length. */
 public final class NuclearLength {
@@ -50,7 +51,7 @@ public final class NuclearLength {
             : " Quote the nuclear length. The plain completeness counts the unassembled ones as missing.";
     return explain(profile)
         .filter(unused -> isMuch(profile))
-        .map(reason -> new Warning("foreign-kmers", CAUSE + reason + remedy));
+        .map(reason -> WarningCode.FOREIGN_KMERS.saying(CAUSE + reason + remedy));
   }
 
   private static boolean isMuch(GenomeProfile profile) {

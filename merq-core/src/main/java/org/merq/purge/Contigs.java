@@ -3,8 +3,9 @@ package org.merq.purge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
-import org.merq.contiguity.Gaps;
+import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
+import org.merq.sort.Spill;
 
 /** The contigs of an assembly that may hold a false duplication. */
 final class Contigs {
@@ -20,16 +21,15 @@ final class Contigs {
   private long start;
 
   /** {@code anchorsUpTo} counts the anchors between the last place and a later one. */
-  Contigs(SequenceSet assembly, Gaps gaps, LongUnaryOperator anchorsUpTo) {
+  Contigs(SequenceSet assembly, Spill<Interval> gaps, LongUnaryOperator anchorsUpTo) {
     this.assembly = assembly;
     this.anchorsUpTo = anchorsUpTo;
-    gaps.forEach(
-        (scaffold, from, to) -> {
-          endSequencesBefore(scaffold);
-          if (to - from >= SHORTEST_GAP) {
-            endContig(origin + from, origin + to);
-          }
-        });
+    for (Interval gap : gaps) {
+      endSequencesBefore(gap.sequence());
+      if (gap.length() >= SHORTEST_GAP) {
+        endContig(origin + gap.start(), origin + gap.end());
+      }
+    }
     endSequencesBefore(assembly.size());
   }
 

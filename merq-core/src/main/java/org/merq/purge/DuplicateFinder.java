@@ -2,15 +2,16 @@ package org.merq.purge;
 
 import java.nio.DoubleBuffer;
 import java.util.function.Consumer;
-import org.merq.contiguity.Gaps;
 import org.merq.copies.Coverage;
 import org.merq.copies.LocalDepth;
 import org.merq.evidence.Evidence;
+import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
 import org.merq.position.Stretch;
 import org.merq.position.StretchListener;
 import org.merq.run.Job;
 import org.merq.run.Scratch;
+import org.merq.sort.Spill;
 
 /**
  * Finds the spare copies in an assembly of one haplotype. It looks at one k-mer in {@link
@@ -23,7 +24,7 @@ public final class DuplicateFinder implements StretchListener, AutoCloseable {
   private final SequenceSet assembly;
   private final Coverage coverage;
 
-  private final Gaps gaps;
+  private final Spill<Interval> gaps;
 
   private final LossWindows windows;
   private final Anchors anchors;
@@ -31,7 +32,8 @@ public final class DuplicateFinder implements StretchListener, AutoCloseable {
   /** The place of the current sequence's first base. */
   private long origin;
 
-  public DuplicateFinder(SequenceSet assembly, Gaps gaps, Coverage coverage, Scratch scratch) {
+  public DuplicateFinder(
+      SequenceSet assembly, Spill<Interval> gaps, Coverage coverage, Scratch scratch) {
     this.assembly = assembly;
     this.coverage = coverage;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.merq.purge.Duplicate.Kind;
+import org.merq.fault.FaultKind;
 
 /** Finds how much of a contig its matches make redundant: all of it, or one or both ends. */
 final class EndCuts {
@@ -25,7 +25,7 @@ final class EndCuts {
   private final LossWindows windows;
 
   /** Places to remove, with the longest match among them. */
-  record Cut(long start, long end, Kind kind, Match match, long lostKmers) {
+  record Cut(long start, long end, FaultKind kind, Match match, long lostKmers) {
     boolean isSafe() {
       return lostKmers <= Math.min(MAX_LOST, (end - start) / BASES_PER_LOST_KMER);
     }
@@ -49,7 +49,7 @@ final class EndCuts {
     List<Match> beyond = matches.stream().filter(match -> match.start() >= free).toList();
     new Walk(contig, false, onlySafe)
         .along(beyond)
-        .filter(tail -> tail.kind() == Kind.OVERLAP)
+        .filter(tail -> tail.kind() == FaultKind.OVERLAP)
         .ifPresent(cuts::add);
     return cuts;
   }
@@ -96,14 +96,14 @@ final class EndCuts {
         reach = far;
         longest = longest == null || match.length() > longest.length() ? match : longest;
         // The last shared k-mer stays, so that those across the junction are not lost.
-        Cut cut = cut(reach - k, Kind.OVERLAP, longest);
+        Cut cut = cut(reach - k, FaultKind.OVERLAP, longest);
         if (score > bestScore && (cut.isSafe() || !onlySafe)) {
           best = cut;
           bestScore = score;
         }
       }
       if (longest != null && fromStart && crossUnmatched(contig.length()) && score > 0) {
-        Cut whole = cut(contig.length(), Kind.HAPLOTIG, longest);
+        Cut whole = cut(contig.length(), FaultKind.HAPLOTIG, longest);
         best = whole.isSafe() || !onlySafe ? whole : best;
       }
       return Optional.ofNullable(best);
@@ -134,7 +134,7 @@ final class EndCuts {
       return fromStart ? match.start() - contig.start() : contig.end() - match.end();
     }
 
-    private Cut cut(long length, Kind kind, Match match) {
+    private Cut cut(long length, FaultKind kind, Match match) {
       return fromStart
           ? new Cut(contig.start(), contig.start() + length, kind, match, lost)
           : new Cut(contig.end() - length, contig.end(), kind, match, lost);

@@ -1,57 +1,49 @@
 package org.merq.purge;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.merq.run.Scratch;
-import org.merq.sort.SpillFile;
+import org.merq.sort.LongSpill;
 
 /** The matches of each contig, in a temporary file. */
 final class Matches implements AutoCloseable {
-  private static final int BYTES = 5 * Long.BYTES + Integer.BYTES + 1;
-
-  private final SpillFile file;
-  private final long[] offsets;
-  private final int[] counts;
+  private final LongSpill numbers;
+  private final long[] starts;
+  private final long[] ends;
 
   Matches(int contigs, Scratch scratch) {
-    file = new SpillFile(scratch);
-    offsets = new long[contigs];
-    counts = new int[contigs];
+    numbers = new LongSpill(scratch);
+    starts = new long[contigs];
+    ends = new long[contigs];
   }
 
   void put(int contig, List<Match> matches) {
-    ByteBuffer bytes = ByteBuffer.allocate(matches.size() * BYTES);
+    starts[contig] = numbers.size();
     for (Match match : matches) {
-      bytes.putLong(match.start()).putLong(match.end());
-      bytes.putInt(match.partner()).putLong(match.partnerStart()).putLong(match.partnerEnd());
-      bytes.put((byte) (match.reverse() ? 1 : 0)).putLong(match.lostKmers());
+      numbers.add(match.start()).add(match.end()).add(match.partner()).add(match.partnerStart());
+      numbers.add(match.partnerEnd()).add(match.reverse() ? 1 : 0).add(match.lostKmers());
     }
-    counts[contig] = matches.size();
-    offsets[contig] = file.reserve(bytes.capacity());
-    file.write(bytes.flip(), offsets[contig]);
+    ends[contig] = numbers.size();
   }
 
   List<Match> of(int contig) {
-    ByteBuffer bytes = ByteBuffer.allocate(counts[contig] * BYTES);
-    file.read(bytes, offsets[contig]);
     List<Match> matches = new ArrayList<>();
-    for (bytes.flip(); bytes.hasRemaining(); ) {
+    for (LongSpill.Reader in = numbers.reader(starts[contig], ends[contig]); in.hasNext(); ) {
       matches.add(
           new Match(
-              bytes.getLong(),
-              bytes.getLong(),
-              bytes.getInt(),
-              bytes.getLong(),
-              bytes.getLong(),
-              bytes.get() == 1,
-              bytes.getLong()));
+              in.next(),
+              in.next(),
+              (int) in.next(),
+              in.next(),
+              in.next(),
+              in.next() == 1,
+              in.next()));
     }
     return matches;
   }
 
   @Override
   public void close() {
-    file.delete();
+    numbers.close();
   }
 }

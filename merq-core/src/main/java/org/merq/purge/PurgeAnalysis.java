@@ -1,53 +1,54 @@
 package org.merq.purge;
 
-import com.google.common.io.Closer;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.Closeable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.merq.copies.Coverage;
-import org.merq.evidence.Analysis;
-import org.merq.evidence.Findings;
+import org.merq.evidence.EvalContext;
 import org.merq.evidence.PerAssembly;
 import org.merq.evidence.Scan;
+import org.merq.fault.Track;
+import org.merq.fault.TrackSink;
+import org.merq.io.TrackName;
+import org.merq.position.Interval;
 import org.merq.run.Job;
 
 /** The spare copies of each assembly, unless it holds several haplotypes in full. */
-public final class PurgeAnalysis implements Analysis<Redundancy> {
+public final class PurgeAnalysis implements Closeable {
   /** With less of the genome held once, an assembly is meant to hold every haplotype. */
   private static final double MIN_HELD_ONCE = 0.1;
 
-  private final Findings findings;
+  private final EvalContext context;
   private final List<Coverage> coverages;
-  private final PurgeSinks sinks;
+
   private final Map<Integer, DuplicateFinder> finders = new HashMap<>();
 
-  public PurgeAnalysis(Findings findings, List<Coverage> coverages, PurgeSinks sinks) {
-    this.findings = findings;
+  public PurgeAnalysis(EvalContext context, List<Coverage> coverages) {
+    this.context = context;
     this.coverages = coverages;
-    this.sinks = sinks;
   }
 
-  @Override
   public void listen(int assembly, Scan scan) {
     Coverage coverage = coverages.get(assembly);
     if (coverage.haplotypes() == 1 || isPartlyPurged(assembly)) {
       DuplicateFinder finder =
           new DuplicateFinder(
-              findings.sets().get(assembly),
-              findings.assemblies().gaps(assembly),
+              context.sets().get(assembly),
+              context.assemblies().gaps(assembly),
               coverage,
-              findings.job().scratch());
+              context.job().scratch());
       finders.put(assembly, scan.add(finder));
     }
   }
 
-  @Override
-  public PerAssembly<Redundancy> finish() {
-    List<Redundancy> each = findings.job().mapShares(coverages.size(), this::report);
+  /** After the scans: pairs the copies, and writes their tracks. */
+  public PerAssembly<Redundancy> finish(TrackSink.Opener tracks) {
+    List<Redundancy> each =
+        context
+            .job()
+            .mapShares(coverages.size(), (assembly, share) -> report(assembly, tracks, share));
     return new PerAssembly<>(each, each.stream().reduce(Redundancy::plus));
   }
 
@@ -65,7 +66,7 @@ public final class PurgeAnalysis implements Analysis<Redundancy> {
     long from = Math.round(coverage.homozygous());
     long to = Math.round(coverage.homozygous() + coverage.perHaplotype() / 2);
     long[] byCopies =
-        findings.totals().assemblies().get(assembly).spectrum().classes().stream()
+        context.totals().assemblies().get(assembly).spectrum().classes().stream()
             .skip(1)
             .mapToLong(kmers -> kmers.distinctAbove(from) - kmers.distinctAbove(to))
             .toArray();
@@ -73,18 +74,31 @@ public final class PurgeAnalysis implements Analysis<Redundancy> {
         && (double) byCopies[0] > MIN_HELD_ONCE * (double) LongStream.of(byCopies).sum();
   }
 
-  private Redundancy report(int assembly, Job share) {
-    try (Closer closer = Closer.create()) {
-      Consumer<Duplicate> sink = sinks.duplicates(assembly, closer);
+  private Redundancy report(int assembly, TrackSink.Opener tracks, Job share) {
+    try (TrackSink out = tracks.open(Track.SPARE_COPIES, assembly)) {
       DuplicateFinder finder = finders.get(assembly);
       if (finder == null) {
         return Redundancy.UNMEASURED;
       }
       Redundancy[] total = {Redundancy.NONE};
-      finder.report(sink.andThen(copy -> total[0] = total[0].plus(Redundancy.of(copy))), share);
+      finder.report(
+          copy -> {
+            Interval other = copy.partner();
+            String partner = TrackName.escape(context.sets().get(assembly).name(other.sequence()));
+            out.add(
+                copy.place(),
+                copy.kind().trackName,
+                0,
+                other.strand(),
+                copy.verdict().label(),
+                partner,
+                other.start(),
+                other.end(),
+                copy.lostKmers());
+            total[0] = total[0].plus(Redundancy.of(copy));
+          },
+          share);
       return total[0];
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.merq.fault.FaultKind;
+import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
-import org.merq.purge.Duplicate.Kind;
 import org.merq.purge.Duplicate.Verdict;
 import org.merq.purge.EndCuts.Cut;
 import org.merq.run.Workers;
@@ -47,7 +48,7 @@ final class PurgePlan {
       for (Cut cut : cutsOf(index)) {
         long start = cut.start();
         long end = cut.end();
-        if (cut.kind() == Kind.HAPLOTIG) {
+        if (cut.kind() == FaultKind.HAPLOTIG) {
           // One of its gaps goes with a contig, lest a scaffold start or end in N.
           boolean leading = contig.gapStart() <= cleared;
           boolean last = contig.gapEnd() == contig.origin() + assembly.length(contig.sequence());
@@ -58,7 +59,7 @@ final class PurgePlan {
         Cut widened = new Cut(start, end, cut.kind(), cut.match(), cut.lostKmers());
         found.add(duplicate(contig, widened, Verdict.DROP));
       }
-      found.sort(Comparator.comparingLong(Duplicate::start));
+      found.sort(Comparator.comparingLong(copy -> copy.place().start()));
       found.forEach(sink);
     }
   }
@@ -91,7 +92,7 @@ final class PurgePlan {
           && refused.stream().noneMatch(cut -> cut.start() <= middle && middle < cut.end())) {
         boolean adjacent =
             match.partner() == index && match.start() - match.partnerEnd() < match.length();
-        Kind kind = adjacent ? Kind.TANDEM : Kind.INTERNAL;
+        FaultKind kind = adjacent ? FaultKind.TANDEM_COPY : FaultKind.INTERNAL_COPY;
         Cut cut = new Cut(match.start(), match.end(), kind, match, match.lostKmers());
         found.add(duplicate(contig, cut, Verdict.INSIDE_CONTIG));
         listed = match.end();
@@ -116,11 +117,9 @@ final class PurgePlan {
     Match match = cut.match();
     Contig other = contigs.get(match.partner());
     return new Duplicate(
-        contig.sequence(),
-        cut.start() - contig.origin(),
-        cut.end() - contig.origin(),
+        new Interval(contig.sequence(), cut.start() - contig.origin(), cut.end() - contig.origin()),
         cut.kind(),
-        new Duplicate.Partner(
+        new Interval(
             other.sequence(),
             match.partnerStart() - other.origin(),
             match.partnerEnd() - other.origin(),

@@ -1,5 +1,7 @@
 package org.merq.purge;
 
+import org.merq.fault.FaultKind;
+
 /**
  * The bases of an assembly's spare copies, with one copy of each false duplication counted.
  *
@@ -16,11 +18,11 @@ public record Redundancy(long haplotigBases, long overlapBases, long keptBases, 
   }
 
   static Redundancy of(Duplicate copy) {
-    long bases = copy.end() - copy.start();
+    long bases = copy.place().length();
     if (copy.verdict() != Duplicate.Verdict.DROP) {
       return new Redundancy(0, 0, bases, true);
     }
-    return copy.kind() == Duplicate.Kind.HAPLOTIG
+    return copy.kind() == FaultKind.HAPLOTIG
         ? new Redundancy(bases, 0, 0, true)
         : new Redundancy(0, bases, 0, true);
   }

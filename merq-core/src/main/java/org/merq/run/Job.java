@@ -1,12 +1,16 @@
 package org.merq.run;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The resources of one run. Closing it removes its temporary files. */
 public final class Job implements AutoCloseable {
@@ -16,7 +20,7 @@ public final class Job implements AutoCloseable {
   private static final long BYTES_PER_THREAD = 24 * MEBIBYTE;
 
   private final int threads;
-  private final long memory;
+  private final MemoryLedger ledger;
   private final Scratch scratch;
   private final Monitor monitor;
   private final List<Warning> warnings;
@@ -32,7 +36,7 @@ public final class Job implements AutoCloseable {
       throw new IllegalArgumentException("threads and memory must be positive");
     }
     this.threads = threads;
-    this.memory = memory;
+    this.ledger = new MemoryLedger(memory);
     this.scratch = new Scratch(temporary);
     this.monitor = monitor;
     this.warnings = new ArrayList<>();
@@ -40,7 +44,7 @@ public final class Job implements AutoCloseable {
 
   private Job(int threads, long memory, Job whole) {
     this.threads = threads;
-    this.memory = memory;
+    this.ledger = new MemoryLedger(memory);
     this.scratch = whole.scratch;
     this.monitor = whole.monitor;
     this.warnings = whole.warnings;
@@ -54,15 +58,15 @@ public final class Job implements AutoCloseable {
   /** Does numbered tasks side by side, each with its share of this job. */
   public void forEachShare(int tasks, BiConsumer<Integer, Job> task) {
     int shares = Math.max(1, Math.min(threads, tasks));
-    Job share = narrowed(threads / shares, memory / shares);
+    Job share = narrowed(threads / shares, memory() / shares);
     Workers.forEach(shares, tasks, () -> number -> task.accept(number, share));
   }
 
   /** Likewise, and lists the results in the tasks' order. */
   public <R> List<R> mapShares(int tasks, BiFunction<Integer, Job, R> task) {
-    Map<Integer, R> results = new ConcurrentSkipListMap<>();
+    Map<Integer, R> results = new ConcurrentHashMap<>();
     forEachShare(tasks, (number, share) -> results.put(number, task.apply(number, share)));
-    return List.copyOf(results.values());
+    return IntStream.range(0, tasks).mapToObj(results::get).toList();
   }
 
   /** A job that keeps a whole process of {@code processBytes}, JVM included, within that size. */
@@ -93,9 +97,13 @@ public final class Job implements AutoCloseable {
     return threads;
   }
 
-  /** Bytes that one step may hold at a time, over all its threads. */
+  /** Bytes that nothing has reserved, which one step may fill over all its threads. */
   public long memory() {
-    return memory;
+    return ledger.free();
+  }
+
+  public MemoryLedger ledger() {
+    return ledger;
   }
 
   public Scratch scratch() {
@@ -107,12 +115,36 @@ public final class Job implements AutoCloseable {
   }
 
   /** Reports a warning now, and keeps it for the run's summary. */
-  public synchronized void warn(String code, String message) {
-    Warning warning = new Warning(code, message);
+  public synchronized void warn(Warning warning) {
     if (!warnings.contains(warning)) {
       warnings.add(warning);
       monitor.warn(warning);
     }
+  }
+
+  public void warn(WarningCode code, String message) {
+    warn(code.saying(message));
+  }
+
+  @FormatMethod
+  public void warn(WarningCode code, String format, Object... values) {
+    warn(code, String.format(Locale.ROOT, format, values));
+  }
+
+  /** A warning that concerns one assembly or database, and leaves the others' figures alone. */
+  @FormatMethod
+  public void warnOf(String subject, WarningCode code, String format, Object... values) {
+    warn(new Warning(code.label(), String.format(Locale.ROOT, format, values), subject));
+  }
+
+  public boolean warns(WarningCode code) {
+    return warnings().stream().anyMatch(warning -> warning.code().equals(code.label()));
+  }
+
+  /** Whether a warning so far withholds a claim, of any assembly. */
+  public boolean withholds(Claim claim) {
+    return Stream.of(WarningCode.values())
+        .anyMatch(code -> code.doubt(claim) == Doubt.WITHHELD && warns(code));
   }
 
   public synchronized List<Warning> warnings() {

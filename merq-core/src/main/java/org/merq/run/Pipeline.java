@@ -1,11 +1,16 @@
 package org.merq.run;
 
+import com.google.common.collect.Iterators;
+import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * step is run by whichever is free once it is due.
  */
 public final class Pipeline<T> {
+  /** With spare batches, a slow one holds nobody up. */
+  private static final int BATCHES_PER_THREAD = 4;
+
   private final Supplier<@Nullable T> source;
   private final Supplier<Function<T, List<Runnable>>> workers;
   private final Deque<Function<T, List<Runnable>>> idle = new ArrayDeque<>();
@@ -79,6 +87,38 @@ public final class Pipeline<T> {
             task.run();
             Workers.checkCancelled();
           }
+        });
+  }
+
+  /**
+   * Maps items on several threads, and hands each with its result to the consumer, in order.
+   *
+   * @param batch the items that a thread takes at once
+   * @param mappers makes functions, each of which is used by one thread at a time
+   */
+  public static <T, R> void map(
+      Iterator<T> items,
+      int batch,
+      int threads,
+      Supplier<Function<T, R>> mappers,
+      BiConsumer<T, R> consumer) {
+    Iterator<List<T>> batches = Iterators.partition(items, batch);
+    Pipeline.<List<T>>inLanes(
+        threads,
+        BATCHES_PER_THREAD * threads,
+        1,
+        () -> batches.hasNext() ? batches.next() : null,
+        () -> {
+          Function<T, R> mapper = mappers.get();
+          return taken -> {
+            List<R> results = new ArrayList<>(Lists.transform(taken, mapper::apply));
+            return List.of(
+                () -> {
+                  for (int i = 0; i < taken.size(); i++) {
+                    consumer.accept(taken.get(i), results.get(i));
+                  }
+                });
+          };
         });
   }
 

@@ -57,7 +57,7 @@ public final class Scratch {
   /** A warning for work that is likely to fill the disk. */
   public Optional<Warning> forecast(long bytes, String purpose) {
     return shortage(bytes, purpose + " may need about")
-        .map(message -> new Warning("low-disk", message));
+        .map(message -> WarningCode.LOW_DISK.saying(message));
   }
 
   synchronized void close() {

@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.Optional;
@@ -33,6 +35,10 @@ public final class TransientFolder implements AutoCloseable {
 
   /** The lock file's name until it is locked, and for good where the file system has no locks. */
   private static final String UNCLAIMED = ".claiming";
+
+  /** What waits here may be bound for a private file. */
+  private static final FileAttribute<?> PRIVATE =
+      PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"));
 
   private static final String STAGED = "staged";
   private static final String NAME = Pattern.quote(PREFIX) + "[0-9a-f-]+";
@@ -116,7 +122,7 @@ public final class TransientFolder implements AutoCloseable {
   }
 
   private void claim() throws IOException {
-    Path file = Files.createDirectory(path).resolve(UNCLAIMED);
+    Path file = Files.createDirectory(path, PRIVATE).resolve(UNCLAIMED);
     lock = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     // An empty file fits on a full disk.
     lock.write(ByteBuffer.allocate(1));

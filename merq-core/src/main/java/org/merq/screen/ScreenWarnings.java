@@ -1,8 +1,8 @@
 package org.merq.screen;
 
-import java.util.Locale;
 import org.merq.evidence.Support;
 import org.merq.run.Job;
+import org.merq.run.WarningCode;
 
 /** Warns where a screen's QV is not to be taken at face value. */
 final class ScreenWarnings {
@@ -25,7 +25,7 @@ final class ScreenWarnings {
     int k = result.sample().k();
     if (2 * result.totalKmers() / Math.pow(4, k) > MAX_CHANCE_MATCHES) {
       job.warn(
-          "k-too-small",
+          WarningCode.K_TOO_SMALL,
           "With k="
               + k
               + ", wrong k-mers of "
@@ -40,22 +40,20 @@ final class ScreenWarnings {
         sample.unsupported() == 0 || result.qvUpperBound() - sample.qv() > WIDEST_MARGIN;
     if (rough && sample.total() < result.totalKmers()) {
       job.warn(
-          "small-sample",
-          String.format(
-              Locale.ROOT,
-              "Only %,d sampled k-mers of %s are unsupported, so its QV is rough; about %d give it"
-                  + " to within %.1f. Raise --sample, or use merq eval.",
-              sample.unsupported(),
-              result.name(),
-              ENOUGH_UNSUPPORTED,
-              WIDEST_MARGIN));
+          WarningCode.SMALL_SAMPLE,
+          "Only %,d sampled k-mers of %s are unsupported, so its QV is rough; about %d give it"
+              + " to within %.1f. Raise --sample, or use merq eval.",
+          sample.unsupported(),
+          result.name(),
+          ENOUGH_UNSUPPORTED,
+          WIDEST_MARGIN);
     }
   }
 
   private static void reviewCoverage(ScreenResult result, long[] byCount, Job job) {
     if (2 * byCount[Screen.MAX_COUNT] < result.sample().total()) {
       job.warn(
-          "low-coverage",
+          WarningCode.LOW_COVERAGE,
           "Most k-mers of "
               + result.name()
               + " are in fewer than "
@@ -69,13 +67,11 @@ final class ScreenWarnings {
     double uncovered = byCount[1] * (byCount[1] - 1.0) / (2 * (byCount[2] + 1));
     if (tailOfCoverage && byCount[0] > 0 && uncovered > MAX_UNCOVERED * byCount[0]) {
       job.warn(
-          "low-coverage",
-          String.format(
-              Locale.ROOT,
-              "About %.0f%% of the unsupported k-mers of %s may be right but not covered by any"
-                  + " read, so its QV is too low. Add reads, or see the adjusted QV of merq eval.",
-              100 * Math.min(1, uncovered / byCount[0]),
-              result.name()));
+          WarningCode.LOW_COVERAGE,
+          "About %.0f%% of the unsupported k-mers of %s may be right but not covered by any"
+              + " read, so its QV is too low. Add reads, or see the adjusted QV of merq eval.",
+          100 * Math.min(1, uncovered / byCount[0]),
+          result.name());
     }
   }
 }

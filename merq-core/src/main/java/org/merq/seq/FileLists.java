@@ -18,6 +18,7 @@ import org.merq.io.TextInput;
 import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
+import org.merq.run.WarningCode;
 
 /** Replaces folders and {@code @list} files by the read files that they stand for. */
 final class FileLists {
@@ -45,7 +46,9 @@ final class FileLists {
     Set<Path> seen = new HashSet<>();
     for (Path file : files) {
       if (!seen.add(file.toAbsolutePath().normalize())) {
-        job.warn("repeated-input", file + " is given more than once, and is counted each time.");
+        job.warn(
+            WarningCode.REPEATED_INPUT,
+            file + " is given more than once, and is counted each time.");
       }
     }
     for (Path path : input.files()) {
@@ -62,7 +65,7 @@ final class FileLists {
         inside.forEach(file -> SequenceFiles.formatOf(file).ifPresent(formats::add));
         if (formats.size() > 1) {
           job.warn(
-              "mixed-folder",
+              WarningCode.MIXED_FOLDER,
               path
                   + " holds files of the formats "
                   + formats

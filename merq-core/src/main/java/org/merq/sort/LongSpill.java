@@ -1,10 +1,12 @@
 package org.merq.sort;
 
 import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import java.util.NoSuchElementException;
 import org.merq.run.Scratch;
+import org.merq.run.Workers;
 
-/** Numbers that one thread appends and then reads back in order, any number of times. */
+/** Numbers in a temporary file, which are appended and then read back any number of times. */
 public final class LongSpill implements AutoCloseable {
   private static final int BUFFER_BYTES = 1 << 16;
 
@@ -16,6 +18,7 @@ public final class LongSpill implements AutoCloseable {
     file = new SpillFile(scratch);
   }
 
+  /** For one thread. */
   public LongSpill add(long number) {
     if (!newest.hasRemaining()) {
       file.write(newest.flip(), file.reserve(BUFFER_BYTES));
@@ -26,13 +29,24 @@ public final class LongSpill implements AutoCloseable {
     return this;
   }
 
-  long size() {
+  /** Keeps the numbers together, whatever other threads add in this way. */
+  public synchronized void addAll(LongBuffer numbers) {
+    while (numbers.hasRemaining()) {
+      add(numbers.get());
+    }
+  }
+
+  public long size() {
     return (spilledBytes + newest.position()) / Long.BYTES;
   }
 
   /** Starts at the first number. Nothing may be added while it is in use. */
   public Reader reader() {
-    return new Reader();
+    return reader(0, size());
+  }
+
+  public Reader reader(long from, long to) {
+    return new Reader(from, to);
   }
 
   @Override
@@ -40,15 +54,23 @@ public final class LongSpill implements AutoCloseable {
     file.delete();
   }
 
-  /** One pass over the numbers. */
+  /** One pass over some of the numbers. */
   public final class Reader {
-    private ByteBuffer buffer = ByteBuffer.allocate(spilledBytes > 0 ? BUFFER_BYTES : 0).limit(0);
+    private final long end;
+    private ByteBuffer buffer;
     private long taken;
 
-    private Reader() {}
+    private Reader(long from, long to) {
+      taken = from;
+      end = to;
+      buffer =
+          ByteBuffer.allocate(
+                  spilledBytes > 0 ? (int) Math.min(BUFFER_BYTES, (to - from) * Long.BYTES) : 0)
+              .limit(0);
+    }
 
     public boolean hasNext() {
-      return taken < size();
+      return taken < end;
     }
 
     public long next() {
@@ -59,15 +81,22 @@ public final class LongSpill implements AutoCloseable {
       return buffer.getLong();
     }
 
+    public void skip(int numbers) {
+      taken += numbers;
+      buffer.position(Math.min(buffer.limit(), buffer.position() + numbers * Long.BYTES));
+    }
+
     private void refill() {
       if (!hasNext()) {
         throw new NoSuchElementException();
       }
-      if (taken * Long.BYTES < spilledBytes) {
-        file.read(buffer.clear(), taken * Long.BYTES);
+      long at = taken * Long.BYTES;
+      if (at < spilledBytes) {
+        Workers.checkCancelled();
+        file.read(buffer.clear().limit((int) Math.min(buffer.capacity(), spilledBytes - at)), at);
         buffer.flip();
       } else {
-        buffer = newest.duplicate().flip();
+        buffer = newest.duplicate().flip().position((int) (at - spilledBytes));
       }
     }
   }

@@ -20,6 +20,7 @@ import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
+import org.merq.run.WarningCode;
 import org.merq.seq.KnownFiles;
 import org.merq.seq.SequenceInput;
 
@@ -109,25 +110,25 @@ public record DatabaseSource(
         .toList();
   }
 
-  /** Warns of what the counter that made a database left out. */
+  /** Warns if a database lacks the rarest k-mers or the highest counts. */
   public static void warnOfLimits(String name, Provenance provenance, Job job) {
     if (provenance.floor() > 1) {
-      job.warn(
-          "singletons-dropped",
-          name
-              + " lacks the k-mers seen fewer than "
-              + provenance.floor()
-              + " times: singletons were dropped. For reads, that lowers QV and hides the error"
-              + " rate; count them with merq count, kmc -ci1 or FastK -t1.");
+      job.warnOf(
+          name,
+          WarningCode.SINGLETONS_DROPPED,
+          "%s lacks the k-mers seen fewer than %d times: singletons were dropped. For reads, that lowers QV"
+              + " and hides the error rate; count them with merq count, kmc -ci1 or FastK -t1.",
+          name,
+          provenance.floor());
     }
     if (provenance.cap() > 0) {
-      job.warn(
-          "counts-capped",
-          name
-              + " has counts capped at "
-              + provenance.cap()
-              + ". That hides repeats and lowers the genome size; count the reads with merq count"
-              + " or kmc -cs1000000000.");
+      job.warnOf(
+          name,
+          WarningCode.COUNTS_CAPPED,
+          "%s has counts capped at %d. That hides repeats and lowers the genome size; count the reads"
+              + " with merq count or kmc -cs1000000000.",
+          name,
+          provenance.cap());
     }
   }
 

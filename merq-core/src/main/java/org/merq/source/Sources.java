@@ -29,10 +29,6 @@ public record Sources(
     this(k, compress, reference, stdin, WorkFolder.NONE);
   }
 
-  public Sources keepingIn(WorkFolder folder) {
-    return new Sources(k, compress, reference, stdin, folder);
-  }
-
   /** What to count when no database decides it. */
   public KmerSpec spec() {
     return new KmerSpec(k.orElse(KmerSpec.DEFAULT_K), compress);

@@ -16,7 +16,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.merq.db.KmerDatabase;
 import org.merq.io.AtomicFile;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
@@ -54,6 +53,7 @@ public final class WorkFolder {
       String version,
       String settings,
       List<String> inputs,
+      List<String> checksums,
       List<Warning> warnings,
       JsonElement findings) {}
 
@@ -92,9 +92,9 @@ public final class WorkFolder {
         read(folder)
             .filter(
                 found -> Version.number().equals(found.version()) && inputs.equals(found.inputs()));
-    if (saved.isPresent() && files.stream().allMatch(WorkFolder::opens)) {
+    if (saved.isPresent() && checksums(files).equals(saved.get().checksums())) {
       job.monitor().note("reusing " + folder);
-      saved.get().warnings().forEach(warning -> job.warn(warning.code(), warning.message()));
+      saved.get().warnings().forEach(job::warn);
       return new Product<>(files, SavedValues.GSON.fromJson(saved.get().findings(), type));
     }
     forget(folder);
@@ -106,6 +106,7 @@ public final class WorkFolder {
             Version.number(),
             recipe.settings(),
             inputs,
+            checksums(files),
             warnings,
             SavedValues.GSON.toJsonTree(findings)),
         folder);
@@ -158,13 +159,9 @@ public final class WorkFolder {
     }
   }
 
-  private static boolean opens(Path database) {
-    try {
-      KmerDatabase.open(database).close();
-      return true;
-    } catch (MerqException e) {
-      return false;
-    }
+  /** A database that is gone or damaged anywhere is made again. */
+  private static List<String> checksums(List<Path> databases) {
+    return databases.stream().filter(Files::isRegularFile).map(AtomicFile::checksum).toList();
   }
 
   private static void forget(Path folder) {

@@ -5,10 +5,10 @@ import java.util.Optional;
 /**
  * What is known of an assembly's structure.
  *
- * @param junctions the places that the k-mers alone make candidates
+ * @param junctions the places that the k-mers alone make candidates; absent if not looked for
  * @param check absent without {@code --check-with}
  */
-public record AssemblyStructure(long junctions, Optional<Check> check) {
+public record AssemblyStructure(Optional<Long> junctions, Optional<Check> check) {
   /**
    * The outcome of {@code --check-with}.
    *
@@ -22,6 +22,7 @@ public record AssemblyStructure(long junctions, Optional<Check> check) {
 
   AssemblyStructure plus(AssemblyStructure other) {
     return new AssemblyStructure(
-        junctions + other.junctions, check.flatMap(one -> other.check.map(one::plus)));
+        junctions.flatMap(one -> other.junctions.map(more -> one + more)),
+        check.flatMap(one -> other.check.map(one::plus)));
   }
 }

@@ -1,7 +1,7 @@
 package org.merq.structure;
 
-import static org.merq.structure.ReadTracer.LOCAL;
-import static org.merq.structure.ReadTracer.OVERHANG;
+import static org.merq.structure.SplitReadFinder.LOCAL;
+import static org.merq.structure.SplitReadFinder.OVERHANG;
 import static org.merq.structure.StructureCaller.MIN_SUPPORT;
 
 import com.google.common.collect.ArrayListMultimap;
@@ -13,9 +13,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.merq.fault.FaultKind;
 import org.merq.placement.PackedAssemblies;
-import org.merq.structure.Departure.Course;
-import org.merq.structure.Finding.Kind;
+import org.merq.structure.SplitRead.SplitType;
 
 /** Says of the scaffold gaps of one assembly whether reads span them, or go on elsewhere. */
 final class GapCaller {
@@ -32,28 +32,29 @@ final class GapCaller {
     return assemblies.contigLimit(place) - place < OVERHANG;
   }
 
-  /** One call of the kind {@link Kind#GAP} for each gap between two contigs of a sequence. */
-  List<Call> call(int sequence, List<Departure> bridges, List<Breakpoint> atEdges) {
-    ListMultimap<Integer, Departure> bridging = ArrayListMultimap.create();
+  /** For each gap between two contigs of a sequence, the evidence for and against a misjoin. */
+  List<PackedCall> call(int sequence, List<SplitRead> bridges, List<Breakpoint> atEdges) {
+    ListMultimap<Integer, SplitRead> bridging = ArrayListMultimap.create();
     bridges.forEach(read -> bridging.put(assemblies.contigAt(read.place()), read));
     ListMultimap<Integer, Breakpoint> leaving = ArrayListMultimap.create();
     for (Breakpoint edge : atEdges) {
-      if (edge.course() != Course.LOST) {
+      if (edge.type() != SplitType.CLIP) {
         leaving.put(assemblies.contigAt(edge.place()) - (edge.place() < 0 ? 1 : 0), edge);
       }
     }
-    List<Call> gaps = new ArrayList<>();
+    List<PackedCall> gaps = new ArrayList<>();
     int last = assemblies.contigAt(assemblies.start(assembly, sequence + 1) - 1);
     int first = assemblies.contigAt(assemblies.start(assembly, sequence) - 1) + 1;
     for (int before = first; before < last; before++) {
-      Extent gap = new Extent(assemblies.contigEnd(before), assemblies.contigStart(before + 1));
+      PackedRange gap =
+          new PackedRange(assemblies.contigEnd(before), assemblies.contigStart(before + 1));
       gaps.add(describe(gap, bridging.get(before), leaving.get(before)));
     }
     return gaps;
   }
 
   /** The misjoin or inversion at a gap, if the reads that leave there show another neighbour. */
-  Optional<Call> fault(Call gap, RangeSet<Long> contradicted) {
+  Optional<PackedCall> fault(PackedCall gap, RangeSet<Long> contradicted) {
     if (gap.entry() == 0 || gap.readsFor() >= MIN_SUPPORT || !isNeighbour(gap, contradicted)) {
       return Optional.empty();
     }
@@ -61,11 +62,11 @@ final class GapCaller {
         (gap.exit() > 0) != (gap.entry() > 0)
             && assemblies.sequenceAt(assembly, gap.exit())
                 == assemblies.sequenceAt(assembly, gap.entry());
-    return Optional.of(turned ? gap.asFarInversion() : gap.as(gap.extent(), Kind.MISJOIN));
+    return Optional.of(turned ? gap.asFarInversion() : gap);
   }
 
   /** A short sequence may belong in the gap, and amid sound sequence lies only a repeat's copy. */
-  private boolean isNeighbour(Call gap, RangeSet<Long> contradicted) {
+  private boolean isNeighbour(PackedCall gap, RangeSet<Long> contradicted) {
     if (!isAtEdge(-gap.entry())) {
       long entry = Math.abs(gap.entry());
       return contradicted.intersects(Range.closed(entry - OVERHANG, entry + OVERHANG));
@@ -75,8 +76,8 @@ final class GapCaller {
         || assemblies.sets().get(assembly).length(other) > gap.extent().length() + LOCAL;
   }
 
-  private Call describe(Extent gap, List<Departure> bridges, List<Breakpoint> edges) {
-    int[] lengths = bridges.stream().mapToInt(Departure::skipped).sorted().toArray();
+  private PackedCall describe(PackedRange gap, List<SplitRead> bridges, List<Breakpoint> edges) {
+    int[] lengths = bridges.stream().mapToInt(SplitRead::skipped).sorted().toArray();
     OptionalLong length =
         lengths.length < MIN_SUPPORT
             ? OptionalLong.empty()
@@ -89,14 +90,14 @@ final class GapCaller {
                 .thenComparing(edge -> edge.place() > 0))
         .map(
             edge ->
-                new Call(
+                new PackedCall(
                     gap,
-                    Kind.GAP,
+                    FaultKind.MISJOIN,
                     length,
                     lengths.length,
                     edge.agreeing().size(),
                     edge.place(),
                     edge.entry()))
-        .orElse(new Call(gap, Kind.GAP, length, lengths.length, 0));
+        .orElse(new PackedCall(gap, FaultKind.MISJOIN, length, lengths.length, 0));
   }
 }

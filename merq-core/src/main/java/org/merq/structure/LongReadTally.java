@@ -48,7 +48,7 @@ final class LongReadTally {
     Chain best = read.chains().get(0);
     for (Chain chain : read.chains()) {
       best = chain.anchors() > best.anchors() ? chain : best;
-      Extent extent = Extent.between(chain.startPlace(), chain.endPlace());
+      PackedRange extent = PackedRange.between(chain.startPlace(), chain.endPlace());
       for (int step = stepOf(extent.start()); step < stepOf(extent.end()); step++) {
         depths.incrementAndGet(step);
       }

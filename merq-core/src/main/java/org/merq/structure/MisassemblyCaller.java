@@ -1,15 +1,15 @@
 package org.merq.structure;
 
-import static org.merq.structure.ReadTracer.LOCAL;
-import static org.merq.structure.ReadTracer.OVERHANG;
+import static org.merq.structure.SplitReadFinder.LOCAL;
+import static org.merq.structure.SplitReadFinder.OVERHANG;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.merq.structure.Departure.Course;
-import org.merq.structure.Finding.Kind;
+import org.merq.fault.FaultKind;
+import org.merq.structure.SplitRead.SplitType;
 
 /**
  * Calls the places of one sequence that many reads leave and next to none passes. A heterozygous
@@ -36,28 +36,28 @@ final class MisassemblyCaller {
   private final int depth;
 
   /** One breakpoint that failed its test, and the stretch that no read passes. */
-  private record Side(Breakpoint breakpoint, Extent zone, Call call) {}
+  private record Side(Breakpoint breakpoint, PackedRange zone, PackedCall call) {}
 
   MisassemblyCaller(ReadSpans matched, int depth) {
     this.matched = matched;
     this.depth = depth;
   }
 
-  static int leastAgainst(int depth) {
+  static int minAgainst(int depth) {
     // Past the usual depth, more reads make chance rarer and need not raise the bar as fast.
     return Math.max(MIN_AGAINST, Math.min(depth / DEPTH_PER_AGAINST, 3 + depth / 10));
   }
 
   /** Takes breakpoints in the order of their signed places. */
-  List<Call> call(List<Breakpoint> breakpoints) {
+  List<PackedCall> call(List<Breakpoint> breakpoints) {
     List<Side> sides = new ArrayList<>();
     for (Breakpoint breakpoint : breakpoints) {
-      test(breakpoint, breakpoint.median(Departure::anchor), breakpoint.reads().size())
+      test(breakpoint, breakpoint.median(SplitRead::anchor), breakpoint.reads().size())
           .or(() -> testAcrossRepeat(breakpoint, breakpoints))
           .ifPresent(sides::add);
     }
     sides.sort(Comparator.comparingLong(side -> side.zone().start()));
-    List<Call> calls = new ArrayList<>();
+    List<PackedCall> calls = new ArrayList<>();
     while (!sides.isEmpty()) {
       calls.add(merge(takeOneFault(sides)));
     }
@@ -66,26 +66,26 @@ final class MisassemblyCaller {
 
   /** A read passes if it matches from a place that the others have, to beyond where they leave. */
   private Optional<Side> test(Breakpoint breakpoint, long from, int against) {
-    Extent zone = Extent.between(from, breakpoint.furthest());
+    PackedRange zone = PackedRange.between(from, breakpoint.furthest());
     int passing = matched.across(zone.widened(MARGIN));
-    if (breakpoint.course() == Course.SHIFT) {
-      if (Math.abs(breakpoint.median(Departure::surplus)) < MIN_SIZE) {
+    if (breakpoint.type() == SplitType.INDEL) {
+      if (Math.abs(breakpoint.median(SplitRead::surplus)) < MIN_SIZE) {
         return Optional.empty();
       }
       long entry = breakpoint.entry();
-      long to = breakpoint.median(Departure::entryAnchor);
-      Extent other =
-          Extent.between(entry, from <= entry ? Math.max(to, breakpoint.furthest()) : to);
+      long to = breakpoint.median(SplitRead::entryAnchor);
+      PackedRange other =
+          PackedRange.between(entry, from <= entry ? Math.max(to, breakpoint.furthest()) : to);
       passing = Math.max(passing, matched.across(other.widened(MARGIN)));
     }
     boolean contradicted =
-        against >= leastAgainst(depth)
+        against >= minAgainst(depth)
             && passing * AGAINST_PER_FOR <= Math.min(against, depth)
             && isOfOwnHaplotype(breakpoint);
     if (!contradicted) {
       return Optional.empty();
     }
-    Call call = describe(breakpoint, passing, against);
+    PackedCall call = describe(breakpoint, passing, against);
     return Optional.of(new Side(breakpoint, zone.hull(call.extent()), call));
   }
 
@@ -96,13 +96,15 @@ final class MisassemblyCaller {
    */
   private Optional<Side> testAcrossRepeat(Breakpoint breakpoint, List<Breakpoint> breakpoints) {
     long from =
-        breakpoint.course() == Course.SHIFT ? breakpoint.entry() : facing(breakpoint, breakpoints);
+        breakpoint.type() == SplitType.INDEL ? breakpoint.entry() : facing(breakpoint, breakpoints);
     long against =
         breakpoint.reads().stream().filter(read -> read.since() <= from - MARGIN).count();
     return from < breakpoint.place() ? test(breakpoint, from, (int) against) : Optional.empty();
   }
 
-  /** The nearest place behind a breakpoint at which reads leave the other way, and do not shift. */
+  /**
+   * The nearest place behind a breakpoint at which reads leave the other way, and show no indel.
+   */
   private static long facing(Breakpoint breakpoint, List<Breakpoint> breakpoints) {
     int low = 0;
     for (int high = breakpoints.size(); low < high; ) {
@@ -113,7 +115,7 @@ final class MisassemblyCaller {
         high = middle;
       }
     }
-    boolean found = low < breakpoints.size() && breakpoints.get(low).course() != Course.SHIFT;
+    boolean found = low < breakpoints.size() && breakpoints.get(low).type() != SplitType.INDEL;
     return found ? -breakpoints.get(low).furthest() : breakpoint.place();
   }
 
@@ -125,43 +127,45 @@ final class MisassemblyCaller {
         || 4 * breakpoint.reads().size() > 3 * depth;
   }
 
-  private static Call describe(Breakpoint breakpoint, int passing, int against) {
+  private static PackedCall describe(Breakpoint breakpoint, int passing, int against) {
     long place = breakpoint.place();
-    Extent point = Extent.at(place);
-    if (breakpoint.course() == Course.LOST) {
-      return new Call(point, Kind.MISJOIN, OptionalLong.empty(), passing, against);
+    PackedRange point = PackedRange.at(place);
+    if (breakpoint.type() == SplitType.CLIP) {
+      return new PackedCall(point, FaultKind.MISJOIN, OptionalLong.empty(), passing, against);
     }
     long entry = breakpoint.entry();
-    Extent between = Extent.between(place, entry);
-    if (breakpoint.course() == Course.SHIFT) {
-      long surplus = breakpoint.median(Departure::surplus);
-      long shared = -breakpoint.median(Departure::skipped);
+    PackedRange between = PackedRange.between(place, entry);
+    if (breakpoint.type() == SplitType.INDEL) {
+      long surplus = breakpoint.median(SplitRead::surplus);
+      long shared = -breakpoint.median(SplitRead::skipped);
       OptionalLong size = OptionalLong.of(Math.abs(surplus));
       if (surplus > 0 && shared >= DUPLICATED_SHARE * (double) surplus) {
-        return new Call(between.widened(shared), Kind.DUPLICATION, size, passing, against);
+        return new PackedCall(
+            between.widened(shared), FaultKind.DUPLICATION, size, passing, against);
       }
-      return new Call(
-          between, surplus > 0 ? Kind.INSERTION : Kind.DELETION, size, passing, against);
+      return new PackedCall(
+          between, surplus > 0 ? FaultKind.INSERTION : FaultKind.DELETION, size, passing, against);
     }
-    if (breakpoint.course() == Course.TURN && between.length() <= LOCAL) {
+    if (breakpoint.type() == SplitType.INVERSION && between.length() <= LOCAL) {
       long size = Math.max(MIN_SIZE, between.length());
-      return new Call(between, Kind.INVERSION, OptionalLong.of(size), passing, against);
+      return new PackedCall(between, FaultKind.INVERSION, OptionalLong.of(size), passing, against);
     }
     // The join may lie anywhere past the last anchor in what matches both places.
     long earliest =
         Math.max(
-            breakpoint.median(Departure::anchor), place + breakpoint.median(Departure::skipped));
-    Extent junction = Extent.between(Math.min(earliest, place), place);
-    return new Call(junction, Kind.MISJOIN, OptionalLong.empty(), passing, against, place, entry);
+            breakpoint.median(SplitRead::anchor), place + breakpoint.median(SplitRead::skipped));
+    PackedRange junction = PackedRange.between(Math.min(earliest, place), place);
+    return new PackedCall(
+        junction, FaultKind.MISJOIN, OptionalLong.empty(), passing, against, place, entry);
   }
 
   /** Removes the first side and those that touch it. A fault deep in an inversion is another. */
   private static List<Side> takeOneFault(List<Side> sides) {
     List<Side> fault = new ArrayList<>(List.of(sides.remove(0)));
-    Extent zone = fault.get(0).zone();
+    PackedRange zone = fault.get(0).zone();
     for (int i = 0; i < sides.size() && sides.get(i).zone().start() < zone.end() + OVERHANG; ) {
-      Call first = fault.get(0).call();
-      if (first.kind() == Kind.INVERSION
+      PackedCall first = fault.get(0).call();
+      if (first.kind() == FaultKind.INVERSION
           && first.extent().widened(-OVERHANG).encloses(sides.get(i).zone())) {
         i++;
       } else {
@@ -173,36 +177,37 @@ final class MisassemblyCaller {
   }
 
   /** The side whose reads best show where they go on names the fault; the left one if alike. */
-  private static Call merge(List<Side> fault) {
+  private static PackedCall merge(List<Side> fault) {
     Side lead =
         fault.stream()
             .min(
-                Comparator.comparing((Side side) -> side.breakpoint().course())
+                Comparator.comparing((Side side) -> side.breakpoint().type())
                     .thenComparing(side -> side.breakpoint().place() < 0)
                     .thenComparing(side -> -side.breakpoint().agreeing().size()))
             .orElseThrow();
     Breakpoint leaving = lead.breakpoint();
-    Call call = lead.call();
-    Extent extent = call.extent();
+    PackedCall call = lead.call();
+    PackedRange extent = call.extent();
     for (Side side : fault) {
       extent = extent.hull(side.call().extent());
       Breakpoint facing = side.breakpoint();
-      if (call.kind() == Kind.MISJOIN
+      if (call.kind() == FaultKind.MISJOIN
           && (facing.place() > 0) != (leaving.place() > 0)
-          && facing.course() == leaving.course()) {
+          && facing.type() == leaving.type()) {
         call = seenFromBothSides(call, leaving, facing);
       }
     }
     return call.as(extent, call.kind());
   }
 
-  /** Lost from both sides is a long deletion, and turning to one far place a long inversion. */
-  private static Call seenFromBothSides(Call call, Breakpoint leaving, Breakpoint facing) {
-    if (leaving.course() == Course.LOST) {
-      return call.as(call.extent(), Kind.DELETION);
+  /** Clips on both sides are a long deletion, and inverted splits to one far place an inversion. */
+  private static PackedCall seenFromBothSides(
+      PackedCall call, Breakpoint leaving, Breakpoint facing) {
+    if (leaving.type() == SplitType.CLIP) {
+      return call.as(call.extent(), FaultKind.DELETION);
     }
-    if (leaving.course() == Course.TURN
-        && Extent.between(leaving.entry(), facing.entry()).length() <= LOCAL) {
+    if (leaving.type() == SplitType.INVERSION
+        && PackedRange.between(leaving.entry(), facing.entry()).length() <= LOCAL) {
       return call.asFarInversion();
     }
     return call;

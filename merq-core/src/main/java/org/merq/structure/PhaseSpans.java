@@ -3,13 +3,13 @@ package org.merq.structure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.merq.structure.ReadSpans.Claim;
+import org.merq.structure.ReadSpans.Signal;
 
 /**
  * Finds where reads keep to the assembly's alleles or to the others, and where they change over.
  */
 final class PhaseSpans {
-  private final ReadVariants variants;
+  private final HetSnps variants;
   private final LongStream.Builder spans = LongStream.builder();
 
   /** The present read's sites, and whether it has the assembly's allele at each. */
@@ -18,18 +18,18 @@ final class PhaseSpans {
   private boolean[] assembled = new boolean[places.length];
   private int size;
 
-  private PhaseSpans(ReadVariants variants) {
+  private PhaseSpans(HetSnps variants) {
     this.variants = variants;
   }
 
   /** The spans of one sequence's reads, for {@link ReadSpans}. */
-  static long[] of(List<ReadAlleles> reads) {
-    PhaseSpans phase = new PhaseSpans(ReadVariants.find(reads));
-    reads.forEach(phase::trace);
+  static long[] of(List<ReadMismatches> reads) {
+    PhaseSpans phase = new PhaseSpans(HetSnps.find(reads));
+    reads.forEach(phase::record);
     return phase.spans.build().toArray();
   }
 
-  private void trace(ReadAlleles read) {
+  private void record(ReadMismatches read) {
     size = 0;
     variants.visit(read, this::add);
     int first = 0;
@@ -37,14 +37,14 @@ final class PhaseSpans {
     for (int site = 1; site < size; site++) {
       if (!isLone(site)) {
         if (assembled[site] != assembled[last]) {
-          span(first, last, Claim.PHASED);
-          span(last, site, assembled[last] ? Claim.TO_OTHER : Claim.TO_ASSEMBLED);
+          span(first, last, Signal.PHASED);
+          span(last, site, assembled[last] ? Signal.TO_OTHER : Signal.TO_ASSEMBLED);
           first = site;
         }
         last = site;
       }
     }
-    span(first, last, Claim.PHASED);
+    span(first, last, Signal.PHASED);
   }
 
   private void add(int site, boolean isAssembled) {
@@ -63,9 +63,9 @@ final class PhaseSpans {
         && assembled[site] != assembled[site + 1];
   }
 
-  private void span(int first, int last, Claim claim) {
+  private void span(int first, int last, Signal signal) {
     if (first < last) {
-      spans.add(ReadSpans.pack(new Extent(places[first], places[last] + 1), claim));
+      spans.add(ReadSpans.pack(new PackedRange(places[first], places[last] + 1), signal));
     }
   }
 }

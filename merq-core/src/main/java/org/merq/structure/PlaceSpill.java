@@ -6,8 +6,7 @@ import java.util.function.LongToIntFunction;
 import java.util.function.LongUnaryOperator;
 import org.merq.placement.PackedAssemblies;
 import org.merq.run.Job;
-import org.merq.run.Workers;
-import org.merq.sort.SpillFile;
+import org.merq.sort.LongSpill;
 
 /** Records of numbers that threads write in any order, and that come back by sequence. */
 final class PlaceSpill implements AutoCloseable {
@@ -19,7 +18,7 @@ final class PlaceSpill implements AutoCloseable {
   private final PackedAssemblies assemblies;
   private final LongUnaryOperator placeOf;
   private final LongToIntFunction widthOf;
-  private final SpillFile[] files;
+  private final LongSpill[] files;
 
   /** A record's first number must tell its place, and how many numbers it has. */
   PlaceSpill(
@@ -27,13 +26,13 @@ final class PlaceSpill implements AutoCloseable {
     this.assemblies = assemblies;
     this.placeOf = placeOf;
     this.widthOf = widthOf;
-    files = new SpillFile[assemblies.sets().size()];
-    Arrays.setAll(files, assembly -> new SpillFile(job.scratch()));
+    files = new LongSpill[assemblies.sets().size()];
+    Arrays.setAll(files, assembly -> new LongSpill(job.scratch()));
   }
 
   @Override
   public void close() {
-    Arrays.stream(files).forEach(SpillFile::delete);
+    Arrays.stream(files).forEach(LongSpill::close);
   }
 
   /** One thread's records. */
@@ -64,19 +63,16 @@ final class PlaceSpill implements AutoCloseable {
     }
 
     private void flush(int assembly) {
-      ByteBuffer buffer = buffers[assembly].flip();
-      files[assembly].write(buffer, files[assembly].reserve(buffer.limit()));
-      buffer.clear();
+      files[assembly].addAll(buffers[assembly].flip().asLongBuffer());
+      buffers[assembly].clear();
     }
   }
 
   /** One assembly's records. Each pass over its file loads as many sequences as fit in memory. */
   final class Reader {
     private final int assembly;
-    private final long bytes;
+
     private final long mostNumbers;
-    private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
-    private long taken;
 
     /** For each sequence, its numbers that are not yet loaded. */
     private final int[] sizes;
@@ -87,13 +83,13 @@ final class PlaceSpill implements AutoCloseable {
     Reader(int assembly, Job job) {
       mostNumbers = job.memory() / BATCH_SHARE / Long.BYTES;
       this.assembly = assembly;
-      bytes = files[assembly].reserve(0);
+
       sizes = new int[assemblies.sets().get(assembly).size()];
-      for (rewind(); hasNext(); ) {
-        long head = next();
+      for (LongSpill.Reader in = files[assembly].reader(); in.hasNext(); ) {
+        long head = in.next();
         int width = widthOf.applyAsInt(head);
         sizes[sequenceOf(head)] = Math.addExact(sizes[sequenceOf(head)], width);
-        skip(width - 1);
+        in.skip(width - 1);
       }
     }
 
@@ -113,49 +109,24 @@ final class PlaceSpill implements AutoCloseable {
       first = from;
       batch = new long[to - from][];
       Arrays.setAll(batch, index -> new long[sizes[from + index]]);
-      for (rewind(); hasNext(); ) {
-        long head = next();
+      for (LongSpill.Reader in = files[assembly].reader(); in.hasNext(); ) {
+        long head = in.next();
         int width = widthOf.applyAsInt(head);
         int sequence = sequenceOf(head);
         if (from <= sequence && sequence < to) {
           sizes[sequence] -= width;
           batch[sequence - from][sizes[sequence]] = head;
           for (int i = 1; i < width; i++) {
-            batch[sequence - from][sizes[sequence] + i] = next();
+            batch[sequence - from][sizes[sequence] + i] = in.next();
           }
         } else {
-          skip(width - 1);
+          in.skip(width - 1);
         }
       }
     }
 
     private int sequenceOf(long head) {
       return assemblies.sequenceAt(assembly, placeOf.applyAsLong(head));
-    }
-
-    private void rewind() {
-      taken = 0;
-      buffer.limit(0);
-    }
-
-    private boolean hasNext() {
-      return taken < bytes;
-    }
-
-    private long next() {
-      if (!buffer.hasRemaining()) {
-        Workers.checkCancelled();
-        files[assembly].read(
-            buffer.clear().limit((int) Math.min(BUFFER_BYTES, bytes - taken)), taken);
-        buffer.flip();
-      }
-      taken += Long.BYTES;
-      return buffer.getLong();
-    }
-
-    private void skip(int numbers) {
-      taken += (long) numbers * Long.BYTES;
-      buffer.position(Math.min(buffer.limit(), buffer.position() + numbers * Long.BYTES));
     }
   }
 }

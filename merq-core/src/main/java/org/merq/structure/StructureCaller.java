@@ -1,7 +1,8 @@
 package org.merq.structure;
 
-import static org.merq.structure.ReadTracer.OVERHANG;
+import static org.merq.structure.SplitReadFinder.OVERHANG;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
@@ -10,109 +11,107 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.merq.contiguity.Lengths;
+import org.merq.fault.FaultKind;
 import org.merq.kmer.Histogram;
 import org.merq.placement.PackedAssemblies;
+import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
 import org.merq.run.Job;
-import org.merq.structure.Departure.Course;
-import org.merq.structure.Finding.Kind;
-import org.merq.structure.Finding.Outcome;
-import org.merq.structure.ReadSpans.Claim;
-import org.merq.structure.StructureCalls.Unspanned;
+import org.merq.structure.ReadSpans.Signal;
+import org.merq.structure.SplitRead.SplitType;
+import org.merq.structure.StructuralCall.Outcome;
 
-/** Sorts all of one assembly into supported, contradicted and unspanned, from the reads' traces. */
+/**
+ * Sorts all of one assembly into supported, contradicted and unspanned, from the reads' evidence.
+ */
 final class StructureCaller {
   /** One read may be a chimera. */
   static final int MIN_SUPPORT = 2;
 
-  private final ReadTraces traces;
+  private final ReadEvidence evidence;
   private final PackedAssemblies assemblies;
   private final int assembly;
   private final SequenceSet set;
   private final int depth;
   private final GapCaller gapCaller;
 
-  private final List<Call> misassemblies = new ArrayList<>();
-  private final List<Call> gaps = new ArrayList<>();
-  private final List<Finding> findings = new ArrayList<>();
-  private final List<Unspanned> unspanned = new ArrayList<>();
+  private final List<PackedCall> misassemblies = new ArrayList<>();
+  private final List<PackedCall> gaps = new ArrayList<>();
+  private final List<StructuralCall> places = new ArrayList<>();
+  private final List<Interval> unspanned = new ArrayList<>();
 
   /** Places of the whole assembly; no two sequences touch. */
   private final RangeSet<Long> tied = TreeRangeSet.create();
 
   private final Histogram.Builder phaseBlocks = new Histogram.Builder();
 
-  StructureCaller(ReadTraces traces, int assembly) {
-    this.traces = traces;
+  StructureCaller(ReadEvidence evidence, int assembly) {
+    this.evidence = evidence;
     this.assembly = assembly;
-    assemblies = traces.assemblies;
+    assemblies = evidence.assemblies;
     set = assemblies.sets().get(assembly);
-    depth = traces.tally.depth(assembly);
+    depth = evidence.tally.depth(assembly);
     gapCaller = new GapCaller(assemblies, assembly);
   }
 
   /**
    * Makes all calls; only once.
    *
-   * @param duplicated the places of the stretches that have too few reads for their copies
+   * @param duplicated the stretches that have too few reads for their copies
    */
-  StructureCalls call(List<Extent> duplicated, Job job) {
-    PlaceSpill.Reader spans = traces.spans.new Reader(assembly, job);
-    PlaceSpill.Reader departures = traces.departures.new Reader(assembly, job);
-    PlaceSpill.Reader alleles = traces.alleles.new Reader(assembly, job);
+  StructureCalls call(Iterable<Interval> duplicated, Job job) {
+    PlaceSpill.Reader spans = evidence.spans.new Reader(assembly, job);
+    PlaceSpill.Reader splitReads = evidence.splitReads.new Reader(assembly, job);
+    PlaceSpill.Reader alleles = evidence.alleles.new Reader(assembly, job);
     for (int sequence = 0; sequence < set.size(); sequence++) {
-      List<Call> faults =
-          callSequence(sequence, spans.take(sequence), Departure.read(departures.take(sequence)));
-      callSwitches(PhaseSpans.of(ReadAlleles.read(alleles.take(sequence))), faults);
+      List<PackedCall> faults =
+          callSequence(sequence, spans.take(sequence), SplitRead.read(splitReads.take(sequence)));
+      callSwitches(PhaseSpans.of(ReadMismatches.read(alleles.take(sequence))), faults);
     }
     RangeSet<Long> contradicted = TreeRangeSet.create();
     misassemblies.forEach(call -> contradicted.add(range(call.extent().widened(1))));
     callLongDuplications(duplicated, contradicted);
     judgeGaps(contradicted);
     RangeSet<Long> called = TreeRangeSet.create();
-    for (Call call : misassemblies) {
-      Finding finding = add(call, Outcome.CONTRADICTED);
-      long origin = assemblies.start(assembly, finding.sequence());
-      called.add(Range.closedOpen(origin + finding.start(), origin + finding.end()));
+    for (PackedCall call : misassemblies) {
+      Interval place = addFault(call);
+      long origin = assemblies.start(assembly, place.sequence());
+      called.add(Range.closedOpen(origin + place.start(), origin + place.end()));
     }
     tied.removeAll(called);
     findUnspanned(called);
-    findings.sort(Finding.IN_ORDER);
+    places.sort(StructuralCall.IN_ORDER);
     Histogram.Builder supported = new Histogram.Builder();
     tied.asRanges().forEach(range -> supported.add(length(range)));
     return new StructureCalls(
-        findings,
-        unspanned,
-        new Lengths(supported.build()),
-        new Lengths(phaseBlocks.build()),
-        depth);
+        places, unspanned, new Lengths(supported.build()), new Lengths(phaseBlocks.build()), depth);
   }
 
-  private List<Call> callSequence(int sequence, long[] spans, List<Departure> departures) {
-    List<Departure> bridges = new ArrayList<>();
-    List<Departure> leaving = new ArrayList<>();
-    departures.forEach(read -> (read.course() == Course.BRIDGE ? bridges : leaving).add(read));
+  private List<PackedCall> callSequence(int sequence, long[] spans, List<SplitRead> splitReads) {
+    List<SplitRead> bridges = new ArrayList<>();
+    List<SplitRead> leaving = new ArrayList<>();
+    splitReads.forEach(read -> (read.type() == SplitType.GAP ? bridges : leaving).add(read));
     List<Breakpoint> atEdges = new ArrayList<>();
     List<Breakpoint> inContigs = new ArrayList<>();
-    Breakpoint.group(leaving, MisassemblyCaller.leastAgainst(depth))
+    Breakpoint.group(leaving, MisassemblyCaller.minAgainst(depth))
         .forEach(it -> (gapCaller.isAtEdge(it.place()) ? atEdges : inContigs).add(it));
-    ReadSpans matched = new ReadSpans(spans, Claim.MATCHED);
-    List<Call> faults = new MisassemblyCaller(matched, depth).call(inContigs);
+    ReadSpans matched = new ReadSpans(spans, Signal.MATCHED);
+    List<PackedCall> faults = new MisassemblyCaller(matched, depth).call(inContigs);
     misassemblies.addAll(faults);
     gaps.addAll(gapCaller.call(sequence, bridges, atEdges));
-    new ReadSpans(spans, Claim.ANCHORED).covered(MIN_SUPPORT).forEach(it -> tied.add(range(it)));
+    new ReadSpans(spans, Signal.ANCHORED).covered(MIN_SUPPORT).forEach(it -> tied.add(range(it)));
     return faults;
   }
 
-  private void callSwitches(long[] spans, List<Call> faults) {
-    ReadSpans phased = new ReadSpans(spans, Claim.PHASED);
+  private void callSwitches(long[] spans, List<PackedCall> faults) {
+    ReadSpans phased = new ReadSpans(spans, Signal.PHASED);
     RangeSet<Long> blocks = TreeRangeSet.create();
     phased.covered(MIN_SUPPORT).forEach(block -> blocks.add(range(block)));
-    for (Call call : SwitchCaller.call(spans, phased, depth)) {
+    for (PackedCall call : SwitchCaller.call(spans, phased, depth)) {
       // The two sides of a misjoin have no phase in common that could be wrong.
       if (faults.stream()
-          .noneMatch(it -> it.kind() == Kind.MISJOIN && it.extent().overlaps(call.extent()))) {
-        add(call, Outcome.CONTRADICTED);
+          .noneMatch(it -> it.kind() == FaultKind.MISJOIN && it.extent().overlaps(call.extent()))) {
+        addFault(call);
       }
       blocks.remove(range(call.extent()));
     }
@@ -120,15 +119,18 @@ final class StructureCaller {
   }
 
   /** No read reaches across both copies, but their depth shows that the genome has only one. */
-  private void callLongDuplications(List<Extent> duplicated, RangeSet<Long> contradicted) {
+  private void callLongDuplications(Iterable<Interval> duplicated, RangeSet<Long> contradicted) {
     RangeSet<Long> thin = TreeRangeSet.create();
-    duplicated.forEach(stretch -> thin.add(range(stretch)));
+    for (Interval stretch : duplicated) {
+      long origin = assemblies.start(assembly, stretch.sequence());
+      thin.add(Range.closedOpen(origin + stretch.start(), origin + stretch.end()));
+    }
     TandemCopies tandems = new TandemCopies(assemblies);
     for (int sequence = 0; sequence < set.size() && !thin.isEmpty(); sequence++) {
       for (Range<Long> open : untied(sequence).asRanges()) {
         if (isMuchOf(thin, open) && !contradicted.intersects(open)) {
           tandems
-              .call(new Extent(open.lowerEndpoint(), open.upperEndpoint()))
+              .call(new PackedRange(open.lowerEndpoint(), open.upperEndpoint()))
               .filter(call -> open.contains(call.extent().middle()))
               .filter(call -> isMuchOf(thin, range(call.extent())))
               .ifPresent(misassemblies::add);
@@ -150,15 +152,18 @@ final class StructureCaller {
   }
 
   private void judgeGaps(RangeSet<Long> contradicted) {
-    for (Call gap : gaps) {
+    for (PackedCall gap : gaps) {
       boolean inFault = contradicted.intersects(range(gap.extent()));
-      Optional<Call> fault = inFault ? Optional.empty() : gapCaller.fault(gap, contradicted);
+      Optional<PackedCall> fault = inFault ? Optional.empty() : gapCaller.fault(gap, contradicted);
       fault.ifPresent(misassemblies::add);
-      if (gap.readsFor() >= MIN_SUPPORT) {
-        add(gap, Outcome.SUPPORTED);
-      } else {
-        add(gap, inFault || fault.isPresent() ? Outcome.CONTRADICTED : Outcome.CANNOT_TELL);
-      }
+      Outcome unsupported =
+          inFault || fault.isPresent() ? Outcome.CONTRADICTED : Outcome.CANNOT_TELL;
+      places.add(
+          gap.located(
+              true,
+              gap.readsFor() >= MIN_SUPPORT ? Outcome.SUPPORTED : unsupported,
+              assemblies,
+              assembly));
     }
   }
 
@@ -174,20 +179,18 @@ final class StructureCaller {
         long start = range.lowerEndpoint();
         long end = range.upperEndpoint();
         if (end - start >= OVERHANG || !(called.contains(start - 1) || called.contains(end))) {
-          unspanned.add(new Unspanned(sequence, start - origin, end - origin));
+          unspanned.add(new Interval(sequence, start - origin, end - origin));
         }
       }
     }
   }
 
-  private Finding add(Call call, Outcome outcome) {
-    int sequence = assemblies.sequenceAt(assembly, call.extent().middle());
-    Finding finding = call.toFinding(outcome, assemblies, assembly, sequence);
-    findings.add(finding);
-    return finding;
+  private Interval addFault(PackedCall call) {
+    places.add(call.located(false, Outcome.CONTRADICTED, assemblies, assembly));
+    return Iterables.getLast(places).place();
   }
 
-  private static Range<Long> range(Extent extent) {
+  private static Range<Long> range(PackedRange extent) {
     return Range.closedOpen(extent.start(), extent.end());
   }
 

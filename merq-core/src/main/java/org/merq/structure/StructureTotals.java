@@ -1,9 +1,12 @@
 package org.merq.structure;
 
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.merq.contiguity.Lengths;
-import org.merq.structure.Finding.Kind;
-import org.merq.structure.Finding.Outcome;
+import org.merq.fault.FaultKind;
+import org.merq.fault.Track;
+import org.merq.position.Interval;
+import org.merq.structure.StructuralCall.Outcome;
 
 /**
  * What long reads show of an assembly, in sum.
@@ -27,13 +30,13 @@ public record StructureTotals(
   static StructureTotals of(StructureCalls calls, long length) {
     return new StructureTotals(
         length,
-        count(calls, it -> it.kind().isMisassembly()),
-        count(calls, it -> it.kind() == Kind.MISJOIN),
+        count(calls, it -> it.isIn(Track.MISASSEMBLIES)),
+        count(calls, it -> it.kind().equals(Optional.of(FaultKind.MISJOIN))),
         calls.supported(),
-        calls.unspanned().stream().mapToLong(it -> it.end() - it.start()).sum(),
-        count(calls, it -> it.kind() == Kind.GAP),
-        count(calls, it -> it.kind() == Kind.GAP && it.outcome() == Outcome.SUPPORTED),
-        count(calls, it -> it.kind() == Kind.SWITCH),
+        calls.unspanned().stream().mapToLong(Interval::length).sum(),
+        count(calls, it -> it.kind().isEmpty()),
+        count(calls, it -> it.kind().isEmpty() && it.outcome() == Outcome.SUPPORTED),
+        count(calls, it -> it.kind().equals(Optional.of(FaultKind.SWITCH))),
         calls.phaseBlocks(),
         calls.depth());
   }
@@ -57,7 +60,7 @@ public record StructureTotals(
         Math.min(depth, other.depth));
   }
 
-  private static long count(StructureCalls calls, Predicate<Finding> test) {
-    return calls.findings().stream().filter(test).count();
+  private static long count(StructureCalls calls, Predicate<StructuralCall> test) {
+    return calls.places().stream().filter(test).count();
   }
 }

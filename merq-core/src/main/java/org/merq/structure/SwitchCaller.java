@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.merq.structure.Finding.Kind;
-import org.merq.structure.ReadSpans.Claim;
+import org.merq.fault.FaultKind;
+import org.merq.structure.ReadSpans.Signal;
 
 /** Calls where one haplotype's reads leave the assembly's alleles and the other's take them up. */
 final class SwitchCaller {
@@ -17,25 +17,25 @@ final class SwitchCaller {
   private static final double DEVIATIONS = 3;
 
   /** A read that changes haplotype between two sites. */
-  private record Change(Extent extent, Claim direction) {}
+  private record Change(PackedRange extent, Signal direction) {}
 
   private SwitchCaller() {}
 
-  static List<Call> call(long[] spans, ReadSpans phased, int depth) {
+  static List<PackedCall> call(long[] spans, ReadSpans phased, int depth) {
     List<Change> changes =
-        Stream.of(Claim.TO_OTHER, Claim.TO_ASSEMBLED)
+        Stream.of(Signal.TO_OTHER, Signal.TO_ASSEMBLED)
             .flatMap(
-                claim ->
-                    new ReadSpans(spans, claim).all().stream().map(at -> new Change(at, claim)))
+                signal ->
+                    new ReadSpans(spans, signal).all().stream().map(at -> new Change(at, signal)))
             .sorted(Comparator.comparingLong(change -> change.extent().start()))
             .toList();
-    List<Call> calls = new ArrayList<>();
+    List<PackedCall> calls = new ArrayList<>();
     for (int from = 0, to = 0; from < changes.size(); from = to) {
       long end = changes.get(from).extent().end();
       for (; to < changes.size() && changes.get(to).extent().start() < end; to++) {
         end = Math.max(end, changes.get(to).extent().end());
       }
-      List<Call> found = new ArrayList<>();
+      List<PackedCall> found = new ArrayList<>();
       // A noisy site splits a switch's reads between the intervals on its two sides, which touch.
       callOverlapping(changes.subList(from, to), false, phased, found);
       callOverlapping(changes.subList(from, to), true, phased, found);
@@ -53,7 +53,7 @@ final class SwitchCaller {
    * @param touching whether a change shares its last site with those that start there
    */
   private static void callOverlapping(
-      List<Change> all, boolean touching, ReadSpans phased, List<Call> calls) {
+      List<Change> all, boolean touching, ReadSpans phased, List<PackedCall> calls) {
     List<Change> changes = new ArrayList<>(all);
     int trim = touching ? 0 : 1;
     while (changes.size() >= MIN_AGAINST) {
@@ -65,15 +65,17 @@ final class SwitchCaller {
         break;
       }
       changes.removeIf(sharing);
-      Optional<Extent> one = typical(together, Claim.TO_OTHER);
-      Optional<Extent> other = typical(together, Claim.TO_ASSEMBLED);
+      Optional<PackedRange> one = typical(together, Signal.TO_OTHER);
+      Optional<PackedRange> other = typical(together, Signal.TO_ASSEMBLED);
       // Changes one way only come from the reads of a repeat's other copy.
       if (one.isPresent() && other.isPresent()) {
-        Extent extent = one.get().hull(other.get());
+        PackedRange extent = one.get().hull(other.get());
         int keeping = phased.across(extent);
         if (keeping * AGAINST_PER_FOR <= together.size()
             && calls.stream().noneMatch(call -> call.extent().overlaps(extent.widened(-1)))) {
-          calls.add(new Call(extent, Kind.SWITCH, OptionalLong.empty(), keeping, together.size()));
+          calls.add(
+              new PackedCall(
+                  extent, FaultKind.SWITCH, OptionalLong.empty(), keeping, together.size()));
         }
       }
     }
@@ -96,8 +98,8 @@ final class SwitchCaller {
   }
 
   /** Medians, since a read that misses a site has a wider interval. */
-  private static Optional<Extent> typical(List<Change> changes, Claim direction) {
-    List<Extent> extents =
+  private static Optional<PackedRange> typical(List<Change> changes, Signal direction) {
+    List<PackedRange> extents =
         changes.stream()
             .filter(change -> change.direction() == direction)
             .map(Change::extent)
@@ -105,8 +107,8 @@ final class SwitchCaller {
     if (extents.isEmpty()) {
       return Optional.empty();
     }
-    long[] ends = extents.stream().mapToLong(Extent::end).sorted().toArray();
+    long[] ends = extents.stream().mapToLong(PackedRange::end).sorted().toArray();
     return Optional.of(
-        new Extent(extents.get(extents.size() / 2).start(), ends[(ends.length - 1) / 2]));
+        new PackedRange(extents.get(extents.size() / 2).start(), ends[(ends.length - 1) / 2]));
   }
 }

@@ -2,8 +2,8 @@ package org.merq.structure;
 
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.merq.fault.FaultKind;
 import org.merq.placement.PackedAssemblies;
-import org.merq.structure.Finding.Kind;
 
 /** Tells whether a stretch that no read spans is one sequence twice in a row. */
 final class TandemCopies {
@@ -22,16 +22,17 @@ final class TandemCopies {
   }
 
   /** The duplication, over both its copies, if the stretch holds one. */
-  Optional<Call> call(Extent stretch) {
+  Optional<PackedCall> call(PackedRange stretch) {
     int contig = assemblies.contigAt(stretch.start() + stretch.length() / 2);
     if (contig < 0) {
       return Optional.empty();
     }
-    Extent within = new Extent(assemblies.contigStart(contig), assemblies.contigEnd(contig));
+    PackedRange within =
+        new PackedRange(assemblies.contigStart(contig), assemblies.contigEnd(contig));
     for (int probe = 1; probe <= PROBES; probe++) {
       long place = stretch.start() + stretch.length() * probe / (PROBES + 1);
       for (int direction : new int[] {1, -1}) {
-        Optional<Call> call = callFrom(direction * place, stretch.length(), within);
+        Optional<PackedCall> call = callFrom(direction * place, stretch.length(), within);
         if (call.isPresent()) {
           return call;
         }
@@ -40,8 +41,8 @@ final class TandemCopies {
     return Optional.empty();
   }
 
-  private Optional<Call> callFrom(long place, long length, Extent contig) {
-    if (!contig.encloses(Extent.between(place, place + Long.SIZE))) {
+  private Optional<PackedCall> callFrom(long place, long length, PackedRange contig) {
+    if (!contig.encloses(PackedRange.between(place, place + Long.SIZE))) {
       return Optional.empty();
     }
     long limit = assemblies.contigLimit(place);
@@ -59,7 +60,12 @@ final class TandemCopies {
     return end - start + MAX_UNLIKE < 2 * period
         ? Optional.empty()
         : Optional.of(
-            new Call(Extent.between(start, end), Kind.DUPLICATION, OptionalLong.of(period), 0, 0));
+            new PackedCall(
+                PackedRange.between(start, end),
+                FaultKind.DUPLICATION,
+                OptionalLong.of(period),
+                0,
+                0));
   }
 
   /** Up to where the sequence repeats what lies a period back, allowing small indels. */

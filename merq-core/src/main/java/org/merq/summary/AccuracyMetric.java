@@ -6,6 +6,7 @@ import org.merq.accuracy.BaseAccuracy;
 import org.merq.accuracy.ErrorCalls;
 import org.merq.accuracy.ErrorEstimate;
 import org.merq.accuracy.ErrorType;
+import org.merq.run.Claim;
 
 /** The adjusted QV and the located errors. */
 @SuppressWarnings("ImmutableEnumChecker") // A definition holds no state.
@@ -14,37 +15,33 @@ public enum AccuracyMetric implements Metric {
       ofQv(
               AdjustedQv::value,
               "The QV corrected for the reads' depth and errors, and for unchecked tracts; `NA` if no error is left")
-          .shown(
+          .listed(
               Topic.ACCURACY,
               10,
-              Unit.QV,
               "Adjusted QV",
               "Base accuracy, corrected for thin reads and for tracts that they cannot check. 40 is one error in 10,000 bases, and"
                   + " each 10 more is ten times fewer.")),
   QV_LOWER_BOUND(
       ofQv(AdjustedQv::lowerBound, "The lower end of its 95% interval; always finite")
-          .shown(
+          .listed(
               Topic.ACCURACY,
               20,
-              Unit.QV,
               "QV at least",
               "The lower end of the adjusted QV's 95% interval.")),
   QV_UPPER_BOUND(
       ofQv(AdjustedQv::upperBound, "The upper end; `NA` if there may be no error at all")
-          .shown(
+          .listed(
               Topic.ACCURACY,
               30,
-              Unit.QV,
               "QV at most",
               "The upper end of the adjusted QV's 95% interval.")),
   QV_RESOLUTION(
       ofQv(
               AdjustedQv::resolution,
               "The lower bound that these reads would give a flawless assembly of this size")
-          .shown(
+          .listed(
               Topic.ACCURACY,
               50,
-              Unit.QV,
               "QV limit",
               "The highest QV that these reads could prove for an assembly of this size.")),
   LOCATED_ERRORS(
@@ -52,21 +49,15 @@ public enum AccuracyMetric implements Metric {
               ErrorCalls::locatedErrors,
               "The lines of `tracks/<name>.errors.bed`. At low depth only the sure errors are"
                   + " located, so count errors by `qv_adjusted`.")
-          .shown(
-              Topic.ACCURACY,
-              70,
-              Unit.COUNT,
-              "Located errors",
-              "Places with a probable base error.")),
+          .listed(Topic.ACCURACY, 70, "Located errors", "Places with a probable base error.")),
   COVERAGE_HOLES(
       ofCalls(
               ErrorCalls::coverageHoles,
               "The lines of `tracks/<name>.holes.bed`: k-mers that the reads lack, possibly"
                   + " by chance")
-          .shown(
+          .listed(
               Topic.ACCURACY,
               80,
-              Unit.COUNT,
               "Coverage holes",
               "Places where the reads thin out, so that a missing k-mer is probably no error.")),
   QV_QUOTED(
@@ -80,29 +71,32 @@ public enum AccuracyMetric implements Metric {
           "`true` if the reads show only that the QV is at least `qv_quoted`")),
   UNCHECKED_TRACTS(
       ofEstimate(
+              Unit.COUNT,
               ErrorEstimate::uncheckedTracts,
               "The lines of `tracks/<name>.unchecked.bed`: homopolymers and tandem repeats whose length the evidence could not check")
-          .shown(
+          .listed(
               Topic.ACCURACY,
               90,
-              Unit.COUNT,
               "Unchecked tracts",
               "Homopolymers and tandem repeats whose length the evidence could not check. The adjusted QV allows for their errors.")),
-  TRACTS(ofEstimate(ErrorEstimate::tracts, "All [tracts](accuracy.md#tracts), checked or not")),
+  TRACTS(
+      ofEstimate(
+          Unit.COUNT, ErrorEstimate::tracts, "All [tracts](accuracy.md#tracts), checked or not")),
   UNSEEN_ERRORS(
       ofEstimate(
+          Unit.COUNT,
           estimate -> Math.round(estimate.unseenInHomopolymers() + estimate.unseenInRepeats()),
           "The errors that `qv_adjusted` allows for in tracts where they would not show")),
   SAFE_EDITS(
       ofCalls(ErrorCalls::safeEdits, "The `PASS` records of `tracks/<name>.errors.vcf.gz`")
-          .shown(
+          .listed(
               Topic.ACCURACY,
               75,
-              Unit.COUNT,
               "Safe edits",
               "Located errors whose correction is safe to apply.")),
   QV_SUPPORTED_SEQUENCES(
       ofEstimate(
+          Unit.QV,
           estimate -> estimate.supported().qv(),
           "`qv` without the sequences of which the reads lack most k-mers")),
   HOMOPOLYMER_ERRORS(ofType(ErrorType.HOMOPOLYMER)),
@@ -122,19 +116,33 @@ public enum AccuracyMetric implements Metric {
     return definition;
   }
 
-  private static Definition ofQv(Function<AdjustedQv, ?> value, String manual) {
-    return Definition.of("", "qv.tsv", row -> row.accuracy().map(BaseAccuracy::qv), value, manual);
+  @Override
+  public Claim claim() {
+    return switch (this) {
+      case QV_ADJUSTED, QV_LOWER_BOUND, QV_UPPER_BOUND, QV_RESOLUTION -> Claim.QV;
+      case QV_QUOTED, QV_QUOTED_IS_BOUND, UNSEEN_ERRORS -> Claim.QV;
+      case QV_SUPPORTED_SEQUENCES -> Claim.PLAIN_QV;
+      case SAFE_EDITS -> Claim.EDITS;
+      case TRACTS -> Claim.COUNTS;
+      default -> Claim.BASE_ERRORS;
+    };
   }
 
-  private static Definition ofEstimate(Function<ErrorEstimate, ?> value, String manual) {
+  private static Definition ofQv(Function<AdjustedQv, ?> value, String manual) {
     return Definition.of(
-        "", "qv.tsv", row -> row.accuracy().map(BaseAccuracy::estimate), value, manual);
+        "", "qv.tsv", Unit.QV, row -> row.accuracy().map(BaseAccuracy::qv), value, manual);
+  }
+
+  private static Definition ofEstimate(Unit unit, Function<ErrorEstimate, ?> value, String manual) {
+    return Definition.of(
+        "", "qv.tsv", unit, row -> row.accuracy().map(BaseAccuracy::estimate), value, manual);
   }
 
   private static Definition ofType(ErrorType type) {
     return Definition.of(
         "located_by_type",
         "",
+        Unit.COUNT,
         row -> row.accuracy().flatMap(BaseAccuracy::calls),
         calls -> calls.located().getOrDefault(type, 0L),
         "The located errors of type `" + type.label() + "`");
@@ -142,6 +150,11 @@ public enum AccuracyMetric implements Metric {
 
   private static Definition ofCalls(Function<ErrorCalls, ?> value, String manual) {
     return Definition.of(
-        "", "qv.tsv", row -> row.accuracy().flatMap(BaseAccuracy::calls), value, manual);
+        "",
+        "qv.tsv",
+        Unit.COUNT,
+        row -> row.accuracy().flatMap(BaseAccuracy::calls),
+        value,
+        manual);
   }
 }

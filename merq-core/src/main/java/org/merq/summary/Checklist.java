@@ -3,10 +3,14 @@ package org.merq.summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.merq.run.Claim;
+import org.merq.run.Doubt;
 import org.merq.summary.Criterion.Standard;
 
 /** Holds each assembly against the standards. A figure that is in doubt counts as not measured. */
 public record Checklist(Summary summary) {
+  private static final String TOGETHER = "Of all assemblies together.";
+
   /** The outcome of one check. */
   public enum Status {
     MET,
@@ -69,13 +73,13 @@ public record Checklist(Summary summary) {
       case GAPS_PER_GB ->
           Figure.of(
               1e9 * row.get(ContiguityMetric.GAPS) / row.get(ContiguityMetric.TOTAL_LENGTH), "");
-      case QV -> unlessDoubted(Topic.ACCURACY, qv(row));
-      case COMPLETENESS -> unlessDoubted(Topic.COMPLETENESS, completeness(row));
-      case FALSE_DUPLICATION -> unlessDoubted(Topic.COPY_NUMBER, duplication(row));
+      case QV -> unlessDoubted(Claim.QV, row, qv(row));
+      case COMPLETENESS -> unlessDoubted(Claim.COMPLETENESS, row, completeness(row));
+      case FALSE_DUPLICATION -> unlessDoubted(Claim.DUPLICATED_KMERS, row, duplication(row));
       case SINGLE_COPY_GENES -> plain(row, StandardsMetric.BUSCO_SINGLE, "Give --busco.");
       case PHASE_BLOCK_NG50 ->
           row.lists(PhasingMetric.BLOCK_NG50)
-              ? unlessDoubted(Topic.PHASING, ng50(row, PhasingMetric.BLOCK_NG50))
+              ? unlessDoubted(Claim.PHASING, row, ng50(row, PhasingMetric.BLOCK_NG50))
               : Figure.absent("Give --maternal and --paternal.");
     };
   }
@@ -88,7 +92,7 @@ public record Checklist(Summary summary) {
     if (row.has(metric)) {
       return Figure.of(row.get(metric), "");
     }
-    boolean sized = !Double.isNaN(summary.number(Fact.GENOME_SIZE)) && !summary.is(Fact.COMPRESS);
+    boolean sized = summary.has(Fact.GENOME_SIZE) && !summary.is(Fact.COMPRESS);
     return sized && row.lists(metric)
         ? Figure.of(0, "All together make up under half of the genome.")
         : Figure.absent("Give --genome-size.");
@@ -104,16 +108,21 @@ public record Checklist(Summary summary) {
   /** The standards mean the whole genome, of which one haplotype lacks the others' alleles. */
   private Figure completeness(Row row) {
     double own = row.get(KmerMetric.COMPLETENESS) / 100;
+    boolean together = summary.assemblies().size() > 1 && !summary.holdsVersions();
+    double ofAll = summary.whole().get(KmerMetric.COMPLETENESS) / 100;
     if (!row.has(CopyMetric.MAX_HAPLOTYPE_COMPLETENESS)) {
-      return new Figure(own, Double.NaN, "Without a genome fit, what is missing may be alleles.");
+      return new Figure(
+          together ? ofAll : own,
+          Double.NaN,
+          (together ? TOGETHER + " " : "")
+              + "Without a genome fit, what is missing may be alleles.");
     }
     double reachable = row.get(CopyMetric.MAX_HAPLOTYPE_COMPLETENESS) / 100;
-    if (!summary.isHeterozygous() || !CompletenessGrade.isPartOfGenome(summary, row)) {
+    if (!summary.isHeterozygous() || !new Assessment(summary).isPartOfGenome(row)) {
       return Figure.of(own, "");
     }
-    if (summary.assemblies().size() > 1 && !summary.holdsVersions()) {
-      return Figure.of(
-          summary.whole().get(KmerMetric.COMPLETENESS) / 100, "Of all assemblies together.");
+    if (together) {
+      return Figure.of(ofAll, TOGETHER);
     }
     return new Figure(own, own / reachable, "Of one haplotype; evaluate all together.");
   }
@@ -124,11 +133,14 @@ public record Checklist(Summary summary) {
         : Figure.of(row.get(CopyMetric.FALSE_DUPLICATION_RATE), "Merqury's measure.");
   }
 
-  private Figure unlessDoubted(Topic topic, Figure figure) {
-    return new Assessment(summary)
-        .doubts(topic).stream()
-            .findFirst()
-            .map(warning -> Figure.absent("See the warning " + warning.code() + "."))
-            .orElse(figure);
+  private Figure unlessDoubted(Claim claim, Row row, Figure figure) {
+    Doubt doubt = summary.doubt(claim, row);
+    String note =
+        "See the warning " + String.join(", ", summary.causes(List.of(claim), doubt, row)) + ".";
+    return switch (doubt) {
+      case NONE -> figure;
+      case LOWERED -> new Figure(figure.value(), Double.NaN, (figure.note() + " " + note).strip());
+      case UNGRADED, WITHHELD -> Figure.absent(note);
+    };
   }
 }

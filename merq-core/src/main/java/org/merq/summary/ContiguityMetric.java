@@ -8,6 +8,7 @@ import org.merq.contiguity.Motif;
 import org.merq.contiguity.Telomeres;
 import org.merq.eval.AssemblyResult;
 import org.merq.io.Json;
+import org.merq.run.Claim;
 
 /** Lengths, gaps and telomeres, which need no reads. */
 @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
@@ -120,8 +121,8 @@ public enum ContiguityMetric implements Metric {
         measure.andThen(
             (Object found) -> found instanceof OptionalLong some ? Definition.orNaN(some) : found);
     definition =
-        Definition.of(GROUP, "contiguity.tsv", AssemblyResult::stats, value, meaning)
-            .shown(Topic.CONTIGUITY, 0, unit, title, meaning + ".");
+        Definition.of(GROUP, "contiguity.tsv", unit, AssemblyResult::stats, value, meaning)
+            .listed(Topic.CONTIGUITY, 0, title, meaning + ".");
   }
 
   /** The row of an assembly that was measured without reads. */
@@ -136,6 +137,11 @@ public enum ContiguityMetric implements Metric {
   @Override
   public Definition definition() {
     return definition;
+  }
+
+  @Override
+  public Claim claim() {
+    return Claim.COUNTS;
   }
 
   private static Function<AssemblyStats, ?> scaffolds(Function<Lengths, ?> value) {

@@ -14,10 +14,10 @@ public enum Fact {
   SCHEMA("", result -> Summary.SCHEMA),
   VERSION("", result -> Version.number()),
   COMMAND("", result -> result.request().command()),
+  REQUEST("", result -> result.request().json()),
   RELATION("", result -> result.depth().relation().label()),
   RELATION_INFERRED(
-      "",
-      result -> result.assemblies().size() > 1 && result.request().settings().relation().isEmpty()),
+      "", result -> result.assemblies().size() > 1 && result.request().relation().isEmpty()),
   K("", result -> result.totals().spec().k()),
   READS("inputs", result -> result.request().reads()),
   ASSEMBLIES("inputs", result -> result.request().assemblies()),
@@ -26,17 +26,14 @@ public enum Fact {
   CHECK_WITH(
       "inputs",
       result ->
-          Optional.of(result.request().settings().checkWith())
-              .filter(files -> !files.isEmpty())
-              .orElse(null)),
+          Optional.of(result.request().checkWith()).filter(files -> !files.isEmpty()).orElse(null)),
   DIRECTORY("origin", result -> Path.of("").toAbsolutePath()),
   CHECKSUMS("origin", EvalResult::checksums),
   COMPRESS("options", result -> result.totals().spec().compressed()),
   MIN_COUNT("options", result -> result.cutoff() + 1),
   GENOME_SIZE("options", result -> Definition.orNaN(result.genomeSize())),
-  PLOIDY("options", result -> result.request().settings().ploidy()),
-  MAX_COPIES(
-      "options", result -> result.request().settings().maxCopiesFor(result.assemblies().size())),
+  PLOIDY("options", result -> result.request().ploidy()),
+  MAX_COPIES("options", result -> result.request().shownCopies()),
   READY_HAPMERS("options", ofParents(Parents::ready)),
   MAX_SWITCHES("options", ofParents(parents -> parents.tolerance().maxSwitches())),
   SWITCH_RANGE("options", ofParents(parents -> parents.tolerance().switchRange())),

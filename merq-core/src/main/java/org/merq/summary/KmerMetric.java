@@ -4,49 +4,57 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.merq.eval.AssemblyResult;
 import org.merq.evidence.Support;
+import org.merq.run.Claim;
 
 /** Merqury's QV and completeness, which every evaluation has. */
 @SuppressWarnings("ImmutableEnumChecker") // A definition holds no state.
 public enum KmerMetric implements Metric {
   ASSEMBLY_ONLY_KMERS(
-      ofSupport(Support::unsupported, "The k-mers that the reads lack, each as often as it occurs")
-          .shown(
+      ofSupport(
+              Unit.COUNT,
+              Support::unsupported,
+              "The k-mers that the reads lack, each as often as it occurs")
+          .listed(
               Topic.ACCURACY,
               60,
-              Unit.COUNT,
               "Unsupported k-mers",
               "The assembly's k-mers that are in no read. One wrong base makes about k of them.")),
   TOTAL_KMERS(
-      ofSupport(Support::total, "All k-mers, each as often as it occurs")
-          .shown(
+      ofSupport(Unit.BASES, Support::total, "All k-mers, each as often as it occurs")
+          .listed(
               Topic.COMPLETENESS,
               10,
-              Unit.BASES,
               "Size",
               "The assembly's k-mers: about its length without gaps.")),
   QV(
-      ofSupport(Support::qv, "[Merqury's QV](methods.md#qv); `NA` if no k-mer is unsupported")
-          .shown(
+      ofSupport(
+              Unit.QV,
+              Support::qv,
+              "[Merqury's QV](methods.md#qv); `NA` if no k-mer is unsupported")
+          .listed(
               Topic.ACCURACY,
               40,
-              Unit.QV,
               "Plain QV",
               "Merqury's QV, which takes every k-mer that the reads lack for an error. Compare this one"
                   + " with published values.")),
-  ERROR_RATE(ofSupport(Support::errorRate, "The chance that a base is wrong, by the same formula")),
+  ERROR_RATE(
+      ofSupport(
+          Unit.SHARE, Support::errorRate, "The chance that a base is wrong, by the same formula")),
   RELIABLE_FOUND(
       ofSpectrum(
+          Unit.COUNT,
           row -> row.spectrum().foundAbove(row.cutoff()),
           "The reads' reliable distinct k-mers that the assembly has")),
-  RELIABLE_TOTAL(ofSpectrum(row -> row.spectrum().totalAbove(row.cutoff()), "All of them")),
+  RELIABLE_TOTAL(
+      ofSpectrum(Unit.COUNT, row -> row.spectrum().totalAbove(row.cutoff()), "All of them")),
   COMPLETENESS(
       ofSpectrum(
+              Unit.PERCENT,
               row -> row.spectrum().completeness(row.cutoff()),
               "The first as a percentage of the second")
-          .shown(
+          .listed(
               Topic.COMPLETENESS,
               20,
-              Unit.PERCENT,
               "Completeness",
               "The share of the reads' reliable k-mers that the assembly holds."));
 
@@ -61,11 +69,21 @@ public enum KmerMetric implements Metric {
     return definition;
   }
 
-  private static Definition ofSupport(Function<Support, ?> value, String manual) {
-    return Definition.of("", "qv.tsv", row -> Optional.of(row.support()), value, manual);
+  @Override
+  public Claim claim() {
+    return switch (this) {
+      case ASSEMBLY_ONLY_KMERS, TOTAL_KMERS -> Claim.COUNTS;
+      case QV, ERROR_RATE -> Claim.PLAIN_QV;
+      case RELIABLE_FOUND, RELIABLE_TOTAL, COMPLETENESS -> Claim.COMPLETENESS;
+    };
   }
 
-  private static Definition ofSpectrum(Function<AssemblyResult, ?> value, String manual) {
-    return Definition.of("", "completeness.tsv", Optional::of, value, manual);
+  private static Definition ofSupport(Unit unit, Function<Support, ?> value, String manual) {
+    return Definition.of("", "qv.tsv", unit, row -> Optional.of(row.support()), value, manual);
+  }
+
+  private static Definition ofSpectrum(
+      Unit unit, Function<AssemblyResult, ?> value, String manual) {
+    return Definition.of("", "completeness.tsv", unit, Optional::of, value, manual);
   }
 }

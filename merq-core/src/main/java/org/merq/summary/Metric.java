@@ -3,6 +3,7 @@ package org.merq.summary;
 import java.util.Locale;
 import java.util.Optional;
 import org.merq.eval.AssemblyResult;
+import org.merq.run.Claim;
 
 /**
  * One figure of an assembly. Its constant alone puts it in summary.json, its table, the report, the
@@ -23,8 +24,18 @@ public interface Metric {
     return definition().value().apply(result);
   }
 
-  /** For a metric that is shown. */
-  default Display display() {
-    return definition().display().orElseThrow();
+  /** What a warning must withhold for this figure to be null. */
+  Claim claim();
+
+  default Unit unit() {
+    return definition().unit();
+  }
+
+  default String title() {
+    return definition().listing().map(Definition.Listing::title).orElse(key());
+  }
+
+  default String meaning() {
+    return definition().listing().map(Definition.Listing::meaning).orElse(definition().manual());
   }
 }

@@ -1,7 +1,9 @@
 package org.merq.summary;
 
 import com.google.common.collect.ImmutableList;
-import java.util.Comparator;
+import com.google.common.collect.Multimap;
+import com.google.common.collect.MultimapBuilder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,6 +22,11 @@ public final class Metrics {
           .add(StandardsMetric.values())
           .add(StructureMetric.values())
           .build();
+
+  /** Those that rest on the size of the genome. */
+  static final ImmutableList<Metric> OF_GENOME_SIZE =
+      ImmutableList.of(
+          ContiguityMetric.CONTIG_NG50, ContiguityMetric.SCAFFOLD_NG50, PhasingMetric.BLOCK_NG50);
 
   /** The few figures that stand for an evaluation where there is room for one table. */
   private static final ImmutableList<Metric> HEADLINE =
@@ -54,15 +61,22 @@ public final class Metrics {
         .toList();
   }
 
-  /** The metrics that people are shown on these topics, in order. */
-  public static List<Metric> shown(Topic... topics) {
-    return ALL.stream()
-        .filter(metric -> metric.definition().display().isPresent())
-        .filter(metric -> List.of(topics).contains(metric.display().topic()))
-        .sorted(
-            Comparator.comparing((Metric metric) -> metric.display().topic())
-                .thenComparingInt(metric -> metric.display().rank()))
-        .toList();
+  /** The metrics of these topics' tables, in order. */
+  public static List<Metric> listed(Topic... topics) {
+    Multimap<Integer, Metric> byRank = MultimapBuilder.treeKeys().arrayListValues().build();
+    List<Metric> listed = new ArrayList<>();
+    for (Topic topic : topics) {
+      for (Metric metric : ALL) {
+        metric
+            .definition()
+            .listing()
+            .filter(line -> line.topic() == topic)
+            .ifPresent(line -> byRank.put(line.rank(), metric));
+      }
+      listed.addAll(byRank.values());
+      byRank.clear();
+    }
+    return listed;
   }
 
   /** By its key, alone or behind its group as in {@code phasing.blocks}. */

@@ -1,13 +1,18 @@
 package org.merq.summary;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.merq.io.Json;
 import org.merq.profile.Estimate;
@@ -42,6 +47,18 @@ public final class ProfileJson {
         "haplotype_heterozygosity",
         number("", profile.haplotypeHeterozygosity()));
     return json;
+  }
+
+  /** Nulls, at any depth, the values whose keys hold a pattern. */
+  static void withhold(JsonElement json, String keys) {
+    if (json instanceof JsonArray items) {
+      items.forEach(item -> withhold(item, keys));
+    } else if (json instanceof JsonObject object) {
+      object.asMap().values().forEach(value -> withhold(value, keys));
+      List.copyOf(object.keySet()).stream()
+          .filter(Pattern.compile(keys).asPredicate())
+          .forEach(key -> object.add(key, JsonNull.INSTANCE));
+    }
   }
 
   /** The keys that every model has. */

@@ -3,6 +3,7 @@ package org.merq.summary;
 import java.util.function.ToLongFunction;
 import org.merq.eval.AssemblyResult;
 import org.merq.purge.Redundancy;
+import org.merq.run.Claim;
 
 /** The spare copies of false duplications. */
 @SuppressWarnings("ImmutableEnumChecker") // A definition holds no state.
@@ -13,10 +14,9 @@ public enum PurgeMetric implements Metric {
               "What [`merq fix --purge`](fix.md) would remove: the `drop` rows of"
                   + " `tracks/<name>.purge.bed`. This and the next three are `NA` if a file holds"
                   + " several haplotypes in full.")
-          .shown(
+          .listed(
               Topic.COPY_NUMBER,
               15,
-              Unit.BASES,
               "Safe to purge",
               "Haplotigs and end overlaps of 1 kb or more that merq fix would remove; one copy of each counts.")),
   HAPLOTIG_BASES(of(Redundancy::haplotigBases, "Of these, whole contigs")),
@@ -37,10 +37,16 @@ public enum PurgeMetric implements Metric {
     return definition;
   }
 
+  @Override
+  public Claim claim() {
+    return Claim.PURGE;
+  }
+
   private static Definition of(ToLongFunction<Redundancy> bases, String manual) {
     return Definition.of(
         "",
         "copy-number.tsv",
+        Unit.BASES,
         AssemblyResult::redundancy,
         found -> found.measured() ? (Number) bases.applyAsLong(found) : (Number) Double.NaN,
         manual);

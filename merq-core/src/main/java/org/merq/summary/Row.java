@@ -1,6 +1,9 @@
 package org.merq.summary;
 
+import com.google.common.primitives.Longs;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import org.jspecify.annotations.Nullable;
 import org.merq.eval.AssemblyResult;
 import org.merq.io.Json;
 
@@ -47,17 +50,35 @@ public final class Row {
   }
 
   public String show(Metric metric) {
-    Unit unit = metric.display().unit();
+    Unit unit = metric.unit();
     return unit == Unit.TEXT && has(metric) ? text(metric) : unit.show(get(metric));
   }
 
   /** Whether the metric's family ran, even if the figure does not exist. */
-  boolean lists(Metric metric) {
+  public boolean lists(Metric metric) {
     return holder(metric).json().has(metric.key());
+  }
+
+  void withhold(Metric metric) {
+    if (lists(metric)) {
+      put(metric, Double.NaN);
+    }
   }
 
   void put(Metric metric, Object value) {
     values.put(metric.definition().group(), metric.key(), value);
+  }
+
+  /** A number, a flag or a text, as it stands in a table; null if the figure does not exist. */
+  public @Nullable Object cell(Metric metric) {
+    if (!(holder(metric).json().get(metric.key()) instanceof JsonPrimitive value)) {
+      return null;
+    }
+    if (!value.isNumber()) {
+      return value.getAsString();
+    }
+    Long whole = Longs.tryParse(value.getAsString());
+    return whole == null ? (Object) value.getAsDouble() : whole;
   }
 
   public JsonObject json() {

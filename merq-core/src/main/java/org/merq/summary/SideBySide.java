@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.merq.run.Doubt;
 import org.merq.run.Warning;
+import org.merq.run.WarningCode;
 
 /** Assemblies of one or more evaluations, each beside the one that it is held against. */
 public final class SideBySide {
@@ -22,8 +24,7 @@ public final class SideBySide {
     }
 
     private boolean isSound(Metric metric) {
-      Topic topic = metric.definition().display().map(Display::topic).orElse(Topic.ACCURACY);
-      return topic == Topic.CONTIGUITY || new Assessment(summary).doubts(topic).isEmpty();
+      return summary.doubt(metric.claim(), row).compareTo(Doubt.UNGRADED) < 0;
     }
   }
 
@@ -79,8 +80,7 @@ public final class SideBySide {
       boolean sameKmers = kmers(first).equals(kmers(other));
       if (!sameKmers) {
         warnings.add(
-            new Warning(
-                "different-k",
+            WarningCode.DIFFERENT_K.saying(
                 String.format(
                     "%s differ in k: %s and %s. A longer k finds more errors and more that is"
                         + " missing, so count with one k to compare assemblies.",
@@ -89,32 +89,28 @@ public final class SideBySide {
       boolean sameFiles = first.texts(Fact.READS).equals(other.texts(Fact.READS));
       if (sameKmers ? !sameCounts(first, other) : !sameFiles) {
         warnings.add(
-            new Warning(
-                "different-reads",
+            WarningCode.DIFFERENT_READS.saying(
                 both
                     + " were evaluated against different reads. Only contiguity is then a property"
                     + " of the assemblies alone; use one database to compare the rest."));
       }
       if (!first.texts(Fact.CHECK_WITH).equals(other.texts(Fact.CHECK_WITH))) {
         warnings.add(
-            new Warning(
-                "different-reads",
+            WarningCode.DIFFERENT_READS.saying(
                 both
                     + " differ in the reads given to --check-with, which find errors that k-mers"
                     + " miss. Give both the same to compare accuracy and structure."));
       }
       if (!first.text(Fact.VERSION).equals(other.text(Fact.VERSION))) {
         warnings.add(
-            new Warning(
-                "different-release",
+            WarningCode.DIFFERENT_RELEASE.saying(
                 both
                     + " come from different releases of merq, whose adjusted figures and located"
                     + " faults may differ for one assembly. Evaluate both with one release."));
       }
       if (first.cutoff() != other.cutoff()) {
         warnings.add(
-            new Warning(
-                "different-cutoff",
+            WarningCode.DIFFERENT_CUTOFF.saying(
                 String.format(
                     Locale.ROOT,
                     "%s differ in their cutoff: k-mers are reliable from a count of %d and of %d."

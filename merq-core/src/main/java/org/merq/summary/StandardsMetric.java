@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.merq.contiguity.AssemblyStats;
 import org.merq.contiguity.GeneContent;
 import org.merq.eval.AssemblyResult;
+import org.merq.run.Claim;
 
 /** What genome notes state beside merq's own figures: the EBP code, and BUSCO's findings. */
 @SuppressWarnings("ImmutableEnumChecker") // A definition holds no state.
@@ -13,6 +14,7 @@ public enum StandardsMetric implements Metric {
       Definition.of(
           "",
           "",
+          Unit.TEXT,
           StandardsMetric::ebpCode,
           code -> code,
           "The Earth BioGenome Project's code of contig N50, scaffold N50 and `qv_quoted`")),
@@ -51,6 +53,11 @@ public enum StandardsMetric implements Metric {
     return definition;
   }
 
+  @Override
+  public Claim claim() {
+    return this == EBP_CODE ? Claim.QV : Claim.COUNTS;
+  }
+
   private static Optional<Object> ebpCode(AssemblyResult result) {
     return result
         .stats()
@@ -64,7 +71,8 @@ public enum StandardsMetric implements Metric {
 
   private static Definition genes(
       Function<GeneContent, ?> value, Unit unit, String title, String meaning) {
-    return Definition.of("", "", row -> row.stats().flatMap(AssemblyStats::genes), value, meaning)
-        .shown(Topic.COMPLETENESS, RANK, unit, title, meaning + ".");
+    return Definition.of(
+            "", "", unit, row -> row.stats().flatMap(AssemblyStats::genes), value, meaning)
+        .listed(Topic.COMPLETENESS, RANK, title, meaning + ".");
   }
 }

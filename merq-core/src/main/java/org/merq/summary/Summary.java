@@ -1,12 +1,21 @@
 package org.merq.summary;
 
+import com.google.common.collect.Comparators;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.merq.copies.Relation;
 import org.merq.eval.EvalResult;
 import org.merq.io.Json;
+import org.merq.run.Claim;
+import org.merq.run.Doubt;
 import org.merq.run.Warning;
+import org.merq.run.WarningCode;
+import org.merq.trio.Hapmers;
 
 /**
  * The content of summary.json: a value for each {@link Fact}, and a row of metrics for each
@@ -32,6 +41,7 @@ public final class Summary {
     Json.put(summary.json(), "warnings", Json.warnings(result.warnings()));
     Json.put(summary.json(), "assemblies", rows.subList(0, assemblies));
     rows.stream().skip(assemblies).forEach(combined -> summary.json().add("combined", combined));
+    summary.withhold();
     Assessment assessment = new Assessment(summary);
     assessment
         .topics()
@@ -42,6 +52,10 @@ public final class Summary {
   /** NaN if it does not exist. */
   public double number(Fact fact) {
     return values.group(fact.group()).number(fact.key());
+  }
+
+  public boolean has(Fact fact) {
+    return values.group(fact.group()).has(fact.key());
   }
 
   public boolean is(Fact fact) {
@@ -93,12 +107,73 @@ public final class Summary {
 
   public List<Warning> warnings() {
     return values.groups("warnings").stream()
-        .map(warning -> new Warning(warning.text("code"), warning.text("message")))
+        .map(
+            warning ->
+                new Warning(warning.text("code"), warning.text("message"), warning.text("subject")))
         .toList();
   }
 
-  public boolean warns(String code) {
-    return warnings().stream().anyMatch(warning -> warning.code().equals(code));
+  /** The warnings that concern a row: all but those on a parent or on another assembly. */
+  public Stream<WarningCode> codes(Row row) {
+    Set<String> others = new HashSet<>(texts(Fact.MATERNAL));
+    others.addAll(texts(Fact.PATERNAL));
+    others.add(Hapmers.SUBJECT);
+    if (!isCombined(row)) {
+      assemblies().stream()
+          .map(Row::name)
+          .filter(name -> !name.equals(row.name()))
+          .forEach(others::add);
+    }
+    texts(Fact.READS).forEach(others::remove);
+    return warnings().stream()
+        .filter(warning -> !others.contains(warning.subject()))
+        .flatMap(warning -> WarningCode.named(warning.code()).stream())
+        .distinct();
+  }
+
+  /** The gravest that any warning does to a claim of this row. */
+  public Doubt doubt(Claim claim, Row row) {
+    return codes(row)
+        .map(code -> doubt(claim, code))
+        .max(Comparator.naturalOrder())
+        .orElse(Doubt.NONE);
+  }
+
+  public boolean withholds(Claim claim, Row row) {
+    return doubt(claim, row) == Doubt.WITHHELD;
+  }
+
+  /** The codes of the warnings that do at least so much to any of these claims of a row. */
+  public List<String> causes(List<Claim> claims, Doubt least, Row row) {
+    return codes(row)
+        .filter(code -> claims.stream().anyMatch(claim -> doubt(claim, code).compareTo(least) >= 0))
+        .map(WarningCode::label)
+        .toList();
+  }
+
+  private Doubt doubt(Claim claim, WarningCode code) {
+    boolean chosen = group(Fact.REQUEST).json().keySet().stream().anyMatch(code::yieldsTo);
+    return chosen ? Comparators.min(Doubt.UNGRADED, code.doubt(claim)) : code.doubt(claim);
+  }
+
+  /** Nulls what the warnings withhold. Every output reads a summary, so none can show it. */
+  void withhold() {
+    if (withholds(Claim.GENOME_SIZE, whole())) {
+      String fitted = profile().has("nuclear_length") ? "nuclear_length" : "haploid_length";
+      if (number(Fact.GENOME_SIZE) == profile().number(fitted)) {
+        values.put(Fact.GENOME_SIZE.group(), Fact.GENOME_SIZE.key(), Double.NaN);
+        rows().forEach(row -> Metrics.OF_GENOME_SIZE.forEach(row::withhold));
+      }
+      ProfileJson.withhold(profile().json(), "_length$|non_nuclear_reason");
+    }
+    if (withholds(Claim.HETEROZYGOSITY, whole())) {
+      ProfileJson.withhold(profile().json(), "^heterozygosity|^homozygous");
+    }
+    for (Row row : rows()) {
+      List<Claim> claims =
+          Stream.of(Claim.values()).filter(claim -> withholds(claim, row)).toList();
+      Metrics.ALL.stream().filter(metric -> claims.contains(metric.claim())).forEach(row::withhold);
+    }
   }
 
   /** The keys of {@link ProfileJson}. */

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.merq.accuracy.QuotedQv;
+import org.merq.io.Json;
 import org.merq.io.TextInput;
 import org.merq.run.InputException;
 import org.merq.run.MerqException;
@@ -48,7 +50,7 @@ public final class SummaryJson {
     return summary;
   }
 
-  /** Adds the QV to quote where it is lacking, as it is in the folders of 1.0.0. */
+  /** Brings the summary of an earlier release up to date, and withholds what this one would. */
   public static Summary of(JsonObject json) {
     Summary summary = new Summary(json);
     for (Row row : summary.rows()) {
@@ -62,7 +64,54 @@ public final class SummaryJson {
         row.put(AccuracyMetric.QV_QUOTED, quoted.value());
         row.put(AccuracyMetric.QV_QUOTED_IS_BOUND, quoted.isBound());
       }
+      // 1.0.0 trusted every marker.
+      if (row.lists(PhasingMetric.HAMMING_ERROR_RATE)
+          && !row.lists(PhasingMetric.HAMMING_ERROR_RATE_ADJUSTED)) {
+        row.put(
+            PhasingMetric.HAMMING_ERROR_RATE_ADJUSTED, row.get(PhasingMetric.HAMMING_ERROR_RATE));
+        row.put(PhasingMetric.SWITCH_ERROR_RATE_ADJUSTED, row.get(PhasingMetric.SWITCH_ERROR_RATE));
+        row.put(PhasingMetric.BLOCK_N50_ADJUSTED, row.get(PhasingMetric.BLOCK_N50));
+      }
+    }
+    if (!summary.has(Fact.REQUEST)) {
+      json.add(Fact.REQUEST.key(), request(summary));
+    }
+    if (!summary.assemblies().isEmpty()) {
+      summary.withhold();
     }
     return summary;
+  }
+
+  /** Up to 1.1.0 a folder has no request, but its inputs and most of its settings. */
+  private static JsonObject request(Summary summary) {
+    JsonObject request = new JsonObject();
+    for (Fact fact :
+        List.of(
+            Fact.READS,
+            Fact.CHECK_WITH,
+            Fact.MATERNAL,
+            Fact.PATERNAL,
+            Fact.K,
+            Fact.COMPRESS,
+            Fact.PLOIDY,
+            Fact.MAX_SWITCHES,
+            Fact.SWITCH_RANGE,
+            Fact.BREAK_AT_GAPS)) {
+      if (summary.has(fact)) {
+        request.add(
+            fact.key(), new Values(summary.json()).group(fact.group()).json().get(fact.key()));
+      }
+    }
+    if (summary.is(Fact.READY_HAPMERS)) {
+      Json.put(
+          request,
+          "hapmers",
+          List.of(
+              request.remove("maternal").getAsString(), request.remove("paternal").getAsString()));
+    }
+    if (summary.holdsVersions()) {
+      Json.put(request, "relation", summary.text(Fact.RELATION));
+    }
+    return request;
   }
 }

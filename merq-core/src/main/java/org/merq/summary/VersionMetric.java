@@ -3,6 +3,7 @@ package org.merq.summary;
 import java.util.function.Function;
 import org.merq.eval.AssemblyResult;
 import org.merq.evidence.VersionChanges.KmerChange;
+import org.merq.run.Claim;
 
 /** What a version of an assembly has gained and lost against the first one given. */
 @SuppressWarnings("ImmutableEnumChecker") // A definition holds no state.
@@ -18,12 +19,17 @@ public enum VersionMetric implements Metric {
 
   VersionMetric(Function<KmerChange, ?> value, String title, String meaning) {
     definition =
-        Definition.of("", "", AssemblyResult::change, value, meaning)
-            .shown(Topic.COMPLETENESS, RANK, Unit.COUNT, title, meaning + ".");
+        Definition.of("", "", Unit.COUNT, AssemblyResult::change, value, meaning)
+            .listed(Topic.COMPLETENESS, RANK, title, meaning + ".");
   }
 
   @Override
   public Definition definition() {
     return definition;
+  }
+
+  @Override
+  public Claim claim() {
+    return Claim.COMPLETENESS;
   }
 }

@@ -7,7 +7,7 @@ import org.merq.evidence.IntervalSink;
 import org.merq.io.TextOutput;
 import org.merq.io.TrackName;
 
-/** Writes intervals as three-column BED, each as it comes or with those that touch merged. */
+/** Writes BED: whole lines, or intervals as they come or with those that touch merged. */
 public final class BedWriter implements IntervalSink, Closeable {
   private final TextOutput out;
   private final boolean merging;
@@ -34,6 +34,15 @@ public final class BedWriter implements IntervalSink, Closeable {
   /** Merges, and writes each sequence's number, from 0, in place of its name. */
   public static BedWriter numbered(TextOutput out) {
     return new BedWriter(out, true, true);
+  }
+
+  /** Writes a whole line, with the columns after the third. */
+  public void line(String name, long from, long to, Object... columns) {
+    out.text(TrackName.escape(name)).tab().number(from).tab().number(to);
+    for (Object column : columns) {
+      out.tab().text(column.toString());
+    }
+    out.newline();
   }
 
   @Override

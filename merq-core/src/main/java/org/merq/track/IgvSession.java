@@ -2,7 +2,8 @@ package org.merq.track;
 
 import com.google.common.xml.XmlEscapers;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Set;
+import org.merq.fault.Track;
 import org.merq.io.TextOutput;
 
 /** Writes the file that opens an assembly in IGV with its tracks. */
@@ -10,13 +11,13 @@ public final class IgvSession {
   private IgvSession() {}
 
   /** {@code genome} is the FASTA file, relative to the session file. */
-  public static void write(Path file, String genome, List<Track> tracks) {
+  public static void write(Path file, String genome, String assembly, Set<Track> tracks) {
     try (TextOutput out = TextOutput.create(file)) {
       out.text("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
       element(out, "<Session", ">", "genome", genome, "version", "8");
       out.text("  <Resources>\n");
       for (Track track : tracks) {
-        element(out, "    <Resource", "/>", "path", track.path(), "name", track.title());
+        element(out, "    <Resource", "/>", "path", track.file(assembly), "name", track.title());
       }
       out.text("  </Resources>\n  <Panel name=\"DataPanel\">\n");
       element(
@@ -35,7 +36,7 @@ public final class IgvSession {
             "    <Track",
             "/>",
             "id",
-            track.path(),
+            track.file(assembly),
             "name",
             track.title(),
             "color",

@@ -19,6 +19,9 @@ import org.merq.sort.MemoryPlan;
 
 /** Finds the k-mers that mark each parent's haplotype. */
 public final class Hapmers {
+  /** The subject of the warnings on markers alone. No assembly has a name with a blank. */
+  public static final String SUBJECT = "the markers";
+
   private final List<KmerDatabase> parents;
   private final HapmerCutoffs given;
   private final List<Path> targets;
@@ -74,7 +77,7 @@ public final class Hapmers {
   /** A first rise beyond the median is noise: the parents have left no errors to cut off. */
   private long childCutoff(Parent parent, Histogram inherited) {
     String subject = "the child's " + parent.label() + " k-mers";
-    long valley = ReliableCutoff.of(inherited, subject, "--child-min-count", job);
+    long valley = ReliableCutoff.of(inherited, SUBJECT, subject, "--child-min-count", job);
     return valley > TypicalDepth.median(inherited) ? 1 : valley;
   }
 

@@ -10,6 +10,7 @@ import org.merq.evidence.ClassTally;
 import org.merq.kmer.Histogram;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
+import org.merq.run.WarningCode;
 
 /** Checks ready marker sets: the maternal and the paternal one, in that order. */
 public final class MarkerSets {
@@ -62,7 +63,7 @@ public final class MarkerSets {
       throw new MerqException("the " + overlap + ", but hap-mers must be disjoint; " + REMEDY);
     } else if (shared > 0) {
       job.warn(
-          "markers-overlap",
+          WarningCode.MARKERS_OVERLAP,
           "The "
               + overlap
               + ". Those mark neither parent, so phase blocks and binning ignore them.");
@@ -120,15 +121,13 @@ public final class MarkerSets {
     double inherited = (double) inChild.distinctAbove(0) / (double) inChild.distinct();
     if (inherited < MIN_INHERITED) {
       job.warn(
-          "doubtful-parent",
-          String.format(
-              Locale.ROOT,
-              "The %s explains too little of the child: the reads have only %.1f%% of the %s"
-                  + " hap-mers in %s. Check that they are from this trio, and free of read errors.",
-              parent.noun(),
-              100 * inherited,
-              parent.label(),
-              file));
+          WarningCode.DOUBTFUL_PARENT,
+          "The %s explains too little of the child: the reads have only %.1f%% of the %s"
+              + " hap-mers in %s. Check that they are from this trio, and free of read errors.",
+          parent.noun(),
+          100 * inherited,
+          parent.label(),
+          file);
     }
   }
 

@@ -1,13 +1,13 @@
 package org.merq.trio;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalLong;
 import org.merq.db.KmerDatabase;
 import org.merq.evidence.ReliableCutoff;
 import org.merq.kmer.Histogram;
 import org.merq.profile.TypicalDepth;
 import org.merq.run.Job;
+import org.merq.run.WarningCode;
 import org.merq.source.WorkFolder;
 
 /**
@@ -51,6 +51,7 @@ record ParentSample(Parent parent, String file, Histogram all, Histogram own, do
     }
     return ReliableCutoff.of(
         own,
+        Hapmers.SUBJECT,
         "the " + parent.noun() + "'s own k-mers (" + file + ")",
         "--" + parent.label() + "-min-count (or --parents-assembled)",
         job);
@@ -59,19 +60,17 @@ record ParentSample(Parent parent, String file, Histogram all, Histogram own, do
   void checkDepth(Job job) {
     if (depth < MIN_DEPTH) {
       job.warn(
-          "thin-parent",
-          String.format(
-              Locale.ROOT,
-              "The %s's reads (%s) cover the k-mers only %.1f times, where %.0f or more are needed."
-                  + " What they miss passes for %s markers, and true %s ones are lost. Quote the"
-                  + " adjusted switch and Hamming errors, and add reads, to a depth of 20× or more.%s",
-              parent.noun(),
-              file,
-              depth,
-              MIN_DEPTH,
-              parent.other().label(),
-              parent.label(),
-              depth < ASSEMBLY_DEPTH ? " For assemblies, add --parents-assembled." : ""));
+          WarningCode.THIN_PARENT,
+          "The %s's reads (%s) cover the k-mers only %.1f times, where %.0f or more are needed."
+              + " What they miss passes for %s markers, and true %s ones are lost. Quote the"
+              + " adjusted switch and Hamming errors, and add reads, to a depth of 20× or more.%s",
+          parent.noun(),
+          file,
+          depth,
+          MIN_DEPTH,
+          parent.other().label(),
+          parent.label(),
+          depth < ASSEMBLY_DEPTH ? " For assemblies, add --parents-assembled." : "");
     }
   }
 }

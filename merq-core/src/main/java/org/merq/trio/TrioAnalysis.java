@@ -5,23 +5,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.merq.evidence.Analysis;
-import org.merq.evidence.Findings;
+import org.merq.evidence.EvalContext;
 import org.merq.evidence.PerAssembly;
 import org.merq.evidence.Scan;
 import org.merq.position.SequenceSet;
 
 /** Phase blocks, switches and Hamming errors, from the parents' markers. */
-public final class TrioAnalysis implements Analysis<TrioPhasing> {
-  private final Findings findings;
+public final class TrioAnalysis {
+  private final EvalContext context;
   private final Parents parents;
   private final MarkerTrust trust;
   private final Function<SequenceSet, DepthFactor> depths;
   private final HapmerSpectra spectra;
-  private final Supplier<OptionalLong> genomeSize;
-  private final PhaseSinks sinks;
+
   private final List<PhaseTally> tallies = new ArrayList<>();
   private final List<TrustedPhasing> trusted = new ArrayList<>();
 
@@ -34,59 +31,55 @@ public final class TrioAnalysis implements Analysis<TrioPhasing> {
    * The merge has filled {@code spectra}.
    *
    * @param homozygous the child's mean count of a k-mer that it has from both parents
-   * @param genomeSize known once the scans are over
    */
   public TrioAnalysis(
-      Findings findings,
+      EvalContext context,
       TrioMarkers markers,
       HapmerSpectra spectra,
       double homozygous,
-      Function<SequenceSet, DepthFactor> depths,
-      Supplier<OptionalLong> genomeSize,
-      PhaseSinks sinks) {
-    this.findings = findings;
+      Function<SequenceSet, DepthFactor> depths) {
+    this.context = context;
     this.parents = markers.parents();
     this.spectra = spectra;
     this.depths = depths;
-    this.genomeSize = genomeSize;
-    this.sinks = sinks;
+
     double overdispersion =
-        findings.profile().reading().map(fit -> fit.overdispersion().value()).orElse(1.0);
+        context.profile().reading().map(fit -> fit.overdispersion().value()).orElse(1.0);
     this.trust = new MarkerTrust(markers.inChild(), homozygous / 2, overdispersion);
   }
 
-  @Override
-  public void listen(int assembly, Scan scan) {
-    SequenceSet set = findings.sets().get(assembly);
+  public void listen(int assembly, List<PhaseListener> listeners, Scan scan) {
+    SequenceSet set = context.sets().get(assembly);
     Tolerance tolerance = parents.tolerance();
     TrustedPhasing adjusted = new TrustedPhasing(set, tolerance, trust, depths.apply(set));
     trusted.add(adjusted);
-    tallies.add(
-        scan.add(new PhaseScan(set, tolerance, sinks.listeners(assembly, scan), adjusted)).tally());
+    tallies.add(scan.add(new PhaseScan(set, tolerance, listeners, adjusted)).tally());
   }
 
-  @Override
-  public PerAssembly<TrioPhasing> finish() {
+  /** After the scans, with the haploid genome size if that is known. */
+  public PerAssembly<TrioPhasing> finish(OptionalLong genomeSize) {
     for (int assembly = 0; assembly < trusted.size(); assembly++) {
       TrioChecks.checkTrustedCount(
-          findings.sets().get(assembly).label(), trusted.get(assembly).totals(), findings.job());
+          context.sets().get(assembly).label(), trusted.get(assembly).totals(), context.job());
     }
     TrioChecks.checkFalseMarkers(
         sum(tallies, PhaseTally::totals),
         sum(trusted, TrustedPhasing::totals),
         trust,
         parents,
-        findings.job());
+        context.job());
     return PerAssembly.ofRows(
-        IntStream.range(0, findings.totals().rows().size()).mapToObj(this::row).toList());
+        IntStream.range(0, context.totals().rows().size())
+            .mapToObj(row -> row(row, genomeSize))
+            .toList());
   }
 
-  private TrioPhasing row(int row) {
+  private TrioPhasing row(int row, OptionalLong size) {
     boolean combined = row == tallies.size();
     int from = combined ? 0 : row;
     int to = combined ? row : row + 1;
     Phasing totals = sum(tallies.subList(from, to), PhaseTally::totals);
-    OptionalLong size = genomeSize.get();
+
     return new TrioPhasing(
         totals,
         sum(trusted.subList(from, to), TrustedPhasing::totals),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
+import org.merq.run.WarningCode;
 
 /** Recognises the wrong samples among parents and child. */
 final class TrioChecks {
@@ -63,29 +64,25 @@ final class TrioChecks {
     }
     if (parentage.remainderExplainedBy(weaker) < MIN_REMAINDER_EXPLAINED) {
       job.warn(
-          "doubtful-parent",
-          String.format(
-              Locale.ROOT,
-              "The %s explains too little of the child: %s has only %.1f%% of the k-mers that the %s"
-                  + " lacks, where a true parent has nearly all. Check for a swapped sample, and"
-                  + " that both parents were sequenced deeply enough.",
-              weaker.noun(),
-              parents.get(weaker.index()).file(),
-              100 * parentage.remainderExplainedBy(weaker),
-              stronger.noun()));
+          WarningCode.DOUBTFUL_PARENT,
+          "The %s explains too little of the child: %s has only %.1f%% of the k-mers that the %s"
+              + " lacks, where a true parent has nearly all. Check for a swapped sample, and"
+              + " that both parents were sequenced deeply enough.",
+          weaker.noun(),
+          parents.get(weaker.index()).file(),
+          100 * parentage.remainderExplainedBy(weaker),
+          stronger.noun());
     }
   }
 
   static void checkTrustedCount(String assembly, Phasing adjusted, Job job) {
     if (adjusted.markers() < MIN_MARKERS_IN_ASSEMBLY) {
       job.warn(
-          "few-markers",
-          String.format(
-              Locale.ROOT,
-              "Too few markers to judge the phasing: %s holds %,d trusted ones. Check that it is"
-                  + " the child's assembly, and that the parents differ.",
-              assembly,
-              adjusted.markers()));
+          WarningCode.FEW_MARKERS,
+          "Too few markers to judge the phasing: %s holds %,d trusted ones. Check that it is"
+              + " the child's assembly, and that the parents differ.",
+          assembly,
+          adjusted.markers());
     }
   }
 
@@ -97,24 +94,21 @@ final class TrioChecks {
             : Parent.PATERNAL;
     // Leaving markers out by chance moves a high rate a little, too.
     double excess = plain.hammingErrorRate() - 1.25 * adjusted.hammingErrorRate();
-    boolean explained =
-        job.warnings().stream().anyMatch(known -> known.code().equals("thin-parent"));
+    boolean explained = job.warns(WarningCode.THIN_PARENT);
     if (!explained
         && excess > MISLEADING_HAMMING
         && trust.homozygousShare(worse) > MISLEADING_HAMMING) {
       List<Path> files = parents.files().get((parents.ready() ? worse : worse.other()).index());
       job.warn(
-          "false-markers",
-          String.format(
-              Locale.ROOT,
-              "About %.0f%% of the %s hap-mers have the child's homozygous depth: the %s has them"
-                  + " too, in places that the %s's reads miss (see %s). They raise the plain switch and"
-                  + " Hamming errors and shorten the blocks. Quote the adjusted figures.",
-              100 * trust.homozygousShare(worse),
-              worse.label(),
-              worse.other().noun(),
-              worse.other().noun(),
-              files.get(0).getFileName()));
+          WarningCode.FALSE_MARKERS,
+          "About %.0f%% of the %s hap-mers have the child's homozygous depth: the %s has them"
+              + " too, in places that the %s's reads miss (see %s). They raise the plain switch and"
+              + " Hamming errors and shorten the blocks. Quote the adjusted figures.",
+          100 * trust.homozygousShare(worse),
+          worse.label(),
+          worse.other().noun(),
+          worse.other().noun(),
+          files.get(0).getFileName());
     }
   }
 
@@ -145,14 +139,12 @@ final class TrioChecks {
     }
     if (markers < Math.max(MIN_MARKERS, MIN_MARKER_SHARE * (double) genomeKmers)) {
       job.warn(
-          "few-markers",
-          String.format(
-              Locale.ROOT,
-              "Too few markers to judge the phasing: %,d %s hap-mers in %s; %s.",
-              markers,
-              parent.label(),
-              file,
-              remedy));
+          WarningCode.FEW_MARKERS,
+          "Too few markers to judge the phasing: %,d %s hap-mers in %s; %s.",
+          markers,
+          parent.label(),
+          file,
+          remedy);
     }
   }
 }

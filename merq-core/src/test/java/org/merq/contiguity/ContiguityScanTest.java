@@ -30,7 +30,10 @@ class ContiguityScanTest {
       List<String> gaps = new ArrayList<>();
       Contiguity found =
           Scans.of(
-              sequences, Optional.empty(), folder, (i, from, to) -> gaps.add(place(i, from, to)));
+              sequences,
+              Optional.empty(),
+              folder,
+              gap -> gaps.add(place(gap.sequence(), gap.start(), gap.end())));
 
       assertMatches(found.scaffolds(), sequences.stream().map(String::length).toList(), random);
       assertMatches(found.contigs(), lengths(CONTIG, sequences), random);
@@ -66,7 +69,7 @@ class ContiguityScanTest {
   }
 
   private Contiguity scan(String sequence) {
-    return Scans.of(List.of(sequence), Optional.empty(), folder, (i, from, to) -> {});
+    return Scans.of(List.of(sequence), Optional.empty(), folder, gap -> {});
   }
 
   private static String scaffold(Random random) {

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Consumer;
+import org.merq.position.Interval;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
 
@@ -14,7 +16,7 @@ final class Scans {
   private Scans() {}
 
   static Contiguity of(
-      List<String> sequences, Optional<Motif> motif, Path folder, Gaps.Visitor gaps) {
+      List<String> sequences, Optional<Motif> motif, Path folder, Consumer<Interval> gaps) {
     Random random = new Random(1);
     try (Job job = new Job(1, 1 << 20, folder, Monitor.SILENT)) {
       ContiguityScan scan = new ContiguityScan(motif, job.scratch());

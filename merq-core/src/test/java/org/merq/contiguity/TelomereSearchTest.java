@@ -22,6 +22,7 @@ import org.merq.contiguity.Telomeres.Position;
 import org.merq.contiguity.Telomeres.Tract;
 import org.merq.evidence.Assemblies;
 import org.merq.kmer.KmerSpec;
+import org.merq.position.Interval;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
 import org.merq.seq.SequenceInput;
@@ -51,8 +52,8 @@ class TelomereSearchTest {
       assertThat(found.internal()).isZero();
       assertThat(found.t2tSequences()).isEqualTo(2);
       assertThat(found.gaplessT2tSequences()).isEqualTo(1);
-      assertThat(found.tracts().get(0).end()).isCloseTo(head.length(), within(60L));
-      assertThat(found.tracts().get(1).start())
+      assertThat(found.tracts().get(0).place().end()).isCloseTo(head.length(), within(60L));
+      assertThat(found.tracts().get(1).place().start())
           .isCloseTo(whole.length() - tail.length(), within(60L));
     }
   }
@@ -61,7 +62,8 @@ class TelomereSearchTest {
   void aTelomereMayBeLongerThanTheWindowOrHoldABlockOfVariants() {
     String tail = "TTAGGG".repeat(100) + "TCAGGG".repeat(100) + "TTAGGG".repeat(30_000);
     assertThat(find("C".repeat(400_000) + tail).tracts())
-        .containsExactly(new Tract(0, 400_000, 400_000 + tail.length(), true, Position.END));
+        .containsExactly(
+            new Tract(new Interval(0, 400_000, 400_000 + tail.length(), false), Position.END));
   }
 
   @Test
@@ -75,8 +77,8 @@ class TelomereSearchTest {
     assertThat(found.tracts())
         .extracting(Tract::position)
         .containsExactly(Position.START, Position.INTERNAL, Position.END, Position.INTERNAL);
-    assertThat(found.tracts().get(1).start()).isCloseTo(31_200, within(30L));
-    assertThat(found.tracts().get(1).end()).isCloseTo(33_600, within(30L));
+    assertThat(found.tracts().get(1).place().start()).isCloseTo(31_200, within(30L));
+    assertThat(found.tracts().get(1).place().end()).isCloseTo(33_600, within(30L));
   }
 
   @Test
@@ -98,9 +100,8 @@ class TelomereSearchTest {
     List<String> sequences =
         List.of(bases(9000) + unit.repeat(20), bases(9000) + "TTAGGG".repeat(99));
     Telomeres found =
-        Scans.of(sequences, Optional.of(Motif.parse(unit)), folder, (i, from, to) -> {})
-            .telomeres();
-    assertThat(found.tracts()).extracting(Tract::sequence).containsExactly(0);
+        Scans.of(sequences, Optional.of(Motif.parse(unit)), folder, gap -> {}).telomeres();
+    assertThat(found.tracts()).extracting(tract -> tract.place().sequence()).containsExactly(0);
   }
 
   @ParameterizedTest
@@ -129,7 +130,7 @@ class TelomereSearchTest {
   }
 
   private Telomeres find(String... sequences) {
-    return Scans.of(List.of(sequences), Optional.empty(), folder, (i, from, to) -> {}).telomeres();
+    return Scans.of(List.of(sequences), Optional.empty(), folder, gap -> {}).telomeres();
   }
 
   private String bases(int length) {

@@ -8,21 +8,20 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.merq.accuracy.Outcome;
-import org.merq.db.KmerDatabase;
 import org.merq.evidence.Assemblies;
 import org.merq.evidence.EvidenceJoin;
-import org.merq.kmer.KmerSpec;
 import org.merq.position.SequenceSet;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
 import org.merq.seq.SequenceInput;
+import org.merq.source.Sources;
 import org.merq.testkit.RandomSample;
 import org.merq.testkit.Sequencer;
 
@@ -116,7 +115,7 @@ class GcBiasTest {
     sequencer.write(reads, molecules.stream().map(m -> m.getBytes(US_ASCII)).toList(), 25, 1);
     sample.write("asm.fa", assembly);
     try (Job job = new Job(1, 1 << 27, folder, Monitor.SILENT);
-        var database = KmerDatabase.open(Outcome.count(reads, new KmerSpec(21, false)));
+        var database = new Sources(OptionalInt.empty(), false, null, System.in).open(reads, job);
         var loaded =
             Assemblies.load(
                 SequenceInput.of(sample.file("asm.fa")), List.of("asm"), database.spec(), job);

@@ -156,8 +156,9 @@ class SampleKindsTest {
     assertThat(result.warnings()).extracting(Warning::code).contains("uneven-depth");
     assertThat(result.grades()).containsEntry("copy_number", "unknown");
     for (AssemblyQuality one : result.assemblies()) {
-      assertThat(one.value(COLLAPSED) + one.value(DUPLICATED)).isZero();
+      assertThat(List.of(one.value(COLLAPSED), one.value(DUPLICATED))).containsOnly(Double.NaN);
     }
+    assertThat(result.genome().haploidLength()).isNaN();
   }
 
   @ParameterizedTest

@@ -24,11 +24,11 @@ class ChainPropertyTest {
   private final StringBuilder removals = new StringBuilder();
   private final StringBuilder breaks = new StringBuilder();
   private final List<String> expected = new ArrayList<>();
-  private final List<Interval> untouched = new ArrayList<>();
+  private final List<BedInterval> untouched = new ArrayList<>();
 
-  private record Interval(String sequence, int start, int end) {}
+  private record BedInterval(String sequence, int start, int end) {}
 
-  private record Block(Interval old, String newSequence, int newStart) {}
+  private record Block(BedInterval old, String newSequence, int newStart) {}
 
   static IntStream seeds() {
     return IntStream.range(0, 25);
@@ -63,7 +63,7 @@ class ChainPropertyTest {
     List<Block> blocks = blocks(run.text("new.chain"), before, after);
     int lifted = 0;
     for (Block block : blocks) {
-      Interval old = block.old();
+      BedInterval old = block.old();
       int newEnd = block.newStart() + old.end() - old.start();
       assertThat(after.get(block.newSequence()).substring(block.newStart(), newEnd))
           .isEqualTo(before.get(old.sequence()).substring(old.start(), old.end()));
@@ -81,7 +81,7 @@ class ChainPropertyTest {
     removals.append(end < bases.length() ? FixRun.removal(name, end, bases.length(), "drop") : "");
     StringBuilder part = new StringBuilder();
     for (int next; (next = at + random.nextInt(25)) + 6 < end; ) {
-      keep(new Interval(name, at, next), bases, part);
+      keep(new BedInterval(name, at, next), bases, part);
       if (next > at && random.nextInt(editsPerBreak) == 0) {
         breaks.append(FixRun.misassembly(name, next, next + 1, "misjoin"));
         expected.add(part.toString());
@@ -94,18 +94,18 @@ class ChainPropertyTest {
         part.append(allele);
       }
     }
-    keep(new Interval(name, at, end), bases, part);
+    keep(new BedInterval(name, at, end), bases, part);
     expected.add(part.toString());
   }
 
-  private void keep(Interval interval, String bases, StringBuilder part) {
+  private void keep(BedInterval interval, String bases, StringBuilder part) {
     if (interval.start() < interval.end()) {
       untouched.add(interval);
       part.append(bases, interval.start(), interval.end());
     }
   }
 
-  private static boolean holds(Interval outer, Interval inner) {
+  private static boolean holds(BedInterval outer, BedInterval inner) {
     return outer.sequence().equals(inner.sequence())
         && outer.start() <= inner.start()
         && inner.end() <= outer.end();
@@ -126,7 +126,7 @@ class ChainPropertyTest {
         String[] cells = (line + "\t0\t0").split("\t", -1);
         int size = Integer.parseInt(cells[0]);
         assertThat(size).isPositive();
-        blocks.add(new Block(new Interval(header[2], oldAt, oldAt + size), header[7], newAt));
+        blocks.add(new Block(new BedInterval(header[2], oldAt, oldAt + size), header[7], newAt));
         oldAt += size + Integer.parseInt(cells[1]);
         newAt += size + Integer.parseInt(cells[2]);
       }

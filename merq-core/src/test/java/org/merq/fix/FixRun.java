@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +16,13 @@ import org.merq.run.Monitor;
 record FixRun(Path folder, Repairs repairs) {
   static FixRun of(Path folder, String fasta, Map<FixAction, String> tracks) throws IOException {
     Path input = Files.writeString(folder.resolve("input.fa"), fasta, ISO_8859_1);
-    Map<FixAction, Path> files = new EnumMap<>(FixAction.class);
+    List<Proposals.Source> files = new ArrayList<>();
     for (Map.Entry<FixAction, String> track : tracks.entrySet()) {
       Path file = folder.resolve(track.getKey().label() + ".txt");
-      files.put(track.getKey(), Files.writeString(file, track.getValue()));
+      FixAction action = track.getKey();
+      files.add(
+          new Proposals.Source(
+              action, action.tracks().get(0), Files.writeString(file, track.getValue()), null));
     }
     try (Job job = new Job(1, 16 << 20, folder, Monitor.SILENT);
         SourceAssembly source = new SourceAssembly(input, job);

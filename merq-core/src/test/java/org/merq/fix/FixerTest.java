@@ -9,6 +9,7 @@ import static org.merq.fix.FixRun.removal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.merq.run.InputException;
@@ -80,7 +81,7 @@ class FixerTest {
             "in-removed-sequence",
             "loses-kmers",
             "not-a-misjoin");
-    assertThat(run.repairs()).isEqualTo(new Repairs(checksumOf("new.fa"), 0, 2, 6, 0, 4));
+    assertThat(run.repairs()).isEqualTo(new Repairs(checksumOf("new.fa"), 0, 2, 6, 0, 4, Set.of()));
   }
 
   @Test

@@ -4,13 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,32 +23,6 @@ class AtomicFileTest {
     write(target, "later");
     assertThat(target).hasContent("later");
     assertThat(folder.toFile().list()).containsExactly("a");
-  }
-
-  @Test
-  void aContentThatIsForcedAsItGrowsArrivesWhole() throws IOException {
-    byte[] content = new byte[40 << 20];
-    new Random(1).nextBytes(content);
-    Path target = folder.resolve("a");
-    try (AtomicFile file = AtomicFile.create(target)) {
-      try (OutputStream out = file.open()) {
-        assertThat(out).isInstanceOf(ForcingOutput.class);
-        for (int at = 0; at < content.length; at += 1 << 20) {
-          out.write(content, at, 1 << 20);
-        }
-      }
-      file.commit();
-    }
-    assertThat(Arrays.mismatch(Files.readAllBytes(target), content)).isEqualTo(-1);
-  }
-
-  @Test
-  void aFailureToForceIsNotLostInTheBackground() throws IOException {
-    Path file = folder.resolve("a");
-    OutputStream out = new ForcingOutput(file);
-    Files.delete(file);
-    out.write(new byte[20 << 20]);
-    assertThatThrownBy(out::close).hasCauseInstanceOf(NoSuchFileException.class);
   }
 
   @Test

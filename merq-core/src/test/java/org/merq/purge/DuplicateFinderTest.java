@@ -212,9 +212,9 @@ class DuplicateFinderTest {
   private static String inBlocks(Duplicate copy) {
     return String.join(
         " ",
-        "s" + copy.sequence(),
-        blockAt(copy.start()) + "-" + blockAt(copy.end()),
-        copy.kind().label(),
+        "s" + copy.place().sequence(),
+        blockAt(copy.place().start()) + "-" + blockAt(copy.place().end()),
+        copy.kind().trackName,
         "s" + copy.partner().sequence(),
         copy.verdict().label());
   }

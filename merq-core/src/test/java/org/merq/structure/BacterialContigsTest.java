@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
-import org.merq.structure.Finding.Kind;
+import org.merq.fault.Track;
 import org.merq.testkit.OptIn;
 
 /** A real short-read assembly, against reads of the finished genome. */
@@ -30,12 +30,12 @@ class BacterialContigsTest extends StructureCase {
         new LongReadSample(12_000, 0.0005, 20)
             .of(List.of(circle + circle.substring(0, 12_000)), 1, random);
 
-    List<Finding> faults =
-        checkOne(read("mg1655_contigs.fasta.gz"), reads).findings().stream()
-            .filter(finding -> finding.kind().isMisassembly())
+    List<StructuralCall> faults =
+        checkOne(read("mg1655_contigs.fasta.gz"), reads).places().stream()
+            .filter(finding -> finding.isIn(Track.MISASSEMBLIES))
             .toList();
 
-    assertThat(faults).extracting(Finding::kind).containsOnly(Kind.DELETION);
+    assertThat(faults).extracting(StructureCase::kind).containsOnly("deletion");
     assertThat(faults).extracting(fault -> fault.size().orElseThrow()).containsAll(ALIGNED);
     assertThat(faults).hasSizeLessThanOrEqualTo(ALIGNED.size() + 1);
   }

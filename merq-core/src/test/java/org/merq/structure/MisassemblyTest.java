@@ -12,9 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.merq.placement.Molecules;
-import org.merq.structure.Finding.Destination;
-import org.merq.structure.Finding.Kind;
-import org.merq.structure.Finding.Outcome;
+import org.merq.position.Interval;
+import org.merq.structure.StructuralCall.Outcome;
 
 class MisassemblyTest extends StructureCase {
   private static final int FLANK = 20_000;
@@ -24,26 +23,26 @@ class MisassemblyTest extends StructureCase {
 
   @ParameterizedTest
   @CsvSource({
-    "DELETION,50,false",
-    "DELETION,60,true",
-    "DELETION,3000,true",
-    "INSERTION,50,false",
-    "INSERTION,900,true",
-    "INSERTION,30000,false",
-    "DUPLICATION,50,false",
-    "DUPLICATION,2500,true",
-    "INVERSION,100,false",
-    "INVERSION,2000,true",
-    "INVERSION,30000,false"
+    "deletion,50,false",
+    "deletion,60,true",
+    "deletion,3000,true",
+    "insertion,50,false",
+    "insertion,900,true",
+    "insertion,30000,false",
+    "duplication,50,false",
+    "duplication,2500,true",
+    "inversion,100,false",
+    "inversion,2000,true",
+    "inversion,30000,false"
   })
-  void aLocalFaultHasItsKindPlaceAndSize(Kind kind, int size, boolean noisy) {
+  void aLocalFaultHasItsKindPlaceAndSize(String kind, int size, boolean noisy) {
     String middle = bases(size);
-    String truth = left + (kind == Kind.INSERTION ? "" : middle) + right;
+    String truth = left + (kind.equals("insertion") ? "" : middle) + right;
     String wrong =
         switch (kind) {
-          case DELETION -> "";
-          case DUPLICATION -> middle + middle;
-          case INVERSION -> reverseComplement(middle);
+          case "deletion" -> "";
+          case "duplication" -> middle + middle;
+          case "inversion" -> reverseComplement(middle);
           default -> middle;
         };
     LongReadSample sample = noisy ? LongReadSample.NOISY : LongReadSample.ACCURATE;
@@ -51,13 +50,13 @@ class MisassemblyTest extends StructureCase {
     StructureCalls calls =
         checkOne(List.of(left + wrong + right), sample.of(List.of(truth), 1, random));
 
-    Finding fault = Iterables.getOnlyElement(calls.findings());
-    assertThat(fault.kind()).isEqualTo(kind);
-    assertThat(fault.start()).isCloseTo(FLANK, within(20L + size / 100));
-    assertThat(fault.end()).isCloseTo(FLANK + wrong.length(), within(20L + size / 100));
+    StructuralCall fault = Iterables.getOnlyElement(calls.places());
+    assertThat(kind(fault)).isEqualTo(kind);
+    assertThat(fault.place().start()).isCloseTo(FLANK, within(20L + size / 100));
+    assertThat(fault.place().end()).isCloseTo(FLANK + wrong.length(), within(20L + size / 100));
     assertThat(fault.size().orElseThrow()).isCloseTo(size, within(6L + size / 100));
-    assertThat(fault.readsFor().orElseThrow()).isLessThanOrEqualTo(size > 100 ? 0 : 2);
-    assertThat(fault.readsAgainst().orElseThrow()).isBetween(12, 45);
+    assertThat(fault.readsFor()).isLessThanOrEqualTo(size > 100 ? 0 : 2);
+    assertThat(fault.readsAgainst()).isBetween(12, 45);
     assertThat(calls.supported().count()).isEqualTo(2);
     assertThat(calls.unspanned()).isEmpty();
   }
@@ -67,7 +66,7 @@ class MisassemblyTest extends StructureCase {
   void aShorterFaultIsLeftToTheBaseErrors(int size) {
     var calls = check(List.of(left + right), left + bases(size) + right);
 
-    assertThat(calls.findings()).isEmpty();
+    assertThat(calls.places()).isEmpty();
     assertThat(calls.supported().count()).isEqualTo(1);
   }
 
@@ -77,8 +76,8 @@ class MisassemblyTest extends StructureCase {
 
     var calls = check(List.of(left + unit + right), left + unit + unit + right);
 
-    Finding fault = Iterables.getOnlyElement(calls.findings());
-    assertThat(fault.kind()).isEqualTo(Kind.DELETION);
+    StructuralCall fault = Iterables.getOnlyElement(calls.places());
+    assertThat(kind(fault)).isEqualTo("deletion");
     assertThat(fault.size().orElseThrow()).isCloseTo(1500, within(5L));
   }
 
@@ -86,8 +85,8 @@ class MisassemblyTest extends StructureCase {
   void aDeletionLongerThanTheReadsHasNoSize() {
     var calls = check(List.of(left + right), left + bases(30_000) + right);
 
-    Finding fault = Iterables.getOnlyElement(calls.findings());
-    assertThat(fault.kind()).isEqualTo(Kind.DELETION);
+    StructuralCall fault = Iterables.getOnlyElement(calls.places());
+    assertThat(kind(fault)).isEqualTo("deletion");
     assertThat(fault.size()).isEmpty();
   }
 
@@ -104,15 +103,16 @@ class MisassemblyTest extends StructureCase {
             left + repeat + right,
             otherLeft + repeat + otherRight);
 
-    assertThat(calls.findings())
-        .extracting(Finding::kind)
-        .containsExactly(Kind.MISJOIN, Kind.MISJOIN);
-    Finding first = calls.findings().get(0);
-    assertThat(first.start()).isCloseTo(FLANK, within(20L));
-    assertThat(first.end()).isCloseTo(FLANK + repeatLength, within(20L));
-    Destination onward = first.destination().orElseThrow();
-    assertThat(onward).isEqualTo(new Destination(true, 1, onward.position(), true));
-    assertThat(onward.position()).isCloseTo(FLANK + repeatLength, within(20L));
+    assertThat(calls.places())
+        .extracting(StructureCase::kind)
+        .containsExactly("misjoin", "misjoin");
+    StructuralCall first = calls.places().get(0);
+    assertThat(first.place().start()).isCloseTo(FLANK, within(20L));
+    assertThat(first.place().end()).isCloseTo(FLANK + repeatLength, within(20L));
+    Interval onward = first.destination().orElseThrow();
+    assertThat(first.fromLeft()).isTrue();
+    assertThat(onward).isEqualTo(new Interval(1, onward.start(), onward.start(), true));
+    assertThat(onward.start()).isCloseTo(FLANK + repeatLength, within(20L));
   }
 
   @Test
@@ -127,9 +127,9 @@ class MisassemblyTest extends StructureCase {
             left + repeat + right,
             otherLeft + repeat + otherRight);
 
-    Finding fault = Iterables.getOnlyElement(calls.findings());
-    assertThat(fault.kind()).isEqualTo(Kind.MISJOIN);
-    assertThat(fault.end() - fault.start()).isCloseTo(2000, within(20L));
+    StructuralCall fault = Iterables.getOnlyElement(calls.places());
+    assertThat(kind(fault)).isEqualTo("misjoin");
+    assertThat(fault.place().end() - fault.place().start()).isCloseTo(2000, within(20L));
   }
 
   @Test
@@ -138,12 +138,12 @@ class MisassemblyTest extends StructureCase {
 
     var calls = check(List.of(left + reverseComplement(middle) + right), left + middle + right);
 
-    assertThat(calls.findings())
+    assertThat(calls.places())
         .hasSize(2)
         .allSatisfy(
             fault -> {
-              assertThat(fault.kind()).isEqualTo(Kind.INVERSION);
-              assertThat(fault.end() - fault.start()).isLessThan(20);
+              assertThat(kind(fault)).isEqualTo("inversion");
+              assertThat(fault.place().end() - fault.place().start()).isLessThan(20);
               assertThat(fault.size().orElseThrow()).isCloseTo(120_000, within(20L));
             });
   }
@@ -154,16 +154,16 @@ class MisassemblyTest extends StructureCase {
     List<String> assembly = List.of(left + unit + unit + right);
 
     var alone = check(assembly, left + unit + right);
-    duplicated = List.of(new Extent(FLANK + 700, FLANK + 31_000));
+    duplicated = List.of(new Interval(0, FLANK + 700, FLANK + 31_000));
     var informed = check(assembly, left + unit + right);
 
-    assertThat(alone.findings()).isEmpty();
+    assertThat(alone.places()).isEmpty();
     assertThat(alone.unspanned()).hasSize(1);
-    Finding fault = Iterables.getOnlyElement(informed.findings());
-    assertThat(fault.kind()).isEqualTo(Kind.DUPLICATION);
+    StructuralCall fault = Iterables.getOnlyElement(informed.places());
+    assertThat(kind(fault)).isEqualTo("duplication");
     assertThat(fault.size()).hasValue(16_000);
-    assertThat(fault.start()).isCloseTo(FLANK, within(10L));
-    assertThat(fault.end()).isCloseTo(FLANK + 32_000, within(10L));
+    assertThat(fault.place().start()).isCloseTo(FLANK, within(10L));
+    assertThat(fault.place().end()).isCloseTo(FLANK + 32_000, within(10L));
     assertThat(informed.unspanned()).isEmpty();
   }
 
@@ -186,7 +186,7 @@ class MisassemblyTest extends StructureCase {
     calls.add(checkOne(List.of(one), reads));
     calls.add(checkOne(List.of(two), reads));
 
-    assertThat(calls).allSatisfy(each -> assertThat(each.findings()).isEmpty());
+    assertThat(calls).allSatisfy(each -> assertThat(each.places()).isEmpty());
     assertThat(calls).allSatisfy(each -> assertThat(each.unspanned()).isEmpty());
   }
 
@@ -198,7 +198,7 @@ class MisassemblyTest extends StructureCase {
 
     var calls = check(List.of(genome), genome);
 
-    assertThat(calls.findings()).isEmpty();
+    assertThat(calls.places()).isEmpty();
     assertThat(calls.unspanned())
         .hasSize(3)
         .allSatisfy(it -> assertThat(it.end() - it.start()).isBetween(24_900L, 25_900L));
@@ -213,7 +213,7 @@ class MisassemblyTest extends StructureCase {
 
     var calls = check(List.of(genome), genome);
 
-    assertThat(calls.findings()).isEmpty();
+    assertThat(calls.places()).isEmpty();
     assertThat(calls.supported().longest()).isEqualTo(genome.length());
   }
 
@@ -222,7 +222,7 @@ class MisassemblyTest extends StructureCase {
   void theOriginOfACircleIsNoError(int overlap) {
     var calls = check(List.of(left + left.substring(0, overlap)), left.repeat(3));
 
-    assertThat(calls.findings()).isEmpty();
+    assertThat(calls.places()).isEmpty();
   }
 
   @Test
@@ -232,7 +232,7 @@ class MisassemblyTest extends StructureCase {
     List<String> reads = new ArrayList<>(LongReadSample.ACCURATE.of(List.of(nucleus), 1, random));
     reads.addAll(new LongReadSample(8000, 0.002, 600).of(List.of(organelle), 1, random));
 
-    assertThat(checkOne(List.of(nucleus), reads).findings()).isEmpty();
+    assertThat(checkOne(List.of(nucleus), reads).places()).isEmpty();
   }
 
   @ParameterizedTest
@@ -243,8 +243,8 @@ class MisassemblyTest extends StructureCase {
 
     var calls = check(List.of(left + "N".repeat(written) + after), truth);
 
-    Finding gap = Iterables.getOnlyElement(calls.findings());
-    assertThat(List.of(gap.start(), gap.end()))
+    StructuralCall gap = Iterables.getOnlyElement(calls.places());
+    assertThat(List.of(gap.place().start(), gap.place().end()))
         .containsExactly((long) FLANK, (long) FLANK + written);
     assertThat(gap.outcome()).isEqualTo(Outcome.SUPPORTED);
     assertThat(gap.size().orElseThrow()).isCloseTo(real, within(2L));
@@ -258,7 +258,7 @@ class MisassemblyTest extends StructureCase {
     var calls =
         check(List.of("NN" + left + "N".repeat(100) + right, contig), left + contig + right);
 
-    Finding gap = Iterables.getOnlyElement(calls.findings());
+    StructuralCall gap = Iterables.getOnlyElement(calls.places());
     assertThat(gap.outcome()).isEqualTo(Outcome.CANNOT_TELL);
     assertThat(gap.size()).isEmpty();
     assertThat(gap.destination().orElseThrow().sequence()).isEqualTo(1);
@@ -276,14 +276,14 @@ class MisassemblyTest extends StructureCase {
     var turned =
         check(List.of(left + gap + reverseComplement(third) + gap + right), left + third + right);
 
-    assertThat(swapped.findings())
-        .extracting(Finding::kind)
-        .containsExactly(Kind.MISJOIN, Kind.GAP, Kind.MISJOIN, Kind.GAP);
-    assertThat(turned.findings())
-        .extracting(Finding::kind)
-        .containsExactly(Kind.INVERSION, Kind.GAP, Kind.INVERSION, Kind.GAP);
-    assertThat(swapped.findings())
-        .allMatch(it -> it.outcome() == Outcome.CONTRADICTED && it.start() == FLANK);
+    assertThat(swapped.places())
+        .extracting(StructureCase::kind)
+        .containsExactly("misjoin", "gap", "misjoin", "gap");
+    assertThat(turned.places())
+        .extracting(StructureCase::kind)
+        .containsExactly("inversion", "gap", "inversion", "gap");
+    assertThat(swapped.places())
+        .allMatch(it -> it.outcome() == Outcome.CONTRADICTED && it.place().start() == FLANK);
   }
 
   @Test
@@ -293,12 +293,12 @@ class MisassemblyTest extends StructureCase {
     List<String> reads = LongReadSample.NOISY.of(List.of(left + right), 1, random);
 
     var roomy = checkOne(assembly, reads);
-    memory = 1 << 10;
+    memory = 9 << 20;
     var cramped = checkOne(assembly, reads);
     memory = 1 << 28;
     threads = 4;
 
-    assertThat(roomy.findings()).isNotEmpty();
+    assertThat(roomy.places()).isNotEmpty();
     assertThat(List.of(cramped, checkOne(assembly, reads))).containsOnly(roomy);
   }
 }

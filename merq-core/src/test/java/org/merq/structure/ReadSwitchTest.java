@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.merq.placement.Molecules;
-import org.merq.structure.Finding.Kind;
 
 class ReadSwitchTest extends StructureCase {
   private static final int LENGTH = 60_000;
@@ -28,12 +27,14 @@ class ReadSwitchTest extends StructureCase {
 
     var calls = checkPair(crossed(one, two), reverseComplement(crossed(two, one)), sample);
 
-    Finding first = Iterables.getOnlyElement(calls.get(0).findings());
-    Finding second = Iterables.getOnlyElement(calls.get(1).findings());
-    assertThat(first.kind()).isEqualTo(Kind.SWITCH);
-    assertThat(List.of(first.start(), first.end())).containsExactly(19_500L, 20_501L);
-    assertThat(List.of(second.start(), second.end())).containsExactly(39_499L, 40_500L);
-    assertThat(first.readsAgainst().orElseThrow()).isGreaterThan(15);
+    StructuralCall first = Iterables.getOnlyElement(calls.get(0).places());
+    StructuralCall second = Iterables.getOnlyElement(calls.get(1).places());
+    assertThat(kind(first)).isEqualTo("switch");
+    assertThat(List.of(first.place().start(), first.place().end()))
+        .containsExactly(19_500L, 20_501L);
+    assertThat(List.of(second.place().start(), second.place().end()))
+        .containsExactly(39_499L, 40_500L);
+    assertThat(first.readsAgainst()).isGreaterThan(15);
     assertThat(calls.get(0).phaseBlocks().n50()).hasValue(39_000);
   }
 
@@ -44,8 +45,9 @@ class ReadSwitchTest extends StructureCase {
 
     var calls = checkPair(first, second, LongReadSample.ACCURATE);
 
-    Finding found = Iterables.getOnlyElement(calls.get(0).findings());
-    assertThat(List.of(found.start(), found.end())).containsExactly(19_500L, 20_501L);
+    StructuralCall found = Iterables.getOnlyElement(calls.get(0).places());
+    assertThat(List.of(found.place().start(), found.place().end()))
+        .containsExactly(19_500L, 20_501L);
   }
 
   @Test
@@ -56,7 +58,7 @@ class ReadSwitchTest extends StructureCase {
     var calls =
         checkAll(List.of(List.of(crossed(one, other)), List.of(crossed(other, one))), reads).get(0);
 
-    assertThat(calls.findings()).isEmpty();
+    assertThat(calls.places()).isEmpty();
     assertThat(calls.phaseBlocks().count()).isEqualTo(2);
     assertThat(calls.phaseBlocks().longest()).isCloseTo(24_000, within(10L));
     assertThat(calls.supported().longest()).isEqualTo(LENGTH);
@@ -66,8 +68,10 @@ class ReadSwitchTest extends StructureCase {
   void aSwitchOfOneHaplotypeAloneIsLaidOnThatOne() {
     var calls = checkPair(crossed(one, two), two, LongReadSample.ACCURATE);
 
-    assertThat(calls.get(0).findings()).extracting(Finding::start).containsExactly(19_500L);
-    assertThat(calls.get(1).findings()).isEmpty();
+    assertThat(calls.get(0).places())
+        .extracting(call -> call.place().start())
+        .containsExactly(19_500L);
+    assertThat(calls.get(1).places()).isEmpty();
   }
 
   @Test
@@ -77,14 +81,14 @@ class ReadSwitchTest extends StructureCase {
 
     var calls = checkOne(List.of(crossed(one, two)), reads);
 
-    assertThat(calls.findings()).extracting(Finding::start).containsExactly(19_500L);
+    assertThat(calls.places()).extracting(call -> call.place().start()).containsExactly(19_500L);
   }
 
   @Test
   void aHaploidHasNoPhaseWhateverItsBaseErrors() {
     var calls = checkOne(List.of(two), LongReadSample.NOISY.of(List.of(one), 1, random));
 
-    assertThat(calls.findings()).isEmpty();
+    assertThat(calls.places()).isEmpty();
     assertThat(calls.phaseBlocks().count()).isZero();
   }
 
@@ -94,7 +98,7 @@ class ReadSwitchTest extends StructureCase {
 
     var calls = check(List.of(crossed(one, two), single), one, one, two, two, single);
 
-    assertThat(calls.findings()).isEmpty();
+    assertThat(calls.places()).isEmpty();
   }
 
   private List<StructureCalls> checkPair(String first, String second, LongReadSample sample) {

@@ -6,10 +6,12 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
+import org.merq.fault.FaultKind;
 import org.merq.placement.Molecules;
 import org.merq.placement.PackedAssemblies;
 import org.merq.placement.PlacementSink;
 import org.merq.placement.ReadPlacer;
+import org.merq.position.Interval;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
 
@@ -22,7 +24,7 @@ abstract class StructureCase {
   long memory = 1 << 26;
 
   /** The stretches of the first sequence that the copy-number evidence calls duplicated. */
-  List<Extent> duplicated = List.of();
+  List<Interval> duplicated = List.of();
 
   String bases(int length) {
     return Molecules.random(random, length);
@@ -41,18 +43,18 @@ abstract class StructureCase {
     try (Job job = new Job(threads, memory, folder, Monitor.SILENT)) {
       var sets = assemblies.stream().map(set -> Molecules.set(set, false, job)).toList();
       PackedAssemblies packed = PackedAssemblies.of(sets, threads);
-      long origin = packed.start(0, 0);
-      List<Extent> places =
-          duplicated.stream()
-              .map(it -> new Extent(origin + it.start(), origin + it.end()))
-              .toList();
-      try (ReadTraces traces = new ReadTraces(packed, job)) {
-        Supplier<PlacementSink> sinks = traces::sink;
+
+      try (ReadEvidence evidence = new ReadEvidence(packed, job)) {
+        Supplier<PlacementSink> sinks = evidence::sink;
         ReadPlacer.place(Molecules.piped(reads), packed, true, job, List.of(sinks));
         return IntStream.range(0, sets.size())
-            .mapToObj(assembly -> new StructureCaller(traces, assembly).call(places, job))
+            .mapToObj(assembly -> new StructureCaller(evidence, assembly).call(duplicated, job))
             .toList();
       }
     }
+  }
+
+  static String kind(StructuralCall call) {
+    return call.kind().map(FaultKind::label).orElse("gap");
   }
 }

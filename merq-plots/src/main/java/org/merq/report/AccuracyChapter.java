@@ -5,20 +5,16 @@ import static org.merq.summary.AccuracyMetric.QV_QUOTED;
 import static org.merq.summary.AccuracyMetric.QV_QUOTED_IS_BOUND;
 import static org.merq.summary.AccuracyMetric.QV_UPPER_BOUND;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
-import org.merq.io.TsvReader;
 import org.merq.summary.AccuracyMetric;
-import org.merq.summary.Assessment;
 import org.merq.summary.Fact;
 import org.merq.summary.Row;
 import org.merq.summary.Summary;
 import org.merq.summary.Topic;
 import org.merq.summary.Unit;
 
-/** The QV, and the windows with the most base errors. */
+/** The QV, and the kinds of base error. */
 final class AccuracyChapter extends Chapter {
   private record Bar(int qv, String between) {}
 
@@ -37,10 +33,10 @@ final class AccuracyChapter extends Chapter {
 
   /** The one sentence that says which QV to publish; empty if none should be. */
   String quote() {
-    if (!summary.has(QV_QUOTED) || !new Assessment(summary).doubts(topic).isEmpty()) {
+    List<Row> assemblies = summary.assemblies().stream().filter(row -> row.has(QV_QUOTED)).toList();
+    if (assemblies.isEmpty()) {
       return "";
     }
-    List<Row> assemblies = summary.assemblies();
     return assemblies.stream()
             .map(row -> score(row) + " for " + row.name() + " (" + interval(row) + ")")
             .collect(Collectors.joining("; ", "Quote the adjusted ", "."))
@@ -94,17 +90,6 @@ final class AccuracyChapter extends Chapter {
   }
 
   @Override
-  Set<String> cautions() {
-    return Set.of(
-        "low-coverage",
-        "noisy-reads",
-        "divergent-reads",
-        "singletons-dropped",
-        "repeats-dropped",
-        "unsupported-sequences");
-  }
-
-  @Override
   void describe(Section section) {
     section
         .text(
@@ -126,31 +111,6 @@ final class AccuracyChapter extends Chapter {
                 + " lists every error, with its correction where the reads show one, and "
                 + code("worst-windows.tsv")
                 + " where they crowd.");
-  }
-
-  @Override
-  void listFaults(FaultList faults) {
-    faults.file("worst-windows.tsv").ifPresent(table -> listWindows(table, faults));
-  }
-
-  private static void listWindows(Path table, FaultList faults) {
-    try (TsvReader rows = TsvReader.open(table)) {
-      while (rows.next()) {
-        long errors = rows.count(AccuracyMetric.LOCATED_ERRORS.key());
-        long length = rows.count("end") - rows.count("start");
-        faults.add(
-            new FaultList.Fault(
-                "Base errors",
-                rows.text("assembly"),
-                rows.text("sequence"),
-                rows.count("start"),
-                rows.count("end"),
-                errors,
-                counted((double) errors, "error", "errors")
-                    + " in a window of "
-                    + Unit.BASES.show((double) length)));
-      }
-    }
   }
 
   @Override

@@ -4,20 +4,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.merq.run.Warning;
+import org.merq.run.Doubt;
 import org.merq.summary.Assessment;
 import org.merq.summary.ContiguityMetric;
 import org.merq.summary.Grade;
 import org.merq.summary.Row;
 import org.merq.summary.Summary;
 import org.merq.summary.Topic;
-import org.merq.summary.Trust;
 import org.merq.summary.Unit;
 
-/** All that the report says on one topic: its card, its section, its faults and its methods. */
+/** All that the report says on one topic: its card, its section and its methods. */
 abstract class Chapter {
   final Summary summary;
   final Topic topic;
@@ -66,50 +63,66 @@ abstract class Chapter {
   /** Fills the section, which the reader opens for detail. */
   abstract void describe(Section section);
 
-  /** Adds to "Where it is wrong". */
-  void listFaults(FaultList faults) {}
-
   /** Sentences for the methods; may be empty. */
   String methods() {
     return "";
   }
 
-  /** The codes of the warnings that weaken these figures, but leave them graded. */
-  Set<String> cautions() {
-    return Set.of();
+  /** The codes of this run's warnings that put these figures in doubt. */
+  final List<String> doubts() {
+    return summary.causes(topic.claims(), Doubt.LOWERED, summary.whole());
   }
 
-  /** The codes of this run's warnings that put these figures in doubt. */
-  List<String> doubts() {
-    List<Warning> ungrading = new Assessment(summary).doubts(topic);
-    return summary.warnings().stream()
-        .filter(warning -> ungrading.contains(warning) || cautions().contains(warning.code()))
-        .map(Warning::code)
-        .distinct()
-        .toList();
+  final boolean isWithheld(Row row) {
+    return summary.withholds(topic.claims().get(0), row);
+  }
+
+  /** Whether no assembly has the figures that the chapter speaks of. */
+  final boolean isWithheld() {
+    return summary.assemblies().stream().allMatch(this::isWithheld);
+  }
+
+  /** Says why figures are missing; empty if none is. */
+  final String withholding() {
+    List<String> codes =
+        summary.causes(topic.claims().subList(0, 1), Doubt.WITHHELD, summary.whole());
+    return codes.isEmpty()
+        ? ""
+        : "The warning " + String.join(", ", codes) + " withholds this figure.";
+  }
+
+  /** The section, which has only the cause and what is left if the main figure is withheld. */
+  final Section.Content section(Section section) {
+    section.text(withholding());
+    if (isWithheld()) {
+      section.metrics(topic);
+    } else {
+      describe(section);
+    }
+    return section.finish(topic.key(), title, doubts());
+  }
+
+  /** One assembly's figure on the card, or that it has none. */
+  final String shown(Row row) {
+    return isWithheld(row) ? "withheld" : score(row);
   }
 
   Verdict verdict() {
     Assessment assessment = new Assessment(summary);
     Grade grade = assessment.grade(topic);
-    List<Verdict.Score> scores = scores(row -> assessment.grade(topic, row));
+    List<Verdict.Score> scores =
+        summary.assemblies().stream()
+            .map(row -> new Verdict.Score(row.name(), shown(row), assessment.grade(topic, row)))
+            .toList();
     return new Verdict(
         title,
         topic.key(),
         grade,
-        grade == Grade.UNKNOWN ? "not graded" : grade.toString(),
+        topic == Topic.CONTIGUITY ? "" : grade == Grade.UNKNOWN ? "not graded" : grade.toString(),
         scores,
-        assessment.trust() == Trust.NONE
-            ? "This figure says nothing about quality here."
-            : explanation(),
+        (isWithheld() ? withholding() : explanation() + " " + withholding()).strip(),
         scores.stream().anyMatch(Verdict.Score::isWanting) ? nextStep() : "",
         doubts());
-  }
-
-  final List<Verdict.Score> scores(Function<Row, Grade> grade) {
-    return summary.assemblies().stream()
-        .map(row -> new Verdict.Score(row.name(), score(row), grade.apply(row)))
-        .toList();
   }
 
   /** The assembly with the highest of a figure, of those that have it. */

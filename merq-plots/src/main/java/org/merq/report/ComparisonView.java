@@ -70,9 +70,9 @@ final class ComparisonView {
     if (after.trend(AccuracyMetric.QV_QUOTED) == trend) {
       lines.add(quoted(before) + " → " + quoted(after));
     }
-    for (Metric metric : Metrics.shown(Topic.values())) {
+    for (Metric metric : Metrics.listed(Topic.values())) {
       if (after.trend(metric) == trend && metric != AccuracyMetric.QV_ADJUSTED) {
-        String title = metric.display().title();
+        String title = metric.title();
         if (headline.contains(metric)) {
           lines.add(title + ": " + before.row().show(metric) + " → " + after.row().show(metric));
         } else {
@@ -87,7 +87,7 @@ final class ComparisonView {
   }
 
   private static String quoted(Entry entry) {
-    return new AccuracyChapter(entry.summary()).score(entry.row());
+    return new AccuracyChapter(entry.summary()).shown(entry.row());
   }
 
   /** A line for each card of the entries' own reports. */
@@ -123,9 +123,9 @@ final class ComparisonView {
 
   private Table figures() {
     List<List<Table.Cell>> lines = new ArrayList<>();
-    for (Metric metric : Metrics.shown(Topic.values())) {
+    for (Metric metric : Metrics.listed(Topic.values())) {
       if (entries.stream().anyMatch(entry -> entry.row().has(metric))) {
-        List<Table.Cell> line = blankLine(metric.display().title());
+        List<Table.Cell> line = blankLine(metric.title());
         for (int column = 0; column < entries.size(); column++) {
           line.set(1 + column, cell(metric, entries.get(column)));
         }

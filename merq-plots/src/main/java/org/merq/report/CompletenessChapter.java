@@ -3,10 +3,9 @@ package org.merq.report;
 import static org.merq.summary.CopyMetric.MAX_HAPLOTYPE_COMPLETENESS;
 import static org.merq.summary.KmerMetric.COMPLETENESS;
 
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.merq.composition.SequenceClass;
-import org.merq.summary.CompletenessGrade;
+import org.merq.summary.Assessment;
 import org.merq.summary.CopyMetric;
 import org.merq.summary.Fact;
 import org.merq.summary.Row;
@@ -28,6 +27,9 @@ final class CompletenessChapter extends Chapter {
   @Override
   String explanation() {
     Row whole = summary.holdsVersions() ? summary.assemblies().get(0) : summary.whole();
+    if (isWithheld(whole)) {
+      return "";
+    }
     String text =
         (summary.assemblies().size() == 1
                 ? "It holds "
@@ -52,6 +54,9 @@ final class CompletenessChapter extends Chapter {
 
   /** Reads the grey of a row's spectrum, by the figures of the card. */
   String missing(Row row) {
+    if (isWithheld(row)) {
+      return withholding();
+    }
     double missing = 100 - row.get(COMPLETENESS);
     if (!(missing > 0)) {
       return missing == 0 ? "No reliable k-mer is missing." : "No k-mer lies right of the cutoff.";
@@ -90,18 +95,13 @@ final class CompletenessChapter extends Chapter {
   }
 
   private boolean lacksAlleles(Row row) {
-    return summary.isHeterozygous() && CompletenessGrade.isPartOfGenome(summary, row);
+    return summary.isHeterozygous() && new Assessment(summary).isPartOfGenome(row);
   }
 
   @Override
   String nextStep() {
     return "Look for the missing sequence in what was purged or filtered out; the grey in the"
         + " spectra tells whether it is of one haplotype or of all.";
-  }
-
-  @Override
-  Set<String> cautions() {
-    return Set.of("low-coverage", "noisy-reads", "implausible-cutoff", "no-valley", "uneven-depth");
   }
 
   @Override

@@ -10,11 +10,9 @@ import static org.merq.summary.ContiguityMetric.TELOMERES;
 import static org.merq.summary.ContiguityMetric.TELOMERE_MOTIF;
 import static org.merq.summary.ContiguityMetric.TOTAL_LENGTH;
 
-import java.util.List;
 import java.util.stream.Collectors;
 import org.merq.summary.ContiguityMetric;
 import org.merq.summary.Fact;
-import org.merq.summary.Grade;
 import org.merq.summary.Row;
 import org.merq.summary.Summary;
 import org.merq.summary.Topic;
@@ -26,24 +24,6 @@ final class ContiguityChapter extends Chapter {
 
   ContiguityChapter(Summary summary) {
     super(summary, Topic.CONTIGUITY, "Contiguity");
-  }
-
-  @Override
-  Verdict verdict() {
-    return new Verdict(
-        title,
-        topic.key(),
-        Grade.UNKNOWN,
-        "",
-        scores(row -> Grade.UNKNOWN),
-        explanation(),
-        "",
-        doubts());
-  }
-
-  @Override
-  List<String> doubts() {
-    return List.of();
   }
 
   @Override
@@ -121,17 +101,6 @@ final class ContiguityChapter extends Chapter {
             "nx",
             "Nx",
             "Pieces of length Nx or more make up x% of an assembly. The area under a curve is its auN.");
-  }
-
-  @Override
-  void listFaults(FaultList faults) {
-    faults.readTracks(
-        "telomeres.bed",
-        line -> {
-          if (line.name().equals("internal")) {
-            faults.add(line.as("Internal telomere", "A misjoin, or the trace of an old fusion"));
-          }
-        });
   }
 
   @Override

@@ -5,10 +5,9 @@ import static org.merq.summary.CopyMetric.FALSE_DUPLICATION_BASES;
 import static org.merq.summary.CopyMetric.HAPLOTYPES;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.merq.composition.Flag;
-import org.merq.summary.CopyGrade;
+import org.merq.summary.Assessment;
 import org.merq.summary.CopyMetric;
 import org.merq.summary.Fact;
 import org.merq.summary.PurgeMetric;
@@ -25,16 +24,14 @@ final class CopyChapter extends Chapter {
 
   @Override
   String score(Row row) {
-    return Unit.SHARE.show(CopyGrade.miscopied(row)) + " wrong";
+    return Unit.SHARE.show(Assessment.miscopied(row)) + " wrong";
   }
 
   @Override
   String explanation() {
-    Row worst = worst(CopyGrade::miscopied).orElse(summary.whole());
-    if (summary.warns("uneven-depth")) {
-      return "The reads' depth is too uneven to show most false duplications and collapses.";
-    }
-    return CopyGrade.miscopied(worst) == 0
+    Row worst = worst(Assessment::miscopied).orElse(summary.whole());
+
+    return Assessment.miscopied(worst) == 0
         ? "No stretch of about 500 bases or more has the wrong number of copies for its reads."
         : about(worst)
             + "the reads point to "
@@ -49,7 +46,7 @@ final class CopyChapter extends Chapter {
 
   @Override
   String nextStep() {
-    Row worst = worst(CopyGrade::miscopied).orElse(summary.whole());
+    Row worst = worst(Assessment::miscopied).orElse(summary.whole());
     if (worst.get(FALSE_DUPLICATION_BASES) < worst.get(COLLAPSED_BASES)) {
       return "Collapsed repeats need longer reads, or less purging.";
     }
@@ -59,16 +56,6 @@ final class CopyChapter extends Chapter {
             + Unit.BASES.show(worst.get(PurgeMetric.PURGEABLE_BASES))
             + " of haplotigs and end overlaps that are safe to drop."
         : "Purge the duplicated haplotigs, and check that the completeness holds.";
-  }
-
-  @Override
-  Set<String> cautions() {
-    return Set.of(
-        "low-coverage",
-        "noisy-reads",
-        "profile-failed",
-        "profile-uncertain",
-        "fragmented-assembly");
   }
 
   @Override
@@ -102,15 +89,5 @@ final class CopyChapter extends Chapter {
     return !ClassTable.of(List.of(assembly)).rows().isEmpty()
         || Stream.of(Flag.CONTAMINANT, Flag.ORGANELLE)
             .anyMatch(flag -> assembly.group(CopyMetric.FLAGGED).has(flag.label()));
-  }
-
-  @Override
-  void listFaults(FaultList faults) {
-    faults.readTracks(
-        "false-dup.bed",
-        line -> faults.add(line.as("False duplication", "More copies than the reads support")));
-    faults.readTracks(
-        "collapse.bed",
-        line -> faults.add(line.as("Collapse", "Fewer copies than the reads support")));
   }
 }

@@ -1,125 +1,56 @@
 package org.merq.report;
 
-import java.io.BufferedReader;
-import java.io.IOException;
+import com.google.common.base.Ascii;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
-import org.merq.io.TextInput;
-import org.merq.io.TrackName;
-import org.merq.run.InputException;
-import org.merq.run.MerqException;
+import org.merq.fault.Fault;
+import org.merq.fault.FaultKind;
+import org.merq.fault.Track;
+import org.merq.io.TsvReader;
+import org.merq.output.FolderFaults;
+import org.merq.run.Doubt;
+import org.merq.summary.AccuracyMetric;
 import org.merq.summary.Row;
+import org.merq.summary.StructureMetric;
 import org.merq.summary.Summary;
 import org.merq.summary.Unit;
 
-/** Gathers the faults of every kind, and keeps the largest of each. */
+/** The report's table of faults, which has the largest of each kind. */
 final class FaultList {
   private static final int SHOWN_PER_KIND = 6;
+  private static final Comparator<Line> LARGEST_FIRST =
+      Comparator.comparingDouble(line -> -line.rank());
 
-  /**
-   * A place, 0-based and half-open.
-   *
-   * @param bases how many are wrong, by which faults are ranked
-   * @param detail may be empty
-   */
-  record Fault(
-      String kind,
-      String assembly,
-      String sequence,
-      long start,
-      long end,
-      long bases,
-      String detail) {}
-
-  /** A line of a BED file. */
-  record BedLine(String assembly, List<String> fields) {
-    /** The fourth field; empty if there is none. */
-    String name() {
-      return fields.size() > 3 ? fields.get(3) : "";
-    }
-
-    /** A fault of every base in the interval. */
-    Fault as(String kind, String detail) {
-      long start = Long.parseLong(fields.get(1));
-      long end = Long.parseLong(fields.get(2));
-      String sequence = TrackName.unescape(fields.get(0));
-      return new Fault(kind, assembly, sequence, start, end, end - start, detail);
-    }
-  }
-
-  private static final Comparator<Fault> LARGEST_FIRST =
-      Comparator.comparingLong(fault -> -fault.bases());
+  /** A row of the table, which ranks by the bases at fault. */
+  private record Line(double rank, List<Table.Cell> cells) {}
 
   private final Summary summary;
-  private final Path folder;
-  private final Map<String, List<Fault>> largest = new LinkedHashMap<>();
-  private final Set<String> doubtedKinds = new HashSet<>();
+  private final Map<FaultKind, List<Line>> largest = new EnumMap<>(FaultKind.class);
   private long count;
 
-  FaultList(Summary summary, Path folder) {
+  private FaultList(Summary summary) {
     this.summary = summary;
-    this.folder = folder;
   }
 
-  /**
-   * A file of the result folder, which an earlier release or a skipped step may not have written.
-   */
-  Optional<Path> file(String name) {
-    return Optional.of(folder.resolve(name)).filter(Files::exists);
-  }
-
-  /** Adds a chapter's faults, which are in doubt if its figures are. */
-  void addFrom(Chapter chapter) {
-    Set<String> earlier = Set.copyOf(largest.keySet());
-    chapter.listFaults(this);
-    if (!chapter.doubts().isEmpty()) {
-      largest.keySet().stream().filter(kind -> !earlier.contains(kind)).forEach(doubtedKinds::add);
-    }
-  }
-
-  void add(Fault fault) {
-    count++;
-    List<Fault> kept = largest.computeIfAbsent(fault.kind(), unused -> new ArrayList<>());
-    kept.add(fault);
-    kept.sort(LARGEST_FIRST);
-    if (kept.size() > SHOWN_PER_KIND) {
-      kept.remove(SHOWN_PER_KIND);
-    }
-  }
-
-  /** Reads {@code tracks/<name>.<ending>} of each assembly that has it. */
-  void readTracks(String ending, Consumer<BedLine> action) {
-    for (Row assembly : summary.assemblies()) {
-      file("tracks/" + assembly.name() + "." + ending)
-          .ifPresent(track -> read(assembly.name(), track, action));
-    }
-  }
-
-  private static void read(String assembly, Path track, Consumer<BedLine> action) {
-    long line = 1;
-    try (BufferedReader in = TextInput.open(track)) {
-      for (String text = in.readLine(); text != null; text = in.readLine(), line++) {
-        if (!text.isBlank() && !text.startsWith("#")) {
-          action.accept(new BedLine(assembly, List.of(text.split("\t", -1))));
-        }
+  static Table of(Summary summary, Path folder) {
+    FaultList list = new FaultList(summary);
+    for (Row row : summary.assemblies()) {
+      // Base errors are too many, and are listed by the windows in which they crowd.
+      FolderFaults.forEach(
+          folder,
+          summary,
+          row,
+          kind -> kind != FaultKind.BASE_ERROR,
+          fault -> list.add(fault, row));
+      if (row.has(AccuracyMetric.LOCATED_ERRORS)) {
+        list.addWindows(folder.resolve("worst-windows.tsv"), row);
       }
-    } catch (IOException e) {
-      throw MerqException.io("read", track, e);
-    } catch (NumberFormatException | IndexOutOfBoundsException e) {
-      throw new InputException(track, "line " + line, "this is not BED", "run merq eval again");
     }
-  }
-
-  Table table() {
     List<Table.Column> columns =
         List.of(
             Table.Column.text("Fault"),
@@ -128,26 +59,110 @@ final class FaultList {
             Table.Column.text("Place"),
             Table.Column.text("Detail"));
     List<List<Table.Cell>> rows =
-        largest.values().stream()
+        list.largest.values().stream()
             .flatMap(List::stream)
             .sorted(LARGEST_FIRST)
-            .map(this::cells)
+            .map(Line::cells)
             .toList();
     String note =
-        rows.size() == count
+        rows.size() == list.count
             ? ""
-            : "These are the " + SHOWN_PER_KIND + " largest of each kind; the tracks have all.";
+            : "These are the "
+                + SHOWN_PER_KIND
+                + " largest of each kind; "
+                + (Files.exists(folder.resolve("faults.tsv"))
+                    ? "faults.tsv has all."
+                    : "the tracks have all.");
     return new Table("Faults", columns, rows, note);
   }
 
-  private List<Table.Cell> cells(Fault fault) {
-    long last = Math.max(fault.end(), fault.start() + 1);
-    return List.of(
-        Table.Cell.styled(
-            fault.kind() + (doubtedKinds.contains(fault.kind()) ? " (in doubt)" : ""), "name"),
-        Table.Cell.of((double) fault.bases(), Unit.BASES),
-        Table.Cell.text(fault.assembly()),
-        Table.Cell.styled(fault.sequence() + ":" + (fault.start() + 1) + "-" + last, "locus"),
-        Table.Cell.styled(fault.detail(), "meaning"));
+  private void addWindows(Path table, Row row) {
+    try (TsvReader windows = TsvReader.open(table)) {
+      while (windows.next()) {
+        if (windows.text("assembly").equals(row.name())) {
+          double errors = windows.number("located_errors");
+          long start = windows.count("start");
+          long end = windows.count("end");
+          String detail =
+              Chapter.counted(errors, "error", "errors")
+                  + " in a window of "
+                  + Unit.BASES.show((double) (end - start));
+          add(
+              FaultKind.BASE_ERROR,
+              "Base errors",
+              row,
+              errors,
+              errors,
+              locus(windows.text("sequence"), start, end),
+              detail);
+        }
+      }
+    }
+  }
+
+  private void add(Fault fault, Row row) {
+    FaultKind kind = fault.kind();
+    double size = fault.size().isPresent() ? (double) fault.size().getAsLong() : Double.NaN;
+    // A misassembly has no size if no read crosses it.
+    double unknown = kind.track == Track.MISASSEMBLIES ? row.get(StructureMetric.LONG_READ_N50) : 0;
+    String detail =
+        kind.meaning
+            + (fault.detail().isEmpty() ? "" : " (" + fault.detail() + ")")
+            + fault
+                .reads()
+                .filter(reads -> reads.against() > 0)
+                .map(
+                    reads ->
+                        ". " + reads.against() + " reads against, " + reads.inFavour() + " for")
+                .orElse("")
+            + fault
+                .partner()
+                .map(
+                    other ->
+                        (kind.isStretch() ? ". Its partner is " : "; they go on at ")
+                            + locus(other.sequence(), other.start(), other.end()))
+                .orElse("")
+            + (kind.needsBreak() ? ". The size is that of the shorter side" : "");
+    String title =
+        Ascii.toUpperCase(kind.label().charAt(0)) + kind.label().substring(1).replace('-', ' ');
+    add(
+        kind,
+        title,
+        row,
+        size,
+        Double.isNaN(size) ? unknown : size,
+        locus(fault.sequence(), fault.start(), fault.end()),
+        detail);
+  }
+
+  private void add(
+      FaultKind kind,
+      String title,
+      Row row,
+      double size,
+      double rank,
+      String locus,
+      String detail) {
+    count++;
+    List<Line> kept = largest.computeIfAbsent(kind, unused -> new ArrayList<>());
+    if (kept.size() < SHOWN_PER_KIND || rank > kept.get(SHOWN_PER_KIND - 1).rank()) {
+      boolean doubted = summary.doubt(kind.claim, row) != Doubt.NONE;
+      kept.add(
+          new Line(
+              rank,
+              List.of(
+                  Table.Cell.styled(title + (doubted ? " (in doubt)" : ""), "name"),
+                  Table.Cell.of(size, Unit.BASES),
+                  Table.Cell.text(row.name()),
+                  Table.Cell.styled(locus, "locus"),
+                  Table.Cell.styled(detail, "meaning"))));
+      kept.sort(LARGEST_FIRST);
+      kept.subList(Math.min(SHOWN_PER_KIND, kept.size()), kept.size()).clear();
+    }
+  }
+
+  /** As IGV takes it, counted from 1. */
+  private static String locus(String sequence, long start, long end) {
+    return sequence + ":" + (start + 1) + "-" + Math.max(end, start + 1);
   }
 }

@@ -19,17 +19,25 @@ final class Genome {
   static String inBrief(Summary summary) {
     Values profile = summary.profile();
     boolean sure = profile.text("status").equals("ok");
+    String size = profile.has(NOT_NUCLEAR) ? "nuclear_length" : "haploid_length";
     // Whatever blurs the spectrum leaves the comparison of two haplotypes sound.
     String rate = !sure && profile.has(BETWEEN_HAPLOTYPES) ? BETWEEN_HAPLOTYPES : "heterozygosity";
-    return Unit.BASES.show(
-            profile.number(profile.has(NOT_NUCLEAR) ? "nuclear_length" : "haploid_length"))
-        + (summary.is(Fact.COMPRESS) ? " of homopolymer-compressed bases, " : ", ")
-        + (summary.isHeterozygous() || rate.equals(BETWEEN_HAPLOTYPES)
-            ? Unit.SHARE.show(profile.number(rate)) + " heterozygous"
-            : "haploid or inbred")
-        + ", k-mer depth "
-        + Unit.DEPTH.show(profile.number("ploidy") * profile.number("kmer_coverage"))
-        + (sure ? "" : " (uncertain)");
+    List<String> parts = new ArrayList<>();
+    parts.add(
+        !profile.has(size)
+            ? "size withheld"
+            : Unit.BASES.show(profile.number(size))
+                + (summary.is(Fact.COMPRESS) ? " of homopolymer-compressed bases" : ""));
+    if (profile.has(rate)) {
+      parts.add(
+          summary.isHeterozygous() || rate.equals(BETWEEN_HAPLOTYPES)
+              ? Unit.SHARE.show(profile.number(rate)) + " heterozygous"
+              : "haploid or inbred");
+    }
+    parts.add(
+        "k-mer depth "
+            + Unit.DEPTH.show(profile.number("ploidy") * profile.number("kmer_coverage")));
+    return String.join(", ", parts) + (sure ? "" : " (uncertain)");
   }
 
   /** How several assemblies were taken to relate; empty for one, and for the folders of 1.0.0. */

@@ -1,15 +1,11 @@
 package org.merq.report;
 
 import static org.merq.summary.PhasingMetric.BLOCK_N50;
-import static org.merq.summary.PhasingMetric.HAMMING_ERROR_RATE;
+import static org.merq.summary.PhasingMetric.HAMMING_ERROR_RATE_ADJUSTED;
 import static org.merq.summary.PhasingMetric.LONG_SWITCHES;
-import static org.merq.summary.PhasingMetric.SWITCH_ERROR_RATE;
+import static org.merq.summary.PhasingMetric.SWITCH_ERROR_RATE_ADJUSTED;
 
-import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import org.merq.io.TsvReader;
+import org.merq.run.Claim;
 import org.merq.summary.Fact;
 import org.merq.summary.Metric;
 import org.merq.summary.PhasingMetric;
@@ -19,40 +15,35 @@ import org.merq.summary.Topic;
 import org.merq.summary.Unit;
 import org.merq.summary.Values;
 
-/** What the parents' markers say, and the blocks that follow the wrong parent. */
+/** What the parents' markers say. */
 final class PhasingChapter extends Chapter {
   /** The switch error counts stray markers; a Hamming error of this multiple has another cause. */
   private static final double MOSTLY_LONG_SWITCHES = 2;
 
-  private final Metric hamming;
-  private final Metric switches;
   private final Metric blockN50;
 
   PhasingChapter(Summary summary) {
     super(summary, Topic.PHASING, "Phasing");
-    // The folders of release 1.0.0 have only the plain figures.
-    boolean adjusted = summary.has(PhasingMetric.TRUSTED_MARKERS);
-    hamming = adjusted ? PhasingMetric.HAMMING_ERROR_RATE_ADJUSTED : HAMMING_ERROR_RATE;
-    switches = adjusted ? PhasingMetric.SWITCH_ERROR_RATE_ADJUSTED : SWITCH_ERROR_RATE;
+
     blockN50 = hasFalseMarkers() ? PhasingMetric.BLOCK_N50_ADJUSTED : BLOCK_N50;
   }
 
   private boolean hasFalseMarkers() {
-    return summary.warns("false-markers") || summary.warns("thin-parent");
+    return summary.withholds(Claim.PARENTAL_SWITCHES, summary.whole());
   }
 
   @Override
   String score(Row row) {
-    return row.show(hamming) + " mixed";
+    return row.show(HAMMING_ERROR_RATE_ADJUSTED) + " mixed";
   }
 
   @Override
   String explanation() {
-    return worst(row -> row.get(hamming))
+    return worst(row -> row.get(HAMMING_ERROR_RATE_ADJUSTED))
         .map(
             row ->
                 about(row)
-                    + row.show(hamming)
+                    + row.show(HAMMING_ERROR_RATE_ADJUSTED)
                     + " of the markers lie in a sequence that is mostly the other parent's"
                     + (hasLongSwitches(row) ? ", mainly through " + longSwitches(row) : "")
                     + ". Phase blocks have an N50 of "
@@ -63,7 +54,8 @@ final class PhasingChapter extends Chapter {
 
   private boolean hasLongSwitches(Row row) {
     return row.get(LONG_SWITCHES) > 0
-        && row.get(hamming) > MOSTLY_LONG_SWITCHES * row.get(switches);
+        && row.get(HAMMING_ERROR_RATE_ADJUSTED)
+            > MOSTLY_LONG_SWITCHES * row.get(SWITCH_ERROR_RATE_ADJUSTED);
   }
 
   private static String longSwitches(Row row) {
@@ -79,17 +71,12 @@ final class PhasingChapter extends Chapter {
   }
 
   @Override
-  Set<String> cautions() {
-    return Set.of("low-coverage");
-  }
-
-  @Override
   void describe(Section section) {
     section.text(
         "A marker, or hap-mer, is a k-mer that the child has from one parent and that the other"
             + " parent lacks. In a phased assembly, each sequence carries the markers of one parent"
             + " only.");
-    worst(row -> row.get(hamming))
+    worst(row -> row.get(HAMMING_ERROR_RATE_ADJUSTED))
         .filter(this::hasLongSwitches)
         .ifPresent(row -> section.text(whyTheRatesDiffer(row)));
     if (hasFalseMarkers()) {
@@ -115,9 +102,9 @@ final class PhasingChapter extends Chapter {
   private String whyTheRatesDiffer(Row row) {
     return about(row)
         + "the switch error is only "
-        + row.show(switches)
+        + row.show(SWITCH_ERROR_RATE_ADJUSTED)
         + " and the Hamming error "
-        + row.show(hamming)
+        + row.show(HAMMING_ERROR_RATE_ADJUSTED)
         + ", because it has "
         + longSwitches(row)
         + ". The switch error counts only stray markers within a phase block. A long switch starts"
@@ -148,54 +135,6 @@ final class PhasingChapter extends Chapter {
     return "Red is maternal and blue paternal. A change of colour within a sequence is a long"
         + " switch; short switches do not show. Most of these markers are the "
         + (maternal ? "mother's." : "father's.");
-  }
-
-  /** Both tables are in the order of the assemblies' sequences. */
-  @Override
-  void listFaults(FaultList faults) {
-    Optional<Path> blockTable = faults.file("phase-blocks.tsv");
-    Optional<Path> sequenceTable = faults.file("sequences.tsv");
-    if (blockTable.isEmpty() || sequenceTable.isEmpty()) {
-      return;
-    }
-    try (TsvReader blocks = TsvReader.open(blockTable.get());
-        TsvReader sequences = TsvReader.open(sequenceTable.get())) {
-      boolean more = sequences.next();
-      while (blocks.next()) {
-        while (more && !sequenceOf(blocks).equals(sequenceOf(sequences))) {
-          more = sequences.next();
-        }
-        if (!more) {
-          throw blocks.error("the sequence is not in sequences.tsv, or not in its order");
-        }
-        boolean maternal =
-            sequences.count("maternal_markers") >= sequences.count("paternal_markers");
-        String main = maternal ? "maternal" : "paternal";
-        if (!blocks.text("parent").equals(main)) {
-          faults.add(wrongParent(blocks, main));
-        }
-      }
-    }
-  }
-
-  private static List<String> sequenceOf(TsvReader row) {
-    return List.of(row.text("assembly"), row.text("sequence"));
-  }
-
-  private FaultList.Fault wrongParent(TsvReader block, String main) {
-    return new FaultList.Fault(
-        "Wrong parent",
-        block.text("assembly"),
-        block.text("sequence"),
-        block.count("start"),
-        block.count("end"),
-        block.count("end") - block.count("start"),
-        "A "
-            + block.text("parent")
-            + " block in a mostly "
-            + main
-            + " sequence"
-            + (hasFalseMarkers() ? "; its markers may be false" : ""));
   }
 
   @Override

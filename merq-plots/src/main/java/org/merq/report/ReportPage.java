@@ -8,7 +8,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.merq.run.Claim;
+import org.merq.run.Doubt;
 import org.merq.summary.ContiguityMetric;
 import org.merq.summary.Fact;
 import org.merq.summary.Row;
@@ -32,13 +33,11 @@ final class ReportPage {
     List<Verdict> verdicts = new ArrayList<>();
     List<Section.Content> details = new ArrayList<>();
     List<String> methods = new ArrayList<>();
-    FaultList faults = new FaultList(summary, folder);
+
     for (Chapter chapter : Chapter.of(summary)) {
       verdicts.add(chapter.verdict());
-      Section section = section();
-      chapter.describe(section);
-      details.add(section.finish(chapter.topic.key(), chapter.title, chapter.doubts()));
-      faults.addFrom(chapter);
+      details.add(chapter.section(section()));
+
       methods.add(chapter.methods());
     }
     if (summary.has(ContiguityMetric.TOTAL_LENGTH)) {
@@ -61,7 +60,7 @@ final class ReportPage {
     if (summary.holdsVersions() && summary.assemblies().size() > 1) {
       page.put("versions", ComparisonView.of(SideBySide.ofVersions(summary)));
     }
-    page.put("faults", faults.table());
+    page.put("faults", FaultList.of(summary, folder));
     page.put("spectra", spectra.ofAssemblies());
     page.put("details", details);
     page.put("methods", methods);
@@ -92,9 +91,8 @@ final class ReportPage {
       Genome.notes(summary).forEach(section::text);
     }
     List<String> doubts =
-        Stream.of("profile-uncertain", "profile-failed", "counts-capped")
-            .filter(summary::warns)
-            .toList();
+        summary.causes(
+            List.of(Claim.GENOME_SIZE, Claim.HETEROZYGOSITY), Doubt.LOWERED, summary.whole());
     return section
         .graphs(List.of(spectra.ofFit()))
         .finish("genome", "The genome, from the reads", doubts);

@@ -33,7 +33,8 @@ final class Section {
 
   /** Adds a topic's metrics, each with its meaning. */
   Section metrics(Topic topic) {
-    return table(Table.explained(summary.rows(), Metrics.shown(topic)));
+    Table figures = Table.explained(summary.rows(), Metrics.listed(topic));
+    return figures.rows().isEmpty() ? this : table(figures);
   }
 
   Section table(Table table) {

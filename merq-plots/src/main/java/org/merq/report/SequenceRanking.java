@@ -46,7 +46,7 @@ final class SequenceRanking {
     }
 
     static Field of(Metric metric) {
-      return new Field(metric.key(), metric.display().title(), metric.display().unit());
+      return new Field(metric.key(), metric.title(), metric.unit());
     }
 
     Table.Cell cell(TsvReader row) {

@@ -4,10 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.merq.plot.SpectraFigures;
 import org.merq.plot.Spectrum;
 import org.merq.plot.SpectrumPlot;
+import org.merq.run.Claim;
+import org.merq.run.InputException;
 import org.merq.summary.KmerMetric;
 import org.merq.summary.Row;
 import org.merq.summary.Summary;
@@ -45,7 +46,9 @@ final class Spectra {
           Graphs.spectrum(
               plot,
               "Which assembly holds each k-mer",
-              sharing(plot.spectrum()),
+              summary.withholds(Claim.COMPLETENESS, summary.whole())
+                  ? ""
+                  : sharing(plot.spectrum()),
               name -> name.equals(Spectrum.READ_ONLY) ? "none" : name));
     }
     return graphs;
@@ -67,7 +70,14 @@ final class Spectra {
   }
 
   private SpectrumPlot plot(String name) {
-    return Objects.requireNonNull(plots.get(name), name);
+    SpectrumPlot plot = plots.get(name);
+    if (plot == null) {
+      throw new InputException(
+          folder.resolve("spectra/" + name + ".tsv"),
+          "no such file",
+          "restore it, or run merq eval again");
+    }
+    return plot;
   }
 
   private static String copies(String name) {

@@ -10,12 +10,8 @@ import static org.merq.summary.StructureMetric.READ_PHASE_N50;
 import static org.merq.summary.StructureMetric.READ_SWITCHES;
 import static org.merq.summary.StructureMetric.UNSPANNED_BASES;
 
-import java.nio.file.Path;
-import java.util.Optional;
-import org.merq.io.TsvReader;
 import org.merq.summary.Assessment;
 import org.merq.summary.Row;
-import org.merq.summary.StructureGrade;
 import org.merq.summary.Summary;
 import org.merq.summary.Topic;
 import org.merq.summary.Unit;
@@ -39,7 +35,7 @@ final class StructureChapter extends Chapter {
   @Override
   String explanation() {
     if (!whole.has(MISASSEMBLIES)) {
-      return "No long read was placed, so structure was not checked.";
+      return isWithheld(whole) ? "" : "No long read was placed, so structure was not checked.";
     }
     StringBuilder text = new StringBuilder("Long reads contradict ");
     text.append(counted(whole.get(MISASSEMBLIES), "place", "places"));
@@ -49,7 +45,7 @@ final class StructureChapter extends Chapter {
     if (whole.get(UNSPANNED_BASES) > 0) {
       text.append(", and leave ").append(whole.show(UNSPANNED_BASES)).append(" unchecked");
     }
-    if (summary.assemblies().stream().anyMatch(StructureGrade::isMuchUnspanned)) {
+    if (summary.assemblies().stream().anyMatch(Assessment::isMuchUnspanned)) {
       text.append(", too much for few faults to prove anything");
     }
     text.append('.');
@@ -117,73 +113,11 @@ final class StructureChapter extends Chapter {
     }
   }
 
-  /** Both tables are in the order of the assemblies' sequences. */
-  @Override
-  void listFaults(FaultList faults) {
-    Optional<Path> table = faults.file("structure.tsv");
-    Optional<Path> sequenceTable = faults.file("sequences.tsv");
-    if (table.isEmpty() || sequenceTable.isEmpty()) {
-      return;
-    }
-    try (TsvReader rows = TsvReader.open(table.get());
-        TsvReader sequences = TsvReader.open(sequenceTable.get())) {
-      boolean more = sequences.next();
-      while (rows.next()) {
-        while (more && !isSameSequence(rows, sequences)) {
-          more = sequences.next();
-        }
-        if (!more) {
-          throw rows.error("the sequence is not in sequences.tsv, or not in its order");
-        }
-        fault(rows, sequences.count("length")).ifPresent(faults::add);
-      }
-    }
-  }
-
   @Override
   String methods() {
     return whole.has(MISASSEMBLIES)
         ? "Long reads were placed by a sample of each assembly's unique 21-mers; misassemblies of"
             + " 50 bases or more and haplotype switches were called where they disagree with it."
         : "";
-  }
-
-  private static boolean isSameSequence(TsvReader row, TsvReader other) {
-    return row.text("assembly").equals(other.text("assembly"))
-        && row.text("sequence").equals(other.text("sequence"));
-  }
-
-  private Optional<FaultList.Fault> fault(TsvReader row, long length) {
-    String kind = row.text("kind");
-    if (kind.equals("gap") || kind.equals("junction") || kind.equals("switch")) {
-      return Optional.empty();
-    }
-    long start = row.count("start");
-    long end = row.count("end");
-    String detail =
-        row.count("reads_against") == 0
-            ? "Longer than the reads; shown by its depth"
-            : row.count("reads_against") + " reads against, " + row.count("reads_for") + " for";
-    if (!Double.isNaN(row.number("goes_on_position"))) {
-      detail +=
-          "; they go on at " + row.text("goes_on_sequence") + ":" + row.count("goes_on_position");
-    }
-    double bases = row.number("size");
-    if (kind.equals("misjoin")) {
-      bases = (double) Math.min(start, length - end);
-      detail += ". The size is that of the shorter side";
-    } else if (Double.isNaN(bases)) {
-      bases = whole.get(LONG_READ_N50);
-      detail += ". No read crosses what is missing, so the size is that of a read";
-    }
-    return Optional.of(
-        new FaultList.Fault(
-            Character.toUpperCase(kind.charAt(0)) + kind.substring(1),
-            row.text("assembly"),
-            row.text("sequence"),
-            start,
-            end,
-            (long) bases,
-            detail));
   }
 }

@@ -63,10 +63,10 @@ record Table(String label, List<Column> columns, List<List<Cell>> rows, String n
     List<List<Cell>> lines = new ArrayList<>();
     for (Metric metric : metrics) {
       if (shown.stream().anyMatch(row -> row.has(metric))) {
-        List<Cell> cells = new ArrayList<>(List.of(Cell.styled(metric.display().title(), "name")));
+        List<Cell> cells = new ArrayList<>(List.of(Cell.styled(metric.title(), "name")));
         shown.forEach(row -> cells.add(Cell.text(row.show(metric))));
         if (explained) {
-          cells.add(Cell.styled(metric.display().meaning(), "meaning"));
+          cells.add(Cell.styled(metric.meaning(), "meaning"));
         }
         lines.add(cells);
       }

@@ -57,7 +57,7 @@ public final class TextSummary {
 
   /** The table of {@code merq stats}. */
   public static List<String> ofStats(List<Row> assemblies) {
-    List<String> lines = aligned(Table.of(assemblies, Metrics.shown(Topic.CONTIGUITY)));
+    List<String> lines = aligned(Table.of(assemblies, Metrics.listed(Topic.CONTIGUITY)));
     for (Row row : assemblies) {
       if (!row.has(ContiguityMetric.TELOMERE_MOTIF)) {
         lines.add(ContiguityChapter.NO_MOTIF + " in " + row.name() + "; --telomere gives one.");

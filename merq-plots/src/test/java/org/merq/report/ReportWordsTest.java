@@ -3,12 +3,7 @@ package org.merq.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.merq.run.Warning;
 import org.merq.summary.Summary;
 import org.merq.summary.SummaryJson;
@@ -60,32 +55,6 @@ class ReportWordsTest {
         .contains("3 long switches");
     assertThat(new PhasingChapter(summary(phasing.replace("%s", "0.08"), "")).explanation())
         .doesNotContain("long switch");
-  }
-
-  @Test
-  void faultsOfEveryKindAreListedLargestFirstFromBaseOne(@TempDir Path folder) throws IOException {
-    Path tracks = Files.createDirectory(folder.resolve("tracks"));
-    Files.write(
-        tracks.resolve("a.false-dup.bed"),
-        IntStream.rangeClosed(1, 40).mapToObj(i -> "_#c" + i + "\t0\t" + 1000 * i).toList());
-    Files.writeString(tracks.resolve("a.collapse.bed"), "x\t10\t510\ny\t99\t37599\n");
-    Summary summary = summary(qv(45), THIN);
-    FaultList faults = new FaultList(summary, folder);
-
-    faults.addFrom(new CopyChapter(summary));
-
-    assertThat(faults.table().rows().get(3).get(0).text()).isEqualTo("Collapse (in doubt)");
-    assertThat(faults.table().rows())
-        .map(row -> row.get(3).text())
-        .containsExactly(
-            "#c40:1-40000",
-            "#c39:1-39000",
-            "#c38:1-38000",
-            "y:100-37599",
-            "#c37:1-37000",
-            "#c36:1-36000",
-            "#c35:1-35000",
-            "x:11-510");
   }
 
   private static String qv(double value) {

@@ -45,6 +45,7 @@ public final class CountCommand extends MerqCommand {
     files.forEach(DatabaseSource::refuseDatabase);
     SequenceInput input = options.sequences(files, console);
     DatabaseOutput.write(
+        "count",
         output,
         options.andReference(files),
         target -> KmerCounter.count(input, spec, target, job),

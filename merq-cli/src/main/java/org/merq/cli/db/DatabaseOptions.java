@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.merq.cli.common.Console;
 import org.merq.db.KmerDatabase;
+import org.merq.eval.RequestBuilder;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.Job;
 import org.merq.run.UsageException;
@@ -46,11 +47,6 @@ public final class DatabaseOptions {
     return k == null ? OptionalInt.empty() : OptionalInt.of(k);
   }
 
-  /** Acts as if {@code --compress} had been given. */
-  public void requireCompression() {
-    compress = true;
-  }
-
   /** What to count when no database decides it. */
   public KmerSpec spec() {
     return new KmerSpec(k().orElse(KmerSpec.DEFAULT_K), compress);
@@ -79,5 +75,11 @@ public final class DatabaseOptions {
 
   public List<Path> resolveAll(List<List<Path>> groups, Job job, Console console) {
     return sources(console).resolveAll(groups, job);
+  }
+
+  public void fill(RequestBuilder request) {
+    request.k = k;
+    request.compress = compress;
+    request.reference = reference;
   }
 }

@@ -10,7 +10,7 @@ import org.merq.cli.common.Console;
 import org.merq.db.KmerDatabase;
 import org.merq.io.StandardStream;
 import org.merq.kmer.Histogram;
-import org.merq.output.ResultFolder;
+import org.merq.output.Guard;
 import org.merq.run.Job;
 import org.merq.source.DatabaseSource;
 
@@ -19,12 +19,17 @@ final class DatabaseOutput {
   private DatabaseOutput() {}
 
   /** Has {@code maker} write the database, which may be for standard output, and reports on it. */
-  static void write(Path output, List<Path> inputs, Consumer<Path> maker, Job job, Console console)
+  static void write(
+      String command,
+      Path output,
+      List<Path> inputs,
+      Consumer<Path> maker,
+      Job job,
+      Console console)
       throws IOException {
-    ResultFolder.refuseIfInput(output, inputs);
     boolean piped = StandardStream.is(output);
     Path target = piped ? job.scratch().newPath(".kdb") : output;
-    maker.accept(target);
+    new Guard(command, inputs).write(target, () -> maker.accept(target));
     if (piped) {
       Files.copy(target, console.out());
     }

@@ -3,19 +3,21 @@ package org.merq.cli.db;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
 import org.merq.db.KmerDatabase;
 import org.merq.db.foreign.ExportFormat;
-import org.merq.db.foreign.FastkHistFile;
 import org.merq.db.foreign.ForeignFormat;
 import org.merq.io.AtomicFile;
 import org.merq.io.StandardStream;
+import org.merq.output.Guard;
 import org.merq.output.ResultFolder;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
@@ -80,7 +82,7 @@ public final class ExportCommand extends MerqCommand {
   }
 
   private void exportFolder(List<Path> inputs, Job job, Console console) throws IOException {
-    ResultFolder.refuseIfInput(output, inputs);
+    new Guard("export", inputs).refuseInput(output);
     if (Files.isDirectory(output)
         && ForeignFormat.of(output).filter(ForeignFormat.MERYL::equals).isEmpty()) {
       try (Stream<Path> files = Files.list(output)) {
@@ -102,26 +104,29 @@ public final class ExportCommand extends MerqCommand {
     if (format == ExportFormat.FASTK) {
       output =
           output.toString().endsWith(format.ending()) ? output : Path.of(output + format.ending());
-      FastkHistFile.requireReplaceable(output);
     }
-    ResultFolder.refuseIfInput(output, inputs);
-    List<AtomicFile> others = new ArrayList<>();
-    try (AtomicFile main = AtomicFile.create(output)) {
+    Guard guard = new Guard("export " + format, inputs);
+    guard.claim(output);
+    Map<Path, AtomicFile> files = new LinkedHashMap<>();
+    try {
       export(
           name -> {
             Path file = output.resolveSibling(name);
-            if (file.equals(output)) {
-              return main.staged();
-            }
-            others.add(AtomicFile.create(file));
-            return others.get(others.size() - 1).staged();
+            guard.claim(file);
+            return files.computeIfAbsent(file, AtomicFile::create).staged();
           },
           job,
           console);
-      others.forEach(AtomicFile::commit);
-      main.commit();
+      // The file that was named comes last, and so marks a complete result.
+      files.entrySet().stream()
+          .sorted(Comparator.comparing(file -> file.getKey().equals(output)))
+          .forEach(
+              file -> {
+                file.getValue().commit();
+                guard.stamp(file.getKey());
+              });
     } finally {
-      others.forEach(AtomicFile::close);
+      files.values().forEach(AtomicFile::close);
     }
   }
 

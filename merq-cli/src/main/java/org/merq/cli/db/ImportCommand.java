@@ -61,6 +61,6 @@ public final class ImportCommand extends MerqCommand {
         new Importer(source, ForeignFormat.of(source).orElse(ForeignFormat.DUMP), job)
             .stdin(console.in())
             .compressed(compress);
-    DatabaseOutput.write(output, List.of(source), importer::writeTo, job, console);
+    DatabaseOutput.write("import", output, List.of(source), importer::writeTo, job, console);
   }
 }

@@ -5,16 +5,20 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.merq.cli.common.Console;
 import org.merq.io.AtomicFile;
 import org.merq.io.StandardStream;
-import org.merq.output.ResultFolder;
+import org.merq.output.Guard;
 import org.merq.run.MerqException;
 import org.merq.run.UsageException;
 import org.merq.seq.BgzfOutput;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The {@code -o} option of a command that prints text. A file appears only when it is complete. */
 public final class TextDestination {
@@ -26,6 +30,9 @@ public final class TextDestination {
       paramLabel = "FILE",
       description = "Write to this file, compressed if it ends in .gz (default: standard output).")
   private Path output = StandardStream.PATH;
+
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
 
   /** Writes to a stream, which {@code name} stands for in errors, and leaves it open. */
   public interface Body {
@@ -53,7 +60,8 @@ public final class TextDestination {
       return;
     }
     requireTextName(output);
-    ResultFolder.refuseIfInput(output, inputs);
+    Guard guard = new Guard(Objects.requireNonNull(command).name(), inputs);
+    guard.claim(output);
     try (AtomicFile file = AtomicFile.create(output)) {
       try (OutputStream out = encoder.apply(Files.newOutputStream(file.staged()))) {
         body.write(out, output.toString());
@@ -62,6 +70,7 @@ public final class TextDestination {
       }
       file.commit();
     }
+    guard.stamp(output);
   }
 
   /** For a {@code body} that does its own compression. */

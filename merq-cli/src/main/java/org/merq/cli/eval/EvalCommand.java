@@ -1,10 +1,9 @@
 package org.merq.cli.eval;
 
+import com.google.common.collect.ImmutableMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
@@ -12,8 +11,8 @@ import org.merq.cli.common.Plots;
 import org.merq.cli.db.DatabaseOptions;
 import org.merq.eval.EvalRequest;
 import org.merq.eval.EvalResult;
+import org.merq.eval.RequestBuilder;
 import org.merq.eval.Step;
-import org.merq.evidence.AssemblyNames;
 import org.merq.io.TextOutput;
 import org.merq.output.NativeLayout;
 import org.merq.output.ResultFolder;
@@ -22,7 +21,6 @@ import org.merq.report.TextSummary;
 import org.merq.run.Background;
 import org.merq.run.Job;
 import org.merq.run.UsageException;
-import org.merq.source.WorkFolder;
 import org.merq.summary.HapmerFigures;
 import org.merq.summary.Summary;
 import picocli.CommandLine.Command;
@@ -50,12 +48,17 @@ import picocli.CommandLine.Parameters;
       "  merq eval --reads r_1.fq.gz --reads r_2.fq.gz asm.fa"
     })
 public final class EvalCommand extends MerqCommand {
-  private enum Skip {
+  /** What {@code --skip} takes. */
+  public enum Skip {
     WIG,
     BIGWIG,
     ERRORS,
     PLOTS
   }
+
+  /** The steps that {@code --skip} can leave out. */
+  public static final ImmutableMap<Skip, Step> STEPS =
+      ImmutableMap.of(Skip.WIG, Step.WIG, Skip.BIGWIG, Step.BIGWIG, Skip.ERRORS, Step.ERROR_CALLS);
 
   @Parameters(
       paramLabel = "DB ASM",
@@ -95,23 +98,7 @@ public final class EvalCommand extends MerqCommand {
 
   @Override
   protected void run(Job job, Console console) {
-    List<Path> reads = readFiles.isEmpty() ? arguments.subList(0, 1) : readFiles;
-    List<Path> files = arguments.subList(readFiles.isEmpty() ? 1 : 0, arguments.size());
-    if (files.isEmpty()) {
-      throw new UsageException("give the reads' database (or --reads), and then an assembly");
-    }
-    EvalRequest request =
-        new EvalRequest(
-            commandAsTyped(),
-            databases
-                .sources(console)
-                .keepingIn(work == null ? WorkFolder.NONE : WorkFolder.at(work)),
-            reads,
-            files,
-            AssemblyNames.of(files, options.labels()),
-            trioOptions.parents(),
-            options.settings(files.size()),
-            steps());
+    EvalRequest request = request().build(commandAsTyped(), console.in());
     try (ResultFolder folder = NativeLayout.open(request, output)) {
       boolean plots = !skipped.contains(Skip.PLOTS);
       Background.warmUp(() -> Presentation.warmUp(plots));
@@ -127,16 +114,24 @@ public final class EvalCommand extends MerqCommand {
     }
   }
 
-  private Set<Step> steps() {
-    Set<Step> steps = Step.all();
-    Map.of(Skip.WIG, Step.WIG, Skip.BIGWIG, Step.BIGWIG, Skip.ERRORS, Step.ERROR_CALLS)
-        .forEach(
-            (skip, step) -> {
-              if (skipped.contains(skip)) {
-                steps.remove(step);
-              }
-            });
-    return steps;
+  private RequestBuilder request() {
+    RequestBuilder request = new RequestBuilder();
+    request.reads = readFiles.isEmpty() ? arguments.subList(0, 1) : readFiles;
+    request.assemblies = arguments.subList(readFiles.isEmpty() ? 1 : 0, arguments.size());
+    if (request.assemblies.isEmpty()) {
+      throw new UsageException("give the reads' database (or --reads), and then an assembly");
+    }
+    request.work = work;
+    STEPS.forEach(
+        (skip, step) -> {
+          if (skipped.contains(skip)) {
+            request.skip.add(step);
+          }
+        });
+    options.fill(request);
+    trioOptions.fill(request);
+    databases.fill(request);
+    return request;
   }
 
   /** Keeps only the summary, so that the drawing has the memory of each sequence's figures. */

@@ -3,11 +3,10 @@ package org.merq.cli.eval;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.merq.cli.common.Sizes;
 import org.merq.cli.stats.ContiguityFlags;
-import org.merq.eval.EvalSettings;
+import org.merq.eval.RequestBuilder;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -70,19 +69,15 @@ final class EvalOptions {
           "A summary of BUSCO or compleasm; give it once for each assembly, in their order.")
   private List<Path> busco = new ArrayList<>();
 
-  EvalSettings settings(int assemblies) {
-    EvalSettings.Builder settings = new EvalSettings.Builder();
-    Optional.ofNullable(minCount).ifPresent(settings::minCount);
-    Optional.ofNullable(genomeSize).ifPresent(settings::genomeSize);
-    Optional.ofNullable(ploidy).ifPresent(settings::ploidy);
-    Optional.ofNullable(maxCopies).ifPresent(settings::maxCopies);
-    Optional.ofNullable(relation).ifPresent(settings::relation);
-    settings.contiguity(contiguity.options(busco, assemblies));
-    settings.checkWith(checkWith);
-    return settings.build();
-  }
-
-  List<String> labels() {
-    return labels;
+  void fill(RequestBuilder request) {
+    request.label = labels;
+    request.checkWith = checkWith;
+    request.minCount = minCount;
+    request.genomeSize = genomeSize;
+    request.ploidy = ploidy;
+    request.maxCopies = maxCopies;
+    request.relation = relation;
+    request.busco = busco;
+    contiguity.fill(request);
   }
 }

@@ -3,12 +3,11 @@ package org.merq.cli.eval;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.merq.cli.trio.CutoffOptions;
+import org.merq.eval.RequestBuilder;
 import org.merq.run.UsageException;
 import org.merq.trio.HapmerCutoffs;
-import org.merq.trio.Parents;
-import org.merq.trio.Tolerance;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -42,54 +41,43 @@ final class TrioOptions {
       paramLabel = "N",
       order = 53,
       description = "A run of N markers of the other parent starts a new block (default: 100).")
-  private long maxSwitches = Tolerance.DEFAULT.maxSwitches();
+  private @Nullable Long maxSwitches;
 
   @Option(
       names = "--switch-range",
       paramLabel = "BASES",
       order = 54,
       description = "So does a run that spans more than this (default: 20000).")
-  private long switchRange = Tolerance.DEFAULT.switchRange();
+  private @Nullable Long switchRange;
 
   @Option(names = "--break-at-gaps", order = 55, description = "End phase blocks at runs of N.")
   private boolean breakAtGaps;
 
   @Mixin private CutoffOptions cutoffs = new CutoffOptions();
 
-  /** Absent outside trio mode. */
-  Optional<Parents> parents() {
-    UsageException.requireRange("--max-switches", maxSwitches, 1, Long.MAX_VALUE);
-    UsageException.requireRange("--switch-range", switchRange, 0, Long.MAX_VALUE);
+  void fill(RequestBuilder request) {
     if (maternal.isEmpty() != paternal.isEmpty()) {
       throw new UsageException("trio mode needs both --maternal and --paternal");
     }
-    if (hapmers.size() > 2 || (isReady() && !maternal.isEmpty())) {
+    if (hapmers.size() > 2 || (!hapmers.isEmpty() && !maternal.isEmpty())) {
       throw new UsageException("give either --hapmers once, or --maternal and --paternal");
     }
-    if (maternal.isEmpty() && !cutoffs().equals(HapmerCutoffs.AUTOMATIC)) {
+    if (maternal.isEmpty() && !cutoffs.cutoffs().equals(HapmerCutoffs.AUTOMATIC)) {
       throw new UsageException(
           "--parents-assembled and the hap-mers' cutoffs need --maternal and --paternal");
     }
-    if (maternal.isEmpty() && !isReady() && !tolerance().equals(Tolerance.DEFAULT)) {
+    if (maternal.isEmpty()
+        && hapmers.isEmpty()
+        && (maxSwitches != null || switchRange != null || breakAtGaps)) {
       throw new UsageException(
           "the options for phase blocks need --maternal and --paternal, or --hapmers");
     }
-    List<Path> mother = isReady() ? hapmers.subList(0, 1) : maternal;
-    List<Path> father = isReady() ? hapmers.subList(1, 2) : paternal;
-    return mother.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Parents(mother, father, isReady(), cutoffs(), tolerance(), false));
-  }
-
-  private boolean isReady() {
-    return !hapmers.isEmpty();
-  }
-
-  private HapmerCutoffs cutoffs() {
-    return cutoffs.cutoffs();
-  }
-
-  private Tolerance tolerance() {
-    return new Tolerance(maxSwitches, switchRange, breakAtGaps);
+    request.maternal = maternal;
+    request.paternal = paternal;
+    request.hapmers = hapmers;
+    request.cutoffs(cutoffs.cutoffs());
+    request.maxSwitches = maxSwitches;
+    request.switchRange = switchRange;
+    request.breakAtGaps = breakAtGaps;
   }
 }

@@ -4,19 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.merq.eval.EvalRequest;
-import org.merq.eval.EvalSettings;
+import org.merq.eval.RequestBuilder;
 import org.merq.eval.Step;
 import org.merq.evidence.AssemblyNames;
 import org.merq.output.DatabaseNames;
 import org.merq.output.ResultFolder;
 import org.merq.output.merqury.MerquryNames;
 import org.merq.run.UsageException;
-import org.merq.source.Sources;
-import org.merq.trio.HapmerCutoffs;
-import org.merq.trio.Parents;
-import org.merq.trio.Tolerance;
 
 /**
  * The arguments that merqury.sh and MerquryFK share: {@code DB [MAT PAT] ASM1 [ASM2] OUT}.
@@ -39,27 +34,14 @@ record DropInArguments(Path reads, List<Path> hapmers, List<Path> assemblies, Pa
         words.get(0), words.subList(1, sets), words.subList(sets, words.size() - 1), out);
   }
 
-  EvalRequest request(String command, Sources sources, Tolerance tolerance) {
-    Optional<Parents> parents =
-        hapmers.isEmpty()
-            ? Optional.empty()
-            : Optional.of(
-                new Parents(
-                    hapmers.subList(0, 1),
-                    hapmers.subList(1, 2),
-                    true,
-                    HapmerCutoffs.AUTOMATIC,
-                    tolerance,
-                    true));
-    return new EvalRequest(
-        command,
-        sources,
-        List.of(reads),
-        assemblies,
-        AssemblyNames.of(assemblies),
-        parents,
-        EvalSettings.DEFAULT,
-        Step.thatWarn());
+  RequestBuilder request() {
+    RequestBuilder request = new RequestBuilder();
+    request.reads = List.of(reads);
+    request.assemblies = assemblies;
+    request.hapmers = hapmers;
+    request.markersOwnCounts = true;
+    request.skip = Step.silent();
+    return request;
   }
 
   /** The names of the hap-mer sets. */

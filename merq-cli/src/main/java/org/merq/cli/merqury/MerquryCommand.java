@@ -9,6 +9,7 @@ import org.merq.cli.db.DatabaseOptions;
 import org.merq.eval.EvalRequest;
 import org.merq.eval.EvalResult;
 import org.merq.eval.Evaluator;
+import org.merq.eval.RequestBuilder;
 import org.merq.output.ResultFolder;
 import org.merq.output.merqury.MerquryLayout;
 import org.merq.output.merqury.MerquryNames;
@@ -17,7 +18,6 @@ import org.merq.plot.merqury.MerquryFigures;
 import org.merq.plot.merqury.SpectrumLook;
 import org.merq.run.Background;
 import org.merq.run.Job;
-import org.merq.trio.Tolerance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,16 +53,15 @@ public final class MerquryCommand extends MerqCommand {
   @Override
   protected void run(Job job, Console console) {
     DropInArguments arguments = DropInArguments.of(words);
-    if (compressed) {
-      databases.requireCompression();
-    }
-    EvalRequest request =
-        arguments.request(commandAsTyped(), databases.sources(console), Tolerance.DEFAULT);
+
+    RequestBuilder options = arguments.request();
+    databases.fill(options);
+    options.compress |= compressed;
+    EvalRequest request = options.build(commandAsTyped(), console.in());
     try (ResultFolder folder = arguments.open("merqury", request)) {
       Background.warmUp(FigureWriter::warmUp);
       MerquryNames names = arguments.names(folder, arguments.parents());
-      EvalResult result =
-          Evaluator.run(request, findings -> new MerquryLayout(names, findings), job);
+      EvalResult result = Evaluator.run(request, context -> new MerquryLayout(names, context), job);
       Plots.draw(
           () -> MerquryFigures.of(names, result, SpectrumLook.DEFAULT, MerquryNames::blockStem),
           folder,

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Stack;
 import java.util.stream.Stream;
 import org.merq.cli.common.Console;
@@ -15,6 +14,7 @@ import org.merq.cli.common.Plots;
 import org.merq.eval.EvalRequest;
 import org.merq.eval.EvalResult;
 import org.merq.eval.Evaluator;
+import org.merq.eval.RequestBuilder;
 import org.merq.output.ResultFolder;
 import org.merq.output.merqury.MerquryFkLayout;
 import org.merq.output.merqury.MerquryNames;
@@ -23,8 +23,6 @@ import org.merq.plot.merqury.MerquryFigures;
 import org.merq.plot.merqury.SpectrumLook;
 import org.merq.run.Background;
 import org.merq.run.Job;
-import org.merq.source.Sources;
-import org.merq.trio.Tolerance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
@@ -44,8 +42,6 @@ import picocli.CommandLine.Parameters;
     footer = {"", "Example:", "  merq merquryfk -T4 -lfs reads.ktab hap1.fa hap2.fa out"},
     preprocessor = MerquryFkCommand.ShortNames.class)
 public final class MerquryFkCommand extends MerqCommand {
-  private static final Tolerance WITHIN_CONTIGS =
-      new Tolerance(Tolerance.DEFAULT.maxSwitches(), Tolerance.DEFAULT.switchRange(), true);
 
   private static final List<String> SEQUENCE_ENDINGS =
       List.of(".fasta", ".fa", ".fastq", ".fq", ".fasta.gz", ".fa.gz", ".fastq.gz", ".fq.gz");
@@ -89,14 +85,15 @@ public final class MerquryFkCommand extends MerqCommand {
             typed.hapmers().stream().map(MerquryFkCommand::hapmers).toList(),
             typed.assemblies().stream().map(MerquryFkCommand::assembly).toList(),
             typed.out());
-    Sources sources = new Sources(OptionalInt.empty(), false, null, console.in());
-    EvalRequest request = arguments.request(commandAsTyped(), sources, WITHIN_CONTIGS);
+    RequestBuilder options = arguments.request();
+    // MerquryFK's blocks lie within contigs.
+    options.breakAtGaps = true;
+    EvalRequest request = options.build(commandAsTyped(), console.in());
     try (ResultFolder folder = arguments.open("merquryfk", request)) {
       Background.warmUp(FigureWriter::warmUp);
       MerquryNames names = arguments.names(folder, withoutHap(arguments.parents()));
       EvalResult result =
-          Evaluator.run(
-              request, findings -> new MerquryFkLayout(names, findings, keepPlotData), job);
+          Evaluator.run(request, context -> new MerquryFkLayout(names, context, keepPlotData), job);
       Plots.draw(
           () -> MerquryFigures.of(names, result, look, assembly -> assembly),
           look.options(),

@@ -1,6 +1,7 @@
 package org.merq.cli.plot;
 
 import com.google.common.collect.ImmutableList;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -87,7 +88,7 @@ public final class PlotCommand extends MerqCommand {
   private int dpi = PlotOptions.DEFAULT.dpi();
 
   @Override
-  protected void run(Job job, Console console) {
+  protected void run(Job job, Console console) throws IOException {
     List<Format> chosen = formats == null ? PlotOptions.DEFAULT.formats() : formats;
     PlotOptions options = options(chosen);
     List<Figure> figures = figures(options);
@@ -95,7 +96,7 @@ public final class PlotCommand extends MerqCommand {
     // Each format keeps its own list of outputs, so that drawing PDFs does not remove the PNGs.
     for (Format format : options.formats()) {
       try (ResultFolder results =
-          ResultFolder.open(target, ResultFolder.REDRAWN + format.ending(), List.of())) {
+          ResultFolder.toDraw(folder, target, ResultFolder.REDRAWN + format.ending())) {
         FigureWriter.write(figures, options(List.of(format)), results::file, job);
         results.commit();
       }
@@ -107,6 +108,7 @@ public final class PlotCommand extends MerqCommand {
     if (!Files.isDirectory(folder)) {
       throw new InputException(folder, "no such folder", "give the -o folder of an earlier run");
     }
+    ResultFolder.requireWhole(folder);
     List<Figure> figures = FigureSource.figures(SOURCES, folder, options);
     if (figures.isEmpty()) {
       throw new InputException(

@@ -8,6 +8,7 @@ import org.merq.profile.ProfileOptions;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
 import org.merq.run.UsageException;
+import org.merq.run.WarningCode;
 
 /** What both profiling commands make of their options and of a fit's status. */
 final class ProfileOutcome {
@@ -30,16 +31,15 @@ final class ProfileOutcome {
 
   static void warn(GenomeProfile profile, Job job) {
     if (profile.status() == GenomeProfile.Status.UNCERTAIN) {
-      job.warn("profile-uncertain", profile.reason());
+      job.warn(WarningCode.PROFILE_UNCERTAIN, profile.reason());
     }
-    NuclearLength.warning(profile)
-        .ifPresent(warning -> job.warn(warning.code(), warning.message()));
+    NuclearLength.warning(profile).ifPresent(job::warn);
     if (profile
         .reading()
         .filter(reading -> Double.isNaN(reading.readErrorRate().value()))
         .isPresent()) {
       job.warn(
-          "rare-kmers-dropped",
+          WarningCode.RARE_KMERS_DROPPED,
           "The counter dropped the k-mers seen fewer than "
               + profile.spectrum().multiplicity(0)
               + " times, so the read error rate is unknown; count again and keep them.");

@@ -18,6 +18,7 @@ import org.merq.output.ResultFolder;
 import org.merq.plot.smudge.SmudgeFigures;
 import org.merq.run.Job;
 import org.merq.run.UsageException;
+import org.merq.run.WarningCode;
 import org.merq.smudge.PairSearch;
 import org.merq.smudge.PairTable;
 import org.merq.smudge.PloidyEstimate;
@@ -86,7 +87,9 @@ public final class SmudgeCommand extends MerqCommand {
           PairSearch.run(database, least, maxSum == null ? Math.min(limit, deep) : limit, job);
       PloidyEstimate estimate = PloidyEstimate.of(pairs, spectrum, job);
       if (estimate.status() != PloidyEstimate.Status.OK) {
-        job.warn("ploidy-" + status(estimate), "the ploidy is " + verdict(estimate));
+        job.warn(
+            WarningCode.named("ploidy-" + status(estimate)).orElseThrow(),
+            "the ploidy is " + verdict(estimate));
       }
       try (TextOutput out = TextOutput.create(results.file(SmudgeFigures.PAIRS_TABLE))) {
         pairs.write(out);

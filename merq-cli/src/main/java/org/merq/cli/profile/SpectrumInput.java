@@ -20,6 +20,7 @@ import org.merq.profile.HistogramFile;
 import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
+import org.merq.run.WarningCode;
 import org.merq.seq.Decompression;
 import org.merq.source.OpenDatabases;
 import org.merq.source.Sources;
@@ -77,7 +78,7 @@ record SpectrumInput(Histogram histogram, int k) {
     long last = file.histogram().maxMultiplicity();
     if (file.capped() && last <= cap) {
       job.warn(
-          "capped-histogram",
+          WarningCode.CAPPED_HISTOGRAM,
           name
               + " seems capped at multiplicity "
               + last
@@ -114,7 +115,7 @@ record SpectrumInput(Histogram histogram, int k) {
       KmerDatabase database = opened.get(0);
       if (database.spec().compressed()) {
         job.warn(
-            "compressed-kmers",
+            WarningCode.COMPRESSED_KMERS,
             "The k-mers are homopolymer-compressed, so lengths and rates are of the compressed genome. Count without --compress for its true size.");
       }
       return new SpectrumInput(database.histogram(), database.spec().k());

@@ -59,11 +59,9 @@ public final class ReportCommand extends MerqCommand {
 
   private Path redraw(Summary summary, Job job) throws IOException {
     Path folder = folders.get(0);
-    boolean inPlace = output == null || (Files.exists(output) && Files.isSameFile(output, folder));
+    ResultFolder.requireWhole(folder);
     try (ResultFolder target =
-        inPlace
-            ? ResultFolder.extend(folder, "eval")
-            : ResultFolder.open(Objects.requireNonNull(output), "report", List.of())) {
+        ResultFolder.toDraw(folder, Objects.requireNonNullElse(output, folder), "report")) {
       Presentation.write(summary, folder, true, target, job);
       return target.path();
     }
@@ -81,8 +79,8 @@ public final class ReportCommand extends MerqCommand {
             IntStream.range(0, names.size())
                 .mapToObj(i -> new SideBySide.Run(names.get(i), summaries.get(i)))
                 .toList());
-    comparison.warnings().forEach(warning -> job.warn(warning.code(), warning.message()));
-    try (ResultFolder target = ResultFolder.open(folder, "report", List.of())) {
+    comparison.warnings().forEach(job::warn);
+    try (ResultFolder target = ResultFolder.open(folder, "report", folders)) {
       Presentation.write(comparison, target);
       return target.path();
     }

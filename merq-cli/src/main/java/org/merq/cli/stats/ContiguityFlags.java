@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.merq.contiguity.ContiguityOptions;
+import org.merq.eval.RequestBuilder;
 import picocli.CommandLine.Option;
 
 /** The options on chromosomes that {@code merq stats} and {@code merq eval} share. */
@@ -22,5 +23,10 @@ public final class ContiguityFlags {
 
   public ContiguityOptions options(List<Path> busco, int assemblies) {
     return ContiguityOptions.of(chromosomes, telomere, busco, assemblies);
+  }
+
+  public void fill(RequestBuilder request) {
+    request.chromosomes = chromosomes;
+    request.telomere = telomere;
   }
 }

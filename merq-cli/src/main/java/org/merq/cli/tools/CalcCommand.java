@@ -2,11 +2,14 @@ package org.merq.cli.tools;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.merq.calc.Action;
 import org.merq.calc.Calculator;
 import org.merq.calc.Expression;
 import org.merq.calc.ExpressionException;
@@ -15,9 +18,8 @@ import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
 import org.merq.cli.db.DatabaseOptions;
 import org.merq.db.foreign.ForeignFormat;
-import org.merq.io.AtomicFile;
 import org.merq.io.StandardStream;
-import org.merq.output.ResultFolder;
+import org.merq.output.Guard;
 import org.merq.run.Job;
 import org.merq.run.UsageException;
 import picocli.CommandLine.Command;
@@ -86,17 +88,24 @@ public final class CalcCommand extends MerqCommand {
   protected void run(Job job, Console console) {
     Expression expression = parse();
     List<Path> inputs = expression.inputs().distinct().toList();
-    for (Path target : expression.actions().flatMap(action -> action.file().stream()).toList()) {
+    Map<Path, Guard> targets = new HashMap<>();
+    for (Action action :
+        expression.actions().filter(action -> action.file().isPresent()).toList()) {
+      Path target = action.file().orElseThrow();
       if (StandardStream.is(target)) {
         throw new UsageException("-o needs a file; use 'print' for standard output");
       }
-      ResultFolder.refuseIfInput(target, options.andReference(inputs));
-      // Inputs may take hours to count, so find an unwritable output first.
-      AtomicFile.create(target).close();
+      Guard guard =
+          new Guard(
+              action.kind() == Action.Kind.OUTPUT ? "calc" : "calc print",
+              options.andReference(inputs));
+      guard.claim(target);
+      targets.put(target, guard);
     }
     List<Path> databases = options.resolveAll(inputs.stream().map(List::of).toList(), job, console);
     new Calculator(expression, input -> databases.get(inputs.indexOf(input)), job)
         .run(part, console.out());
+    targets.forEach((target, guard) -> guard.stamp(target));
   }
 
   private Expression parse() {

@@ -20,7 +20,7 @@ import org.merq.lookup.FragmentWriter;
 import org.merq.lookup.HitCounter;
 import org.merq.lookup.ReadFilter;
 import org.merq.lookup.ReadLibrary;
-import org.merq.output.ResultFolder;
+import org.merq.output.Guard;
 import org.merq.run.Job;
 import org.merq.run.UsageException;
 import org.merq.seq.RecordWriter;
@@ -117,9 +117,10 @@ public final class LookupCommand extends MerqCommand {
   private void filter(SequenceInput reads, List<Path> inputs, Job job, Console console)
       throws IOException {
     List<ReadLibrary> libraries = pairing.libraries(reads, job);
-    if (secondOutput != null) {
+    Guard guard = new Guard("lookup", inputs);
+    if (secondOutput != null && !StandardStream.is(secondOutput)) {
       TextDestination.requireTextName(secondOutput);
-      ResultFolder.refuseIfInput(secondOutput, inputs);
+      guard.claim(secondOutput);
     }
     try (AtomicFile second = secondOutput == null ? null : AtomicFile.create(secondOutput)) {
       destination.writeAsIs(
@@ -135,6 +136,7 @@ public final class LookupCommand extends MerqCommand {
           });
       if (second != null) {
         second.commit();
+        guard.stamp(Objects.requireNonNull(secondOutput));
       }
     }
   }

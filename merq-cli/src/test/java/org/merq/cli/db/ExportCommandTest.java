@@ -57,7 +57,7 @@ class ExportCommandTest {
   void otherFilesAreLeftAlone() throws IOException {
     Path text = Files.writeString(folder.resolve("x.hist"), "1\t5\n");
 
-    assertThat(export(reads, "fastk", "x").err()).contains("x.hist", "not FastK's");
+    assertThat(export(reads, "fastk", "x").err()).contains("x.hist", "merq did not write it");
     assertThat(export(reads, "meryl", ".").err()).contains("other files than meryl's");
     assertThat(text).hasContent("1\t5");
     assertThat(folder.toFile().list()).containsOnly("reads.fa", "x.hist");

@@ -119,10 +119,9 @@ class AccuracyPartsTest {
     List<String> reads = List.of(NaiveKmers.randomBases(random, 5000));
     Path out = evaluate(reads, NaiveKmers.randomBases(random, 3000), false);
     JsonObject row = Results.assembly(out, 0);
-    assertThat(row.get("qv_adjusted").getAsDouble()).isZero();
-    assertThat(row.get("qv_lower_bound").getAsDouble()).isZero();
+    assertThat(row.get("qv_lower_bound").isJsonNull()).isTrue();
     assertThat(row.get("max_haplotype_completeness").isJsonNull()).isTrue();
-    assertThat(Results.rows(out.resolve("worst-windows.tsv"))).hasSize(2);
+    assertThat(Results.rows(out.resolve("worst-windows.tsv"))).hasSize(1);
     BEDS.forEach(bed -> assertThat(out.resolve("tracks/asm." + bed + ".bed")).isEmptyFile());
     BIGWIGS.forEach(bw -> assertThat(out.resolve("tracks/asm." + bw + ".bw")).isNotEmptyFile());
   }

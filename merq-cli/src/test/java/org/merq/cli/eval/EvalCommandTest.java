@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -33,7 +34,8 @@ class EvalCommandTest {
   void aPlantedErrorIsCountedAndPlacedWithAndWithoutCompression() throws IOException {
     String before = "AAACCGTTTTGACCATGGGCATTACGGATCCAGTTTCAGGCTAAT";
     String after = "TGGCCCATAAGCTTCGAAAATCGGTCACCCTGAGGATTTGCAAC";
-    Path reads = fasta("reads.fa", before + "C" + after, before + "C" + after);
+    Path reads =
+        fasta("reads.fa", Collections.nCopies(20, before + "C" + after).toArray(String[]::new));
     Path assembly = fasta("asm.fa", before + "G" + after);
     Path out = folder.resolve("out");
     MerqRun.ok("eval", "-k", 11, "--reads", reads, assembly, "-o", out);
@@ -50,7 +52,12 @@ class EvalCommandTest {
   @Test
   void aPerfectAssemblyHasNoQvButALowerBound() throws IOException {
     String genome = NaiveKmers.randomBases(new Random(1), 2000);
-    MerqRun.ok("eval", fasta("reads.fa", genome, genome), fasta("asm.fa", genome), "-o", folder);
+    MerqRun.ok(
+        "eval",
+        fasta("reads.fa", Collections.nCopies(20, genome).toArray(String[]::new)),
+        fasta("asm.fa", genome),
+        "-o",
+        folder);
     assertThat(Results.assembly(folder, 0).get("qv").isJsonNull()).isTrue();
     assertThat(Results.assembly(folder, 0).get("qv_lower_bound").getAsDouble())
         .isBetween(10.0, 60.0);
@@ -74,7 +81,11 @@ class EvalCommandTest {
           run == 0 ? "256M" : "2G");
     }
     try (Stream<Path> files = Files.walk(outs.get(0))) {
-      assertThat(files.filter(Files::isRegularFile).toList())
+      assertThat(
+              files
+                  .filter(Files::isRegularFile)
+                  .filter(file -> !file.endsWith(".merq-eval.files"))
+                  .toList())
           .hasSizeGreaterThan(30)
           .allSatisfy(
               file ->

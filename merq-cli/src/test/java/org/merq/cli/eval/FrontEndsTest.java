@@ -53,7 +53,9 @@ class FrontEndsTest {
         .isEqualTo(expected);
     try (Engine engine = new Engine(1, 64 << 20, folder)) {
       engine.evaluate(database, List.of(assembly));
-      assertThat(engine.warnings()).isEqualTo(expected);
+      assertThat(engine.warnings())
+          .map(one -> new Warning(one.code(), one.message()))
+          .isEqualTo(expected);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.merq.cli.eval;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
@@ -154,10 +156,10 @@ class LargeRunOptionsTest {
         String text = Files.readString(file, StandardCharsets.ISO_8859_1);
         files.put(
             folder.resolve(out).relativize(file).toString(),
-            text.replaceFirst("\"command\": .*", ""));
+            text.replaceFirst("(?s)\"command\": .*?\"relation\"", ""));
       }
     }
-    files.remove("report.html");
+    files.keySet().removeAll(Set.of("report.html", ".merq-eval.files"));
     return files;
   }
 
@@ -165,5 +167,35 @@ class LargeRunOptionsTest {
     List<String> all =
         Collections.nCopies(copies, List.of(sequences)).stream().flatMap(List::stream).toList();
     return Files.writeString(folder.resolve(name), NaiveKmers.fasta(all));
+  }
+
+  @Test
+  void aKeptDatabaseThatIsDamagedIsCountedAgain() throws IOException {
+    String genome = NaiveKmers.randomBases(new Random(3), 20_000);
+    Path work = folder.resolve("kept");
+    Object[] eval = {
+      "eval",
+      "--reads",
+      fasta("deep.fa", 20, genome),
+      fasta("genome.fa", 1, genome),
+      "--work",
+      work,
+      "--skip=plots",
+      "-o",
+      folder.resolve("again")
+    };
+    MerqRun.ok(eval);
+    Map<String, String> first = files("again");
+    Path database;
+    try (Stream<Path> files = Files.walk(work)) {
+      database = files.filter(file -> file.toString().endsWith(".kdb")).findAny().orElseThrow();
+    }
+    byte[] flipped = Files.readAllBytes(database);
+    flipped[flipped.length / 3] ^= 1;
+    for (byte[] damaged : List.of(flipped, new byte[1000], ">s\nACGT\n".getBytes(UTF_8))) {
+      Files.write(database, damaged);
+      assertThat(MerqRun.ok(eval).err()).contains("Counting").doesNotContain("reusing");
+      assertThat(files("again")).isEqualTo(first);
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.merq.cli.eval;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.io.MoreFiles;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,12 +55,13 @@ class MisleadingReadsTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
-  void aPoolIsNamedAndGetsNoEditAndOnlyABound(int seed) throws IOException {
+  void aPoolIsNamedAndGetsNoEditAndNoQv(int seed) throws IOException {
     Path pool = AwkwardSample.POOL.folder(seed);
     JsonObject assembly = evaluate(pool.resolve("asm.fa"), pool.resolve("reads.fa"));
     assertThat(warnings()).containsExactly("pooled-reads");
-    assertThat(assembly.get("located_errors").getAsInt()).isZero();
-    assertThat(assembly.get("qv_quoted_is_bound").getAsBoolean()).isTrue();
+    assertThat(assembly.get("located_errors").isJsonNull()).isTrue();
+    assertThat(assembly.get("qv_quoted").isJsonNull()).isTrue();
+    assertThat(Results.text(out.resolve("tracks/asm.errors.vcf.gz"))).doesNotContain("\tPASS\t");
     assertThat(grade()).isEqualTo("unknown");
   }
 
@@ -88,7 +90,8 @@ class MisleadingReadsTest {
     Path joined = Files.writeString(sample.file("joined.fa"), one + two + one + (all ? two : ""));
     JsonObject assembly = evaluate(sample.file("hap1.fa"), joined);
     assertThat(warnings()).containsExactly("repeated-reads");
-    assertThat(assembly.get("safe_edits").getAsInt()).isZero();
+    assertThat(assembly.get("safe_edits").isJsonNull()).isTrue();
+    assertThat(Results.text(out.resolve("tracks/hap1.errors.vcf.gz"))).doesNotContain("\tPASS\t");
     assertThat(grade()).isEqualTo("unknown");
   }
 
@@ -138,6 +141,7 @@ class MisleadingReadsTest {
   }
 
   private JsonObject evaluate(Path assembly, Path... reads) throws IOException {
+    MoreFiles.deleteDirectoryContents(out);
     List<Object> args = new ArrayList<>(List.of("eval", assembly, "-o", out));
     for (Path file : reads) {
       args.addAll(List.of("--reads", file));

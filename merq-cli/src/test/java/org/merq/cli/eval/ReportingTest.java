@@ -61,7 +61,7 @@ class ReportingTest {
     assertThat(Files.readString(trio.resolve("report.html")))
         .containsPattern(
             "(?s)No reason to doubt.*?Copy number.*?<h2>Spectra.*?<h2>Phasing.*?<h2>Methods")
-        .contains("The parents along hap1", "data:image/png;base64,iVBOR", "Wrong parent")
+        .contains("The parents along hap1", "data:image/png;base64,iVBOR", "Long switch")
         .doesNotContain("<h2>Warnings", "NaN%");
   }
 
@@ -123,20 +123,19 @@ class ReportingTest {
   }
 
   @Test
-  void anAssemblyComparedWithItselfHasOnlyABoundAndNoFit() throws IOException {
+  void anAssemblyComparedWithItselfHasNoQvAndNoFit() throws IOException {
     Path assembly = ReportSample.file("hap1.fa");
 
     MerqRun run = MerqRun.ok("eval", assembly, assembly, "-o", folder.resolve("out"));
 
     assertThat(run.out()).contains("assembly-as-reads", "profile-failed").doesNotContain("Genome:");
-    assertThat(report()).contains("QV ≥ ").doesNotContain("Genome estimates");
+    assertThat(report()).contains("withheld").doesNotContain("QV ≥ ", "Genome estimates");
     assertThat(
             json(folder.resolve("out/merq_mqc.json"))
                 .getAsJsonObject("data")
                 .getAsJsonObject("hap1")
                 .keySet())
-        .contains("completeness")
-        .doesNotContain("qv");
+        .containsExactly("contig_n50");
   }
 
   private MerqRun evaluate(Path assembly) throws IOException {

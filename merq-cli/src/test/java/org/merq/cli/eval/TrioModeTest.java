@@ -70,6 +70,7 @@ class TrioModeTest {
                 .getAsDouble())
         .isBetween(0.9, 0.99);
     String phasing = Files.readString(out.resolve("phasing.tsv"));
+    Files.move(out, folder.resolve("from-parents"));
     MerqRun ready =
         eval(
             "--hapmers",

@@ -4,44 +4,70 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.merq.cli.Manual;
+import org.merq.run.Claim;
+import org.merq.run.Doubt;
+import org.merq.run.WarningCode;
 
 class WarningsPageTest {
-  private static final Path ROOT = Path.of("..");
-  private static final Pattern RAISED =
-      Pattern.compile("(?:\\.warn|warnings\\.add|new Warning)\\(\\s*\"([a-z-]+)\"");
-  private static final Pattern LISTED = Pattern.compile("(?m)^\\| `([a-z-]+)` \\|");
+  private static final String TABLE = "(?m)^\\| Code \\| Withheld .*\n(\\|.*\n)*";
+  private static final String PAGE = "docs/warnings.md";
+  private static final Pattern EXPLAINED = Pattern.compile("(?m)^\\| `([a-z-]+)` \\| ");
 
   @Test
-  void listsExactlyTheCodesInTheSources() throws IOException {
-    Set<String> raised = new TreeSet<>();
-    for (String module : List.of("merq-core", "merq-plots", "merq-cli")) {
-      try (Stream<Path> files = Files.walk(ROOT.resolve(module + "/src/main/java"))) {
-        for (Path file : files.filter(Files::isRegularFile).toList()) {
-          raised.addAll(matches(RAISED, file));
-        }
+  void explainsEveryCodeOnce() throws IOException {
+    assertThat(
+            EXPLAINED
+                .matcher(page().replaceFirst(TABLE, ""))
+                .results()
+                .map(match -> match.group(1)))
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.of(WarningCode.values()).map(WarningCode::label).toList());
+  }
+
+  @Test
+  void saysWhatEachCodeWithholds() throws IOException {
+    StringBuilder table =
+        new StringBuilder("| Code | Withheld | Not graded | A lower bound |\n|---|---|---|---|\n");
+    for (WarningCode code : WarningCode.values()) {
+      List<String> cells =
+          Stream.of(Doubt.WITHHELD, Doubt.UNGRADED, Doubt.LOWERED)
+              .map(doubt -> claims(code, doubt))
+              .toList();
+      if (!String.join("", cells).isEmpty()) {
+        table.append("| `" + code.label() + "` | " + String.join(" | ", cells) + " |\n");
       }
     }
-    List<String> listed = matches(LISTED, ROOT.resolve("docs/warnings.md"));
-
-    assertThat(raised)
-        .contains("low-coverage")
-        .allMatch(code -> listed.stream().anyMatch(one -> isOf(one, code)));
-    assertThat(listed).allMatch(one -> raised.stream().anyMatch(code -> isOf(one, code)));
+    Manual.assertCurrent(PAGE, page().replaceFirst(TABLE, table.toString()));
+    assertThat(page()).contains("| Code | Withheld ");
   }
 
-  /** A literal that ends in a hyphen is completed when the warning is raised. */
-  private static boolean isOf(String listed, String literal) {
-    return literal.endsWith("-") ? listed.startsWith(literal) : listed.equals(literal);
+  private static String claims(WarningCode code, Doubt doubt) {
+    if (code.isFatal() && doubt == Doubt.WITHHELD) {
+      return code.doubt(Claim.GENOME_SIZE) == doubt
+          ? "all that rests on the reads"
+          : "all but the genome fit";
+    }
+    return Stream.of(Claim.values())
+        .filter(claim -> code.doubt(claim) == doubt)
+        .map(
+            claim ->
+                claim
+                    .name()
+                    .toLowerCase(Locale.ROOT)
+                    .replace('_', ' ')
+                    .replace("qv", "QV")
+                    .replace("kmers", "k-mers"))
+        .collect(Collectors.joining(", "));
   }
 
-  private static List<String> matches(Pattern pattern, Path file) throws IOException {
-    return pattern.matcher(Files.readString(file)).results().map(match -> match.group(1)).toList();
+  private static String page() throws IOException {
+    return Files.readString(Manual.ROOT.resolve(PAGE));
   }
 }

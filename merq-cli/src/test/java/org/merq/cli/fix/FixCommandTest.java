@@ -84,7 +84,15 @@ class FixCommandTest {
     }
     Files.writeString(other, flawed.replace("ACGT", "AC\r\nGT").replace(">alt", ">alt new words"));
     MerqRun.ok("fix", before, "--assembly", other, "-o", out);
-    refuses(1, "no such file", "fix", before, "--assembly", folder.resolve("gone.fa"), "-o", out);
+    refuses(
+        1,
+        "no such file",
+        "fix",
+        before,
+        "--assembly",
+        folder.resolve("gone.fa"),
+        "-o",
+        folder.resolve("new"));
     refuses(2, "once for each", "fix", before, "--assembly", other, "--assembly", other, "-o", out);
   }
 

@@ -13,7 +13,7 @@ import java.util.Random;
  * The inputs of the recorded outputs. They must never change, so they use none of the testkit's
  * simulators, and draw from {@link Random}, whose sequence Java specifies.
  */
-final class GoldenInputs {
+public final class GoldenInputs {
   private static final String BASES = "ACGT";
   private static final int READ_LENGTH = 150;
   private static final double READ_ERRORS = 0.002;
@@ -26,7 +26,7 @@ final class GoldenInputs {
     this.folder = folder;
   }
 
-  static void write(Path folder) throws IOException {
+  public static void write(Path folder) throws IOException {
     var inputs = new GoldenInputs(Files.createDirectories(folder));
     inputs.trio();
     inputs.inbred();

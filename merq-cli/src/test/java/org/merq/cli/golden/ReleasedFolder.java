@@ -17,8 +17,17 @@ public final class ReleasedFolder {
 
   /** Unpacks it as {@code results} below {@code parent}, and returns that folder. */
   public static Path unpack(Path parent) throws IOException {
+    return unpack(parent, "trio-1.0.0.zip");
+  }
+
+  /** Likewise the folder that 1.1.0 wrote for joined1 and joined2, with long reads. */
+  static Path unpackWithLongReads(Path parent) throws IOException {
+    return unpack(parent, "long-reads-1.1.0.zip");
+  }
+
+  private static Path unpack(Path parent, String name) throws IOException {
     Path folder = parent.resolve("results");
-    var archive = Resources.getResource(ReleasedFolder.class, "trio-1.0.0.zip");
+    var archive = Resources.getResource(ReleasedFolder.class, name);
     try (var zip = new ZipInputStream(archive.openStream())) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         Path file = folder.resolve(entry.getName());

@@ -42,4 +42,44 @@ class ReleasedFolderTest {
       assertThat(ImageIO.read(folder.resolve(plot).toFile()).getWidth()).as(plot).isEqualTo(350);
     }
   }
+
+  @Test
+  void aFolderWithLongReadsRedrawsAndIsFixedAsANewOneIs(@TempDir Path parent) throws IOException {
+    Path folder = ReleasedFolder.unpackWithLongReads(parent);
+    List<String> plots = ReleasedFolder.plots(folder);
+    Path in = parent.resolve("in");
+    GoldenInputs.write(in);
+    Path one = in.resolve("joined1.fa");
+    Path two = in.resolve("joined2.fa");
+    MerqRun.ok(
+        "eval",
+        "--reads",
+        in.resolve("diploid.fa"),
+        one,
+        two,
+        "--check-with",
+        in.resolve("hifi.fa"),
+        "--skip=plots",
+        "-o",
+        parent.resolve("new"));
+
+    MerqRun.ok("report", folder);
+    MerqRun fixed =
+        MerqRun.ok(
+            "fix", folder, "--assembly", one, "--assembly", two, "-o", parent.resolve("old-fixed"));
+    MerqRun.ok("fix", parent.resolve("new"), "-o", parent.resolve("new-fixed"));
+
+    assertThat(plots)
+        .hasSize(21)
+        .allSatisfy(plot -> assertThat(folder.resolve(plot)).isRegularFile());
+    assertThat(folder.resolve("report.html"))
+        .content(UTF_8)
+        .contains("QV 39.2", ">Misjoin<", ">Switch<");
+    assertThat(fixed.err()).contains("joined1: 22 edits, 0 removals of 0 bases, 1 break");
+    assertThat(fixed.out()).contains("diploid.fa --check-with ");
+    for (String file : List.of("joined1.fa", "joined2.fa", "changes.tsv")) {
+      assertThat(parent.resolve("old-fixed/" + file))
+          .hasSameBinaryContentAs(parent.resolve("new-fixed/" + file));
+    }
+  }
 }

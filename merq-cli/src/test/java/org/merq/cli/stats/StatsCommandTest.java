@@ -9,6 +9,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -57,7 +58,10 @@ class StatsCommandTest {
     Path busco = Files.writeString(folder.resolve("b"), "C:93.0%[S:92.0%,D:1.0%],F:3%,M:4%,n:100");
     Path out = folder.resolve("out");
 
-    MerqRun.ok("eval", "--compress", graph, graph, "--chromosomes", 1, "--busco", busco, "-o", out);
+    Path reads =
+        Files.writeString(
+            folder.resolve("reads.fa"), NaiveKmers.fasta(Collections.nCopies(20, sequence)));
+    MerqRun.ok("eval", "--compress", reads, graph, "--chromosomes", 1, "--busco", busco, "-o", out);
 
     JsonObject alone = json(MerqRun.ok("stats", graph, "--chromosomes", 1, "--json"));
     assertThat(alone.keySet()).containsExactly("name", "contiguity");
@@ -76,7 +80,7 @@ class StatsCommandTest {
         .contains(
             "asm\tEBP\tsingle_copy_genes\t0.9\t0.92\tmet\t",
             "asm\tVGP\tsingle_copy_genes\t0.95\t0.92\tnot met\t",
-            "asm\tEBP\tqv\t40\tNA\tnot measured\tSee the warning");
+            "\tnot measured\tA lower bound.");
     assertThat(out.resolve("report.html")).content(UTF_8).contains(">chr:9505-10004<", "92.00%");
   }
 

@@ -7,6 +7,7 @@ import org.merq.db.KmerDatabase;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.Job;
 import org.merq.run.UsageException;
+import org.merq.run.WarningCode;
 
 /** The databases of other programs that merq writes, within the job's memory. */
 public enum ExportFormat {
@@ -66,21 +67,19 @@ public enum ExportFormat {
     long capped = database.histogram().distinctAbove(countCap);
     if (capped > 0) {
       job.warn(
-          "counts-capped",
-          String.format(
-              Locale.ROOT,
-              "%s's counts stop at %,d, which lowers those of %,d k-mers in %s. %s",
-              program,
-              countCap,
-              capped,
-              name,
-              this == FASTK
-                  ? "The .hist keeps their total."
-                  : "Trio binning is unharmed; take genome sizes from the original."));
+          WarningCode.COUNTS_CAPPED,
+          "%s's counts stop at %,d, which lowers those of %,d k-mers in %s. %s",
+          program,
+          countCap,
+          capped,
+          name,
+          this == FASTK
+              ? "The .hist keeps their total."
+              : "Trio binning is unharmed; take genome sizes from the original.");
     }
     if (this == YAK && database.spec().compressed()) {
       job.warn(
-          "compressed-kmers",
+          WarningCode.COMPRESSED_KMERS,
           "The k-mers of "
               + name
               + " are homopolymer-compressed, but yak and hifiasm look up plain ones. For them, count without --compress.");

@@ -27,17 +27,6 @@ public final class FastkHistFile {
 
   private FastkHistFile() {}
 
-  /** Refuses a table whose histogram would replace another program's file of that name. */
-  public static void requireReplaceable(Path stub) {
-    Path hist = Path.of(FastkDatabase.stem(stub.toString()) + ENDING);
-    if (Files.exists(hist) && hist.toFile().length() != BYTES) {
-      throw new MerqException(
-          "cannot write "
-              + hist
-              + ", the table's histogram: a file that is not FastK's has that name; move it, or name the table otherwise");
-    }
-  }
-
   /**
    * The true mean count of a table's k-mers at the cap. Empty if it has none, or if the file is
    * missing or describes other k-mers: many programs write an {@code X.hist}.

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.merq.kmer.Histogram;
 import org.merq.run.Job;
+import org.merq.run.WarningCode;
 
 /**
  * A KMC database in the format of KMC 1 (also written by kmc_tools, and for small k) or of KMC 2
@@ -140,7 +141,7 @@ final class KmcDatabase implements KmerSource {
   public CountLimits finish(Histogram counts, Job job) {
     if (maxCount > 0 && maxCount < DEFAULT_MAX_COUNT) {
       job.warn(
-          "repeats-dropped",
+          WarningCode.REPEATS_DROPPED,
           name
               + " has dropped the k-mers seen more than "
               + maxCount

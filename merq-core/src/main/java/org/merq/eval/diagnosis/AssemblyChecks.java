@@ -3,6 +3,8 @@ package org.merq.eval.diagnosis;
 import org.merq.evidence.Support;
 import org.merq.kmer.Histogram;
 import org.merq.profile.GenomeProfile;
+import org.merq.run.Job;
+import org.merq.run.WarningCode;
 
 /** Is each assembly an assembly, and of the individual that the reads are from? */
 final class AssemblyChecks {
@@ -23,11 +25,11 @@ final class AssemblyChecks {
   private static final double MAX_SHORT_SHARE = 0.5;
 
   private final GenomeProfile profile;
-  private final WarningList warnings;
+  private final Job job;
 
-  AssemblyChecks(GenomeProfile profile, WarningList warnings) {
+  AssemblyChecks(GenomeProfile profile, Job job) {
     this.profile = profile;
-    this.warnings = warnings;
+    this.job = job;
   }
 
   /** Whether the subject is an assembly, and not a set of reads. */
@@ -35,8 +37,9 @@ final class AssemblyChecks {
     if (subject.sequences() < MIN_READS || !(subject.readFormat() || isRedundant(subject))) {
       return true;
     }
-    warnings.add(
-        "reads-as-assembly",
+    job.warnOf(
+        subject.name(),
+        WarningCode.READS_AS_ASSEMBLY,
         "%s looks like reads, not an assembly: its %,d sequences %s. Its QV and completeness say"
             + " nothing about a genome. Give the reads first, or with --reads, and then the"
             + " assembly.",
@@ -61,8 +64,9 @@ final class AssemblyChecks {
   /** Warns if most sequences are too short to show a fault of copy number. */
   void checkContiguity(Subject assembly) {
     if (assembly.sequences() >= MIN_FRAGMENTS && assembly.shortShare() > MAX_SHORT_SHARE) {
-      warnings.add(
-          "fragmented-assembly",
+      job.warnOf(
+          assembly.name(),
+          WarningCode.FRAGMENTED_ASSEMBLY,
           "%.0f%% of %s is in sequences under %,d bases. False duplications and collapses are"
               + " seldom found in so short a sequence, so their totals are too low. Use"
               + " false_duplication_rate in copy-number.tsv and the spectra instead.",
@@ -82,16 +86,18 @@ final class AssemblyChecks {
     double unexplained = (share - missedShare) / (1 - missedShare);
     double divergent = (assembly.related().share() - missedShare) / (1 - missedShare);
     if (unexplained > UNRELATED_SHARE) {
-      warnings.add(
-          "unrelated-reads",
+      job.warnOf(
+          assembly.name(),
+          WarningCode.UNRELATED_READS,
           "The reads lack %.0f%% of the k-mers of %s. They are probably from another species, or"
               + " cover only part of the genome. Check that both files are of the same sample,"
               + " and that the assembly's homopolymers are compressed only if the reads' are.",
           100 * share,
           assembly.name());
     } else if (divergent > 0 && Support.qv(divergent, profile.k()) < MIN_QV) {
-      warnings.add(
-          "divergent-reads",
+      job.warnOf(
+          assembly.name(),
+          WarningCode.DIVERGENT_READS,
           "%s differs from the reads at 1 base in %,.0f. Either the reads are from another"
               + " individual, whose variants then count as errors, or the assembly is unpolished or"
               + " holds foreign sequence. Check the sample; if it is right, look at the worst"

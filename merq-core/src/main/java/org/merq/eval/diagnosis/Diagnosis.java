@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.merq.accuracy.AdjustedQv;
 import org.merq.kmer.BestK;
 import org.merq.profile.GenomeModel;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.NuclearLength;
-import org.merq.run.Warning;
+import org.merq.run.Claim;
+import org.merq.run.Job;
+import org.merq.run.WarningCode;
 
 /**
  * Looks for the mistakes that make an evaluation's numbers misleading. One mistake upsets many
@@ -24,24 +27,27 @@ public final class Diagnosis {
   private Diagnosis() {}
 
   /**
-   * The warnings for one evaluation.
+   * Raises the warnings of one evaluation.
    *
    * @param profile the fit to the reads' histogram
    * @param cutoff k-mers with a read count above it are taken as reliable
    * @param genomeSize haploid, if the user gave it
    */
-  public static List<Warning> of(
-      GenomeProfile profile, List<Subject> subjects, long cutoff, OptionalLong genomeSize) {
-    WarningList warnings = new WarningList();
-    AssemblyChecks assemblyChecks = new AssemblyChecks(profile, warnings);
+  public static void check(
+      GenomeProfile profile,
+      List<Subject> subjects,
+      long cutoff,
+      OptionalLong genomeSize,
+      Job job) {
+    AssemblyChecks assemblyChecks = new AssemblyChecks(profile, job);
     List<Subject> assemblies = new ArrayList<>();
     for (Subject subject : subjects) {
       if (assemblyChecks.checkIsAssembly(subject)) {
         assemblies.add(subject);
       }
     }
-    if (checkK(profile, assemblies, genomeSize, warnings)) {
-      ReadChecks readChecks = new ReadChecks(profile, assemblies, warnings);
+    if (checkK(profile, assemblies, genomeSize, job)) {
+      ReadChecks readChecks = new ReadChecks(profile, assemblies, job);
       if (readChecks.checkAreReads()) {
         readChecks.checkNoise();
         readChecks.checkDepth();
@@ -51,13 +57,26 @@ public final class Diagnosis {
       assemblies.forEach(one -> assemblyChecks.checkAgreement(one, readChecks.missedShare()));
     }
     assemblies.forEach(assemblyChecks::checkContiguity);
-    checkFit(profile, warnings);
-    return warnings.list();
+    checkFit(profile, job);
+  }
+
+  /** Comes last, since it names a bound to quote. */
+  public static void checkResolution(String assembly, AdjustedQv qv, Job job) {
+    if (qv.isUnresolved() && !job.withholds(Claim.QV)) {
+      job.warnOf(
+          assembly,
+          WarningCode.QV_UNRESOLVED,
+          "The reads are too thin to resolve the QV of %s: its errors are few beside the true"
+              + " k-mers that the reads missed. The QV is at least %.1f and may be much higher."
+              + " Report that bound, or add reads.",
+          assembly,
+          qv.quoted().value());
+    }
   }
 
   /** Whether k is large enough. */
   private static boolean checkK(
-      GenomeProfile profile, List<Subject> assemblies, OptionalLong given, WarningList warnings) {
+      GenomeProfile profile, List<Subject> assemblies, OptionalLong given, Job job) {
     // A small k spoils the fit, and an assembly may be partial, so the larger size is the safer.
     long size =
         given.orElse(
@@ -68,8 +87,8 @@ public final class Diagnosis {
     if (profile.k() >= BestK.of(size, MAX_COLLISIONS)) {
       return true;
     }
-    warnings.add(
-        "k-too-small",
+    job.warn(
+        WarningCode.K_TOO_SMALL,
         "k = %d is too small for a genome of %,d bases: wrong k-mers match the reads by chance, so"
             + " the QV and the completeness come out too high. Count the reads again with -k %d"
             + " or more.",
@@ -79,21 +98,22 @@ public final class Diagnosis {
     return false;
   }
 
-  private static void checkFit(GenomeProfile profile, WarningList warnings) {
+  private static void checkFit(GenomeProfile profile, Job job) {
     if (profile.status() == GenomeProfile.Status.FAILED) {
-      warnings.add(
-          "profile-failed",
+      job.warn(
+          WarningCode.PROFILE_FAILED,
           "The genome fit failed, so there is no estimate of size or heterozygosity. %s",
           profile.reason());
     } else if (profile.status() == GenomeProfile.Status.UNCERTAIN) {
-      warnings.add(
-          "profile-uncertain",
+      job.warn(
+          WarningCode.PROFILE_UNCERTAIN,
           "The genome fit is uncertain, and with it the size, the heterozygosity and the"
               + " copy-number results. %s",
           profile.reason());
     }
     NuclearLength.warning(profile)
-        .ifPresent(found -> warnings.add(found.code(), "%s", found.message()));
+        .filter(unused -> !job.withholds(Claim.GENOME_SIZE))
+        .ifPresent(job::warn);
   }
 
   /** The fit's reading, if nothing casts doubt on it. */

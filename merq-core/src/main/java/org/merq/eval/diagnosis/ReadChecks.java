@@ -8,6 +8,8 @@ import org.merq.kmer.Histogram;
 import org.merq.profile.GenomeModel;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.TypicalDepth;
+import org.merq.run.Job;
+import org.merq.run.WarningCode;
 
 /**
  * Are the reads deep and accurate enough, and is their cutoff sound? A trusted fit answers. Without
@@ -31,16 +33,16 @@ final class ReadChecks {
   private final GenomeProfile profile;
   private final Optional<GenomeModel> fit;
   private final Optional<Subject> guide;
-  private final WarningList warnings;
+  private final Job job;
 
-  ReadChecks(GenomeProfile profile, List<Subject> assemblies, WarningList warnings) {
+  ReadChecks(GenomeProfile profile, List<Subject> assemblies, Job job) {
     this.profile = profile;
     this.fit = Diagnosis.trusted(profile);
     this.guide =
         assemblies.stream()
             .filter(assembly -> assembly.unsupportedShare() < 1 - MIN_GUIDE_SHARE)
             .min(Comparator.comparingDouble(Subject::unsupportedShare));
-    this.warnings = warnings;
+    this.job = job;
   }
 
   /** Whether the reads are reads, and not an assembly. */
@@ -48,8 +50,8 @@ final class ReadChecks {
     if (fit.isPresent() || guide.filter(ReadChecks::isHeldOnce).isEmpty()) {
       return true;
     }
-    warnings.add(
-        "assembly-as-reads",
+    job.warn(
+        WarningCode.ASSEMBLY_AS_READS,
         "The reads hold nearly every k-mer just once or twice, as an assembly does. The QV then"
             + " measures how two assemblies differ, not which is right. Give the sequencing reads"
             + " first, or with --reads, and then the assembly.");
@@ -68,8 +70,8 @@ final class ReadChecks {
             .or(() -> guide.map(this::errorRate))
             .orElse(Double.NaN);
     if (rate > MAX_ERROR_RATE) {
-      warnings.add(
-          "noisy-reads",
+      job.warn(
+          WarningCode.NOISY_READS,
           "About %.1f%% of the reads' bases are wrong, which spoils %.0f%% of their k-mers. True"
               + " k-mers go missing and wrong ones find support, so the QV is unreliable. Use"
               + " accurate reads, such as Illumina or HiFi.",
@@ -95,8 +97,8 @@ final class ReadChecks {
     double least = MIN_DEPTH * haplotypes();
     double depth = depth();
     if (depth < least) {
-      warnings.add(
-          "low-coverage",
+      job.warn(
+          WarningCode.LOW_COVERAGE,
           "The reads cover the genome's k-mers only %.1f times, where %.0f or more are needed."
               + " True k-mers that no read holds count as errors, so the plain QV is too low; prefer"
               + " the adjusted one. Add reads, to a depth of %d× or more.",
@@ -108,8 +110,8 @@ final class ReadChecks {
 
   void checkExcessDepth() {
     if (profile.reading().filter(reading -> reading.mixture().hasErrorPeak()).isPresent()) {
-      warnings.add(
-          "very-deep",
+      job.warn(
+          WarningCode.VERY_DEEP,
           "At a k-mer depth of %,.0f, the reads' own errors include most wrong bases that an"
               + " assembly could have, so the plain QV is too high. Subsample the reads to a depth"
               + " of about 100.",
@@ -151,8 +153,8 @@ final class ReadChecks {
     boolean tooLow =
         fit.filter(this::hasNoShallowCobiont).isPresent() && kept > 1 + CUTOFF_TOLERANCE;
     if (tooLow || kept < 1 - CUTOFF_TOLERANCE) {
-      warnings.add(
-          "implausible-cutoff",
+      job.warn(
+          WarningCode.IMPLAUSIBLE_CUTOFF,
           "Only k-mers seen %,d or more times count as reliable, but the genome's k-mers outnumber"
               + " read errors from %,d on. The completeness %s. Run again with --min-count %d.",
           cutoff + 1,

@@ -8,16 +8,17 @@ import org.merq.eval.AssemblyResult;
 import org.merq.eval.EvalResult;
 import org.merq.eval.Layout;
 import org.merq.evidence.CopySpectrum;
-import org.merq.evidence.Findings;
+import org.merq.evidence.EvalContext;
+import org.merq.evidence.IntervalSink;
+import org.merq.evidence.Scan;
 import org.merq.evidence.SequenceSupport;
 import org.merq.evidence.Support;
-import org.merq.evidence.SupportSinks;
 import org.merq.io.TextOutput;
 import org.merq.io.TsvCell;
 import org.merq.position.SequenceSet;
 import org.merq.track.BedWriter;
 import org.merq.trio.Parent;
-import org.merq.trio.PhaseSinks;
+import org.merq.trio.PhaseListener;
 
 /** MerquryFK's tables. */
 public final class MerquryFkLayout implements Layout {
@@ -26,9 +27,9 @@ public final class MerquryFkLayout implements Layout {
   private final boolean keepPlotData;
   private final List<ContigBlocks> blocks = new ArrayList<>();
 
-  public MerquryFkLayout(MerquryNames names, Findings findings, boolean keepPlotData) {
+  public MerquryFkLayout(MerquryNames names, EvalContext context, boolean keepPlotData) {
     this.names = names;
-    this.sets = findings.sets();
+    this.sets = context.sets();
     this.keepPlotData = keepPlotData;
   }
 
@@ -40,18 +41,15 @@ public final class MerquryFkLayout implements Layout {
   }
 
   @Override
-  public SupportSinks support() {
-    return (assembly, scan) ->
-        List.of(
-            scan.closing(BedWriter.numbered(names.text(sets.get(assembly).label() + "_only.bed"))));
+  public List<IntervalSink> unsupported(int assembly, Scan scan) {
+    return List.of(
+        scan.closing(BedWriter.numbered(names.text(sets.get(assembly).label() + "_only.bed"))));
   }
 
   @Override
-  public PhaseSinks phasing() {
-    return (assembly, scan) -> {
-      blocks.add(scan.closing(new ContigBlocks(names, sets.get(assembly), keepPlotData)));
-      return List.of(blocks.get(assembly));
-    };
+  public List<PhaseListener> phasing(int assembly, Scan scan) {
+    blocks.add(scan.closing(new ContigBlocks(names, sets.get(assembly), keepPlotData)));
+    return List.of(blocks.get(assembly));
   }
 
   @Override

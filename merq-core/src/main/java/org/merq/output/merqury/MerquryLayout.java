@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.merq.eval.EvalResult;
 import org.merq.eval.Layout;
-import org.merq.evidence.Findings;
+import org.merq.evidence.EvalContext;
+import org.merq.evidence.IntervalSink;
+import org.merq.evidence.Scan;
 import org.merq.evidence.SequenceSupport;
-import org.merq.evidence.SupportSinks;
 import org.merq.io.TextOutput;
 import org.merq.position.SequenceSet;
 import org.merq.track.BedWriter;
 import org.merq.track.DepthWig;
-import org.merq.trio.PhaseSinks;
+import org.merq.trio.PhaseListener;
 
 /** Merqury's tables and tracks. */
 public final class MerquryLayout implements Layout {
@@ -19,27 +20,23 @@ public final class MerquryLayout implements Layout {
   private final List<SequenceSet> sets;
   private final List<PhaseFiles> phases = new ArrayList<>();
 
-  public MerquryLayout(MerquryNames names, Findings findings) {
+  public MerquryLayout(MerquryNames names, EvalContext context) {
     this.names = names;
-    this.sets = findings.sets();
+    this.sets = context.sets();
   }
 
   @Override
-  public SupportSinks support() {
-    return (assembly, scan) -> {
-      String stem = sets.get(assembly).label() + "_only";
-      return List.of(
-          scan.closing(BedWriter.unmerged(names.bareText(stem + ".bed"))),
-          scan.closing(new DepthWig(names.bareText(stem + ".wig"), true)));
-    };
+  public List<IntervalSink> unsupported(int assembly, Scan scan) {
+    String stem = sets.get(assembly).label() + "_only";
+    return List.of(
+        scan.closing(BedWriter.unmerged(names.bareText(stem + ".bed"))),
+        scan.closing(new DepthWig(names.bareText(stem + ".wig"), true)));
   }
 
   @Override
-  public PhaseSinks phasing() {
-    return (assembly, scan) -> {
-      phases.add(new PhaseFiles(names, sets.get(assembly).label(), scan));
-      return phases.get(assembly).listeners();
-    };
+  public List<PhaseListener> phasing(int assembly, Scan scan) {
+    phases.add(new PhaseFiles(names, sets.get(assembly).label(), scan));
+    return phases.get(assembly).listeners();
   }
 
   @Override

@@ -180,13 +180,13 @@ class DiagnosisTest {
             evaluation.assemblies().stream()
                 .map(result -> new Subject(result, 1000, 0, false, result.support()))
                 .toList();
-        return Diagnosis.of(
-                Profiler.fit(evaluation.reads(), k, ProfileOptions.DEFAULT),
-                subjects,
-                cutoff.orElseGet(() -> ReliableCutoff.of(evaluation.reads(), "reads", "", job)),
-                OptionalLong.empty())
-            .stream()
-            .collect(Collectors.toMap(Warning::code, Warning::message));
+        Diagnosis.check(
+            Profiler.fit(evaluation.reads(), k, ProfileOptions.DEFAULT),
+            subjects,
+            cutoff.orElseGet(() -> ReliableCutoff.of(evaluation.reads(), "", "reads", "", job)),
+            OptionalLong.empty(),
+            job);
+        return job.warnings().stream().collect(Collectors.toMap(Warning::code, Warning::message));
       }
     }
   }

@@ -58,7 +58,7 @@ record FittedReading(
   }
 
   String describe() {
-    return bases(length)
+    return (Double.isNaN(length) ? "Size withheld" : bases(length))
         + (nuclearLength < length ? " (" + bases(nuclearLength) + " nuclear)" : "")
         + part(", %.0f%% unique", 100 * uniqueLength / length)
         + (ploidy == 1 ? "" : part("; heterozygosity %.2f%%", 100 * heterozygosity))

@@ -1,28 +1,24 @@
 package org.merq.plot.structure;
 
-import com.google.common.base.Splitter;
-import com.google.common.primitives.Longs;
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import org.merq.io.TextInput;
-import org.merq.io.TrackName;
-import org.merq.io.TsvReader;
+import java.util.Objects;
+import org.merq.fault.FaultMark;
+import org.merq.fault.Track;
+import org.merq.fault.TrackReader;
+import org.merq.output.FolderFaults;
 import org.merq.plot.Figure;
 import org.merq.plot.FigureSource;
 import org.merq.plot.PlotOptions;
-import org.merq.plot.structure.FaultMap.Sequence;
-import org.merq.run.InputException;
-import org.merq.run.MerqException;
+import org.merq.plot.SequenceBars;
+import org.merq.summary.Row;
+import org.merq.summary.StructureMetric;
+import org.merq.summary.Summary;
+import org.merq.summary.SummaryJson;
 
-/** Draws each assembly's map of faults from whichever tracks its folder has. */
+/** Draws each assembly's map of faults. */
 public final class FaultFigures implements FigureSource {
   private static final int MAX_SEQUENCES = 40;
 
@@ -34,68 +30,45 @@ public final class FaultFigures implements FigureSource {
     if (!Files.exists(folder.resolve("structure.tsv"))) {
       return List.of();
     }
-    Map<String, Longest> assemblies = new LinkedHashMap<>();
-    try (TsvReader rows =
-        TsvReader.open(folder.resolve("sequences.tsv"), "assembly", "sequence", "length")) {
-      while (rows.next()) {
-        assemblies
-            .computeIfAbsent(rows.text("assembly"), unused -> new Longest())
-            .offer(new Sequence(rows.text("sequence"), rows.count("length")));
-      }
-    }
-    List<Figure> figures = new ArrayList<>();
-    assemblies.forEach(
-        (name, longest) ->
-            figures.add(new Figure("plots/" + name + ".faults", () -> map(folder, name, longest))));
-    return figures;
+    Summary summary = SummaryJson.read(folder);
+    Map<String, SequenceBars> bars = SequenceBars.read(folder, MAX_SEQUENCES);
+    return summary.assemblies().stream()
+        .filter(row -> bars.containsKey(row.name()))
+        .map(
+            row ->
+                new Figure(
+                    "plots/" + row.name() + ".faults",
+                    () -> map(folder, summary, row, Objects.requireNonNull(bars.get(row.name())))))
+        .toList();
   }
 
-  private static FaultMap map(Path folder, String assembly, Longest longest) {
-    long least = longest.kept.get(0).length() / MAX_SHORTER;
-    List<Sequence> shown = longest.kept.stream().filter(it -> it.length() >= least).toList();
-    FaultMap map = new FaultMap(assembly, shown, longest.offered);
-    for (FaultMark mark : FaultMark.values()) {
-      Path track = folder.resolve("tracks/" + assembly + "." + mark.track);
-      if (Files.exists(track)) {
-        read(track, mark, map);
-      }
+  private static FaultMap map(Path folder, Summary summary, Row row, SequenceBars bars) {
+    double shortest = bars.longest() / MAX_SHORTER;
+    bars.bars().subList(1, bars.bars().size()).removeIf(bar -> bar.length() < shortest);
+    FaultMap map = new FaultMap(row.name(), bars);
+    FolderFaults.forEach(
+        folder,
+        summary,
+        row,
+        kind -> kind.mark != FaultMark.NONE,
+        fault -> {
+          FaultMark mark = fault.kind().mark;
+          map.add(mark, fault.sequence(), fault.start(), fault.end());
+          fault
+              .partner()
+              .filter(unused -> fault.kind().isStretch())
+              .ifPresent(copy -> map.add(mark, copy.sequence(), copy.start(), copy.end()));
+        });
+    addTrack(map, FaultMark.GAP, Track.GAPS, folder, row);
+    if (row.has(StructureMetric.UNSPANNED_BASES)) {
+      addTrack(map, FaultMark.UNSPANNED, Track.UNSPANNED, folder, row);
     }
     return map;
   }
 
-  private static void read(Path track, FaultMark mark, FaultMap map) {
-    Pattern wanted = Pattern.compile(mark.name);
-    try (BufferedReader in = TextInput.open(track)) {
-      int number = 1;
-      for (String line = in.readLine(); line != null; line = in.readLine(), number++) {
-        List<String> fields = Splitter.on('\t').splitToList(line);
-        Long start = fields.size() < 3 ? null : Longs.tryParse(fields.get(1));
-        Long end = fields.size() < 3 ? null : Longs.tryParse(fields.get(2));
-        if (start == null || end == null || start < 0 || end < start) {
-          throw new InputException(
-              track, "line " + number, "this is no interval", "run merq eval again");
-        }
-        if (wanted.matcher(fields.size() > 3 ? fields.get(3) : "").lookingAt()) {
-          map.add(mark, TrackName.unescape(fields.get(0)), start, end);
-        }
-      }
-    } catch (IOException e) {
-      throw MerqException.io("read", track, e);
-    }
-  }
-
-  /** The longest sequences, longest first; of equal ones, the earliest. */
-  private static final class Longest {
-    private final List<Sequence> kept = new ArrayList<>();
-    private long offered;
-
-    void offer(Sequence sequence) {
-      offered++;
-      if (kept.size() < MAX_SEQUENCES || sequence.length() > kept.get(kept.size() - 1).length()) {
-        kept.add(sequence);
-        kept.sort(Comparator.comparingLong(it -> -it.length()));
-        kept.subList(Math.min(MAX_SEQUENCES, kept.size()), kept.size()).clear();
-      }
+  private static void addTrack(FaultMap map, FaultMark mark, Track track, Path folder, Row row) {
+    try (TrackReader lines = new TrackReader(track, folder.resolve(track.file(row.name())))) {
+      lines.forEach(line -> map.add(mark, line.sequence(), line.start(), line.end()));
     }
   }
 }

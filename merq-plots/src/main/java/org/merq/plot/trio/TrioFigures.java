@@ -15,6 +15,7 @@ import org.merq.plot.Figure;
 import org.merq.plot.FigureSource;
 import org.merq.plot.Landmarks;
 import org.merq.plot.PlotOptions;
+import org.merq.plot.SequenceBars;
 import org.merq.plot.Spectrum;
 import org.merq.plot.SpectrumColours;
 import org.merq.plot.SpectrumPlot;
@@ -31,8 +32,9 @@ public final class TrioFigures implements FigureSource {
     }
     List<Figure> figures = new ArrayList<>(inheritance(folder, options));
     Map<String, Painting> paintings = new LinkedHashMap<>();
-    figures.add(
-        readSequences(folder.resolve("sequences.tsv"), paintings).figure("plots/hapmers.blob"));
+    SequenceBars.read(folder, Painting.MAX_SEQUENCES)
+        .forEach((name, bars) -> paintings.put(name, new Painting(name, bars)));
+    figures.add(readSequences(folder.resolve("sequences.tsv")).figure("plots/hapmers.blob"));
     Map<String, BlobPlot> blobs = readBlocks(blocks, paintings);
     paintings.forEach(
         (name, painting) -> {
@@ -71,7 +73,7 @@ public final class TrioFigures implements FigureSource {
         .get(0);
   }
 
-  private static BlobPlot readSequences(Path table, Map<String, Painting> paintings) {
+  private static BlobPlot readSequences(Path table) {
     BlobPlot blobs = BlobPlot.ofSequences();
     try (TsvReader rows =
         TsvReader.open(
@@ -80,9 +82,6 @@ public final class TrioFigures implements FigureSource {
         String assembly = rows.text("assembly");
         long length = rows.count("length");
         blobs.add(assembly, rows.count("maternal_markers"), rows.count("paternal_markers"), length);
-        paintings
-            .computeIfAbsent(assembly, Painting::new)
-            .addSequence(rows.text("sequence"), length);
       }
     }
     return blobs;

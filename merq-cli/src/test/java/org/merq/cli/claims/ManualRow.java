@@ -1,0 +1,82 @@
+package org.merq.cli.claims;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * A row of the table of measurements in docs/accuracy.md, which is read so that it cannot drift.
+ */
+record ManualRow(
+    String genome,
+    String counted,
+    List<String> placed,
+    double meanMiss,
+    int uncovered,
+    double located,
+    double falseCalls,
+    double fixed,
+    double wrongEdits) {
+  /** How much worse a result may be: its mean miss, its shares, and its intervals that miss. */
+  record Margin(double qv, double ofErrors, double ofCalls, int intervals) {}
+
+  static List<ManualRow> inManual() throws IOException {
+    Path page = Path.of("../docs/accuracy.md");
+    List<ManualRow> claims =
+        Files.readAllLines(page).stream()
+            .filter(line -> line.matches("\\| (Human|Plasmodium).*"))
+            .map(ManualRow::parse)
+            .toList();
+    assertThat(claims).isNotEmpty();
+    return claims;
+  }
+
+  void check(List<GenomeTrial> trials, Margin margin) {
+    assertThat(GenomeTrial.meanMiss(trials)).as("mean miss").isLessThan(meanMiss + margin.qv);
+    assertThat(trials.stream().filter(trial -> !trial.isCovered()).count())
+        .as("intervals that miss")
+        .isLessThanOrEqualTo(uncovered + margin.intervals);
+    assertThat(GenomeTrial.shareOf(trials, GenomeTrial::located))
+        .as("located")
+        .isGreaterThan(located - margin.ofErrors);
+    assertThat(GenomeTrial.shareOf(trials, GenomeTrial::fixed))
+        .as("fixed")
+        .isGreaterThan(fixed - margin.ofErrors);
+    assertThat(GenomeTrial.falseShare(trials))
+        .as("false calls")
+        .isLessThan(falseCalls + margin.ofCalls);
+    assertThat(GenomeTrial.wrongEditShare(trials))
+        .as("wrong edits")
+        .isLessThan(wrongEdits + margin.ofCalls);
+  }
+
+  @Override
+  public String toString() {
+    return String.join(" ", genome, counted, String.join("+", placed)).strip();
+  }
+
+  private static ManualRow parse(String line) {
+    List<String> cells = Stream.of(line.substring(1).split("\\|", -1)).map(String::strip).toList();
+    String placed = cells.get(2).toLowerCase(Locale.ROOT);
+    String[] covered = cells.get(6).split(" of ", -1);
+    return new ManualRow(
+        cells.get(0),
+        cells.get(1).toLowerCase(Locale.ROOT),
+        placed.isEmpty() ? List.of() : List.of(placed.split(", ", -1)),
+        Double.parseDouble(cells.get(4)),
+        Integer.parseInt(covered[1]) - Integer.parseInt(covered[0]),
+        share(cells.get(7)),
+        share(cells.get(8)),
+        share(cells.get(9)),
+        share(cells.get(10)));
+  }
+
+  private static double share(String percent) {
+    return Double.parseDouble(percent.replace("%", "")) / 100;
+  }
+}

@@ -1,0 +1,28 @@
+package org.merq.run;
+
+/** A family of figures, or a kind of repair, that a warning can cast doubt on as a whole. */
+public enum Claim {
+  /** What is true of the files as they are, such as lengths and counts. No warning touches it. */
+  COUNTS,
+  GENOME_SIZE,
+  HETEROZYGOSITY,
+  /** Merqury's. */
+  PLAIN_QV,
+  /** The adjusted QV, its interval, and the EBP code. */
+  QV,
+  BASE_ERRORS,
+  COMPLETENESS,
+  /** The completeness that a flawless assembly would have. */
+  REACHABLE_COMPLETENESS,
+  /** False duplications and collapses, by their bases. */
+  COPY_NUMBER,
+  /** Merqury's false duplication rate. */
+  DUPLICATED_KMERS,
+  PHASING,
+  /** The places at which the parents' markers switch. */
+  PARENTAL_SWITCHES,
+  STRUCTURE,
+  EDITS,
+  PURGE,
+  BREAKS
+}

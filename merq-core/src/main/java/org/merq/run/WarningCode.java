@@ -1,0 +1,161 @@
+package org.merq.run;
+
+import static org.merq.run.Claim.BASE_ERRORS;
+import static org.merq.run.Claim.BREAKS;
+import static org.merq.run.Claim.COMPLETENESS;
+import static org.merq.run.Claim.COPY_NUMBER;
+import static org.merq.run.Claim.COUNTS;
+import static org.merq.run.Claim.DUPLICATED_KMERS;
+import static org.merq.run.Claim.EDITS;
+import static org.merq.run.Claim.GENOME_SIZE;
+import static org.merq.run.Claim.HETEROZYGOSITY;
+import static org.merq.run.Claim.PARENTAL_SWITCHES;
+import static org.merq.run.Claim.PHASING;
+import static org.merq.run.Claim.PLAIN_QV;
+import static org.merq.run.Claim.PURGE;
+import static org.merq.run.Claim.QV;
+import static org.merq.run.Claim.REACHABLE_COMPLETENESS;
+import static org.merq.run.Claim.STRUCTURE;
+
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Every warning, with the figures and repairs that it withholds. Nothing else decides that. The
+ * check that raises a warning words its cause and remedy.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // The map is filled by the constructor alone.
+public enum WarningCode {
+  READS_AS_ASSEMBLY(withholdsAllBut(GENOME_SIZE, HETEROZYGOSITY)),
+  ASSEMBLY_AS_READS(withholdsAllBut()),
+  UNRELATED_READS(withholdsAllBut(GENOME_SIZE, HETEROZYGOSITY)),
+  K_TOO_SMALL(withholdsAllBut()),
+
+  LOW_COVERAGE(lowers(PLAIN_QV)),
+  NOISY_READS(
+      withholds(QV, BASE_ERRORS, EDITS, PURGE),
+      lowers(PLAIN_QV, COMPLETENESS),
+      ungrades(COPY_NUMBER, DUPLICATED_KMERS)),
+  DIVERGENT_READS(withholds(EDITS)),
+  POLISHED_WITH_THESE_READS(withholds(QV), ungrades(PLAIN_QV)),
+  POOLED_READS(withholdsDepth(), withholds(QV, BASE_ERRORS, EDITS), lowers(PLAIN_QV, COMPLETENESS)),
+  HI_C_READS(withholdsDepth(), withholds(PLAIN_QV, QV, BASE_ERRORS, EDITS, COMPLETENESS)),
+  REPEATED_READS(withholds(QV, EDITS), ungrades(PLAIN_QV), lowers(COMPLETENESS)),
+  UNSUPPORTED_SEQUENCES(lowers(PLAIN_QV, QV)),
+  QV_UNRESOLVED,
+  IMPLAUSIBLE_CUTOFF(withholds(COMPLETENESS, REACHABLE_COMPLETENESS)),
+  NO_VALLEY(withholdsDepth(), withholds(COMPLETENESS, EDITS)),
+  VERY_DEEP(withholds(QV, BASE_ERRORS, EDITS), ungrades(PLAIN_QV)),
+  FOREIGN_KMERS,
+  PROFILE_FAILED,
+  // The depth of one copy is checked against the assembly, so a loose fit does not stop a purge.
+  PROFILE_UNCERTAIN(ungrades(GENOME_SIZE, HETEROZYGOSITY, COPY_NUMBER, DUPLICATED_KMERS)),
+  CONTAMINANTS,
+  UNEVEN_DEPTH(withholdsDepth(), lowers(COMPLETENESS)),
+  FRAGMENTED_ASSEMBLY(withholds(COPY_NUMBER)),
+  BIGWIG_TRUNCATED,
+
+  CHECK_READS_SHORT(withholds(STRUCTURE, BREAKS)),
+  CHECK_READS_NOISY(withholds(STRUCTURE, BREAKS)),
+  CHECK_READS_FEW(withholds(STRUCTURE, BREAKS)),
+
+  DOUBTFUL_PARENT(withholds(PHASING, PARENTAL_SWITCHES)),
+  THIN_PARENT(withholds(PARENTAL_SWITCHES), ungrades(PHASING)),
+  FALSE_MARKERS(withholds(PARENTAL_SWITCHES)),
+  FEW_MARKERS(ungrades(PHASING, PARENTAL_SWITCHES)),
+  MARKERS_OVERLAP,
+  FEW_READS_ASSIGNED,
+  UNEVEN_BINS,
+  MIXED_READS,
+
+  REPEATED_INPUT,
+  MIXED_FOLDER,
+  LOW_DISK,
+  MATES_APART,
+  NOT_MATES,
+  SINGLETONS_DROPPED(withholds(EDITS), lowers(PLAIN_QV, QV)),
+  COUNTS_CAPPED(withholds(GENOME_SIZE, COPY_NUMBER, PURGE)),
+  NAMES_ESCAPED,
+  REPEATS_DROPPED(withholds(GENOME_SIZE, PLAIN_QV, QV, BASE_ERRORS, EDITS)),
+
+  RARE_KMERS_DROPPED,
+  CAPPED_HISTOGRAM,
+  COMPRESSED_KMERS,
+  PLOIDY_UNCERTAIN,
+  PLOIDY_UNDETERMINED,
+  EDITS_WITHHELD,
+  PURGE_WITHHELD,
+  BREAKS_WITHHELD,
+  DIFFERENT_K,
+  DIFFERENT_READS,
+  DIFFERENT_RELEASE,
+  DIFFERENT_CUTOFF,
+  SMALL_SAMPLE;
+
+  private record Effect(Doubt doubt, Collection<Claim> claims) {}
+
+  private final Map<Claim, Doubt> doubts = new EnumMap<>(Claim.class);
+
+  WarningCode(Effect... effects) {
+    for (Effect effect : effects) {
+      effect.claims.forEach(claim -> doubts.put(claim, effect.doubt));
+    }
+  }
+
+  /** Empty for a code of a later release. */
+  public static Optional<WarningCode> named(String label) {
+    return Stream.of(values()).filter(code -> code.label().equals(label)).findFirst();
+  }
+
+  /** The stable name for scripts, such as {@code low-coverage}. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public Doubt doubt(Claim claim) {
+    return doubts.getOrDefault(claim, Doubt.NONE);
+  }
+
+  /** This warning on the whole run. */
+  public Warning saying(String message) {
+    return new Warning(label(), message);
+  }
+
+  /** Whether a figure is what the user asked for, if this option set its cause; it then stands. */
+  public boolean yieldsTo(String option) {
+    return this == IMPLAUSIBLE_CUTOFF && option.equals("min_count");
+  }
+
+  /** Whether the inputs do not suit an evaluation at all. */
+  public boolean isFatal() {
+    return doubt(QV) == Doubt.WITHHELD && doubt(STRUCTURE) == Doubt.WITHHELD;
+  }
+
+  private static Effect withholds(Claim... claims) {
+    return new Effect(Doubt.WITHHELD, List.of(claims));
+  }
+
+  private static Effect ungrades(Claim... claims) {
+    return new Effect(Doubt.UNGRADED, List.of(claims));
+  }
+
+  private static Effect lowers(Claim... claims) {
+    return new Effect(Doubt.LOWERED, List.of(claims));
+  }
+
+  /** All that takes a k-mer's count for its copies. */
+  private static Effect withholdsDepth() {
+    return withholds(
+        GENOME_SIZE, HETEROZYGOSITY, REACHABLE_COMPLETENESS, COPY_NUMBER, DUPLICATED_KMERS, PURGE);
+  }
+
+  private static Effect withholdsAllBut(Claim... spared) {
+    return new Effect(Doubt.WITHHELD, EnumSet.complementOf(EnumSet.of(COUNTS, spared)));
+  }
+}
