@@ -1,6 +1,9 @@
 package org.merq.accuracy;
 
 import java.util.Optional;
+import org.merq.accuracy.edits.ErrorCalls;
+import org.merq.accuracy.estimate.AdjustedQv;
+import org.merq.accuracy.estimate.ErrorEstimate;
 
 /**
  * How accurate an assembly's bases are.

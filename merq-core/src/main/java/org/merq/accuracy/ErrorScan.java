@@ -2,6 +2,13 @@ package org.merq.accuracy;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.merq.accuracy.dips.DipFinder;
+import org.merq.accuracy.dips.UnsupportedSequences;
+import org.merq.accuracy.kmers.AlleleSplits;
+import org.merq.accuracy.kmers.DepthScale;
+import org.merq.accuracy.kmers.ScanWindow;
+import org.merq.accuracy.tracts.Tract;
+import org.merq.accuracy.tracts.TractFinder;
 import org.merq.copies.LocalDepth;
 import org.merq.position.SequenceSet;
 import org.merq.position.Stretch;

@@ -9,6 +9,7 @@ import org.merq.io.AtomicFile;
 import org.merq.io.OrderedOutput;
 import org.merq.io.TextOutput;
 import org.merq.kmer.Kmers;
+import org.merq.run.Io;
 import org.merq.run.MerqException;
 import org.merq.seq.BgzfOutput;
 
@@ -95,10 +96,6 @@ final class PrintSink implements Sink {
   }
 
   private void closeStream(OutputStream stream) {
-    try {
-      stream.close();
-    } catch (IOException e) {
-      throw MerqException.io("write", name, e);
-    }
+    Io.run("write", name, stream::close);
   }
 }

@@ -21,9 +21,4 @@ public enum SequenceClass {
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
-
-  /** Whether it is part of the genome whose copies the ploidy fixes. */
-  public boolean isNuclear() {
-    return this == AUTOSOMAL || this == ONE_COPY;
-  }
 }

@@ -1,7 +1,5 @@
 package org.merq.copies;
 
-import com.google.common.collect.Iterators;
-import com.google.common.collect.PeekingIterator;
 import java.io.Closeable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -136,18 +134,19 @@ public final class CopyAnalysis implements Closeable {
   /** Joins neighbours, which may overlap by part of a k-mer, and returns the bases of all. */
   private static long write(Iterable<Interval> regions, TrackSink track) {
     long bases = 0;
+    Interval open = null;
     try (track) {
-      for (PeekingIterator<Interval> all = Iterators.peekingIterator(regions.iterator());
-          all.hasNext(); ) {
-        Interval place = all.next();
-        while (all.hasNext()
-            && all.peek().sequence() == place.sequence()
-            && all.peek().start() <= place.end()) {
-          place = new Interval(place.sequence(), place.start(), all.next().end());
+      for (Interval next : regions) {
+        if (open != null && open.sequence() == next.sequence() && next.start() <= open.end()) {
+          bases += next.end() - open.end();
+          open = new Interval(next.sequence(), open.start(), next.end());
+        } else {
+          Optional.ofNullable(open).ifPresent(track::add);
+          bases += next.length();
+          open = next;
         }
-        track.add(place);
-        bases += place.length();
       }
+      Optional.ofNullable(open).ifPresent(track::add);
     }
     return bases;
   }

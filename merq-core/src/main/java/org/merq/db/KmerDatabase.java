@@ -12,6 +12,7 @@ import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
 import org.merq.run.InputException;
+import org.merq.run.Io;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
 
@@ -141,11 +142,7 @@ public final class KmerDatabase implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      channel.close();
-    } catch (IOException e) {
-      throw MerqException.io("close", file, e);
-    }
+    Io.run("close", file, channel::close);
   }
 
   long start(int partition) {

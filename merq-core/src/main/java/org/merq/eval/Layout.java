@@ -1,7 +1,7 @@
 package org.merq.eval;
 
 import java.util.List;
-import org.merq.accuracy.ErrorSink;
+import org.merq.accuracy.edits.ErrorSink;
 import org.merq.copies.SignalWindows;
 import org.merq.evidence.IntervalSink;
 import org.merq.evidence.Scan;

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.merq.io.TextInput;
 import org.merq.io.TrackName;
 import org.merq.run.InputException;
+import org.merq.run.Io;
 import org.merq.run.MerqException;
 import org.merq.seq.Decompression;
 
@@ -33,11 +34,11 @@ public final class TrackReader implements AutoCloseable {
   public TrackReader(Track track, Path file) {
     this.track = track;
     this.file = file;
-    try {
-      in = TextInput.open(Decompression.open(file, InputStream.nullInputStream()));
-    } catch (IOException e) {
-      throw MerqException.io("read", file, e);
-    }
+    in =
+        Io.get(
+            "read",
+            file,
+            () -> TextInput.open(Decompression.open(file, InputStream.nullInputStream())));
   }
 
   /** The next line, which stays; null at the end. */
@@ -93,11 +94,7 @@ public final class TrackReader implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      in.close();
-    } catch (IOException e) {
-      throw MerqException.io("read", file, e);
-    }
+    Io.run("read", file, in::close);
   }
 
   private TrackLine parse(List<String> cells) {

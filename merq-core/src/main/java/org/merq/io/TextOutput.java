@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.merq.run.Io;
 import org.merq.run.MerqException;
 
 /** Buffered UTF-8 text with allocation-free numbers, for outputs of millions of lines. */
@@ -24,11 +25,8 @@ public final class TextOutput implements AutoCloseable {
   }
 
   public static TextOutput create(Path file) {
-    try {
-      return new TextOutput(Files.newOutputStream(file), file.toString());
-    } catch (IOException e) {
-      throw MerqException.io("write", file, e);
-    }
+    return Io.get(
+        "write", file, () -> new TextOutput(Files.newOutputStream(file), file.toString()));
   }
 
   public TextOutput text(String text) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.merq.run.InputException;
+import org.merq.run.Io;
 import org.merq.run.MerqException;
 
 /**
@@ -32,11 +33,7 @@ public final class TsvReader implements AutoCloseable {
   /** Opens a table, and fails unless its header has all the {@code required} columns. */
   public static TsvReader open(Path file, String... required) {
     TsvReader reader;
-    try {
-      reader = new TsvReader(file);
-    } catch (IOException e) {
-      throw MerqException.io("read", file, e);
-    }
+    reader = Io.get("read", file, () -> new TsvReader(file));
     try {
       reader.readHeader(required);
       return reader;
@@ -92,11 +89,7 @@ public final class TsvReader implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      in.close();
-    } catch (IOException e) {
-      throw MerqException.io("read", file, e);
-    }
+    Io.run("read", file, in::close);
   }
 
   private void readHeader(String... required) {

@@ -19,6 +19,7 @@ import org.merq.db.Provenance;
 import org.merq.db.foreign.ForeignFormat;
 import org.merq.io.AtomicFile;
 import org.merq.io.StandardStream;
+import org.merq.run.Io;
 import org.merq.run.MerqException;
 import org.merq.run.UsageException;
 import org.merq.seq.KnownFiles;
@@ -198,10 +199,6 @@ public final class Guard {
   }
 
   private static Path real(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException e) {
-      throw MerqException.io("find", file, e);
-    }
+    return Io.get("find", file, () -> file.toRealPath());
   }
 }

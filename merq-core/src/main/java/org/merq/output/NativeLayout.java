@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.merq.accuracy.ErrorSink;
+import org.merq.accuracy.edits.ErrorSink;
 import org.merq.composition.SequenceClasses;
 import org.merq.copies.SignalWindows;
 import org.merq.eval.AssemblyResult;

@@ -1,6 +1,5 @@
 package org.merq.output;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -13,8 +12,8 @@ import org.merq.io.TextOutput;
 import org.merq.io.TrackName;
 import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
+import org.merq.run.Io;
 import org.merq.run.Job;
-import org.merq.run.MerqException;
 import org.merq.run.WarningCode;
 import org.merq.track.BedWriter;
 import org.merq.track.FastaCopy;
@@ -97,10 +96,7 @@ final class Tracks implements TrackSink.Opener {
 
   /** A relative path still holds when the project's folder is copied off the cluster. */
   private String relativeToFolder(Path file) {
-    try {
-      return folder.path().toRealPath().relativize(file.toRealPath()).toString();
-    } catch (IOException e) {
-      throw MerqException.io("find", file, e);
-    }
+    return Io.get(
+        "find", file, () -> folder.path().toRealPath().relativize(file.toRealPath()).toString());
   }
 }

@@ -1,6 +1,7 @@
 package org.merq.run;
 
 import com.google.errorprone.annotations.FormatMethod;
+import com.google.errorprone.annotations.FormatString;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -133,7 +134,8 @@ public final class Job implements AutoCloseable {
 
   /** A warning that concerns one assembly or database, and leaves the others' figures alone. */
   @FormatMethod
-  public void warnOf(String subject, WarningCode code, String format, Object... values) {
+  public void warnOf(
+      String subject, WarningCode code, @FormatString String format, Object... values) {
     warn(new Warning(code.label(), String.format(Locale.ROOT, format, values), subject));
   }
 

@@ -5,6 +5,20 @@ import java.io.InputStream;
 
 /** A stream whose single-byte read goes through its bulk read. */
 abstract class BulkStream extends InputStream {
+  static BulkStream of(InputStream in) {
+    return new BulkStream() {
+      @Override
+      int readSome(byte[] into, int from, int length) throws IOException {
+        return in.read(into, from, length);
+      }
+
+      @Override
+      public void close() throws IOException {
+        in.close();
+      }
+    };
+  }
+
   @Override
   public final int read() throws IOException {
     byte[] one = new byte[1];

@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 import org.merq.io.StandardStream;
-import org.merq.io.TextEncoding;
+import org.merq.io.TextInput;
 import org.merq.run.MerqException;
 import org.merq.run.Monitor;
 
@@ -63,14 +64,24 @@ public final class Decompression {
           in = PeekStream.of(compression.decode(name, in, layer == 0 ? ahead : null));
         }
       }
-      Charset charset = TextEncoding.of(in.head());
-      if (recode && !charset.equals(UTF_8)) {
-        in = PeekStream.of(new Utf16Stream(in, charset));
+      if (recode && isUtf16(in.head())) {
+        in =
+            PeekStream.of(
+                BulkStream.of(
+                    ReaderInputStream.builder()
+                        .setReader(TextInput.open(in))
+                        .setCharset(UTF_8)
+                        .get()));
       }
       return new Content(in, footprint, ahead);
     } catch (IOException e) {
       throw MerqException.io("read", name, e);
     }
+  }
+
+  /** By its byte-order mark, FF FE or FE FF. */
+  private static boolean isUtf16(byte[] head) {
+    return head.length > 1 && Set.of(0xfeff, 0xfffe).contains(Words.getShort(head, 0));
   }
 
   private static boolean isOrdinaryGzip(byte[] head) {

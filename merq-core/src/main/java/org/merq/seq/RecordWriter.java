@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.merq.run.Io;
 import org.merq.run.MerqException;
 
 /**
@@ -34,11 +35,8 @@ public final class RecordWriter implements AutoCloseable {
   }
 
   public static RecordWriter create(Path file) {
-    try {
-      return new RecordWriter(Files.newOutputStream(file), file.toString());
-    } catch (IOException e) {
-      throw MerqException.io("write", file, e);
-    }
+    return Io.get(
+        "write", file, () -> new RecordWriter(Files.newOutputStream(file), file.toString()));
   }
 
   public void write(SequenceRecord record) {
@@ -76,11 +74,7 @@ public final class RecordWriter implements AutoCloseable {
   }
 
   private void put(byte[] bytes) {
-    try {
-      out.write(bytes);
-    } catch (IOException e) {
-      throw MerqException.io("write", name, e);
-    }
+    Io.run("write", name, () -> out.write(bytes));
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.merq.io.StandardStream;
+import org.merq.run.Io;
 import org.merq.run.MerqException;
 import org.merq.run.Monitor;
 
@@ -112,11 +113,7 @@ final class SequenceSource implements AutoCloseable {
   }
 
   private void load(BulkStream.Reservation reservation, Chunk chunk) {
-    try {
-      reservation.load();
-    } catch (IOException e) {
-      throw MerqException.io("read", name, e);
-    }
+    Io.run("read", name, reservation::load);
     parser.prepare(chunk);
   }
 
@@ -126,10 +123,6 @@ final class SequenceSource implements AutoCloseable {
   }
 
   private static void close(String name, InputStream in) {
-    try {
-      in.close();
-    } catch (IOException e) {
-      throw MerqException.io("read", name, e);
-    }
+    Io.run("read", name, in::close);
   }
 }

@@ -17,6 +17,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.merq.io.AtomicFile;
+import org.merq.run.Io;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
 import org.merq.run.TransientFolder;
@@ -138,15 +139,15 @@ public final class WorkFolder {
   }
 
   private static String describe(Path file) {
-    try {
-      return file.toRealPath()
-          + ", "
-          + Files.size(file)
-          + " bytes, "
-          + Files.getLastModifiedTime(file);
-    } catch (IOException e) {
-      throw MerqException.io("examine", file, e);
-    }
+    return Io.get(
+        "examine",
+        file,
+        () ->
+            file.toRealPath()
+                + ", "
+                + Files.size(file)
+                + " bytes, "
+                + Files.getLastModifiedTime(file));
   }
 
   /** A record that is absent or damaged only means that the step runs again. */
@@ -165,11 +166,7 @@ public final class WorkFolder {
   }
 
   private static void forget(Path folder) {
-    try {
-      Files.deleteIfExists(folder.resolve(RECORD));
-    } catch (IOException e) {
-      throw MerqException.io("write in", folder, e);
-    }
+    Io.run("write in", folder, () -> Files.deleteIfExists(folder.resolve(RECORD)));
   }
 
   private static void write(Saved saved, Path folder) {

@@ -2,7 +2,6 @@ package org.merq.structure;
 
 import static org.merq.structure.SplitReadFinder.OVERHANG;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
@@ -186,8 +185,9 @@ final class StructureCaller {
   }
 
   private Interval addFault(PackedCall call) {
-    places.add(call.located(false, Outcome.CONTRADICTED, assemblies, assembly));
-    return Iterables.getLast(places).place();
+    StructuralCall fault = call.located(false, Outcome.CONTRADICTED, assemblies, assembly);
+    places.add(fault);
+    return fault.place();
   }
 
   private static Range<Long> range(PackedRange extent) {

@@ -1,11 +1,11 @@
 package org.merq.summary;
 
 import java.util.function.Function;
-import org.merq.accuracy.AdjustedQv;
 import org.merq.accuracy.BaseAccuracy;
-import org.merq.accuracy.ErrorCalls;
-import org.merq.accuracy.ErrorEstimate;
-import org.merq.accuracy.ErrorType;
+import org.merq.accuracy.edits.ErrorCalls;
+import org.merq.accuracy.estimate.AdjustedQv;
+import org.merq.accuracy.estimate.ErrorEstimate;
+import org.merq.accuracy.kmers.ErrorType;
 import org.merq.run.Claim;
 
 /** The adjusted QV and the located errors. */

@@ -9,7 +9,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.merq.accuracy.QuotedQv;
+import org.merq.accuracy.estimate.QuotedQv;
 import org.merq.io.Json;
 import org.merq.io.TextInput;
 import org.merq.run.InputException;

@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.merq.run.Io;
 import org.merq.run.MerqException;
 
 /** A buffered little-endian file whose earlier parts can be filled in later. */
@@ -17,16 +18,16 @@ final class BinaryOutput implements AutoCloseable {
 
   BinaryOutput(Path file) {
     this.file = file;
-    try {
-      channel =
-          FileChannel.open(
-              file,
-              StandardOpenOption.CREATE,
-              StandardOpenOption.WRITE,
-              StandardOpenOption.TRUNCATE_EXISTING);
-    } catch (IOException e) {
-      throw MerqException.io("write", file, e);
-    }
+    channel =
+        Io.get(
+            "write",
+            file,
+            () ->
+                FileChannel.open(
+                    file,
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.TRUNCATE_EXISTING));
   }
 
   long position() {

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.merq.io.TrackName;
 import org.merq.position.SequenceSet;
+import org.merq.run.Io;
 import org.merq.run.MerqException;
 import org.merq.seq.BgzfOutput;
 
@@ -61,11 +62,7 @@ public final class VcfWriter implements Closeable {
     this.assembly = assembly;
     this.file = file;
     this.index = index;
-    try {
-      out = compressed(file);
-    } catch (IOException e) {
-      throw MerqException.io("write", file, e);
-    }
+    out = Io.get("write", file, () -> compressed(file));
     line("##fileformat=VCFv4.2");
     meta.forEach(text -> line("##" + text));
     for (int sequence = 0; sequence < assembly.size(); sequence++) {
@@ -86,11 +83,7 @@ public final class VcfWriter implements Closeable {
 
   @Override
   public void close() {
-    try {
-      out.close();
-    } catch (IOException e) {
-      throw MerqException.io("write", file, e);
-    }
+    Io.run("write", file, out::close);
     try (OutputStream indexOut = compressed(index)) {
       indexOut.write(records.bytes(file, textBytes, assembly.needCsi()));
     } catch (IOException e) {

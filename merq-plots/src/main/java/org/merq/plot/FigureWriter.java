@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jfree.chart.ui.Drawable;
 import org.jspecify.annotations.Nullable;
+import org.merq.run.Io;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
 import org.merq.run.Monitor;
@@ -82,11 +83,7 @@ public final class FigureWriter {
       Drawable drawing = figure.drawing().get();
       for (Format format : options.formats()) {
         Path file = fileForName.apply(figure.name() + "." + format.ending());
-        try {
-          Files.write(file, render(drawing, format));
-        } catch (IOException e) {
-          throw MerqException.io("write", file, e);
-        }
+        Io.run("write", file, () -> Files.write(file, render(drawing, format)));
       }
       progress.advance(1);
     }

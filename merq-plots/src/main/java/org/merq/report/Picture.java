@@ -1,11 +1,10 @@
 package org.merq.report;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Optional;
-import org.merq.run.MerqException;
+import org.merq.run.Io;
 
 /** One of the result folder's images, to embed in the page. */
 record Picture(String title, String reading, String base64) {
@@ -13,12 +12,12 @@ record Picture(String title, String reading, String base64) {
     if (!Files.exists(file)) {
       return Optional.empty();
     }
-    try {
-      return Optional.of(
-          new Picture(
-              title, reading, Base64.getEncoder().encodeToString(Files.readAllBytes(file))));
-    } catch (IOException e) {
-      throw MerqException.io("read", file, e);
-    }
+    return Io.get(
+        "read",
+        file,
+        () ->
+            Optional.of(
+                new Picture(
+                    title, reading, Base64.getEncoder().encodeToString(Files.readAllBytes(file)))));
   }
 }

@@ -18,6 +18,7 @@ import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.profile.HistogramFile;
 import org.merq.run.InputException;
+import org.merq.run.Io;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
 import org.merq.run.WarningCode;
@@ -92,11 +93,7 @@ record SpectrumInput(Histogram histogram, int k) {
   }
 
   private static InputStream openRaw(Path file) {
-    try {
-      return new FileInputStream(file.toFile());
-    } catch (IOException e) {
-      throw MerqException.io("read", file, e);
-    }
+    return Io.get("read", file, () -> new FileInputStream(file.toFile()));
   }
 
   private static boolean isHistogram(byte[] rawHead) {

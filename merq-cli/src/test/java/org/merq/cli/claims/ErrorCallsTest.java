@@ -18,12 +18,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.merq.accuracy.AdjustedQv;
-import org.merq.accuracy.Edit;
-import org.merq.accuracy.EditFilter;
-import org.merq.accuracy.ErrorType;
-import org.merq.accuracy.LocatedError;
-import org.merq.accuracy.Window;
+import org.merq.accuracy.edits.Edit;
+import org.merq.accuracy.edits.EditFilter;
+import org.merq.accuracy.edits.LocatedError;
+import org.merq.accuracy.edits.Window;
+import org.merq.accuracy.estimate.AdjustedQv;
+import org.merq.accuracy.kmers.ErrorType;
 import org.merq.kmer.KmerSpec;
 import org.merq.testkit.NaiveKmers;
 

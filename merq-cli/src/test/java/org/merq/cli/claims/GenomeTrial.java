@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.merq.accuracy.Edit;
-import org.merq.accuracy.EditFilter;
-import org.merq.accuracy.LocatedError;
+import org.merq.accuracy.edits.Edit;
+import org.merq.accuracy.edits.EditFilter;
+import org.merq.accuracy.edits.LocatedError;
 import org.merq.cli.MerqRun;
 import org.merq.testkit.SimulateFromGenome;
 

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.merq.accuracy.AdjustedQv;
+import org.merq.accuracy.estimate.AdjustedQv;
 import org.merq.testkit.Sequencer;
 
 /** Thin and uneven reads of random sequence, which has next to no tracts. */

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.merq.cli.MerqRun;
-import org.merq.io.ShellWords;
+import org.merq.testkit.Programs;
 import org.merq.testkit.RandomSample;
 
 /** An assembly with one wrong base and one haplotig, in a folder with an awkward name. */
@@ -41,7 +41,7 @@ class FixCommandTest {
   }
 
   @Test
-  void repairsAllByDefaultAndItsCommandsShowThatTheJudgeAlsoPolished() throws IOException {
+  void repairsAllByDefaultAndItsCommandsShowThatTheJudgeAlsoPolished() throws Exception {
     MerqRun run = MerqRun.ok("fix", before, "-o", folder);
     assertThat(folder.resolve("asm.fa")).hasContent(fasta(haplotypes.get(0)));
     assertThat(assembly).hasContent(flawed);
@@ -151,8 +151,10 @@ class FixCommandTest {
     return ">chr1 the primary\n" + primary + "\n";
   }
 
-  private static MerqRun run(String command) {
-    return MerqRun.ok(ShellWords.split(command).stream().skip(1).toArray());
+  /** Has a shell read the words. */
+  private static MerqRun run(String command) throws Exception {
+    return MerqRun.ok(
+        Programs.run(root, "bash", "-c", "printf '%s\\n' " + command).lines().skip(1).toArray());
   }
 
   private static void refuses(int code, String message, Object... command) {

@@ -11,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
+import org.merq.run.Io;
 import org.merq.run.MerqException;
 
 /** Buffered little-endian reading of one file of a database, by one thread. */
@@ -132,11 +133,7 @@ final class BinaryFile implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      channel.close();
-    } catch (IOException e) {
-      throw MerqException.io("read", name, e);
-    }
+    Io.run("read", name, channel::close);
   }
 
   private ByteBuffer ensure(int bytes) {

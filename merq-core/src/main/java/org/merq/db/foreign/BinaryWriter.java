@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.merq.run.Io;
 import org.merq.run.MerqException;
 
 /** Buffered little-endian writing of one file of a database, by one thread. */
@@ -22,11 +23,7 @@ final class BinaryWriter implements AutoCloseable {
   }
 
   static BinaryWriter create(Path file) {
-    try {
-      return new BinaryWriter(Files.newOutputStream(file), file);
-    } catch (IOException e) {
-      throw MerqException.io("write", file, e);
-    }
+    return Io.get("write", file, () -> new BinaryWriter(Files.newOutputStream(file), file));
   }
 
   long position() {
@@ -64,10 +61,6 @@ final class BinaryWriter implements AutoCloseable {
     int length = buffer.position();
     buffer.clear();
     flushed += length;
-    try {
-      out.write(buffer.array(), 0, length);
-    } catch (IOException e) {
-      throw MerqException.io("write", file, e);
-    }
+    Io.run("write", file, () -> out.write(buffer.array(), 0, length));
   }
 }

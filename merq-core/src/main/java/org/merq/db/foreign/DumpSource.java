@@ -9,6 +9,7 @@ import org.merq.io.TextInput;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
+import org.merq.run.Io;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
 import org.merq.seq.Decompression;
@@ -85,10 +86,6 @@ final class DumpSource implements KmerSource {
 
   @Override
   public void close() {
-    try {
-      reader.close();
-    } catch (IOException e) {
-      throw MerqException.io("read", name, e);
-    }
+    Io.run("read", name, reader::close);
   }
 }

@@ -1,13 +1,12 @@
 package org.merq.db.foreign;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalLong;
 import org.merq.kmer.Histogram;
-import org.merq.run.MerqException;
+import org.merq.run.Io;
 
 /**
  * The {@code X.hist} beside a FastK table. Its last row holds the k-mers at the cap, and its header
@@ -56,11 +55,7 @@ public final class FastkHistFile {
   }
 
   static void write(Path hist, int k, Histogram counts) {
-    try {
-      Files.write(hist, encode(k, counts, ROWS));
-    } catch (IOException e) {
-      throw MerqException.io("write", hist, e);
-    }
+    Io.run("write", hist, () -> Files.write(hist, encode(k, counts, ROWS)));
   }
 
   /** A histogram from multiplicity 1 on, whose last row takes in all above it. */

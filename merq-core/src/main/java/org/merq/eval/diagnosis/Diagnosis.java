@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.merq.accuracy.AdjustedQv;
+import org.merq.accuracy.estimate.AdjustedQv;
 import org.merq.kmer.BestK;
 import org.merq.profile.GenomeModel;
 import org.merq.profile.GenomeProfile;

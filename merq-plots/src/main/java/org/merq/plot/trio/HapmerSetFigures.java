@@ -1,6 +1,5 @@
 package org.merq.plot.trio;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -12,7 +11,7 @@ import org.merq.plot.FigureSource;
 import org.merq.plot.PlotOptions;
 import org.merq.plot.Spectrum;
 import org.merq.run.InputException;
-import org.merq.run.MerqException;
+import org.merq.run.Io;
 
 /** The figures of {@code merq hapmers}, whose tables are in Merqury's layout. */
 public final class HapmerSetFigures implements FigureSource {
@@ -36,14 +35,14 @@ public final class HapmerSetFigures implements FigureSource {
   /** The file has no header; the mother's row comes first, and then the father's. */
   private static Map<String, Long> readCutoffs(Path file) {
     Map<String, Long> cutoffs = new LinkedHashMap<>();
-    try {
-      CUTOFF_ROW
-          .matcher(Files.readString(file))
-          .results()
-          .forEach(row -> cutoffs.put(row.group(1), Long.parseLong(row.group(2))));
-    } catch (IOException e) {
-      throw MerqException.io("read", file, e);
-    }
+    Io.run(
+        "read",
+        file,
+        () ->
+            CUTOFF_ROW
+                .matcher(Files.readString(file))
+                .results()
+                .forEach(row -> cutoffs.put(row.group(1), Long.parseLong(row.group(2)))));
     if (cutoffs.size() < 2) {
       throw new InputException(file, "it lacks a parent's cutoff", "run merq hapmers again");
     }

@@ -1,0 +1,9 @@
+package org.merq.accuracy.edits;
+
+/** Receives one assembly's errors with their edits, in order. No two edits overlap. */
+public interface ErrorSink extends AutoCloseable {
+  public void add(LocatedError error);
+
+  @Override
+  public default void close() {}
+}
