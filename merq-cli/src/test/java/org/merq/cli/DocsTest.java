@@ -28,7 +28,7 @@ class DocsTest {
       assertThat(
               page.endsWith("README.md")
                   || Files.readString(Manual.ROOT.resolve("README.md"))
-                      .contains("docs/" + page.getFileName()))
+                      .contains("(" + Manual.ROOT.relativize(page) + ")"))
           .as("%s", page)
           .isTrue();
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The README and the pages in docs. */
+/** The README, the changelog and the pages in docs. */
 public final class Manual {
   public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
@@ -23,7 +23,7 @@ public final class Manual {
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
       return Stream.concat(
-              Stream.of(ROOT.resolve("README.md")),
+              Stream.of(ROOT.resolve("README.md"), ROOT.resolve("CHANGELOG.md")),
               docs.filter(page -> page.toString().endsWith(".md")).sorted())
           .toList();
     }

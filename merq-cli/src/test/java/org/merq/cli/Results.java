@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPInputStream;
 
 /** Reads result files in tests. */
@@ -35,5 +37,15 @@ public final class Results {
 
   public static List<List<String>> rows(Path file) throws IOException {
     return text(file).lines().map(Splitter.on('\t')::splitToList).toList();
+  }
+
+  /** Each sequence by its header. */
+  public static Map<String, String> fasta(Path file) throws IOException {
+    Map<String, String> sequences = new HashMap<>();
+    for (String record : text(file).substring(1).split(">", -1)) {
+      String[] parts = record.split("\n", 2);
+      sequences.put(parts[0], parts[1].replace("\n", ""));
+    }
+    return sequences;
   }
 }

@@ -3,23 +3,16 @@ package org.merq.cli.claims;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.merq.testkit.Genomes;
 
-/**
- * The measurements of docs/accuracy.md. MERQ_SWEEP names a folder, which gets the reads and a table
- * of every trial.
- */
-@EnabledIfEnvironmentVariable(named = "MERQ_SWEEP", matches = ".+")
+/** Repeats the measurements of docs/accuracy.md. */
 class AccuracySweepTest {
   private static final List<String> HUMAN =
       List.of(
@@ -38,10 +31,9 @@ class AccuracySweepTest {
           "from=20000000 size=1500000 seed=17 depth=10",
           "from=45000000 size=1500000 seed=18 depth=15 het=0.003");
 
-  /** The margins on the manual's figures: in QV, in shares of the errors, and of the calls. */
-  private static final ManualRow.Margin MARGIN = new ManualRow.Margin(0.1, 0.02, 0.005, 1);
-
   private static final double QV = 42;
+
+  @TempDir static Path folder;
 
   static List<ManualRow> claims() throws IOException {
     return ManualRow.inManual();
@@ -54,8 +46,8 @@ class AccuracySweepTest {
     for (GenomeTrial.Sample sample : samples(claim.genome())) {
       trials.addAll(sample.run(QV, claim.counted(), claim.placed().toArray(String[]::new)));
     }
-    record(claim.toString(), trials);
-    claim.check(trials, MARGIN);
+
+    claim.check(trials);
   }
 
   @ParameterizedTest
@@ -65,8 +57,9 @@ class AccuracySweepTest {
     for (GenomeTrial.Sample sample : samples(genome)) {
       trials.addAll(sample.run(Double.POSITIVE_INFINITY, "short", "short", "hifi"));
     }
-    record(genome + " flawless", trials);
-    assertThat(GenomeTrial.sum(trials, GenomeTrial::passed)).isLessThanOrEqualTo(2);
+
+    assertThat(GenomeTrial.sum(trials, GenomeTrial::passed))
+        .isLessThanOrEqualTo(genome.equals("Human") ? 1 : 0);
     assertThat(trials).allMatch(trial -> trial.found().qv().quoted().isBound());
   }
 
@@ -78,19 +71,8 @@ class AccuracySweepTest {
     for (String one : settings) {
       samples.add(
           GenomeTrial.Sample.of(
-              genome, folder().resolve(one.replaceAll(".*(seed=\\d+).*", "$1")), one));
+              genome, folder.resolve(one.replaceAll(".*(seed=\\d+).*", "$1")), one));
     }
     return samples;
-  }
-
-  private static void record(String name, List<GenomeTrial> trials) throws IOException {
-    Files.write(
-        folder().resolve(name.replaceAll("\\W+", "-") + ".tsv"),
-        Stream.concat(Stream.of(GenomeTrial.HEADER), trials.stream().map(GenomeTrial::line))
-            .toList());
-  }
-
-  private static Path folder() {
-    return Path.of(Objects.requireNonNull(System.getenv("MERQ_SWEEP")));
   }
 }

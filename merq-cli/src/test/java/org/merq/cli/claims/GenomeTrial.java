@@ -5,9 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
@@ -16,6 +14,7 @@ import org.merq.accuracy.edits.Edit;
 import org.merq.accuracy.edits.EditFilter;
 import org.merq.accuracy.edits.LocatedError;
 import org.merq.cli.MerqRun;
+import org.merq.cli.Results;
 import org.merq.testkit.SimulateFromGenome;
 
 /**
@@ -26,7 +25,6 @@ import org.merq.testkit.SimulateFromGenome;
  * @param fixed those of them that restore the true sequence
  */
 record GenomeTrial(
-    String name,
     long bases,
     long planted,
     long located,
@@ -34,8 +32,6 @@ record GenomeTrial(
     long passed,
     long fixed,
     Outcome found) {
-  static final String HEADER =
-      "trial\terrors\ttrue_qv\tqv\tadjusted\tlower\tupper\tlocated\tcalls\tfalse\tpassed\tfixed";
 
   /** An edit is right if so many bases on either side of it then match the truth. */
   private static final int CONTEXT = 60;
@@ -66,9 +62,7 @@ record GenomeTrial(
               2,
               folder.resolve("bases1.fa"),
               folder.resolve("bases2.fa"));
-      String name =
-          String.join(" ", "" + folder.getFileName(), "" + qv, counted, String.join("+", placed));
-      return List.of(score(name, 1, pair.get(0)), score(name, 2, pair.get(1)));
+      return List.of(score(1, pair.get(0)), score(2, pair.get(1)));
     }
 
     private void simulate(String... more) throws IOException {
@@ -83,9 +77,9 @@ record GenomeTrial(
           : List.of(folder.resolve(platform + ".fq.gz"));
     }
 
-    private GenomeTrial score(String name, int haplotype, Outcome found) throws IOException {
-      Map<String, String> flawed = fasta(folder.resolve("bases" + haplotype + ".fa"));
-      Map<String, String> truth = fasta(folder.resolve("truth" + haplotype + ".fa"));
+    private GenomeTrial score(int haplotype, Outcome found) throws IOException {
+      Map<String, String> flawed = Results.fasta(folder.resolve("bases" + haplotype + ".fa"));
+      Map<String, String> truth = Results.fasta(folder.resolve("truth" + haplotype + ".fa"));
       List<BedInterval> planted = new ArrayList<>(BedInterval.read(folder.resolve("bases.tsv")));
       planted.removeIf(error -> !flawed.containsKey(error.sequence()));
       long passed = 0;
@@ -100,7 +94,6 @@ record GenomeTrial(
         }
       }
       return new GenomeTrial(
-          name,
           flawed.values().stream().mapToLong(String::length).sum(),
           planted.size(),
           BedInterval.matched(planted, found.calls()),
@@ -144,25 +137,6 @@ record GenomeTrial(
     return sum(trials, trial -> Math.abs(trial.miss())) / trials.size();
   }
 
-  /** A line of a table with the {@link #HEADER}. */
-  String line() {
-    return String.format(
-        Locale.ROOT,
-        "%s\t%d\t%.2f\t%.2f\t%.2f\t%.2f\t%.2f\t%d\t%d\t%d\t%d\t%d",
-        name,
-        planted,
-        trueQv(),
-        found.support().qv(),
-        found.qv().value(),
-        found.qv().lowerBound(),
-        found.qv().upperBound(),
-        located,
-        found.calls().size(),
-        falseCalls,
-        passed,
-        fixed);
-  }
-
   private static String mended(String bases, LocatedError error) {
     Edit edit = error.edit().orElseThrow();
     int from = (int) edit.position();
@@ -170,14 +144,5 @@ record GenomeTrial(
         + edit.reads()
         + bases.substring(
             (int) edit.end(), (int) Math.min(bases.length(), error.place().end() + CONTEXT));
-  }
-
-  private static Map<String, String> fasta(Path file) throws IOException {
-    Map<String, String> sequences = new HashMap<>();
-    for (String record : Files.readString(file).substring(1).split(">", -1)) {
-      String[] parts = record.split("\n", 2);
-      sequences.put(parts[0], parts[1].replace("\n", ""));
-    }
-    return sequences;
   }
 }

@@ -3,6 +3,7 @@ package org.merq.cli.eval;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.io.MoreFiles;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -138,6 +139,41 @@ class MisleadingReadsTest {
     evaluate(sample.file("hap1.fa"), sample.file("hi-c.fa"));
     assertThat(warnings()).contains("hi-c-reads");
     assertThat(grade()).isEqualTo("unknown");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 6, 10})
+  void thinReadsNeverCallThreeQuartersOfAGenomeComplete(int depth) throws IOException {
+    sample.reads("thin.fa", depth / 2.0, pair);
+    sample.write(
+        "three-quarters.fa", List.of(pair.get(0).substring(0, pair.get(0).length() * 3 / 4)));
+
+    JsonObject assembly = evaluate(sample.file("three-quarters.fa"), sample.file("thin.fa"));
+
+    JsonElement completeness = assembly.get("completeness");
+    assertThat(completeness.isJsonNull() || completeness.getAsDouble() < 80)
+        .as("%s", completeness)
+        .isTrue();
+    assertThat(Results.summary(out).getAsJsonObject("grades").get("completeness").getAsString())
+        .isIn("unknown", "poor");
+    assertThat(Results.rows(out.resolve("checklist.tsv")))
+        .filteredOn(row -> row.contains("completeness"))
+        .isNotEmpty()
+        .noneMatch(row -> row.contains("met"));
+  }
+
+  @Test
+  void anotherIndividualsReadsEditNothingUnlessAsked() throws IOException {
+    String other = sample.mutate(pair.get(0), 0.005);
+    sample.reads("other.fa", 30, List.of(other));
+    evaluate(sample.file("hap1.fa"), sample.file("other.fa"));
+
+    MerqRun run = MerqRun.ok("fix", out, "-o", out.resolve("fixed"));
+    assertThat(run.err()).contains("[edits-withheld]", "divergent-reads");
+    assertThat(Results.fasta(out.resolve("fixed/hap1.fa"))).containsValue(pair.get(0));
+
+    MerqRun.ok("fix", out, "--edits", "-o", out.resolve("asked"));
+    assertThat(Results.fasta(out.resolve("asked/hap1.fa"))).doesNotContainValue(pair.get(0));
   }
 
   private JsonObject evaluate(Path assembly, Path... reads) throws IOException {

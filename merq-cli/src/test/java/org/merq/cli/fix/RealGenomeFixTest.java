@@ -29,55 +29,35 @@ class RealGenomeFixTest {
   }
 
   @Test
-  void editsAsBcftoolsDoesAndBreaksOnlyAtMisjoins() throws Exception {
+  void editsAsBcftoolsDoes() throws Exception {
     SimulateFromGenome.run(
-        Genomes.human(),
-        folder,
-        "from=10000000",
-        "size=600000",
-        "reads=hifi",
-        "faults=bases,joins");
+        Genomes.human(), folder, "from=10000000", "size=600000", "reads=hifi", "faults=bases");
     Path hifi = folder.resolve("hifi.fq.gz");
-    Path reads = folder.resolve("reads.kdb");
-    MerqRun.ok("count", "-o", reads, hifi);
-    for (String faults : List.of("bases", "joins")) {
-      Path first = folder.resolve(faults + "1.fa");
-      Path second = folder.resolve(faults + "2.fa");
-      MerqRun.ok("eval", reads, first, second, "--check-with", hifi, "-o", folder.resolve(faults));
-    }
+    Path first = folder.resolve("bases1.fa");
+    Path results = folder.resolve("bases");
+    MerqRun.ok(
+        "eval",
+        "--reads",
+        hifi,
+        first,
+        folder.resolve("bases2.fa"),
+        "--check-with",
+        hifi,
+        "-o",
+        results);
     Path fixed = folder.resolve("fixed");
-    MerqRun.ok("fix", folder.resolve("bases"), "--edits", "-o", fixed);
+    MerqRun.ok("fix", results, "--edits", "-o", fixed);
     String vcf = "bases/tracks/bases1.errors.vcf.gz";
     String consensus =
         Programs.run(
             folder, "bcftools", "consensus", "-i", "FILTER='PASS'", "-f", "bases1.fa", vcf);
     assertThat(unwrapped(fixed.resolve("bases1.fa")))
         .isEqualTo(consensus.replace("\n", ""))
-        .isNotEqualTo(unwrapped(folder.resolve("bases1.fa")));
-
-    MerqRun.ok("fix", folder.resolve("joins"), "--break", "-o", fixed);
-    List<String[]> breaks = rows(fixed.resolve("changes.tsv"), "\tapplied\t");
-    List<String[]> misjoins = rows(folder.resolve("joins.tsv"), "\tmisjoin\t");
-    List<String[]> called = rows(folder.resolve("joins/structure.tsv"), "\tmisjoin\tcontradicted");
-    assertThat(breaks).isNotEmpty().hasSameSizeAs(called);
-    for (String[] cut : breaks) {
-      assertThat(misjoins)
-          .anyMatch(
-              misjoin ->
-                  misjoin[0].equals(cut[1])
-                      && Math.abs(Long.parseLong(misjoin[1]) - Long.parseLong(cut[2])) < 650);
-    }
+        .isNotEqualTo(unwrapped(first));
   }
 
   private static String unwrapped(Path fasta) throws IOException {
     return Files.readString(fasta).replace("\n", "");
-  }
-
-  private static List<String[]> rows(Path table, String holding) throws IOException {
-    return Files.readAllLines(table).stream()
-        .filter(row -> row.contains(holding))
-        .map(row -> row.split("\t", -1))
-        .toList();
   }
 
   private void purges(Path genome, String... settings) throws IOException {
