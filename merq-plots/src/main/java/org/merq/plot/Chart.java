@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class Chart implements Drawable {
   private static final double MARGIN = 8;
   private static final float LINE_WIDTH = 1.3f;
-  private static final int LONGEST_TITLE = 240;
+  private static final int MAX_TITLE_LETTERS = 240;
 
   private final String title;
   private final Axis xAxis;
@@ -86,14 +86,10 @@ public final class Chart implements Drawable {
         });
   }
 
-  /** Fills a rectangle. */
-  Chart bar(String name, Color colour, double left, double right, double bottom, double top) {
-    return band(
-        name,
-        colour,
-        new double[] {left, right},
-        new double[] {bottom, bottom},
-        new double[] {top, top});
+  /** Adds a line to the legend, for what a layer of the caller's own draws. */
+  Chart key(String name, Color colour) {
+    legend.swatch(name, colour);
+    return this;
   }
 
   /** Draws discs with diameters in points. */
@@ -113,7 +109,7 @@ public final class Chart implements Drawable {
 
   /** Centres text on a point, over a pale box that keeps it legible on any colour. */
   public Chart label(String text, double x, double y) {
-    String shown = Labels.fit(text, LONGEST_TITLE);
+    String shown = Labels.fit(text, MAX_TITLE_LETTERS);
     return layer(
         (g, frame) -> {
           g.setFont(TextSize.SMALL.font());
@@ -130,7 +126,7 @@ public final class Chart implements Drawable {
 
   /** Draws a labelled vertical line over everything else, if {@code x} is on the axis. */
   public Chart marker(String label, double x) {
-    markers.add(Labels.fit(label, LONGEST_TITLE), x);
+    markers.add(Labels.fit(label, MAX_TITLE_LETTERS), x);
     return this;
   }
 
@@ -141,7 +137,7 @@ public final class Chart implements Drawable {
   }
 
   /** Adds a drawing of the caller's own, clipped to the axes. */
-  public Chart layer(Layer layer) {
+  Chart layer(Layer layer) {
     layers.add(layer);
     return this;
   }
@@ -189,7 +185,7 @@ public final class Chart implements Drawable {
     if (text.isEmpty()) {
       return;
     }
-    TextTitle heading = new TextTitle(Labels.fit(text, LONGEST_TITLE), size.font());
+    TextTitle heading = new TextTitle(Labels.fit(text, MAX_TITLE_LETTERS), size.font());
     heading.setPaint(colour);
     heading.setHorizontalAlignment(HorizontalAlignment.LEFT);
     heading.setTextAlignment(HorizontalAlignment.LEFT);

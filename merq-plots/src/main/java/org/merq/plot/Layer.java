@@ -7,7 +7,7 @@ import java.awt.geom.Rectangle2D;
  * Something drawn between a chart's axes. Drawing a series as one shape takes a fraction of the
  * time that JFreeChart's renderers take, which visit it point by point.
  */
-public interface Layer {
+interface Layer {
   void draw(Graphics2D g, Frame frame);
 
   /** The rectangle between the axes, and the place of a value in it. */

@@ -18,7 +18,7 @@ import org.jfree.data.Range;
 
 /** The key to a chart's series, to the right of the axes where it hides no data. */
 final class Legend {
-  private static final int LONGEST_NAME = 26;
+  private static final int MAX_NAME_LETTERS = 32;
   private static final Shape SWATCH = new Rectangle2D.Double(-5, -4, 10, 8);
   private static final Shape DASH = new Line2D.Double(-5, 0, 5, 0);
 
@@ -31,14 +31,16 @@ final class Legend {
 
   void swatch(String name, Color colour) {
     if (!name.isEmpty()) {
-      items.add(new LegendItem(Labels.fit(name, LONGEST_NAME), null, null, null, SWATCH, colour));
+      items.add(
+          new LegendItem(Labels.fit(name, MAX_NAME_LETTERS), null, null, null, SWATCH, colour));
     }
   }
 
   void line(String name, Color colour, Stroke stroke) {
     if (!name.isEmpty()) {
       items.add(
-          new LegendItem(Labels.fit(name, LONGEST_NAME), null, null, null, DASH, stroke, colour));
+          new LegendItem(
+              Labels.fit(name, MAX_NAME_LETTERS), null, null, null, DASH, stroke, colour));
     }
   }
 

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import org.jfree.chart.ui.Drawable;
 
 /** Draws PNG images, reusing one raster. */
@@ -22,7 +23,7 @@ final class PngCanvas {
     return 5L * options.pixelsWide() * options.pixelsHigh();
   }
 
-  byte[] render(Drawable drawing) {
+  byte[] render(Drawable drawing) throws IOException {
     Rectangle2D page = options.page();
     Graphics2D g = image.createGraphics();
     try {

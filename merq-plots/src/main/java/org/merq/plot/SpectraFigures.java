@@ -1,68 +1,53 @@
 package org.merq.plot;
 
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
+import org.merq.run.InputException;
 import org.merq.run.MerqException;
 
 /** The copy-number and assembly spectra of {@code merq eval}. */
 public final class SpectraFigures implements FigureSource {
-  private static final String COPY_NUMBER = ".spectra-cn";
-  private static final String ASSEMBLIES = "spectra-asm";
+  public static final String COPY_NUMBER = ".spectra-cn";
+  public static final String ASSEMBLIES = "spectra-asm";
   private static final String TSV = ".tsv";
 
   @Override
   public List<Figure> figures(Path folder, PlotOptions options) {
-    List<Figure> figures = new ArrayList<>();
-    plots(folder).forEach((name, plot) -> figures.addAll(plot.figures("plots/" + name, options)));
-    return figures;
+    return tables(folder.resolve("spectra")).stream()
+        .filter(name -> name.equals(ASSEMBLIES) || name.endsWith(COPY_NUMBER))
+        .flatMap(name -> read(folder, name).figures("plots/" + name, options).stream())
+        .toList();
   }
 
-  /**
-   * The spectra of a result folder by the names of their tables, such as {@code hap1.spectra-cn}.
-   */
-  public static Map<String, SpectrumPlot> plots(Path folder) {
-    Landmarks landmarks = Landmarks.read(folder);
-    Map<String, SpectrumPlot> plots = new LinkedHashMap<>();
-    for (Path table : tables(folder.resolve("spectra"))) {
-      String file = String.valueOf(table.getFileName());
-      String name = file.substring(0, file.length() - TSV.length());
-      if (name.equals(ASSEMBLIES)) {
-        Spectrum spectrum = Spectrum.read(table);
-        plots.put(
-            name,
-            new SpectrumPlot(
-                "Assembly spectrum",
-                "Found in",
-                spectrum,
-                landmarks,
-                SpectrumColours.byGroup(spectrum)));
-      } else if (name.endsWith(COPY_NUMBER)) {
-        String assembly = name.substring(0, name.length() - COPY_NUMBER.length());
-        plots.put(
-            name,
-            new SpectrumPlot(
-                "Copy-number spectrum: " + assembly,
-                "Copies",
-                Spectrum.read(table),
-                landmarks,
-                SpectrumColours::byCopies));
-      }
+  /** A spectrum of a result folder by the name of its table, such as {@code hap1.spectra-cn}. */
+  public static SpectrumPlot read(Path folder, String name) {
+    Path table = folder.resolve("spectra/" + name + TSV);
+    if (!Files.exists(table)) {
+      throw new InputException(table, "no such file", "restore it, or run merq eval again");
     }
-    return plots;
+    Landmarks landmarks = Landmarks.read(folder);
+    if (name.equals(ASSEMBLIES)) {
+      return SpectrumPlot.ofAssemblies(Spectrum.read(table), landmarks);
+    }
+    String title =
+        "Copy-number spectrum: " + name.substring(0, name.length() - COPY_NUMBER.length());
+    return SpectrumPlot.ofCopies(title, Spectrum.read(table), landmarks);
   }
 
-  private static List<Path> tables(Path spectra) {
+  private static List<String> tables(Path spectra) {
     if (!Files.isDirectory(spectra)) {
       return List.of();
     }
     try (Stream<Path> files = Files.list(spectra)) {
-      return files.filter(file -> file.toString().endsWith(TSV)).sorted().toList();
+      return files
+          .filter(file -> file.toString().endsWith(TSV))
+          .sorted()
+          .map(MoreFiles::getNameWithoutExtension)
+          .toList();
     } catch (IOException e) {
       throw MerqException.io("read", spectra, e);
     }

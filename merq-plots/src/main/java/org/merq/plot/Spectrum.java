@@ -65,7 +65,7 @@ public final class Spectrum {
   /**
    * A class's mean k-mers per multiplicity, in bins of equal width that start at multiplicity 1.
    */
-  double[] binned(String name, long width, int bins) {
+  public double[] binned(String name, long width, int bins) {
     double[] means = new double[bins];
     rows(name)
         .subMap(1L, true, width * bins, true)
@@ -75,7 +75,7 @@ public final class Spectrum {
     return means;
   }
 
-  long atZero(String name) {
+  public long atZero(String name) {
     return rows(name).getOrDefault(0L, 0L);
   }
 }

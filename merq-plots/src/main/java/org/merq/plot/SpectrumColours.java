@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The colours of the classes of spectra. */
-public final class SpectrumColours {
+final class SpectrumColours {
   private static final Pattern COPIES = Pattern.compile("(>?)(\\d{1,6})");
   private static final Pattern SHARED_BY = Pattern.compile("in (\\d{1,6}) of (\\d{1,6})");
   private static final Color SHARED_BY_TWO = new Color(0xC9C2E8);
@@ -17,7 +17,7 @@ public final class SpectrumColours {
   private SpectrumColours() {}
 
   /** For {@code read-only}, {@code 1}, {@code 2} and so on to a last class such as {@code >4}. */
-  public static Color byCopies(String name) {
+  static Color byCopies(String name) {
     Matcher copies = COPIES.matcher(name);
     if (!copies.matches()) {
       return Theme.GREY;
@@ -30,7 +30,7 @@ public final class SpectrumColours {
    * A colour for each class in turn, but grey for {@code read-only}, green for {@code shared}, and
    * for {@code in 3 of 6} a purple that darkens with the number of assemblies.
    */
-  public static Function<String, Color> byGroup(Spectrum spectrum) {
+  static Function<String, Color> byGroup(Spectrum spectrum) {
     List<String> own = new ArrayList<>(spectrum.classes());
     own.remove(Spectrum.READ_ONLY);
     return name -> {

@@ -1,7 +1,9 @@
 package org.merq.plot;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.hipparchus.util.MathArrays;
 
 /**
  * Axis limits that show a spectrum's genomic peaks, and let the peak of read errors run off the
@@ -33,9 +35,9 @@ public record SpectrumLimits(double xMax, double stackedYMax, double unstackedYM
     for (String name : spectrum.classes()) {
       double[] kmers = spectrum.binned(name, 1, bins);
       classes.add(kmers);
-      addTo(total, kmers);
+      total = MathArrays.ebeAdd(total, kmers);
       if (!name.equals(Spectrum.READ_ONLY)) {
-        addTo(assembled, kmers);
+        assembled = MathArrays.ebeAdd(assembled, kmers);
       }
     }
 
@@ -132,16 +134,6 @@ public record SpectrumLimits(double xMax, double stackedYMax, double unstackedYM
   }
 
   private static double sum(double[] values, int from) {
-    double sum = 0;
-    for (int i = from; i < values.length; i++) {
-      sum += values[i];
-    }
-    return sum;
-  }
-
-  private static void addTo(double[] sums, double[] values) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += values[i];
-    }
+    return Arrays.stream(values, from, values.length).sum();
   }
 }

@@ -1,11 +1,18 @@
 package org.merq.plot;
 
+import com.google.common.base.Ascii;
+import com.google.common.base.Joiner;
+import com.google.common.collect.Iterables;
 import java.awt.Color;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hipparchus.util.MathArrays;
 
 /**
  * One spectrum and how to present it.
@@ -24,9 +31,44 @@ public record SpectrumPlot(
 
   /** The ways to draw a spectrum. */
   public enum Style {
-    STACKED,
-    FILLED,
-    LINE
+    STACKED("st"),
+    FILLED("fl"),
+    LINE("ln");
+
+    /** What Merqury puts in a file's name. */
+    private final String abbreviation;
+
+    Style(String abbreviation) {
+      this.abbreviation = abbreviation;
+    }
+  }
+
+  /** A spectrum whose classes are numbers of copies. */
+  public static SpectrumPlot ofCopies(String title, Spectrum spectrum, Landmarks landmarks) {
+    return new SpectrumPlot(title, "Copies", spectrum, landmarks, SpectrumColours::byCopies);
+  }
+
+  /** A spectrum whose classes are the assemblies that hold a k-mer. */
+  public static SpectrumPlot ofAssemblies(Spectrum spectrum, Landmarks landmarks) {
+    return new SpectrumPlot(
+        "Assembly spectrum", "Found in", spectrum, landmarks, SpectrumColours.byGroup(spectrum));
+  }
+
+  /**
+   * A child's spectrum, with each class's cutoff by its name: the mother's, the father's, others.
+   */
+  public static SpectrumPlot ofInheritance(Spectrum spectrum, Map<String, Long> cutoffs) {
+    Map<String, Color> colours = new HashMap<>(Map.of("shared", Theme.GREEN));
+    colours.put(Iterables.get(cutoffs.keySet(), 0, "maternal"), Theme.MATERNAL);
+    colours.put(Iterables.get(cutoffs.keySet(), 1, "paternal"), Theme.PATERNAL);
+    String title =
+        "K-mers by inheritance (cutoffs: "
+            + Joiner.on(", ").withKeyValueSeparator(' ').join(cutoffs)
+            + ")";
+    Landmarks highest =
+        new Landmarks(cutoffs.values().stream().mapToDouble(at -> at).max(), List.of());
+    return new SpectrumPlot(
+        title, "Origin", spectrum, highest, name -> colours.getOrDefault(name, Theme.GREY));
   }
 
   /** The limits chosen from the data, which {@link PlotOptions} may override. */
@@ -36,44 +78,33 @@ public record SpectrumPlot(
 
   /** The figures {@code <stem>.stacked}, {@code <stem>.filled} and {@code <stem>.line}. */
   public List<Figure> figures(String stem, PlotOptions options) {
-    return figures(style -> stem + "." + style.name().toLowerCase(Locale.ROOT), options);
+    return Stream.of(Style.values())
+        .map(style -> figure(stem + "." + Ascii.toLowerCase(style.name()), style, options))
+        .toList();
   }
 
-  /** The same under Merqury's names: {@code <stem>.st}, {@code .fl} and {@code .ln}. */
-  public List<Figure> merquryFigures(String stem, PlotOptions options) {
-    return figures(
-        style ->
-            switch (style) {
-              case STACKED -> stem + ".st";
-              case FILLED -> stem + ".fl";
-              case LINE -> stem + ".ln";
-            },
-        options);
+  /** Some of them under Merqury's names: {@code <stem>.st}, {@code .fl} and {@code .ln}. */
+  public List<Figure> merquryFigures(String stem, Set<Style> styles, PlotOptions options) {
+    return styles.stream()
+        .map(style -> figure(stem + "." + style.abbreviation, style, options))
+        .toList();
   }
 
-  /** A figure in each style, under names of the caller's choice. */
-  public List<Figure> figures(Function<Style, String> names, PlotOptions options) {
+  public Figure figure(String name, Style style, PlotOptions options) {
+    return new Figure(name, () -> chart(style, options));
+  }
+
+  private Chart chart(Style style, PlotOptions options) {
     SpectrumLimits limits = limits();
-    List<Figure> figures = new ArrayList<>();
-    for (Style style : Style.values()) {
-      double xMax = options.xMax().orElse(limits.xMax());
-      double yMax =
-          options
-              .yMax()
-              .orElse(style == Style.STACKED ? limits.stackedYMax() : limits.unstackedYMax());
-      figures.add(new Figure(names.apply(style), () -> chart(style, xMax, yMax)));
-    }
-    return figures;
-  }
-
-  private Chart chart(Style style, double xMax, double yMax) {
+    double xMax = options.xMax().orElse(limits.xMax());
+    double yMax = style == Style.STACKED ? limits.stackedYMax() : limits.unstackedYMax();
     long assemblyOnly = spectrum.classes().stream().mapToLong(spectrum::atZero).sum();
     double halfBar = assemblyOnly == 0 ? 0 : xMax / 130;
     Chart chart =
         new Chart(
                 title,
                 Axis.linear("k-mer multiplicity in the reads", -2 * halfBar, xMax),
-                Axis.linear("Distinct k-mers", 0, yMax))
+                Axis.linear("Distinct k-mers", 0, options.yMax().orElse(yMax)))
             .legendHeading(legend);
     addCurves(chart, style, xMax);
     if (assemblyOnly > 0) {
@@ -97,11 +128,9 @@ public record SpectrumPlot(
       double[] y = spectrum.binned(name, width, bins);
       switch (style) {
         case STACKED -> {
-          for (int bin = 0; bin < bins; bin++) {
-            y[bin] += floor[bin];
-          }
-          chart.band(name, colour, x, floor, y);
-          floor = y;
+          double[] top = MathArrays.ebeAdd(floor, y);
+          chart.band(name, colour, x, floor, top);
+          floor = top;
         }
         case FILLED ->
             chart.area(name, Theme.translucent(colour, 0.5), x, y).line("", colour, x, y);
@@ -111,10 +140,11 @@ public record SpectrumPlot(
   }
 
   private void addBar(Chart chart, double halfWidth) {
-    double floor = 0;
+    double[] x = {-halfWidth, halfWidth};
+    double[] floor = {0, 0};
     for (String name : spectrum.classes()) {
-      double top = floor + spectrum.atZero(name);
-      chart.bar("", colours.apply(name), -halfWidth, halfWidth, floor, top);
+      double[] top = {floor[0] + spectrum.atZero(name), floor[1] + spectrum.atZero(name)};
+      chart.band("", colours.apply(name), x, floor, top);
       floor = top;
     }
   }

@@ -7,7 +7,6 @@ import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.TransformerException;
@@ -18,6 +17,7 @@ import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.ui.Drawable;
+import org.merq.run.Io;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -66,11 +66,10 @@ final class SvgCanvas {
         new ImageHandlerBase64Encoder() {
           @Override
           public void encodeImage(RenderedImage image, OutputStream out) {
-            try {
-              out.write(PngEncoder.encode((BufferedImage) image, dpi));
-            } catch (IOException e) {
-              throw new UncheckedIOException(e);
-            }
+            Io.run(
+                "draw",
+                "a heat map",
+                () -> out.write(PngEncoder.encode((BufferedImage) image, dpi)));
           }
         });
     return context;

@@ -40,7 +40,7 @@ final class AccuracyChapter extends Chapter {
     return assemblies.stream()
             .map(row -> score(row) + " for " + row.name() + " (" + interval(row) + ")")
             .collect(Collectors.joining("; ", "Quote the adjusted ", "."))
-        + assemblies.stream().map(AccuracyChapter::barsCrossed).collect(Collectors.joining())
+        + BARS.stream().map(this::crossing).collect(Collectors.joining())
         + (mix.blindSpot().isEmpty() ? "" : " " + mix.blindSpot());
   }
 
@@ -50,15 +50,22 @@ final class AccuracyChapter extends Chapter {
         : "95% interval " + row.show(QV_LOWER_BOUND) + " to " + row.show(QV_UPPER_BOUND);
   }
 
-  private static String barsCrossed(Row row) {
-    String bars =
-        BARS.stream()
-            .filter(bar -> row.get(QV_LOWER_BOUND) < bar.qv() && bar.qv() < row.get(QV_UPPER_BOUND))
-            .map(bar -> bar.qv() + ", the bar between " + bar.between())
-            .collect(Collectors.joining(", and "));
-    return bars.isEmpty() || row.is(QV_QUOTED_IS_BOUND)
+  private String crossing(Bar bar) {
+    String names =
+        names(
+            row ->
+                !row.is(QV_QUOTED_IS_BOUND)
+                    && row.get(QV_LOWER_BOUND) < bar.qv()
+                    && bar.qv() < row.get(QV_UPPER_BOUND));
+    return names.isEmpty()
         ? ""
-        : " The interval of " + row.name() + " crosses " + bars + ".";
+        : " For "
+            + names
+            + ", the interval crosses "
+            + bar.qv()
+            + ", the bar between "
+            + bar.between()
+            + ".";
   }
 
   @Override

@@ -1,10 +1,15 @@
 package org.merq.report;
 
+import com.google.common.base.Ascii;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.merq.run.Claim;
 import org.merq.run.Doubt;
 import org.merq.summary.Assessment;
 import org.merq.summary.ContiguityMetric;
@@ -16,6 +21,9 @@ import org.merq.summary.Unit;
 
 /** All that the report says on one topic: its card, its section and its methods. */
 abstract class Chapter {
+  /** Stands for a figure that a warning withholds. */
+  static final String WITHHELD = "withheld";
+
   final Summary summary;
   final Topic topic;
 
@@ -38,6 +46,15 @@ abstract class Chapter {
       chapters.add(of(summary, Topic.CONTIGUITY));
     }
     return chapters;
+  }
+
+  /** The card of each chapter, and then that of the standards. */
+  static List<Verdict> verdicts(Summary summary) {
+    List<Verdict> verdicts = new ArrayList<>(Lists.transform(of(summary), Chapter::verdict));
+    if (summary.has(ContiguityMetric.TOTAL_LENGTH)) {
+      verdicts.add(new Standards(summary).verdict());
+    }
+    return verdicts;
   }
 
   private static Chapter of(Summary summary, Topic topic) {
@@ -84,11 +101,23 @@ abstract class Chapter {
 
   /** Says why figures are missing; empty if none is. */
   final String withholding() {
-    List<String> codes =
-        summary.causes(topic.claims().subList(0, 1), Doubt.WITHHELD, summary.whole());
-    return codes.isEmpty()
-        ? ""
-        : "The warning " + String.join(", ", codes) + " withholds this figure.";
+    String figure = topic == Topic.ACCURACY ? "the adjusted QV" : "the " + Ascii.toLowerCase(title);
+    String whose = isWithheld() ? "" : " of " + names(this::isWithheld);
+    return withholding(summary, topic.claims().get(0), figure + whose);
+  }
+
+  static String withholding(Summary summary, Claim claim, String figure) {
+    List<String> codes = summary.causes(List.of(claim), Doubt.WITHHELD, summary.whole());
+    String subject = codes.size() == 1 ? "The warning %s withholds " : "The warnings %s withhold ";
+    return codes.isEmpty() ? "" : subject.replace("%s", String.join(" and ", codes)) + figure + ".";
+  }
+
+  /** The names of some assemblies; empty if none is chosen. */
+  final String names(Predicate<Row> chosen) {
+    return summary.assemblies().stream()
+        .filter(chosen)
+        .map(Row::name)
+        .collect(Collectors.joining(", "));
   }
 
   /** The section, which has only the cause and what is left if the main figure is withheld. */
@@ -104,7 +133,7 @@ abstract class Chapter {
 
   /** One assembly's figure on the card, or that it has none. */
   final String shown(Row row) {
-    return isWithheld(row) ? "withheld" : score(row);
+    return isWithheld(row) ? WITHHELD : score(row);
   }
 
   Verdict verdict() {

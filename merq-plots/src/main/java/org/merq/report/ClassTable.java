@@ -3,8 +3,6 @@ package org.merq.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.merq.composition.SequenceClass;
-import org.merq.report.Table.Cell;
-import org.merq.report.Table.Column;
 import org.merq.summary.CopyMetric;
 import org.merq.summary.Row;
 import org.merq.summary.Unit;
@@ -14,38 +12,34 @@ import org.merq.summary.Values;
 final class ClassTable {
   private ClassTable() {}
 
+  private record Line(String assembly, SequenceClass kind, Values totals) {
+    String longest() {
+      List<String> names = totals.texts("longest");
+      return String.join(", ", names) + (totals.number("sequences") > names.size() ? ", …" : "");
+    }
+  }
+
   /** A line for each such class of each assembly; there may be none. */
   static Table of(List<Row> assemblies) {
-    List<List<Cell>> lines = new ArrayList<>();
+    List<Line> lines = new ArrayList<>();
     for (Row assembly : assemblies) {
       for (SequenceClass kind : SequenceClass.values()) {
         Values totals = assembly.group(CopyMetric.CLASSES).group(kind.label());
         if (kind != SequenceClass.AUTOSOMAL && totals.number("sequences") > 0) {
-          List<String> longest = totals.texts("longest");
-          lines.add(
-              List.of(
-                  Cell.styled(assembly.name(), "name"),
-                  Cell.text(kind.label()),
-                  Cell.of(totals.number("sequences"), Unit.COUNT),
-                  Cell.of(totals.number("bases"), Unit.BASES),
-                  Cell.text(
-                      String.join(", ", longest)
-                          + (totals.number("sequences") > longest.size() ? ", …" : "")),
-                  Cell.styled(meaning(kind), "meaning")));
+          lines.add(new Line(assembly.name(), kind, totals));
         }
       }
     }
-    return new Table(
-        "Sequence classes",
-        List.of(
-            Column.text("Assembly"),
-            Column.text("Class"),
-            Column.number("Sequences"),
-            Column.number("Length"),
-            Column.text("Longest"),
-            Column.text("Meaning")),
-        lines,
-        "The rest is autosomal. composition.tsv has every sequence's class.");
+    return new Table.Builder<>(lines)
+        .text("Assembly", "name", Line::assembly)
+        .text("Class", "", line -> line.kind().label())
+        .number("Sequences", Unit.COUNT, line -> line.totals().number("sequences"))
+        .number("Length", Unit.BASES, line -> line.totals().number("bases"))
+        .text("Longest", "", Line::longest)
+        .text("Meaning", "meaning", line -> meaning(line.kind()))
+        .build(
+            "Sequence classes",
+            "The rest is autosomal. composition.tsv has every sequence's class.");
   }
 
   private static String meaning(SequenceClass kind) {

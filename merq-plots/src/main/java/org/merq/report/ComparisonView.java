@@ -1,10 +1,12 @@
 package org.merq.report;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.merq.output.ComparisonTable;
 import org.merq.summary.AccuracyMetric;
 import org.merq.summary.Grade;
@@ -13,7 +15,6 @@ import org.merq.summary.Metrics;
 import org.merq.summary.Row;
 import org.merq.summary.SideBySide;
 import org.merq.summary.SideBySide.Entry;
-import org.merq.summary.StandardsMetric;
 import org.merq.summary.Topic;
 import org.merq.summary.Trend;
 import org.merq.summary.Unit;
@@ -28,19 +29,15 @@ final class ComparisonView {
   /** What the template is given. */
   record Content(List<Changes> cards, Table grades, Table figures) {}
 
-  private final List<Entry> entries;
-
-  private ComparisonView(List<Entry> entries) {
-    this.entries = entries;
-  }
+  private ComparisonView() {}
 
   static Content of(SideBySide comparison) {
-    ComparisonView view = new ComparisonView(comparison.entries());
+
     List<Changes> cards =
         comparison.entries().stream()
             .flatMap(entry -> entry.baseline().map(before -> changes(before, entry)).stream())
             .toList();
-    return new Content(cards, view.grades(), view.figures());
+    return new Content(cards, grades(comparison.entries()), figures(comparison.entries()));
   }
 
   private static Changes changes(Entry before, Entry after) {
@@ -90,75 +87,55 @@ final class ComparisonView {
     return new AccuracyChapter(entry.summary()).shown(entry.row());
   }
 
-  /** A line for each card of the entries' own reports. */
-  private Table grades() {
-    Map<String, List<Table.Cell>> lines = new LinkedHashMap<>();
-    for (int column = 0; column < entries.size(); column++) {
-      Entry entry = entries.get(column);
-      List<Verdict> verdicts = new ArrayList<>();
-      Chapter.of(entry.summary()).forEach(chapter -> verdicts.add(chapter.verdict()));
-      if (entry.row().has(StandardsMetric.EBP_CODE)) {
-        verdicts.add(new Standards(entry.summary()).verdict());
-      }
-      for (Verdict verdict : verdicts) {
-        lines
-            .computeIfAbsent(verdict.topic(), this::blankLine)
-            .set(1 + column, cell(verdict, entry));
+  /**
+   * A line for each card of the entries' own reports, which do not grade all assemblies combined.
+   */
+  private static Table grades(List<Entry> entries) {
+    Map<Entry, Map<String, Verdict>> cards = new LinkedHashMap<>();
+    for (Entry entry : entries) {
+      if (!entry.summary().isCombined(entry.row())) {
+        cards.put(entry, Maps.uniqueIndex(Chapter.verdicts(entry.summary()), Verdict::topic));
       }
     }
-    return new Table("Grades", columns(), List.copyOf(lines.values()), "");
+    List<String> topics =
+        cards.values().stream().flatMap(own -> own.keySet().stream()).distinct().toList();
+    Table.Builder<String> table = new Table.Builder<>(topics).text("", "name", topic -> topic);
+    cards.forEach(
+        (entry, own) -> table.cells(entry.label(), "number", topic -> cell(own.get(topic), entry)));
+    return table.build("Grades", "");
   }
 
-  private static Table.Cell cell(Verdict verdict, Entry entry) {
-    for (Verdict.Score score : verdict.scores()) {
-      if (score.name().equals(entry.row().name())) {
-        String value = score.value() + (verdict.doubts().isEmpty() ? "" : " (in doubt)");
-        return score.grade() == Grade.UNKNOWN
-            ? Table.Cell.text(value)
-            : Table.Cell.styled(value + ", " + score.grade(), "toned " + score.grade());
-      }
+  private static Table.Cell cell(@Nullable Verdict verdict, Entry entry) {
+    if (verdict == null) {
+      return Table.Cell.text(Unit.NONE);
     }
-    return Table.Cell.text(Unit.NONE);
+    Verdict.Score score =
+        Iterables.find(verdict.scores(), one -> one.name().equals(entry.row().name()));
+    boolean doubted = !verdict.doubts().isEmpty() && !score.value().equals(Chapter.WITHHELD);
+    String value = score.value() + (doubted ? " (in doubt)" : "");
+    return score.grade() == Grade.UNKNOWN
+        ? Table.Cell.text(value)
+        : Table.Cell.toned(value + ", " + score.grade(), score.grade());
   }
 
-  private Table figures() {
-    List<List<Table.Cell>> lines = new ArrayList<>();
-    for (Metric metric : Metrics.listed(Topic.values())) {
-      if (entries.stream().anyMatch(entry -> entry.row().has(metric))) {
-        List<Table.Cell> line = blankLine(metric.title());
-        for (int column = 0; column < entries.size(); column++) {
-          line.set(1 + column, cell(metric, entries.get(column)));
-        }
-        lines.add(line);
-      }
-    }
-    return new Table(
+  private static Table figures(List<Entry> entries) {
+    List<Metric> metrics = new ArrayList<>(Metrics.listed(Topic.values()));
+    metrics.removeIf(metric -> entries.stream().noneMatch(entry -> entry.row().has(metric)));
+    Table.Builder<Metric> table = new Table.Builder<>(metrics).text("", "name", Metric::title);
+    entries.forEach(entry -> table.cells(entry.label(), "number", metric -> cell(metric, entry)));
+    return table.build(
         "Side by side",
-        columns(),
-        lines,
         "An adjusted QV is better or worse only if the two intervals do not overlap. "
             + ComparisonTable.FILE
             + " has the figures for scripts.");
   }
 
   private static Table.Cell cell(Metric metric, Entry entry) {
-    String value = entry.row().show(metric);
+    String value = Table.show(entry.summary(), entry.row(), metric);
     return switch (entry.trend(metric)) {
-      case BETTER -> Table.Cell.styled("better: " + value, "toned good");
-      case WORSE -> Table.Cell.styled("worse: " + value, "toned poor");
+      case BETTER -> Table.Cell.toned("better: " + value, Grade.GOOD);
+      case WORSE -> Table.Cell.toned("worse: " + value, Grade.POOR);
       case SAME, NOT_JUDGED -> Table.Cell.text(value);
     };
-  }
-
-  private List<Table.Cell> blankLine(String title) {
-    List<Table.Cell> line = new ArrayList<>(List.of(Table.Cell.styled(title, "name")));
-    line.addAll(Collections.nCopies(entries.size(), Table.Cell.text(Unit.NONE)));
-    return line;
-  }
-
-  private List<Table.Column> columns() {
-    List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.text("")));
-    entries.forEach(entry -> columns.add(Table.Column.number(entry.label())));
-    return columns;
   }
 }

@@ -106,6 +106,7 @@ final class CompletenessChapter extends Chapter {
 
   @Override
   void describe(Section section) {
+    String alternate = names(row -> row.is(CopyMetric.IS_ALTERNATE));
     section
         .text(
             "A k-mer that the reads hold "
@@ -113,13 +114,10 @@ final class CompletenessChapter extends Chapter {
                 + " or more times is reliable: it is taken to be in the genome, and not a read"
                 + " error. A complete assembly has all of them.")
         .text(
-            summary.assemblies().stream()
-                .filter(row -> row.is(CopyMetric.IS_ALTERNATE))
-                .map(
-                    row ->
-                        row.name()
-                            + " is an alternate: it is not meant to be whole, and gets the grade of all together.")
-                .collect(Collectors.joining(" ")))
+            alternate.isEmpty()
+                ? ""
+                : alternate
+                    + " is an alternate: it is not meant to be whole, and gets the grade of all together.")
         .text(notNuclear())
         .metrics(topic);
   }

@@ -10,7 +10,6 @@ import static org.merq.summary.ContiguityMetric.TELOMERES;
 import static org.merq.summary.ContiguityMetric.TELOMERE_MOTIF;
 import static org.merq.summary.ContiguityMetric.TOTAL_LENGTH;
 
-import java.util.stream.Collectors;
 import org.merq.summary.ContiguityMetric;
 import org.merq.summary.Fact;
 import org.merq.summary.Row;
@@ -70,11 +69,7 @@ final class ContiguityChapter extends Chapter {
 
   @Override
   void describe(Section section) {
-    String without =
-        summary.assemblies().stream()
-            .filter(row -> !row.has(TELOMERE_MOTIF))
-            .map(Row::name)
-            .collect(Collectors.joining(", "));
+    String without = names(row -> !row.has(TELOMERE_MOTIF));
     section
         .text(
             "A scaffold is a sequence of the file, and a contig a stretch of it without N. Long"

@@ -5,10 +5,7 @@ import static org.merq.summary.CopyMetric.FALSE_DUPLICATION_BASES;
 import static org.merq.summary.CopyMetric.HAPLOTYPES;
 
 import java.util.List;
-import java.util.stream.Stream;
-import org.merq.composition.Flag;
 import org.merq.summary.Assessment;
-import org.merq.summary.CopyMetric;
 import org.merq.summary.Fact;
 import org.merq.summary.PurgeMetric;
 import org.merq.summary.Row;
@@ -67,27 +64,20 @@ final class CopyChapter extends Chapter {
     if (!classes.rows().isEmpty()) {
       section.text("Some sequences are not expected at the genome's usual depth.").table(classes);
     }
-    summary.assemblies().stream()
-        .filter(CopyChapter::hasOddSequence)
-        .forEach(
-            assembly ->
-                section.picture(
-                    assembly.name() + ".gc-coverage",
-                    "Sequences that stand out in " + assembly.name(),
-                    "One genome's autosomes have about the same GC content and depth, and its sex"
-                        + " chromosomes may have half that depth. composition.tsv names the sequences."));
+    for (Row assembly : summary.assemblies()) {
+      if (!ClassTable.of(List.of(assembly)).rows().isEmpty()) {
+        section.picture(
+            assembly.name() + ".gc-coverage",
+            "Sequences that stand out in " + assembly.name(),
+            "One genome's autosomes have about the same GC content and depth, and its sex"
+                + " chromosomes may have half that depth. composition.tsv names the sequences.");
+      }
+    }
     section.picture(
         "gc-depth",
         "Depth follows GC content",
         "GC content makes these reads' depth vary by "
             + Math.round(100 * summary.number(Fact.GC_DEPTH_SPREAD))
             + "% of its mean. Each k-mer's copies are judged against the curve.");
-  }
-
-  /** The folders of release 1.0.0 have only flags. */
-  private static boolean hasOddSequence(Row assembly) {
-    return !ClassTable.of(List.of(assembly)).rows().isEmpty()
-        || Stream.of(Flag.CONTAMINANT, Flag.ORGANELLE)
-            .anyMatch(flag -> assembly.group(CopyMetric.FLAGGED).has(flag.label()));
   }
 }

@@ -13,7 +13,6 @@ import static org.merq.summary.AccuracyMetric.TRACTS;
 import static org.merq.summary.AccuracyMetric.UNCHECKED_TRACTS;
 import static org.merq.summary.AccuracyMetric.UNSEEN_ERRORS;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.merq.summary.Fact;
 import org.merq.summary.Metric;
@@ -48,27 +47,21 @@ final class ErrorMix {
     this.summary = summary;
   }
 
-  /** Compressed reads, and earlier releases, tell no types. */
+  /** Whether any error has a type, which compressed reads cannot tell. */
   boolean isKnown() {
-    return summary.has(HOMOPOLYMER_ERRORS) && !summary.is(Fact.COMPRESS) && sum(LOCATED_ERRORS) > 0;
+    return !summary.is(Fact.COMPRESS) && share(HOMOPOLYMER_ERRORS) >= 0;
   }
 
   Table table() {
-    List<Table.Column> columns = new ArrayList<>(List.of(Table.Column.text("Located errors")));
-    summary.assemblies().forEach(row -> columns.add(Table.Column.number(row.name())));
-    columns.add(Table.Column.number("Share"));
-    columns.add(Table.Column.text("Meaning"));
-    List<List<Table.Cell>> lines = new ArrayList<>();
-    for (Kind kind : KINDS) {
-      List<Table.Cell> cells = new ArrayList<>(List.of(Table.Cell.styled(kind.title, "name")));
-      summary
-          .assemblies()
-          .forEach(row -> cells.add(Table.Cell.of(row.get(kind.metric), Unit.COUNT)));
-      cells.add(Table.Cell.text(Math.round(100 * share(kind.metric)) + "%"));
-      cells.add(Table.Cell.styled(kind.meaning, "meaning"));
-      lines.add(cells);
-    }
-    return new Table("Types of error", columns, lines, "");
+    Table.Builder<Kind> table =
+        new Table.Builder<>(KINDS).text("Located errors", "name", Kind::title);
+    summary
+        .assemblies()
+        .forEach(row -> table.number(row.name(), Unit.COUNT, kind -> row.get(kind.metric)));
+    return table
+        .text("Share", "number", kind -> Math.round(100 * share(kind.metric)) + "%")
+        .text("Meaning", "meaning", Kind::meaning)
+        .build("Types of error", "");
   }
 
   /** What the mix suggests; empty if it is unknown. */
@@ -117,7 +110,7 @@ final class ErrorMix {
                 + " there."
             : "; its interval allows for errors there.")
         + (summary.texts(Fact.CHECK_WITH).isEmpty()
-            ? " The option --check-with measures them."
+            ? " " + code("--check-with") + " measures them."
             : "");
   }
 

@@ -13,6 +13,7 @@ import org.merq.fault.FaultKind;
 import org.merq.fault.Track;
 import org.merq.io.TsvReader;
 import org.merq.output.FolderFaults;
+import org.merq.plot.Ranking;
 import org.merq.run.Doubt;
 import org.merq.summary.AccuracyMetric;
 import org.merq.summary.Row;
@@ -23,15 +24,13 @@ import org.merq.summary.Unit;
 /** The report's table of faults, which has the largest of each kind. */
 final class FaultList {
   private static final int SHOWN_PER_KIND = 6;
-  private static final Comparator<Line> LARGEST_FIRST =
-      Comparator.comparingDouble(line -> -line.rank());
 
   /** A row of the table, which ranks by the bases at fault. */
-  private record Line(double rank, List<Table.Cell> cells) {}
+  private record Line(
+      double rank, String title, double size, Row row, String locus, String detail) {}
 
   private final Summary summary;
-  private final Map<FaultKind, List<Line>> largest = new EnumMap<>(FaultKind.class);
-  private long count;
+  private final Map<FaultKind, Ranking<Line>> largest = new EnumMap<>(FaultKind.class);
 
   private FaultList(Summary summary) {
     this.summary = summary;
@@ -51,29 +50,19 @@ final class FaultList {
         list.addWindows(folder.resolve("worst-windows.tsv"), row);
       }
     }
-    List<Table.Column> columns =
-        List.of(
-            Table.Column.text("Fault"),
-            Table.Column.number("Size"),
-            Table.Column.text("Assembly"),
-            Table.Column.text("Place"),
-            Table.Column.text("Detail"));
-    List<List<Table.Cell>> rows =
-        list.largest.values().stream()
-            .flatMap(List::stream)
-            .sorted(LARGEST_FIRST)
-            .map(Line::cells)
-            .toList();
-    String note =
-        rows.size() == list.count
-            ? ""
-            : "These are the "
-                + SHOWN_PER_KIND
-                + " largest of each kind; "
-                + (Files.exists(folder.resolve("faults.tsv"))
-                    ? "faults.tsv has all."
-                    : "the tracks have all.");
-    return new Table("Faults", columns, rows, note);
+    List<Line> lines = new ArrayList<>();
+    list.largest.values().forEach(kind -> lines.addAll(kind.best()));
+    lines.sort(Comparator.comparingDouble(line -> -line.rank()));
+    boolean cut = list.largest.values().stream().anyMatch(kind -> kind.offered() > SHOWN_PER_KIND);
+    String rest = Files.exists(folder.resolve("faults.tsv")) ? "faults.tsv has" : "the tracks have";
+    String note = "These are the " + SHOWN_PER_KIND + " largest of each kind; " + rest + " all.";
+    return new Table.Builder<>(lines)
+        .text("Fault", "name", Line::title)
+        .number("Size", Unit.BASES, Line::size)
+        .text("Assembly", "", line -> line.row().name())
+        .text("Place", "locus", Line::locus)
+        .text("Detail", "meaning", Line::detail)
+        .build("Faults", cut ? note : "");
   }
 
   private void addWindows(Path table, Row row) {
@@ -87,14 +76,10 @@ final class FaultList {
               Chapter.counted(errors, "error", "errors")
                   + " in a window of "
                   + Unit.BASES.show((double) (end - start));
-          add(
-              FaultKind.BASE_ERROR,
-              "Base errors",
-              row,
-              errors,
-              errors,
-              locus(windows.text("sequence"), start, end),
-              detail);
+          String locus = locus(windows.text("sequence"), start, end);
+          String title = title("Base errors", FaultKind.BASE_ERROR, row);
+          largest(FaultKind.BASE_ERROR)
+              .offer(errors, () -> new Line(errors, title, errors, row, locus, detail));
         }
       }
     }
@@ -105,60 +90,34 @@ final class FaultList {
     double size = fault.size().isPresent() ? (double) fault.size().getAsLong() : Double.NaN;
     // A misassembly has no size if no read crosses it.
     double unknown = kind.track == Track.MISASSEMBLIES ? row.get(StructureMetric.LONG_READ_N50) : 0;
-    String detail =
-        kind.meaning
-            + (fault.detail().isEmpty() ? "" : " (" + fault.detail() + ")")
-            + fault
-                .reads()
-                .filter(reads -> reads.against() > 0)
-                .map(
-                    reads ->
-                        ". " + reads.against() + " reads against, " + reads.inFavour() + " for")
-                .orElse("")
-            + fault
-                .partner()
-                .map(
-                    other ->
-                        (kind.isStretch() ? ". Its partner is " : "; they go on at ")
-                            + locus(other.sequence(), other.start(), other.end()))
-                .orElse("")
-            + (kind.needsBreak() ? ". The size is that of the shorter side" : "");
-    String title =
+    double rank = Double.isNaN(size) ? unknown : size;
+    String name =
         Ascii.toUpperCase(kind.label().charAt(0)) + kind.label().substring(1).replace('-', ' ');
-    add(
-        kind,
-        title,
-        row,
-        size,
-        Double.isNaN(size) ? unknown : size,
-        locus(fault.sequence(), fault.start(), fault.end()),
-        detail);
+    String locus = locus(fault.sequence(), fault.start(), fault.end());
+    largest(kind)
+        .offer(rank, () -> new Line(rank, title(name, kind, row), size, row, locus, detail(fault)));
   }
 
-  private void add(
-      FaultKind kind,
-      String title,
-      Row row,
-      double size,
-      double rank,
-      String locus,
-      String detail) {
-    count++;
-    List<Line> kept = largest.computeIfAbsent(kind, unused -> new ArrayList<>());
-    if (kept.size() < SHOWN_PER_KIND || rank > kept.get(SHOWN_PER_KIND - 1).rank()) {
-      boolean doubted = summary.doubt(kind.claim, row) != Doubt.NONE;
-      kept.add(
-          new Line(
-              rank,
-              List.of(
-                  Table.Cell.styled(title + (doubted ? " (in doubt)" : ""), "name"),
-                  Table.Cell.of(size, Unit.BASES),
-                  Table.Cell.text(row.name()),
-                  Table.Cell.styled(locus, "locus"),
-                  Table.Cell.styled(detail, "meaning"))));
-      kept.sort(LARGEST_FIRST);
-      kept.subList(Math.min(SHOWN_PER_KIND, kept.size()), kept.size()).clear();
-    }
+  private Ranking<Line> largest(FaultKind kind) {
+    return largest.computeIfAbsent(kind, unused -> new Ranking<>(SHOWN_PER_KIND));
+  }
+
+  private String title(String name, FaultKind kind, Row row) {
+    return name + (summary.doubt(kind.claim, row) == Doubt.NONE ? "" : " (in doubt)");
+  }
+
+  private static String detail(Fault fault) {
+    FaultKind kind = fault.kind();
+    String onward = kind.isStretch() ? ". Its partner is " : "; they go on at ";
+    return kind.meaning
+        + (fault.detail().isEmpty() ? "" : " (" + fault.detail() + ")")
+        + fault
+            .reads()
+            .filter(reads -> reads.against() > 0)
+            .map(reads -> ". " + reads.against() + " reads against, " + reads.inFavour() + " for")
+            .orElse("")
+        + fault.partner().map(at -> onward + locus(at.sequence(), at.start(), at.end())).orElse("")
+        + (kind.needsBreak() ? ". The size is that of the shorter side" : "");
   }
 
   /** As IGV takes it, counted from 1. */

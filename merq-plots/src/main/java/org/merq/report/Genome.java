@@ -1,8 +1,8 @@
 package org.merq.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.merq.summary.Fact;
 import org.merq.summary.Summary;
 import org.merq.summary.Unit;
@@ -12,6 +12,13 @@ import org.merq.summary.Values;
 final class Genome {
   private static final String BETWEEN_HAPLOTYPES = "haplotype_heterozygosity";
   private static final String NOT_NUCLEAR = "non_nuclear_reason";
+
+  private record Estimate(String title, String key, Unit unit) {
+    String interval(Values profile) {
+      List<Double> ends = profile.group("intervals").numbers(key);
+      return ends.isEmpty() ? Unit.NONE : unit.show(ends.get(0)) + " to " + unit.show(ends.get(1));
+    }
+  }
 
   private Genome() {}
 
@@ -40,14 +47,14 @@ final class Genome {
     return String.join(", ", parts) + (sure ? "" : " (uncertain)");
   }
 
-  /** How several assemblies were taken to relate; empty for one, and for the folders of 1.0.0. */
+  /**
+   * How several assemblies were taken to relate; empty unless the summary names a relation of
+   * several.
+   */
   static String relation(Summary summary) {
-    if (summary.assemblies().size() == 1 || summary.text(Fact.RELATION).isEmpty()) {
-      return "";
-    }
-    return "Relation: "
-        + summary.text(Fact.RELATION)
-        + (summary.is(Fact.RELATION_INFERRED) ? " (inferred; --relation sets it)." : ".");
+    String source = summary.is(Fact.RELATION_INFERRED) ? " (inferred; --relation sets it)." : ".";
+    boolean several = summary.has(Fact.RELATION) && summary.assemblies().size() > 1;
+    return several ? "Relation: " + summary.text(Fact.RELATION) + source : "";
   }
 
   /** What changes how the table reads, in paragraphs. */
@@ -56,9 +63,11 @@ final class Genome {
     if (summary.profile().has(NOT_NUCLEAR)) {
       notes.add(summary.profile().text(NOT_NUCLEAR));
     }
-    notes.add(
-        "Another organism that was read as deeply as the genome, and is in no assembly, counts"
-            + " towards the size and as missing sequence.");
+    if (summary.profile().has("haploid_length")) {
+      notes.add(
+          "Another organism that was read as deeply as the genome, and is in no assembly, counts"
+              + " towards the size and as missing sequence.");
+    }
     if (summary.profile().has(BETWEEN_HAPLOTYPES)) {
       notes.add(
           "The heterozygosity between the two assemblies comes from the k-mers that they do not"
@@ -72,44 +81,29 @@ final class Genome {
     return notes;
   }
 
-  /** The estimates with their intervals. */
+  /** The estimates that stand, with their intervals. */
   static Table table(Summary summary) {
     Values profile = summary.profile();
-    List<List<Table.Cell>> rows = new ArrayList<>();
+    List<Estimate> estimates = new ArrayList<>();
+    String size = "Size of one chromosome set";
     if (profile.has(NOT_NUCLEAR)) {
-      rows.add(row(profile, "Nuclear size of one chromosome set", "nuclear_length", Unit.BASES));
+      estimates.add(
+          new Estimate("Nuclear size of one chromosome set", "nuclear_length", Unit.BASES));
+      size = "Size with all other k-mers";
     }
-    String size =
-        profile.has(NOT_NUCLEAR) ? "Size with all other k-mers" : "Size of one chromosome set";
-    rows.add(row(profile, size, "haploid_length", Unit.BASES));
-    rows.add(row(profile, "Repeats within it", "repeat_length", Unit.BASES));
-    rows.add(row(profile, "Heterozygosity", "heterozygosity", Unit.SHARE));
-    if (profile.has(BETWEEN_HAPLOTYPES)) {
-      rows.add(
-          row(
-              profile,
-              "Heterozygosity between the two assemblies",
-              BETWEEN_HAPLOTYPES,
-              Unit.SHARE));
-    }
-    rows.add(row(profile, "k-mer depth of one haplotype (1n)", "kmer_coverage", Unit.DEPTH));
-    rows.add(row(profile, "Wrong bases in the reads", "read_error_rate", Unit.SHARE));
-    List<Table.Column> columns =
-        List.of(
-            Table.Column.text("Estimate"),
-            Table.Column.number("Value"),
-            Table.Column.number("95% interval"));
-    return new Table("Genome estimates", columns, rows, "");
-  }
-
-  private static List<Table.Cell> row(Values profile, String title, String key, Unit unit) {
-    String interval =
-        profile.group("intervals").numbers(key).stream()
-            .map(unit::show)
-            .collect(Collectors.joining(" to "));
-    return List.of(
-        Table.Cell.text(title),
-        Table.Cell.text(unit.show(profile.number(key))),
-        Table.Cell.text(interval.isEmpty() ? Unit.NONE : interval));
+    Collections.addAll(
+        estimates,
+        new Estimate(size, "haploid_length", Unit.BASES),
+        new Estimate("Repeats within it", "repeat_length", Unit.BASES),
+        new Estimate("Heterozygosity", "heterozygosity", Unit.SHARE),
+        new Estimate("Heterozygosity between the two assemblies", BETWEEN_HAPLOTYPES, Unit.SHARE),
+        new Estimate("k-mer depth of one haplotype (1n)", "kmer_coverage", Unit.DEPTH),
+        new Estimate("Wrong bases in the reads", "read_error_rate", Unit.SHARE));
+    estimates.removeIf(estimate -> !profile.has(estimate.key()));
+    return new Table.Builder<>(estimates)
+        .text("Estimate", "", Estimate::title)
+        .text("Value", "number", estimate -> estimate.unit().show(profile.number(estimate.key())))
+        .text("95% interval", "number", estimate -> estimate.interval(profile))
+        .build("Genome estimates", "");
   }
 }

@@ -10,14 +10,15 @@ import freemarker.template.Template;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.merq.run.Io;
 import org.merq.run.MerqException;
 import org.merq.summary.Fact;
 import org.merq.summary.SideBySide;
@@ -99,18 +100,12 @@ final class HtmlReport {
     engine.setNumberFormat("c");
     engine.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
     engine.setLogTemplateExceptions(false);
-    try {
-      return new Template(name, resource("parts.ftlh") + resource(name + ".ftlh"), engine);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    String text = resource("parts.ftlh") + resource(name + ".ftlh");
+    return Io.get("read", name, () -> new Template(name, text, engine));
   }
 
   private static String resource(String name) {
-    try {
-      return Resources.toString(Resources.getResource(HtmlReport.class, name), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    URL url = Resources.getResource(HtmlReport.class, name);
+    return Io.get("read", name, () -> Resources.toString(url, UTF_8));
   }
 }

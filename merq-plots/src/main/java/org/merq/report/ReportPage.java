@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.merq.plot.structure.FaultFigures;
 import org.merq.run.Claim;
 import org.merq.run.Doubt;
 import org.merq.summary.ContiguityMetric;
@@ -30,20 +31,18 @@ final class ReportPage {
   }
 
   Map<String, Object> content() {
-    List<Verdict> verdicts = new ArrayList<>();
+
     List<Section.Content> details = new ArrayList<>();
     List<String> methods = new ArrayList<>();
 
     for (Chapter chapter : Chapter.of(summary)) {
-      verdicts.add(chapter.verdict());
+
       details.add(chapter.section(section()));
 
-      methods.add(chapter.methods());
+      methods.add(chapter.isWithheld() ? "" : chapter.methods());
     }
     if (summary.has(ContiguityMetric.TOTAL_LENGTH)) {
-      Standards standards = new Standards(summary);
-      verdicts.add(standards.verdict());
-      details.add(standards.describe(section()).finish(Standards.ID, Standards.TITLE, List.of()));
+      details.add(new Standards(summary).describe(section()));
     }
     Spectra spectra = new Spectra(summary, folder);
     details.add(sequences());
@@ -56,11 +55,12 @@ final class ReportPage {
     page.put("trust", Banner.of(summary));
     page.put("quote", new AccuracyChapter(summary).quote());
     page.put("warnings", summary.warnings());
-    page.put("verdicts", verdicts);
+    page.put("verdicts", Chapter.verdicts(summary));
     if (summary.holdsVersions() && summary.assemblies().size() > 1) {
       page.put("versions", ComparisonView.of(SideBySide.ofVersions(summary)));
     }
     page.put("faults", FaultList.of(summary, folder));
+    page.put("withheldFaults", FaultFigures.withheld(summary, summary.whole()));
     page.put("spectra", spectra.ofAssemblies());
     page.put("details", details);
     page.put("methods", methods);
@@ -71,7 +71,7 @@ final class ReportPage {
   }
 
   private Section.Content sequences() {
-    Section section = section().table(SequenceRanking.of(folder));
+    Section section = section().table(SequenceRanking.of(summary, folder));
     new StructureChapter(summary).describeIfUnchecked(section);
     return section.finish("sequences", "Sequences", List.of());
   }
@@ -87,6 +87,8 @@ final class ReportPage {
                     + code("--ploidy")
                     + " sets another.");
     if (summary.isFitted()) {
+      section.text(Chapter.withholding(summary, Claim.GENOME_SIZE, "the size"));
+      section.text(Chapter.withholding(summary, Claim.HETEROZYGOSITY, "the heterozygosity"));
       section.table(Genome.table(summary));
       Genome.notes(summary).forEach(section::text);
     }

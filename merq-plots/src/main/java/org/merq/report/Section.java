@@ -1,8 +1,12 @@
 package org.merq.report;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
+import org.merq.run.Io;
+import org.merq.summary.Metric;
 import org.merq.summary.Metrics;
 import org.merq.summary.Summary;
 import org.merq.summary.Topic;
@@ -14,6 +18,9 @@ final class Section {
 
   /** What the template is given. */
   record Content(String id, String title, List<String> doubts, List<Block> blocks) {}
+
+  /** One of the result folder's images, to embed in the page. */
+  record Picture(String title, String reading, String base64) {}
 
   private final Summary summary;
   private final Path drawn;
@@ -33,7 +40,10 @@ final class Section {
 
   /** Adds a topic's metrics, each with its meaning. */
   Section metrics(Topic topic) {
-    Table figures = Table.explained(summary.rows(), Metrics.listed(topic));
+    Table figures =
+        Table.ofFigures(summary, Metrics.listed(topic))
+            .text("Meaning", "meaning", Metric::meaning)
+            .build("Figures", "");
     return figures.rows().isEmpty() ? this : table(figures);
   }
 
@@ -47,7 +57,11 @@ final class Section {
 
   /** Adds {@code plots/<name>.png} at the section's end, if it was drawn. */
   Section picture(String name, String title, String reading) {
-    Picture.read(drawn.resolve("plots/" + name + ".png"), title, reading).ifPresent(pictures::add);
+    Path file = drawn.resolve("plots/" + name + ".png");
+    if (Files.exists(file)) {
+      byte[] png = Io.get("read", file, () -> Files.readAllBytes(file));
+      pictures.add(new Picture(title, reading, Base64.getEncoder().encodeToString(png)));
+    }
     return this;
   }
 

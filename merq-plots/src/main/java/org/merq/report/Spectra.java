@@ -3,12 +3,12 @@ package org.merq.report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.merq.plot.SpectraFigures;
 import org.merq.plot.Spectrum;
 import org.merq.plot.SpectrumPlot;
 import org.merq.run.Claim;
-import org.merq.run.InputException;
 import org.merq.summary.KmerMetric;
 import org.merq.summary.Row;
 import org.merq.summary.Summary;
@@ -16,40 +16,29 @@ import org.merq.summary.Unit;
 
 /** The report's spectra, each with a reading of these data in plain words. */
 final class Spectra {
-  private static final String ASSEMBLIES = "spectra-asm";
 
   private final Summary summary;
   private final Path folder;
-  private final Map<String, SpectrumPlot> plots;
 
   Spectra(Summary summary, Path folder) {
     this.summary = summary;
     this.folder = folder;
-    this.plots = SpectraFigures.plots(folder);
   }
 
   /** Each row's copy-number spectrum, and then what several assemblies share. */
   List<Graph> ofAssemblies() {
     List<Graph> graphs = new ArrayList<>();
     for (Row row : summary.holdsVersions() ? summary.assemblies() : summary.rows()) {
-      SpectrumPlot plot = copyNumber(row);
-      graphs.add(
-          Graphs.spectrum(
-              plot,
-              "Copies in " + (summary.isCombined(row) ? "all together" : row.name()),
-              new CompletenessChapter(summary).missing(row) + " " + unsupported(row),
-              Spectra::copies));
+      String title = "Copies in " + (summary.isCombined(row) ? "all together" : row.name());
+      String reading = new CompletenessChapter(summary).missing(row) + " " + unsupported(row);
+      graphs.add(Graph.spectrum(copyNumber(row), title, reading, Spectra::copies));
     }
     if (summary.assemblies().size() > 1) {
-      SpectrumPlot plot = plot(ASSEMBLIES);
-      graphs.add(
-          Graphs.spectrum(
-              plot,
-              "Which assembly holds each k-mer",
-              summary.withholds(Claim.COMPLETENESS, summary.whole())
-                  ? ""
-                  : sharing(plot.spectrum()),
-              name -> name.equals(Spectrum.READ_ONLY) ? "none" : name));
+      SpectrumPlot plot = SpectraFigures.read(folder, SpectraFigures.ASSEMBLIES);
+      boolean withheld = summary.withholds(Claim.COMPLETENESS, summary.whole());
+      String reading = withheld ? "" : sharing(plot.spectrum());
+      UnaryOperator<String> legend = name -> name.equals(Spectrum.READ_ONLY) ? "none" : name;
+      graphs.add(Graph.spectrum(plot, "Which assembly holds each k-mer", reading, legend));
     }
     return graphs;
   }
@@ -61,23 +50,12 @@ final class Spectra {
                 + Unit.SHARE.show(summary.profile().number("model_fit"))
                 + " of the k-mers under the peaks. "
             : "";
-    return Graphs.fit(
+    return Graph.fit(
         folder, copyNumber(summary.whole()), reading + summary.profile().text("reason"));
   }
 
   private SpectrumPlot copyNumber(Row row) {
-    return plot(row.name() + ".spectra-cn");
-  }
-
-  private SpectrumPlot plot(String name) {
-    SpectrumPlot plot = plots.get(name);
-    if (plot == null) {
-      throw new InputException(
-          folder.resolve("spectra/" + name + ".tsv"),
-          "no such file",
-          "restore it, or run merq eval again");
-    }
-    return plot;
+    return SpectraFigures.read(folder, row.name() + SpectraFigures.COPY_NUMBER);
   }
 
   private static String copies(String name) {
@@ -87,21 +65,24 @@ final class Spectra {
   }
 
   private static String unsupported(Row row) {
-    return row.get(KmerMetric.ASSEMBLY_ONLY_KMERS) == 0
-        ? "There is no bar at 0: the reads hold every assembled k-mer."
-        : "The bar at 0 is the "
-            + Unit.SHARE.show(
-                row.get(KmerMetric.ASSEMBLY_ONLY_KMERS) / row.get(KmerMetric.TOTAL_KMERS))
-            + " of assembled k-mers that no read supports.";
+    double share = row.get(KmerMetric.ASSEMBLY_ONLY_KMERS) / row.get(KmerMetric.TOTAL_KMERS);
+    return share > 0
+        ? "The bar at 0 is what no read supports: "
+            + Unit.SHARE.show(share)
+            + " of the assembled k-mers."
+        : "There is no bar at 0: the reads hold every assembled k-mer.";
   }
 
   private String sharing(Spectrum spectrum) {
-    double own = 0;
-    for (Row assembly : summary.assemblies()) {
-      own += above(spectrum, assembly.name() + "-only", summary.cutoff());
-    }
-    double all = reliable(spectrum);
-    double none = above(spectrum, Spectrum.READ_ONLY, summary.cutoff());
+    ToDoubleFunction<String> reliable =
+        name ->
+            spectrum.rows(name).tailMap(summary.cutoff(), false).values().stream()
+                .mapToDouble(Long::doubleValue)
+                .sum();
+    double own =
+        summary.assemblies().stream().map(row -> row.name() + "-only").mapToDouble(reliable).sum();
+    double all = spectrum.classes().stream().mapToDouble(reliable).sum();
+    double none = reliable.applyAsDouble(Spectrum.READ_ONLY);
     return "Of the reliable k-mers, "
         + Unit.SHARE.show((all - own - none) / all)
         + " are in several assemblies, "
@@ -112,17 +93,5 @@ final class Spectra {
         + (summary.isHeterozygous() && !summary.holdsVersions()
             ? " Well-separated haplotypes split the 1n peak evenly between them."
             : "");
-  }
-
-  private double reliable(Spectrum spectrum) {
-    return spectrum.classes().stream()
-        .mapToDouble(name -> above(spectrum, name, summary.cutoff()))
-        .sum();
-  }
-
-  private static double above(Spectrum spectrum, String name, long multiplicity) {
-    return spectrum.rows(name).tailMap(multiplicity, false).values().stream()
-        .mapToDouble(Long::doubleValue)
-        .sum();
   }
 }

@@ -2,6 +2,7 @@ package org.merq.report;
 
 import static org.merq.report.Chapter.code;
 
+import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -9,22 +10,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.merq.summary.Checklist;
 import org.merq.summary.Checklist.Check;
 import org.merq.summary.Checklist.Status;
 import org.merq.summary.ContiguityMetric;
-import org.merq.summary.Criterion;
 import org.merq.summary.Criterion.Standard;
 import org.merq.summary.Grade;
+import org.merq.summary.Row;
 import org.merq.summary.StandardsMetric;
 import org.merq.summary.Summary;
-import org.merq.summary.Unit;
 
 /** The card and the section on the EBP's and the VGP's standards. */
 final class Standards {
-  static final String ID = "standards";
-  static final String TITLE = "Standards";
+  private static final String ID = "standards";
+  private static final String TITLE = "Standards";
 
   private final Summary summary;
   private final List<List<Check>> checks;
@@ -36,17 +35,11 @@ final class Standards {
 
   Verdict verdict() {
     List<String> doubts = new AccuracyChapter(summary).doubts();
-    List<Verdict.Score> codes =
-        summary.assemblies().stream()
-            .map(
-                row ->
-                    new Verdict.Score(
-                        row.name(),
-                        row.has(StandardsMetric.EBP_CODE)
-                            ? row.text(StandardsMetric.EBP_CODE)
-                            : Unit.NONE,
-                        Grade.UNKNOWN))
-            .toList();
+    List<Verdict.Score> codes = new ArrayList<>();
+    for (Row row : summary.assemblies()) {
+      String code = Table.show(summary, row, StandardsMetric.EBP_CODE);
+      codes.add(new Verdict.Score(row.name(), code, Grade.UNKNOWN));
+    }
     String text =
         "The EBP's minimum is 6.C.Q40"
             + (summary.has(ContiguityMetric.CHROMOSOME_SHARE)
@@ -62,7 +55,7 @@ final class Standards {
   private String tally(Standard standard) {
     Map<Status, Integer> counts = new EnumMap<>(Status.class);
     for (int i = 0; i < checks.get(0).size(); i++) {
-      if (checks.get(0).get(i).standard() == standard) {
+      if (first(i).standard() == standard) {
         List<Status> all = across(i).stream().map(Check::status).toList();
         counts.merge(
             all.contains(Status.NOT_MET) ? Status.NOT_MET : Collections.max(all), 1, Integer::sum);
@@ -73,46 +66,52 @@ final class Standards {
         .collect(Collectors.joining(", ", standard + " criteria: ", "."));
   }
 
-  Section describe(Section section) {
-    List<Table.Column> columns = new ArrayList<>();
-    Stream.of("Standard", "Criterion", "Asks for")
-        .forEach(title -> columns.add(Table.Column.text(title)));
-    summary.assemblies().forEach(row -> columns.add(Table.Column.text(row.name())));
-    columns.add(Table.Column.text("Note"));
-    List<List<Table.Cell>> rows =
-        IntStream.range(0, checks.get(0).size()).mapToObj(i -> cells(across(i))).toList();
+  Section.Content describe(Section section) {
+    Table.Builder<Integer> table =
+        new Table.Builder<>(IntStream.range(0, checks.get(0).size()).boxed().toList())
+            .text("Standard", "", line -> first(line).standard().toString())
+            .text("Criterion", "name", line -> first(line).criterion().title())
+            .text("Asks for", "", line -> first(line).criterion().demand(first(line).standard()));
+    Streams.forEachPair(
+        summary.assemblies().stream(),
+        checks.stream(),
+        (row, own) -> table.cells(row.name(), "", line -> cell(own.get(line))));
+    table.text("Note", "meaning", this::notes);
     return section
         .text(
             "The Earth BioGenome Project's code gives the powers of ten of the contig and scaffold"
                 + " N50, and the QV; C stands for scaffolds of chromosome scale, and needs "
                 + code("--chromosomes")
                 + ". The checklist adds the Vertebrate Genomes Project's goals of 2020.")
-        .table(new Table("Checklist", columns, rows, ""));
+        .table(table.build("Checklist", ""))
+        .finish(ID, TITLE, List.of());
   }
 
   private List<Check> across(int criterion) {
     return checks.stream().map(ofOne -> ofOne.get(criterion)).toList();
   }
 
-  private static List<Table.Cell> cells(List<Check> across) {
-    Standard standard = across.get(0).standard();
-    Criterion criterion = across.get(0).criterion();
-    List<Table.Cell> cells = new ArrayList<>();
-    cells.add(Table.Cell.text(standard.toString()));
-    cells.add(Table.Cell.styled(criterion.title(), "name"));
-    cells.add(Table.Cell.text(criterion.demand(standard)));
-    for (Check check : across) {
-      String value = Double.isNaN(check.value()) ? "" : ": " + criterion.unit().show(check.value());
-      String style =
-          switch (check.status()) {
-            case MET -> "toned good";
-            case NOT_MET -> "toned poor";
-            case NOT_MEASURED -> "toned unknown";
-          };
-      cells.add(Table.Cell.styled(check.status() + value, style));
-    }
-    String notes = across.stream().map(Check::note).distinct().collect(Collectors.joining(" "));
-    cells.add(Table.Cell.styled(notes.strip(), "meaning"));
-    return cells;
+  private Check first(int criterion) {
+    return checks.get(0).get(criterion);
+  }
+
+  private String notes(int criterion) {
+    return across(criterion).stream()
+        .map(Check::note)
+        .distinct()
+        .collect(Collectors.joining(" "))
+        .strip();
+  }
+
+  private static Table.Cell cell(Check check) {
+    String value =
+        Double.isNaN(check.value()) ? "" : ": " + check.criterion().unit().show(check.value());
+    Grade tone =
+        switch (check.status()) {
+          case MET -> Grade.GOOD;
+          case NOT_MET -> Grade.POOR;
+          case NOT_MEASURED -> Grade.UNKNOWN;
+        };
+    return Table.Cell.toned(check.status() + value, tone);
   }
 }

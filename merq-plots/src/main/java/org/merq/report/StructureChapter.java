@@ -37,23 +37,16 @@ final class StructureChapter extends Chapter {
     if (!whole.has(MISASSEMBLIES)) {
       return isWithheld(whole) ? "" : "No long read was placed, so structure was not checked.";
     }
-    StringBuilder text = new StringBuilder("Long reads contradict ");
-    text.append(counted(whole.get(MISASSEMBLIES), "place", "places"));
-    if (whole.get(MISJOINS) > 0) {
-      text.append(" (").append(counted(whole.get(MISJOINS), "misjoin", "misjoins")).append(')');
-    }
-    if (whole.get(UNSPANNED_BASES) > 0) {
-      text.append(", and leave ").append(whole.show(UNSPANNED_BASES)).append(" unchecked");
-    }
-    if (summary.assemblies().stream().anyMatch(Assessment::isMuchUnspanned)) {
-      text.append(", too much for few faults to prove anything");
-    }
-    text.append('.');
-    if (whole.has(READ_PHASE_N50)) {
-      text.append(" As far as they reach, they show ");
-      text.append(counted(whole.get(READ_SWITCHES), "haplotype switch.", "haplotype switches."));
-    }
-    return text.toString();
+    String misjoins = " (" + counted(whole.get(MISJOINS), "misjoin", "misjoins") + ")";
+    String unspanned = ", and leave " + whole.show(UNSPANNED_BASES) + " unchecked";
+    boolean much = summary.assemblies().stream().anyMatch(Assessment::isMuchUnspanned);
+    String switches = counted(whole.get(READ_SWITCHES), "haplotype switch.", "haplotype switches.");
+    return "Long reads contradict "
+        + counted(whole.get(MISASSEMBLIES), "place", "places")
+        + (whole.get(MISJOINS) > 0 ? misjoins : "")
+        + (whole.get(UNSPANNED_BASES) > 0 ? unspanned : "")
+        + (much ? ", too much for few faults to prove anything." : ".")
+        + (whole.has(READ_PHASE_N50) ? " As far as they reach, they show " + switches : "");
   }
 
   @Override
@@ -91,9 +84,10 @@ final class StructureChapter extends Chapter {
     addMaps(section);
   }
 
-  /** Without reads there is no card, and the maps go in another section. */
+  /** Where structure has no figures, the maps go in another section. */
   void describeIfUnchecked(Section section) {
-    if (whole.has(JUNCTION_CANDIDATES) && !new Assessment(summary).topics().contains(topic)) {
+    boolean checked = new Assessment(summary).topics().contains(topic);
+    if (whole.has(JUNCTION_CANDIDATES) && (!checked || isWithheld())) {
       section.text(
           "K-mers show little of order and orientation. To check those, give HiFi or nanopore reads"
               + " with "

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.merq.run.Warning;
 import org.merq.summary.Assessment;
 import org.merq.summary.ContiguityMetric;
+import org.merq.summary.Metric;
 import org.merq.summary.Metrics;
 import org.merq.summary.Row;
 import org.merq.summary.Summary;
@@ -21,8 +22,7 @@ public final class TextSummary {
   private TextSummary() {}
 
   public static List<String> lines(Summary summary) {
-    List<String> lines =
-        new ArrayList<>(aligned(Table.of(summary.rows(), Metrics.headline(summary))));
+    List<String> lines = aligned(Table.ofFigures(summary, Metrics.headline(summary)));
     lines.add("");
     if (summary.isFitted()) {
       lines.add("Genome: " + Genome.inBrief(summary) + ".");
@@ -57,7 +57,8 @@ public final class TextSummary {
 
   /** The table of {@code merq stats}. */
   public static List<String> ofStats(List<Row> assemblies) {
-    List<String> lines = aligned(Table.of(assemblies, Metrics.listed(Topic.CONTIGUITY)));
+    List<String> lines =
+        aligned(Table.ofFigures(assemblies, Metrics.listed(Topic.CONTIGUITY), Row::show));
     for (Row row : assemblies) {
       if (!row.has(ContiguityMetric.TELOMERE_MOTIF)) {
         lines.add(ContiguityChapter.NO_MOTIF + " in " + row.name() + "; --telomere gives one.");
@@ -66,7 +67,8 @@ public final class TextSummary {
     return lines;
   }
 
-  private static List<String> aligned(Table table) {
+  private static List<String> aligned(Table.Builder<Metric> figures) {
+    Table table = figures.build("", "");
     List<List<String>> cells = new ArrayList<>();
     cells.add(table.columns().stream().map(Table.Column::title).toList());
     table.rows().forEach(row -> cells.add(row.stream().map(Table.Cell::text).toList()));

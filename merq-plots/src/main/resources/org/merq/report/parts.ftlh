@@ -19,12 +19,12 @@
 <table<#if list && (data.rows?size > 1)> class="sortable"</#if>>
 <thead><tr>
 <#list data.columns as column>
-<th scope="col"<#if column.numeric> class="number"</#if>>${column.title}</th>
+<th scope="col"<#if column.style == "number"> class="number"</#if>>${column.title}</th>
 </#list>
 </tr></thead>
 <tbody>
 <#list data.rows as row>
-<tr><#list row as cell><#local style = (data.columns[cell?index].numeric?then("number ", "") + cell.style)?trim><td<#if style != ""> class="${style}"</#if><#if cell.order != ""> data-order="${cell.order}"</#if>>${cell.text}</td></#list></tr>
+<tr><#list row as cell><#local style = (data.columns[cell?index].style + " " + cell.style)?trim><td<#if style != ""> class="${style}"</#if><#if cell.order != ""> data-order="${cell.order}"</#if>>${cell.text}</td></#list></tr>
 </#list>
 </tbody>
 </table>

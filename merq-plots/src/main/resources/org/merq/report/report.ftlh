@@ -11,7 +11,7 @@
 <#if trust.explanation != ""><p>${trust.explanation}</p></#if>
 <#list trust.problems as problem><p><@links [problem.code]/>: ${problem.message}</p></#list>
 </div>
-<#if quote != ""><p class="quote">${quote}</p></#if>
+<#if quote != ""><p class="quote"><@text quote/></p></#if>
 <div class="cards">
 <#list verdicts as verdict><@card verdict=verdict named=(names?size > 1)/></#list>
 </div>
@@ -42,9 +42,10 @@
 <p>The largest faults come first. Open <#list names as name><code>${name}.igv.xml</code><#sep> or </#list> from this folder
 in IGV, and paste a place into its search box.</p>
 <@table faults/>
-<#else>
+<#elseif withheldFaults == "">
 <p>No fault was located.</p>
 </#if>
+<#if withheldFaults != ""><p><#if !faults.rows?has_content>No fault can be shown. </#if>${withheldFaults}</p></#if>
 </section>
 
 <section id="spectra">

@@ -108,8 +108,7 @@ class FigureWriterTest {
 
   private static List<Figure> figures(Spectrum spectrum) {
     Landmarks landmarks = new Landmarks(OptionalDouble.of(2), List.of());
-    return new SpectrumPlot(TITLE, "Copies", spectrum, landmarks, SpectrumColours::byCopies)
-        .figures("s", ALL_FORMATS);
+    return SpectrumPlot.ofCopies(TITLE, spectrum, landmarks).figures("s", ALL_FORMATS);
   }
 
   private static Figure heatMap() {

@@ -23,14 +23,11 @@ public final class CompareFigures implements FigureSource {
 
   private static Chart chart(Path folder, PlotOptions options) {
     MatrixTable joint = MatrixTable.read(folder.resolve(JOINT_TABLE), "first", "second");
+    double xMax = options.xMax().orElseGet(joint::xLimit);
+    double yMax = options.yMax().orElseGet(joint::yLimit);
     try (TsvReader sets = TsvReader.open(folder.resolve(SETS_TABLE), "name")) {
       return joint
-          .chart(
-              "Joint spectrum",
-              nextLabel(sets),
-              options.xMax().orElseGet(joint::xLimit),
-              nextLabel(sets),
-              options.yMax().orElseGet(joint::yLimit))
+          .chart("Joint spectrum", nextLabel(sets), xMax, nextLabel(sets), yMax)
           .subtitle("K-mers that only one set has lie along the left and bottom edges");
     }
   }

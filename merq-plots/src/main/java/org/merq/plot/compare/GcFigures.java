@@ -27,13 +27,9 @@ public final class GcFigures implements FigureSource {
   }
 
   private static Chart chart(MatrixTable table, double xMax, double yMax) {
+    String title = "GC content against multiplicity";
     return table
-        .chart(
-            "GC content against multiplicity",
-            "K-mer multiplicity",
-            xMax,
-            "G and C bases in the k-mer",
-            yMax)
+        .chart(title, "K-mer multiplicity", xMax, "G and C bases in the k-mer", yMax)
         .subtitle("A cloud at another GC content and depth may be a contaminant or an organelle");
   }
 }

@@ -3,13 +3,15 @@ package org.merq.plot.composition;
 import com.google.common.primitives.Doubles;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
+import org.hipparchus.util.MathArrays;
 import org.merq.io.TsvReader;
 import org.merq.output.GcDepthTable;
 import org.merq.plot.Axis;
 import org.merq.plot.Chart;
+import org.merq.plot.Columns;
 import org.merq.plot.Figure;
 import org.merq.plot.Theme;
 
@@ -20,8 +22,6 @@ final class GcDepthFigures {
   /** A level with less of the genome has too few k-mers for its observed depth to mean much. */
   private static final double MIN_SHARE = 0.0002;
 
-  private record Level(double gc, double share, double factor, double observed) {}
-
   private GcDepthFigures() {}
 
   static List<Figure> of(Path folder) {
@@ -29,28 +29,24 @@ final class GcDepthFigures {
     if (!Files.exists(table)) {
       return List.of();
     }
-    List<Level> levels = new ArrayList<>();
-    try (TsvReader in = TsvReader.open(table, "gc", "share", "expected_depth", "observed_depth")) {
-      while (in.next()) {
-        if (in.number("share") >= MIN_SHARE && in.number("observed_depth") >= 0) {
-          levels.add(
-              new Level(
-                  in.number("gc"),
-                  in.number("share"),
-                  in.number("expected_depth"),
-                  in.number("observed_depth")));
-        }
-      }
-    }
-    return levels.isEmpty() ? List.of() : List.of(new Figure(NAME, () -> chart(levels)));
+    Predicate<TsvReader> telling =
+        row -> row.number("share") >= MIN_SHARE && row.number("observed_depth") >= 0;
+    Columns levels = new Columns(table, telling, "gc", "share", "expected_depth", "observed_depth");
+    return levels.get("gc").length == 0
+        ? List.of()
+        : List.of(new Figure(NAME, () -> chart(levels)));
   }
 
-  private static Chart chart(List<Level> levels) {
-    double[] gc = column(levels, level -> 100 * level.gc());
-    double[] expected = column(levels, Level::factor);
-    double[] observed = column(levels, Level::observed);
+  private static Chart chart(Columns levels) {
+    double[] gc = MathArrays.scale(100, levels.get("gc"));
+    double[] expected = levels.get("expected_depth");
+    double[] observed = levels.get("observed_depth");
     double top = Math.max(Doubles.max(expected), Doubles.max(observed));
-    double mostShare = Doubles.max(column(levels, Level::share));
+    double mostShare = Doubles.max(levels.get("share"));
+    double[] diameters =
+        Arrays.stream(levels.get("share"))
+            .map(share -> Math.max(3, 12 * Math.sqrt(share / mostShare)))
+            .toArray();
     double left = Math.max(0, gc[0] - 4);
     double right = Math.min(100, Doubles.max(gc) + 4);
     return new Chart(
@@ -59,15 +55,6 @@ final class GcDepthFigures {
             Axis.linear("Depth over the genome's mean", 0, 1.15 * top))
         .subtitle("A disc's area grows with the share of the genome at that GC content.")
         .line("Expected", Theme.BLUE, gc, expected)
-        .points(
-            "Observed",
-            Theme.translucent(Theme.ORANGE, 0.75),
-            gc,
-            observed,
-            column(levels, level -> Math.max(3, 12 * Math.sqrt(level.share() / mostShare))));
-  }
-
-  private static double[] column(List<Level> levels, ToDoubleFunction<Level> value) {
-    return levels.stream().mapToDouble(value).toArray();
+        .points("Observed", Theme.translucent(Theme.ORANGE, 0.75), gc, observed, diameters);
   }
 }

@@ -5,14 +5,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.merq.io.TsvReader;
 import org.merq.plot.Axis;
 import org.merq.plot.Chart;
 import org.merq.plot.Figure;
 import org.merq.plot.FigureSource;
 import org.merq.plot.PlotOptions;
 import org.merq.plot.Theme;
-import org.merq.plot.trio.ContinuityPlot;
 
 /** The Nx curves of all assemblies in one plot. */
 public final class NxFigures implements FigureSource {
@@ -24,15 +22,8 @@ public final class NxFigures implements FigureSource {
 
   private static Chart chart(Path table) {
     Map<String, ContinuityPlot> assemblies = new LinkedHashMap<>();
-    long longest = 1;
-    try (TsvReader rows = TsvReader.open(table, "assembly", "kind", "length", "count")) {
-      while (rows.next()) {
-        longest = Math.max(longest, rows.count("length"));
-        assemblies
-            .computeIfAbsent(rows.text("assembly"), ContinuityPlot::new)
-            .add(rows.text("kind"), rows.count("length"), rows.count("count"));
-      }
-    }
+    ContinuityPlot.read(table, assemblies);
+    long longest = assemblies.values().stream().mapToLong(ContinuityPlot::longest).max().orElse(1);
     Chart chart =
         new Chart(
                 "Nx of contigs and scaffolds",

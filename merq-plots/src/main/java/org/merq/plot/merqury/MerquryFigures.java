@@ -1,19 +1,17 @@
 package org.merq.plot.merqury;
 
 import com.google.common.base.Splitter;
-import java.awt.Color;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.merq.eval.AssemblyResult;
 import org.merq.eval.EvalResult;
 import org.merq.kmer.Histogram;
@@ -21,10 +19,9 @@ import org.merq.output.merqury.MerquryNames;
 import org.merq.plot.Figure;
 import org.merq.plot.Landmarks;
 import org.merq.plot.Spectrum;
-import org.merq.plot.SpectrumColours;
 import org.merq.plot.SpectrumPlot;
+import org.merq.plot.contiguity.ContinuityPlot;
 import org.merq.plot.trio.BlobPlot;
-import org.merq.plot.trio.ContinuityPlot;
 import org.merq.position.SequenceSet;
 import org.merq.run.MerqException;
 import org.merq.trio.Parent;
@@ -64,8 +61,7 @@ public final class MerquryFigures {
           MerquryNames.stem(result, row) + "spectra-cn");
     }
     Spectrum sharing = look.spectrum(result.totals().sharing());
-    all.add(
-        "Assembly spectrum", "Found in", sharing, SpectrumColours.byGroup(sharing), "spectra-asm");
+    all.add(SpectrumPlot.ofAssemblies(sharing, all.landmarks), "spectra-asm");
     if (result.markers().isPresent()) {
       BlobPlot sequences = BlobPlot.ofSequences();
       result.assemblies().forEach(assembly -> all.addPhasing(assembly, sequences));
@@ -95,29 +91,27 @@ public final class MerquryFigures {
     ContinuityPlot continuity = new ContinuityPlot(name);
     tally.forEachLength(continuity::add);
     figures.add(blocks(name));
-    figures.add(continuity.blocks(names.name(name, "block.N"), OptionalLong.empty()));
-    figures.add(continuity.continuity(names.name(name, "continuity.N"), OptionalLong.empty()));
+    OptionalLong noGenome = OptionalLong.empty();
+    figures.add(new Figure(names.name(name, "block.N"), () -> continuity.blocks(noGenome)));
+    figures.add(
+        new Figure(names.name(name, "continuity.N"), () -> continuity.continuity(noGenome)));
   }
 
   private Figure blocks(String assembly) {
-    String mother = names.parent(Parent.MATERNAL);
-    BlobPlot plot = BlobPlot.ofBlocks(assembly, mother, names.parent(Parent.PATERNAL));
+    BlobPlot plot =
+        BlobPlot.ofBlocks(assembly, names.parent(Parent.MATERNAL), names.parent(Parent.PATERNAL));
     String stem = blockStem.apply(assembly);
     Path bed = names.folder().path().resolve(names.name(stem, "phased_block.bed"));
-    try (Stream<String> lines = Files.lines(bed)) {
-      lines
-          .map(line -> Splitter.on('\t').splitToList(line))
-          // MerquryFK's table has a header and a total.
-          .filter(cells -> Character.isDigit(cells.get(1).charAt(0)))
-          .forEach(
-              cells -> {
-                long switches = Long.parseLong(cells.get(5));
-                long own = Long.parseLong(cells.get(6)) - switches;
-                boolean maternal = cells.get(3).equals(mother);
-                long length = Long.parseLong(cells.get(2)) - Long.parseLong(cells.get(1));
-                plot.add(
-                    cells.get(3), maternal ? own : switches, maternal ? switches : own, length);
-              });
+    try (BufferedReader lines = Files.newBufferedReader(bed)) {
+      for (String line; (line = lines.readLine()) != null; ) {
+        List<String> cells = Splitter.on('\t').splitToList(line);
+        // MerquryFK's table has a header and a total.
+        if (Character.isDigit(cells.get(1).charAt(0))) {
+          IntToLongFunction at = column -> Long.parseLong(cells.get(column));
+          long length = at.applyAsLong(2) - at.applyAsLong(1);
+          plot.addBlock(cells.get(3), at.applyAsLong(6), at.applyAsLong(5), length);
+        }
+      }
     } catch (IOException e) {
       throw MerqException.io("read", bed, e);
     }
@@ -125,23 +119,11 @@ public final class MerquryFigures {
   }
 
   private void addCopies(String title, Map<String, Histogram> classes, String stem) {
-    add(title, "Copies", look.spectrum(classes), SpectrumColours::byCopies, stem);
+    add(SpectrumPlot.ofCopies(title, look.spectrum(classes), landmarks), stem);
   }
 
-  private void add(
-      String title,
-      String legend,
-      Spectrum spectrum,
-      Function<String, Color> colours,
-      String stem) {
-    SpectrumPlot plot = new SpectrumPlot(title, legend, spectrum, landmarks, colours);
-    Iterator<Figure> inEachStyle =
-        plot.merquryFigures(names.name(stem), look.optionsFor(spectrum)).iterator();
-    for (SpectrumPlot.Style style : SpectrumPlot.Style.values()) {
-      Figure figure = inEachStyle.next();
-      if (look.styles().contains(style)) {
-        figures.add(figure);
-      }
-    }
+  private void add(SpectrumPlot plot, String stem) {
+    figures.addAll(
+        plot.merquryFigures(names.name(stem), look.styles(), look.optionsFor(plot.spectrum())));
   }
 }

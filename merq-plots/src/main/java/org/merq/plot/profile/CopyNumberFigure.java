@@ -20,7 +20,7 @@ public final class CopyNumberFigure {
 
   private static Chart chart(Histogram spectrum, Mixture mixture, int end) {
     double[] x = IntStream.rangeClosed(1, end).asDoubleStream().toArray();
-    Curves.Curve observed = new Curves.Curve(x, heights(end, at -> (double) spectrum.kmersAt(at)));
+    Curve observed = new Curve(x, heights(end, at -> (double) spectrum.kmersAt(at)));
     Chart chart =
         new Chart(
                 "Fitted k-mers by copy number",

@@ -1,70 +1,81 @@
 package org.merq.plot.profile;
 
+import com.google.common.collect.Maps;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.merq.io.TsvReader;
+import org.merq.output.ProfileTables;
 import org.merq.plot.Labels;
 import org.merq.profile.ProfileOptions;
+import org.merq.summary.Summary;
+import org.merq.summary.SummaryJson;
+import org.merq.summary.Values;
 
-/** One row of the table of readings. The estimates of a failed fit are NaN. */
-record FittedReading(
-    String status,
-    boolean gce,
-    long k,
-    int ploidy,
-    double coverage,
-    double overdispersion,
-    double length,
-    double uniqueLength,
-    double heterozygosity,
-    double errorRate,
-    double nuclearLength) {
-
-  /** The best reading, then its rival if there is one. */
-  static List<FittedReading> read(Path table) {
+/** One row of the table of readings, with its numbers by column. A failed fit has no estimates. */
+record FittedReading(String status, boolean gce, Map<String, Double> numbers) {
+  /** The best reading of a result folder, then its rival if there is one. */
+  static List<FittedReading> read(Path folder) {
     List<FittedReading> readings = new ArrayList<>();
-    try (TsvReader rows = TsvReader.open(table)) {
+    try (TsvReader rows = TsvReader.open(folder.resolve(ProfileTables.READINGS))) {
       while (rows.next()) {
         if (rows.count("ploidy") < 1 || rows.count("ploidy") > ProfileOptions.MAX_PLOIDY) {
           throw rows.error("the ploidy is out of range");
         }
+        List<String> keys =
+            rows.header().stream().filter(key -> !key.matches("reading|status|model")).toList();
+        boolean gce = rows.text("model").equals("gce");
         readings.add(
             new FittedReading(
-                rows.text("status"),
-                rows.text("model").equals("gce"),
-                rows.count("k"),
-                (int) rows.count("ploidy"),
-                rows.number("kmer_coverage"),
-                rows.number("overdispersion"),
-                rows.number("haploid_length"),
-                rows.number("unique_length"),
-                rows.number("heterozygosity"),
-                rows.number("read_error_rate"),
-                rows.header().contains("nuclear_length")
-                    ? rows.number("nuclear_length")
-                    : Double.NaN));
+                rows.text("status"), gce, new HashMap<>(Maps.toMap(keys, rows::number))));
       }
       if (readings.isEmpty()) {
         throw rows.error("the table has no rows");
       }
     }
+    // The table of an earlier release holds figures that its summary withholds once it is read.
+    if (Files.exists(folder.resolve(Summary.FILE))) {
+      Values profile = SummaryJson.read(folder).profile();
+      readings.forEach(reading -> reading.numbers.keySet().removeIf(key -> !profile.has(key)));
+    }
     return readings;
   }
 
+  int ploidy() {
+    return (int) number("ploidy");
+  }
+
+  double coverage() {
+    return number("kmer_coverage");
+  }
+
   boolean fitted() {
-    return coverage > 0;
+    return coverage() > 0;
+  }
+
+  String title() {
+    String setting = part("k = %.0f", number("k")) + ", ploidy " + ploidy();
+    return (gce ? "GCE" : "Genome") + " profile (" + setting + "): " + status;
   }
 
   String describe() {
+    double length = number("haploid_length");
+    double nuclear = number("nuclear_length");
     return (Double.isNaN(length) ? "Size withheld" : bases(length))
-        + (nuclearLength < length ? " (" + bases(nuclearLength) + " nuclear)" : "")
-        + part(", %.0f%% unique", 100 * uniqueLength / length)
-        + (ploidy == 1 ? "" : part("; heterozygosity %.2f%%", 100 * heterozygosity))
-        + part("; 1n coverage %.1f×", coverage)
-        + part("; overdispersion %.2f", overdispersion)
-        + part("; read errors %.2f%%", 100 * errorRate);
+        + (nuclear < length ? " (" + bases(nuclear) + " nuclear)" : "")
+        + part(", %.0f%% unique", 100 * number("unique_length") / length)
+        + (ploidy() == 1 ? "" : part("; heterozygosity %.2f%%", 100 * number("heterozygosity")))
+        + part("; 1n coverage %.1f×", coverage())
+        + part("; overdispersion %.2f", number("overdispersion"))
+        + part("; read errors %.2f%%", 100 * number("read_error_rate"));
+  }
+
+  private double number(String key) {
+    return numbers.getOrDefault(key, Double.NaN);
   }
 
   private static String bases(double length) {

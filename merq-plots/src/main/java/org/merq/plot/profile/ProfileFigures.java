@@ -1,6 +1,5 @@
 package org.merq.plot.profile;
 
-import static org.merq.output.ProfileTables.READINGS;
 import static org.merq.output.ProfileTables.SPECTRUM;
 
 import java.nio.file.Files;
@@ -9,14 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.merq.io.TsvReader;
 import org.merq.plot.Axis;
 import org.merq.plot.Chart;
+import org.merq.plot.Columns;
 import org.merq.plot.Figure;
 import org.merq.plot.FigureSource;
 import org.merq.plot.Labels;
 import org.merq.plot.PlotOptions;
 import org.merq.plot.Theme;
-import org.merq.plot.profile.Curves.Curve;
 
 /** The spectrum with its fitted model: linear and logarithmic, plain and transformed. */
 public final class ProfileFigures implements FigureSource {
@@ -68,10 +68,8 @@ public final class ProfileFigures implements FigureSource {
     if (!Files.exists(folder.resolve(SPECTRUM))) {
       return List.of();
     }
-    Curves curves =
-        new Curves(
-            folder.resolve(SPECTRUM), "observed", "errors", "unique", "model", "rival_model");
-    List<FittedReading> readings = FittedReading.read(folder.resolve(READINGS));
+    Columns curves = curves(folder);
+    List<FittedReading> readings = FittedReading.read(folder);
     List<Figure> figures = new ArrayList<>();
     for (View view : View.values()) {
       figures.add(
@@ -80,60 +78,60 @@ public final class ProfileFigures implements FigureSource {
     return figures;
   }
 
+  /** The observed and fitted curves of a result folder, over the column {@code multiplicity}. */
+  public static Columns curves(Path folder) {
+    String[] columns = {"multiplicity", "observed", "errors", "unique", "model", "rival_model"};
+    return new Columns(folder.resolve(SPECTRUM), ProfileFigures::requireMultiplicity, columns);
+  }
+
+  private static boolean requireMultiplicity(TsvReader row) {
+    if (!(row.number("multiplicity") >= 1)) {
+      throw row.error("the multiplicity is missing or below 1");
+    }
+    return true;
+  }
+
   private static Chart chart(
       View view,
-      Curves curves,
+      Columns curves,
       List<FittedReading> readings,
       PlotOptions options,
       boolean withUnique) {
     FittedReading best = readings.get(0);
     double linearEnd = best.fitted() ? (2 * best.ploidy() + 1) * best.coverage() : AXIS_WITHOUT_FIT;
     double xMax = view.logarithmic ? Double.POSITIVE_INFINITY : options.xMax().orElse(linearEnd);
-    Curve observed = curves.curve("observed", view.transformed, xMax);
-    Curve model = curves.curve("model", view.transformed, xMax);
-    String title =
-        (best.gce() ? "GCE" : "Genome")
-            + " profile (k = "
-            + best.k()
-            + ", ploidy "
-            + best.ploidy()
-            + "): "
-            + best.status();
+    Function<String, Curve> curve = name -> Curve.of(curves, name, view.transformed, xMax);
+    Curve observed = curve.apply("observed");
+    Curve model = curve.apply("model");
+
     String yLabel = view.transformed ? "Multiplicity × distinct k-mers" : "Distinct k-mers";
     if (best.gce()) {
       yLabel += view.transformed ? " (individuals)" : " (species)";
     }
-    Chart chart =
+    double peak = Math.max(peakHeight(observed, best), model.highestFrom(best.coverage()));
+    double highest = observed.highestFrom(0);
+    double logFloor = view.transformed ? Math.max(1, highest / 1e7) : 1;
+    Axis x =
         view.logarithmic
-            ? new Chart(
-                title,
-                Axis.log(MULTIPLICITY, 1, observed.lastX()),
-                Axis.log(yLabel, logFloor(view, observed), LOG_HEADROOM * observed.highestFrom(0)))
-            : new Chart(
-                title,
-                Axis.linear(MULTIPLICITY, 0, xMax),
-                Axis.linear(
-                    yLabel,
-                    0,
-                    options
-                        .yMax()
-                        .orElse(
-                            HEADROOM
-                                * Math.max(
-                                    peakHeight(observed, best),
-                                    model.highestFrom(best.coverage())))));
+            ? Axis.log(MULTIPLICITY, 1, observed.lastX())
+            : Axis.linear(MULTIPLICITY, 0, xMax);
+    Axis y =
+        view.logarithmic
+            ? Axis.log(yLabel, logFloor, LOG_HEADROOM * highest)
+            : Axis.linear(yLabel, 0, options.yMax().orElse(HEADROOM * peak));
+    Chart chart = new Chart(best.title(), x, y);
     chart.area("Observed", Theme.translucent(Theme.SKY, 0.7), observed.x, observed.y);
     if (!best.fitted()) {
       return chart.subtitle("No model could be fitted.");
     }
     chart.subtitle(best.describe());
     if (withUnique) {
-      curves.curve("unique", view.transformed, xMax).line(chart, "Unique sequence", Theme.ORANGE);
+      curve.apply("unique").line(chart, "Unique sequence", Theme.ORANGE);
     }
-    curves.curve("errors", view.transformed, xMax).line(chart, "Errors", Theme.RED);
+    curve.apply("errors").line(chart, "Errors", Theme.RED);
     model.line(chart, "Full model", Theme.INK);
     if (readings.size() > 1) {
-      Curve rival = curves.curve("rival_model", view.transformed, xMax);
+      Curve rival = curve.apply("rival_model");
       chart.subtitle("Rival: " + readings.get(1).describe());
       chart.dashedLine("Rival reading", Theme.PINK, rival.x, rival.y);
     }
@@ -146,10 +144,6 @@ public final class ProfileFigures implements FigureSource {
     return reading.fitted()
         ? Math.min(observed.peakHeight(), observed.highestFrom(reading.coverage() / 10))
         : observed.peakHeight();
-  }
-
-  private static double logFloor(View view, Curve observed) {
-    return view.transformed ? Math.max(1, observed.highestFrom(0) / 1e7) : 1;
   }
 
   /** A logarithmic axis has room only for the first peak and the homozygous one. */

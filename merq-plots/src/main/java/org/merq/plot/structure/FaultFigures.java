@@ -1,10 +1,16 @@
 package org.merq.plot.structure;
 
+import java.awt.Color;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jfree.chart.ui.Drawable;
+import org.merq.fault.Fault;
+import org.merq.fault.FaultKind;
 import org.merq.fault.FaultMark;
 import org.merq.fault.Track;
 import org.merq.fault.TrackReader;
@@ -13,6 +19,9 @@ import org.merq.plot.Figure;
 import org.merq.plot.FigureSource;
 import org.merq.plot.PlotOptions;
 import org.merq.plot.SequenceBars;
+import org.merq.plot.SequenceBars.Mark;
+import org.merq.run.Claim;
+import org.merq.run.Doubt;
 import org.merq.summary.Row;
 import org.merq.summary.StructureMetric;
 import org.merq.summary.Summary;
@@ -22,53 +31,59 @@ import org.merq.summary.SummaryJson;
 public final class FaultFigures implements FigureSource {
   private static final int MAX_SEQUENCES = 40;
 
-  /** A sequence this many times shorter than the longest would be a dot. */
-  private static final int MAX_SHORTER = 200;
-
   @Override
   public List<Figure> figures(Path folder, PlotOptions options) {
-    if (!Files.exists(folder.resolve("structure.tsv"))) {
-      return List.of();
+    List<Figure> figures = new ArrayList<>();
+    if (Files.exists(folder.resolve("structure.tsv"))) {
+      Summary summary = SummaryJson.read(folder);
+      Map<String, SequenceBars> assemblies = SequenceBars.read(folder, MAX_SEQUENCES);
+      for (Row row : summary.assemblies()) {
+        SequenceBars bars = assemblies.get(row.name());
+        if (bars != null) {
+          figures.add(
+              new Figure("plots/" + row.name() + ".faults", () -> map(folder, summary, row, bars)));
+        }
+      }
     }
-    Summary summary = SummaryJson.read(folder);
-    Map<String, SequenceBars> bars = SequenceBars.read(folder, MAX_SEQUENCES);
-    return summary.assemblies().stream()
-        .filter(row -> bars.containsKey(row.name()))
-        .map(
-            row ->
-                new Figure(
-                    "plots/" + row.name() + ".faults",
-                    () -> map(folder, summary, row, Objects.requireNonNull(bars.get(row.name())))))
-        .toList();
+    return figures;
   }
 
-  private static FaultMap map(Path folder, Summary summary, Row row, SequenceBars bars) {
-    double shortest = bars.longest() / MAX_SHORTER;
-    bars.bars().subList(1, bars.bars().size()).removeIf(bar -> bar.length() < shortest);
-    FaultMap map = new FaultMap(row.name(), bars);
-    FolderFaults.forEach(
-        folder,
-        summary,
-        row,
-        kind -> kind.mark != FaultMark.NONE,
+  /** Says which warnings keep faults from being shown, lest their absence be taken for praise. */
+  public static String withheld(Summary summary, Row row) {
+    List<Claim> claims = Stream.of(FaultKind.values()).map(kind -> kind.claim).toList();
+    List<String> codes = summary.causes(claims, Doubt.WITHHELD, row);
+    return codes.isEmpty()
+        ? ""
+        : "Some kinds of fault are withheld, because of " + String.join(" and ", codes) + ".";
+  }
+
+  private static Drawable map(Path folder, Summary summary, Row row, SequenceBars bars) {
+    Consumer<Fault> add =
         fault -> {
-          FaultMark mark = fault.kind().mark;
-          map.add(mark, fault.sequence(), fault.start(), fault.end());
-          fault
-              .partner()
-              .filter(unused -> fault.kind().isStretch())
-              .ifPresent(copy -> map.add(mark, copy.sequence(), copy.start(), copy.end()));
-        });
-    addTrack(map, FaultMark.GAP, Track.GAPS, folder, row);
+          Mark mark = mark(fault.kind().mark);
+          bars.add(mark, fault.sequence(), fault.start(), fault.end());
+          if (fault.kind().isStretch()) {
+            fault
+                .partner()
+                .ifPresent(copy -> bars.add(mark, copy.sequence(), copy.start(), copy.end()));
+          }
+        };
+    FolderFaults.forEach(folder, summary, row, kind -> kind.mark != FaultMark.NONE, add);
+    addTrack(bars, mark(FaultMark.GAP), Track.GAPS, folder, row);
     if (row.has(StructureMetric.UNSPANNED_BASES)) {
-      addTrack(map, FaultMark.UNSPANNED, Track.UNSPANNED, folder, row);
+      addTrack(bars, mark(FaultMark.UNSPANNED), Track.UNSPANNED, folder, row);
     }
-    return map;
+    List<Mark> marks = Stream.of(FaultMark.values()).map(FaultFigures::mark).toList();
+    return bars.drawing("Where the faults are: " + row.name(), withheld(summary, row), marks);
   }
 
-  private static void addTrack(FaultMap map, FaultMark mark, Track track, Path folder, Row row) {
+  private static Mark mark(FaultMark mark) {
+    return new Mark(mark.label, new Color(mark.rgb), mark.lane, mark == FaultMark.GAP);
+  }
+
+  private static void addTrack(SequenceBars bars, Mark mark, Track track, Path folder, Row row) {
     try (TrackReader lines = new TrackReader(track, folder.resolve(track.file(row.name())))) {
-      lines.forEach(line -> map.add(mark, line.sequence(), line.start(), line.end()));
+      lines.forEach(line -> bars.add(mark, line.sequence(), line.start(), line.end()));
     }
   }
 }

@@ -28,25 +28,26 @@ public final class BlobPlot {
 
   private record Blob(String group, long maternal, long paternal, long length) {}
 
-  BlobPlot(String title) {
+  private BlobPlot(String title) {
     this.title = title;
-  }
-
-  /** Gives a group its colour; the others get one in the order of their first disc. */
-  BlobPlot group(String group, Color colour) {
-    colours.put(group, colour);
-    return this;
   }
 
   /** A plot with a red and a blue group for the blocks of the two parents. */
   public static BlobPlot ofBlocks(String assembly, String maternal, String paternal) {
-    return new BlobPlot("Hap-mers in each phase block: " + assembly)
-        .group(maternal, Theme.MATERNAL)
-        .group(paternal, Theme.PATERNAL);
+    BlobPlot plot = new BlobPlot("Hap-mers in each phase block: " + assembly);
+    plot.colours.put(maternal, Theme.MATERNAL);
+    plot.colours.put(paternal, Theme.PATERNAL);
+    return plot;
   }
 
   public static BlobPlot ofSequences() {
     return new BlobPlot("Hap-mers in each sequence");
+  }
+
+  /** Adds a phase block of the named parent, whose switches are the other parent's markers. */
+  public void addBlock(String parent, long markers, long switches, long length) {
+    long maternal = Theme.MATERNAL.equals(colours.get(parent)) ? markers - switches : switches;
+    add(parent, maternal, markers - maternal, length);
   }
 
   public void add(String group, long maternal, long paternal, long length) {

@@ -2,6 +2,7 @@ package org.merq.plot.trio;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.merq.plot.Figure;
 import org.merq.plot.FigureSource;
 import org.merq.plot.PlotOptions;
 import org.merq.plot.Spectrum;
+import org.merq.plot.SpectrumPlot;
 import org.merq.run.InputException;
 import org.merq.run.Io;
 
@@ -26,10 +28,10 @@ public final class HapmerSetFigures implements FigureSource {
       return List.of();
     }
     Map<String, Long> cutoffs = readCutoffs(folder.resolve(CUTOFFS));
-    List<String> names = List.copyOf(cutoffs.keySet());
+
     Spectrum spectrum = Spectrum.read(folder.resolve(SPECTRUM), "kmer_multiplicity", "Count");
-    return InheritancePlot.of(spectrum, names.get(0), names.get(1), cutoffs)
-        .merquryFigures("inherited_hapmers", options);
+    return SpectrumPlot.ofInheritance(spectrum, cutoffs)
+        .merquryFigures("inherited_hapmers", EnumSet.allOf(SpectrumPlot.Style.class), options);
   }
 
   /** The file has no header; the mother's row comes first, and then the father's. */

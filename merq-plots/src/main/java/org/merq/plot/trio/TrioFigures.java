@@ -1,28 +1,33 @@
 package org.merq.plot.trio;
 
+import com.google.common.collect.Maps;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.OptionalLong;
+import org.jfree.chart.ui.Drawable;
+import org.merq.fault.FaultMark.Lane;
 import org.merq.io.TsvReader;
 import org.merq.plot.Figure;
 import org.merq.plot.FigureSource;
 import org.merq.plot.Landmarks;
 import org.merq.plot.PlotOptions;
 import org.merq.plot.SequenceBars;
+import org.merq.plot.SequenceBars.Mark;
 import org.merq.plot.Spectrum;
-import org.merq.plot.SpectrumColours;
 import org.merq.plot.SpectrumPlot;
+import org.merq.plot.Theme;
+import org.merq.plot.contiguity.ContinuityPlot;
 
 /** The figures of {@code merq eval} in trio mode. */
 public final class TrioFigures implements FigureSource {
-  private static final List<String> PARENTS = List.of("maternal", "paternal");
+  private static final int MAX_SEQUENCES = 30;
+  private static final Mark MATERNAL = new Mark("maternal", Theme.MATERNAL, Lane.BAR, false);
+  private static final Mark PATERNAL = new Mark("paternal", Theme.PATERNAL, Lane.BAR, false);
+  private static final List<Mark> PARENTS = List.of(MATERNAL, PATERNAL);
 
   @Override
   public List<Figure> figures(Path folder, PlotOptions options) {
@@ -31,19 +36,19 @@ public final class TrioFigures implements FigureSource {
       return List.of();
     }
     List<Figure> figures = new ArrayList<>(inheritance(folder, options));
-    Map<String, Painting> paintings = new LinkedHashMap<>();
-    SequenceBars.read(folder, Painting.MAX_SEQUENCES)
-        .forEach((name, bars) -> paintings.put(name, new Painting(name, bars)));
     figures.add(readSequences(folder.resolve("sequences.tsv")).figure("plots/hapmers.blob"));
-    Map<String, BlobPlot> blobs = readBlocks(blocks, paintings);
+    Map<String, SequenceBars> paintings = SequenceBars.read(folder, MAX_SEQUENCES);
+    readBlocks(blocks, paintings)
+        .forEach((name, blob) -> figures.add(blob.figure("plots/" + name + ".blocks.blob")));
     paintings.forEach(
-        (name, painting) -> {
+        (name, bars) -> {
+          String title = "Sequences painted by parent: " + name;
+          Drawable painting = bars.drawing(title, "Grey is in no phase block.", PARENTS);
           figures.add(new Figure("plots/" + name + ".painted", () -> painting));
-          figures.add(
-              Objects.requireNonNull(blobs.get(name)).figure("plots/" + name + ".blocks.blob"));
-          PARENTS.forEach(parent -> figures.add(hapmerSpectrum(folder, name, parent, options)));
+          PARENTS.forEach(
+              parent -> figures.add(hapmerSpectrum(folder, name, parent.label(), options)));
         });
-    figures.addAll(continuity(folder.resolve("spectra/continuity.tsv")));
+    figures.addAll(ContinuityPlot.figures(folder.resolve("spectra/continuity.tsv")));
     return figures;
   }
 
@@ -58,7 +63,7 @@ public final class TrioFigures implements FigureSource {
         cutoffs.put(rows.text("parent"), rows.count("child_cutoff"));
       }
     }
-    return InheritancePlot.of(Spectrum.read(table), PARENTS.get(0), PARENTS.get(1), cutoffs)
+    return SpectrumPlot.ofInheritance(Spectrum.read(table), cutoffs)
         .figures("plots/inheritance", options);
   }
 
@@ -68,9 +73,8 @@ public final class TrioFigures implements FigureSource {
     Spectrum spectrum = Spectrum.read(folder.resolve("spectra/" + name + ".tsv"));
     Landmarks peaks = new Landmarks(OptionalDouble.empty(), Landmarks.read(folder).peaks());
     String title = "Copies of " + parent + " hap-mers: " + assembly;
-    return new SpectrumPlot(title, "Copies", spectrum, peaks, SpectrumColours::byCopies)
-        .figures(style -> "plots/" + name, options)
-        .get(0);
+    return SpectrumPlot.ofCopies(title, spectrum, peaks)
+        .figure("plots/" + name, SpectrumPlot.Style.STACKED, options);
   }
 
   private static BlobPlot readSequences(Path table) {
@@ -87,54 +91,27 @@ public final class TrioFigures implements FigureSource {
     return blobs;
   }
 
-  private static Map<String, BlobPlot> readBlocks(Path table, Map<String, Painting> paintings) {
-    Map<String, BlobPlot> blobs = new HashMap<>();
-    paintings
-        .keySet()
-        .forEach(name -> blobs.put(name, BlobPlot.ofBlocks(name, PARENTS.get(0), PARENTS.get(1))));
+  private static Map<String, BlobPlot> readBlocks(Path table, Map<String, SequenceBars> paintings) {
+    Map<String, BlobPlot> blobs =
+        Maps.toMap(
+            paintings.keySet(),
+            name -> BlobPlot.ofBlocks(name, MATERNAL.label(), PATERNAL.label()));
     try (TsvReader rows =
         TsvReader.open(
             table, "assembly", "sequence", "start", "end", "parent", "markers", "switches")) {
       while (rows.next()) {
-        Painting painting = paintings.get(rows.text("assembly"));
+        SequenceBars painting = paintings.get(rows.text("assembly"));
         BlobPlot blob = blobs.get(rows.text("assembly"));
         if (painting == null || blob == null) {
           throw rows.error("the assembly is not in sequences.tsv");
         }
-        boolean maternal = rows.text("parent").equals(PARENTS.get(0));
-        long other = rows.count("switches");
-        long own = rows.count("markers") - other;
-        long length = rows.count("end") - rows.count("start");
-        blob.add(rows.text("parent"), maternal ? own : other, maternal ? other : own, length);
-        painting.addBlock(rows.text("sequence"), rows.count("start"), rows.count("end"), maternal);
+        Mark parent = rows.text("parent").equals(MATERNAL.label()) ? MATERNAL : PATERNAL;
+        long start = rows.count("start");
+        long end = rows.count("end");
+        blob.addBlock(parent.label(), rows.count("markers"), rows.count("switches"), end - start);
+        painting.add(parent, rows.text("sequence"), start, end);
       }
     }
     return blobs;
-  }
-
-  private static List<Figure> continuity(Path table) {
-    Map<String, ContinuityPlot> plots = new LinkedHashMap<>();
-    OptionalLong genome = OptionalLong.empty();
-    try (TsvReader rows = TsvReader.open(table, "assembly", "kind", "length", "count")) {
-      while (rows.next()) {
-        if (rows.text("kind").equals("genome")) {
-          genome = OptionalLong.of(rows.count("length"));
-        } else {
-          plots
-              .computeIfAbsent(rows.text("assembly"), ContinuityPlot::new)
-              .add(rows.text("kind"), rows.count("length"), rows.count("count"));
-        }
-      }
-    }
-    List<Figure> figures = new ArrayList<>();
-    for (Map.Entry<String, ContinuityPlot> plot : plots.entrySet()) {
-      String stem = "plots/" + plot.getKey();
-      figures.add(plot.getValue().blocks(stem + ".blocks.N", OptionalLong.empty()));
-      if (genome.isPresent()) {
-        figures.add(plot.getValue().blocks(stem + ".blocks.NG", genome));
-      }
-      figures.add(plot.getValue().continuity(stem + ".continuity", genome));
-    }
-    return figures;
   }
 }

@@ -1,13 +1,17 @@
-package org.merq.plot.trio;
+package org.merq.plot.contiguity;
 
 import java.awt.Color;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.merq.io.TsvReader;
 import org.merq.plot.Axis;
 import org.merq.plot.Chart;
 import org.merq.plot.Figure;
@@ -25,6 +29,9 @@ public final class ContinuityPlot {
   private static final String CONTIG = "contig";
   private static final String SCAFFOLD = "scaffold";
 
+  /** A row of this kind gives the genome's size, and is of no assembly. */
+  private static final String GENOME = "genome";
+
   /** Steps narrower than this percentage are below a pixel, and are joined. */
   private static final double MIN_STEP = 0.04;
 
@@ -33,10 +40,47 @@ public final class ContinuityPlot {
 
   private record Pieces(String kind, long length, long count) {}
 
-  private record Step(double from, double to, Pieces pieces) {}
+  private record Step(double to, Pieces pieces) {}
 
   public ContinuityPlot(String assembly) {
     this.assembly = assembly;
+  }
+
+  /** Reads the plot of each assembly from a table of lengths, and returns any genome size. */
+  static OptionalLong read(Path table, Map<String, ContinuityPlot> plots) {
+    OptionalLong genome = OptionalLong.empty();
+    try (TsvReader rows = TsvReader.open(table, "assembly", "kind", "length", "count")) {
+      while (rows.next()) {
+        if (rows.text("kind").equals(GENOME)) {
+          genome = OptionalLong.of(rows.count("length"));
+        } else {
+          plots
+              .computeIfAbsent(rows.text("assembly"), ContinuityPlot::new)
+              .add(rows.text("kind"), rows.count("length"), rows.count("count"));
+        }
+      }
+    }
+    return genome;
+  }
+
+  /** The figures of each assembly's phase blocks, from a table of lengths. */
+  public static List<Figure> figures(Path table) {
+    Map<String, ContinuityPlot> plots = new LinkedHashMap<>();
+    OptionalLong genome = read(table, plots);
+    List<Figure> figures = new ArrayList<>();
+    for (ContinuityPlot plot : plots.values()) {
+      String stem = "plots/" + plot.assembly;
+      figures.add(new Figure(stem + ".blocks.N", () -> plot.blocks(OptionalLong.empty())));
+      if (genome.isPresent()) {
+        figures.add(new Figure(stem + ".blocks.NG", () -> plot.blocks(genome)));
+      }
+      figures.add(new Figure(stem + ".continuity", () -> plot.continuity(genome)));
+    }
+    return figures;
+  }
+
+  long longest() {
+    return pieces.stream().mapToLong(Pieces::length).max().orElse(1);
   }
 
   public void add(String kind, long length, long count) {
@@ -44,46 +88,34 @@ public final class ContinuityPlot {
   }
 
   /** The blocks, coloured by parent. Without a genome size, shares are of the blocks' sum. */
-  public Figure blocks(String name, OptionalLong genomeSize) {
-    return new Figure(
-        name,
-        () -> {
-          List<Step> steps = steps(genomeSize, MATERNAL_BLOCK, PATERNAL_BLOCK);
-          Chart chart = chart("Phase blocks: ", genomeSize, steps);
-          fill(chart, "maternal", Theme.MATERNAL, steps, MATERNAL_BLOCK);
-          fill(chart, "paternal", Theme.PATERNAL, steps, PATERNAL_BLOCK);
-          return chart;
-        });
+  public Chart blocks(OptionalLong genomeSize) {
+    List<Step> steps = steps(genomeSize, MATERNAL_BLOCK, PATERNAL_BLOCK);
+    Chart chart = chart("Phase blocks: ", genomeSize, steps);
+    return chart
+        .area("maternal", Theme.MATERNAL, xs(steps), ys(steps, MATERNAL_BLOCK::equals))
+        .area("paternal", Theme.PATERNAL, xs(steps), ys(steps, PATERNAL_BLOCK::equals));
   }
 
   /** The blocks beside the contigs and scaffolds. */
-  public Figure continuity(String name, OptionalLong genomeSize) {
-    return new Figure(
-        name,
-        () -> {
-          List<Step> scaffolds = steps(genomeSize, SCAFFOLD);
-          List<Step> contigs = steps(genomeSize, CONTIG);
-          List<Step> blocks = steps(genomeSize, MATERNAL_BLOCK, PATERNAL_BLOCK);
-          List<Step> all = Stream.of(scaffolds, contigs, blocks).flatMap(List::stream).toList();
-          Chart chart = chart("Phase blocks and sequences: ", genomeSize, all);
-          chart.area(
-              "phase blocks",
-              Theme.translucent(Theme.GREEN, 0.5),
-              xs(blocks),
-              ys(blocks, s -> true));
-          if (!scaffolds.isEmpty()) {
-            chart.line("scaffolds", Theme.INK, xs(scaffolds), ys(scaffolds, s -> true));
-          }
-          return chart.dashedLine("contigs", Theme.RED, xs(contigs), ys(contigs, s -> true));
-        });
+  public Chart continuity(OptionalLong genomeSize) {
+    List<Step> scaffolds = steps(genomeSize, SCAFFOLD);
+    List<Step> contigs = steps(genomeSize, CONTIG);
+    List<Step> blocks = steps(genomeSize, MATERNAL_BLOCK, PATERNAL_BLOCK);
+    List<Step> all = Stream.of(scaffolds, contigs, blocks).flatMap(List::stream).toList();
+    Chart chart = chart("Phase blocks and sequences: ", genomeSize, all);
+    chart.area("phase blocks", Theme.translucent(Theme.GREEN, 0.5), xs(blocks), ys(blocks));
+    if (!scaffolds.isEmpty()) {
+      chart.line("scaffolds", Theme.INK, xs(scaffolds), ys(scaffolds));
+    }
+    return chart.dashedLine("contigs", Theme.RED, xs(contigs), ys(contigs));
   }
 
   /** Adds the contigs' curve to a chart, and the scaffolds' if they differ. */
-  public void drawNx(Chart chart, Color colour) {
+  void drawNx(Chart chart, Color colour) {
     List<Step> contigs = steps(OptionalLong.empty(), CONTIG);
     List<Step> scaffolds = steps(OptionalLong.empty(), SCAFFOLD);
-    double[] contigLengths = ys(contigs, step -> true);
-    double[] scaffoldLengths = ys(scaffolds, step -> true);
+    double[] contigLengths = ys(contigs);
+    double[] scaffoldLengths = ys(scaffolds);
     if (Arrays.equals(contigLengths, scaffoldLengths)) {
       chart.line(assembly, colour, xs(contigs), contigLengths);
     } else {
@@ -121,15 +153,11 @@ public final class ContinuityPlot {
       covered += piece.length() * piece.count();
       double to = (double) covered * percentPerBase;
       if (to - from >= MIN_STEP || covered == sum || steps.isEmpty()) {
-        steps.add(new Step(from, to, piece));
+        steps.add(new Step(to, piece));
         from = to;
       }
     }
     return steps;
-  }
-
-  private static void fill(Chart chart, String name, Color colour, List<Step> steps, String kind) {
-    chart.area(name, colour, xs(steps), ys(steps, step -> step.pieces().kind().equals(kind)));
   }
 
   /** Two corners for each step, and one where the curve drops to zero. */
@@ -142,10 +170,15 @@ public final class ContinuityPlot {
     return x;
   }
 
-  private static double[] ys(List<Step> steps, Predicate<Step> shown) {
+  private static double[] ys(List<Step> steps) {
+    return ys(steps, kind -> true);
+  }
+
+  private static double[] ys(List<Step> steps, Predicate<String> shownKind) {
     double[] y = new double[2 * steps.size() + 1];
     for (int i = 0; i < steps.size(); i++) {
-      y[2 * i] = shown.test(steps.get(i)) ? (double) steps.get(i).pieces().length() : 0;
+      Pieces pieces = steps.get(i).pieces();
+      y[2 * i] = shownKind.test(pieces.kind()) ? (double) pieces.length() : 0;
       y[2 * i + 1] = y[2 * i];
     }
     return y;
