@@ -2,9 +2,7 @@ package org.merq.output;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -22,9 +20,11 @@ public final class GceOutput {
   /** Writes the tables, and returns the content of profile.json. */
   public static JsonObject write(GenomeProfile profile, GceModel model, ResultFolder folder) {
     Optional<GceFit> fit = GceFit.of(profile, model);
-    Map<String, Double> values = new LinkedHashMap<>();
+    JsonObject json = ProfileJson.heading(profile, "gce");
+    Json.put(json, "gce_model", model.label());
     BiConsumer<String, Function<GceFit, Double>> put =
-        (key, getter) -> values.put(key, fit.map(getter).orElse(Double.NaN));
+        (key, getter) ->
+            Json.put(json, key, ProfileJson.number(key, fit.map(getter).orElse(Double.NaN)));
     put.accept("haploid_length", GceFit::haploidLength);
     put.accept("unique_length", GceFit::uniqueLength);
     put.accept("repeat_length", gce -> gce.haploidLength() - gce.uniqueLength());
@@ -32,10 +32,6 @@ public final class GceOutput {
     put.accept("kmer_coverage", gce -> gce.depth() / profile.ploidy());
     put.accept("depth", GceFit::depth);
     put.accept("read_error_rate", GceFit::readErrorRate);
-
-    JsonObject json = ProfileJson.heading(profile, "gce");
-    Json.put(json, "gce_model", model.label());
-    values.forEach((key, value) -> Json.put(json, key, ProfileJson.number(key, value)));
     ProfileTables.writeSpectrum(profile.spectrum(), fit, Optional.empty(), folder::file);
     ProfileTables.writeReadings(json, folder::file);
     List<JsonObject> classes = new ArrayList<>();

@@ -1,27 +1,22 @@
 package org.merq.output;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.merq.contiguity.Contiguity;
 import org.merq.contiguity.Lengths;
-import org.merq.io.TextOutput;
 
-/** Writes the {@code Key: value} lines that gfastats prints for a FASTA file. */
+/** The {@code Key: value} lines that gfastats prints for a FASTA file. */
 public final class GfastatsSummary {
-  private final TextOutput out;
-  private final OptionalLong genomeSize;
+  private final List<String> lines = new ArrayList<>();
 
-  private GfastatsSummary(OptionalLong genomeSize, TextOutput out) {
-    this.genomeSize = genomeSize;
-    this.out = out;
+  public static List<String> lines(Contiguity assembly, OptionalLong genomeSize) {
+    return new GfastatsSummary(assembly, genomeSize).lines;
   }
 
-  public static void write(Contiguity assembly, OptionalLong genomeSize, TextOutput out) {
-    new GfastatsSummary(genomeSize, out).write(assembly);
-  }
-
-  private void write(Contiguity assembly) {
+  private GfastatsSummary(Contiguity assembly, OptionalLong genomeSize) {
     line("+++Assembly summary+++", "");
     genomeSize.ifPresent(size -> line("Expected genome size", size));
     pieces("Scaffold", assembly.scaffolds(), "", genomeSize);
@@ -70,6 +65,6 @@ public final class GfastatsSummary {
   }
 
   private void line(String key, Object value) {
-    out.text(key + ": " + value).newline();
+    lines.add(key + ": " + value);
   }
 }

@@ -1,6 +1,5 @@
 package org.merq.cli.common;
 
-import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -8,6 +7,8 @@ import java.io.PrintStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.io.output.ProxyOutputStream;
 import org.merq.io.TextOutput;
 
 /**
@@ -21,6 +22,13 @@ public record Console(InputStream in, OutputStream out, PrintStream err, boolean
   /** Buffered text on standard output. Closing it flushes it and leaves the stream open. */
   public TextOutput text() {
     return new TextOutput(new StandardOutput(out), StandardOutput.NAME);
+  }
+
+  /** Prints lines on standard output. */
+  public void print(List<String> lines) {
+    try (TextOutput text = text()) {
+      lines.forEach(line -> text.text(line).newline());
+    }
   }
 
   /** This console, with failures to write that say which stream has failed. */
@@ -37,7 +45,7 @@ public record Console(InputStream in, OutputStream out, PrintStream err, boolean
     }
   }
 
-  private static final class StandardOutput extends FilterOutputStream {
+  private static final class StandardOutput extends ProxyOutputStream {
     static final String NAME = "standard output";
 
     StandardOutput(OutputStream out) {
@@ -45,21 +53,11 @@ public record Console(InputStream in, OutputStream out, PrintStream err, boolean
     }
 
     @Override
-    public void write(int value) throws IOException {
-      write(new byte[] {(byte) value}, 0, 1);
-    }
-
-    @Override
-    public void write(byte[] bytes, int from, int length) throws IOException {
-      try {
-        out.write(bytes, from, length);
-      } catch (FileSystemException e) {
+    protected void handleIOException(IOException e) throws IOException {
+      if (e instanceof FileSystemException) {
         throw e;
-      } catch (IOException e) {
-        IOException named = new FileSystemException(NAME, null, e.getMessage());
-        named.initCause(e);
-        throw named;
       }
+      throw (IOException) new FileSystemException(NAME, null, e.getMessage()).initCause(e);
     }
 
     @Override

@@ -1,14 +1,13 @@
 package org.merq.cli.common;
 
+import com.google.common.base.Strings;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.merq.io.ShellWords;
 import org.merq.run.Job;
@@ -80,12 +79,8 @@ public abstract class MerqCommand {
     return Math.min(available, Integer.getInteger("merq.cpus", available));
   }
 
-  /** The value of an environment variable, if it is a positive whole number. */
-  protected static OptionalInt environmentCount(String variable) {
-    String value = System.getenv(variable);
-    return value != null && value.matches("[1-9][0-9]{0,5}")
-        ? OptionalInt.of(Integer.parseInt(value))
-        : OptionalInt.empty();
+  protected final String name() {
+    return Objects.requireNonNull(commandSpec).name();
   }
 
   protected final boolean quiet() {
@@ -104,9 +99,7 @@ public abstract class MerqCommand {
   public final void execute(Console console) throws IOException {
     refuseUndecodedArguments();
     int threadCount = threads == null ? defaultThreads() : threads;
-    if (threadCount < 1) {
-      throw new UsageException("--threads must be at least 1");
-    }
+    UsageException.requireRange("--threads", threadCount, 1, Integer.MAX_VALUE);
     Monitor shown = new ConsoleMonitor(console, quiet);
     Optional<Timings> measured = timings ? Optional.of(new Timings(shown)) : Optional.empty();
     Monitor monitor = measured.isPresent() ? measured.get() : shown;
@@ -144,24 +137,18 @@ public abstract class MerqCommand {
       // A bare number, which Slurm would read as megabytes, must show as the bytes that it is.
       String amount = bytes < 1 << 20 ? bytes + " bytes" : (bytes >> 20) + "M";
       throw new UsageException(
-          String.format(
-              Locale.ROOT,
-              "%s of memory is too little; merq needs at least --memory %dM",
-              amount,
-              MIN_MEMORY >> 20));
+          amount
+              + " of memory is too little; merq needs at least --memory "
+              + (MIN_MEMORY >> 20)
+              + "M");
     }
     return bytes;
   }
 
   private Path temporaryFolder() {
-    String variable = System.getenv("TMPDIR");
-    Path folder =
-        temporary != null
-            ? temporary
-            : Path.of(
-                variable == null || variable.isEmpty()
-                    ? System.getProperty("java.io.tmpdir")
-                    : variable);
+    String variable = Strings.nullToEmpty(System.getenv("TMPDIR"));
+    String usual = variable.isEmpty() ? System.getProperty("java.io.tmpdir") : variable;
+    Path folder = temporary != null ? temporary : Path.of(usual);
     if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
       throw new MerqException(
           "the temporary folder "

@@ -1,15 +1,19 @@
 package org.merq.cli.common;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.merq.io.ShellWords;
 import org.merq.output.ResultFolder;
 import org.merq.plot.Figure;
 import org.merq.plot.FigureSource;
 import org.merq.plot.FigureWriter;
+import org.merq.plot.Labels;
 import org.merq.plot.PlotOptions;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
+import org.merq.run.UsageException;
 
 /**
  * Draws a run's plots once its tables are committed, so that a failure to draw loses no numbers.
@@ -18,23 +22,13 @@ public final class Plots {
   private Plots() {}
 
   /** Commits the tables that the run has written, and then draws from them and commits again. */
-  public static void drawTables(List<FigureSource> sources, ResultFolder folder, Job job) {
-    afterCommit(
-        folder,
-        "plot",
-        () ->
-            write(
-                FigureSource.figures(sources, folder.path(), PlotOptions.DEFAULT),
-                PlotOptions.DEFAULT,
-                folder,
-                job));
+  public static void drawTables(ResultFolder folder, Job job, FigureSource... sources) {
+    Supplier<List<Figure>> figures =
+        () -> FigureSource.figures(List.of(sources), folder.path(), PlotOptions.DEFAULT);
+    afterCommit(folder, "plot", () -> write(figures.get(), PlotOptions.DEFAULT, folder, job));
   }
 
   /** Likewise, for figures that no command can draw again. */
-  public static void draw(Supplier<List<Figure>> figures, ResultFolder folder, Job job) {
-    draw(figures, PlotOptions.DEFAULT, folder, job);
-  }
-
   public static void draw(
       Supplier<List<Figure>> figures, PlotOptions options, ResultFolder folder, Job job) {
     afterCommit(folder, "", () -> write(figures.get(), options, folder, job));
@@ -59,6 +53,16 @@ public final class Plots {
               + again,
           e);
     }
+  }
+
+  /** The value of an option for plots, if it was given; outside its range it is wrong usage. */
+  public static OptionalDouble within(
+      String option, @Nullable Double value, double min, double max) {
+    if (value != null && !(value >= min && value <= max)) {
+      String range = Labels.compact(min) + " to " + (long) max;
+      throw new UsageException(option + " is " + value + ", but must be from " + range);
+    }
+    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
   private static void write(

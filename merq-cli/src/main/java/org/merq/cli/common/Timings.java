@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Timer;
-import java.util.TimerTask;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.merq.run.Monitor;
 import org.merq.run.Scratch;
@@ -31,7 +33,7 @@ final class Timings implements Monitor {
   private final Monitor shown;
   private final Map<String, Cost> costs = new LinkedHashMap<>();
   private final Deque<String> open = new ArrayDeque<>();
-  private final Timer sampler = new Timer("merq-timings", true);
+  private final ScheduledExecutorService sampler = Executors.newSingleThreadScheduledExecutor();
   private long wall = System.nanoTime();
   private long processor = processorNanos();
   private LongSupplier disk = () -> 0;
@@ -43,14 +45,8 @@ final class Timings implements Monitor {
   /** Starts to sample the size of a job's temporary files. */
   synchronized void watch(Scratch scratch) {
     disk = scratch::bytes;
-    TimerTask sample =
-        new TimerTask() {
-          @Override
-          public void run() {
-            charge();
-          }
-        };
-    sampler.schedule(sample, SAMPLE_MILLIS, SAMPLE_MILLIS);
+    Future<?> unused =
+        sampler.scheduleWithFixedDelay(this::charge, 0, SAMPLE_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   @Override
@@ -84,7 +80,7 @@ final class Timings implements Monitor {
 
   /** Ends the measuring, and prints a row for each stage and one for all. */
   synchronized void print(PrintStream err) {
-    sampler.cancel();
+    sampler.shutdownNow();
     charge();
     Optional.ofNullable(costs.remove(BETWEEN)).ifPresent(rest -> costs.put(BETWEEN, rest));
     Cost all = new Cost();

@@ -3,6 +3,7 @@ package org.merq.cli.db;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
 import org.merq.count.KmerCounter;
@@ -12,7 +13,6 @@ import org.merq.seq.SequenceInput;
 import org.merq.source.DatabaseSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code merq count}. */
@@ -30,12 +30,7 @@ public final class CountCommand extends MerqCommand {
       description = "Sequence files, a folder of them, @LIST, or - for standard input.")
   private List<Path> files = List.of();
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "X.kdb",
-      required = true,
-      description = "The database to write, or - for standard output.")
-  private Path output = Path.of("");
+  @Mixin private DatabaseOutput output = new DatabaseOutput();
 
   @Mixin private DatabaseOptions options = new DatabaseOptions();
 
@@ -44,12 +39,7 @@ public final class CountCommand extends MerqCommand {
     KmerSpec spec = options.spec();
     files.forEach(DatabaseSource::refuseDatabase);
     SequenceInput input = options.sequences(files, console);
-    DatabaseOutput.write(
-        "count",
-        output,
-        options.andReference(files),
-        target -> KmerCounter.count(input, spec, target, job),
-        job,
-        console);
+    Consumer<Path> counter = target -> KmerCounter.count(input, spec, target, job);
+    output.write("count", options.andReference(files), counter, job, console);
   }
 }

@@ -41,9 +41,7 @@ public final class DatabaseOptions {
 
   /** The value of {@code -k}, if it was given. */
   public OptionalInt k() {
-    if (k != null && (k < 1 || k > KmerSpec.MAX_K)) {
-      throw new UsageException("-k is " + k + ", but must be from 1 to " + KmerSpec.MAX_K);
-    }
+    UsageException.requireRange("-k", k, 1, KmerSpec.MAX_K);
     return k == null ? OptionalInt.empty() : OptionalInt.of(k);
   }
 
@@ -71,10 +69,6 @@ public final class DatabaseOptions {
 
   public OpenDatabases openAll(List<List<Path>> groups, Job job, Console console) {
     return sources(console).openAll(groups, job);
-  }
-
-  public List<Path> resolveAll(List<List<Path>> groups, Job job, Console console) {
-    return sources(console).resolveAll(groups, job);
   }
 
   public void fill(RequestBuilder request) {

@@ -13,19 +13,19 @@ import org.merq.kmer.Histogram;
 import org.merq.output.Guard;
 import org.merq.run.Job;
 import org.merq.source.DatabaseSource;
+import picocli.CommandLine.Option;
 
 /** The {@code -o} of a command that makes one database. */
 final class DatabaseOutput {
-  private DatabaseOutput() {}
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "X.kdb",
+      required = true,
+      description = "The database to write, or - for standard output.")
+  private Path output = Path.of("");
 
   /** Has {@code maker} write the database, which may be for standard output, and reports on it. */
-  static void write(
-      String command,
-      Path output,
-      List<Path> inputs,
-      Consumer<Path> maker,
-      Job job,
-      Console console)
+  void write(String command, List<Path> inputs, Consumer<Path> maker, Job job, Console console)
       throws IOException {
     boolean piped = StandardStream.is(output);
     Path target = piped ? job.scratch().newPath(".kdb") : output;

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.merq.cli.common.Console;
@@ -108,23 +109,20 @@ public final class ExportCommand extends MerqCommand {
     Guard guard = new Guard("export " + format, inputs);
     guard.claim(output);
     Map<Path, AtomicFile> files = new LinkedHashMap<>();
+    Function<String, Path> staging =
+        name -> {
+          Path file = output.resolveSibling(name);
+          guard.claim(file);
+          return files.computeIfAbsent(file, AtomicFile::create).staged();
+        };
     try {
-      export(
-          name -> {
-            Path file = output.resolveSibling(name);
-            guard.claim(file);
-            return files.computeIfAbsent(file, AtomicFile::create).staged();
-          },
-          job,
-          console);
+      export(staging, job, console);
       // The file that was named comes last, and so marks a complete result.
-      files.entrySet().stream()
-          .sorted(Comparator.comparing(file -> file.getKey().equals(output)))
-          .forEach(
-              file -> {
-                file.getValue().commit();
-                guard.stamp(file.getKey());
-              });
+      for (Path file :
+          files.keySet().stream().sorted(Comparator.comparing(output::equals)).toList()) {
+        Objects.requireNonNull(files.get(file)).commit();
+        guard.stamp(file);
+      }
     } finally {
       files.values().forEach(AtomicFile::close);
     }
@@ -133,14 +131,9 @@ public final class ExportCommand extends MerqCommand {
   private void export(Function<String, Path> files, Job job, Console console) {
     try (KmerDatabase database = options.open(source, job, console)) {
       format.write(database, String.valueOf(output.getFileName()), files, job);
-      job.monitor()
-          .note(
-              String.format(
-                  Locale.ROOT,
-                  "%s: %,d distinct k-mers (%s)",
-                  output,
-                  database.histogram().distinct(),
-                  database.spec()));
+      long kmers = database.histogram().distinct();
+      String what = String.format(Locale.ROOT, "%,d distinct k-mers (%s)", kmers, database.spec());
+      job.monitor().note(output + ": " + what);
     }
   }
 }

@@ -12,6 +12,7 @@ import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.source.DatabaseSource;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -39,12 +40,7 @@ public final class ImportCommand extends MerqCommand {
               + " a dump on standard input.")
   private Path source = Path.of("");
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "X.kdb",
-      required = true,
-      description = "The database to write, or - for standard output.")
-  private Path output = Path.of("");
+  @Mixin private DatabaseOutput output = new DatabaseOutput();
 
   @Option(
       names = "--compress",
@@ -61,6 +57,6 @@ public final class ImportCommand extends MerqCommand {
         new Importer(source, ForeignFormat.of(source).orElse(ForeignFormat.DUMP), job)
             .stdin(console.in())
             .compressed(compress);
-    DatabaseOutput.write("import", output, List.of(source), importer::writeTo, job, console);
+    output.write("import", List.of(source), importer::writeTo, job, console);
   }
 }

@@ -4,14 +4,15 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
 import org.merq.db.KmerDatabase;
 import org.merq.db.Provenance;
 import org.merq.io.Json;
-import org.merq.io.TextOutput;
 import org.merq.kmer.Histogram;
 import org.merq.run.Job;
 import picocli.CommandLine.Command;
@@ -38,17 +39,14 @@ public final class InfoCommand extends MerqCommand {
 
   @Override
   protected void run(Job job, Console console) {
-    try (KmerDatabase database = options.open(file, job, console);
-        TextOutput out = console.text()) {
+    try (KmerDatabase database = options.open(file, job, console)) {
       if (verify) {
         database.verify(job);
       }
       JsonObject facts = describe(database);
-      if (json) {
-        Json.write(facts, out);
-      } else {
-        facts.asMap().forEach((key, value) -> out.text(key).tab().text(plain(value)).newline());
-      }
+      Stream<String> rows =
+          facts.entrySet().stream().map(fact -> fact.getKey() + "\t" + plain(fact.getValue()));
+      console.print(json ? List.of(Json.text(facts)) : rows.toList());
     }
   }
 

@@ -1,6 +1,7 @@
 package org.merq.cli.eval;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,6 @@ import org.merq.eval.EvalRequest;
 import org.merq.eval.EvalResult;
 import org.merq.eval.RequestBuilder;
 import org.merq.eval.Step;
-import org.merq.io.TextOutput;
 import org.merq.output.NativeLayout;
 import org.merq.output.ResultFolder;
 import org.merq.report.Presentation;
@@ -106,10 +106,8 @@ public final class EvalCommand extends MerqCommand {
       Plots.afterCommit(
           folder, "report", () -> Presentation.write(summary, output, plots, folder, job));
       if (!quiet()) {
-        try (TextOutput out = console.text()) {
-          TextSummary.lines(summary).forEach(line -> out.text(line).newline());
-          out.text("Report: " + output.resolve(Presentation.REPORT)).newline();
-        }
+        console.print(TextSummary.lines(summary));
+        console.print(List.of("Report: " + output.resolve(Presentation.REPORT)));
       }
     }
   }
@@ -122,12 +120,7 @@ public final class EvalCommand extends MerqCommand {
       throw new UsageException("give the reads' database (or --reads), and then an assembly");
     }
     request.work = work;
-    STEPS.forEach(
-        (skip, step) -> {
-          if (skipped.contains(skip)) {
-            request.skip.add(step);
-          }
-        });
+    request.skip.addAll(Maps.filterKeys(STEPS, skipped::contains).values());
     options.fill(request);
     trioOptions.fill(request);
     databases.fill(request);

@@ -1,10 +1,13 @@
 package org.merq.cli.fix;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
@@ -14,7 +17,6 @@ import org.merq.fix.FixAction;
 import org.merq.fix.FixFolder;
 import org.merq.fix.Repairs;
 import org.merq.io.ShellWords;
-import org.merq.io.TextOutput;
 import org.merq.run.Job;
 import org.merq.run.UsageException;
 import picocli.CommandLine.Command;
@@ -77,25 +79,13 @@ public final class FixCommand extends MerqCommand {
     }
     job.monitor()
         .note(output.resolve(ChangeTable.FILE) + " lists them. To see what they did, run:");
-    try (TextOutput out = console.text()) {
-      new NextCommands(evaluation, output)
-          .all()
-          .forEach(words -> out.text(ShellWords.join(words)).newline());
-    }
+    console.print(Lists.transform(new NextCommands(evaluation, output).all(), ShellWords::join));
   }
 
   private Set<FixAction> asked() {
-    Set<FixAction> asked = EnumSet.noneOf(FixAction.class);
-    if (edits) {
-      asked.add(FixAction.EDIT);
-    }
-    if (purge) {
-      asked.add(FixAction.PURGE);
-    }
-    if (breaks) {
-      asked.add(FixAction.BREAK);
-    }
-    return asked;
+    Map<FixAction, Boolean> given =
+        Map.of(FixAction.EDIT, edits, FixAction.PURGE, purge, FixAction.BREAK, breaks);
+    return Sets.newEnumSet(Maps.filterValues(given, on -> on).keySet(), FixAction.class);
   }
 
   private static String describe(Repairs done) {

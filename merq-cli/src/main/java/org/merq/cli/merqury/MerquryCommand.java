@@ -1,27 +1,15 @@
 package org.merq.cli.merqury;
 
-import java.nio.file.Path;
-import java.util.List;
-import org.merq.cli.common.Console;
-import org.merq.cli.common.MerqCommand;
-import org.merq.cli.common.Plots;
+import com.google.common.base.Strings;
 import org.merq.cli.db.DatabaseOptions;
-import org.merq.eval.EvalRequest;
-import org.merq.eval.EvalResult;
-import org.merq.eval.Evaluator;
+import org.merq.eval.Layout;
 import org.merq.eval.RequestBuilder;
-import org.merq.output.ResultFolder;
+import org.merq.evidence.EvalContext;
 import org.merq.output.merqury.MerquryLayout;
 import org.merq.output.merqury.MerquryNames;
-import org.merq.plot.FigureWriter;
-import org.merq.plot.merqury.MerquryFigures;
-import org.merq.plot.merqury.SpectrumLook;
-import org.merq.run.Background;
-import org.merq.run.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code merq merqury}. */
 @Command(
@@ -32,13 +20,7 @@ import picocli.CommandLine.Parameters;
         "Writes into the working folder, or into OUT's folder if it names one. OMP_NUM_THREADS"
             + " sets the threads unless -t is given.",
     footer = {"", "Example:", "  merq merqury reads.meryl hap1.fa hap2.fa out"})
-public final class MerquryCommand extends MerqCommand {
-  @Parameters(
-      paramLabel = DropInArguments.LABEL,
-      arity = "3..6",
-      hideParamSyntax = true,
-      description = DropInArguments.DESCRIPTION)
-  private List<Path> words = List.of();
+public final class MerquryCommand extends DropInCommand {
 
   @Option(names = "-c", description = "The databases are homopolymer-compressed.")
   private boolean compressed;
@@ -47,25 +29,18 @@ public final class MerquryCommand extends MerqCommand {
 
   @Override
   protected int defaultThreads() {
-    return environmentCount("OMP_NUM_THREADS").orElseGet(super::defaultThreads);
+    String value = Strings.nullToEmpty(System.getenv("OMP_NUM_THREADS"));
+    return value.matches("[1-9][0-9]{0,5}") ? Integer.parseInt(value) : super.defaultThreads();
   }
 
   @Override
-  protected void run(Job job, Console console) {
-    DropInArguments arguments = DropInArguments.of(words);
+  void fill(RequestBuilder request) {
+    databases.fill(request);
+    request.compress |= compressed;
+  }
 
-    RequestBuilder options = arguments.request();
-    databases.fill(options);
-    options.compress |= compressed;
-    EvalRequest request = options.build(commandAsTyped(), console.in());
-    try (ResultFolder folder = arguments.open("merqury", request)) {
-      Background.warmUp(FigureWriter::warmUp);
-      MerquryNames names = arguments.names(folder, arguments.parents());
-      EvalResult result = Evaluator.run(request, context -> new MerquryLayout(names, context), job);
-      Plots.draw(
-          () -> MerquryFigures.of(names, result, SpectrumLook.DEFAULT, MerquryNames::blockStem),
-          folder,
-          job);
-    }
+  @Override
+  Layout layout(MerquryNames names, EvalContext context) {
+    return new MerquryLayout(names, context);
   }
 }

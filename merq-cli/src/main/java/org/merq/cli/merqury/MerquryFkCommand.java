@@ -8,50 +8,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Stack;
 import java.util.stream.Stream;
-import org.merq.cli.common.Console;
-import org.merq.cli.common.MerqCommand;
-import org.merq.cli.common.Plots;
-import org.merq.eval.EvalRequest;
-import org.merq.eval.EvalResult;
-import org.merq.eval.Evaluator;
+import org.merq.eval.Layout;
 import org.merq.eval.RequestBuilder;
-import org.merq.output.ResultFolder;
+import org.merq.evidence.EvalContext;
 import org.merq.output.merqury.MerquryFkLayout;
 import org.merq.output.merqury.MerquryNames;
-import org.merq.plot.FigureWriter;
-import org.merq.plot.merqury.MerquryFigures;
 import org.merq.plot.merqury.SpectrumLook;
-import org.merq.run.Background;
-import org.merq.run.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code merq merquryfk}. */
 @Command(
     name = "merquryfk",
     header = "Stand in for MerquryFK: its flags, file names and headers.",
-    customSynopsis = "merq merquryfk [OPTIONS] " + DropInArguments.LABEL,
+    customSynopsis = "merq merquryfk [OPTIONS] " + DropInCommand.ARGUMENTS,
     description =
         "Writes into the working folder, or into OUT's folder if it names one. As in MerquryFK, MAT"
             + " stands for MAT.hap.ktab, a file's ending may be left out, and -h is the plots' height.",
     footer = {"", "Example:", "  merq merquryfk -T4 -lfs reads.ktab hap1.fa hap2.fa out"},
     preprocessor = MerquryFkCommand.ShortNames.class)
-public final class MerquryFkCommand extends MerqCommand {
+public final class MerquryFkCommand extends DropInCommand {
 
   private static final List<String> SEQUENCE_ENDINGS =
       List.of(".fasta", ".fa", ".fastq", ".fq", ".fasta.gz", ".fa.gz", ".fastq.gz", ".fq.gz");
-
-  @Parameters(
-      paramLabel = DropInArguments.LABEL,
-      arity = "3..6",
-      hideParamSyntax = true,
-      description = DropInArguments.DESCRIPTION)
-  private List<Path> words = List.of();
 
   @Mixin private MerquryFkPlotFlags plotFlags = new MerquryFkPlotFlags();
 
@@ -76,30 +59,33 @@ public final class MerquryFkCommand extends MerqCommand {
   }
 
   @Override
-  protected void run(Job job, Console console) {
-    SpectrumLook look = plotFlags.look();
-    DropInArguments typed = DropInArguments.of(words);
-    DropInArguments arguments =
-        new DropInArguments(
-            typed.reads(),
-            typed.hapmers().stream().map(MerquryFkCommand::hapmers).toList(),
-            typed.assemblies().stream().map(MerquryFkCommand::assembly).toList(),
-            typed.out());
-    RequestBuilder options = arguments.request();
+  void fill(RequestBuilder request) {
+    request.hapmers = request.hapmers.stream().map(MerquryFkCommand::hapmers).toList();
+    request.assemblies = request.assemblies.stream().map(MerquryFkCommand::assembly).toList();
     // MerquryFK's blocks lie within contigs.
-    options.breakAtGaps = true;
-    EvalRequest request = options.build(commandAsTyped(), console.in());
-    try (ResultFolder folder = arguments.open("merquryfk", request)) {
-      Background.warmUp(FigureWriter::warmUp);
-      MerquryNames names = arguments.names(folder, withoutHap(arguments.parents()));
-      EvalResult result =
-          Evaluator.run(request, context -> new MerquryFkLayout(names, context, keepPlotData), job);
-      Plots.draw(
-          () -> MerquryFigures.of(names, result, look, assembly -> assembly),
-          look.options(),
-          folder,
-          job);
-    }
+    request.breakAtGaps = true;
+  }
+
+  /** MerquryFK names neither the blocks' tolerance nor a set's {@code .hap}. */
+  @Override
+  MerquryNames ownNames(MerquryNames names) {
+    List<String> roots =
+        names.parents().stream()
+            .map(set -> set.replaceFirst("(?<=.)\\.hap$", ""))
+            .distinct()
+            .toList();
+    List<String> parents = roots.size() == names.parents().size() ? roots : names.parents();
+    return new MerquryNames(names.folder(), names.prefix(), names.reads(), parents, "");
+  }
+
+  @Override
+  Layout layout(MerquryNames names, EvalContext context) {
+    return new MerquryFkLayout(names, context, keepPlotData);
+  }
+
+  @Override
+  SpectrumLook look() {
+    return plotFlags.look();
   }
 
   /** {@code X}, {@code X.hap} and even {@code X.ktab} all mean HAPmaker's {@code X.hap.ktab}. */
@@ -114,11 +100,5 @@ public final class MerquryFkCommand extends MerqCommand {
         .filter(file -> Files.exists(file) && !Files.isDirectory(file))
         .findFirst()
         .orElse(typed);
-  }
-
-  private static List<String> withoutHap(List<String> parents) {
-    List<String> roots =
-        parents.stream().map(name -> name.replaceFirst("(?<=.)\\.hap$", "")).distinct().toList();
-    return roots.size() == parents.size() ? roots : parents;
   }
 }

@@ -1,15 +1,16 @@
 package org.merq.cli.merqury;
 
+import com.google.common.collect.Maps;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.merq.cli.common.Plots;
 import org.merq.plot.Format;
 import org.merq.plot.PlotOptions;
 import org.merq.plot.SpectrumPlot.Style;
 import org.merq.plot.merqury.SpectrumLook;
-import org.merq.run.UsageException;
 import picocli.CommandLine.Option;
 
 /** MerquryFK's flags for its plots. */
@@ -64,38 +65,25 @@ final class MerquryFkPlotFlags {
   private boolean pdf;
 
   SpectrumLook look() {
+    Map<Style, Boolean> asked =
+        Map.of(Style.LINE, line, Style.FILLED, filled, Style.STACKED, stacked);
     Set<Style> styles = EnumSet.allOf(Style.class);
-    if (line || filled || stacked) {
-      styles.removeIf(
-          style ->
-              !switch (style) {
-                case LINE -> line;
-                case FILLED -> filled;
-                case STACKED -> stacked;
-              });
+    if (asked.containsValue(true)) {
+      styles.retainAll(Maps.filterValues(asked, on -> on).keySet());
     }
     PlotOptions options =
         new PlotOptions(
-            checked("-w", width, 1, MAX_INCHES).orElseThrow(),
-            checked("-h", height, 1, MAX_INCHES).orElseThrow(),
+            Plots.within("-w", width, 1, MAX_INCHES).orElseThrow(),
+            Plots.within("-h", height, 1, MAX_INCHES).orElseThrow(),
             PlotOptions.DEFAULT.dpi(),
-            checked("-X", xMax, 1, Integer.MAX_VALUE),
-            checked("-Y", yMax, 1, 1e15),
+            Plots.within("-X", xMax, 1, Integer.MAX_VALUE),
+            Plots.within("-Y", yMax, 1, 1e15),
             List.of(pdf ? Format.PDF : Format.PNG));
     return new SpectrumLook(
         options,
         styles,
         zero,
-        checked("-x", xFactor, 0.001, MAX_FACTOR),
-        checked("-y", yFactor, 0.001, MAX_FACTOR));
-  }
-
-  private static OptionalDouble checked(
-      String flag, @Nullable Double value, double least, double most) {
-    if (value != null && !(value >= least && value <= most)) {
-      throw new UsageException(
-          flag + " is " + value + ", but must be from " + least + " to " + (long) most);
-    }
-    return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+        Plots.within("-x", xFactor, 0.001, MAX_FACTOR),
+        Plots.within("-y", yFactor, 0.001, MAX_FACTOR));
   }
 }

@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
+import org.merq.cli.common.Plots;
 import org.merq.output.ResultFolder;
 import org.merq.plot.Figure;
 import org.merq.plot.FigureSource;
@@ -120,24 +120,13 @@ public final class PlotCommand extends MerqCommand {
   }
 
   private PlotOptions options(List<Format> chosen) {
-    check("--width", width, 3, 50, " inches");
-    check("--height", height, 2, 50, " inches");
-    check("--dpi", dpi, 30, 900, "");
+    UsageException.requireRange("--dpi", dpi, 30, 900);
     return new PlotOptions(
-        width, height, dpi, limit("--x-max", xMax), limit("--y-max", yMax), chosen);
-  }
-
-  private static OptionalDouble limit(String option, @Nullable Double value) {
-    if (value == null) {
-      return OptionalDouble.empty();
-    }
-    check(option, value, 1, 1_000_000_000_000_000L, "");
-    return OptionalDouble.of(value);
-  }
-
-  private static void check(String option, double value, long least, long most, String unit) {
-    if (Double.isNaN(value) || value < least || value > most) {
-      throw new UsageException(option + " must be from " + least + " to " + most + unit);
-    }
+        Plots.within("--width in inches", width, 3, 50).orElseThrow(),
+        Plots.within("--height in inches", height, 2, 50).orElseThrow(),
+        dpi,
+        Plots.within("--x-max", xMax, 1, 1e15),
+        Plots.within("--y-max", yMax, 1, 1e15),
+        chosen);
   }
 }

@@ -9,10 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Stack;
+import java.util.function.Function;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
 import org.merq.cli.common.Plots;
-import org.merq.io.TextOutput;
 import org.merq.output.ProfileTables;
 import org.merq.output.ResultFolder;
 import org.merq.output.genomescope.GenomescopeFiles;
@@ -26,7 +26,6 @@ import org.merq.profile.GenomeProfile;
 import org.merq.profile.HistogramFile;
 import org.merq.profile.Mixture;
 import org.merq.profile.ProfileOptions;
-import org.merq.profile.Profiler;
 import org.merq.run.Job;
 import org.merq.run.Version;
 import picocli.CommandLine.Command;
@@ -63,9 +62,7 @@ public final class GenomescopeCommand extends MerqCommand {
   @Override
   protected void run(Job job, Console console) throws IOException {
     if (flags.version) {
-      try (TextOutput out = console.text()) {
-        out.text(GenomescopeFiles.VERSION + " (merq " + Version.number() + ")").newline();
-      }
+      console.print(List.of(GenomescopeFiles.VERSION + " (merq " + Version.number() + ")"));
       return;
     }
     ProfileOptions options = flags.options();
@@ -75,23 +72,16 @@ public final class GenomescopeCommand extends MerqCommand {
     String owner =
         request.namePrefix().isEmpty() ? "genomescope" : "genomescope-" + request.namePrefix();
     try (ResultFolder folder = ResultFolder.open(output, owner, List.of(input))) {
+      HistogramFile histogram = HistogramFile.read(input, console.in());
       SpectrumInput spectrum =
-          SpectrumInput.of(
-              HistogramFile.read(input, console.in()),
-              request.input(),
-              flags.k(),
-              options.maxMultiplicity(),
-              job);
-      GenomeProfile profile = Profiler.fit(spectrum.histogram(), spectrum.k(), options);
-      ProfileOutcome.warn(profile, job);
+          SpectrumInput.of(histogram, request.input(), flags.k(), options.maxMultiplicity(), job);
+      GenomeProfile profile = ProfileOutcome.fit(spectrum, options, job);
       GenomescopeFiles files = new GenomescopeFiles(profile, request);
       files.write(folder);
       List<Figure> figures = figures(profile, request, job);
-      Plots.draw(() -> figures, folder, job);
+      Plots.draw(() -> figures, PlotOptions.DEFAULT, folder, job);
       ProfileOutcome.requireFit(profile, output);
-      try (TextOutput out = console.text()) {
-        out.text(files.closingLine(profile.reading().orElseThrow())).newline();
-      }
+      console.print(List.of(files.closingLine(profile.reading().orElseThrow())));
     }
   }
 
@@ -103,18 +93,16 @@ public final class GenomescopeCommand extends MerqCommand {
     Path tables = job.scratch().newPath("-tables");
     Files.createDirectories(tables.resolve("spectra"));
     ProfileTables.write(profile, tables::resolve);
+    Function<ProfileFigures.View, String> names = view -> request.prefixed(view.label() + "_plot");
+    boolean unique = !request.has(Switch.NO_UNIQUE_SEQUENCE);
     List<Figure> figures =
-        new ArrayList<>(
-            ProfileFigures.figures(
-                tables,
-                PlotOptions.DEFAULT,
-                view -> request.prefixed(view.label() + "_plot"),
-                !request.has(Switch.NO_UNIQUE_SEQUENCE)));
+        new ArrayList<>(ProfileFigures.figures(tables, PlotOptions.DEFAULT, names, unique));
     if (request.has(Switch.FITTED_HIST) && profile.reading().isPresent()) {
       Mixture mixture = profile.reading().get().mixture();
+      int rows = GenomescopeFiles.lookupRows(mixture);
       figures.add(
-          CopyNumberFigure.of(
-              "fitted_hist", profile.spectrum(), mixture, GenomescopeFiles.lookupRows(mixture)));
+          new Figure(
+              "fitted_hist", () -> CopyNumberFigure.chart(profile.spectrum(), mixture, rows)));
     }
     return figures;
   }

@@ -10,7 +10,6 @@ import org.merq.cli.common.MerqCommand;
 import org.merq.cli.common.Plots;
 import org.merq.cli.db.DatabaseOptions;
 import org.merq.io.Json;
-import org.merq.io.TextOutput;
 import org.merq.output.GceOutput;
 import org.merq.output.ProfileTables;
 import org.merq.output.ResultFolder;
@@ -18,10 +17,10 @@ import org.merq.plot.profile.ProfileFigures;
 import org.merq.profile.GceModel;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.ProfileOptions;
-import org.merq.profile.Profiler;
 import org.merq.run.Job;
 import org.merq.run.UsageException;
 import org.merq.summary.ProfileJson;
+import org.merq.summary.Values;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -107,8 +106,7 @@ public final class ProfileCommand extends MerqCommand {
         ResultFolder.open(output, "profile", databases.andReference(inputs))) {
       SpectrumInput input =
           SpectrumInput.open(inputs, databases, options.maxMultiplicity(), job, console);
-      GenomeProfile profile = Profiler.fit(input.histogram(), input.k(), options);
-      ProfileOutcome.warn(profile, job);
+      GenomeProfile profile = ProfileOutcome.fit(input, options, job);
       JsonObject json;
       if (model == Model.GCE) {
         json =
@@ -119,11 +117,9 @@ public final class ProfileCommand extends MerqCommand {
       }
       json.add("warnings", Json.warnings(job.warnings()));
       Json.write(json, folder.file("profile.json"));
-      Plots.drawTables(List.of(new ProfileFigures()), folder, job);
+      Plots.drawTables(folder, job, new ProfileFigures());
       ProfileOutcome.requireFit(profile, output);
-      try (TextOutput out = console.text()) {
-        new ProfileSummary(json, out).print();
-      }
+      console.print(ProfileSummary.lines(new Values(json)));
     }
   }
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.NuclearLength;
 import org.merq.profile.ProfileOptions;
+import org.merq.profile.Profiler;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
 import org.merq.run.UsageException;
@@ -29,21 +30,21 @@ final class ProfileOutcome {
     }
   }
 
-  static void warn(GenomeProfile profile, Job job) {
+  /** Fits the model, and warns of what makes it doubtful. */
+  static GenomeProfile fit(SpectrumInput input, ProfileOptions options, Job job) {
+    GenomeProfile profile = Profiler.fit(input.histogram(), input.k(), options);
     if (profile.status() == GenomeProfile.Status.UNCERTAIN) {
       job.warn(WarningCode.PROFILE_UNCERTAIN, profile.reason());
     }
     NuclearLength.warning(profile).ifPresent(job::warn);
-    if (profile
-        .reading()
-        .filter(reading -> Double.isNaN(reading.readErrorRate().value()))
-        .isPresent()) {
+    if (profile.reading().stream().anyMatch(fit -> Double.isNaN(fit.readErrorRate().value()))) {
       job.warn(
           WarningCode.RARE_KMERS_DROPPED,
           "The counter dropped the k-mers seen fewer than "
               + profile.spectrum().multiplicity(0)
               + " times, so the read error rate is unknown; count again and keep them.");
     }
+    return profile;
   }
 
   /** Fails the run, once the plots of a spectrum that could not be fitted are written. */

@@ -1,81 +1,59 @@
 package org.merq.cli.profile;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
+import com.google.common.base.Strings;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.merq.io.TextOutput;
+import org.merq.summary.Values;
 
 /** The lines that {@code merq profile} prints, from the content of profile.json. */
 final class ProfileSummary {
   private static final String BASES = "%,.0f";
   private static final String PERCENT = "%.3f%%";
+  private static final String FORMS = "heterozygosity_forms";
 
-  private final JsonObject json;
-  private final TextOutput out;
+  private ProfileSummary() {}
 
-  ProfileSummary(JsonObject json, TextOutput out) {
-    this.json = json;
-    this.out = out;
-  }
-
-  void print() {
-    line("Status", json.get("status").getAsString() + ". " + json.get("reason").getAsString());
-    estimate("Haploid length", "haploid_length", BASES, 1);
-    estimate("  unique", "unique_length", BASES, 1);
-    estimate("  repeats", "repeat_length", BASES, 1);
-    if (json.get("non_nuclear_reason") instanceof JsonPrimitive) {
-      estimate("Nuclear length", "nuclear_length", BASES, 1);
+  static List<String> lines(Values profile) {
+    Values intervals = profile.group("intervals");
+    Map<String, String> lines = new LinkedHashMap<>();
+    lines.put("Status", profile.text("status") + ". " + profile.text("reason"));
+    lines.put("Haploid length", estimate(profile, intervals, "haploid_length", BASES));
+    lines.put("  unique", estimate(profile, intervals, "unique_length", BASES));
+    lines.put("  repeats", estimate(profile, intervals, "repeat_length", BASES));
+    if (profile.has("non_nuclear_reason")) {
+      lines.put("Nuclear length", estimate(profile, intervals, "nuclear_length", BASES));
     }
-    estimate("Heterozygosity", "heterozygosity", PERCENT, 100);
-    JsonObject forms = json.getAsJsonObject("heterozygosity_forms");
-    if (forms != null && forms.size() > 1) {
-      JsonObject intervals =
-          json.getAsJsonObject("intervals").getAsJsonObject("heterozygosity_forms");
-      forms
-          .keySet()
-          .forEach(
-              form -> estimate("  " + form, forms.get(form), intervals.get(form), PERCENT, 100));
+    lines.put("Heterozygosity", estimate(profile, intervals, "heterozygosity", PERCENT));
+    Values forms = profile.group(FORMS);
+    if (forms.json().size() > 1) {
+      for (String form : forms.json().keySet()) {
+        lines.put("  " + form, estimate(forms, intervals.group(FORMS), form, PERCENT));
+      }
     }
-    estimate("1n coverage", "kmer_coverage", "%.2f", 1);
-    estimate("Homozygous depth", "depth", "%.2f", 1);
-    estimate("Overdispersion", "overdispersion", "%.2f", 1);
-    estimate("Read error rate", "read_error_rate", PERCENT, 100);
-    estimate("Model fit", "model_fit", "%.1f%%", 100);
+    lines.put("1n coverage", estimate(profile, intervals, "kmer_coverage", "%.2f"));
+    lines.put("Homozygous depth", estimate(profile, intervals, "depth", "%.2f"));
+    lines.put("Overdispersion", estimate(profile, intervals, "overdispersion", "%.2f"));
+    lines.put("Read error rate", estimate(profile, intervals, "read_error_rate", PERCENT));
+    lines.put("Model fit", estimate(profile, intervals, "model_fit", "%.1f%%"));
+    return lines.entrySet().stream()
+        .filter(line -> !line.getValue().isEmpty())
+        .map(line -> Strings.padEnd(line.getKey(), 18, ' ') + line.getValue())
+        .toList();
   }
 
-  private void estimate(String label, String key, String format, double scale) {
-    JsonObject intervals = json.getAsJsonObject("intervals");
-    estimate(label, json.get(key), intervals == null ? null : intervals.get(key), format, scale);
-  }
-
-  private void estimate(
-      String label,
-      @Nullable JsonElement value,
-      @Nullable JsonElement interval,
-      String format,
-      double scale) {
-    if (value == null || value.isJsonNull()) {
-      return;
-    }
-    Function<JsonElement, String> shown =
-        number -> String.format(Locale.ROOT, format, scale * number.getAsDouble());
-    line(
-        label,
-        interval instanceof JsonArray ends
-            ? String.format(
-                Locale.ROOT,
-                "%-16s(%s to %s)",
-                shown.apply(value),
-                shown.apply(ends.get(0)),
-                shown.apply(ends.get(1)))
-            : shown.apply(value));
-  }
-
-  private void line(String label, String text) {
-    out.text(String.format(Locale.ROOT, "%-18s%s", label, text)).newline();
+  /**
+   * With any interval; empty if there is no value. A format with a percent sign takes a fraction.
+   */
+  private static String estimate(Values values, Values intervals, String key, String format) {
+    double scale = format.endsWith("%%") ? 100 : 1;
+    Function<Double, String> shown = number -> String.format(Locale.ROOT, format, scale * number);
+    String value = values.has(key) ? shown.apply(values.number(key)) : "";
+    List<String> ends = intervals.numbers(key).stream().map(shown).toList();
+    return value.isEmpty() || ends.isEmpty()
+        ? value
+        : Strings.padEnd(value, 16, ' ') + "(" + String.join(" to ", ends) + ")";
   }
 }

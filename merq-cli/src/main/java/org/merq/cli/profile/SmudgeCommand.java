@@ -1,7 +1,9 @@
 package org.merq.cli.profile;
 
+import com.google.common.collect.Lists;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -70,9 +72,7 @@ public final class SmudgeCommand extends MerqCommand {
   @Override
   protected void run(Job job, Console console) {
     int limit = maxSum == null ? PairTable.HIGHEST_MAX_SUM : maxSum;
-    if (limit < 2 || limit > PairTable.HIGHEST_MAX_SUM) {
-      throw new UsageException("--max-sum must be from 2 to " + PairTable.HIGHEST_MAX_SUM);
-    }
+    UsageException.requireRange("--max-sum", maxSum, 2, PairTable.HIGHEST_MAX_SUM);
     if (minCount != null && (minCount < 1 || minCount > limit / 2)) {
       throw new UsageException(
           "--min-count must be from 1 to " + limit / 2 + ", half of --max-sum");
@@ -96,8 +96,8 @@ public final class SmudgeCommand extends MerqCommand {
       }
       writeSmudges(estimate, results.file(SmudgeFigures.SMUDGES_TABLE));
       Json.write(json(estimate, pairs, database.spec().k(), job), results.file("smudge.json"));
-      Plots.drawTables(List.of(new SmudgeFigures()), results, job);
-      summarise(estimate, console);
+      Plots.drawTables(results, job, new SmudgeFigures());
+      console.print(summary(estimate));
     }
   }
 
@@ -130,13 +130,11 @@ public final class SmudgeCommand extends MerqCommand {
   }
 
   private static JsonObject json(PloidyEstimate estimate, PairTable pairs, int k, Job job) {
-    List<JsonObject> smudges =
-        estimate.smudges().stream()
-            .map(
-                s ->
-                    Json.object(
-                        "structure", s.structure(), "fraction", s.fraction(), "pairs", s.pairs()))
-            .toList();
+    List<JsonObject> smudges = new ArrayList<>();
+    for (Smudge s : estimate.smudges()) {
+      smudges.add(
+          Json.object("structure", s.structure(), "fraction", s.fraction(), "pairs", s.pairs()));
+    }
     return Json.object(
         "status", status(estimate),
         "reason", estimate.reason().isEmpty() ? null : estimate.reason(),
@@ -151,17 +149,16 @@ public final class SmudgeCommand extends MerqCommand {
         "warnings", Json.warnings(job.warnings()));
   }
 
-  private static void summarise(PloidyEstimate estimate, Console console) {
-    try (TextOutput out = console.text()) {
-      out.text("Status       " + verdict(estimate)).newline();
-      estimate.ploidy().ifPresent(ploidy -> out.text("Ploidy       " + ploidy).newline());
-      estimate
-          .coverage()
-          .ifPresent(n -> out.text(String.format(Locale.ROOT, "1n coverage  %.1f", n)).newline());
-      for (Smudge smudge : estimate.smudges()) {
-        double percent = 100 * smudge.fraction();
-        out.text(String.format(Locale.ROOT, "%-12s %.1f%%", smudge.structure(), percent)).newline();
-      }
+  private static List<String> summary(PloidyEstimate estimate) {
+    List<String> lines = Lists.newArrayList("Status       " + verdict(estimate));
+    estimate.ploidy().ifPresent(ploidy -> lines.add("Ploidy       " + ploidy));
+    estimate
+        .coverage()
+        .ifPresent(n -> lines.add(String.format(Locale.ROOT, "1n coverage  %.1f", n)));
+    for (Smudge smudge : estimate.smudges()) {
+      double percent = 100 * smudge.fraction();
+      lines.add(String.format(Locale.ROOT, "%-12s %.1f%%", smudge.structure(), percent));
     }
+    return lines;
   }
 }

@@ -3,9 +3,9 @@ package org.merq.cli.stats;
 import com.google.gson.JsonArray;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
@@ -15,7 +15,6 @@ import org.merq.contiguity.ContiguityOptions;
 import org.merq.contiguity.ContiguityScan;
 import org.merq.evidence.AssemblyNames;
 import org.merq.io.Json;
-import org.merq.io.TextOutput;
 import org.merq.output.GfastatsSummary;
 import org.merq.report.TextSummary;
 import org.merq.run.InputException;
@@ -74,22 +73,18 @@ public final class StatsCommand extends MerqCommand {
     OptionalLong size = genomeSize == null ? OptionalLong.empty() : OptionalLong.of(genomeSize);
     List<Contiguity> measured = measure(options, job, console);
     List<String> names = AssemblyNames.of(files);
-    List<Row> rows =
-        IntStream.range(0, files.size())
-            .mapToObj(
-                i ->
-                    ContiguityMetric.rowOf(names.get(i), options.statsOf(i, measured.get(i), size)))
-            .toList();
-    try (TextOutput out = console.text()) {
-      if (gfastats) {
-        measured.forEach(assembly -> GfastatsSummary.write(assembly, size, out));
-      } else if (json) {
-        JsonArray list = new JsonArray();
-        rows.forEach(row -> list.add(row.json()));
-        Json.write(list, out);
-      } else {
-        TextSummary.ofStats(rows).forEach(line -> out.text(line).newline());
-      }
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < files.size(); i++) {
+      rows.add(ContiguityMetric.rowOf(names.get(i), options.statsOf(i, measured.get(i), size)));
+    }
+    if (gfastats) {
+      measured.forEach(assembly -> console.print(GfastatsSummary.lines(assembly, size)));
+    } else if (json) {
+      JsonArray list = new JsonArray();
+      rows.forEach(row -> list.add(row.json()));
+      console.print(List.of(Json.text(list)));
+    } else {
+      console.print(TextSummary.ofStats(rows));
     }
   }
 

@@ -1,10 +1,10 @@
 package org.merq.cli.tools;
 
+import java.util.List;
 import java.util.Locale;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
 import org.merq.cli.common.Sizes;
-import org.merq.io.TextOutput;
 import org.merq.kmer.BestK;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.Job;
@@ -52,8 +52,6 @@ public final class BestKCommand extends MerqCommand {
     }
     job.monitor()
         .note(String.format(Locale.ROOT, "%,d bases need k of at least %.2f", size, exact));
-    try (TextOutput out = console.text()) {
-      out.number(Math.max(1, (long) Math.ceil(exact))).newline();
-    }
+    console.print(List.of(Long.toString(Math.max(1, (long) Math.ceil(exact)))));
   }
 }

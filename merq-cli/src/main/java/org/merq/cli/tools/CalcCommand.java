@@ -1,5 +1,6 @@
 package org.merq.cli.tools;
 
+import com.google.common.collect.Lists;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -102,7 +103,7 @@ public final class CalcCommand extends MerqCommand {
       guard.claim(target);
       targets.put(target, guard);
     }
-    List<Path> databases = options.resolveAll(inputs.stream().map(List::of).toList(), job, console);
+    List<Path> databases = options.sources(console).resolveAll(Lists.partition(inputs, 1), job);
     new Calculator(expression, input -> databases.get(inputs.indexOf(input)), job)
         .run(part, console.out());
     targets.forEach((target, guard) -> guard.stamp(target));

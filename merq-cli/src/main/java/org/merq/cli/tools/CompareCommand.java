@@ -1,5 +1,6 @@
 package org.merq.cli.tools;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
@@ -51,21 +52,24 @@ public final class CompareCommand extends MerqCommand {
     if (files.size() != 2) {
       throw new UsageException("give exactly two DBs");
     }
-    if (minCount != null && minCount < 1) {
-      throw new UsageException("--min-count must be at least 1");
-    }
+    UsageException.requireRange("--min-count", minCount, 1, Long.MAX_VALUE);
     try (ResultFolder results = matrix.open("compare", options.andReference(files));
         OpenDatabases both = options.openAll(files.stream().map(List::of).toList(), job, console)) {
       OptionalLong least = minCount == null ? OptionalLong.empty() : OptionalLong.of(minCount);
       Comparison comparison =
           Comparison.of(both.get(0), both.get(1), least, matrix.maxCount(), job);
       comparison.joint().write(results.file(CompareFigures.JOINT_TABLE), "first", "second");
-      CompareTables tables = new CompareTables(comparison, names(), both.get(0).spec().k());
-      tables.writeSets(TextOutput.create(results.file(CompareFigures.SETS_TABLE)));
-      tables.writeDistances(TextOutput.create(results.file("distances.tsv")));
-      Json.write(tables.json(job.warnings()), results.file("compare.json"));
-      MatrixOptions.drawAndCommit(List.of(new CompareFigures()), results, job);
-      tables.writeDistances(console.text());
+      int k = both.get(0).spec().k();
+      CompareTable sets = CompareTable.ofSets(comparison, names());
+      CompareTable distances = CompareTable.ofDistances(comparison, k);
+      sets.write(TextOutput.create(results.file(CompareFigures.SETS_TABLE)));
+      distances.write(TextOutput.create(results.file("distances.tsv")));
+      JsonObject json = Json.object("schema", 1, "k", k, "warnings", Json.warnings(job.warnings()));
+      Json.put(json, "sets", sets.json(), "distances", distances.json());
+      Json.put(json, "bray_curtis", comparison.brayCurtis());
+      Json.write(json, results.file("compare.json"));
+      MatrixOptions.drawAndCommit(results, job, new CompareFigures());
+      distances.write(console.text());
     }
   }
 

@@ -64,7 +64,7 @@ public final class GcCommand extends MerqCommand {
         describeAssemblies(database, results, job, console);
         figures.add(new CompositionFigures());
       }
-      MatrixOptions.drawAndCommit(figures, results, job);
+      MatrixOptions.drawAndCommit(results, job, figures.toArray(FigureSource[]::new));
     }
   }
 

@@ -26,9 +26,7 @@ final class MatrixOptions {
   private int maxCount = 1000;
 
   ResultFolder open(String command, List<Path> inputs) {
-    if (maxCount < 1 || maxCount > CountMatrix.MAX_COUNT) {
-      throw new UsageException("--max-count must be from 1 to " + CountMatrix.MAX_COUNT);
-    }
+    UsageException.requireRange("--max-count", maxCount, 1, CountMatrix.MAX_COUNT);
     return ResultFolder.open(folder, command, inputs);
   }
 
@@ -37,8 +35,8 @@ final class MatrixOptions {
   }
 
   /** Draws the figures of the tables written so far, and publishes everything. */
-  static void drawAndCommit(List<FigureSource> sources, ResultFolder results, Job job) {
-    Plots.drawTables(sources, results, job);
+  static void drawAndCommit(ResultFolder results, Job job, FigureSource... sources) {
+    Plots.drawTables(results, job, sources);
     job.monitor().note("results are in " + results.path());
   }
 }

@@ -98,7 +98,7 @@ public final class HapmersCommand extends MerqCommand {
       JsonObject json = HapmerFigures.json(origin);
       Json.put(json, "warnings", Json.warnings(job.warnings()));
       Json.write(json, folder.file("hapmers.json"));
-      Plots.drawTables(List.of(new HapmerSetFigures()), folder, job);
+      Plots.drawTables(folder, job, new HapmerSetFigures());
       HapmerFigures.describe(origin, job.monitor());
     }
   }

@@ -1,5 +1,6 @@
 package org.merq.output.genomescope;
 
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,16 +47,13 @@ public final class GenomescopeFiles {
   public void write(ResultFolder folder) {
     write(folder.file(request.prefixed("summary.txt")), summary());
     write(folder.file(request.prefixed("progress.txt")), progress());
-    write(
-        folder.file(request.prefixed("model.txt")),
-        profile
-            .reading()
-            .map(reading -> GenomescopeModel.lines(reading, profile.options()))
-            .orElse(List.of("Failed to converge.")));
+    Path model = folder.file(request.prefixed("model.txt"));
     if (profile.reading().isEmpty()) {
+      write(model, List.of("Failed to converge."));
       return;
     }
     GenomeModel reading = profile.reading().get();
+    write(model, GenomescopeModel.lines(reading, profile.options()));
     if (request.has(Switch.FITTED_HIST)) {
       write(folder.file("lookup_table.txt"), lookupTable(reading.mixture()));
     }
@@ -85,13 +83,12 @@ public final class GenomescopeFiles {
 
   private List<String> summary() {
     List<String> lines =
-        new ArrayList<>(
-            List.of(
-                "GenomeScope version 2.0",
-                "input file = " + request.input(),
-                "output directory = " + request.output(),
-                "p = " + profile.ploidy(),
-                "k = " + profile.k()));
+        Lists.newArrayList(
+            "GenomeScope version 2.0",
+            "input file = " + request.input(),
+            "output directory = " + request.output(),
+            "p = " + profile.ploidy(),
+            "k = " + profile.k());
     lines.addAll(request.echo(profile.options()));
     lines.add("");
     lines.add(row("property", "min", "max"));
@@ -100,11 +97,8 @@ public final class GenomescopeFiles {
     lines.add(row("Genome Repeat Length", estimate(GenomeModel::repeatLength), RText::bases));
     lines.add(row("Genome Unique Length", estimate(GenomeModel::uniqueLength), RText::bases));
     Optional<FitQuality> quality = profile.reading().map(GenomeModel::quality);
-    lines.add(
-        row(
-            "Model Fit",
-            RText.percent(quality.map(FitQuality::all).orElse(0.0)),
-            RText.percent(quality.map(FitQuality::full).orElse(0.0))));
+    String all = RText.percent(quality.map(FitQuality::all).orElse(0.0));
+    lines.add(row("Model Fit", all, RText.percent(quality.map(FitQuality::full).orElse(0.0))));
     lines.add(row("Read Error Rate", estimate(GenomeModel::readErrorRate), RText::percent));
     return lines;
   }
@@ -126,14 +120,12 @@ public final class GenomescopeFiles {
     if (ploidy >= 2) {
       lines.add(row(heterozygous, rate, RText::percent));
     }
-    if (ploidy >= 3) {
+    if (ploidy >= 3 && profile.reading().isPresent()) {
       profile
           .reading()
-          .ifPresent(
-              reading ->
-                  reading
-                      .forms()
-                      .forEach((form, each) -> lines.add(row(form, each, RText::percent))));
+          .get()
+          .forms()
+          .forEach((form, each) -> lines.add(row(form, each, RText::percent)));
     }
   }
 
@@ -144,11 +136,10 @@ public final class GenomescopeFiles {
     for (int round = 0; round < ROUNDS; round++) {
       long from = mixture.map(Mixture::crossover).orElse(1L) + (long) round * ROWS_PER_ROUND;
       String outcome =
-          mixture
-              .filter(unused -> hasConverged())
-              .map(
-                  fit -> "converged. score:  " + RText.full(Math.rint(squaredResiduals(fit, from))))
-              .orElse("unconverged");
+          hasConverged()
+              ? "converged. score:  "
+                  + RText.full(Math.rint(squaredResiduals(mixture.orElseThrow(), from)))
+              : "unconverged";
       lines.add("round " + round + " trimming to " + from + " trying 2p peak model... " + outcome);
     }
     lines.add(mixture.isPresent() ? "done" : "fail");

@@ -1,8 +1,9 @@
 package org.merq.output.merqury;
 
-import com.google.common.base.Joiner;
+import com.google.common.collect.Lists;
 import java.util.List;
 import org.merq.eval.AssemblyResult;
+import org.merq.eval.EvalResult;
 import org.merq.evidence.SequenceSupport;
 import org.merq.io.TextOutput;
 import org.merq.io.TsvCell;
@@ -13,51 +14,29 @@ import org.merq.trio.PhaseTally;
 final class MarkerCountFiles {
   private MarkerCountFiles() {}
 
-  static void writeCounts(MerquryNames names, String ending, List<AssemblyResult> assemblies) {
+  static void write(MerquryNames names, String ending, EvalResult result, boolean withHamming) {
     try (TextOutput out = names.text(ending)) {
-      MerquryText.row(out, header(names));
-      for (AssemblyResult assembly : assemblies) {
-        for (int sequence = 0; sequence < size(assembly); sequence++) {
-          MerquryText.row(out, counts(assembly, sequence));
-        }
-      }
-    }
-  }
-
-  static void writeHamming(MerquryNames names, List<AssemblyResult> assemblies) {
-    try (TextOutput out = names.text("hapmers.count.ham")) {
-      MerquryText.row(out, header(names), "Haplotype", "HammingError", "%");
-      for (AssemblyResult assembly : assemblies) {
+      String last = withHamming ? "Size\tHaplotype\tHammingError\t%" : "Size";
+      MerquryText.row(out, "Assembly", "Contig", String.join("\t", names.parents()), last);
+      for (AssemblyResult assembly : result.assemblies()) {
+        SequenceSupport support = assembly.sequences().orElseThrow();
         PhaseTally tally = assembly.phaseTally();
-        for (int sequence = 0; sequence < size(assembly); sequence++) {
+        for (int sequence = 0; sequence < support.assembly().size(); sequence++) {
           long maternal = tally.markers(sequence, Parent.MATERNAL);
           long paternal = tally.markers(sequence, Parent.PATERNAL);
-          String main =
-              maternal == paternal ? "Unknown" : names.parents().get(maternal > paternal ? 0 : 1);
-          Object rate = maternal + paternal == 0 ? "NA" : 100 * tally.hammingErrorRate(sequence);
-          MerquryText.row(
-              out, counts(assembly, sequence), main, tally.hammingErrors(sequence), rate);
+          String name = TsvCell.escape(support.assembly().name(sequence));
+          List<Object> cells =
+              Lists.newArrayList(TsvCell.escape(assembly.name()), name, maternal, paternal);
+          cells.add(support.of(sequence).total());
+          if (withHamming) {
+            Parent main = maternal > paternal ? Parent.MATERNAL : Parent.PATERNAL;
+            cells.add(maternal == paternal ? "Unknown" : names.parent(main));
+            cells.add(tally.hammingErrors(sequence));
+            cells.add(maternal + paternal == 0 ? "NA" : 100 * tally.hammingErrorRate(sequence));
+          }
+          MerquryText.row(out, cells.toArray());
         }
       }
     }
-  }
-
-  private static String header(MerquryNames names) {
-    return "Assembly\tContig\t" + String.join("\t", names.parents()) + "\tSize";
-  }
-
-  private static int size(AssemblyResult assembly) {
-    return assembly.sequences().orElseThrow().assembly().size();
-  }
-
-  private static String counts(AssemblyResult assembly, int sequence) {
-    SequenceSupport support = assembly.sequences().orElseThrow();
-    return Joiner.on('\t')
-        .join(
-            TsvCell.escape(assembly.name()),
-            TsvCell.escape(support.assembly().name(sequence)),
-            assembly.phaseTally().markers(sequence, Parent.MATERNAL),
-            assembly.phaseTally().markers(sequence, Parent.PATERNAL),
-            support.of(sequence).total());
   }
 }

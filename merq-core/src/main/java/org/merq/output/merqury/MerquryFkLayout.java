@@ -103,12 +103,11 @@ public final class MerquryFkLayout implements Layout {
         writeCovered(out, label(result, row), "all", row.spectrum(), result.cutoff());
       }
       for (AssemblyResult row : result.assemblies()) {
-        for (Parent parent : Parent.values()) {
-          row.phasing()
-              .ifPresent(
-                  trio ->
-                      writeCovered(
-                          out, label(result, row), names.parent(parent), trio.spectrum(parent), 0));
+        if (row.phasing().isPresent()) {
+          for (Parent parent : Parent.values()) {
+            CopySpectrum hapmers = row.phasing().get().spectrum(parent);
+            writeCovered(out, label(result, row), names.parent(parent), hapmers, 0);
+          }
         }
       }
     }

@@ -2,16 +2,17 @@ package org.merq.output.merqury;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.merq.eval.EvalResult;
 import org.merq.eval.Layout;
 import org.merq.evidence.EvalContext;
 import org.merq.evidence.IntervalSink;
 import org.merq.evidence.Scan;
-import org.merq.evidence.SequenceSupport;
-import org.merq.io.TextOutput;
+import org.merq.output.MarkerDepth;
 import org.merq.position.SequenceSet;
 import org.merq.track.BedWriter;
 import org.merq.track.DepthWig;
+import org.merq.trio.Parent;
 import org.merq.trio.PhaseListener;
 
 /** Merqury's tables and tracks. */
@@ -35,30 +36,25 @@ public final class MerquryLayout implements Layout {
 
   @Override
   public List<PhaseListener> phasing(int assembly, Scan scan) {
-    phases.add(new PhaseFiles(names, sets.get(assembly).label(), scan));
-    return phases.get(assembly).listeners();
+    String name = sets.get(assembly).label();
+    phases.add(scan.closing(new PhaseFiles(names, name)));
+    Function<Parent, DepthWig> wig =
+        parent -> scan.closing(new DepthWig(names.text(name, names.parent(parent), "wig"), true));
+    return List.of(
+        phases.get(assembly),
+        new MarkerDepth(wig.apply(Parent.MATERNAL), wig.apply(Parent.PATERNAL)));
   }
 
   @Override
   public void write(EvalResult result) {
     new SpectraFiles(names, result).write();
-    for (int assembly = 0; assembly < sets.size(); assembly++) {
-      writeSequenceQv(sets.get(assembly), result.rows().get(assembly).sequences().orElseThrow());
-    }
+
     for (int assembly = 0; assembly < phases.size(); assembly++) {
       phases.get(assembly).write(result.rows().get(assembly).phaseTally());
     }
     if (!phases.isEmpty()) {
-      MarkerCountFiles.writeCounts(names, "hapmers.count", result.assemblies());
-      MarkerCountFiles.writeHamming(names, result.assemblies());
-    }
-  }
-
-  private void writeSequenceQv(SequenceSet assembly, SequenceSupport support) {
-    try (TextOutput out = names.text(assembly.label(), "qv")) {
-      for (int sequence = 0; sequence < assembly.size(); sequence++) {
-        SpectraFiles.writeQv(out, assembly.name(sequence), support.of(sequence));
-      }
+      MarkerCountFiles.write(names, "hapmers.count", result, false);
+      MarkerCountFiles.write(names, "hapmers.count.ham", result, true);
     }
   }
 }

@@ -17,8 +17,14 @@ import org.merq.trio.Tolerance;
  * The names from which Merqury builds its file names.
  *
  * @param parents of the two hap-mer sets; empty outside trio mode
+ * @param blockSuffix follows an assembly's name in the files of its phase blocks
  */
-public record MerquryNames(ResultFolder folder, String prefix, String reads, List<String> parents) {
+public record MerquryNames(
+    ResultFolder folder, String prefix, String reads, List<String> parents, String blockSuffix) {
+  /** The suffix of merqury.sh, which is the tolerance of its phase blocks. */
+  public static final String TOLERANCE =
+      "." + Tolerance.DEFAULT.maxSwitches() + "_" + Tolerance.DEFAULT.switchRange();
+
   public String parent(Parent parent) {
     return parents.get(parent.index());
   }
@@ -35,11 +41,6 @@ public record MerquryNames(ResultFolder folder, String prefix, String reads, Lis
 
   static boolean isCombined(EvalResult result, AssemblyResult row) {
     return result.rows().size() > 1 && row.name().equals(AssemblyNames.COMBINED);
-  }
-
-  /** The assembly's name, and the tolerance of its phase blocks. */
-  public static String blockStem(String assembly) {
-    return assembly + "." + Tolerance.DEFAULT.maxSwitches() + "_" + Tolerance.DEFAULT.switchRange();
   }
 
   /** The copies of a parent's hap-mers, with the missing ones named after their set. */

@@ -1,5 +1,7 @@
 package org.merq.output.merqury;
 
+import java.io.Closeable;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -8,11 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.merq.contiguity.Lengths;
-import org.merq.evidence.Scan;
+import org.merq.eval.Step;
 import org.merq.io.TextOutput;
+import org.merq.io.TrackName;
 import org.merq.kmer.Histogram;
-import org.merq.output.MarkerDepth;
-import org.merq.track.DepthWig;
 import org.merq.trio.Parent;
 import org.merq.trio.PhaseBlock;
 import org.merq.trio.PhaseListener;
@@ -20,28 +21,72 @@ import org.merq.trio.PhaseTally;
 import org.merq.trio.Phasing;
 
 /** Merqury's files on the phase blocks of one assembly. */
-final class PhaseFiles {
+final class PhaseFiles implements PhaseListener, Closeable {
+  /** A block, with the name of its sequence. */
+  private record Placed(String sequence, PhaseBlock block) {}
+
   private final MerquryNames names;
   private final String assembly;
   private final String stem;
-  private final MarkerBeds beds;
-  private final MarkerDepth depths;
+  private final TextOutput markers;
+  private final TextOutput steps;
+  private final TextOutput gaps;
+  private final List<Placed> blocks = new ArrayList<>();
+  private String sequence = "";
 
   /** Opens the files that the assembly's scan fills. */
-  PhaseFiles(MerquryNames names, String assembly, Scan scan) {
+  PhaseFiles(MerquryNames names, String assembly) {
     this.names = names;
     this.assembly = assembly;
-    stem = MerquryNames.blockStem(assembly);
-    beds = scan.closing(new MarkerBeds(names, assembly, stem));
-    List<DepthWig> wigs =
-        names.parents().stream()
-            .map(parent -> scan.closing(new DepthWig(names.text(assembly, parent, "wig"), true)))
-            .toList();
-    depths = new MarkerDepth(wigs.get(0), wigs.get(1));
+    stem = assembly + names.blockSuffix();
+    markers = names.text(assembly, "sort.bed");
+    steps = names.text(stem, "switch.bed");
+    gaps = names.bareText(assembly + ".gaps.bed");
   }
 
-  List<PhaseListener> listeners() {
-    return List.of(beds, depths);
+  @Override
+  public void begin(String sequence) {
+    this.sequence = TrackName.escape(sequence);
+  }
+
+  @Override
+  public void marker(long start, long end, Parent parent, Step step) {
+    interval(markers, start, end).text(names.parent(parent)).newline();
+    String effect =
+        switch (step) {
+          case SAME -> "\tSame\t";
+          case SHORT -> "\tShort\t";
+          case SWITCH_BACK -> "\tSwitchBack\t";
+          case LONG -> "\tLong\t";
+        };
+    Parent block = step == Step.SHORT ? parent.other() : parent;
+    interval(steps, start, end)
+        .text(names.parent(parent))
+        .text(effect)
+        .text(names.parent(block))
+        .newline();
+  }
+
+  @Override
+  public void block(PhaseBlock block) {
+    blocks.add(new Placed(sequence, block));
+  }
+
+  @Override
+  public void gap(long start, long end) {
+    interval(gaps, start, end).text("gap").newline();
+  }
+
+  @Override
+  public void close() {
+    try (markers;
+        steps) {
+      gaps.close();
+    }
+  }
+
+  private TextOutput interval(TextOutput out, long start, long end) {
+    return out.text(sequence).tab().number(start).tab().number(end).tab();
   }
 
   /** Writes the tables once the scan is over. */
@@ -58,7 +103,7 @@ final class PhaseFiles {
   private void writeBlocks() {
     try (TextOutput bed = names.text(stem, "phased_block.bed");
         TextOutput sizes = names.text(stem, "phased_block.sizes")) {
-      for (MarkerBeds.Placed placed : beds.blocks()) {
+      for (Placed placed : blocks) {
         PhaseBlock block = placed.block();
         // Merqury divides in single precision, which decides some roundings.
         String rate =
@@ -73,8 +118,8 @@ final class PhaseFiles {
             block.switches(),
             block.markers());
       }
-      beds.blocks().stream()
-          .map(MarkerBeds.Placed::block)
+      blocks.stream()
+          .map(Placed::block)
           .sorted(
               Comparator.comparingLong(PhaseBlock::length).thenComparing(this::nameOf).reversed())
           .forEach(block -> MerquryText.row(sizes, "block", nameOf(block), block.length()));
@@ -82,16 +127,16 @@ final class PhaseFiles {
   }
 
   private void writeStatistics(Phasing phasing) {
-    Lengths blocks = phasing.blocks();
+    Lengths lengths = phasing.blocks();
     String rate = MerquryText.awk(100 * phasing.switchErrorRate()) + "%";
     String figures =
         LongStream.of(
-                blocks.count(),
-                blocks.sum(),
-                blocks.shortest(),
-                meanLength(blocks),
-                blocks.n50().orElse(0),
-                blocks.longest())
+                lengths.count(),
+                lengths.sum(),
+                lengths.shortest(),
+                meanLength(lengths),
+                lengths.n50().orElse(0),
+                lengths.longest())
             .mapToObj(number -> String.format(Locale.ROOT, "%,d", number))
             .collect(Collectors.joining("\t"));
     try (TextOutput switches = names.text(stem, "switches.txt");
@@ -119,7 +164,7 @@ final class PhaseFiles {
     try (TextOutput out = names.text(stem, "phased_block.counts")) {
       IntFunction<String> heading = i -> i < present.size() ? names.parent(present.get(i)) : "";
       MerquryText.row(out, "Block", "Range", heading.apply(0), heading.apply(1), "Size");
-      for (MarkerBeds.Placed placed : beds.blocks()) {
+      for (Placed placed : blocks) {
         PhaseBlock block = placed.block();
         String range = placed.sequence() + "_" + block.start() + "_" + block.end();
         Parent first = present.get(0);

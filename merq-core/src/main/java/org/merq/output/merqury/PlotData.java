@@ -33,7 +33,7 @@ final class PlotData {
           writeCopies(names.text(row.name(), names.parent(parent), "spectra-cn.cni"), k, hapmers);
         }
       }
-      MarkerCountFiles.writeCounts(names, "hapmers.blob.hpi", result.assemblies());
+      MarkerCountFiles.write(names, "hapmers.blob.hpi", result, false);
     }
   }
 

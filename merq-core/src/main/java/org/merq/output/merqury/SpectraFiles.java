@@ -5,6 +5,7 @@ import java.util.Map;
 import org.merq.eval.AssemblyResult;
 import org.merq.eval.EvalResult;
 import org.merq.evidence.CopySpectrum;
+import org.merq.evidence.SequenceSupport;
 import org.merq.evidence.Support;
 import org.merq.io.TextOutput;
 import org.merq.io.TsvCell;
@@ -22,7 +23,7 @@ final class SpectraFiles {
     this.result = result;
   }
 
-  static void writeQv(TextOutput out, String name, Support support) {
+  private static void writeQv(TextOutput out, String name, Support support) {
     MerquryText.row(
         out,
         TsvCell.escape(name),
@@ -46,6 +47,16 @@ final class SpectraFiles {
       }
     }
     writeSharing();
+    result.assemblies().forEach(this::writeSequenceQv);
+  }
+
+  private void writeSequenceQv(AssemblyResult assembly) {
+    SequenceSupport sequences = assembly.sequences().orElseThrow();
+    try (TextOutput out = names.text(assembly.name(), "qv")) {
+      for (int sequence = 0; sequence < sequences.assembly().size(); sequence++) {
+        writeQv(out, sequences.assembly().name(sequence), sequences.of(sequence));
+      }
+    }
   }
 
   private void writeHistogram() {

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.IntToLongFunction;
-import java.util.function.UnaryOperator;
 import org.merq.eval.AssemblyResult;
 import org.merq.eval.EvalResult;
 import org.merq.kmer.Histogram;
@@ -31,29 +30,22 @@ import org.merq.trio.PhaseTally;
 public final class MerquryFigures {
   private final MerquryNames names;
   private final SpectrumLook look;
-  private final UnaryOperator<String> blockStem;
+
   private final Landmarks landmarks;
   private final List<Figure> figures = new ArrayList<>();
 
-  private MerquryFigures(
-      MerquryNames names, EvalResult result, SpectrumLook look, UnaryOperator<String> blockStem) {
+  private MerquryFigures(MerquryNames names, EvalResult result, SpectrumLook look) {
     this.names = names;
     this.look = look;
-    this.blockStem = blockStem;
+
     List<Landmarks.Peak> peaks = new ArrayList<>();
     result.peaks().forEach((label, at) -> peaks.add(new Landmarks.Peak(label, at)));
     landmarks = new Landmarks(OptionalDouble.empty(), peaks);
   }
 
-  /**
-   * The layout's tables are committed: the blocks are read back from them.
-   *
-   * @param blockStem from an assembly's name to the part of a file's name before {@code
-   *     phased_block}
-   */
-  public static List<Figure> of(
-      MerquryNames names, EvalResult result, SpectrumLook look, UnaryOperator<String> blockStem) {
-    MerquryFigures all = new MerquryFigures(names, result, look, blockStem);
+  /** The layout's tables are committed: the blocks are read back from them. */
+  public static List<Figure> of(MerquryNames names, EvalResult result, SpectrumLook look) {
+    MerquryFigures all = new MerquryFigures(names, result, look);
     for (AssemblyResult row : result.rows()) {
       all.addCopies(
           "Copy-number spectrum: " + row.name(),
@@ -100,7 +92,7 @@ public final class MerquryFigures {
   private Figure blocks(String assembly) {
     BlobPlot plot =
         BlobPlot.ofBlocks(assembly, names.parent(Parent.MATERNAL), names.parent(Parent.PATERNAL));
-    String stem = blockStem.apply(assembly);
+    String stem = assembly + names.blockSuffix();
     Path bed = names.folder().path().resolve(names.name(stem, "phased_block.bed"));
     try (BufferedReader lines = Files.newBufferedReader(bed)) {
       for (String line; (line = lines.readLine()) != null; ) {

@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import org.merq.kmer.Histogram;
 import org.merq.plot.Axis;
 import org.merq.plot.Chart;
-import org.merq.plot.Figure;
 import org.merq.plot.Theme;
 import org.merq.profile.Mixture;
 
@@ -13,12 +12,8 @@ import org.merq.profile.Mixture;
 public final class CopyNumberFigure {
   private CopyNumberFigure() {}
 
-  /** The figure for the multiplicities from 1 to {@code end}. */
-  public static Figure of(String name, Histogram spectrum, Mixture mixture, int end) {
-    return new Figure(name, () -> chart(spectrum, mixture, end));
-  }
-
-  private static Chart chart(Histogram spectrum, Mixture mixture, int end) {
+  /** The chart for the multiplicities from 1 to {@code end}. */
+  public static Chart chart(Histogram spectrum, Mixture mixture, int end) {
     double[] x = IntStream.rangeClosed(1, end).asDoubleStream().toArray();
     Curve observed = new Curve(x, heights(end, at -> (double) spectrum.kmersAt(at)));
     Chart chart =
