@@ -25,6 +25,7 @@ import org.merq.cli.tools.LookupCommand;
 import org.merq.cli.tools.ScreenCommand;
 import org.merq.cli.trio.BinCommand;
 import org.merq.cli.trio.HapmersCommand;
+import picocli.CommandLine;
 
 /** The list of commands. */
 final class Commands {
@@ -56,6 +57,17 @@ final class Commands {
           "genomescope");
 
   private Commands() {}
+
+  /** The {@code merq} command with these subcommands. */
+  static CommandLine root(List<String> names) {
+    CommandLine root = new CommandLine(new Merq());
+    for (String name : names) {
+      MerqCommand command = create(name);
+      root.addSubcommand(name, command);
+      command.renameOptions();
+    }
+    return root;
+  }
 
   /** A switch, so that only the command that runs is loaded. */
   static MerqCommand create(String name) {

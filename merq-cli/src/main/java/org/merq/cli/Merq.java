@@ -34,7 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     versionProvider = VersionLine.class)
 public final class Merq {
-  private Merq() {}
+  Merq() {}
 
   public static void main(String[] args) {
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
@@ -48,12 +48,10 @@ public final class Merq {
       boolean named = args.length > 1 && Commands.NAMES.contains(args[1]);
       return run(named ? new String[] {args[1], "--help"} : new String[] {"--help"}, console);
     }
-    CommandLine root = new CommandLine(new Merq());
+
     // Inspecting a command's options costs start-up time, so only the one asked for is loaded.
     boolean known = args.length > 0 && Commands.NAMES.contains(args[0]);
-    for (String name : known ? List.of(args[0]) : Commands.NAMES) {
-      root.addSubcommand(name, Commands.create(name));
-    }
+    CommandLine root = Commands.root(known ? List.of(args[0]) : Commands.NAMES);
     PrintWriter out = new PrintWriter(new OutputStreamWriter(console.out(), UTF_8));
     root.setOut(out)
         .setErr(new PrintWriter(console.err(), true, UTF_8))

@@ -14,10 +14,7 @@ final class ShellHelp {
 
   /** Writes into the {@code share} folder that the one argument names. */
   public static void main(String[] args) throws IOException {
-    CommandLine root = new CommandLine(Merq.class);
-    for (String name : Commands.NAMES) {
-      root.addSubcommand(name, Commands.create(name));
-    }
+    CommandLine root = Commands.root(Commands.NAMES);
     Path completions = Files.createDirectories(Path.of(args[0], "bash-completion", "completions"));
     Files.writeString(completions.resolve("merq"), AutoComplete.bash("merq", root));
 

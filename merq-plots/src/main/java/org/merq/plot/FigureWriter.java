@@ -76,8 +76,8 @@ public final class FigureWriter {
     Fonts.sans();
     return switch (format) {
       case PNG -> png.get().render(drawing);
-      case SVG -> SvgCanvas.render(drawing, options);
-      case PDF -> PdfCanvas.render(drawing, options);
+      case SVG -> VectorCanvas.svg(drawing, options);
+      case PDF -> VectorCanvas.pdf(drawing, options);
     };
   }
 }

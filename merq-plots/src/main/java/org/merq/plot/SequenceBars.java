@@ -34,9 +34,6 @@ public final class SequenceBars {
   /** The longest bar has so many cells, which bounds the drawing however many marks there are. */
   private static final int CELLS = 500;
 
-  /** A sequence this many times shorter than the longest would be a dot. */
-  private static final int MAX_SHORTER = 200;
-
   /** A stretch shorter than its cell is drawn paler, down to this opacity. */
   private static final double MIN_OPACITY = 0.3;
 
@@ -61,18 +58,20 @@ public final class SequenceBars {
    */
   private final Table<String, Mark, double[]> marked = HashBasedTable.create();
 
-  private SequenceBars(Ranking<Bar> byLength) {
+  private SequenceBars(Ranking<Bar> byLength, double minShare) {
     sequences = byLength.offered();
     longest = Math.max(1, byLength.best().get(0).length());
     bars =
         byLength.best().stream()
-            .filter(bar -> MAX_SHORTER * Math.max(1, bar.length()) >= longest)
+            .filter(bar -> Math.max(1, bar.length()) >= minShare * longest)
             .toList();
     names = bars.stream().map(Bar::name).collect(Collectors.toSet());
   }
 
-  /** Those of each assembly of a result folder. */
-  public static Map<String, SequenceBars> read(Path folder, int maxBars) {
+  /**
+   * Those of each assembly of a result folder that have {@code minShare} of its longest's length.
+   */
+  public static Map<String, SequenceBars> read(Path folder, int maxBars, double minShare) {
     Map<String, Ranking<Bar>> assemblies = new LinkedHashMap<>();
     try (TsvReader rows =
         TsvReader.open(folder.resolve("sequences.tsv"), "assembly", "sequence", "length")) {
@@ -83,7 +82,8 @@ public final class SequenceBars {
             .offer(length, () -> new Bar(rows.text("sequence"), length));
       }
     }
-    return new LinkedHashMap<>(Maps.transformValues(assemblies, SequenceBars::new));
+    return new LinkedHashMap<>(
+        Maps.transformValues(assemblies, ranked -> new SequenceBars(ranked, minShare)));
   }
 
   /** Marks an interval, if its sequence is among those shown. */

@@ -101,7 +101,10 @@ abstract class Chapter {
 
   /** Says why figures are missing; empty if none is. */
   final String withholding() {
-    String figure = topic == Topic.ACCURACY ? "the adjusted QV" : "the " + Ascii.toLowerCase(title);
+    String figure =
+        topic == Topic.ACCURACY
+            ? "the adjusted QV"
+            : "the " + Ascii.toLowerCase(title) + " figures";
     String whose = isWithheld() ? "" : " of " + names(this::isWithheld);
     return withholding(summary, topic.claims().get(0), figure + whose);
   }
@@ -117,7 +120,7 @@ abstract class Chapter {
     return summary.assemblies().stream()
         .filter(chosen)
         .map(Row::name)
-        .collect(Collectors.joining(", "));
+        .collect(Collectors.joining(" and "));
   }
 
   /** The section, which has only the cause and what is left if the main figure is withheld. */

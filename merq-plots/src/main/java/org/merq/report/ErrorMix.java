@@ -110,7 +110,7 @@ final class ErrorMix {
                 + " there."
             : "; its interval allows for errors there.")
         + (summary.texts(Fact.CHECK_WITH).isEmpty()
-            ? " " + code("--check-with") + " measures them."
+            ? " The option " + code("--check-with") + " measures them."
             : "");
   }
 

@@ -45,7 +45,7 @@ in IGV, and paste a place into its search box.</p>
 <#elseif withheldFaults == "">
 <p>No fault was located.</p>
 </#if>
-<#if withheldFaults != ""><p><#if !faults.rows?has_content>No fault can be shown. </#if>${withheldFaults}</p></#if>
+<#if withheldFaults != ""><p>${withheldFaults}<#if !faults.rows?has_content> No fault of another kind was located.</#if></p></#if>
 </section>
 
 <section id="spectra">

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
 import org.junit.jupiter.api.Test;
+import org.merq.plot.structure.FaultFigures;
 import org.merq.run.Warning;
+import org.merq.summary.AccuracyMetric;
 import org.merq.summary.Summary;
 import org.merq.summary.SummaryJson;
 
@@ -67,5 +69,16 @@ class ReportWordsTest {
         "{profile: {ploidy: 2, kmer_coverage: 20}, assemblies: [{name: a, %s}], warnings: [%s]}"
             .formatted(row, warnings);
     return SummaryJson.of(JsonParser.parseString(json).getAsJsonObject());
+  }
+
+  @Test
+  void aWithheldFigureIsNamedAndIsNoDash() {
+    Summary summary = summary(qv(45), "{code: 'pooled-reads', message: 'A pool.'}");
+    assertThat(new AccuracyChapter(summary).verdict().explanation())
+        .isEqualTo("The warning pooled-reads withholds the adjusted QV.");
+    assertThat(Table.show(summary, summary.whole(), AccuracyMetric.QV_ADJUSTED))
+        .isEqualTo("withheld");
+    assertThat(FaultFigures.withheld(summary, summary.whole()))
+        .isEqualTo("Withheld because of pooled-reads: purge, copy number, base errors.");
   }
 }

@@ -16,6 +16,7 @@ import org.merq.run.Monitor;
 import org.merq.run.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -77,6 +78,17 @@ public abstract class MerqCommand {
     int available = Runtime.getRuntime().availableProcessors();
     // The launcher reads the job's share from the scheduler's variables.
     return Math.min(available, Integer.getInteger("merq.cpus", available));
+  }
+
+  /** Lets a drop-in give merq's short options the meanings that another program has for them. */
+  public void renameOptions() {}
+
+  /** Gives an option these names instead of all that it has. */
+  protected final void rename(String name, String... names) {
+    CommandSpec spec = Objects.requireNonNull(commandSpec);
+    OptionSpec option = spec.findOption(name);
+    spec.remove(option);
+    spec.addOption(option.toBuilder().names(names).build());
   }
 
   protected final String name() {

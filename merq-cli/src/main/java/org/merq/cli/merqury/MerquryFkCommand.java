@@ -1,12 +1,8 @@
 package org.merq.cli.merqury;
 
-import static org.merq.cli.common.OptionNames.rename;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Stack;
 import java.util.stream.Stream;
 import org.merq.eval.Layout;
 import org.merq.eval.RequestBuilder;
@@ -15,10 +11,7 @@ import org.merq.output.merqury.MerquryFkLayout;
 import org.merq.output.merqury.MerquryNames;
 import org.merq.plot.merqury.SpectrumLook;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** {@code merq merquryfk}. */
@@ -29,8 +22,7 @@ import picocli.CommandLine.Option;
     description =
         "Writes into the working folder, or into OUT's folder if it names one. As in MerquryFK, MAT"
             + " stands for MAT.hap.ktab, a file's ending may be left out, and -h is the plots' height.",
-    footer = {"", "Example:", "  merq merquryfk -T4 -lfs reads.ktab hap1.fa hap2.fa out"},
-    preprocessor = MerquryFkCommand.ShortNames.class)
+    footer = {"", "Example:", "  merq merquryfk -T4 -lfs reads.ktab hap1.fa hap2.fa out"})
 public final class MerquryFkCommand extends DropInCommand {
 
   private static final List<String> SEQUENCE_ENDINGS =
@@ -46,16 +38,12 @@ public final class MerquryFkCommand extends DropInCommand {
   private boolean verbose;
 
   /** Gives -h to the plots, and MerquryFK's letters to merq's common options. */
-  static final class ShortNames implements IParameterPreprocessor {
-    @Override
-    public boolean preprocess(
-        Stack<String> args, CommandSpec spec, ArgSpec unused, Map<String, Object> info) {
-      rename(spec, "--help", "--help");
-      rename(spec, "--height", "-h");
-      rename(spec, "--threads", "-T", "-t", "--threads");
-      rename(spec, "--tmp", "-P", "--tmp");
-      return false;
-    }
+  @Override
+  public void renameOptions() {
+    rename("--help", "--help");
+    rename("--height", "-h");
+    rename("--threads", "-T", "-t", "--threads");
+    rename("--tmp", "-P", "--tmp");
   }
 
   @Override

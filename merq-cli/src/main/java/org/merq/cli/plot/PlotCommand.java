@@ -15,8 +15,7 @@ import org.merq.plot.FigureSource;
 import org.merq.plot.FigureWriter;
 import org.merq.plot.Format;
 import org.merq.plot.PlotOptions;
-import org.merq.plot.compare.CompareFigures;
-import org.merq.plot.compare.GcFigures;
+import org.merq.plot.compare.MatrixPlot;
 import org.merq.plot.smudge.SmudgeFigures;
 import org.merq.plot.trio.HapmerSetFigures;
 import org.merq.report.Presentation;
@@ -38,7 +37,11 @@ public final class PlotCommand extends MerqCommand {
   static final ImmutableList<FigureSource> SOURCES =
       ImmutableList.<FigureSource>builder()
           .addAll(Presentation.FIGURES)
-          .add(new HapmerSetFigures(), new SmudgeFigures(), new CompareFigures(), new GcFigures())
+          .add(
+              new HapmerSetFigures(),
+              new SmudgeFigures(),
+              new MatrixPlot.Joint(),
+              new MatrixPlot.Gc())
           .build();
 
   @Parameters(paramLabel = "DIR", description = "A folder that another merq command wrote.")

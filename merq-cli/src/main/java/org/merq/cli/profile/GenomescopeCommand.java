@@ -1,14 +1,10 @@
 package org.merq.cli.profile;
 
-import static org.merq.cli.common.OptionNames.rename;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Stack;
 import java.util.function.Function;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
@@ -29,10 +25,7 @@ import org.merq.profile.ProfileOptions;
 import org.merq.run.Job;
 import org.merq.run.Version;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IParameterPreprocessor;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code merq genomescope}: GenomeScope 2's flags and files, with merq's fit. */
 @Command(
@@ -41,22 +34,17 @@ import picocli.CommandLine.Model.CommandSpec;
     description =
         "As in GenomeScope, -m is the highest multiplicity and -t the topology. Its flags that"
             + " steer the optimiser are accepted and have no effect. A fit that fails exits with 1.",
-    footer = {"", "Example:", "  merq genomescope -i reads.histo -o out -k 21 -p 2"},
-    preprocessor = GenomescopeCommand.ShortNames.class)
+    footer = {"", "Example:", "  merq genomescope -i reads.histo -o out -k 21 -p 2"})
 public final class GenomescopeCommand extends MerqCommand {
   @Mixin private GenomescopeFlags flags = new GenomescopeFlags();
 
   /** Moves -m and -t from merq's common options to GenomeScope's. */
-  static final class ShortNames implements IParameterPreprocessor {
-    @Override
-    public boolean preprocess(
-        Stack<String> args, CommandSpec spec, ArgSpec unused, Map<String, Object> info) {
-      rename(spec, "--memory", "--memory");
-      rename(spec, "--threads", "--threads");
-      rename(spec, "--max_kmercov", "-m", "--max_kmercov");
-      rename(spec, "--topology", "-t", "--topology");
-      return false;
-    }
+  @Override
+  public void renameOptions() {
+    rename("--memory", "--memory");
+    rename("--threads", "--threads");
+    rename("--max_kmercov", "-m", "--max_kmercov");
+    rename("--topology", "-t", "--topology");
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.merq.compare.Comparison;
 import org.merq.io.Json;
 import org.merq.io.TextOutput;
 import org.merq.output.ResultFolder;
-import org.merq.plot.compare.CompareFigures;
+import org.merq.plot.compare.MatrixPlot;
 import org.merq.run.Job;
 import org.merq.run.UsageException;
 import org.merq.source.OpenDatabases;
@@ -58,17 +58,17 @@ public final class CompareCommand extends MerqCommand {
       OptionalLong least = minCount == null ? OptionalLong.empty() : OptionalLong.of(minCount);
       Comparison comparison =
           Comparison.of(both.get(0), both.get(1), least, matrix.maxCount(), job);
-      comparison.joint().write(results.file(CompareFigures.JOINT_TABLE), "first", "second");
+      comparison.joint().write(results.file(MatrixPlot.Joint.JOINT_TABLE), "first", "second");
       int k = both.get(0).spec().k();
       CompareTable sets = CompareTable.ofSets(comparison, names());
       CompareTable distances = CompareTable.ofDistances(comparison, k);
-      sets.write(TextOutput.create(results.file(CompareFigures.SETS_TABLE)));
+      sets.write(TextOutput.create(results.file(MatrixPlot.Joint.SETS_TABLE)));
       distances.write(TextOutput.create(results.file("distances.tsv")));
       JsonObject json = Json.object("schema", 1, "k", k, "warnings", Json.warnings(job.warnings()));
       Json.put(json, "sets", sets.json(), "distances", distances.json());
       Json.put(json, "bray_curtis", comparison.brayCurtis());
       Json.write(json, results.file("compare.json"));
-      MatrixOptions.drawAndCommit(results, job, new CompareFigures());
+      MatrixOptions.drawAndCommit(results, job, new MatrixPlot.Joint());
       distances.write(console.text());
     }
   }

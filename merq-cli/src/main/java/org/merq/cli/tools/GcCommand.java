@@ -17,7 +17,7 @@ import org.merq.evidence.AssemblyNames;
 import org.merq.output.CompositionTable;
 import org.merq.output.ResultFolder;
 import org.merq.plot.FigureSource;
-import org.merq.plot.compare.GcFigures;
+import org.merq.plot.compare.MatrixPlot;
 import org.merq.plot.composition.CompositionFigures;
 import org.merq.run.Job;
 import org.merq.seq.SequenceInput;
@@ -58,8 +58,8 @@ public final class GcCommand extends MerqCommand {
     try (ResultFolder results = matrix.open("gc", options.andReference(inputs));
         KmerDatabase database = options.open(file, job, console)) {
       GcSpectrum.of(database, matrix.maxCount(), job)
-          .write(results.file(GcFigures.TABLE), "gc_bases", "multiplicity");
-      List<FigureSource> figures = Lists.newArrayList(new GcFigures());
+          .write(results.file(MatrixPlot.Gc.TABLE), "gc_bases", "multiplicity");
+      List<FigureSource> figures = Lists.newArrayList(new MatrixPlot.Gc());
       if (!assemblies.isEmpty()) {
         describeAssemblies(database, results, job, console);
         figures.add(new CompositionFigures());

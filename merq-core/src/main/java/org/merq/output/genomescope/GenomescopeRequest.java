@@ -1,8 +1,8 @@
 package org.merq.output.genomescope;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.merq.profile.ProfileOptions;
 
 /**
@@ -33,27 +33,23 @@ public record GenomescopeRequest(
 
   /** The lines in which summary.txt repeats the optional flags. */
   List<String> echo(ProfileOptions options) {
-    List<String> lines = new ArrayList<>();
+
     double hint = options.coverageHint();
     long cap = options.maxMultiplicity();
-    addIf(lines, !namePrefix.isEmpty(), "name prefix = " + namePrefix);
-    addIf(lines, hint > 0, "initial kmercov estimate = " + RText.digits(hint, 7));
-    addIf(lines, cap < Long.MAX_VALUE, "max_kmercov = " + cap);
-    addIfSet(lines, Switch.VERBOSE);
-    addIfSet(lines, Switch.NO_UNIQUE_SEQUENCE);
-    addIf(lines, options.topology() != 0, "topology = " + options.topology());
-    addIfSet(lines, Switch.TESTING);
-    addIfSet(lines, Switch.TRACE_FLAG);
-    return lines;
+    return Stream.of(
+            namePrefix.isEmpty() ? "" : "name prefix = " + namePrefix,
+            hint > 0 ? "initial kmercov estimate = " + RText.digits(hint, 7) : "",
+            cap < Long.MAX_VALUE ? "max_kmercov = " + cap : "",
+            echo(Switch.VERBOSE),
+            echo(Switch.NO_UNIQUE_SEQUENCE),
+            options.topology() != 0 ? "topology = " + options.topology() : "",
+            echo(Switch.TESTING),
+            echo(Switch.TRACE_FLAG))
+        .filter(line -> !line.isEmpty())
+        .toList();
   }
 
-  private void addIfSet(List<String> lines, Switch flag) {
-    addIf(lines, has(flag), flag + " set to TRUE");
-  }
-
-  private static void addIf(List<String> lines, boolean wanted, String line) {
-    if (wanted) {
-      lines.add(line);
-    }
+  private String echo(Switch flag) {
+    return has(flag) ? flag + " set to TRUE" : "";
   }
 }

@@ -30,55 +30,45 @@ import org.merq.trio.PhaseTally;
 public final class MerquryFigures {
   private final MerquryNames names;
   private final SpectrumLook look;
-
   private final Landmarks landmarks;
   private final List<Figure> figures = new ArrayList<>();
 
   private MerquryFigures(MerquryNames names, EvalResult result, SpectrumLook look) {
     this.names = names;
     this.look = look;
-
     List<Landmarks.Peak> peaks = new ArrayList<>();
     result.peaks().forEach((label, at) -> peaks.add(new Landmarks.Peak(label, at)));
     landmarks = new Landmarks(OptionalDouble.empty(), peaks);
+    for (AssemblyResult row : result.rows()) {
+      String stem = MerquryNames.stem(result, row) + "spectra-cn";
+      addCopies("Copy-number spectrum: " + row.name(), row.spectrum().named(), stem);
+    }
+    Spectrum sharing = look.spectrum(result.totals().sharing());
+    add(SpectrumPlot.ofAssemblies(sharing, landmarks), "spectra-asm");
+    if (result.markers().isPresent()) {
+      BlobPlot sequences = BlobPlot.ofSequences();
+      result.assemblies().forEach(assembly -> addPhasing(assembly, sequences));
+      figures.add(sequences.figure(names.name("hapmers.blob")));
+    }
   }
 
   /** The layout's tables are committed: the blocks are read back from them. */
   public static List<Figure> of(MerquryNames names, EvalResult result, SpectrumLook look) {
-    MerquryFigures all = new MerquryFigures(names, result, look);
-    for (AssemblyResult row : result.rows()) {
-      all.addCopies(
-          "Copy-number spectrum: " + row.name(),
-          row.spectrum().named(),
-          MerquryNames.stem(result, row) + "spectra-cn");
-    }
-    Spectrum sharing = look.spectrum(result.totals().sharing());
-    all.add(SpectrumPlot.ofAssemblies(sharing, all.landmarks), "spectra-asm");
-    if (result.markers().isPresent()) {
-      BlobPlot sequences = BlobPlot.ofSequences();
-      result.assemblies().forEach(assembly -> all.addPhasing(assembly, sequences));
-      all.figures.add(sequences.figure(names.name("hapmers.blob")));
-    }
-    return all.figures;
+    return new MerquryFigures(names, result, look).figures;
   }
 
   private void addPhasing(AssemblyResult assembly, BlobPlot sequences) {
     String name = assembly.name();
     for (Parent parent : Parent.values()) {
       String set = names.parent(parent);
-      addCopies(
-          "Copies of " + set + ": " + name,
-          names.hapmerClasses(assembly, parent),
-          name + "." + set + ".spectra-cn");
+      String stem = name + "." + set + ".spectra-cn";
+      addCopies("Copies of " + set + ": " + name, names.hapmerClasses(assembly, parent), stem);
     }
     PhaseTally tally = assembly.phaseTally();
     SequenceSet set = assembly.sequences().orElseThrow().assembly();
     for (int i = 0; i < set.size(); i++) {
-      sequences.add(
-          name,
-          tally.markers(i, Parent.MATERNAL),
-          tally.markers(i, Parent.PATERNAL),
-          set.length(i));
+      long maternal = tally.markers(i, Parent.MATERNAL);
+      sequences.add(name, maternal, tally.markers(i, Parent.PATERNAL), set.length(i));
     }
     ContinuityPlot continuity = new ContinuityPlot(name);
     tally.forEachLength(continuity::add);

@@ -1,5 +1,7 @@
 package org.merq.plot.structure;
 
+import com.google.common.base.Ascii;
+import com.google.common.base.Joiner;
 import java.awt.Color;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,12 +33,15 @@ import org.merq.summary.SummaryJson;
 public final class FaultFigures implements FigureSource {
   private static final int MAX_SEQUENCES = 40;
 
+  /** A sequence below this share of the longest would be a dot. */
+  private static final double MIN_SHARE = 0.005;
+
   @Override
   public List<Figure> figures(Path folder, PlotOptions options) {
     List<Figure> figures = new ArrayList<>();
     if (Files.exists(folder.resolve("structure.tsv"))) {
       Summary summary = SummaryJson.read(folder);
-      Map<String, SequenceBars> assemblies = SequenceBars.read(folder, MAX_SEQUENCES);
+      Map<String, SequenceBars> assemblies = SequenceBars.read(folder, MAX_SEQUENCES, MIN_SHARE);
       for (Row row : summary.assemblies()) {
         SequenceBars bars = assemblies.get(row.name());
         if (bars != null) {
@@ -48,13 +53,19 @@ public final class FaultFigures implements FigureSource {
     return figures;
   }
 
-  /** Says which warnings keep faults from being shown, lest their absence be taken for praise. */
+  /**
+   * Says which faults the warnings keep from being shown, lest their absence be taken for praise.
+   */
   public static String withheld(Summary summary, Row row) {
-    List<Claim> claims = Stream.of(FaultKind.values()).map(kind -> kind.claim).toList();
-    List<String> codes = summary.causes(claims, Doubt.WITHHELD, row);
-    return codes.isEmpty()
-        ? ""
-        : "Some kinds of fault are withheld, because of " + String.join(" and ", codes) + ".";
+    List<Claim> claims =
+        Stream.of(FaultKind.values())
+            .map(kind -> kind.claim)
+            .distinct()
+            .filter(claim -> summary.withholds(claim, row))
+            .toList();
+    String codes = String.join(" and ", summary.causes(claims, Doubt.WITHHELD, row));
+    String kinds = Ascii.toLowerCase(Joiner.on(", ").join(claims)).replace('_', ' ');
+    return claims.isEmpty() ? "" : "Withheld because of " + codes + ": " + kinds + ".";
   }
 
   private static Drawable map(Path folder, Summary summary, Row row, SequenceBars bars) {

@@ -37,7 +37,7 @@ public final class TrioFigures implements FigureSource {
     }
     List<Figure> figures = new ArrayList<>(inheritance(folder, options));
     figures.add(readSequences(folder.resolve("sequences.tsv")).figure("plots/hapmers.blob"));
-    Map<String, SequenceBars> paintings = SequenceBars.read(folder, MAX_SEQUENCES);
+    Map<String, SequenceBars> paintings = SequenceBars.read(folder, MAX_SEQUENCES, 0);
     readBlocks(blocks, paintings)
         .forEach((name, blob) -> figures.add(blob.figure("plots/" + name + ".blocks.blob")));
     paintings.forEach(
