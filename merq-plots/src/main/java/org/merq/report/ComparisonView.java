@@ -1,6 +1,5 @@
 package org.merq.report;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -109,8 +108,9 @@ final class ComparisonView {
     if (verdict == null) {
       return Table.Cell.text(Unit.NONE);
     }
+    String name = entry.row().name();
     Verdict.Score score =
-        Iterables.find(verdict.scores(), one -> one.name().equals(entry.row().name()));
+        verdict.scores().stream().filter(one -> one.name().equals(name)).findAny().orElseThrow();
     boolean doubted = !verdict.doubts().isEmpty() && !score.value().equals(Chapter.WITHHELD);
     String value = score.value() + (doubted ? " (in doubt)" : "");
     return score.grade() == Grade.UNKNOWN

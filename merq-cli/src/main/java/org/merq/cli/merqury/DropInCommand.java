@@ -1,6 +1,5 @@
 package org.merq.cli.merqury;
 
-import com.google.common.collect.Iterables;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,7 +55,7 @@ abstract class DropInCommand extends MerqCommand {
   @Override
   protected final void run(Job job, Console console) {
     SpectrumLook look = look();
-    Path out = Iterables.getLast(words);
+    Path out = words.get(words.size() - 1);
     if (Files.isRegularFile(out) || out.getFileName() == null) {
       throw new UsageException(
           out + " exists, but the last argument is the prefix for the outputs; add one");
