@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.merq.structure.SplitRead.SplitType;
 
 /**
- * Reads that leave an assembly at about one place, in one direction.
+ * Reads that are split or clipped at about one place, in one direction.
  *
- * @param type how those go on that agree, or {@link SplitType#CLIP} if too few do
- * @param agreeing the largest group of them that goes on at one place; all if they are clipped
+ * @param type that of the agreeing reads, or {@link SplitType#CLIP} if too few do
+ * @param agreeing the largest group of them that aligns again at one place; all if they are clipped
  */
 record Breakpoint(List<SplitRead> reads, SplitType type, List<SplitRead> agreeing) {
   /** Read errors and tandem repeats blur the place by up to this much. */
@@ -22,10 +22,10 @@ record Breakpoint(List<SplitRead> reads, SplitType type, List<SplitRead> agreein
   /** Read errors add up over what a read skips, so that may differ twice as much. */
   private static final int SKIP_SCALE = 2;
 
-  /** Groups splitReads, and drops groups of fewer than {@code least}. */
-  static List<Breakpoint> group(List<SplitRead> splitReads, int least) {
-    return split(splitReads, SplitRead::place)
-        .filter(reads -> reads.size() >= least)
+  /** Clusters reads by their place, and drops the small clusters. */
+  static List<Breakpoint> group(List<SplitRead> splitReads, int minReads) {
+    return cluster(splitReads, SplitRead::place)
+        .filter(reads -> reads.size() >= minReads)
         .map(Breakpoint::of)
         .toList();
   }
@@ -38,7 +38,7 @@ record Breakpoint(List<SplitRead> reads, SplitType type, List<SplitRead> agreein
     return median(SplitRead::entry);
   }
 
-  /** The furthest that any of the reads matches. */
+  /** The furthest that any of the reads aligns. */
   long furthest() {
     return reads.get(reads.size() - 1).place();
   }
@@ -49,9 +49,9 @@ record Breakpoint(List<SplitRead> reads, SplitType type, List<SplitRead> agreein
   }
 
   /**
-   * Reads that end inside a missing stretch go on at other copies of its repeats, and only those
-   * that cross it show the fault. So an indel comes before a translocation, and a near one before a
-   * far one.
+   * Reads that end inside a missing stretch align again at other copies of its repeats, and only
+   * those that cross it show the fault. So an indel comes before a translocation, and a near one
+   * before a far one.
    */
   private static Breakpoint of(List<SplitRead> reads) {
     Comparator<List<SplitRead>> nearestFirst =
@@ -69,15 +69,17 @@ record Breakpoint(List<SplitRead> reads, SplitType type, List<SplitRead> agreein
         .orElse(new Breakpoint(reads, SplitType.CLIP, reads));
   }
 
-  /** The groups of two or more reads of one type that go on at one place, after as many bases. */
+  /**
+   * The groups of two or more reads of one type that align again at one place, after as many bases.
+   */
   private static Stream<List<SplitRead>> groups(List<SplitRead> reads, SplitType type) {
-    return split(reads.stream().filter(read -> read.type() == type).toList(), SplitRead::entry)
-        .flatMap(group -> split(group, read -> read.skipped() / SKIP_SCALE))
+    return cluster(reads.stream().filter(read -> read.type() == type).toList(), SplitRead::entry)
+        .flatMap(group -> cluster(group, read -> read.skipped() / SKIP_SCALE))
         .filter(group -> group.size() > 1);
   }
 
-  /** Sorts reads by a value, and cuts where it leaps. */
-  private static Stream<List<SplitRead>> split(
+  /** Sorts reads by a value, and clusters them by single linkage. */
+  private static Stream<List<SplitRead>> cluster(
       List<SplitRead> reads, ToLongFunction<SplitRead> by) {
     List<SplitRead> sorted = reads.stream().sorted(Comparator.comparingLong(by)).toList();
     List<List<SplitRead>> groups = new ArrayList<>();

@@ -8,9 +8,9 @@ import org.merq.placement.Extension;
  * it.
  *
  * @param anchorOffset where the outermost anchor ends in the read
- * @param offset up to where the read matches beyond that anchor
- * @param readLeft the read's bases beyond the match
- * @param contigLeft the contig's bases beyond the match
+ * @param offset up to where the read aligns beyond that anchor
+ * @param readLeft the read's bases beyond the alignment
+ * @param contigLeft the contig's bases beyond the alignment
  */
 record ChainEnd(
     int anchorOffset, long anchorPlace, int offset, long place, int readLeft, long contigLeft) {

@@ -1,8 +1,11 @@
 package org.merq.structure;
 
 import com.google.common.primitives.ImmutableLongArray;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,55 +20,63 @@ final class HetSnps {
   private static final int READS_PER_ALLELE = 5;
 
   /** Substitutions are sorted for so many bases at a time. */
-  private static final int WINDOW = 1 << 18;
+  private static final int WINDOW_BASES = 1 << 18;
 
   private static final int BASE_BITS = 2;
 
   /** Each is a place and the other allele's base, in order. */
   private final long[] sites;
 
-  /** Takes a read's allele at one site. */
-  interface AlleleVisitor {
-    void visit(int site, boolean assembled);
-  }
-
   private HetSnps(long[] sites) {
     this.sites = sites;
   }
 
-  /** Takes reads in the order of their starts. */
   static HetSnps find(List<ReadMismatches> reads) {
+    reads.sort(Comparator.comparingLong(ReadMismatches::start));
     HetSnps candidates = new HetSnps(candidates(reads));
-    int[][] counts = new int[2][candidates.sites.length];
-    reads.forEach(
-        read -> candidates.visit(read, (site, assembled) -> counts[assembled ? 0 : 1][site]++));
+    int[] counts = new int[2 * candidates.sites.length];
+    for (ReadMismatches read : reads) {
+      for (int allele : candidates.alleles(read)) {
+        counts[allele]++;
+      }
+    }
     return new HetSnps(
         IntStream.range(0, candidates.sites.length)
-            .filter(site -> isHeterozygous(counts[0][site], counts[1][site]))
+            .filter(site -> isHeterozygous(counts[2 * site], counts[2 * site + 1]))
             .mapToLong(site -> candidates.sites[site])
             .toArray());
   }
 
-  long place(int site) {
-    return sites[site] >>> BASE_BITS;
+  /** From the site of one of {@link #alleles} to that of a later one, with both. */
+  PackedRange extent(int first, int last) {
+    return new PackedRange(place(first / 2), place(last / 2) + 1);
   }
 
-  /** Shows, in order, the sites at which a read clearly has one of the two alleles. */
-  void visit(ReadMismatches read, AlleleVisitor visitor) {
+  /**
+   * The alleles that a read clearly has, in order. Each is twice the number of its site, and one
+   * more if it is not the assembly's.
+   */
+  int[] alleles(ReadMismatches read) {
+    IntList alleles = new IntArrayList();
     int found = Arrays.binarySearch(sites, read.start() << BASE_BITS);
     int mark = 0;
-    for (int site = found >= 0 ? found : -found - 1;
+    for (int site = found >= 0 ? found : ~found;
         site < sites.length && place(site) < read.end();
         site++) {
-      while (mark < read.marks() && read.markEnd(mark) <= place(site)) {
+      while (mark < read.marks().length && read.markEnd(mark) <= place(site)) {
         mark++;
       }
-      if (mark == read.marks() || read.markStart(mark) > place(site)) {
-        visitor.visit(site, true);
+      if (mark == read.marks().length || read.markStart(mark) > place(site)) {
+        alleles.add(2 * site);
       } else if (read.markBase(mark) == (sites[site] & (1 << BASE_BITS) - 1)) {
-        visitor.visit(site, false);
+        alleles.add(2 * site + 1);
       }
     }
+    return alleles.toIntArray();
+  }
+
+  private long place(int site) {
+    return sites[site] >>> BASE_BITS;
   }
 
   private static boolean isHeterozygous(int one, int other) {
@@ -81,9 +92,9 @@ final class HetSnps {
     int started = 0;
     int ended = 0;
     long window = 0;
-    for (int next = 0; next < reads.size() || !open.isEmpty(); window += WINDOW) {
+    for (int next = 0; next < reads.size() || !open.isEmpty(); window += WINDOW_BASES) {
       window = open.isEmpty() ? starts[next] : window;
-      while (next < reads.size() && starts[next] < window + WINDOW) {
+      while (next < reads.size() && starts[next] < window + WINDOW_BASES) {
         open.add(reads.get(next++));
       }
       int[] keys = substitutions(open, window);
@@ -91,7 +102,7 @@ final class HetSnps {
         while (to < keys.length && keys[to] >> 1 == keys[from] >> 1) {
           to++;
         }
-        // What only one strand shows is a fault of the platform.
+        // What only one strand shows is a systematic error of the platform.
         if (to - from >= MIN_READS && keys[from] != keys[to - 1]) {
           long site = (window << BASE_BITS) + (keys[from] >> 1);
           while (started < starts.length && starts[started] <= site >>> BASE_BITS) {
@@ -106,7 +117,7 @@ final class HetSnps {
           }
         }
       }
-      long passed = window + WINDOW;
+      long passed = window + WINDOW_BASES;
       open.removeIf(read -> read.end() <= passed);
     }
     return sites.build().toArray();
@@ -116,9 +127,9 @@ final class HetSnps {
   private static int[] substitutions(List<ReadMismatches> reads, long window) {
     IntStream.Builder keys = IntStream.builder();
     for (ReadMismatches read : reads) {
-      for (int mark = 0; mark < read.marks(); mark++) {
+      for (int mark = 0; mark < read.marks().length; mark++) {
         long offset = read.markStart(mark) - window;
-        if (offset >= 0 && offset < WINDOW && read.markBase(mark) != ReadMismatches.UNCLEAR) {
+        if (offset >= 0 && offset < WINDOW_BASES && read.markBase(mark) != ReadMismatches.UNCLEAR) {
           keys.add(
               ((int) offset << BASE_BITS | read.markBase(mark)) << 1 | (read.reverse() ? 1 : 0));
         }

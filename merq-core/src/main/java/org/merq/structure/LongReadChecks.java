@@ -1,6 +1,5 @@
 package org.merq.structure;
 
-import java.util.List;
 import org.merq.run.Job;
 import org.merq.run.WarningCode;
 
@@ -8,10 +7,10 @@ import org.merq.run.WarningCode;
 final class LongReadChecks {
 
   /** A read must reach past the young repeats of up to a few kilobases in which faults lie. */
-  private static final int MIN_N50 = 3000;
+  private static final int MIN_N50_BASES = 3000;
 
   /** Beyond this, too few alleles can be read to find most switches. */
-  private static final double MAX_ERRORS = 0.03;
+  private static final double MAX_ERROR_RATE = 0.03;
 
   /** Below this, a heterozygous variant often has no read of the assembled allele. */
   private static final int MIN_DEPTH = 10;
@@ -20,11 +19,8 @@ final class LongReadChecks {
 
   private LongReadChecks() {}
 
-  /**
-   * Takes the depth on each assembly. A stray assembly beside good ones is no fault of the reads.
-   */
-  static void review(LongReads reads, List<Integer> depths, Job job) {
-    int depth = depths.stream().mapToInt(Integer::intValue).max().orElse(0);
+  /** Takes the deepest assembly's depth: an unrelated one beside it is no fault of the reads. */
+  static void review(LongReads reads, int depth, Job job) {
     double errors = reads.errorRate().orElse(0);
     if (reads.reads() == 0) {
       job.warn(
@@ -40,7 +36,7 @@ final class LongReadChecks {
               + " assembled individual.",
           100.0 * (double) reads.placedBases() / (double) reads.bases(),
           NOT_JUDGED);
-    } else if (errors > MAX_ERRORS) {
+    } else if (errors > MAX_ERROR_RATE) {
       job.warn(
           WarningCode.CHECK_READS_NOISY,
           "The long reads of --check-with differ from the assembly at %.0f%% of their bases, so"
@@ -48,14 +44,14 @@ final class LongReadChecks {
               + " assembled individual.",
           100 * errors,
           NOT_JUDGED);
-    } else if (reads.n50() < MIN_N50) {
+    } else if (reads.n50() < MIN_N50_BASES) {
       job.warn(
           WarningCode.CHECK_READS_SHORT,
           "The long reads of --check-with have an N50 of %,d bases, too short to span most"
               + " repeats.%sGive reads of %,d bases or more.",
           reads.n50(),
           NOT_JUDGED,
-          MIN_N50);
+          MIN_N50_BASES);
     } else if (depth < MIN_DEPTH) {
       job.warn(
           WarningCode.CHECK_READS_FEW,

@@ -10,8 +10,8 @@ import org.merq.structure.StructuralCall.Outcome;
 /**
  * A {@link StructuralCall} while it is still in the packed places of all assemblies.
  *
- * @param exit the signed place at which the reads leave; it counts only with an entry
- * @param entry the signed place at which they go on; zero if that is unknown or of no interest
+ * @param exit the signed place at which the reads are split; it counts only with an entry
+ * @param entry the signed place of their next alignment; zero if unknown or of no interest
  */
 record PackedCall(
     PackedRange extent,
@@ -30,7 +30,7 @@ record PackedCall(
     return new PackedCall(newExtent, newKind, size, readsFor, readsAgainst, exit, entry);
   }
 
-  /** As one end of an inversion, whose other end is where the reads go on. */
+  /** As one end of an inversion, whose other end is where the reads align next. */
   PackedCall asFarInversion() {
     OptionalLong length = OptionalLong.of(PackedRange.between(exit, entry).length());
     return new PackedCall(extent, FaultKind.INVERSION, length, readsFor, readsAgainst, exit, entry);

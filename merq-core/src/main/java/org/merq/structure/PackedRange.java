@@ -1,7 +1,13 @@
 package org.merq.structure;
 
+import com.google.common.collect.Range;
+import org.merq.sort.LongSpill;
+
 /** The places from {@code start} up to {@code end}, on the forward strand. */
 record PackedRange(long start, long end) {
+  /** In memory, with its reference. */
+  static final int BYTES = 40;
+
   /** What lies between two signed places. */
   static PackedRange between(long place, long other) {
     long first = Math.abs(place);
@@ -35,5 +41,17 @@ record PackedRange(long start, long end) {
 
   boolean encloses(PackedRange other) {
     return start <= other.start && other.end <= end;
+  }
+
+  Range<Long> asRange() {
+    return Range.closedOpen(start, end);
+  }
+
+  void write(LongSpill out) {
+    out.add(start).add(end);
+  }
+
+  static PackedRange read(LongSpill.Reader in) {
+    return new PackedRange(in.next(), in.next());
   }
 }

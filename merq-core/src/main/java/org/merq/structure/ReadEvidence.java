@@ -1,28 +1,49 @@
 package org.merq.structure;
 
 import java.io.Closeable;
-import java.io.Writer;
+import java.util.List;
+import java.util.function.Supplier;
 import org.merq.placement.Extension;
 import org.merq.placement.PackedAssemblies;
-import org.merq.placement.PlacedRead;
 import org.merq.placement.PlacementSink;
 import org.merq.run.Job;
 import org.merq.run.MemoryLedger.Need;
+import org.merq.sort.Spill;
 
-/** What a pass leaves of the long reads: where they lie, leave and differ, on disk. */
+/** What a pass leaves of the long reads: their alignments, splits and mismatches, on disk. */
 public final class ReadEvidence implements Closeable {
   final PackedAssemblies assemblies;
-  final PlaceSpill spans;
-  final PlaceSpill splitReads;
-  final PlaceSpill alleles;
   final LongReadTally tally;
+
+  /** Where a read is collinear from one anchor to another, and so spans what lies between. */
+  final SequenceSpill<PackedRange> anchored;
+
+  /** Where a read aligns, also beyond its anchors. */
+  final SequenceSpill<PackedRange> aligned;
+
+  final SequenceSpill<SplitRead> splitReads;
+  final SequenceSpill<ReadMismatches> mismatches;
 
   public ReadEvidence(PackedAssemblies assemblies, Job job) {
     this.assemblies = assemblies;
-    spans = new PlaceSpill(assemblies, ReadSpans::start, first -> 1, job);
-    splitReads = new PlaceSpill(assemblies, first -> first, first -> SplitRead.WIDTH, job);
-    alleles = new PlaceSpill(assemblies, ReadMismatches::placeOf, ReadMismatches::widthOf, job);
     tally = new LongReadTally(assemblies);
+    Supplier<Spill<PackedRange>> spans =
+        () -> new Spill<>(job.scratch(), PackedRange::write, PackedRange::read);
+    anchored =
+        new SequenceSpill<>(assemblies, spans, PackedRange::start, span -> PackedRange.BYTES);
+    aligned = new SequenceSpill<>(assemblies, spans, PackedRange::start, span -> PackedRange.BYTES);
+    splitReads =
+        new SequenceSpill<>(
+            assemblies,
+            () -> new Spill<>(job.scratch(), SplitRead::write, SplitRead::read),
+            SplitRead::place,
+            read -> SplitRead.BYTES);
+    mismatches =
+        new SequenceSpill<>(
+            assemblies,
+            () -> new Spill<>(job.scratch(), ReadMismatches::write, ReadMismatches::read),
+            ReadMismatches::start,
+            ReadMismatches::bytes);
   }
 
   /** What it holds in memory. */
@@ -32,42 +53,22 @@ public final class ReadEvidence implements Closeable {
 
   /** A new sink for one thread. */
   public PlacementSink sink() {
-    return new Sink();
+    Extension extension = new Extension(assemblies);
+    SplitReadFinder splits = new SplitReadFinder(this);
+    ReadMismatches.Recorder alleles = new ReadMismatches.Recorder(assemblies, mismatches::add);
+    return read -> {
+      if (read.isLong()) {
+        tally.add(read, extension);
+        for (int assembly = 0; assembly < assemblies.sets().size(); assembly++) {
+          splits.record(read, assembly);
+          alleles.record(read, assembly);
+        }
+      }
+    };
   }
 
   @Override
   public void close() {
-    spans.close();
-    splitReads.close();
-    alleles.close();
-  }
-
-  private final class Sink implements PlacementSink {
-    private final PlaceSpill.Writer spanWriter = spans.new Writer();
-    private final PlaceSpill.Writer splitWriter = splitReads.new Writer();
-    private final SplitReadFinder structure =
-        new SplitReadFinder(assemblies, spanWriter, splitWriter);
-    private final PlaceSpill.Writer alleleWriter = alleles.new Writer();
-    private final MismatchRecorder phase = new MismatchRecorder(assemblies, alleleWriter);
-    private final Extension extension = new Extension(assemblies);
-
-    @Override
-    public void accept(PlacedRead read) {
-      if (!read.isLong()) {
-        return;
-      }
-      tally.add(read, extension);
-      for (int assembly = 0; assembly < assemblies.sets().size(); assembly++) {
-        structure.record(read, assembly);
-        phase.record(read, assembly);
-      }
-    }
-
-    @Override
-    public void finish() {
-      spanWriter.flush();
-      splitWriter.flush();
-      alleleWriter.flush();
-    }
+    List.of(anchored, aligned, splitReads, mismatches).forEach(SequenceSpill::close);
   }
 }

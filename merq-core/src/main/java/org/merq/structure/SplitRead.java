@@ -1,39 +1,40 @@
 package org.merq.structure;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
+import org.merq.sort.LongSpill;
 
 /**
- * A split or clipped read: it stops matching an assembly, though it goes on. All places are signed,
- * and rise in the direction in which it leaves.
+ * A split or clipped read: its alignment ends before it does. All places are signed, and rise
+ * towards the split.
  *
- * @param place up to where it matches
- * @param since from where it has matched
+ * @param place where the alignment ends
+ * @param alignedFrom where it starts
  * @param anchor the start of its last anchor
- * @param entry from where it matches again; zero if nowhere
+ * @param entry where its next alignment starts; zero if it has none
  * @param entryAnchor the end of its first anchor there
- * @param skipped the read's bases between the two matches; negative if they share some
- * @param foreign whether it carries the alleles of another haplotype
+ * @param skipped the read's bases between the two alignments; negative if they share some
+ * @param otherHaplotype whether it carries the alleles of another haplotype
  */
 record SplitRead(
     long place,
     SplitType type,
-    long since,
+    long alignedFrom,
     long anchor,
     long entry,
     long entryAnchor,
     int skipped,
-    boolean foreign) {
-  static final int WIDTH = 6;
+    boolean otherHaplotype) {
+  /** In memory, with its reference. */
+  static final int BYTES = 72;
 
-  private static final Comparator<SplitRead> IN_ORDER =
+  /** So that no call depends on the threads that placed the reads. */
+  static final Comparator<SplitRead> IN_ORDER =
       Comparator.comparingLong(SplitRead::place)
           .thenComparingLong(SplitRead::entry)
           .thenComparingInt(SplitRead::skipped)
           .thenComparing(SplitRead::type);
 
-  /** What the read shows, by where it goes on. */
+  /** What the read shows, by where its next alignment lies. */
   enum SplitType {
     /** Nearby, on the same strand. */
     INDEL,
@@ -53,35 +54,20 @@ record SplitRead(
   }
 
   @SuppressWarnings("EnumOrdinal") // The file does not outlive the run.
-  void write(PlaceSpill.Writer out) {
-    out.add(place)
-        .putLong(since)
-        .putLong(anchor)
-        .putLong(entry)
-        .putLong(entryAnchor)
-        .putLong((long) skipped << Integer.SIZE | type.ordinal() << 1 | (foreign ? 1 : 0));
+  void write(LongSpill out) {
+    out.add(place).add(type.ordinal()).add(alignedFrom).add(anchor).add(entry).add(entryAnchor);
+    out.add(skipped).add(otherHaplotype ? 1 : 0);
   }
 
-  /**
-   * Reads and sorts records, so that what follows does not depend on the threads that wrote them.
-   */
-  static List<SplitRead> read(long[] records) {
-    List<SplitRead> splitReads = new ArrayList<>();
-    SplitType[] types = SplitType.values();
-    for (int at = 0; at < records.length; at += WIDTH) {
-      long flags = records[at + 5];
-      splitReads.add(
-          new SplitRead(
-              records[at],
-              types[(int) flags >>> 1],
-              records[at + 1],
-              records[at + 2],
-              records[at + 3],
-              records[at + 4],
-              (int) (flags >> Integer.SIZE),
-              (flags & 1) != 0));
-    }
-    splitReads.sort(IN_ORDER);
-    return splitReads;
+  static SplitRead read(LongSpill.Reader in) {
+    return new SplitRead(
+        in.next(),
+        SplitType.values()[(int) in.next()],
+        in.next(),
+        in.next(),
+        in.next(),
+        in.next(),
+        (int) in.next(),
+        in.next() == 1);
   }
 }

@@ -8,40 +8,36 @@ import org.merq.placement.Extension;
 import org.merq.placement.Origin;
 import org.merq.placement.PackedAssemblies;
 import org.merq.placement.PlacedRead;
-import org.merq.structure.ReadSpans.Signal;
 import org.merq.structure.SplitRead.SplitType;
 
-/** Notes where one long read follows an assembly, where it leaves, and where it goes on. */
+/** Records where one long read aligns to an assembly, and where it is split or clipped. */
 final class SplitReadFinder {
-  /** A read that goes on within this distance shows a local fault, and beyond it a misjoin. */
-  static final int LOCAL = 100_000;
+  /** A read that aligns again within this distance shows a local fault, and beyond it a misjoin. */
+  static final int MAX_LOCAL_BASES = 100_000;
 
   /** Less than this may be an adapter in a read, or the ragged end of a contig. */
-  static final int OVERHANG = 500;
+  static final int OVERHANG_BASES = 500;
 
   /** A few bases at a sequence's end cannot be matched across a read error. */
-  private static final int END_SLACK = 100;
+  private static final int END_SLACK_BASES = 100;
 
   /** In its last bases a read has too few anchors to show a small fault, so they are no support. */
-  private static final int READ_TIP = 200;
+  private static final int READ_TIP_BASES = 200;
 
   /** How many chains of repeats may lie in what a read has and the assembly lacks. */
-  private static final int MAX_BETWEEN = 16;
+  private static final int MAX_CHAINS_BETWEEN = 16;
 
   private final PackedAssemblies assemblies;
   private final Extension extension;
-  private final PlaceSpill.Writer spans;
-  private final PlaceSpill.Writer splitReads;
+  private final ReadEvidence out;
   private List<Chain> chains = List.of();
 
   /** For each chain, its end against the read and then its end along it. */
   private ChainEnd[] ends = {};
 
-  SplitReadFinder(
-      PackedAssemblies assemblies, PlaceSpill.Writer spans, PlaceSpill.Writer splitReads) {
-    this.assemblies = assemblies;
-    this.spans = spans;
-    this.splitReads = splitReads;
+  SplitReadFinder(ReadEvidence out) {
+    this.out = out;
+    assemblies = out.assemblies;
     extension = new Extension(assemblies);
   }
 
@@ -54,10 +50,10 @@ final class SplitReadFinder {
     for (int i = 0; i < chains.size(); i++) {
       ChainEnd back = end(i, false);
       ChainEnd front = end(i, true);
-      if (matchedUpTo(back) + matchedUpTo(front) > 0) {
-        span(matchedUpTo(back), matchedUpTo(front), Signal.MATCHED);
+      if (alignedUpTo(back) + alignedUpTo(front) > 0) {
+        out.aligned.add(PackedRange.between(alignedUpTo(back), alignedUpTo(front)));
       }
-      span(tiedUpTo(back), tiedUpTo(front), Signal.ANCHORED);
+      out.anchored.add(PackedRange.between(anchoredUpTo(back), anchoredUpTo(front)));
       bridgeGaps(chains.get(i));
       recordSplit(read, i, false);
       recordSplit(read, i, true);
@@ -68,25 +64,25 @@ final class SplitReadFinder {
   private ChainEnd extend(PlacedRead read, int index, boolean forward) {
     Chain chain = chains.get(index);
     int offset = ChainEnd.offsetOf(chain, forward);
-    int most = read.length();
-    boolean persist = true;
+    int maxBases = read.length();
+    boolean acrossDiverged = true;
     int next = nextNearby(index, forward);
     if (next >= 0) {
-      most = K - ChainEnd.offsetOf(chains.get(next), !forward) - offset;
-      persist = chains.get(next).reverse() == chain.reverse();
+      maxBases = K - ChainEnd.offsetOf(chains.get(next), !forward) - offset;
+      acrossDiverged = chains.get(next).reverse() == chain.reverse();
     }
-    extension.run(read, offset, ChainEnd.placeOf(chain, forward), most, persist);
+    extension.run(read, offset, ChainEnd.placeOf(chain, forward), maxBases, acrossDiverged);
     return ChainEnd.of(chain, forward, extension);
   }
 
-  private static long matchedUpTo(ChainEnd end) {
-    return end.place() - Math.max(0, READ_TIP - end.readLeft());
+  private static long alignedUpTo(ChainEnd end) {
+    return end.place() - Math.max(0, READ_TIP_BASES - end.readLeft());
   }
 
-  /** Two reads tie a stretch together only through a shared anchor, so spans end in its middle. */
-  private long tiedUpTo(ChainEnd end) {
+  /** Two reads overlap surely only at a shared anchor, so spans end in its middle. */
+  private long anchoredUpTo(ChainEnd end) {
     long limit = end.place() + end.contigLeft();
-    return end.contigLeft() < END_SLACK && assemblies.isSequenceEnd(limit)
+    return end.contigLeft() < END_SLACK_BASES && assemblies.isSequenceEnd(limit)
         ? limit
         : end.anchorPlace() - (end.anchorPlace() > 0 ? K / 2 : K - K / 2);
   }
@@ -96,7 +92,7 @@ final class SplitReadFinder {
     int next = nextNearby(index, forward);
     boolean nearby = next >= 0;
     if (!nearby) {
-      if (exit.readLeft() < OVERHANG || matchedLength(index) < OVERHANG) {
+      if (exit.readLeft() < OVERHANG_BASES || alignedLength(index) < OVERHANG_BASES) {
         return;
       }
       next = nextAdjoining(index, forward);
@@ -106,19 +102,20 @@ final class SplitReadFinder {
     if (type == SplitType.INDEL && bridge(exit, entry, forward)) {
       return;
     }
-    boolean atEdge = exit.contigLeft() < OVERHANG;
+    boolean atEdge = exit.contigLeft() < OVERHANG_BASES;
     long limit = exit.place() + exit.contigLeft();
     if (atEdge && (type == SplitType.CLIP || assemblies.isSequenceEnd(limit))) {
       return;
     }
     // The ends of so short a chain would count the read twice at one breakpoint.
-    if (matchedLength(index) <= Breakpoint.SPREAD_BASES) {
+    if (alignedLength(index) <= Breakpoint.SPREAD_BASES) {
       return;
     }
     // Near a fault, the assembly may have another copy's alleles, which no read carries.
     Chain chain = chains.get(index);
     Origin origin = read.origin(chain.assembly(), (chain.readStart() + chain.readEnd()) / 2);
-    new SplitRead(
+    out.splitReads.add(
+        new SplitRead(
             exit.place(),
             type,
             -end(index, !forward).place(),
@@ -126,8 +123,7 @@ final class SplitReadFinder {
             next < 0 ? 0 : -entry.place(),
             next < 0 ? 0 : K - entry.anchorPlace(),
             next < 0 ? 0 : -entry.offset() - exit.offset(),
-            origin == Origin.OTHER)
-        .write(splitReads);
+            origin == Origin.OTHER));
   }
 
   private static SplitType type(Chain from, Chain to, boolean nearby) {
@@ -138,7 +134,7 @@ final class SplitReadFinder {
   }
 
   /**
-   * Ties two chains together if they are nearly in step, or if just a scaffold gap lies between
+   * Spans two chains as one if they are nearly collinear, or if just a scaffold gap lies between
    * them. Returns whether nothing is left to report.
    */
   private boolean bridge(ChainEnd exit, ChainEnd entry, boolean forward) {
@@ -149,12 +145,12 @@ final class SplitReadFinder {
     boolean acrossGap =
         assemblies.contigAt(between.end()) == contig + 1
             && exit.anchorPlace() < -entry.anchorPlace()
-            && exit.contigLeft() + entry.contigLeft() < 2 * OVERHANG;
-    if (!acrossGap && Math.abs(surplus) >= MisassemblyCaller.MIN_SIZE) {
+            && exit.contigLeft() + entry.contigLeft() < 2 * OVERHANG_BASES;
+    if (!acrossGap && Math.abs(surplus) >= MisassemblyCaller.MIN_FAULT_BASES) {
       return false;
     }
     if (forward) {
-      span(tiedUpTo(exit), tiedUpTo(entry), Signal.ANCHORED);
+      out.anchored.add(PackedRange.between(anchoredUpTo(exit), anchoredUpTo(entry)));
       if (acrossGap) {
         measureGap(contig, surplus);
       }
@@ -180,60 +176,56 @@ final class SplitReadFinder {
   private void measureGap(int contigBefore, long surplus) {
     long start = assemblies.contigEnd(contigBefore);
     long end = assemblies.contigStart(contigBefore + 1);
-    new SplitRead(start, SplitType.GAP, 0, 0, end, 0, (int) (end - start - surplus), false)
-        .write(splitReads);
+    out.splitReads.add(
+        new SplitRead(start, SplitType.GAP, 0, 0, end, 0, (int) (end - start - surplus), false));
   }
 
   /**
    * The next chain that lies near this one in its sequence, or -1. If a later one lies much nearer,
-   * the read has only strayed to a copy of what the assembly lacks here. A chain that is weaker
-   * than one before it is such a copy itself, unless the read ends in it.
+   * the read has only met a copy of what the assembly lacks here. A chain that is weaker than one
+   * before it is such a copy itself, unless the read ends in it.
    */
   private int nextNearby(int index, boolean forward) {
     Chain chain = chains.get(index);
     int step = forward ? 1 : -1;
     int last = forward ? chains.size() - 1 : 0;
     int nearest = -1;
-    long reach = LOCAL;
-    int mostPassed = 0;
-    for (int next = index; next != last && Math.abs(next - index) < MAX_BETWEEN; ) {
+    long reach = MAX_LOCAL_BASES;
+    int maxAnchorsPassed = 0;
+    for (int next = index; next != last && Math.abs(next - index) < MAX_CHAINS_BETWEEN; ) {
       next += step;
       Chain other = chains.get(next);
       PackedRange between =
           PackedRange.between(ChainEnd.placeOf(chain, forward), ChainEnd.placeOf(other, !forward));
       if (other.sequence() == chain.sequence()
           && between.length() <= reach
-          && (other.anchors() >= mostPassed || next == last)) {
+          && (other.anchors() >= maxAnchorsPassed || next == last)) {
         nearest = next;
-        reach = between.length() / 2 - OVERHANG;
+        reach = between.length() / 2 - OVERHANG_BASES;
       }
-      mostPassed = Math.max(mostPassed, other.anchors());
+      maxAnchorsPassed = Math.max(maxAnchorsPassed, other.anchors());
     }
     return nearest;
   }
 
-  /** The next chain of some length, if it takes over where this one stops matching; or -1. */
+  /** The next chain of some length, if it takes over where this alignment ends; or -1. */
   private int nextAdjoining(int index, boolean forward) {
     int step = forward ? 1 : -1;
     for (int next = index + step; next >= 0 && next < chains.size(); next += step) {
-      if (matchedLength(next) >= OVERHANG) {
+      if (alignedLength(next) >= OVERHANG_BASES) {
         int skipped = -end(next, !forward).offset() - end(index, forward).offset();
-        boolean atEdge = end(index, forward).contigLeft() < OVERHANG;
-        return skipped < OVERHANG || atEdge ? next : -1;
+        boolean atEdge = end(index, forward).contigLeft() < OVERHANG_BASES;
+        return skipped < OVERHANG_BASES || atEdge ? next : -1;
       }
     }
     return -1;
   }
 
-  private int matchedLength(int index) {
+  private int alignedLength(int index) {
     return end(index, true).offset() + end(index, false).offset();
   }
 
   private ChainEnd end(int index, boolean forward) {
     return ends[2 * index + (forward ? 1 : 0)];
-  }
-
-  private void span(long place, long other, Signal signal) {
-    spans.add(ReadSpans.pack(PackedRange.between(place, other), signal));
   }
 }

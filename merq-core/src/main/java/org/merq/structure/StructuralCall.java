@@ -16,7 +16,7 @@ import org.merq.position.Interval;
  * @param size the bases that are missing, surplus or inverted; for a gap, those that the reads have
  *     in its place, which is negative if its two sides overlap
  * @param readsFor with {@code readsAgainst}, the long reads; none for a candidate
- * @param destination where the reads go on instead, and on which strand
+ * @param destination where the reads continue instead, and on which strand
  * @param fromLeft whether those are the reads that come from the left
  */
 public record StructuralCall(

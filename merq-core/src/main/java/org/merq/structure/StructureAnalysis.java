@@ -16,13 +16,14 @@ import org.merq.fault.Track;
 import org.merq.fault.TrackSink;
 import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
+import org.merq.run.Job;
 import org.merq.sort.Spill;
 import org.merq.structure.AssemblyStructure.Check;
 
 /** Misassemblies and switches from long reads, if there are any, and junctions from the k-mers. */
 public final class StructureAnalysis implements Closeable {
   /** The k-mers that a fault costs lie this near its ends, whatever k is. */
-  private static final int NEAR_FAULT = 100;
+  private static final int NEAR_FAULT_BASES = 100;
 
   private final EvalContext context;
 
@@ -30,17 +31,14 @@ public final class StructureAnalysis implements Closeable {
   private final List<Spill<Interval>> junctions = new ArrayList<>();
 
   private final List<StructureCalls> calls = new ArrayList<>();
-  private final List<RangeSet<Long>> faulty = new ArrayList<>();
+  private final List<RangeSet<Long>> nearFaults = new ArrayList<>();
   private Optional<LongReads> reads = Optional.empty();
 
   public StructureAnalysis(EvalContext context) {
     this.context = context;
-    context
-        .sets()
-        .forEach(
-            set ->
-                junctions.add(
-                    new Spill<>(context.job().scratch(), Interval::write, Interval::read)));
+    for (int assembly = 0; assembly < context.sets().size(); assembly++) {
+      junctions.add(new Spill<>(context.job().scratch(), Interval::write, Interval::read));
+    }
   }
 
   /**
@@ -49,32 +47,25 @@ public final class StructureAnalysis implements Closeable {
    * @param duplications gives an assembly's false duplications
    */
   public void call(ReadEvidence evidence, IntFunction<Iterable<Interval>> duplications) {
+    Job job = context.job();
     int assemblies = junctions.size();
     reads = Optional.of(evidence.tally.finish());
     LongReadChecks.review(
         reads.get(),
-        IntStream.range(0, assemblies).mapToObj(evidence.tally::depth).toList(),
-        context.job());
+        IntStream.range(0, assemblies).map(evidence.tally::depth).max().orElse(0),
+        job);
     if (reads.get().placedBases() > 0) {
       calls.addAll(
-          context
-              .job()
-              .mapShares(
-                  assemblies,
-                  (i, share) ->
-                      new StructureCaller(evidence, i).call(duplications.apply(i), share)));
-      calls.forEach(found -> faulty.add(faulty(found)));
+          job.mapShares(
+              assemblies,
+              (i, share) -> new StructureCaller(evidence, i).call(duplications.apply(i), share)));
+      calls.forEach(found -> nearFaults.add(nearFaults(found)));
     }
   }
 
   /** Whether a place touches a misassembly, which accounts for the k-mers that it lacks. */
   public boolean explains(int assembly, Interval place) {
-    return !faulty.isEmpty()
-        && faulty
-            .get(assembly)
-            .intersects(
-                Range.closed(
-                    key(place.sequence(), place.start()), key(place.sequence(), place.end())));
+    return !nearFaults.isEmpty() && nearFaults.get(assembly).intersects(closed(keys(place)));
   }
 
   /** Takes a place that no path of the reads' k-mers crosses. They come in order. */
@@ -136,13 +127,11 @@ public final class StructureAnalysis implements Closeable {
   }
 
   /** Inside an inversion or a duplication, an error is still an error. */
-  private static RangeSet<Long> faulty(StructureCalls calls) {
-    RangeSet<Long> faulty = TreeRangeSet.create();
+  private static RangeSet<Long> nearFaults(StructureCalls calls) {
+    RangeSet<Long> nearFaults = TreeRangeSet.create();
     for (StructuralCall fault :
         Iterables.filter(calls.places(), it -> it.isIn(Track.MISASSEMBLIES))) {
-      Interval place = fault.place();
-      PackedRange whole =
-          new PackedRange(key(place.sequence(), place.start()), key(place.sequence(), place.end()));
+      PackedRange whole = keys(fault.place());
       List<PackedRange> places =
           switch (fault.kind().orElseThrow()) {
             case INVERSION -> List.of(PackedRange.at(whole.start()), PackedRange.at(whole.end()));
@@ -150,14 +139,18 @@ public final class StructureAnalysis implements Closeable {
                 List.of(PackedRange.at(whole.middle()).widened(whole.length() / 100));
             default -> List.of(whole);
           };
-      places.forEach(
-          it -> faulty.add(Range.closed(it.start() - NEAR_FAULT, it.end() + NEAR_FAULT)));
+      places.forEach(it -> nearFaults.add(closed(it.widened(NEAR_FAULT_BASES))));
     }
-    return faulty;
+    return nearFaults;
   }
 
-  /** Orders the positions of all sequences, with room between them. */
-  private static long key(int sequence, long position) {
-    return ((long) sequence << 36) + position;
+  /** Puts the positions of all sequences on one line, with room between them. */
+  private static PackedRange keys(Interval place) {
+    long origin = (long) place.sequence() << 36;
+    return new PackedRange(origin + place.start(), origin + place.end());
+  }
+
+  private static Range<Long> closed(PackedRange range) {
+    return Range.closed(range.start(), range.end());
   }
 }

@@ -1,14 +1,14 @@
 package org.merq.structure;
 
-import static org.merq.structure.SplitReadFinder.OVERHANG;
+import static org.merq.structure.SplitReadFinder.OVERHANG_BASES;
 
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.merq.contiguity.Lengths;
 import org.merq.fault.FaultKind;
 import org.merq.kmer.Histogram;
@@ -16,7 +16,6 @@ import org.merq.placement.PackedAssemblies;
 import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
 import org.merq.run.Job;
-import org.merq.structure.ReadSpans.Signal;
 import org.merq.structure.SplitRead.SplitType;
 import org.merq.structure.StructuralCall.Outcome;
 
@@ -25,7 +24,7 @@ import org.merq.structure.StructuralCall.Outcome;
  */
 final class StructureCaller {
   /** One read may be a chimera. */
-  static final int MIN_SUPPORT = 2;
+  static final int MIN_SPANNING_READS = 2;
 
   private final ReadEvidence evidence;
   private final PackedAssemblies assemblies;
@@ -39,8 +38,8 @@ final class StructureCaller {
   private final List<StructuralCall> places = new ArrayList<>();
   private final List<Interval> unspanned = new ArrayList<>();
 
-  /** Places of the whole assembly; no two sequences touch. */
-  private final RangeSet<Long> tied = TreeRangeSet.create();
+  /** What reads span, in packed places; no two sequences touch. */
+  private final RangeSet<Long> spanned = TreeRangeSet.create();
 
   private final Histogram.Builder phaseBlocks = new Histogram.Builder();
 
@@ -59,79 +58,74 @@ final class StructureCaller {
    * @param duplicated the stretches that have too few reads for their copies
    */
   StructureCalls call(Iterable<Interval> duplicated, Job job) {
-    PlaceSpill.Reader spans = evidence.spans.new Reader(assembly, job);
-    PlaceSpill.Reader splitReads = evidence.splitReads.new Reader(assembly, job);
-    PlaceSpill.Reader alleles = evidence.alleles.new Reader(assembly, job);
+    IntFunction<List<PackedRange>> anchored = evidence.anchored.reader(assembly, job);
+    IntFunction<List<PackedRange>> aligned = evidence.aligned.reader(assembly, job);
+    IntFunction<List<SplitRead>> splitReads = evidence.splitReads.reader(assembly, job);
+    IntFunction<List<ReadMismatches>> mismatches = evidence.mismatches.reader(assembly, job);
     for (int sequence = 0; sequence < set.size(); sequence++) {
+      spanned.addAll(new ReadSpans(anchored.apply(sequence)).covered(MIN_SPANNING_READS));
       List<PackedCall> faults =
-          callSequence(sequence, spans.take(sequence), SplitRead.read(splitReads.take(sequence)));
-      callSwitches(PhaseSpans.of(ReadMismatches.read(alleles.take(sequence))), faults);
+          callSequence(
+              sequence, new ReadSpans(aligned.apply(sequence)), splitReads.apply(sequence));
+      callSwitches(new SwitchCaller(mismatches.apply(sequence)), faults);
     }
     RangeSet<Long> contradicted = TreeRangeSet.create();
-    misassemblies.forEach(call -> contradicted.add(range(call.extent().widened(1))));
+    misassemblies.forEach(call -> contradicted.add(call.extent().widened(1).asRange()));
     callLongDuplications(duplicated, contradicted);
     judgeGaps(contradicted);
     RangeSet<Long> called = TreeRangeSet.create();
-    for (PackedCall call : misassemblies) {
-      Interval place = addFault(call);
-      long origin = assemblies.start(assembly, place.sequence());
-      called.add(Range.closedOpen(origin + place.start(), origin + place.end()));
-    }
-    tied.removeAll(called);
+    misassemblies.forEach(call -> called.add(packed(addFault(call))));
+    spanned.removeAll(called);
     findUnspanned(called);
     places.sort(StructuralCall.IN_ORDER);
     Histogram.Builder supported = new Histogram.Builder();
-    tied.asRanges().forEach(range -> supported.add(length(range)));
+    spanned.asRanges().forEach(range -> supported.add(length(range)));
     return new StructureCalls(
         places, unspanned, new Lengths(supported.build()), new Lengths(phaseBlocks.build()), depth);
   }
 
-  private List<PackedCall> callSequence(int sequence, long[] spans, List<SplitRead> splitReads) {
-    List<SplitRead> bridges = new ArrayList<>();
-    List<SplitRead> leaving = new ArrayList<>();
-    splitReads.forEach(read -> (read.type() == SplitType.GAP ? bridges : leaving).add(read));
+  private List<PackedCall> callSequence(
+      int sequence, ReadSpans aligned, List<SplitRead> splitReads) {
+    splitReads.sort(SplitRead.IN_ORDER);
+    List<SplitRead> acrossGaps = new ArrayList<>();
+    List<SplitRead> split = new ArrayList<>();
+    splitReads.forEach(read -> (read.type() == SplitType.GAP ? acrossGaps : split).add(read));
     List<Breakpoint> atEdges = new ArrayList<>();
     List<Breakpoint> inContigs = new ArrayList<>();
-    Breakpoint.group(leaving, MisassemblyCaller.minAgainst(depth))
+    Breakpoint.group(split, MisassemblyCaller.minReadsAgainst(depth))
         .forEach(it -> (gapCaller.isAtEdge(it.place()) ? atEdges : inContigs).add(it));
-    ReadSpans matched = new ReadSpans(spans, Signal.MATCHED);
-    List<PackedCall> faults = new MisassemblyCaller(matched, depth).call(inContigs);
+
+    List<PackedCall> faults = new MisassemblyCaller(aligned, depth).call(inContigs);
     misassemblies.addAll(faults);
-    gaps.addAll(gapCaller.call(sequence, bridges, atEdges));
-    new ReadSpans(spans, Signal.ANCHORED).covered(MIN_SUPPORT).forEach(it -> tied.add(range(it)));
+    gaps.addAll(gapCaller.call(sequence, acrossGaps, atEdges));
     return faults;
   }
 
-  private void callSwitches(long[] spans, List<PackedCall> faults) {
-    ReadSpans phased = new ReadSpans(spans, Signal.PHASED);
-    RangeSet<Long> blocks = TreeRangeSet.create();
-    phased.covered(MIN_SUPPORT).forEach(block -> blocks.add(range(block)));
-    for (PackedCall call : SwitchCaller.call(spans, phased, depth)) {
+  private void callSwitches(SwitchCaller switches, List<PackedCall> faults) {
+    RangeSet<Long> blocks = switches.phased.covered(MIN_SPANNING_READS);
+    for (PackedCall call : switches.call(depth)) {
       // The two sides of a misjoin have no phase in common that could be wrong.
       if (faults.stream()
           .noneMatch(it -> it.kind() == FaultKind.MISJOIN && it.extent().overlaps(call.extent()))) {
         addFault(call);
       }
-      blocks.remove(range(call.extent()));
+      blocks.remove(call.extent().asRange());
     }
     blocks.asRanges().forEach(block -> phaseBlocks.add(length(block)));
   }
 
   /** No read reaches across both copies, but their depth shows that the genome has only one. */
   private void callLongDuplications(Iterable<Interval> duplicated, RangeSet<Long> contradicted) {
-    RangeSet<Long> thin = TreeRangeSet.create();
-    for (Interval stretch : duplicated) {
-      long origin = assemblies.start(assembly, stretch.sequence());
-      thin.add(Range.closedOpen(origin + stretch.start(), origin + stretch.end()));
-    }
+    RangeSet<Long> lowDepth = TreeRangeSet.create();
+    duplicated.forEach(stretch -> lowDepth.add(packed(stretch)));
     TandemCopies tandems = new TandemCopies(assemblies);
-    for (int sequence = 0; sequence < set.size() && !thin.isEmpty(); sequence++) {
-      for (Range<Long> open : untied(sequence).asRanges()) {
-        if (isMuchOf(thin, open) && !contradicted.intersects(open)) {
+    for (int sequence = 0; sequence < set.size() && !lowDepth.isEmpty(); sequence++) {
+      for (Range<Long> open : notSpanned(sequence).asRanges()) {
+        if (isMuchOf(lowDepth, open) && !contradicted.intersects(open)) {
           tandems
               .call(new PackedRange(open.lowerEndpoint(), open.upperEndpoint()))
               .filter(call -> open.contains(call.extent().middle()))
-              .filter(call -> isMuchOf(thin, range(call.extent())))
+              .filter(call -> isMuchOf(lowDepth, call.extent().asRange()))
               .ifPresent(misassemblies::add);
         }
       }
@@ -144,15 +138,19 @@ final class StructureCaller {
         >= length(whole);
   }
 
-  private RangeSet<Long> untied(int sequence) {
-    long origin = assemblies.start(assembly, sequence);
-    Range<Long> whole = Range.closedOpen(origin, origin + set.length(sequence));
-    return TreeRangeSet.create(tied.complement().subRangeSet(whole));
+  private RangeSet<Long> notSpanned(int sequence) {
+    Range<Long> whole = packed(new Interval(sequence, 0, set.length(sequence)));
+    return TreeRangeSet.create(spanned.complement().subRangeSet(whole));
+  }
+
+  private Range<Long> packed(Interval place) {
+    long origin = assemblies.start(assembly, place.sequence());
+    return Range.closedOpen(origin + place.start(), origin + place.end());
   }
 
   private void judgeGaps(RangeSet<Long> contradicted) {
     for (PackedCall gap : gaps) {
-      boolean inFault = contradicted.intersects(range(gap.extent()));
+      boolean inFault = contradicted.intersects(gap.extent().asRange());
       Optional<PackedCall> fault = inFault ? Optional.empty() : gapCaller.fault(gap, contradicted);
       fault.ifPresent(misassemblies::add);
       Outcome unsupported =
@@ -160,24 +158,25 @@ final class StructureCaller {
       places.add(
           gap.located(
               true,
-              gap.readsFor() >= MIN_SUPPORT ? Outcome.SUPPORTED : unsupported,
+              gap.readsFor() >= MIN_SPANNING_READS ? Outcome.SUPPORTED : unsupported,
               assemblies,
               assembly));
     }
   }
 
-  /** The few bases between a misassembly and the nearest anchors are no finding of their own. */
+  /** The few bases between a misassembly and the nearest anchors are not listed apart. */
   private void findUnspanned(RangeSet<Long> called) {
     for (int sequence = 0; sequence < set.size(); sequence++) {
       long origin = assemblies.start(assembly, sequence);
-      RangeSet<Long> open = untied(sequence);
+      RangeSet<Long> open = notSpanned(sequence);
       if (!open.isEmpty()) {
         open.removeAll(called.subRangeSet(open.span()));
       }
       for (Range<Long> range : open.asRanges()) {
         long start = range.lowerEndpoint();
         long end = range.upperEndpoint();
-        if (end - start >= OVERHANG || !(called.contains(start - 1) || called.contains(end))) {
+        if (end - start >= OVERHANG_BASES
+            || !(called.contains(start - 1) || called.contains(end))) {
           unspanned.add(new Interval(sequence, start - origin, end - origin));
         }
       }
@@ -188,10 +187,6 @@ final class StructureCaller {
     StructuralCall fault = call.located(false, Outcome.CONTRADICTED, assemblies, assembly);
     places.add(fault);
     return fault.place();
-  }
-
-  private static Range<Long> range(PackedRange extent) {
-    return Range.closedOpen(extent.start(), extent.end());
   }
 
   private static long length(Range<Long> range) {

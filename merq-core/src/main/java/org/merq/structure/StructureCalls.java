@@ -9,8 +9,8 @@ import org.merq.position.Interval;
  *
  * @param places misassemblies, switches and gaps, in the assembly's order
  * @param unspanned the stretches of which the reads cannot tell, in order
- * @param supported the stretches that reads tie together from end to end
- * @param phaseBlocks the stretches whose alleles reads tie together
+ * @param supported the stretches that overlapping reads span from end to end
+ * @param phaseBlocks the stretches whose alleles reads phase
  */
 public record StructureCalls(
     List<StructuralCall> places,

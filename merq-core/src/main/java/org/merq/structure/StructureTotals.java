@@ -12,8 +12,8 @@ import org.merq.structure.StructuralCall.Outcome;
  * What long reads show of an assembly, in sum.
  *
  * @param length that of the assembly
- * @param supported the stretches that reads tie together from end to end
- * @param phaseBlocks the stretches whose alleles reads tie together
+ * @param supported the stretches that overlapping reads span from end to end
+ * @param phaseBlocks the stretches whose alleles reads phase
  * @param depth of the reads of all haplotypes; the lowest, for several assemblies together
  */
 public record StructureTotals(

@@ -6,68 +6,99 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.merq.fault.FaultKind;
-import org.merq.structure.ReadSpans.Signal;
 
 /** Calls where one haplotype's reads leave the assembly's alleles and the other's take them up. */
 final class SwitchCaller {
-  private static final int MIN_AGAINST = 3;
+  private static final int MIN_READS_AGAINST = 3;
   private static final int AGAINST_PER_FOR = 4;
-  private static final double DEVIATIONS = 3;
+  private static final double MAX_DEPTH_DEVIATIONS = 3;
 
-  /** A read that changes haplotype between two sites. */
-  private record Change(PackedRange extent, Signal direction) {}
+  /** A read's change between two sites, from the assembly's alleles to the others or back. */
+  private record Transition(PackedRange extent, boolean toOther) {}
 
-  private SwitchCaller() {}
+  private final List<Transition> transitions = new ArrayList<>();
 
-  static List<PackedCall> call(long[] spans, ReadSpans phased, int depth) {
-    List<Change> changes =
-        Stream.of(Signal.TO_OTHER, Signal.TO_ASSEMBLED)
-            .flatMap(
-                signal ->
-                    new ReadSpans(spans, signal).all().stream().map(at -> new Change(at, signal)))
-            .sorted(Comparator.comparingLong(change -> change.extent().start()))
-            .toList();
+  /** Where reads keep to the assembly's alleles, or to the others. */
+  final ReadSpans phased;
+
+  /** Takes the reads of one sequence. */
+  SwitchCaller(List<ReadMismatches> reads) {
+    HetSnps snps = HetSnps.find(reads);
+    List<PackedRange> spans = new ArrayList<>();
+    reads.forEach(read -> phase(snps, snps.alleles(read), spans));
+    phased = new ReadSpans(spans);
+    transitions.sort(Comparator.comparingLong(change -> change.extent().start()));
+  }
+
+  List<PackedCall> call(int depth) {
     List<PackedCall> calls = new ArrayList<>();
-    for (int from = 0, to = 0; from < changes.size(); from = to) {
-      long end = changes.get(from).extent().end();
-      for (; to < changes.size() && changes.get(to).extent().start() < end; to++) {
-        end = Math.max(end, changes.get(to).extent().end());
+    for (int from = 0, to = 0; from < transitions.size(); from = to) {
+      long end = transitions.get(from).extent().end();
+      for (; to < transitions.size() && transitions.get(to).extent().start() < end; to++) {
+        end = Math.max(end, transitions.get(to).extent().end());
       }
       List<PackedCall> found = new ArrayList<>();
       // A noisy site splits a switch's reads between the intervals on its two sides, which touch.
-      callOverlapping(changes.subList(from, to), false, phased, found);
-      callOverlapping(changes.subList(from, to), true, phased, found);
+      callOverlapping(transitions.subList(from, to), false, found);
+      callOverlapping(transitions.subList(from, to), true, found);
       calls.addAll(found);
     }
     // The copies of a collapsed repeat look like haplotypes, but have too many reads.
-    double most = depth + Math.max(depth / 2.0, DEVIATIONS * Math.sqrt(depth));
-    calls.removeIf(call -> call.readsAgainst() + call.readsFor() > most);
+    double maxReads = depth + Math.max(depth / 2.0, MAX_DEPTH_DEVIATIONS * Math.sqrt(depth));
+    calls.removeIf(call -> call.readsAgainst() + call.readsFor() > maxReads);
     return calls;
   }
 
+  /** Cuts one read's alleles where they change haplotype. */
+  private void phase(HetSnps snps, int[] alleles, List<PackedRange> spans) {
+    int first = 0;
+    int last = 0;
+    for (int site = 1; site <= alleles.length; site++) {
+      if (site < alleles.length && isLone(alleles, site)) {
+        continue;
+      }
+      if (site == alleles.length || alleles[site] % 2 != alleles[last] % 2) {
+        if (first < last) {
+          spans.add(snps.extent(alleles[first], alleles[last]));
+        }
+        if (site < alleles.length) {
+          transitions.add(
+              new Transition(snps.extent(alleles[last], alleles[site]), alleles[site] % 2 == 1));
+        }
+        first = site;
+      }
+      last = site;
+    }
+  }
+
+  /** One site against both its neighbours is a base error, of the read or of the assembly. */
+  private static boolean isLone(int[] alleles, int site) {
+    return site + 1 < alleles.length
+        && alleles[site] % 2 != alleles[site - 1] % 2
+        && alleles[site] % 2 != alleles[site + 1] % 2;
+  }
+
   /**
-   * Takes the changes that share the busiest base as one switch, until too few are left.
+   * Takes the transitions that share the busiest base as one switch, until too few are left.
    *
-   * @param touching whether a change shares its last site with those that start there
+   * @param touching whether a transition shares its last site with those that start there
    */
-  private static void callOverlapping(
-      List<Change> all, boolean touching, ReadSpans phased, List<PackedCall> calls) {
-    List<Change> changes = new ArrayList<>(all);
+  private void callOverlapping(List<Transition> all, boolean touching, List<PackedCall> calls) {
+    List<Transition> changes = new ArrayList<>(all);
     int trim = touching ? 0 : 1;
-    while (changes.size() >= MIN_AGAINST) {
+    while (changes.size() >= MIN_READS_AGAINST) {
       long base = busiestBase(changes, trim);
-      Predicate<Change> sharing =
+      Predicate<Transition> sharing =
           it -> it.extent().start() <= base && base < it.extent().end() - trim;
-      List<Change> together = changes.stream().filter(sharing).toList();
-      if (together.size() < MIN_AGAINST) {
+      List<Transition> together = changes.stream().filter(sharing).toList();
+      if (together.size() < MIN_READS_AGAINST) {
         break;
       }
       changes.removeIf(sharing);
-      Optional<PackedRange> one = typical(together, Signal.TO_OTHER);
-      Optional<PackedRange> other = typical(together, Signal.TO_ASSEMBLED);
-      // Changes one way only come from the reads of a repeat's other copy.
+      Optional<PackedRange> one = medianExtent(together, true);
+      Optional<PackedRange> other = medianExtent(together, false);
+      // Transitions in one direction alone come from the reads of a repeat's other copy.
       if (one.isPresent() && other.isPresent()) {
         PackedRange extent = one.get().hull(other.get());
         int keeping = phased.across(extent);
@@ -81,7 +112,7 @@ final class SwitchCaller {
     }
   }
 
-  private static long busiestBase(List<Change> changes, int trim) {
+  private static long busiestBase(List<Transition> changes, int trim) {
     long[] ends = changes.stream().mapToLong(change -> change.extent().end()).sorted().toArray();
     long busiest = 0;
     for (int started = 0, ended = 0, most = 0; started < changes.size(); started++) {
@@ -98,11 +129,11 @@ final class SwitchCaller {
   }
 
   /** Medians, since a read that misses a site has a wider interval. */
-  private static Optional<PackedRange> typical(List<Change> changes, Signal direction) {
+  private static Optional<PackedRange> medianExtent(List<Transition> changes, boolean toOther) {
     List<PackedRange> extents =
         changes.stream()
-            .filter(change -> change.direction() == direction)
-            .map(Change::extent)
+            .filter(change -> change.toOther() == toOther)
+            .map(Transition::extent)
             .toList();
     if (extents.isEmpty()) {
       return Optional.empty();

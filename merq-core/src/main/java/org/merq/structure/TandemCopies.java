@@ -13,7 +13,7 @@ final class TandemCopies {
   private static final double MIN_SHARE = 0.2;
 
   /** The two copies end where no 64 bases of them agree for this long. */
-  private static final int MAX_UNLIKE = 1000;
+  private static final int MAX_DIVERGED_BASES = 1000;
 
   private final PackedAssemblies assemblies;
 
@@ -47,17 +47,17 @@ final class TandemCopies {
     }
     long limit = assemblies.contigLimit(place);
     long period = (long) (MIN_SHARE * (double) length);
-    long most = Math.min(length, limit - place - Long.SIZE);
-    while (period <= most && assemblies.differences(place, place + period) != 0) {
+    long maxPeriod = Math.min(length, limit - place - Long.SIZE);
+    while (period <= maxPeriod && assemblies.differences(place, place + period) != 0) {
       period++;
     }
-    if (period > most) {
+    if (period > maxPeriod) {
       return Optional.empty();
     }
-    long end = lastAlike(place + period, period);
-    long start = -lastAlike(-place, period);
+    long end = endOfRepeat(place + period, period);
+    long start = -endOfRepeat(-place, period);
     // Copies that are not next to each other are alike for less than their distance.
-    return end - start + MAX_UNLIKE < 2 * period
+    return end - start + MAX_DIVERGED_BASES < 2 * period
         ? Optional.empty()
         : Optional.of(
             new PackedCall(
@@ -69,11 +69,13 @@ final class TandemCopies {
   }
 
   /** Up to where the sequence repeats what lies a period back, allowing small indels. */
-  private long lastAlike(long from, long period) {
+  private long endOfRepeat(long from, long period) {
     long limit = assemblies.contigLimit(from);
     long last = from;
     long back = period;
-    for (long at = from; at + Long.SIZE <= limit && at - last < MAX_UNLIKE; at += Long.SIZE) {
+    for (long at = from;
+        at + Long.SIZE <= limit && at - last < MAX_DIVERGED_BASES;
+        at += Long.SIZE) {
       for (int step = 0; step < Long.SIZE; step++) {
         long tried = back + (step % 2 == 0 ? step / 2 : -(step + 1) / 2);
         if (assemblies.differences(at, at - tried) == 0) {
