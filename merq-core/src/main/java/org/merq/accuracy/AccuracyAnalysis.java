@@ -5,13 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.merq.accuracy.dips.DipTally;
+import org.merq.accuracy.edits.ErrorCaller;
 import org.merq.accuracy.edits.ErrorCalls;
 import org.merq.accuracy.edits.ErrorSink;
-import org.merq.accuracy.edits.LocatedError;
 import org.merq.accuracy.estimate.AdjustedQv;
 import org.merq.accuracy.estimate.ErrorEstimate;
 import org.merq.accuracy.estimate.ErrorEstimator;
@@ -23,6 +22,7 @@ import org.merq.evidence.CopySpectrum;
 import org.merq.evidence.EvalContext;
 import org.merq.evidence.KmerTotals;
 import org.merq.evidence.Scan;
+import org.merq.evidence.SequenceSupport;
 import org.merq.evidence.Support;
 import org.merq.fault.Track;
 import org.merq.fault.TrackSink;
@@ -40,34 +40,22 @@ import org.merq.run.MemoryLedger.Need;
  */
 public final class AccuracyAnalysis implements Closeable {
   /** Reads that lack more of an assembly are unrelated to it, however thin they are. */
-  private static final double MAX_MISSED = 0.99;
+  private static final double MAX_MISSED_SHARE = 0.99;
 
   /** A human has about one tract in so many bases. */
   private static final int USUAL_BASES_PER_TRACT = 530;
 
   private final EvalContext context;
   private final KmerTotals totals;
+  private final List<Coverage> coverages;
   private final List<AssemblyErrors> assemblies = new ArrayList<>();
   private final Supplier<Boolean> ligated;
 
   public AccuracyAnalysis(EvalContext context, List<Coverage> coverages) {
     this.context = context;
     totals = context.totals();
-    ligated = Background.compute(() -> ReadFaults.hasLigations(context.reads()));
-    double readErrorRate =
-        context
-            .profile()
-            .reading()
-            .map(reading -> reading.readErrorRate().value())
-            .filter(Double::isFinite)
-            .orElse(0.0);
-    int fold = ReadFaults.fold(totals.reads());
-    long valley = totals.reads().reliableCutoff().orElse(0) / fold;
-    for (int i = 0; i < coverages.size(); i++) {
-      CopySpectrum spectrum = totals.assemblies().get(i).spectrum();
-      DepthScale scale = new DepthScale(coverages.get(i), spectrum, readErrorRate, valley, fold);
-      assemblies.add(new AssemblyErrors(context.sets().get(i), scale, context.job()));
-    }
+    this.coverages = coverages;
+    ligated = Background.compute(() -> ReadArtefacts.hasLigations(context.reads()));
   }
 
   /** What {@link #need} is likely to be, before the scans have found the tracts. */
@@ -80,8 +68,22 @@ public final class AccuracyAnalysis implements Closeable {
     return needOf(assemblies.stream().mapToLong(one -> one.tracts.size()).sum());
   }
 
+  /** Assemblies come in order, and each scan already has its {@link SequenceSupport}. */
   public void listen(int assembly, Scan scan) {
-    scan.add(assemblies.get(assembly).listener());
+    double readErrorRate =
+        context
+            .profile()
+            .reading()
+            .map(fit -> fit.readErrorRate().value())
+            .filter(Double::isFinite)
+            .orElse(0.0);
+    int fold = ReadArtefacts.fold(totals.reads());
+    long valley = totals.reads().reliableCutoff().orElse(0) / fold;
+    CopySpectrum spectrum = totals.assemblies().get(assembly).spectrum();
+    DepthScale scale =
+        new DepthScale(coverages.get(assembly), spectrum, readErrorRate, valley, fold);
+    SequenceSupport support = scan.get(SequenceSupport.class);
+    assemblies.add(scan.add(new AssemblyErrors(support, scale, context.reads(), context.job())));
   }
 
   /** Takes the placed reads of any thread. */
@@ -101,25 +103,18 @@ public final class AccuracyAnalysis implements Closeable {
    */
   public List<ErrorEstimate> estimate(BiPredicate<Integer, Interval> explained) {
     Job job = context.job();
+    boolean pool = isPool();
     job.forEachShare(
         assemblies.size(),
         (i, share) ->
-            assemblies
-                .get(i)
-                .estimate(
-                    context.reads(), place -> explained.test(i, place), isPool(), share.threads()));
-    List<ErrorEstimate> estimates =
-        job.mapShares(totals.rows().size(), (row, share) -> estimate(row));
-    AccuracyWarnings warnings = new AccuracyWarnings(context);
-    warnings.checkReads(ligated.get(), isPool());
+            assemblies.get(i).estimate(place -> explained.test(i, place), pool, share.threads()));
+    ReadArtefacts.warn(totals.reads(), ligated.get(), pool, job);
     for (int i = 0; i < assemblies.size(); i++) {
-      AssemblyErrors one = assemblies.get(i);
-      if (!one.tally.scale.sparse) {
-        warnings.checkSupport(
-            i, one.unsupported.sequences().boxed().toList(), estimates.get(i).supported());
+      if (!assemblies.get(i).tally.scale.sparse) {
+        assemblies.get(i).unsupported.warn(totals.assemblies().get(i).support(), job);
       }
     }
-    return estimates;
+    return job.mapShares(totals.rows().size(), (row, share) -> estimate(row));
   }
 
   /** Locates the errors and finds their edits. Gives each assembly's totals, and then their sum. */
@@ -134,21 +129,10 @@ public final class AccuracyAnalysis implements Closeable {
           TrackSink holes = tracks.open(Track.HOLES, assembly);
           TrackSink unchecked = tracks.open(Track.UNCHECKED, assembly);
           ErrorSink details = edits.apply(assembly)) {
-        Consumer<LocatedError> sink =
-            error -> {
-              errors.add(
-                  error.place(),
-                  error.edit().map(edit -> edit.assembly() + ">" + edit.reads()).orElse("error"));
-              details.add(error);
-            };
-        one.listUnchecked(unchecked);
-        calls.add(
-            one.call(
-                context.reads(),
-                estimator(assembly),
-                sink,
-                holes,
-                place -> junctions.accept(assembly, place)));
+        var sinks =
+            new ErrorCaller.Sinks(
+                errors, details, holes, unchecked, place -> junctions.accept(assembly, place));
+        calls.add(one.call(estimator(assembly), sinks, context.job().threads()));
       }
     }
     calls.add(ErrorCalls.sum(calls));
@@ -172,20 +156,18 @@ public final class AccuracyAnalysis implements Closeable {
   private ErrorEstimate estimate(int row) {
     TractRates rates = new TractRates();
     Support all = totals.rows().get(row).support();
-    long lacking = all.unsupported();
-    long kmers = all.total();
+    Support supported = all;
     for (AssemblyErrors part : parts(row)) {
       rates.addAll(part.rates);
-      lacking -= part.unsupported.lacking();
-      kmers -= part.unsupported.kmers();
+      supported = part.unsupported.takenFrom(supported);
     }
     TractRates.Estimate inTracts = rates.estimate();
     AdjustedQv qv = estimator(row).adjustedQv(inTracts);
-    boolean byChance = parts(row).get(0).tally.scale.sparse && all.share() < MAX_MISSED;
+    boolean byChance = parts(row).get(0).tally.scale.sparse && all.share() < MAX_MISSED_SHARE;
     return new ErrorEstimate(
         // With most k-mers missing, no adjustment has anything to stand on.
-        2 * kmers < all.total() && !byChance ? qv.atMost(all.qv()) : qv,
-        new Support(all.k(), lacking, kmers),
+        2 * supported.total() < all.total() && !byChance ? qv.atMost(all.qv()) : qv,
+        supported,
         rates.tracts(),
         rates.unchecked(),
         inTracts.unseenInHomopolymers(),

@@ -1,80 +1,95 @@
 package org.merq.accuracy;
 
-import com.google.common.collect.Iterators;
-import com.google.common.collect.Streams;
-import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.merq.accuracy.dips.Dip;
 import org.merq.accuracy.dips.DipFinder;
 import org.merq.accuracy.dips.DipTally;
 import org.merq.accuracy.dips.UnsupportedSequences;
-import org.merq.accuracy.edits.CandidateError;
 import org.merq.accuracy.edits.ErrorCaller;
 import org.merq.accuracy.edits.ErrorCalls;
-import org.merq.accuracy.edits.ErrorCorrector;
-import org.merq.accuracy.edits.LocatedError;
 import org.merq.accuracy.estimate.ErrorEstimator;
 import org.merq.accuracy.estimate.TractRates;
 import org.merq.accuracy.kmers.AlleleSplits;
 import org.merq.accuracy.kmers.DepthScale;
 import org.merq.accuracy.kmers.ReadKmers;
+import org.merq.accuracy.kmers.ScanWindow;
 import org.merq.accuracy.tracts.AssemblyTracts;
 import org.merq.accuracy.tracts.Tract;
+import org.merq.accuracy.tracts.TractFinder;
 import org.merq.accuracy.tracts.TractVerdict;
+import org.merq.copies.LocalDepth;
 import org.merq.db.KmerDatabase;
-import org.merq.fault.TrackSink;
+import org.merq.evidence.SequenceSupport;
 import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
+import org.merq.position.Stretch;
 import org.merq.position.StretchListener;
 import org.merq.run.Job;
 import org.merq.run.Pipeline;
 import org.merq.sort.LongSpill;
 import org.merq.sort.Spill;
 
-/** The steps of one assembly, in order: its scan, the estimate, and the calls. */
-final class AssemblyErrors implements AutoCloseable {
-  /** Correcting one takes dozens of look-ups. */
-  private static final int CANDIDATES_PER_BATCH = 32;
+/**
+ * The steps of one assembly, in order: its scan for dips and tracts, the estimate, and the calls.
+ */
+final class AssemblyErrors implements StretchListener, AutoCloseable {
 
   final DipTally tally;
   final AssemblyTracts tracts;
   final TractRates rates = new TractRates();
   final AlleleSplits splits;
-  final UnsupportedSequences unsupported = new UnsupportedSequences();
+  final UnsupportedSequences unsupported;
 
   private final SequenceSet assembly;
-
-  private final int k;
+  private final Supplier<ReadKmers> lookups;
+  private final DipFinder dipFinder;
   private final Spill<Dip> dips;
-
   private final Spill<Tract> wrong;
   private final Spill<Tract> unchecked;
-
-  private final Job job;
   private Function<Tract, TractVerdict> judge = tract -> TractVerdict.UNCHECKED;
   private Predicate<Interval> explained = place -> false;
 
-  AssemblyErrors(SequenceSet assembly, DepthScale scale, Job job) {
-    this.assembly = assembly;
-
-    this.k = assembly.spec().k();
-    this.job = job;
-    tally = new DipTally(k, scale);
+  AssemblyErrors(SequenceSupport support, DepthScale scale, KmerDatabase reads, Job job) {
+    assembly = support.assembly();
+    unsupported = new UnsupportedSequences(support);
+    lookups = () -> new ReadKmers(reads, scale);
+    tally = new DipTally(assembly.spec().k(), scale);
     tracts = new AssemblyTracts(assembly, job);
-    splits = new AlleleSplits(k, scale);
+    splits = new AlleleSplits(tally.k, scale);
     dips = new Spill<>(job.scratch(), Dip::write, this::readDip);
     wrong = new Spill<>(job.scratch(), Tract::write, Tract::read);
     unchecked = new Spill<>(job.scratch(), Tract::write, Tract::read);
+    dipFinder = new DipFinder(tally, dips::add);
   }
 
-  StretchListener listener() {
-    DipFinder finder = new DipFinder(tally, unsupported, dips::add);
-    return new ErrorScan(assembly, tally.scale, tracts::add, finder, splits, unsupported);
+  @Override
+  public int lookBack() {
+    return ScanWindow.LOOK_BACK;
+  }
+
+  @Override
+  public Preparer preparer() {
+    LocalDepth expected = tally.scale.bias.along(assembly);
+    return new Preparer() {
+      private boolean[] inTract = {};
+
+      @Override
+      public Runnable prepare(Stretch stretch) {
+        if (inTract.length == 0) {
+          inTract = new boolean[stretch.values().length];
+        }
+        return search(new ScanWindow(stretch, tally.scale, expected, inTract));
+      }
+    };
+  }
+
+  @Override
+  public void end(int sequence) {
+    dipFinder.endSequence();
   }
 
   /**
@@ -83,7 +98,7 @@ final class AssemblyErrors implements AutoCloseable {
    * @param explained whether a place is a fault of another kind, and so no base error
    * @param pooled whether the reads are a pool, in which a tract's rare length may be true
    */
-  void estimate(KmerDatabase reads, Predicate<Interval> explained, boolean pooled, int threads) {
+  void estimate(Predicate<Interval> explained, boolean pooled, int threads) {
     this.explained = explained;
     tally.scale.setDispersion(splits.dispersion());
     tally.addForeign(unsupported.lacking());
@@ -93,7 +108,7 @@ final class AssemblyErrors implements AutoCloseable {
       }
     }
     if (!pooled) {
-      judge = tracts.judge(() -> new ReadKmers(reads, tally.scale), tally.scale, threads);
+      judge = tracts.judge(lookups, tally.scale, threads);
     }
     Pipeline.<Tract, Optional<TractVerdict>>map(
         tracts.all().iterator(),
@@ -103,34 +118,11 @@ final class AssemblyErrors implements AutoCloseable {
         (tract, verdict) -> verdict.ifPresent(found -> record(tract, found)));
   }
 
-  void listUnchecked(TrackSink track) {
-    unchecked.forEach(tract -> track.add(tract.place(), tract.type().label()));
-  }
-
-  ErrorCalls call(
-      KmerDatabase reads,
-      ErrorEstimator estimator,
-      Consumer<LocatedError> sink,
-      TrackSink holes,
-      Consumer<Interval> junctions) {
-    ErrorCaller caller = new ErrorCaller(assembly, unsupported, explained, sink, holes, junctions);
-    Iterator<CandidateError> wrongTracts =
-        Iterators.transform(
-            wrong.iterator(), tract -> new CandidateError.OfTract(tract, judge.apply(tract)));
-    Iterator<CandidateError> candidates =
-        Iterators.mergeSorted(
-            List.of(wrongTracts, emptyDips(estimator)),
-            Comparator.comparingInt(CandidateError::sequence)
-                .thenComparingLong(one -> one.entry(k)));
-    Pipeline.<CandidateError, ErrorCorrector.Correction>map(
-        candidates,
-        CANDIDATES_PER_BATCH,
-        job.threads(),
-        () ->
-            new ErrorCorrector(assembly, new ReadKmers(reads, tally.scale), estimator.safeDepth())
-                ::correct,
-        caller::add);
-    return caller.finish();
+  /** Lists the errors, the holes and the unchecked tracts. */
+  ErrorCalls call(ErrorEstimator estimator, ErrorCaller.Sinks sinks, int threads) {
+    unchecked.forEach(tract -> sinks.unchecked().add(tract.place(), tract.type().label()));
+    return new ErrorCaller(unsupported, explained, judge, estimator, sinks)
+        .call(wrong, dips, lookups, threads);
   }
 
   @Override
@@ -139,6 +131,18 @@ final class AssemblyErrors implements AutoCloseable {
     dips.close();
     wrong.close();
     unchecked.close();
+  }
+
+  /** Compression hides homopolymers, and leaves no tract its length. */
+  private Runnable search(ScanWindow part) {
+    List<Tract> found = assembly.spec().compressed() ? List.of() : TractFinder.find(part, tally.k);
+    Runnable findDips = dipFinder.prepare(part);
+    Runnable addSplits = splits.prepare(part);
+    return () -> {
+      found.forEach(tracts::add);
+      findDips.run();
+      addSplits.run();
+    };
   }
 
   /** With duplicate reads, a count that the scan took for read errors may be an allele's. */
@@ -163,16 +167,5 @@ final class AssemblyErrors implements AutoCloseable {
     if (verdict.isError() || !verdict.checked()) {
       (verdict.isError() ? wrong : unchecked).add(tract);
     }
-  }
-
-  private Iterator<CandidateError> emptyDips(ErrorEstimator estimator) {
-    return Streams.stream(dips)
-        .filter(dip -> dip.level == 0)
-        .<CandidateError>map(
-            dip ->
-                new CandidateError.OfDip(
-                    dip,
-                    !dip.inTract && !unsupported.contains(dip.sequence) && estimator.isError(dip)))
-        .iterator();
   }
 }

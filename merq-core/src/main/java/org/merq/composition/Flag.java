@@ -1,9 +1,9 @@
 package org.merq.composition;
 
-import java.util.Locale;
+import org.merq.evidence.Labelled;
 
 /** How a sequence stands out from its assembly. */
-public enum Flag {
+public enum Flag implements Labelled {
   NONE,
   /** Its k-mers recur in the assembly, which explains its coverage. */
   REPEAT,
@@ -14,9 +14,4 @@ public enum Flag {
   UNSUPPORTED,
   ORGANELLE,
   CONTAMINANT;
-
-  /** The name in tables. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
 }

@@ -1,11 +1,11 @@
 package org.merq.composition;
 
-import java.util.Locale;
+import org.merq.evidence.Labelled;
 
 /**
  * What kind of sequence the reads make of a contig or scaffold, and so what depth it should have.
  */
-public enum SequenceClass {
+public enum SequenceClass implements Labelled {
   /** Every haplotype has it, for all that is known. */
   AUTOSOMAL,
   /** Only one haplotype has it: a sex chromosome, or other hemizygous sequence. */
@@ -16,9 +16,4 @@ public enum SequenceClass {
   FOREIGN,
   /** The reads lack at least half of its k-mers, though its GC content is usual. */
   UNSUPPORTED;
-
-  /** The name in tables. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
 }

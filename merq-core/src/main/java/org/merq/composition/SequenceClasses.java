@@ -1,8 +1,6 @@
 package org.merq.composition;
 
-import com.google.common.collect.Comparators;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
@@ -110,13 +108,7 @@ public final class SequenceClasses {
 
   /** The names of at most so many, longest first. */
   public List<String> longest(SequenceClass kind, int most) {
-    Comparator<Integer> byLength = Comparator.comparingLong(assembly()::length);
-    return sequences(kind)
-        .boxed()
-        .collect(Comparators.greatest(most, byLength.thenComparing(Comparator.reverseOrder())))
-        .stream()
-        .map(assembly()::name)
-        .toList();
+    return assembly().longestNames(sequences(kind), most);
   }
 
   /** A sequence's coverage as a multiple of the usual. */

@@ -2,11 +2,11 @@ package org.merq.copies;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.merq.evidence.KmerTotals;
+import org.merq.evidence.Labelled;
 import org.merq.kmer.Histogram;
 import org.merq.position.SequenceSet;
 import org.merq.profile.GenomeProfile;
@@ -14,7 +14,7 @@ import org.merq.run.Monitor;
 import org.merq.run.UsageException;
 
 /** How the assemblies of one evaluation stand to each other. */
-public enum Relation {
+public enum Relation implements Labelled {
   /** There is only one. */
   SINGLE,
   /** Each is meant to be whole, and holds other haplotypes than the rest. */
@@ -40,11 +40,6 @@ public enum Relation {
 
   /** Fewer lacking alleles than this share of the genome may be read errors. */
   private static final double MIN_ALLELES = 0.002;
-
-  /** The name in options and results. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
 
   /** One of those that several assemblies can have, by its label. */
   public static Relation named(String label) {

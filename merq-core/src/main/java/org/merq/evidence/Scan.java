@@ -1,5 +1,6 @@
 package org.merq.evidence;
 
+import com.google.common.collect.Iterables;
 import com.google.common.io.Closer;
 import java.io.Closeable;
 import java.io.IOException;
@@ -16,6 +17,11 @@ public final class Scan implements AutoCloseable {
   public <T extends StretchListener> T add(T listener) {
     listeners.add(listener);
     return listener;
+  }
+
+  /** The one listener of a type, which must have been added. */
+  public <T extends StretchListener> T get(Class<T> type) {
+    return Iterables.getOnlyElement(Iterables.filter(listeners, type));
   }
 
   /** Has a file closed when the scan ends. */

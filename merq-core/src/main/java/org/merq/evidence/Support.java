@@ -27,4 +27,9 @@ public record Support(int k, long unsupported, long total) {
   public double share() {
     return (double) unsupported / (double) total;
   }
+
+  /** Without some of its k-mers. */
+  public Support minus(Support part) {
+    return new Support(k, unsupported - part.unsupported, total - part.total);
+  }
 }

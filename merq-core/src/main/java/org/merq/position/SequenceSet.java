@@ -1,7 +1,10 @@
 package org.merq.position;
 
+import com.google.common.collect.Comparators;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.merq.kmer.KmerSpec;
@@ -53,6 +56,15 @@ public final class SequenceSet implements AutoCloseable {
 
   public long totalLength() {
     return IntStream.range(0, size()).mapToLong(this::length).sum();
+  }
+
+  /** The names of at most so many of some sequences, longest first. */
+  public List<String> longestNames(IntStream sequences, int count) {
+    Comparator<Integer> longestFirst =
+        Comparator.<Integer>comparingLong(i -> -length(i)).thenComparing(i -> i);
+    return sequences.boxed().collect(Comparators.least(count, longestFirst)).stream()
+        .map(this::name)
+        .toList();
   }
 
   /** The first name that two sequences share, if any. */

@@ -1,6 +1,6 @@
 package org.merq.purge;
 
-import java.util.Locale;
+import org.merq.evidence.Labelled;
 import org.merq.fault.FaultKind;
 import org.merq.position.Interval;
 
@@ -13,13 +13,9 @@ import org.merq.position.Interval;
 public record Duplicate(
     Interval place, FaultKind kind, Interval partner, long lostKmers, Verdict verdict) {
   /** Whether the copy can be removed, or why not. */
-  public enum Verdict {
+  public enum Verdict implements Labelled {
     DROP,
     LOSES_KMERS,
     INSIDE_CONTIG;
-
-    public String label() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
   }
 }

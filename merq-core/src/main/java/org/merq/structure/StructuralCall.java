@@ -2,9 +2,9 @@ package org.merq.structure;
 
 import com.google.common.collect.Comparators;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.merq.evidence.Labelled;
 import org.merq.fault.FaultKind;
 import org.merq.fault.Track;
 import org.merq.position.Interval;
@@ -34,15 +34,11 @@ public record StructuralCall(
           .thenComparing(StructuralCall::kind, Comparators.emptiesLast(Comparator.naturalOrder()));
 
   /** A candidate rests on k-mers alone. */
-  public enum Outcome {
+  public enum Outcome implements Labelled {
     SUPPORTED,
     CONTRADICTED,
     CANNOT_TELL,
     CANDIDATE;
-
-    public String label() {
-      return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
   }
 
   public boolean isIn(Track track) {

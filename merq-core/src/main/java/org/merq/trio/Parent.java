@@ -1,9 +1,9 @@
 package org.merq.trio;
 
-import java.util.Locale;
+import org.merq.evidence.Labelled;
 
 /** The origin of a haplotype. */
-public enum Parent {
+public enum Parent implements Labelled {
   MATERNAL(0),
   PATERNAL(1);
 
@@ -20,11 +20,6 @@ public enum Parent {
 
   public Parent other() {
     return this == MATERNAL ? PATERNAL : MATERNAL;
-  }
-
-  /** {@code maternal} or {@code paternal}. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
   }
 
   /** {@code mother} or {@code father}. */

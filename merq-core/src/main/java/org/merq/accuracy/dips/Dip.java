@@ -9,7 +9,7 @@ import org.merq.sort.LongSpill;
  */
 public final class Dip {
   /** Wrong bases within this multiple of k are one error. */
-  private static final int MAX_ERROR_IN_K = 3;
+  private static final int MAX_ERROR_LENGTH_IN_K = 3;
 
   /** The depth on a side where the sequence ends or has a gap. */
   public static final int NO_FLANK = Integer.MAX_VALUE;
@@ -88,7 +88,7 @@ public final class Dip {
    * sequence's end the k-mers are missing from the total too.
    */
   public long cost(int k) {
-    return hasBothFlanks() && length() <= (long) MAX_ERROR_IN_K * k ? k : kmers;
+    return hasBothFlanks() && length() <= (long) MAX_ERROR_LENGTH_IN_K * k ? k : kmers;
   }
 
   public void append(Dip next) {

@@ -17,9 +17,9 @@ public final class DipFinder {
   private final int k;
   private final DepthScale scale;
   private final DipTally tally;
-  private final UnsupportedSequences unsupported;
+
   private final Consumer<Dip> dips;
-  private final int highestCount;
+  private final int maxCount;
   private @Nullable Dip open;
   private int ceiling;
 
@@ -27,13 +27,13 @@ public final class DipFinder {
   private @Nullable Dip closed;
 
   /** The tally gets the sampled sites only. */
-  public DipFinder(DipTally tally, UnsupportedSequences unsupported, Consumer<Dip> dips) {
-    this.unsupported = unsupported;
+  public DipFinder(DipTally tally, Consumer<Dip> dips) {
+
     this.k = tally.k;
     this.scale = tally.scale;
     this.tally = tally;
     this.dips = dips;
-    highestCount = scale.fold * Math.max(DipTally.HIGHEST_LEVEL, scale.highestNoise());
+    maxCount = scale.fold * Math.max(DipTally.MAX_LEVEL, scale.maxNoise());
   }
 
   /** Samples the depths, and returns the step that finds the dips, which must run in order. */
@@ -58,12 +58,12 @@ public final class DipFinder {
 
   /** The next index that can start, extend or end a dip. */
   private int next(ScanWindow part, int from) {
-    return open != null ? from : nextLow(part.stretch.values(), from, part.to, highestCount);
+    return open != null ? from : nextLow(part.stretch.values(), from, part.to, maxCount);
   }
 
-  private static int nextLow(long[] values, int from, int to, int highest) {
+  private static int nextLow(long[] values, int from, int to, int maxCount) {
     for (int i = from; i < to; i++) {
-      if (Evidence.readCount(values[i]) <= highest) {
+      if (Evidence.readCount(values[i]) <= maxCount) {
         return i;
       }
     }
@@ -87,9 +87,7 @@ public final class DipFinder {
   private void step(ScanWindow part, int index) {
     boolean isKmer = part.value(index) != 0;
     int count = part.count(index);
-    if (count == 0) {
-      unsupported.addEmpty(isKmer);
-    }
+
     if (open != null && (!isKmer || count > ceiling)) {
       open.rareRight = part.isRare(index);
       close(open, isKmer ? part.depth(index, 1) : Dip.NO_FLANK);
@@ -113,7 +111,7 @@ public final class DipFinder {
     int count = part.count(index);
     int depth = part.value(index - 1) == 0 ? Dip.NO_FLANK : part.depth(index - 1, -1);
     int noise = depth == Dip.NO_FLANK ? 0 : scale.noise(depth);
-    if (count > Math.max(noise, DipTally.HIGHEST_LEVEL)) {
+    if (count > Math.max(noise, DipTally.MAX_LEVEL)) {
       return null;
     }
     ceiling = Math.max(count, noise);

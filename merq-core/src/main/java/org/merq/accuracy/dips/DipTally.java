@@ -7,22 +7,23 @@ import org.merq.accuracy.kmers.DepthScale;
 
 /** An assembly's dips by length and flanking depth. Sizes are in errors, of k k-mers each. */
 public final class DipTally {
-  static final int HIGHEST_LEVEL = 2;
+  /** Dips of up to so many reads tell how many of level zero are missed alleles. */
+  static final int MAX_LEVEL = 2;
 
   /** One for each depth; the last also takes the greater ones. */
   public static final int CELLS = 100;
 
   /** A flank this much above a dip is a step, which single reads that end do not make. */
-  private static final int MIN_STEP = 3;
+  private static final int MIN_STEP_READS = 3;
 
   /** The least flanking depth at which a dip of level one is still a step. */
-  public static final int MIN_DEPTH = 1 + MIN_STEP;
+  public static final int MIN_DEPTH = 1 + MIN_STEP_READS;
 
   /** Dips of up to k, 2k, 4k and 8k k-mers. Longer ones are judged one by one. */
   private static final int LENGTH_CLASSES = 4;
 
   /** Neighbouring sites share their long reads over about this many bases. */
-  private static final int BLOCK = 20_000;
+  private static final int BLOCK_BASES = 20_000;
 
   public final int k;
   public final DepthScale scale;
@@ -105,7 +106,7 @@ public final class DipTally {
 
   /** Whether no variant explains a dip, and the reads do not fade out towards it either. */
   public boolean isForeign(Dip dip) {
-    return isBeyondVariants(dip) && dip.depth() >= Math.max(MIN_STEP, scale.sheerDepth());
+    return isBeyondVariants(dip) && dip.depth() >= Math.max(MIN_STEP_READS, scale.minAbruptDepth());
   }
 
   /** The dips that one wrong base can make. */
@@ -124,7 +125,7 @@ public final class DipTally {
   }
 
   /** However thin the reads, there are no more errors than dips, but for the hidden ones. */
-  public double mostErrors() {
+  public double maxErrors() {
     return unsupported / (1 - hiddenSites / (sites + 1.0));
   }
 
@@ -138,7 +139,7 @@ public final class DipTally {
    * missed alleles varies more than that of independent events. It is near 1 with short reads.
    */
   public double clumping(long kmers) {
-    double byChance = (double) singles * Math.min(1, BLOCK / (double) kmers);
+    double byChance = (double) singles * Math.min(1, BLOCK_BASES / (double) kmers);
     return singles == 0 ? 1 : Math.max(1, 1 + 2.0 * singlePairs / singles - byChance);
   }
 
@@ -147,9 +148,9 @@ public final class DipTally {
   }
 
   private void addSingle(Dip dip) {
-    if (dip.sequence != sequence || dip.first / BLOCK != block) {
+    if (dip.sequence != sequence || dip.first / BLOCK_BASES != block) {
       sequence = dip.sequence;
-      block = dip.first / BLOCK;
+      block = dip.first / BLOCK_BASES;
       singlesInBlock = 0;
     }
     singles++;

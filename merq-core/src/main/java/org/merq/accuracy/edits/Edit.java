@@ -2,7 +2,7 @@ package org.merq.accuracy.edits;
 
 /**
  * A change that makes an assembly agree with its reads, written as in VCF: an insertion or deletion
- * is moved left as far as it goes, and both alleles include a neighbouring base.
+ * is left-aligned, and both alleles include a neighbouring base.
  *
  * @param position 0-based, of the first base of {@code assembly}
  * @param assembly the bases that are there

@@ -24,17 +24,17 @@ import org.merq.position.SequenceSet;
  * first, which is quick and works within repeats too, and else searches their graph. For one
  * thread.
  */
-public final class ErrorCorrector {
+final class ErrorCorrector {
   /** An edit needs this many reads, and one for every {@link #DEPTH_PER_SUPPORT} at its flanks. */
-  private static final int MIN_SUPPORT = 2;
+  private static final int MIN_SUPPORT_READS = 2;
 
   private static final int DEPTH_PER_SUPPORT = 5;
 
   /** A rival counts if it has this share of the best edit's support. */
-  private static final double RIVAL_SHARE = 0.4;
+  private static final double MIN_RIVAL_SHARE = 0.4;
 
   /** Support beyond this multiple of the depth, and a few reads, is not of one locus. */
-  private static final double MAX_SUPPORT = 1.8;
+  private static final double MAX_SUPPORT_PER_DEPTH = 1.8;
 
   private static final int FEW_READS = 3;
 
@@ -47,13 +47,15 @@ public final class ErrorCorrector {
   private static final int BACK_OFF_BASES = 8;
 
   /** Longer dips, in k-mers' lengths, are not searched, and only their ends are located. */
-  private static final int MAX_DIP_IN_K = 8;
+  private static final int MAX_DIP_LENGTH_IN_K = 8;
 
+  /** Larger changes of a tract are left to the search. */
   private static final int MAX_UNITS = 3;
-  private static final double ALLELE_CHANCE = 0.001;
+
+  private static final double MAX_ALLELE_P_VALUE = 0.001;
 
   /** An edit with less than this share of the depth leaves room for another haplotype's. */
-  private static final double WHOLE_SHARE = 0.7;
+  private static final double MIN_HOMOZYGOUS_SHARE = 0.7;
 
   /** The probability that a measured length needs to be safe. */
   private static final double MIN_CERTAINTY = 0.95;
@@ -63,23 +65,17 @@ public final class ErrorCorrector {
   private final int k;
   private final int safeDepth;
 
-  /** What a candidate place turned out to be: errors, or a junction at the one error's place. */
-  public record Correction(List<LocatedError> errors, boolean junction) {
-    static final Correction NOTHING = new Correction(List.of(), false);
-
-    static Correction of(LocatedError error) {
-      return new Correction(List.of(error), false);
-    }
-  }
+  /** What a dip is: errors, or a junction at the one error's place. */
+  record Correction(List<LocatedError> errors, boolean junction) {}
 
   /** The reads at a candidate place: on its shallower and deeper side, and for its own bases. */
   private record Depths(int shallow, int deep, int support) {
-    int enough() {
-      return Math.max(Math.max(MIN_SUPPORT, support + 1), shallow / DEPTH_PER_SUPPORT);
+    int minSupport() {
+      return Math.max(Math.max(MIN_SUPPORT_READS, support + 1), shallow / DEPTH_PER_SUPPORT);
     }
 
     boolean isOfOneLocus(int count) {
-      return count <= MAX_SUPPORT * deep + FEW_READS;
+      return count <= MAX_SUPPORT_PER_DEPTH * deep + FEW_READS;
     }
   }
 
@@ -89,27 +85,18 @@ public final class ErrorCorrector {
     }
   }
 
-  public ErrorCorrector(SequenceSet assembly, ReadKmers reads, int safeDepth) {
+  ErrorCorrector(SequenceSet assembly, ReadKmers reads, int safeDepth) {
     this.assembly = assembly;
     this.reads = reads;
     this.k = reads.k;
     this.safeDepth = safeDepth;
   }
 
-  public Correction correct(CandidateError candidate) {
-    if (candidate instanceof CandidateError.OfTract wrong) {
-      return correct(wrong.tract(), wrong.verdict());
-    }
-    return candidate instanceof CandidateError.OfDip dip && dip.wrong()
-        ? correct(dip.dip())
-        : Correction.NOTHING;
-  }
-
-  private Correction correct(Dip dip) {
-    boolean isLong = dip.length() > (dip.hasBothFlanks() ? (long) MAX_DIP_IN_K * k : k);
+  Correction correct(Dip dip) {
+    boolean isLong = dip.length() > (dip.hasBothFlanks() ? (long) MAX_DIP_LENGTH_IN_K * k : k);
     // Compressed reads do not say how long a corrected run of one base would be.
     if (isLong || dip.depth() == Dip.NO_FLANK || assembly.spec().compressed()) {
-      return new Correction(unnamed(dip, isLong), false);
+      return new Correction(withoutEdit(dip, isLong), false);
     }
     Locus locus = Locus.of(assembly, dip.sequence, dip.first - 2L * k, dip.last + 3L * k);
     Depths depths = new Depths(dip.depth(), dip.deeperFlank(), dip.support);
@@ -122,39 +109,36 @@ public final class ErrorCorrector {
     if (dip.hasBothFlanks() && !isSettled(choice, depths)) {
       int left = Math.max(0, first - 1 - (dip.rareLeft ? 0 : BACK_OFF_BASES));
       PathSearch search =
-          PathSearch.between(reads, locus.letters(), left, last + 1, depths.enough());
+          PathSearch.between(reads, locus.letters(), left, last + 1, depths.minSupport());
       choice = reconcile(locus, choice, search, depths);
-      junction = search.leadsAway() && search.exhaustive() && dip.length() <= k;
+      junction = search.diverges() && search.exhaustive() && dip.length() <= k;
     }
     if (choice.isEmpty() || isGuessFromRepeat(choice.get(), depths)) {
-      return new Correction(unnamed(dip, false), junction);
+      return new Correction(withoutEdit(dip, false), junction);
     }
     double depth = Math.min(dip.deeperFlank(), SUPPORT_LOSS * choice.get().support);
-    return Correction.of(
-        error(
-            locus,
-            choice.get(),
-            depths,
-            depth >= safeDepth && isNoAllele(dip.support, choice.get().support)));
+    boolean sure = depth >= safeDepth && isNoAllele(dip.support, choice.get().support);
+    return new Correction(List.of(error(locus, choice.get(), depths, sure)), false);
   }
 
   /** One of several edits, with more reads than enter the place, would point to a wrong base. */
   private static boolean isGuessFromRepeat(Choice choice, Depths depths) {
     return choice.filter == EditFilter.AMBIGUOUS
-        && choice.support > MAX_SUPPORT * depths.shallow + FEW_READS;
+        && choice.support > MAX_SUPPORT_PER_DEPTH * depths.shallow + FEW_READS;
   }
 
-  /** Whether so uneven a split of the reads is too rare for two haplotypes. */
+  /** A binomial test: whether the reads split too unevenly for two haplotypes. */
   private boolean isNoAllele(int own, int other) {
     int molecules = (int) Math.round((own + other) / reads.scale.dispersion());
-    return new BinomialDistribution(molecules, 0.5).cumulativeProbability(own) <= ALLELE_CHANCE;
+    return new BinomialDistribution(molecules, 0.5).cumulativeProbability(own)
+        <= MAX_ALLELE_P_VALUE;
   }
 
-  private Correction correct(Tract tract, TractVerdict verdict) {
+  LocatedError correct(Tract tract, TractVerdict verdict) {
     Locus locus =
         Locus.of(assembly, tract.sequence(), tract.start() - 2L * k, tract.end() + 2L * k);
     if (verdict.measured().isPresent() && (verdict.change() != 0 || tract.depth() == 0)) {
-      return Correction.of(measured(locus, tract, verdict, verdict.measured().get()));
+      return measured(locus, tract, verdict, verdict.measured().get());
     }
     Depths depths = new Depths(tract.depth(), tract.depth(), tract.support());
     Set<Change> changes = new LinkedHashSet<>();
@@ -168,24 +152,23 @@ public final class ErrorCorrector {
     if (!isSettled(choice, depths)) {
       int middle = locus.index(tract.start()) + tract.length() / 2;
       PathSearch search =
-          PathSearch.between(reads, locus.letters(), middle - k, middle, depths.enough());
+          PathSearch.between(reads, locus.letters(), middle - k, middle, depths.minSupport());
       choice = reconcile(locus, choice, search, depths);
     }
-    boolean sure = verdict.wrong() >= TractVerdict.SAFE;
-    return Correction.of(
-        choice
-            .map(chosen -> error(locus, chosen, depths, sure))
-            .orElseGet(() -> unnamed(tract, tract.depth())));
+    boolean sure = verdict.wrong() >= TractVerdict.MIN_EDIT_POSTERIOR;
+    return choice
+        .map(chosen -> error(locus, chosen, depths, sure))
+        .orElseGet(() -> withoutEdit(tract, tract.depth()));
   }
 
   private static LocatedError measured(
       Locus locus, Tract tract, TractVerdict verdict, TractVerdict.Measured seen) {
     int depth = seen.reads() + seen.changedReads();
     if (verdict.change() == 0) {
-      return unnamed(tract, depth);
+      return withoutEdit(tract, depth);
     }
     EditFilter filter =
-        verdict.wrong() < TractVerdict.SAFE
+        verdict.wrong() < TractVerdict.MIN_EDIT_POSTERIOR
             ? EditFilter.WEAK
             : seen.certainty() < MIN_CERTAINTY || seen.changedReads() <= seen.reads()
                 ? EditFilter.AMBIGUOUS
@@ -220,8 +203,8 @@ public final class ErrorCorrector {
   private Optional<Choice> choose(Locus locus, Set<Change> changes, Depths depths) {
     Map<Change, Integer> supported = new LinkedHashMap<>();
     for (Change change : changes) {
-      int support = reads.support(locus.letters(), change, depths.enough());
-      if (support >= depths.enough() && support != ReadKmers.NO_KMER) {
+      int support = reads.support(locus.letters(), change, depths.minSupport());
+      if (support >= depths.minSupport() && support != ReadKmers.NO_KMER) {
         supported.put(change, support);
       }
     }
@@ -250,7 +233,7 @@ public final class ErrorCorrector {
             one ->
                 one.filter == EditFilter.AMBIGUOUS
                     || (one.filter == EditFilter.PASS
-                        && one.support >= WHOLE_SHARE * depths.shallow))
+                        && one.support >= MIN_HOMOZYGOUS_SHARE * depths.shallow))
         .isPresent();
   }
 
@@ -281,7 +264,7 @@ public final class ErrorCorrector {
     List<Choice> choices = new ArrayList<>();
     supports.forEach(
         (change, support) -> {
-          if (support >= RIVAL_SHARE * best) {
+          if (support >= MIN_RIVAL_SHARE * best) {
             EditFilter filter = depths.isOfOneLocus(support) ? EditFilter.PASS : EditFilter.REPEAT;
             choices.add(new Choice(change, support, filter));
           }
@@ -293,27 +276,27 @@ public final class ErrorCorrector {
     return choice.filter(one -> one.filter == EditFilter.PASS).isPresent();
   }
 
-  private static LocatedError unnamed(Tract tract, int depth) {
+  private static LocatedError withoutEdit(Tract tract, int depth) {
     return new LocatedError(tract.place(), depth, tract.type(), Optional.empty());
   }
 
   /** The bases that may be wrong; of a long dip or one at an end, those at each flank. */
-  private List<LocatedError> unnamed(Dip dip, boolean isLong) {
+  private List<LocatedError> withoutEdit(Dip dip, boolean isLong) {
     if (dip.hasBothFlanks() && !isLong) {
       long start = Math.min(dip.entryStart, dip.exitStart);
-      return List.of(unnamed(dip, start, Math.max(dip.entryEnd, dip.exitEnd)));
+      return List.of(withoutEdit(dip, start, Math.max(dip.entryEnd, dip.exitEnd)));
     }
     List<LocatedError> errors = new ArrayList<>();
     if (dip.leftDepth != Dip.NO_FLANK) {
-      errors.add(unnamed(dip, dip.entryStart, dip.entryEnd));
+      errors.add(withoutEdit(dip, dip.entryStart, dip.entryEnd));
     }
     if (dip.rightDepth != Dip.NO_FLANK) {
-      errors.add(unnamed(dip, dip.exitStart, dip.exitEnd));
+      errors.add(withoutEdit(dip, dip.exitStart, dip.exitEnd));
     }
     return errors;
   }
 
-  private LocatedError unnamed(Dip dip, long start, long end) {
+  private LocatedError withoutEdit(Dip dip, long start, long end) {
     ErrorType type = assembly.spec().compressed() ? ErrorType.UNKNOWN : ErrorType.COMPLEX;
     return new LocatedError(
         new Interval(dip.sequence, start, end), dip.depth(), type, Optional.empty());

@@ -2,8 +2,8 @@ package org.merq.accuracy.edits;
 
 /** Receives one assembly's errors with their edits, in order. No two edits overlap. */
 public interface ErrorSink extends AutoCloseable {
-  public void add(LocatedError error);
+  void add(LocatedError error);
 
   @Override
-  public default void close() {}
+  default void close() {}
 }

@@ -14,11 +14,11 @@ import org.merq.accuracy.kmers.ReadKmers;
  *
  * @param changes what each path back to the assembly changes, with the lowest count along it
  * @param exhaustive whether every path was followed; a repeat may have too many
- * @param leadsAway whether a path goes on to the end without coming back
+ * @param diverges whether a path goes on to the end without coming back
  */
-record PathSearch(Map<Change, Integer> changes, boolean exhaustive, boolean leadsAway) {
+record PathSearch(Map<Change, Integer> changes, boolean exhaustive, boolean diverges) {
   /** The most bases that the reads may have beyond the assembly's. */
-  private static final int MAX_INSERTED = 100;
+  private static final int MAX_INSERTED_BASES = 100;
 
   /** Once a path is found, others are followed for this many more bases. */
   private static final int EXTRA_BASES = 12;
@@ -28,13 +28,13 @@ record PathSearch(Map<Change, Integer> changes, boolean exhaustive, boolean lead
   private record GraphPath(String bases, int lastCount, int support) {}
 
   /**
-   * Searches.
+   * Follows the paths that leave one k-mer.
    *
    * @param from the index of the k-mer to leave by
    * @param to the first k-mer to come back at; any of the next k will do too
-   * @param enough the least count of a k-mer on the path
+   * @param minCount the least count of a k-mer on the path
    */
-  static PathSearch between(ReadKmers reads, String letters, int from, int to, int enough) {
+  static PathSearch between(ReadKmers reads, String letters, int from, int to, int minCount) {
     int k = reads.k;
     Map<String, Integer> goals = new HashMap<>();
     for (int at = Math.min(to + k, letters.length() - k); at >= to; at--) {
@@ -43,11 +43,11 @@ record PathSearch(Map<Change, Integer> changes, boolean exhaustive, boolean lead
     Map<Change, Integer> changes = new LinkedHashMap<>();
     String start = letters.substring(from, from + k);
     List<GraphPath> paths = List.of(new GraphPath(start, reads.count(start, 0), Integer.MAX_VALUE));
-    for (int left = to - from + MAX_INSERTED;
+    for (int left = to - from + MAX_INSERTED_BASES;
         left > 0 && !paths.isEmpty() && paths.size() <= MAX_PATHS;
         left--) {
       List<GraphPath> open = new ArrayList<>();
-      for (GraphPath path : extend(reads, paths, enough)) {
+      for (GraphPath path : extend(reads, paths, minCount)) {
         Integer goal = goals.get(path.bases.substring(path.bases.length() - k));
         if (goal == null) {
           open.add(path);
@@ -62,18 +62,18 @@ record PathSearch(Map<Change, Integer> changes, boolean exhaustive, boolean lead
     return new PathSearch(changes, paths.size() <= MAX_PATHS, !paths.isEmpty());
   }
 
-  private static List<GraphPath> extend(ReadKmers reads, List<GraphPath> paths, int enough) {
+  private static List<GraphPath> extend(ReadKmers reads, List<GraphPath> paths, int minCount) {
     List<GraphPath> longer = new ArrayList<>();
     for (GraphPath path : paths) {
-      // Once the last k-mer's reads are accounted for, no other base can have enough.
+      // Once the last k-mer's reads are accounted for, no other base can have minCount.
       int unexplained = path.lastCount;
-      for (int i = 0; i < 4 && unexplained >= Math.min(enough, path.lastCount); i++) {
+      for (int i = 0; i < 4 && unexplained >= Math.min(minCount, path.lastCount); i++) {
         String bases = path.bases + "ATCG".charAt(i);
         int count = reads.count(bases, bases.length() - reads.k);
-        if (count >= enough && count != ReadKmers.NO_KMER) {
+        if (count >= minCount && count != ReadKmers.NO_KMER) {
           longer.add(new GraphPath(bases, count, Math.min(path.support, count)));
           // A much higher count has reads of other loci, so it says nothing of these.
-          unexplained -= count <= path.lastCount + enough ? count : 0;
+          unexplained -= count <= path.lastCount + minCount ? count : 0;
         }
       }
     }

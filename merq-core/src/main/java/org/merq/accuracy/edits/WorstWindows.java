@@ -10,7 +10,7 @@ import org.merq.position.SequenceSet;
 
 /** Keeps the windows of an assembly in which errors cost the most k-mers. */
 final class WorstWindows {
-  private static final int WIDTH = 10_000;
+  private static final int WIDTH_BASES = 10_000;
   private static final int KEPT = 100;
 
   private static final Comparator<Window> WORST_FIRST =
@@ -54,12 +54,14 @@ final class WorstWindows {
     double perBase = (double) cost / (double) (to - from);
     long spread = 0;
     int next = 0;
-    for (long window = from / WIDTH * WIDTH; window < to; window += WIDTH) {
+    for (long window = from / WIDTH_BASES * WIDTH_BASES; window < to; window += WIDTH_BASES) {
       moveTo(sequence, window);
-      long upToEnd = Math.round(perBase * (double) (Math.min(to, window + WIDTH) - from));
+      long upToEnd = Math.round(perBase * (double) (Math.min(to, window + WIDTH_BASES) - from));
       kmers += upToEnd - spread;
       spread = upToEnd;
-      for (; next < located.size() && located.get(next).place().start() < window + WIDTH; next++) {
+      for (;
+          next < located.size() && located.get(next).place().start() < window + WIDTH_BASES;
+          next++) {
         errors++;
       }
     }
@@ -81,7 +83,7 @@ final class WorstWindows {
 
   private void store() {
     if (kmers > 0) {
-      long end = Math.min(start + WIDTH, assembly.length(sequence));
+      long end = Math.min(start + WIDTH_BASES, assembly.length(sequence));
       worst.add(new Window(new Interval(sequence, start, end), errors, kmers));
       if (worst.size() > KEPT) {
         worst.pollLast();

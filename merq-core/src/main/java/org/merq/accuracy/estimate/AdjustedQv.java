@@ -13,7 +13,7 @@ package org.merq.accuracy.estimate;
 public record AdjustedQv(
     double value, double lowerBound, double upperBound, double resolution, double sizeLimit) {
   /** A factor of two in the error rate. */
-  private static final double TWOFOLD = 3;
+  private static final double TWOFOLD_QV = 3;
 
   public QuotedQv quoted() {
     return QuotedQv.of(value, lowerBound, upperBound, resolution);
@@ -21,7 +21,7 @@ public record AdjustedQv(
 
   /** Whether the QV to quote is only a bound, and more reads would raise it. */
   public boolean isUnresolved() {
-    return quoted().isBound() && resolution < sizeLimit - TWOFOLD;
+    return quoted().isBound() && resolution < sizeLimit - TWOFOLD_QV;
   }
 
   /** With no figure above a given QV. */

@@ -10,8 +10,8 @@ record ErrorCount(double errors, double perError, double background) {
   /** The normal quantile of a two-sided 95% interval. */
   static final double Z = 1.96;
 
-  /** The relative doubt that stays with any number of errors, since repeats hide a few. */
-  private static final double MODEL_DOUBT = 0.015;
+  /** The relative error that stays with any number of errors, since repeats hide a few. */
+  private static final double MODEL_RELATIVE_ERROR = 0.015;
 
   static ErrorCount counted(double errors) {
     return new ErrorCount(errors, 1, 0);
@@ -31,7 +31,7 @@ record ErrorCount(double errors, double perError, double background) {
 
   /** A limit of the score confidence interval, as in Wilson's for a proportion. */
   private double limit(int side) {
-    double a = 1 - Z * Z * MODEL_DOUBT * MODEL_DOUBT;
+    double a = 1 - Z * Z * MODEL_RELATIVE_ERROR * MODEL_RELATIVE_ERROR;
     double b = errors + Z * Z * perError / 2;
     double c = errors * errors - Z * Z * background;
     return Math.max(0, (b + side * Math.sqrt(b * b - a * c)) / a);

@@ -45,7 +45,7 @@ public final class ErrorEstimator {
     double errors = Math.max(0, isolated.errors() + clustered.errors()) + tally.foreign();
     total =
         new ErrorCount(
-            Math.min(errors, tally.mostErrors()),
+            Math.min(errors, tally.maxErrors()),
             isolated.perError(),
             isolated.background() + clustered.background());
     resolution = isolatedDips.detectionLimit();
@@ -57,24 +57,24 @@ public final class ErrorEstimator {
 
   /** The QV of the dips and the tracts together. */
   public AdjustedQv adjustedQv(TractRates.Estimate tracts) {
-    double most = ErrorCount.counted(tally.mostErrors()).upperLimit();
-    double least = ErrorCount.counted(tally.foreign()).lowerLimit();
+    double upper = ErrorCount.counted(tally.maxErrors()).upperLimit();
+    double lower = ErrorCount.counted(tally.foreign()).lowerLimit();
     ErrorRange dips =
         pooled || tally.scale.sparse
-            ? new ErrorRange(least, tally.foreign(), most)
+            ? new ErrorRange(lower, tally.foreign(), upper)
             : new ErrorRange(
-                Math.max(least, total.lowerLimit()),
+                Math.max(lower, total.lowerLimit()),
                 total.errors(),
-                Math.min(most, total.upperLimit()));
+                Math.min(upper, total.upperLimit()));
     ErrorRange all = dips.plus(tracts.errors());
     ErrorRange noTractError = tracts.ifNoneFound();
     boolean none = all.errors() < MIN_ERRORS || tally.scale.sparse;
-    double flawless = pooled || tally.scale.sparse ? most : Math.min(most, resolution);
-    double limit = qv(noTractError.plus(new ErrorRange(0, 0, flawless)).most());
+    double flawless = pooled || tally.scale.sparse ? upper : Math.min(upper, resolution);
+    double limit = qv(noTractError.plus(new ErrorRange(0, 0, flawless)).upper());
     return new AdjustedQv(
         qv(none ? 0 : all.errors()),
-        qv(all.most()),
-        qv(none ? 0 : all.least()),
+        qv(all.upper()),
+        qv(none ? 0 : all.lower()),
         limit,
         limit + qv(ErrorCount.counted(0).upperLimit()) - qv(flawless));
   }
@@ -94,20 +94,20 @@ public final class ErrorEstimator {
         || (isolated && dip.hasBothFlanks() && sure >= Math.max(MIN_BLURRED_DEPTH, safeDepth));
   }
 
-  /** The least depth at which a dip is so surely no true allele that it may be edited. */
+  /** The lower depth at which a dip is so surely no true allele that it may be edited. */
   public int safeDepth() {
     return safeDepth;
   }
 
   /**
-   * Long dips are mostly clusters of variants, so their estimate is noisy. It is drawn towards zero
-   * by as much as that noise exceeds its usual size, or its own if that is clearly more.
+   * Long dips are mostly clusters of variants, so their estimate is noisy. It is shrunk towards
+   * zero by as much as that noise exceeds its usual size, or its own if that is clearly more.
    */
   private static ErrorCount shrink(ErrorCount count, double usual) {
-    double least = count.withErrors(Math.max(0, count.errors())).lowerLimit();
-    double spread = Math.max(usual * usual, least * least);
-    double trust = spread / (spread + count.background());
-    return new ErrorCount(trust * count.errors(), count.perError(), trust * count.background());
+    double lower = count.withErrors(Math.max(0, count.errors())).lowerLimit();
+    double priorVariance = Math.max(usual * usual, lower * lower);
+    double weight = priorVariance / (priorVariance + count.background());
+    return new ErrorCount(weight * count.errors(), count.perError(), weight * count.background());
   }
 
   private double qv(double errors) {

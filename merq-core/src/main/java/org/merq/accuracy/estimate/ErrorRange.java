@@ -1,15 +1,15 @@
 package org.merq.accuracy.estimate;
 
 /** An estimated number of errors, with the limits of its 95% interval. */
-record ErrorRange(double least, double errors, double most) {
+record ErrorRange(double lower, double errors, double upper) {
   static final ErrorRange NONE = new ErrorRange(0, 0, 0);
 
-  /** The sum of independent estimates, whose doubts on each side add in quadrature. */
+  /** The sum of independent estimates, whose margins on each side add in quadrature. */
   ErrorRange plus(ErrorRange other) {
     double sum = errors + other.errors;
     return new ErrorRange(
-        Math.max(0, sum - Math.hypot(errors - least, other.errors - other.least)),
+        Math.max(0, sum - Math.hypot(errors - lower, other.errors - other.lower)),
         sum,
-        sum + Math.hypot(most - errors, other.most - other.errors));
+        sum + Math.hypot(upper - errors, other.upper - other.errors));
   }
 }

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Carries the error rate of one kind of tract from the lengths that were checked to those that were
- * not. The rate is a power of the length up to a plateau. Neither the power nor the plateau is
- * known, so each pair is weighed by how well it explains the errors found.
+ * Extrapolates the error rate of one kind of tract from the lengths that were checked to those that
+ * were not. The rate is a power of the length up to a plateau. Neither the power nor the plateau is
+ * known, so the pairs are averaged by their posterior probability.
  */
 final class LengthTrend {
   private static final double MAX_POWER = 5;
@@ -17,7 +17,7 @@ final class LengthTrend {
   /** Before any error is seen, the power is taken to be normal with this mean and deviation. */
   private static final double USUAL_POWER = 1.5;
 
-  private static final double POWER_DOUBT = 1.5;
+  private static final double POWER_DEVIATION = 1.5;
 
   /** The plateau may begin at any of these lengths, which are about even on a log scale. */
   private static final int[] PLATEAUS = {13, 15, 17, 19, 21, 23, 25, 28, 31, 35, 40};
@@ -70,8 +70,8 @@ final class LengthTrend {
       below += found[length] * factor;
       variance += found[length] * factor * factor;
     }
-    double doubt = ErrorCount.Z * Math.sqrt(variance);
-    return trend.plus(new ErrorRange(below - doubt, below, below + doubt));
+    double margin = ErrorCount.Z * Math.sqrt(variance);
+    return trend.plus(new ErrorRange(below - margin, below, below + margin));
   }
 
   private ErrorRange extrapolate(int from) {
@@ -135,7 +135,7 @@ final class LengthTrend {
   private Curve curve(int from, double power, int plateau) {
     double[] shape = new double[found.length];
     double exposure = 0;
-    double logWeight = -Math.pow((power - USUAL_POWER) / POWER_DOUBT, 2) / 2;
+    double logWeight = -Math.pow((power - USUAL_POWER) / POWER_DEVIATION, 2) / 2;
     for (int length = from; length < shape.length; length++) {
       double logShape = power * Math.log(Math.min(length, plateau));
       shape[length] = Math.exp(logShape);

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  */
 public final class AlleleSplits {
   /** A site's allele has at most this share of the reads beside it. */
-  private static final double MAX_SHARE = 0.7;
+  private static final double MAX_ALLELE_SHARE = 0.7;
 
   /** A minority is this many times fewer reads than one haplotype would have. */
   private static final double MINORITY_FACTOR = 2.5;
@@ -20,7 +20,7 @@ public final class AlleleSplits {
   /** Up to one read in this many may share an error of the assembly. */
   private static final int READS_PER_ERROR = 40;
 
-  private static final int MIN_MINOR = 20;
+  private static final int MIN_MINOR_SITES = 20;
   private static final int MAX_BASES_PER_MINOR = 20_000;
   private static final double MIN_MINOR_PER_BALANCED = 0.05;
   private static final double MIN_MINOR_PER_ABSENT = 0.25;
@@ -56,7 +56,7 @@ public final class AlleleSplits {
   public Runnable prepare(ScanWindow part) {
     IntStream.Builder sites = IntStream.builder();
     for (int i = part.from + Math.floorMod(-part.position(part.from), k); i < part.to; i += k) {
-      if (part.count(i) < MAX_SHARE * Math.min(part.count(i - k), part.count(i + k))) {
+      if (part.count(i) < MAX_ALLELE_SHARE * Math.min(part.count(i - k), part.count(i + k))) {
         sites.add(steepestDrop(part, i));
       }
     }
@@ -67,7 +67,7 @@ public final class AlleleSplits {
   }
 
   public boolean suggestsPool() {
-    return minor >= Math.max(MIN_MINOR, positions / MAX_BASES_PER_MINOR)
+    return minor >= Math.max(MIN_MINOR_SITES, positions / MAX_BASES_PER_MINOR)
         && minor > MIN_MINOR_PER_BALANCED * (double) balanced
         && minor > MIN_MINOR_PER_ABSENT * (double) absent;
   }
@@ -95,7 +95,7 @@ public final class AlleleSplits {
   private void addSite(ScanWindow part, int first) {
     int depth = Math.min(part.count(first - 1), part.count(first + k));
     int allele = Math.max(part.count(first), part.count(first + k - 1));
-    if (!part.isRare(first - 1) || !part.isRare(first + k) || allele >= MAX_SHARE * depth) {
+    if (!part.isRare(first - 1) || !part.isRare(first + k) || allele >= MAX_ALLELE_SHARE * depth) {
       return;
     }
     addSplit(part.count(first), part.count(first - 1));

@@ -1,26 +1,20 @@
 package org.merq.accuracy.kmers;
 
+import com.google.common.base.Strings;
+
 /**
  * The replacement of the letters from {@code from} up to {@code to} of a {@link Locus}. It is
- * trimmed and moved left, so two changes with the same result are equal.
+ * trimmed and left-aligned, so two changes with the same result are equal.
  */
 public record Change(int from, int to, String bases) {
   /** An indel counts as a tract's if the shorter allele has this many bases, and two units. */
-  private static final int MIN_REPEAT = 3;
+  private static final int MIN_REPEAT_BASES = 3;
 
   /** The change that turns the letters into others. */
   public static Change between(String letters, String changed) {
-    int most = Math.min(letters.length(), changed.length());
-    int suffix = 0;
-    while (suffix < most
-        && letters.charAt(letters.length() - 1 - suffix)
-            == changed.charAt(changed.length() - 1 - suffix)) {
-      suffix++;
-    }
-    int prefix = 0;
-    while (prefix < most - suffix && letters.charAt(prefix) == changed.charAt(prefix)) {
-      prefix++;
-    }
+    int suffix = Strings.commonSuffix(letters, changed).length();
+    int room = Math.min(letters.length(), changed.length()) - suffix;
+    int prefix = Math.min(room, Strings.commonPrefix(letters, changed).length());
     return new Change(
         prefix, letters.length() - suffix, changed.substring(prefix, changed.length() - suffix));
   }
@@ -46,9 +40,9 @@ public record Change(int from, int to, String bases) {
   public int reach(String letters) {
     int end = to;
     if (isIndel() && size() > 0) {
-      String moved = moved(letters);
+      String indelBases = indelBases(letters);
       while (end < letters.length()
-          && letters.charAt(end) == moved.charAt((end - to) % moved.length())) {
+          && letters.charAt(end) == indelBases.charAt((end - to) % indelBases.length())) {
         end++;
       }
     }
@@ -70,15 +64,16 @@ public record Change(int from, int to, String bases) {
     if (!isIndel()) {
       return size() == 1 ? ErrorType.SUBSTITUTION : ErrorType.COMPLEX;
     }
-    String moved = moved(letters);
-    int unit = (moved + moved).indexOf(moved, 1);
-    if (unit > ErrorType.MAX_UNIT_BASES || reach(letters) - to < Math.max(MIN_REPEAT, 2 * unit)) {
+    String indelBases = indelBases(letters);
+    int unit = (indelBases + indelBases).indexOf(indelBases, 1);
+    if (unit > ErrorType.MAX_UNIT_BASES
+        || reach(letters) - to < Math.max(MIN_REPEAT_BASES, 2 * unit)) {
       return ErrorType.INDEL;
     }
     return unit == 1 ? ErrorType.HOMOPOLYMER : ErrorType.TANDEM_REPEAT;
   }
 
-  private String moved(String letters) {
+  private String indelBases(String letters) {
     return from == to ? bases : letters.substring(from, to);
   }
 }

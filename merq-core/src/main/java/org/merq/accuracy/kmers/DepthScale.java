@@ -1,5 +1,6 @@
 package org.merq.accuracy.kmers;
 
+import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.merq.copies.Coverage;
 import org.merq.copies.GcBias;
 import org.merq.evidence.CopySpectrum;
@@ -57,11 +58,11 @@ public final class DepthScale {
     repeatDepth = (int) Math.min(MAX_DEPTH, Math.ceil(perHaplotype * (alleles - 1)));
     noise = new int[(int) Math.min(MAX_DEPTH, 2.5 * coverage.homozygous() / fold) + 1];
     for (int depth = 1; depth < noise.length; depth++) {
-      long most = Math.min(valley, 1 + depth / READS_PER_REPEATED_ERROR);
+      long maxNoise = Math.min(valley, 1 + depth / READS_PER_REPEATED_ERROR);
       int next = noise[depth - 1] + 1;
       boolean isNoise =
-          next <= most
-              && chanceOfAtMost(next, depth)
+          next <= maxNoise
+              && new BinomialDistribution(depth, 1.0 / alleles).cumulativeProbability(next)
                   < (fold == 1 ? allowedChance(spectrum, next) : MISTAKE_CHANCE);
       noise[depth] = isNoise ? next : next - 1;
     }
@@ -86,8 +87,8 @@ public final class DepthScale {
   }
 
   /**
-   * A depth for a k-mer deep within a repeat: that of its copies on average, but at most the depth
-   * at which a missed allele would be as likely in unique sequence of that GC content.
+   * A depth for a k-mer deep within a repeat: that of its copies on average, but at maxNoise the
+   * depth at which a missed allele would be as likely in unique sequence of that GC content.
    */
   int repeatDepth(long value, double gcFactor) {
     long copies = Math.max(haplotypes, Evidence.ownCopies(value));
@@ -95,8 +96,8 @@ public final class DepthScale {
         Math.min((long) (gcFactor * repeatDepth), (long) count(value) * haplotypes / copies);
   }
 
-  /** Reads that are this deep do not end together by chance. */
-  public double sheerDepth() {
+  /** From this depth on, reads do not all end together by chance. */
+  public double minAbruptDepth() {
     return usualDepth / 4;
   }
 
@@ -120,7 +121,7 @@ public final class DepthScale {
     return (dispersion - 1) / (3 - dispersion);
   }
 
-  /** The most alleles that a site can have; at least two. */
+  /** The maxNoise alleles that a site can have; at least two. */
   public int alleles() {
     return alleles;
   }
@@ -130,7 +131,7 @@ public final class DepthScale {
     return noise[(int) (Math.min(depth, noise.length - 1) / dispersion)];
   }
 
-  public int highestNoise() {
+  public int maxNoise() {
     return noise[noise.length - 1];
   }
 
@@ -156,7 +157,9 @@ public final class DepthScale {
     return rare ? RARE_MISTAKE_CHANCE : MISTAKE_CHANCE;
   }
 
-  /** In a Poisson distribution. */
+  /**
+   * A Poisson tail. The scan needs one for each sampled site, and nearly all have one or two terms.
+   */
   private static double chanceAbove(int count, double mean) {
     double term = Math.exp(-mean);
     double sum = term;
@@ -165,16 +168,5 @@ public final class DepthScale {
       sum += term;
     }
     return Math.max(0, 1 - sum);
-  }
-
-  /** That so few of a site's reads come from one given haplotype. */
-  private double chanceOfAtMost(int count, int depth) {
-    double logTerm = depth * Math.log1p(-1.0 / alleles);
-    double sum = Math.exp(logTerm);
-    for (int reads = 1; reads <= count; reads++) {
-      logTerm += Math.log(alleleOdds() * (depth - reads + 1) / reads);
-      sum += Math.exp(logTerm);
-    }
-    return sum;
   }
 }

@@ -48,10 +48,10 @@ public final class ReadKmers {
     String changed = change.applyTo(letters);
     // The middle k-mer is the likeliest to be absent.
     int middle = Math.floorDiv(first + last, 2);
-    int least = count(changed, middle);
-    for (int at = first; at <= last && least >= enough; at++) {
-      least = at == middle ? least : Math.min(least, count(changed, at));
+    int support = count(changed, middle);
+    for (int at = first; at <= last && support >= enough; at++) {
+      support = at == middle ? support : Math.min(support, count(changed, at));
     }
-    return least;
+    return support;
   }
 }

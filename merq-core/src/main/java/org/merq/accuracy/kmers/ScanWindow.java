@@ -20,9 +20,9 @@ public final class ScanWindow {
   /** The depth of a place is the median of this many rare k-mers, within reach of it. */
   private static final int DEPTH_SAMPLES = 11;
 
-  private static final int DEPTH_REACH = 150;
+  private static final int DEPTH_REACH_BASES = 150;
 
-  /** Rare k-mers lie some way off, where the reads may be deeper. */
+  /** Rare k-mers lie further off, where the reads may be deeper. */
   private static final double DISTANT_SHARE = 0.75;
 
   public final Stretch stretch;
@@ -101,17 +101,13 @@ public final class ScanWindow {
   /** Of the read counts; -1 if no rare k-mer is within reach. */
   private int medianOfRare(int index, int away) {
     int found = 0;
-    for (int step = 0; step < DEPTH_REACH && found < DEPTH_SAMPLES; step++) {
+    for (int step = 0; step < DEPTH_REACH_BASES && found < DEPTH_SAMPLES; step++) {
       long value = value(index + away * step);
       if (scale.isRare(value)) {
-        int count = scale.count(value);
-        int at = found++;
-        for (; at > 0 && samples[at - 1] > count; at--) {
-          samples[at] = samples[at - 1];
-        }
-        samples[at] = count;
+        samples[found++] = scale.count(value);
       }
     }
+    Arrays.sort(samples, 0, found);
     return found == 0 ? -1 : samples[found / 2];
   }
 

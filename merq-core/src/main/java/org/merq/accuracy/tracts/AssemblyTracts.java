@@ -20,13 +20,11 @@ import org.merq.sort.Spill;
  * One assembly's tracts, kept on disk: found in its scan, perhaps measured by reads, then judged.
  */
 public final class AssemblyTracts implements AutoCloseable {
-  /**
-   * A neighbour with under this share of the depth is slippage, and one k-mer tells its support.
-   */
+  /** A length with under this share of the depth is slippage, and one k-mer tells its support. */
   private static final int DEPTH_PER_SLIP = 8;
 
   /** Slippage is learned from at most so many tracts of each class. */
-  private static final int SAMPLED = 200;
+  private static final int MAX_SAMPLED = 200;
 
   /** The tracts that a thread takes at once. */
   public static final int BATCH = 1024;
@@ -63,7 +61,10 @@ public final class AssemblyTracts implements AutoCloseable {
     return lengths;
   }
 
-  /** Looks up each tract's neighbours, and learns to judge. Threads may share the function. */
+  /**
+   * Looks up each tract one unit shorter and longer, and learns to judge. Threads may share the
+   * function.
+   */
   public Function<Tract, TractVerdict> judge(
       Supplier<ReadKmers> lookups, DepthScale scale, int threads) {
     List<Tract> sample = new ArrayList<>();
@@ -105,8 +106,8 @@ public final class AssemblyTracts implements AutoCloseable {
     return Iterators.transform(
         tracts,
         tract -> {
-          int step = 1 + classSizes[tract.classWith(0)] / SAMPLED;
-          return passed[tract.classWith(0)]++ % step == 0 ? tract.asSampled() : tract;
+          int step = 1 + classSizes[tract.classWith(0)] / MAX_SAMPLED;
+          return passed[tract.classWith(0)]++ % step == 0 ? tract.with(0, 0, true) : tract;
         });
   }
 
@@ -117,8 +118,9 @@ public final class AssemblyTracts implements AutoCloseable {
     Locus locus =
         Locus.of(assembly, tract.sequence(), tract.start() - reads.k, tract.end() + reads.k);
     int enough = 1 + tract.depth() / DEPTH_PER_SLIP;
-    return tract.withNeighbours(
+    return tract.with(
         Math.min(tract.depth(), reads.support(locus.letters(), tract.resized(locus, -1), enough)),
-        Math.min(tract.depth(), reads.support(locus.letters(), tract.resized(locus, 1), enough)));
+        Math.min(tract.depth(), reads.support(locus.letters(), tract.resized(locus, 1), enough)),
+        tract.sampled());
   }
 }

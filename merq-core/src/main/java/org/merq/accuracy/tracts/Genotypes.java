@@ -23,7 +23,7 @@ final class Genotypes {
   private static final double SWAPPED_SHARE = 0.05;
 
   /** The share of long reads that are assigned to the wrong haplotype. */
-  private static final double MISASSIGNED = 0.03;
+  private static final double MISASSIGNED_SHARE = 0.03;
 
   /**
    * The correlation of one tract's reads: some are duplicates, and tracts slip unlike their class.
@@ -31,7 +31,7 @@ final class Genotypes {
   private static final double CORRELATION = 0.01;
 
   /** Less likely genotypes than this, in nats, are left out. */
-  private static final double NEGLIGIBLE = 40;
+  private static final double NEGLIGIBLE_NATS = 40;
 
   private final Slippage shortReads;
   private final Slippage longReads;
@@ -54,8 +54,8 @@ final class Genotypes {
     this.longReads = longReads;
     ownShares = new double[GROUPS];
     Arrays.fill(ownShares, 1.0 / alleles);
-    ownShares[TractLengths.LONG_OWN] = 1 - MISASSIGNED;
-    ownShares[TractLengths.LONG_OTHER] = MISASSIGNED;
+    ownShares[TractLengths.LONG_OWN] = 1 - MISASSIGNED_SHARE;
+    ownShares[TractLengths.LONG_OTHER] = MISASSIGNED_SHARE;
   }
 
   /** The likelihoods if the assembly's tract had so many more units. */
@@ -68,7 +68,7 @@ final class Genotypes {
     double[] states = new double[TractPriors.STATES];
     double[] wrong = new double[OFFSETS];
     for (int genotype = 0; genotype < logs.length; genotype++) {
-      if (logs[genotype] > best - NEGLIGIBLE) {
+      if (logs[genotype] > best - NEGLIGIBLE_NATS) {
         int own = genotype / OFFSETS - MAX_UNITS;
         int other = genotype % OFFSETS - MAX_UNITS;
         double likelihood = share(own, other) * Math.exp(logs[genotype] - best);

@@ -1,8 +1,8 @@
 package org.merq.accuracy.tracts;
 
-import java.util.ArrayList;
+import com.google.common.collect.LinkedHashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,29 +27,29 @@ final class KmerTractJudge {
   private static final double MAX_SLIP_SHARE = 0.6;
 
   /** A class is taken to have this many more reads, which behave as in the next shorter class. */
-  private static final double ASSUMED_READS = 100;
+  private static final double PRIOR_READS = 100;
 
   /**
    * A tract is checked if a rare k-mer of so many reads spans it, or errors are so sure to show.
    */
-  private static final int CONFIRMING_READS = 3;
+  private static final int MIN_CONFIRMING_READS = 3;
 
-  private static final double CHECKING_SENSITIVITY = 0.9;
+  private static final double MIN_CHECKED_SENSITIVITY = 0.9;
 
-  private static final double MIN_SLIP = 0.003;
-  private static final double MAX_FAITHFUL = 0.95;
+  private static final double MIN_SLIP_SHARE = 0.003;
+  private static final double MAX_UNSLIPPED_SHARE = 0.95;
 
   private final int k;
   private final int alleles;
   private final double dispersion;
 
   /** By class, the shares of the entering reads that show its length, one unit less, and more. */
-  private final double[] faithful = new double[Tract.CLASSES];
+  private final double[] unslipped = new double[Tract.CLASSES];
 
   private final double[] shortened = new double[Tract.CLASSES];
   private final double[] lengthened = new double[Tract.CLASSES];
 
-  /** By {@link #group}, over the sampled tracts that are not suspect. */
+  /** By {@link #group}, over the sampled tracts that are not weak. */
   private final double[] usualSensitivity = new double[2 * Tract.CLASSES];
 
   private final TractPriors priors;
@@ -70,20 +70,16 @@ final class KmerTractJudge {
     alleles = scale.alleles();
     dispersion = scale.dispersion();
     learnSlippage(sample);
-    Map<ReadSupport, Long> supports = new LinkedHashMap<>();
+    Multiset<ReadSupport> supports = LinkedHashMultiset.create();
     for (Tract tract : tracts) {
       if (tract.depth() > 0) {
-        supports.merge(supportOf(tract), 1L, Long::sum);
+        supports.add(supportOf(tract));
       }
     }
-    List<TractPriors.Cases> cases = new ArrayList<>();
-    supports.forEach(
-        (seen, count) ->
-            cases.add(new TractPriors.Cases(seen.tractClass, likelihoods(seen), (double) count)));
-    priors = new TractPriors(cases);
+    priors = new TractPriors(supports, ReadSupport::tractClass, this::likelihoods);
     double[] sampled = new double[usualSensitivity.length];
     for (Tract tract : sample) {
-      if (tract.depth() > 0 && !tract.isSuspect()) {
+      if (tract.depth() > 0 && !tract.isWeak()) {
         sampled[group(tract)]++;
         usualSensitivity[group(tract)] += sensitivity(tract);
       }
@@ -97,15 +93,15 @@ final class KmerTractJudge {
     }
     ReadSupport seen = supportOf(tract);
     double wrong = wrong(seen);
-    if (wrong >= TractVerdict.CALLED) {
+    if (wrong >= TractVerdict.MIN_CALL_POSTERIOR) {
       return new TractVerdict(wrong, seen.change, 1, true, Optional.empty());
     }
     double sensitivity = tract.isProbed() ? sensitivity(tract) : usualSensitivity[group(tract)];
     boolean confirmed =
         tract.spannedByRare()
-            ? tract.support() >= CONFIRMING_READS
-            : sensitivity >= CHECKING_SENSITIVITY;
-    boolean checked = confirmed && wrong < 1 - TractVerdict.SAFE;
+            ? tract.support() >= MIN_CONFIRMING_READS
+            : sensitivity >= MIN_CHECKED_SENSITIVITY;
+    boolean checked = confirmed && wrong < 1 - TractVerdict.MIN_EDIT_POSTERIOR;
     return new TractVerdict(wrong, seen.change, sensitivity, checked, Optional.empty());
   }
 
@@ -121,7 +117,8 @@ final class KmerTractJudge {
   private boolean wouldCall(Tract tract, int units) {
     int support = units < 0 ? tract.shorter() : tract.longer();
     return tract.length() + (units - 1) * tract.unit() <= k
-        && wrong(supportOf(tract, units, -units, support, tract.support())) >= TractVerdict.CALLED;
+        && wrong(supportOf(tract, units, -units, support, tract.support()))
+            >= TractVerdict.MIN_CALL_POSTERIOR;
   }
 
   private double wrong(ReadSupport seen) {
@@ -140,7 +137,7 @@ final class KmerTractJudge {
 
   /** Where the depth is only an estimate, no more reads count than the lengths account for. */
   private ReadSupport supportOf(Tract tract, int units, int change, int support, int others) {
-    int reads = tract.anchored() ? tract.depth() : Math.min(tract.depth(), support + others);
+    int reads = tract.rareFlank() ? tract.depth() : Math.min(tract.depth(), support + others);
     double scale = Math.min(1 / dispersion, (double) MAX_READS / reads);
     return new ReadSupport(
         tract.classWith(units),
@@ -151,7 +148,7 @@ final class KmerTractJudge {
   }
 
   private double[] likelihoods(ReadSupport seen) {
-    double own = faithful[seen.tractClass];
+    double own = unslipped[seen.tractClass];
     double slipped = (seen.change > 0 ? shortened : lengthened)[seen.rivalClass];
     return new double[] {
       betaBinomial(seen, own, SLIP_CONCENTRATION),
@@ -160,7 +157,7 @@ final class KmerTractJudge {
     };
   }
 
-  /** Without the binomial coefficient, which all states share. */
+  /** Its probability without the binomial coefficient, which all states share. */
   private static double betaBinomial(ReadSupport seen, double mean, double concentration) {
     double a = mean * concentration;
     double b = concentration - a;
@@ -175,24 +172,24 @@ final class KmerTractJudge {
     double[] reads = new double[Tract.CLASSES];
     for (Tract tract : sample) {
       double most = MAX_SLIP_SHARE * Math.min(tract.depth(), tract.support());
-      if (tract.anchored() && Math.max(tract.shorter(), tract.longer()) < most) {
+      if (tract.rareFlank() && Math.max(tract.shorter(), tract.longer()) < most) {
         int tractClass = tract.classWith(0);
         reads[tractClass] += tract.depth();
-        faithful[tractClass] += Math.min(tract.depth(), tract.support());
+        unslipped[tractClass] += Math.min(tract.depth(), tract.support());
         shortened[tractClass] += tract.shorter();
         lengthened[tractClass] += tract.longer();
       }
     }
-    toShares(faithful, reads, MAX_FAITHFUL);
-    toShares(shortened, reads, MIN_SLIP);
-    toShares(lengthened, reads, MIN_SLIP);
+    toShares(unslipped, reads, MAX_UNSLIPPED_SHARE);
+    toShares(shortened, reads, MIN_SLIP_SHARE);
+    toShares(lengthened, reads, MIN_SLIP_SHARE);
   }
 
   private static void toShares(double[] sums, double[] reads, double initial) {
     for (int i = 0; i < sums.length; i++) {
       double before = i % Tract.LENGTHS == 0 ? initial : sums[i - 1];
-      double share = (sums[i] + ASSUMED_READS * before) / (reads[i] + ASSUMED_READS);
-      sums[i] = Math.max(MIN_SLIP, Math.min(MAX_FAITHFUL, share));
+      double share = (sums[i] + PRIOR_READS * before) / (reads[i] + PRIOR_READS);
+      sums[i] = Math.max(MIN_SLIP_SHARE, Math.min(MAX_UNSLIPPED_SHARE, share));
     }
   }
 }

@@ -4,10 +4,9 @@ import static org.merq.accuracy.tracts.TractLengths.GROUPS;
 import static org.merq.accuracy.tracts.TractLengths.MAX_UNITS;
 import static org.merq.accuracy.tracts.TractLengths.OFFSETS;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import com.google.common.collect.LinkedHashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -24,7 +23,7 @@ final class ReadTractJudge {
   /** For the priors, likelihoods are rounded to this many steps a nat, down to the least. */
   private static final double STEPS_PER_NAT = 2;
 
-  private static final double MIN_LOG = -20;
+  private static final double MIN_NATS = -20;
 
   private final TractLengths lengths;
   private final int alleles;
@@ -54,7 +53,7 @@ final class ReadTractJudge {
     }
     Genotypes.Likelihoods seen = genotypes.of(tract, 0, counts);
     double wrong = priors.posterior(tract.classWith(0), seen.states(), TractPriors.WRONG);
-    if (wrong >= TractVerdict.CALLED) {
+    if (wrong >= TractVerdict.MIN_CALL_POSTERIOR) {
       // The outermost offsets stand for any greater change too.
       int change = Math.abs(seen.change()) < MAX_UNITS ? seen.change() : 0;
       var measured =
@@ -64,7 +63,7 @@ final class ReadTractJudge {
     }
     double sensitivity =
         (wouldCall(tract, -1, counts) ? 0.5 : 0) + (wouldCall(tract, 1, counts) ? 0.5 : 0);
-    boolean checked = sensitivity > 0 && wrong < 1 - TractVerdict.SAFE;
+    boolean checked = sensitivity > 0 && wrong < 1 - TractVerdict.MIN_EDIT_POSTERIOR;
     return new TractVerdict(wrong, 0, sensitivity, checked, Optional.empty());
   }
 
@@ -72,7 +71,7 @@ final class ReadTractJudge {
   private boolean wouldCall(Tract tract, int units, int[][] counts) {
     double[] states = genotypes.of(tract, units, counts).states();
     return priors.posterior(tract.classWith(units), states, TractPriors.WRONG)
-        >= TractVerdict.CALLED;
+        >= TractVerdict.MIN_CALL_POSTERIOR;
   }
 
   private Genotypes refine(List<Tract> sample, Genotypes model) {
@@ -113,15 +112,12 @@ final class ReadTractJudge {
   }
 
   private TractPriors priors(Iterable<Tract> tracts, Genotypes model) {
-    Map<Rounded, Long> tally = new LinkedHashMap<>();
-    map(tracts, tract -> rounded(tract, model), (tract, key) -> tally.merge(key, 1L, Long::sum));
-    List<TractPriors.Cases> cases = new ArrayList<>();
-    tally.forEach(
-        (key, count) -> {
-          double[] states = {restore(key.right), restore(key.heterozygous), restore(key.wrong)};
-          cases.add(new TractPriors.Cases(key.tractClass, states, (double) count));
-        });
-    return new TractPriors(cases);
+    Multiset<Rounded> tally = LinkedHashMultiset.create();
+    map(tracts, tract -> rounded(tract, model), (tract, key) -> tally.add(key));
+    return new TractPriors(
+        tally,
+        Rounded::tractClass,
+        key -> new double[] {restore(key.right), restore(key.heterozygous), restore(key.wrong)});
   }
 
   private Rounded rounded(Tract tract, Genotypes model) {
@@ -130,7 +126,7 @@ final class ReadTractJudge {
   }
 
   private static long round(double likelihood) {
-    return Math.round(STEPS_PER_NAT * Math.max(MIN_LOG, Math.log(likelihood)));
+    return Math.round(STEPS_PER_NAT * Math.max(MIN_NATS, Math.log(likelihood)));
   }
 
   private static double restore(long steps) {

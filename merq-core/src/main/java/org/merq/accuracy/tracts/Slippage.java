@@ -6,7 +6,7 @@ import static org.merq.accuracy.tracts.TractLengths.OFFSETS;
 /** How often one platform's reads show a tract of each class so many units too short or long. */
 final class Slippage {
   /** A class is taken to have this many more reads, which slip as in the next shorter class. */
-  private static final double ASSUMED_READS = 60;
+  private static final double PRIOR_READS = 60;
 
   /** Misplaced reads can show any length. */
   private static final double MIN_SHARE = 0.002;
@@ -15,16 +15,16 @@ final class Slippage {
 
   /** From the reads of right tracts, by class and offset. */
   Slippage(double[][] reads) {
-    double[] faithful = new double[OFFSETS];
-    faithful[MAX_UNITS] = 1;
+    double[] unslipped = new double[OFFSETS];
+    unslipped[MAX_UNITS] = 1;
     for (int i = 0; i < Tract.CLASSES; i++) {
-      double[] before = i % Tract.LENGTHS == 0 ? faithful : shares[i - 1];
-      double sum = ASSUMED_READS;
+      double[] before = i % Tract.LENGTHS == 0 ? unslipped : shares[i - 1];
+      double sum = PRIOR_READS;
       for (double count : reads[i]) {
         sum += count;
       }
       for (int offset = 0; offset < OFFSETS; offset++) {
-        shares[i][offset] = (reads[i][offset] + ASSUMED_READS * before[offset]) / sum;
+        shares[i][offset] = (reads[i][offset] + PRIOR_READS * before[offset]) / sum;
       }
     }
   }

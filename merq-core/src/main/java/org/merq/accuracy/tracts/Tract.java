@@ -13,7 +13,7 @@ import org.merq.sort.LongSpill;
  * @param unit in bases; 1 for a homopolymer
  * @param depth the reads that enter it from either side
  * @param support the lowest read count among the k-mers that bear on its length
- * @param anchored whether {@code depth} is the count of a rare k-mer, so of this locus alone
+ * @param rareFlank whether {@code depth} is the count of a rare k-mer, so of this locus alone
  * @param spannedByRare whether a rare k-mer holds it whole, with a base on either side
  * @param shorter with {@code longer}, the support of one unit less and more, once looked up
  * @param sampled whether it is of the even sample that its class is learned from
@@ -25,12 +25,13 @@ public record Tract(
     int unit,
     int depth,
     int support,
-    boolean anchored,
+    boolean rareFlank,
     boolean spannedByRare,
     int shorter,
     int longer,
     boolean sampled) {
-  private static final double SUSPECT_SHARE = 0.4;
+  /** Under the half that a heterozygous length has. */
+  private static final double MAX_WEAK_SHARE = 0.4;
 
   /** Homopolymers, repeats of two bases, and repeats of longer units. */
   public static final int KINDS = 3;
@@ -78,16 +79,18 @@ public record Tract(
   }
 
   /** Whether so few reads have its length that it may be wrong. */
-  boolean isSuspect() {
-    return support <= SUSPECT_SHARE * depth;
+  boolean isWeak() {
+    return support <= MAX_WEAK_SHARE * depth;
   }
 
-  /** Whether its neighbours are looked up. For the tracts that are not, the sample stands. */
+  /**
+   * Whether the lengths one unit off are looked up. For the tracts that are not, the sample stands.
+   */
   boolean isProbed() {
-    return depth > 0 && (sampled || isSuspect());
+    return depth > 0 && (sampled || isWeak());
   }
 
-  Tract asSampled() {
+  Tract with(int shorter, int longer, boolean sampled) {
     return new Tract(
         sequence,
         start,
@@ -95,22 +98,7 @@ public record Tract(
         unit,
         depth,
         support,
-        anchored,
-        spannedByRare,
-        shorter,
-        longer,
-        true);
-  }
-
-  Tract withNeighbours(int shorter, int longer) {
-    return new Tract(
-        sequence,
-        start,
-        length,
-        unit,
-        depth,
-        support,
-        anchored,
+        rareFlank,
         spannedByRare,
         shorter,
         longer,
@@ -118,7 +106,7 @@ public record Tract(
   }
 
   public void write(LongSpill out) {
-    int flags = (anchored ? 1 : 0) | (spannedByRare ? 2 : 0) | (sampled ? 4 : 0);
+    int flags = (rareFlank ? 1 : 0) | (spannedByRare ? 2 : 0) | (sampled ? 4 : 0);
     out.add(start).add(pair(sequence, length << 6 | unit << 3 | flags));
     out.add(pair(depth, support)).add(pair(shorter, longer));
   }

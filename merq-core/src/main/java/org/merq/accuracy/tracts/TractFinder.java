@@ -14,19 +14,19 @@ import org.merq.kmer.Kmers;
 /** Finds the tracts of a chunk in order, and marks the k-mers that bear on their lengths. */
 public final class TractFinder {
   /** A tract marks k-mers that start before it, so the search runs ahead of the chunk. */
-  private static final int LEAD = 2 * KmerSpec.MAX_K;
+  private static final int LEAD_BASES = 2 * KmerSpec.MAX_K;
 
   /** In every tract, some four letters at a multiple of three equal those one unit on. */
   private static final int STRIDE = 3;
 
   /** With this share of the entering reads, a rare k-mer leaves no doubt of a tract's depth. */
-  private static final double PLAIN_SHARE = 0.7;
+  private static final double MIN_CLEAR_SHARE = 0.7;
 
   private static final VarHandle EIGHT =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** The search of each chunk starts so far before it, to learn what the one before has found. */
-  private static final int RUN_UP = ScanWindow.MARGIN / 2;
+  private static final int RUN_UP_BASES = ScanWindow.MARGIN / 2;
 
   private static final long LOWER_CASE = 0x2020202020202020L;
 
@@ -54,7 +54,7 @@ public final class TractFinder {
     for (int from = part.from; from < part.to; from += ScanWindow.CHUNK) {
       TractFinder finder = new TractFinder(part, k, from);
       if (part.position(from) > 0) {
-        finder.search(from - RUN_UP, from, tract -> {});
+        finder.search(from - RUN_UP_BASES, from, tract -> {});
       }
       finder.search(from, finder.chunkEnd, found::add);
     }
@@ -64,9 +64,9 @@ public final class TractFinder {
   private void search(int from, int to, Consumer<Tract> tracts) {
     int floor = Math.max(part.first, from - ScanWindow.MARGIN);
     int limit = Math.min(part.end, to + ScanWindow.MARGIN);
-    int first = part.position(from) == 0 ? from : from + LEAD;
+    int first = part.position(from) == 0 ? from : from + LEAD_BASES;
     first += Math.floorMod(-part.position(first), STRIDE);
-    for (int i = first, end = Math.min(part.end, to + LEAD); i < end; i += STRIDE) {
+    for (int i = first, end = Math.min(part.end, to + LEAD_BASES); i < end; i += STRIDE) {
       for (int units = repeatedUnits(letters, i); units != 0; units &= units - 1) {
         extend(i, Integer.numberOfTrailingZeros(units), floor, limit, tracts);
       }
@@ -138,11 +138,11 @@ public final class TractFinder {
     int left = right - k;
     int depth = 0;
     int support = 0;
-    boolean anchored = false;
+    boolean rareFlank = false;
     boolean spanned = false;
     if (length - unit <= k && part.value(left) != 0 && part.value(right) != 0) {
       int entering = Math.min(part.count(left), part.count(right));
-      anchored = part.isRare(left) || part.isRare(right);
+      rareFlank = part.isRare(left) || part.isRare(right);
       support = Integer.MAX_VALUE;
       for (int i = left + 1; i < right; i++) {
         support = Math.min(support, part.count(i));
@@ -151,9 +151,9 @@ public final class TractFinder {
           part.inTract[i] = true;
         }
       }
-      boolean plain = spanned && support >= PLAIN_SHARE * entering;
+      boolean clear = spanned && support >= MIN_CLEAR_SHARE * entering;
       depth =
-          plain
+          clear
               ? entering
               : Math.min(entering, Math.max(part.depth(left, -1), part.depth(right, 1)));
     }
@@ -164,7 +164,7 @@ public final class TractFinder {
         unit,
         depth,
         support,
-        anchored,
+        rareFlank,
         spanned,
         0,
         0,

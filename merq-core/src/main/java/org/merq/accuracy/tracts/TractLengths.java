@@ -27,13 +27,13 @@ public final class TractLengths {
   public static final long BYTES_PER_TRACT = (OFFSETS + 1) * Long.BYTES + Integer.BYTES;
 
   /** A read counts if it matches this many bases on either side of the tract. */
-  private static final int FLANK = 10;
+  private static final int FLANK_BASES = 10;
 
   /** Indels since the last anchor may have moved the tract this far in the read. */
-  private static final int MAX_DRIFT = 16;
+  private static final int MAX_DRIFT_BASES = 16;
 
   /** A chain speaks for this many bases beyond its outer anchors. */
-  private static final int OVERHANG = 250;
+  private static final int OVERHANG_BASES = 250;
 
   private static final int COUNT_BITS = Long.SIZE / GROUPS;
   private static final long MAX_COUNT = (1L << COUNT_BITS) - 1;
@@ -62,18 +62,18 @@ public final class TractLengths {
   /** Measures the tracts that a read crosses. */
   public void add(Chain chain, int readLength, boolean isLong, PackedAssemblies packed) {
     long origin = assembly.start(chain.sequence());
-    long from = Math.max(FLANK, chain.start() - Math.min(OVERHANG, chain.offset(0)));
-    long beyond = Math.min(OVERHANG, readLength - chain.offsetOf(chain.end()));
-    long to = Math.min(assembly.length(chain.sequence()) - FLANK, chain.end() + beyond);
+    long from = Math.max(FLANK_BASES, chain.start() - Math.min(OVERHANG_BASES, chain.offset(0)));
+    long beyond = Math.min(OVERHANG_BASES, readLength - chain.offsetOf(chain.end()));
+    long to = Math.min(assembly.length(chain.sequence()) - FLANK_BASES, chain.end() + beyond);
     int found = Arrays.binarySearch(starts, origin + from);
     for (int i = found < 0 ? ~found : found; i < starts.length && starts[i] < origin + to; i++) {
       long start = starts[i] - origin;
       int length = shapes[i] >>> 3;
       int unit = shapes[i] & 7;
       if (start + length <= to) {
-        byte[] expected = new byte[length + 2 * FLANK];
+        byte[] expected = new byte[length + 2 * FLANK_BASES];
         packed.letters(
-            chain.assembly(), chain.sequence(), start - FLANK, expected, expected.length);
+            chain.assembly(), chain.sequence(), start - FLANK_BASES, expected, expected.length);
         int seen = measure(chain.bases(), readLength, chain.offsetOf(start), expected, unit);
         if (seen >= 0 && (seen - length) % unit == 0) {
           count(i, (seen - length) / unit, isLong ? group(chain, start) : SHORT);
@@ -97,20 +97,25 @@ public final class TractLengths {
 
   /** The tract's length in the read, if both flanks are there near the guess; else -1. */
   private static int measure(byte[] read, int readLength, int guess, byte[] expected, int unit) {
-    int lead = FLANK + unit;
-    for (int step = 0; step <= 2 * MAX_DRIFT; step++) {
+    int lead = FLANK_BASES + unit;
+    for (int step = 0; step <= 2 * MAX_DRIFT_BASES; step++) {
       int start = guess + (step % 2 == 0 ? step / 2 : -(step + 1) / 2);
-      if (start >= FLANK
+      if (start >= FLANK_BASES
           && start + unit <= readLength
-          && Arrays.equals(read, start - FLANK, start + unit, expected, 0, lead)) {
+          && Arrays.equals(read, start - FLANK_BASES, start + unit, expected, 0, lead)) {
         int end = start + unit;
         while (end < readLength && read[end] == read[end - unit]) {
           end++;
         }
         boolean closed =
-            end + FLANK <= readLength
+            end + FLANK_BASES <= readLength
                 && Arrays.equals(
-                    read, end, end + FLANK, expected, expected.length - FLANK, expected.length);
+                    read,
+                    end,
+                    end + FLANK_BASES,
+                    expected,
+                    expected.length - FLANK_BASES,
+                    expected.length);
         return closed ? end - start : -1;
       }
     }

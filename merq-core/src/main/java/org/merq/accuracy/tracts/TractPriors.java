@@ -1,7 +1,10 @@
 package org.merq.accuracy.tracts;
 
+import com.google.common.collect.Multiset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
 /**
  * How common right, heterozygous and wrong tracts are, learned by expectation–maximisation for each
@@ -14,26 +17,31 @@ final class TractPriors {
   static final int WRONG = 2;
   static final int STATES = 3;
 
-  private static final int BAND = 4;
+  private static final int BAND_BASES = 4;
   private static final int ROUNDS = 25;
 
   /** Each band is taken to hold so many more tracts in each state. */
-  private static final double[] ASSUMED = {8, 1, 0.3};
+  private static final double[] PSEUDOCOUNTS = {8, 1, 0.3};
 
-  private final double[][] shares = new double[Tract.CLASSES / BAND][];
+  private final double[][] shares = new double[Tract.CLASSES / BAND_BASES][];
 
   /** So many tracts of one class, whose evidence has these likelihoods in the three states. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Cases(int tractClass, double[] likelihoods, double tracts) {}
+  private record Cases(int tractClass, double[] likelihoods, double tracts) {}
 
-  TractPriors(List<Cases> evidence) {
-    Arrays.fill(shares, ASSUMED);
+  /** From what the tracts show: many show the same, which has one class and one likelihood. */
+  <T> TractPriors(Multiset<T> seen, ToIntFunction<T> classOf, Function<T, double[]> likelihoods) {
+    List<Cases> evidence =
+        seen.elementSet().stream()
+            .map(one -> new Cases(classOf.applyAsInt(one), likelihoods.apply(one), seen.count(one)))
+            .toList();
+    Arrays.fill(shares, PSEUDOCOUNTS);
     for (int round = 0; round < ROUNDS; round++) {
       double[][] sums = new double[shares.length][];
-      Arrays.setAll(sums, band -> ASSUMED.clone());
+      Arrays.setAll(sums, band -> PSEUDOCOUNTS.clone());
       for (Cases cases : evidence) {
         for (int state = 0; state < STATES; state++) {
-          sums[cases.tractClass / BAND][state] +=
+          sums[cases.tractClass / BAND_BASES][state] +=
               cases.tracts * posterior(cases.tractClass, cases.likelihoods, state);
         }
       }
@@ -42,7 +50,7 @@ final class TractPriors {
   }
 
   double posterior(int tractClass, double[] likelihoods, int state) {
-    double[] prior = shares[tractClass / BAND];
+    double[] prior = shares[tractClass / BAND_BASES];
     double sum = 0;
     for (int each = 0; each < STATES; each++) {
       sum += prior[each] * likelihoods[each];

@@ -16,9 +16,9 @@ public record TractVerdict(
   public static final TractVerdict UNCHECKED = new TractVerdict(0, 0, 0, false, Optional.empty());
 
   /** The probability from which a tract is called wrong, and that from which it may be edited. */
-  static final double CALLED = 0.8;
+  static final double MIN_CALL_POSTERIOR = 0.8;
 
-  public static final double SAFE = 0.99;
+  public static final double MIN_EDIT_POSTERIOR = 0.99;
 
   /**
    * The reads that cross a tract.
@@ -30,7 +30,7 @@ public record TractVerdict(
   public record Measured(int reads, int changedReads, double certainty) {}
 
   public boolean isError() {
-    return wrong >= CALLED;
+    return wrong >= MIN_CALL_POSTERIOR;
   }
 
   /** This verdict of placed reads, filled in from that of k-mers where the reads leave it open. */

@@ -5,14 +5,16 @@ import org.merq.db.KmerCursor;
 import org.merq.db.KmerDatabase;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.Kmers;
+import org.merq.run.Job;
+import org.merq.run.WarningCode;
 
 /** Recognises read sets that are not what an evaluation takes them for. */
-final class ReadFaults {
+final class ReadArtefacts {
   private static final int MAX_FOLD = 4;
-  private static final int MIN_IN_SPIKE = 200;
+  private static final int MIN_SPIKE_KMERS = 200;
 
   /** No mixture of depths makes a row stand out from its neighbours by this factor. */
-  private static final double MIN_SPIKE = 3;
+  private static final double MIN_SPIKE_FACTOR = 3;
 
   /** Of the k-mers up to a spike, the share in it below which the repeated reads are too few. */
   private static final double MIN_SPIKE_SHARE = 0.1;
@@ -28,7 +30,34 @@ final class ReadFaults {
   private static final double MIN_ENRICHMENT = 3;
   private static final double MIN_JUNCTION_SHARE = 0.03;
 
-  private ReadFaults() {}
+  private ReadArtefacts() {}
+
+  static void warn(Histogram reads, boolean ligated, boolean pool, Job job) {
+    int repeats = repeats(reads);
+    if (repeats > 1) {
+      job.warn(
+          WarningCode.REPEATED_READS,
+          "Some or all of the reads were counted %d times: far more k-mers occur exactly that often"
+              + " than chance allows. The depth is overstated, and read errors pass for true"
+              + " sequence. Look for a file that was given or joined more than once, and count again.",
+          repeats);
+    }
+    if (ligated) {
+      job.warn(
+          WarningCode.HI_C_READS,
+          "The reads hold the ligation junctions of a Hi-C library. Its depth follows the"
+              + " restriction sites and its junctions are in no genome, so the QV, the completeness"
+              + " and the genome size are unreliable. Use whole-genome shotgun reads.");
+    }
+    if (pool) {
+      job.warn(
+          WarningCode.POOLED_READS,
+          "The reads seem to be of a pool of individuals: at many sites only a small minority has"
+              + " the assembly's allele. A rare allele cannot be told from an error, so there is no QV"
+              + " to quote, and nothing is located or repaired. Use reads of the"
+              + " assembled individual; if it is one polyploid, set --ploidy.");
+    }
+  }
 
   /**
    * How many times some or all reads were counted; 1 if none seem repeated. A read's errors are its
@@ -48,11 +77,12 @@ final class ReadFaults {
     double below = (double) reads.kmersAt(count - 1);
     double above = (double) reads.kmersAt(count + 1);
     // A counter that drops the rarest k-mers leaves a first row too, but no gap after it.
-    boolean standsOut = below == 0 ? above == 0 : spike > MIN_SPIKE * Math.sqrt(below * above);
+    boolean standsOut =
+        below == 0 ? above == 0 : spike > MIN_SPIKE_FACTOR * Math.sqrt(below * above);
     long rare = reads.distinct() - reads.distinctAbove(count);
     // An assembly of several haplotypes has a spike too, but next to nothing beyond it.
     boolean deep = reads.distinctAbove(3L * count) > MIN_SPIKE_SHARE * spike;
-    return standsOut && deep && spike > Math.max(MIN_IN_SPIKE, MIN_SPIKE_SHARE * (double) rare);
+    return standsOut && deep && spike > Math.max(MIN_SPIKE_KMERS, MIN_SPIKE_SHARE * (double) rare);
   }
 
   /** The number that all counts are multiples of, as when every read was counted so many times. */

@@ -6,7 +6,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.merq.kmer.Histogram;
 
-class ReadFaultsTest {
+class ReadArtefactsTest {
   /** The first rows of a histogram, and the k-mers at a depth of 30. */
   @ParameterizedTest
   @CsvSource({
@@ -25,7 +25,7 @@ class ReadFaultsTest {
       builder.add(row + 1, Long.parseLong(kmers[row]));
     }
     Histogram reads = builder.build();
-    assertThat(ReadFaults.repeats(reads)).as(name).isEqualTo(repeats);
-    assertThat(ReadFaults.fold(reads)).as(name).isEqualTo(fold);
+    assertThat(ReadArtefacts.repeats(reads)).as(name).isEqualTo(repeats);
+    assertThat(ReadArtefacts.fold(reads)).as(name).isEqualTo(fold);
   }
 }
