@@ -32,7 +32,7 @@ public final class Composition implements StretchListener {
   private final MedianTally readCounts = new MedianTally();
   private final MedianTally copyNumbers = new MedianTally();
   private long bases;
-  private long strongBases;
+  private long gcBases;
 
   public Composition(SequenceSet assembly) {
     this.assembly = assembly;
@@ -44,16 +44,9 @@ public final class Composition implements StretchListener {
   /** Measures assemblies on their own, outside an evaluation. */
   public static List<Composition> measure(KmerDatabase reads, Assemblies assemblies, Job job) {
     List<Composition> measured = assemblies.sets().stream().map(Composition::new).toList();
-    try (EvidenceJoin evaluator =
-        EvidenceJoin.join(
-            reads,
-            List.of(),
-            assemblies,
-            EvidenceJoin.DEFAULT_MAX_COPIES,
-            () -> kmers -> {},
-            job)) {
+    try (EvidenceJoin join = EvidenceJoin.join(reads, assemblies, job)) {
       for (int i = 0; i < measured.size(); i++) {
-        evaluator.scan(i, List.of(measured.get(i)));
+        join.scan(i, List.of(measured.get(i)));
       }
     }
     return measured;
@@ -68,7 +61,7 @@ public final class Composition implements StretchListener {
       long[] copiesSeen = tallyCopies(stretch, own);
       return () -> {
         bases += tallies & 0xffffffffL;
-        strongBases += tallies >>> 32;
+        gcBases += tallies >>> 32;
         readCounts.addAll(counts);
         copyNumbers.addAll(copiesSeen);
       };
@@ -77,11 +70,11 @@ public final class Composition implements StretchListener {
 
   @Override
   public void end(int sequence) {
-    gc[sequence] = (double) strongBases / bases;
+    gc[sequence] = (double) gcBases / bases;
     coverage[sequence] = readCounts.take();
     copies[sequence] = Ints.saturatedCast(Math.max(1, copyNumbers.take()));
     bases = 0;
-    strongBases = 0;
+    gcBases = 0;
   }
 
   public SequenceSet assembly() {

@@ -13,7 +13,7 @@ import org.merq.run.WarningCode;
 /** The flag and the class of each sequence of one assembly. */
 public final class SequenceClasses {
   /** Without reads, only GC tells a foreign sequence, and that of a shorter one says little. */
-  private static final int SHORTEST_FOREIGN = 1000;
+  private static final int MIN_FOREIGN_BASES = 1000;
 
   private final Composition measured;
   private final Baseline usual;
@@ -30,12 +30,11 @@ public final class SequenceClasses {
     classes = new SequenceClass[flags.length];
     for (int sequence = 0; sequence < flags.length; sequence++) {
       Dosage dosage = dosages.next();
-      Flag flag = usual.flag(measured, sequence, dosage.expectedDepth());
+      Flag flag = usual.flag(sequence, dosage.expectedDepth());
       SequenceClass kind =
           switch (flag) {
             case UNSUPPORTED ->
-                usual.hasOtherGc(measured, sequence)
-                        && assembly().length(sequence) >= SHORTEST_FOREIGN
+                usual.hasOtherGc(sequence) && assembly().length(sequence) >= MIN_FOREIGN_BASES
                     ? SequenceClass.FOREIGN
                     : SequenceClass.UNSUPPORTED;
             case CONTAMINANT -> SequenceClass.FOREIGN;
@@ -113,6 +112,6 @@ public final class SequenceClasses {
 
   /** A sequence's coverage as a multiple of the usual. */
   public double relativeCoverage(int sequence) {
-    return usual.depth(measured, sequence);
+    return usual.depth(sequence);
   }
 }

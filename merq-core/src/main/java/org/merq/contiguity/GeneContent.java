@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
 import org.merq.io.TextInput;
 import org.merq.run.InputException;
 import org.merq.run.MerqException;
@@ -21,7 +22,7 @@ public record GeneContent(
     double fragmented,
     double missing) {
 
-  private static final int LONGEST_SUMMARY = 1 << 18;
+  private static final int MAX_SUMMARY_CHARS = 1 << 18;
   private static final String PERCENT = "(\\d{1,3}(?:\\.\\d+)?)%";
 
   /** BUSCO's line, which its text and JSON summaries both hold. */
@@ -101,16 +102,12 @@ public record GeneContent(
   }
 
   private static String head(Path file) {
-    StringBuilder text = new StringBuilder();
-    char[] buffer = new char[1 << 13];
+    char[] text = new char[MAX_SUMMARY_CHARS];
     try (BufferedReader in = TextInput.open(file)) {
-      for (int read = 0; read >= 0 && text.length() < LONGEST_SUMMARY; read = in.read(buffer)) {
-        text.append(buffer, 0, read);
-      }
+      // Text pasted from a web page has no-break spaces.
+      return new String(text, 0, IOUtils.read(in, text)).replace('\u00a0', ' ');
     } catch (IOException e) {
       throw MerqException.io("read", file, e);
     }
-    // Text pasted from a web page has no-break spaces.
-    return text.toString().replace('\u00a0', ' ');
   }
 }

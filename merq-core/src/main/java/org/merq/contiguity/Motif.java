@@ -12,8 +12,8 @@ import org.merq.kmer.Kmers;
  * @param code the least rotation, at two bits a base
  */
 public record Motif(long code, int length) {
-  private static final int SHORTEST = 4;
-  private static final int LONGEST = 32;
+  private static final int MIN_UNIT_BASES = 4;
+  private static final int MAX_UNIT_BASES = 32;
 
   /** Of vertebrates and fungi, plants, arthropods, nematodes, beetles, algae and protists. */
   private static final List<String> WELL_KNOWN =
@@ -31,9 +31,15 @@ public record Motif(long code, int length) {
           "'" + text + "' is not a motif of A, C, G and T; give its commonest form, as TTAGGG");
     }
     String unit = bases.substring(0, (bases + bases).indexOf(bases, 1));
-    if (unit.length() < SHORTEST || unit.length() > LONGEST) {
+    if (unit.length() < MIN_UNIT_BASES || unit.length() > MAX_UNIT_BASES) {
       throw new IllegalArgumentException(
-          "'" + text + "' does not repeat a unit of " + SHORTEST + " to " + LONGEST + " bases");
+          "'"
+              + text
+              + "' does not repeat a unit of "
+              + MIN_UNIT_BASES
+              + " to "
+              + MAX_UNIT_BASES
+              + " bases");
     }
     Motif motif = of(unit);
     return motif.excessOfG() < 0 ? motif.reverseComplement() : motif;

@@ -15,8 +15,8 @@ import org.merq.kmer.Kmers;
  * for a period at intervals, and grows each hit to both sides while exact copies of the unit recur.
  */
 final class TandemFinder {
-  private static final int SHORTEST_UNIT = 5;
-  private static final int LONGEST_UNIT = 12;
+  private static final int MIN_UNIT_BASES = 5;
+  private static final int MAX_UNIT_BASES = 12;
 
   /** Bases between probes; they are closer at a sequence's ends, where shorter arrays count. */
   private static final int STRIDE = 32;
@@ -36,7 +36,7 @@ final class TandemFinder {
   private static final int MAX_REACH = 300;
 
   /** The longest block of variant repeats between two parts of an array. */
-  static final int LONGEST_BREAK = 1000;
+  static final int MAX_BREAK_BASES = 1000;
 
   /** Letters that the window holds on both sides of every probe. */
   private static final int MARGIN = 2048;
@@ -59,8 +59,8 @@ final class TandemFinder {
   private record Growth(int bases, int matches) {}
 
   private final List<Motif> wanted;
-  private final int shortestUnit;
-  private final int longestUnit;
+  private final int minUnit;
+  private final int maxUnit;
   private final Consumer<TandemArray> passed;
   private final byte[] window = new byte[1 << 16];
   private final List<TandemArray> recent = new ArrayList<>();
@@ -75,8 +75,8 @@ final class TandemFinder {
    */
   TandemFinder(Optional<Motif> motif, Consumer<TandemArray> passed) {
     this.wanted = motif.map(one -> List.of(one, one.reverseComplement())).orElse(List.of());
-    this.shortestUnit = motif.map(Motif::length).orElse(SHORTEST_UNIT);
-    this.longestUnit = motif.map(Motif::length).orElse(LONGEST_UNIT);
+    this.minUnit = motif.map(Motif::length).orElse(MIN_UNIT_BASES);
+    this.maxUnit = motif.map(Motif::length).orElse(MAX_UNIT_BASES);
     this.passed = passed;
   }
 
@@ -100,7 +100,7 @@ final class TandemFinder {
   /** Ends the sequence, and returns its arrays that have not been passed on. */
   List<TandemArray> endSequence() {
     probe(size - END_ZONE, STRIDE);
-    probe(size - PROBE - longestUnit, END_STRIDE);
+    probe(size - PROBE - maxUnit, END_STRIDE);
     List<TandemArray> last = List.copyOf(recent);
     recent.clear();
     windowStart = 0;
@@ -113,7 +113,7 @@ final class TandemFinder {
     int at = nextProbe;
     for (; at < limit; at += windowStart + at < END_ZONE ? END_STRIDE : stride) {
       long word = word(at);
-      for (int period = shortestUnit; period <= longestUnit; period++) {
+      for (int period = minUnit; period <= maxUnit; period++) {
         if (word == word(at + period)
             && word(at + PROBE - Long.BYTES) == word(at + period + PROBE - Long.BYTES)) {
           follow(at, period);
@@ -172,14 +172,14 @@ final class TandemFinder {
 
   private static boolean belongTogether(TandemArray first, TandemArray second) {
     long between = second.start() - first.end();
-    return between <= Math.min(LONGEST_BREAK, GAIN * Math.min(first.length(), second.length()));
+    return between <= Math.min(MAX_BREAK_BASES, GAIN * Math.min(first.length(), second.length()));
   }
 
   private void passOn(long position) {
     int kept = 0;
     for (int i = 0; i < recent.size(); i++) {
       TandemArray array = recent.get(i);
-      if (position - array.end() > Math.max(LONGEST_BREAK, array.length())) {
+      if (position - array.end() > Math.max(MAX_BREAK_BASES, array.length())) {
         passed.accept(array);
       } else {
         recent.set(kept++, array);

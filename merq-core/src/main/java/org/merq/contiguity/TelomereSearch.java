@@ -1,14 +1,13 @@
 package org.merq.contiguity;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.merq.contiguity.TandemFinder.TandemArray;
 import org.merq.contiguity.Telomeres.Position;
@@ -16,6 +15,7 @@ import org.merq.contiguity.Telomeres.Tract;
 import org.merq.position.Interval;
 import org.merq.run.Scratch;
 import org.merq.sort.LongSpill;
+import org.merq.sort.Spill;
 
 /**
  * Finds telomeres in one pass. The motif is known only after the last sequence, so the tandem
@@ -23,13 +23,13 @@ import org.merq.sort.LongSpill;
  */
 final class TelomereSearch implements AutoCloseable {
   /** The telomeres of many fungi are little longer. */
-  private static final int SHORTEST_AT_END = 100;
+  private static final int MIN_TERMINAL_BASES = 100;
 
   /** Genomes hold many shorter arrays of their telomeric repeat. */
-  private static final int SHORTEST_INSIDE = 300;
+  private static final int MIN_INTERNAL_BASES = 300;
 
   /** Arrays this near to a telomere, and on its strand, are the subtelomere's and no misjoin. */
-  private static final int SUBTELOMERE = 5000;
+  private static final int SUBTELOMERE_BASES = 5000;
 
   /**
    * Ends that the motif runs towards, for each that it runs away from; satellites run both ways.
@@ -40,7 +40,16 @@ final class TelomereSearch implements AutoCloseable {
   private static final int AT_END = 2;
   private static final int GAPLESS = 4;
 
-  private record Saved(int sequence, Motif unit, long start, long end, int flags) {
+  private record Saved(Interval place, Motif unit, int flags) {
+    void write(LongSpill out) {
+      place.write(out);
+      out.add(unit.code()).add(unit.length()).add(flags);
+    }
+
+    static Saved read(LongSpill.Reader in) {
+      return new Saved(Interval.read(in), new Motif(in.next(), (int) in.next()), (int) in.next());
+    }
+
     boolean has(int flag) {
       return (flags & flag) != 0;
     }
@@ -48,10 +57,10 @@ final class TelomereSearch implements AutoCloseable {
 
   private final Optional<Motif> given;
   private final TandemFinder finder;
-  private final LongSpill saved;
+  private final Spill<Saved> saved;
 
   /** For each unit as read towards a sequence's end, the ends at which it is the main repeat. */
-  private final Map<Motif, Integer> ends = new HashMap<>();
+  private final Multiset<Motif> ends = HashMultiset.create();
 
   private int sequence;
   private long firstBase;
@@ -60,7 +69,7 @@ final class TelomereSearch implements AutoCloseable {
 
   TelomereSearch(Optional<Motif> given, Scratch scratch) {
     this.given = given;
-    this.saved = new LongSpill(scratch);
+    this.saved = new Spill<>(scratch, Saved::write, Saved::read);
     this.finder = new TandemFinder(given, array -> save(array, 0));
   }
 
@@ -78,10 +87,10 @@ final class TelomereSearch implements AutoCloseable {
     }
     // A sequence that is one array from end to end does not tell which way it runs.
     if (atStart != null && !atStart.equals(atEnd)) {
-      ends.merge(atStart.unit().reverseComplement(), 1, Integer::sum);
+      ends.add(atStart.unit().reverseComplement());
     }
     if (atEnd != null && !atEnd.equals(atStart)) {
-      ends.merge(atEnd.unit(), 1, Integer::sum);
+      ends.add(atEnd.unit());
     }
     atStart = null;
     atEnd = null;
@@ -101,8 +110,8 @@ final class TelomereSearch implements AutoCloseable {
 
   private void save(TandemArray array, int endFlags) {
     int flags = endFlags | (array.start() - firstBase <= array.length() ? AT_START : 0);
-    int shortest = (flags & (AT_START | AT_END)) == 0 ? SHORTEST_INSIDE : SHORTEST_AT_END;
-    if (array.length() < shortest || array.matches() < shortest / 2) {
+    int minBases = (flags & (AT_START | AT_END)) == 0 ? MIN_INTERNAL_BASES : MIN_TERMINAL_BASES;
+    if (array.length() < minBases || array.matches() < minBases / 2) {
       return;
     }
     if ((flags & AT_START) != 0 && (atStart == null || array.matches() > atStart.matches())) {
@@ -111,75 +120,59 @@ final class TelomereSearch implements AutoCloseable {
     if ((flags & AT_END) != 0 && (atEnd == null || array.matches() > atEnd.matches())) {
       atEnd = array;
     }
-    saved.add(sequence).add(array.unit().code()).add(array.unit().length());
-    saved.add(array.start()).add(array.end()).add(flags);
-  }
-
-  private void replay(Consumer<Saved> action) {
-    for (LongSpill.Reader in = saved.reader(); in.hasNext(); ) {
-      int index = (int) in.next();
-      Motif unit = new Motif(in.next(), (int) in.next());
-      action.accept(new Saved(index, unit, in.next(), in.next(), (int) in.next()));
-    }
+    saved.add(new Saved(new Interval(sequence, array.start(), array.end()), array.unit(), flags));
   }
 
   private Optional<Motif> discover() {
-    Map<Motif, Integer> inside = new HashMap<>();
-    replay(
-        array -> {
-          for (Motif unit : List.of(array.unit(), array.unit().reverseComplement())) {
-            if (!array.has(AT_START | AT_END) && ends.containsKey(unit)) {
-              inside.merge(unit, 1, Integer::sum);
-            }
-          }
-        });
-    return ends.keySet().stream()
-        .filter(unit -> isTelomeric(unit, inside.getOrDefault(unit, 0)))
+    Multiset<Motif> inside = HashMultiset.create();
+    for (Saved array : saved) {
+      for (Motif unit : List.of(array.unit(), array.unit().reverseComplement())) {
+        if (!array.has(AT_START | AT_END) && ends.contains(unit)) {
+          inside.add(unit);
+        }
+      }
+    }
+    return ends.elementSet().stream()
+        .filter(unit -> isTelomeric(unit, inside.count(unit)))
         .max(
-            Comparator.comparing(this::outward)
+            Comparator.<Motif>comparingInt(ends::count)
                 .thenComparing(Motif::isWellKnown)
                 .thenComparing(Motif::toString));
   }
 
   /** Contigs also end in satellites, so an unfamiliar unit needs more evidence. */
   private boolean isTelomeric(Motif unit, int arraysInside) {
-    int outward = outward(unit);
-    int inward = outward(unit.reverseComplement());
+    int outward = ends.count(unit);
+    int inward = ends.count(unit.reverseComplement());
     return unit.isWellKnown()
         ? outward > inward
         : unit.excessOfG() > 0
             && outward >= Math.max(2, Math.max(MIN_STRAND_BIAS * inward, arraysInside));
   }
 
-  private int outward(Motif unit) {
-    return ends.getOrDefault(unit, 0);
-  }
-
   private Telomeres locate(Motif motif) {
     Motif reverse = motif.reverseComplement();
     List<Tract> found = new ArrayList<>();
     Set<Integer> gapless = new HashSet<>();
-    replay(
-        array -> {
-          Position position = Position.INTERNAL;
-          if (array.unit().equals(motif) && array.has(AT_END)) {
-            position = Position.END;
-            if (array.has(GAPLESS)) {
-              gapless.add(array.sequence());
-            }
-          } else if (array.unit().equals(reverse) && array.has(AT_START)) {
-            position = Position.START;
-          }
-          boolean forward = array.unit().equals(motif);
-          if (position != Position.INTERNAL
-              || ((forward || array.unit().equals(reverse))
-                  && array.end() - array.start() >= SHORTEST_INSIDE)) {
-            found.add(
-                new Tract(
-                    new Interval(array.sequence(), array.start(), array.end(), !forward),
-                    position));
-          }
-        });
+    for (Saved array : saved) {
+      Interval place = array.place();
+      boolean forward = array.unit().equals(motif);
+      boolean ofMotif = forward || array.unit().equals(reverse);
+      Position position = Position.INTERNAL;
+      if (forward && array.has(AT_END)) {
+        position = Position.END;
+      } else if (array.unit().equals(reverse) && array.has(AT_START)) {
+        position = Position.START;
+      }
+      if (position == Position.END && array.has(GAPLESS)) {
+        gapless.add(place.sequence());
+      }
+      if (position != Position.INTERNAL || (ofMotif && place.length() >= MIN_INTERNAL_BASES)) {
+        found.add(
+            new Tract(
+                new Interval(place.sequence(), place.start(), place.end(), !forward), position));
+      }
+    }
     found.sort(
         Comparator.comparing(
             Tract::place,
@@ -218,22 +211,20 @@ final class TelomereSearch implements AutoCloseable {
   }
 
   private static @Nullable Tract join(Tract first, Tract second) {
-    long between = second.place().start() - first.place().end();
-    if (first.place().sequence() != second.place().sequence()) {
+    Interval left = first.place();
+    Interval right = second.place();
+    long between = right.start() - left.end();
+    if (left.sequence() != right.sequence()) {
       return null;
     }
     if (first.position() == second.position()) {
-      return first.position() != Position.INTERNAL || between <= TandemFinder.LONGEST_BREAK
-          ? new Tract(
-              new Interval(
-                  first.place().sequence(),
-                  first.place().start(),
-                  Math.max(first.place().end(), second.place().end()),
-                  first.place().reverse()),
-              first.position())
+      long end = Math.max(left.end(), right.end());
+      Interval both = new Interval(left.sequence(), left.start(), end, left.reverse());
+      return first.position() != Position.INTERNAL || between <= TandemFinder.MAX_BREAK_BASES
+          ? new Tract(both, first.position())
           : null;
     }
-    if (first.place().reverse() != second.place().reverse() || between > SUBTELOMERE) {
+    if (left.reverse() != right.reverse() || between > SUBTELOMERE_BASES) {
       return null;
     }
     return first.position() == Position.INTERNAL ? second : first;

@@ -1,6 +1,7 @@
 package org.merq.copies;
 
 import org.merq.evidence.Evidence;
+import org.merq.evidence.LocalDepth;
 import org.merq.position.Stretch;
 
 /**
@@ -19,12 +20,16 @@ final class CopyBalance {
   private static final int MANY_COPIES = 4;
 
   /** In a repeat, the least change of depth that counts, as a share of the expected depth. */
-  private static final double MIN_CHANGE = 1.0 / 3;
+  private static final double MIN_CHANGE_SHARE = 1.0 / 3;
 
-  /** Past the middle, where a duplication that only this haplotype has would lie. */
-  private static final double DUPLICATION_TURN = 0.6;
+  /**
+   * A k-mer votes for a duplication once its depth lacks this share of a copy's. At a half lies a
+   * true duplication that only this haplotype has.
+   */
+  private static final double MIN_DUPLICATION_SHARE = 0.6;
 
-  private static final double COLLAPSE_TURN = 0.5;
+  /** It votes for a collapse once its depth is nearer to that of one more copy. */
+  private static final double MIN_COLLAPSE_SHARE = 0.5;
 
   private final Coverage coverage;
   private final double depthPerCopy;
@@ -52,27 +57,27 @@ final class CopyBalance {
   /** From -1 to 1, positive if the assembly has too many copies. */
   double duplicationVote(long value, double depth) {
     double expected = expected(value);
-    double step = Math.min(expected / 2, Math.max(depthPerCopy, expected * MIN_CHANGE));
+    double step = Math.min(expected / 2, Math.max(depthPerCopy, expected * MIN_CHANGE_SHARE));
     double vote = (expected - depth) / step;
     if (Evidence.ownCopies(value) == 1) {
       // At half the depth it may be a heterozygous site between two copies of the same locus.
-      return bound(value, Math.min(ABSTENTION, 2 * (vote - DUPLICATION_TURN)));
+      return clamp(value, Math.min(ABSTENTION, 2 * (vote - MIN_DUPLICATION_SHARE)));
     }
     if (coverage.joint()) {
-      vote = Math.min(vote, -jointSteps(value, depth));
+      vote = Math.min(vote, -jointExcess(value, depth));
     }
-    return bound(value, 2 * (vote - DUPLICATION_TURN));
+    return clamp(value, 2 * (vote - MIN_DUPLICATION_SHARE));
   }
 
   /** From -1 to 1, positive if the assembly has too few copies. */
   double collapseVote(long value, double depth) {
     double expected = represented(value) * depthPerCopy;
-    double step = Math.max(Math.min(coverage.ploidy(), expected), expected * MIN_CHANGE);
+    double step = Math.max(Math.min(coverage.ploidy(), expected), expected * MIN_CHANGE_SHARE);
     double vote = (depth - expected) / step;
     if (coverage.joint() && vote > 0) {
-      vote = Math.min(vote, jointSteps(value, depth));
+      vote = Math.min(vote, jointExcess(value, depth));
     }
-    return bound(value, 2 * (vote - COLLAPSE_TURN));
+    return clamp(value, 2 * (vote - MIN_COLLAPSE_SHARE));
   }
 
   /** Merfin's K* of a k-mer that the reads hold: above zero for too few copies. */
@@ -94,12 +99,12 @@ final class CopyBalance {
   }
 
   /** By how many copies, or thirds of a repeat, the reads exceed all assemblies together. */
-  private double jointSteps(long value, double depth) {
+  private double jointExcess(long value, double depth) {
     double copies = (double) Evidence.totalCopies(value);
-    return (depth - copies) / Math.max(1, copies * MIN_CHANGE);
+    return (depth - copies) / Math.max(1, copies * MIN_CHANGE_SHARE);
   }
 
-  private double bound(long value, double vote) {
+  private double clamp(long value, double vote) {
     if (Evidence.isUnsupported(value)) {
       return ABSTENTION;
     }

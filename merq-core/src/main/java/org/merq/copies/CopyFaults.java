@@ -1,8 +1,7 @@
 package org.merq.copies;
 
-import com.google.common.collect.Iterators;
+import com.google.common.collect.Iterables;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.merq.composition.SequenceClass;
@@ -14,12 +13,12 @@ import org.merq.position.Interval;
  * One assembly's false duplications and collapses. They can be read any number of times, in the
  * assembly's order. Only nuclear sequences have any.
  */
-public final class CopyFaults {
+final class CopyFaults {
   /** A region's depth must be off by this many standard deviations of ordinary sequence. */
-  static final double SIGNIFICANCE = 3.5;
+  static final double MIN_Z_SCORE = 3.5;
 
   /** From this {@link #unevenness} on, chance often halves or doubles the depth. */
-  private static final double UNEVEN = 0.2;
+  private static final double MIN_UNEVENNESS = 0.2;
 
   private final SequenceClasses classes;
   private final DepthNoise noise;
@@ -28,15 +27,15 @@ public final class CopyFaults {
 
   /** The candidates for one fault, for the sequences that {@code classes} gives either class. */
   record Finders(SequenceClasses classes, RegionFinder autosomal, RegionFinder oneCopy) {
-    Iterator<Region> regions() {
-      return Iterators.mergeSorted(
+    Iterable<Region> regions() {
+      return Iterables.mergeSorted(
           List.of(
               within(autosomal, SequenceClass.AUTOSOMAL), within(oneCopy, SequenceClass.ONE_COPY)),
           Comparator.comparingInt(region -> region.place().sequence()));
     }
 
-    private Iterator<Region> within(RegionFinder finder, SequenceClass kind) {
-      return Iterators.filter(
+    private Iterable<Region> within(RegionFinder finder, SequenceClass kind) {
+      return Iterables.filter(
           finder.regions(), region -> classes.classOf(region.place().sequence()) == kind);
     }
   }
@@ -48,41 +47,41 @@ public final class CopyFaults {
     this.collapses = collapses;
   }
 
-  public SequenceClasses classes() {
+  SequenceClasses classes() {
     return classes;
   }
 
   /**
    * The standard deviation of depth that neither chance nor GC explains, as a share of the mean.
    */
-  public double unevenness() {
+  double unevenness() {
     return noise.unevenness();
   }
 
-  public boolean isUneven() {
-    return unevenness() >= UNEVEN;
+  boolean isUneven() {
+    return unevenness() >= MIN_UNEVENNESS;
   }
 
   /** Every copy of what is there too often. */
-  public Iterable<Interval> falseDuplications() {
-    return () -> regions(duplications, ratio -> 1 / ratio);
+  Iterable<Interval> falseDuplications() {
+    return regions(duplications, ratio -> 1 / ratio);
   }
 
   /** What is there too seldom. */
-  public Iterable<Interval> collapses() {
-    return () -> regions(collapses, ratio -> ratio);
+  Iterable<Interval> collapses() {
+    return regions(collapses, ratio -> ratio);
   }
 
-  private Iterator<Interval> regions(Finders finders, DoubleUnaryOperator factor) {
+  private Iterable<Interval> regions(Finders finders, DoubleUnaryOperator factor) {
     boolean uneven = isUneven();
-    Iterator<Region> significant =
-        Iterators.filter(
+    Iterable<Region> significant =
+        Iterables.filter(
             finders.regions(),
             region -> {
               double off = factor.applyAsDouble(region.depthRatio());
               // Amplification multiplies, so its high outliers lie far out on a linear scale.
-              return (uneven ? Math.log(off) : off - 1) > SIGNIFICANCE * noise.of(region.samples());
+              return (uneven ? Math.log(off) : off - 1) > MIN_Z_SCORE * noise.of(region.samples());
             });
-    return Iterators.transform(significant, Region::place);
+    return Iterables.transform(significant, Region::place);
   }
 }

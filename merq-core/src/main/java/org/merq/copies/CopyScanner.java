@@ -7,6 +7,7 @@ import org.merq.composition.Composition;
 import org.merq.composition.SequenceClass;
 import org.merq.composition.SequenceClasses;
 import org.merq.evidence.Evidence;
+import org.merq.evidence.LocalDepth;
 import org.merq.position.SequenceSet;
 import org.merq.position.Stretch;
 import org.merq.position.StretchListener;
@@ -17,35 +18,35 @@ import org.merq.sort.LongSpill;
  * Weighs an assembly's copies against its reads. A sequence's class is known only after the scan,
  * so each is weighed both as autosomal and as of one copy.
  */
-public final class CopyScanner implements StretchListener, AutoCloseable {
+final class CopyScanner implements StretchListener, AutoCloseable {
   /** Where more k-mers are there twice, the others are the two copies' heterozygous sites. */
-  private static final int MAX_DOUBLED = DepthNoise.SHORTEST / 4;
+  private static final int MAX_DOUBLED = DepthNoise.MIN_STRETCH_SAMPLES / 4;
 
   /** Where GC leaves less of the mean depth, a stray read looks like a collapse. */
-  static final double MIN_FACTOR = 0.1;
+  static final double MIN_GC_FACTOR = 0.1;
 
-  /** For each sample: its GC factor, its depth, and a ratio and two votes for each ballot. */
+  /** For each sample: its GC factor, its depth, and a ratio and two votes for each hypothesis. */
   private static final int NOTES = 8;
 
   private final Coverage coverage;
   private final SequenceSet assembly;
-  private final Ballot autosomal;
-  private final Ballot oneCopy;
+  private final Hypothesis autosomal;
+  private final Hypothesis oneCopy;
   private final List<RegionFinder> finders;
   private final DosageTally dosage;
 
   /** The sequence and the mean depth ratio of each short stretch of ordinary k-mers. */
   private final LongSpill stretches;
 
-  private int sequence;
   private int ordinary;
   private int doubled;
   private double ratios;
 
   /** The votes for either fault, under one expectation of depth. */
-  private record Ballot(CopyBalance balance, RegionFinder duplications, RegionFinder collapses) {
-    static Ballot of(Coverage coverage, int k, Scratch scratch) {
-      return new Ballot(
+  private record Hypothesis(
+      CopyBalance balance, RegionFinder duplications, RegionFinder collapses) {
+    static Hypothesis of(Coverage coverage, int k, Scratch scratch) {
+      return new Hypothesis(
           new CopyBalance(coverage), new RegionFinder(k, scratch), new RegionFinder(k, scratch));
     }
 
@@ -65,22 +66,16 @@ public final class CopyScanner implements StretchListener, AutoCloseable {
     }
   }
 
-  public CopyScanner(SequenceSet assembly, Coverage coverage, Relation relation, Scratch scratch) {
+  CopyScanner(SequenceSet assembly, Coverage coverage, Relation relation, Scratch scratch) {
     this.coverage = coverage;
     this.assembly = assembly;
-    autosomal = Ballot.of(coverage, assembly.spec().k(), scratch);
-    oneCopy = Ballot.of(coverage.ofOneCopy(), assembly.spec().k(), scratch);
+    autosomal = Hypothesis.of(coverage, assembly.spec().k(), scratch);
+    oneCopy = Hypothesis.of(coverage.ofOneCopy(), assembly.spec().k(), scratch);
     finders =
         List.of(
             autosomal.duplications, autosomal.collapses, oneCopy.duplications, oneCopy.collapses);
     dosage = new DosageTally(assembly, coverage, relation, scratch);
     stretches = new LongSpill(scratch);
-  }
-
-  @Override
-  public void begin(int sequence) {
-    this.sequence = sequence;
-    finders.forEach(finder -> finder.begin(sequence));
   }
 
   @Override
@@ -109,7 +104,7 @@ public final class CopyScanner implements StretchListener, AutoCloseable {
   }
 
   /** After the scan that also measured the composition. The result is valid until the close. */
-  public CopyFaults finish(Composition composition) {
+  CopyFaults finish(Composition composition) {
     // Noise decides what has one copy, so it is measured without all that might.
     SequenceClasses candidates =
         new SequenceClasses(composition, dosage.dosages(samples -> Double.POSITIVE_INFINITY));
@@ -122,10 +117,10 @@ public final class CopyScanner implements StretchListener, AutoCloseable {
     }
     LongToDoubleFunction ceiling =
         samples ->
-            coverage.ploidy() * (noise.median() - CopyFaults.SIGNIFICANCE * noise.of(samples));
+            coverage.ploidy() * (noise.median() - CopyFaults.MIN_Z_SCORE * noise.of(samples));
     SequenceClasses classes = new SequenceClasses(composition, dosage.dosages(ceiling));
     // Without the other haplotypes, a pseudoautosomal region would pass for a collapse.
-    Ballot ofCollapses = coverage.joint() ? oneCopy : autosomal;
+    Hypothesis ofCollapses = coverage.joint() ? oneCopy : autosomal;
     return new CopyFaults(
         classes,
         noise,
@@ -146,7 +141,7 @@ public final class CopyScanner implements StretchListener, AutoCloseable {
     double factor = value == 0 ? 1 : local.factor(stretch.sequence(), stretch.position(index));
     double depth = autosomal.balance.depth(value, factor);
     notes.put(factor).put(depth);
-    long voter = factor < MIN_FACTOR ? 0 : value;
+    long voter = factor < MIN_GC_FACTOR ? 0 : value;
     autosomal.vote(voter, depth, notes);
     oneCopy.vote(voter, depth, notes);
   }
@@ -159,22 +154,22 @@ public final class CopyScanner implements StretchListener, AutoCloseable {
       double heldElsewhere =
           autosomal.balance.represented(value) / (double) Evidence.ownCopies(value);
       dosage.add(value, depth, factor * heldElsewhere);
-      if (factor >= MIN_FACTOR) {
-        addToStretch(value, depth);
+      if (factor >= MIN_GC_FACTOR) {
+        addToStretch(stretch.sequence(), value, depth);
       }
     }
     autosomal.count(notes, stretch, index);
     oneCopy.count(notes, stretch, index);
   }
 
-  private void addToStretch(long value, double depth) {
+  private void addToStretch(int sequence, long value, double depth) {
     long copies = Evidence.ownCopies(value);
     if (copies != coverage.haplotypes() || Evidence.isUnsupported(value)) {
       doubled += copies == 2L * coverage.haplotypes() ? 1 : 0;
       return;
     }
     ratios += autosomal.balance.depthRatio(value, depth);
-    if (++ordinary == DepthNoise.SHORTEST) {
+    if (++ordinary == DepthNoise.MIN_STRETCH_SAMPLES) {
       if (doubled <= MAX_DOUBLED) {
         int mean = Float.floatToIntBits((float) (ratios / ordinary));
         stretches.add(((long) sequence << Integer.SIZE) | mean);

@@ -2,9 +2,9 @@ package org.merq.copies;
 
 import com.google.common.primitives.Longs;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.merq.evidence.CopySpectrum;
 import org.merq.evidence.KmerTotals;
 import org.merq.kmer.Histogram;
 import org.merq.profile.GenomeProfile;
@@ -29,7 +29,7 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
   }
 
   /** How far the assembly's median depth may lie outside the fitted peaks, as a factor. */
-  private static final double TOLERANCE = 1.35;
+  private static final double MAX_PEAK_FACTOR = 1.35;
 
   /** With less of its k-mers in that many copies, an assembly does not hold several haplotypes. */
   private static final double MIN_SHARED = 0.1;
@@ -40,12 +40,12 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
   /** One for each assembly, as if each were given alone and depth did not follow GC. */
   static List<Coverage> eachAlone(KmerTotals totals, GenomeProfile profile) {
     return totals.assemblies().stream()
-        .map(assembly -> alone(assembly.spectrum().classes(), profile))
+        .map(assembly -> alone(assembly.spectrum(), profile))
         .toList();
   }
 
   /** One for each assembly. */
-  public static List<Coverage> of(
+  static List<Coverage> of(
       KmerTotals totals, GenomeProfile profile, Relation relation, DepthSurvey survey) {
     List<Coverage> found = eachAlone(totals, profile);
     // Such a relation says what each holds, however much of it is falsely duplicated.
@@ -105,48 +105,50 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
   }
 
   /** From the genome fit, or from the assembly if the fit cannot be right. */
-  private static Coverage alone(List<Histogram> classes, GenomeProfile profile) {
+  private static Coverage alone(CopySpectrum spectrum, GenomeProfile profile) {
     return profile
         .reading()
-        .map(reading -> fitted(classes, profile.ploidy(), reading.kmerCoverage().value()))
-        .filter(fitted -> fitted.explains(classes))
-        .orElseGet(() -> measured(classes, profile.ploidy()));
+        .map(reading -> fitted(spectrum, profile.ploidy(), reading.kmerCoverage().value()))
+        .filter(fitted -> fitted.explains(spectrum))
+        .orElseGet(() -> measured(spectrum, profile.ploidy()));
   }
 
   /** An assembly holds as many haplotypes as it has copies of the homozygous peak's k-mers. */
-  private static Coverage fitted(List<Histogram> classes, int ploidy, double perHaplotype) {
+  private static Coverage fitted(CopySpectrum spectrum, int ploidy, double perHaplotype) {
     long from = Math.round((ploidy - 0.25) * perHaplotype) - 1;
     long to = Math.round((ploidy + 0.5) * perHaplotype);
     return new Coverage(
-        ploidy, perHaplotype, commonestCopies(classes, ploidy, from, to), Role.ALONE, GcBias.FLAT);
+        ploidy, perHaplotype, commonestCopies(spectrum, ploidy, from, to), Role.ALONE, GcBias.FLAT);
   }
 
-  private static Coverage measured(List<Histogram> classes, int ploidy) {
-    int haplotypes = commonestCopies(classes, ploidy, 0, Long.MAX_VALUE);
+  private static Coverage measured(CopySpectrum spectrum, int ploidy) {
+    int haplotypes = commonestCopies(spectrum, ploidy, 0, Long.MAX_VALUE);
     return new Coverage(
-        ploidy, median(classes.get(haplotypes)) / ploidy, haplotypes, Role.ALONE, GcBias.FLAT);
+        ploidy,
+        median(spectrum.classes().get(haplotypes)) / ploidy,
+        haplotypes,
+        Role.ALONE,
+        GcBias.FLAT);
   }
 
-  private boolean explains(List<Histogram> classes) {
-    Histogram usual = classes.get(haplotypes);
-    long held = classes.stream().skip(1).mapToLong(part -> part.distinctAbove(0)).sum();
+  private boolean explains(CopySpectrum spectrum) {
+    Histogram usual = spectrum.classes().get(haplotypes);
+
     double median = median(usual);
-    return usual.distinctAbove(0) >= MIN_SHARED * (double) held
-        && median >= perHaplotype * haplotypes / TOLERANCE
-        && median <= homozygous() * TOLERANCE;
+    return usual.distinctAbove(0) >= MIN_SHARED * (double) spectrum.foundAbove(0)
+        && median >= perHaplotype * haplotypes / MAX_PEAK_FACTOR
+        && median <= homozygous() * MAX_PEAK_FACTOR;
   }
 
   /** Among the k-mers whose read count is above {@code from} and at most {@code to}. */
-  private static int commonestCopies(List<Histogram> classes, int ploidy, long from, long to) {
-    return IntStream.rangeClosed(1, Math.min(ploidy, classes.size() - 1))
-        .boxed()
-        .max(
-            Comparator.comparingLong(
-                n -> classes.get(n).distinctAbove(from) - classes.get(n).distinctAbove(to)))
-        .orElseThrow();
+  private static int commonestCopies(CopySpectrum spectrum, int ploidy, long from, long to) {
+    long[] kmers = spectrum.foundBetween(from, to);
+    return 1 + Longs.indexOf(kmers, Arrays.stream(kmers).limit(ploidy).max().orElseThrow());
   }
 
-  /** The median read count of the k-mers that the reads hold; 1 if they hold none. */
+  /**
+   * The median read count, interpolated, of the k-mers that the reads hold; 1 if they hold none.
+   */
   private static double median(Histogram histogram) {
     double left = histogram.distinctAbove(0) / 2.0;
     for (int row = histogram.rows() - 1; row >= 0 && left > 0; row--) {

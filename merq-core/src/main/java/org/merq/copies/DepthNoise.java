@@ -6,7 +6,7 @@ package org.merq.copies;
  */
 final class DepthNoise {
   /** Samples in the shortest stretch; each further scale is {@link #GROWTH} times as long. */
-  static final int SHORTEST = 24;
+  static final int MIN_STRETCH_SAMPLES = 24;
 
   private static final int GROWTH = 3;
   private static final int SCALES = 7;
@@ -29,12 +29,13 @@ final class DepthNoise {
   DepthNoise(Coverage coverage) {
     double inverseFactor =
         coverage.bias().levels().stream()
-            .mapToDouble(level -> level.share() / Math.max(CopyScanner.MIN_FACTOR, level.factor()))
+            .mapToDouble(
+                level -> level.share() / Math.max(CopyScanner.MIN_GC_FACTOR, level.factor()))
             .sum();
     ofOneKmer = Math.sqrt(inverseFactor / coverage.homozygous());
   }
 
-  /** Takes the mean depth ratio of the next {@link #SHORTEST} samples. */
+  /** Takes the mean depth ratio of the next {@link #MIN_STRETCH_SAMPLES} samples. */
   void add(double depthRatio) {
     sums[0] = depthRatio;
     parts[0] = 1;
@@ -46,14 +47,14 @@ final class DepthNoise {
    * gives reads of any length; zero unless it is plainly more.
    */
   double unevenness() {
-    double found = of(SHORTEST * GROWTH);
+    double found = of(MIN_STRETCH_SAMPLES * GROWTH);
     return found > BEYOND_CHANCE * ofOneKmer ? Math.sqrt(found * found - ofOneKmer * ofOneKmer) : 0;
   }
 
   /** The standard deviation of the mean depth ratio of so many samples in a row. */
   double of(long samples) {
     int scale = 0;
-    for (long length = SHORTEST * GROWTH;
+    for (long length = MIN_STRETCH_SAMPLES * GROWTH;
         length <= samples && isKnown(scale + 1);
         length *= GROWTH) {
       scale++;

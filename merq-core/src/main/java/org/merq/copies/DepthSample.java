@@ -3,24 +3,23 @@ package org.merq.copies;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Ints;
 import java.math.RoundingMode;
-import java.nio.DoubleBuffer;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.LongStream;
 import org.merq.evidence.Evidence;
 import org.merq.evidence.EvidenceJoin;
 import org.merq.kmer.Histogram;
 import org.merq.position.SequenceSet;
-import org.merq.position.Stretch;
 import org.merq.position.StretchListener;
 import org.merq.profile.ProfileOptions;
 
 /** Some k-mers of an assembly, from runs that are spread evenly over it, in its order. */
 final class DepthSample implements StretchListener {
   /** The windows in which GC is measured, by their reach. Fragment length decides which fits. */
-  static final int[] REACHES = {128, 256, 448, 768, GcWindows.MAX_REACH};
+  static final int[] REACHES = {128, 256, 448, 768, GcWindows.MAX_REACH_BASES};
 
   /** A scan's least unit, so that a run is previewed whole. */
-  private static final int RUN = 1 << 16;
+  private static final int RUN_BASES = 1 << 16;
 
   private static final int MAX_RUNS = 128;
   static final int STRIDE = 64;
@@ -28,28 +27,23 @@ final class DepthSample implements StretchListener {
   private final SequenceSet assembly;
 
   private final long spacing;
-  private final int[] sequences;
-  private final int[] counts;
-  private final int[] copies;
-  private final float[][] gc;
-  private int size;
+  private final List<Site> sites = new ArrayList<>();
 
-  private DepthSample(SequenceSet assembly, long spacing, int runs) {
+  /** A sampled k-mer, with the share of G and C in each window of {@link #REACHES}. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Site(int sequence, int readCount, int copies, float[] gc) {}
+
+  private DepthSample(SequenceSet assembly, long spacing) {
     this.assembly = assembly;
     this.spacing = spacing;
-
-    sequences = new int[runs * (RUN / STRIDE)];
-    counts = new int[sequences.length];
-    copies = new int[sequences.length];
-    gc = new float[REACHES.length][sequences.length];
   }
 
   static DepthSample take(EvidenceJoin join, int index, SequenceSet assembly) {
     long positions = assembly.start(assembly.size());
-    long spacing = RUN * LongMath.divide(positions, (long) RUN * MAX_RUNS, RoundingMode.UP);
-    int runs = (int) LongMath.divide(positions, spacing, RoundingMode.UP);
-    DepthSample sample = new DepthSample(assembly, spacing, runs);
-    join.preview(index, LongStream.range(0, runs).map(run -> run * spacing), sample);
+    long spacing =
+        RUN_BASES * LongMath.divide(positions, (long) RUN_BASES * MAX_RUNS, RoundingMode.UP);
+    DepthSample sample = new DepthSample(assembly, spacing);
+    join.preview(index, LongStream.iterate(0, at -> at < positions, at -> at + spacing), sample);
     return sample;
   }
 
@@ -57,73 +51,45 @@ final class DepthSample implements StretchListener {
   public Preparer preparer() {
     GcWindows windows = new GcWindows(assembly);
     return stretch -> {
-      int[] indexes = sampled(stretch);
-      DoubleBuffer shares = stretch.notes(indexes.length * REACHES.length);
-      for (int index : indexes) {
-        for (int reach : REACHES) {
-          shares.put(windows.around(stretch.sequence(), stretch.position(index), reach));
+      List<Site> found = new ArrayList<>();
+      long origin = assembly.start(stretch.sequence()) + stretch.position(0);
+      int first = stretch.from() + Math.floorMod(-origin - stretch.from(), STRIDE);
+      for (int i = first; i < stretch.to(); i += STRIDE) {
+        long value = stretch.values()[i];
+        if (value != 0 && (origin + i) % spacing < RUN_BASES) {
+          float[] gc = new float[REACHES.length];
+          for (int window = 0; window < gc.length; window++) {
+            gc[window] =
+                (float) windows.around(stretch.sequence(), stretch.position(i), REACHES[window]);
+          }
+          int readCount = Ints.saturatedCast(Evidence.readCount(value));
+          int copies = Ints.saturatedCast(Evidence.ownCopies(value));
+          found.add(new Site(stretch.sequence(), readCount, copies, gc));
         }
       }
-      return () -> add(stretch, indexes, shares.flip());
+      return () -> sites.addAll(found);
     };
   }
 
-  private int[] sampled(Stretch stretch) {
-    long origin = assembly.start(stretch.sequence()) + stretch.position(0);
-    int first = stretch.from() + Math.floorMod(-origin - stretch.from(), STRIDE);
-    return IntStream.iterate(first, i -> i < stretch.to(), i -> i + STRIDE)
-        .filter(i -> stretch.values()[i] != 0 && (origin + i) % spacing < RUN)
-        .toArray();
-  }
-
-  private void add(Stretch stretch, int[] indexes, DoubleBuffer shares) {
-    for (int index : indexes) {
-      long value = stretch.values()[index];
-      sequences[size] = stretch.sequence();
-      counts[size] = Ints.saturatedCast(Evidence.readCount(value));
-      copies[size] = Ints.saturatedCast(Evidence.ownCopies(value));
-      for (float[] window : gc) {
-        window[size] = (float) shares.get();
-      }
-      size++;
-    }
-  }
-
-  int size() {
-    return size;
-  }
-
-  int sequence(int kmer) {
-    return sequences[kmer];
-  }
-
-  int readCount(int kmer) {
-    return counts[kmer];
+  List<Site> all() {
+    return sites;
   }
 
   /** The k-mers with the commonest copies: 1, or more if the file holds several haplotypes. */
-  int[] ordinary() {
+  List<Site> ordinary() {
     int[] kmers = new int[ProfileOptions.MAX_PLOIDY + 2];
-    for (int i = 0; i < size; i++) {
-      kmers[Math.min(kmers.length - 1, copies[i])]++;
-    }
+    sites.forEach(site -> kmers[Math.min(kmers.length - 1, site.copies)]++);
     kmers[kmers.length - 1] = 0;
     int usual = Ints.indexOf(kmers, Ints.max(kmers));
-    return IntStream.range(0, size).filter(i -> copies[i] == usual).toArray();
+    return sites.stream().filter(site -> site.copies == usual).toList();
   }
 
   /** The read counts that ordinary k-mers would have at the genome's mean depth. */
   Histogram levelled(GcBias bias) {
     Histogram.Builder levelled = new Histogram.Builder();
-    float[] shares = gc[Ints.indexOf(REACHES, bias.reach())];
-    for (int kmer : ordinary()) {
-      levelled.add(Math.round(counts[kmer] / bias.factor(shares[kmer])));
-    }
+    int window = Ints.indexOf(REACHES, bias.reach());
+    ordinary()
+        .forEach(site -> levelled.add(Math.round(site.readCount / bias.factor(site.gc[window]))));
     return levelled.build();
-  }
-
-  /** In the window of that index in {@link #REACHES}. */
-  double gc(int window, int kmer) {
-    return gc[window][kmer];
   }
 }

@@ -15,9 +15,9 @@ import org.merq.run.Job;
  */
 public final class DepthSurvey {
   /** A peak that lies farther than this factor from where it was sought is another peak. */
-  private static final double MAX_SHIFT = 1.25;
+  private static final double MAX_PEAK_FACTOR = 1.25;
 
-  private static final int SHIFTS = 12;
+  private static final int MEAN_SHIFT_ROUNDS = 12;
 
   private final List<View> views;
   private final int longest;
@@ -66,12 +66,12 @@ public final class DepthSurvey {
 
   /**
    * The homozygous depth at a factor of 1. A bias blurs the spectrum's peaks, so an estimate from
-   * the spectrum is moved to the top of the nearest peak of the levelled counts.
+   * the spectrum is moved, by mean shift, to the nearest mode of the levelled counts.
    */
   double refine(int assembly, double homozygous, int ploidy) {
     Histogram levelled = views.get(assembly).levelled;
     double peak = homozygous;
-    for (int shift = 0; shift < SHIFTS; shift++) {
+    for (int round = 0; round < MEAN_SHIFT_ROUNDS; round++) {
       double weights = 0;
       double counts = 0;
       for (int row = 0; row < levelled.rows(); row++) {
@@ -83,6 +83,8 @@ public final class DepthSurvey {
       }
       peak = counts / weights;
     }
-    return peak > homozygous / MAX_SHIFT && peak < homozygous * MAX_SHIFT ? peak : homozygous;
+    return peak > homozygous / MAX_PEAK_FACTOR && peak < homozygous * MAX_PEAK_FACTOR
+        ? peak
+        : homozygous;
   }
 }

@@ -26,16 +26,25 @@ final class DosageTally implements AutoCloseable {
 
   private static final double MIN_DEPTH = 0.6;
 
-  /** How much of the way from one haplotype's depth to two, or the usual, a sequence may lie. */
+  /** A sequence may exceed one haplotype's depth by this share of the gap to two, or the usual. */
   private static final double MAX_EXCESS = 0.35;
 
   private final SequenceSet assembly;
   private final Coverage coverage;
   private final boolean alone;
   private final LongSpill sequences;
-  private final Sum all = new Sum();
-  private final Sum window = new Sum();
-  private final Sum lone = new Sum();
+
+  /**
+   * Samples and their summed depths, of k-mers that the reads hold and that are no repeats: in the
+   * assembly, in the open window, and in this sequence's lone windows.
+   */
+  private long allSamples;
+
+  private double allDepths;
+  private int windowSamples;
+  private double windowDepths;
+  private long loneSamples;
+  private double loneDepths;
   private long allLone;
   private long earlier;
   private int partnered;
@@ -44,26 +53,6 @@ final class DosageTally implements AutoCloseable {
   private double factors;
   private double distinct;
   private double readKmers;
-
-  /** Over k-mers that the reads hold and that are no repeats. */
-  private static final class Sum {
-    long samples;
-    double depths;
-
-    void add(long moreSamples, double moreDepths) {
-      samples += moreSamples;
-      depths += moreDepths;
-    }
-
-    double mean() {
-      return depths / (double) samples;
-    }
-
-    void clear() {
-      samples = 0;
-      depths = 0;
-    }
-  }
 
   DosageTally(SequenceSet assembly, Coverage coverage, Relation relation, Scratch scratch) {
     this.assembly = assembly;
@@ -85,9 +74,10 @@ final class DosageTally implements AutoCloseable {
     readKmers += share * (double) Evidence.readCount(value);
     unshared += copies == Evidence.ownCopies(value) ? 1 : 0;
     if (copies <= coverage.ploidy()) {
-      window.add(1, Math.min(depth, coverage.ploidy() + 1));
+      windowSamples++;
+      windowDepths += Math.min(depth, coverage.ploidy() + 1);
       partnered += copies > 1 ? 1 : 0;
-      if (window.samples == WINDOW_SAMPLES) {
+      if (windowSamples == WINDOW_SAMPLES) {
         endWindow();
       }
     }
@@ -95,15 +85,17 @@ final class DosageTally implements AutoCloseable {
 
   void endSequence() {
     endWindow();
-    boolean mostlyLone = 2 * lone.samples > all.samples - earlier;
-    sequences.add(samples).add(unshared).add(lone.samples);
+    boolean mostlyLone = 2 * loneSamples > allSamples - earlier;
+    sequences.add(samples).add(unshared).add(loneSamples);
     sequences.add(Math.round(distinct * CopyBalance.STRIDE));
     sequences.add(Math.round(readKmers * CopyBalance.STRIDE));
     sequences.add(Double.doubleToLongBits(samples > 0 ? factors / (double) samples : 1));
-    sequences.add(Double.doubleToLongBits(mostlyLone ? lone.mean() : Double.NaN));
-    earlier = all.samples;
-    allLone += lone.samples;
-    lone.clear();
+    sequences.add(
+        Double.doubleToLongBits(mostlyLone ? loneDepths / (double) loneSamples : Double.NaN));
+    earlier = allSamples;
+    allLone += loneSamples;
+    loneSamples = 0;
+    loneDepths = 0;
     samples = 0;
     unshared = 0;
     factors = 0;
@@ -129,34 +121,37 @@ final class DosageTally implements AutoCloseable {
   }
 
   private void endWindow() {
-    all.add(window.samples, window.depths);
-    if (partnered <= MAX_PARTNERED * (double) window.samples) {
-      lone.add(window.samples, window.depths);
+    allSamples += windowSamples;
+    allDepths += windowDepths;
+    if (partnered <= MAX_PARTNERED * (double) windowSamples) {
+      loneSamples += windowSamples;
+      loneDepths += windowDepths;
     }
-    window.clear();
+    windowSamples = 0;
+    windowDepths = 0;
     partnered = 0;
   }
 
   private Dosage read(LongSpill.Reader in, int sequence, LongToDoubleFunction ceiling) {
     long kmers = in.next() * CopyBalance.STRIDE;
     long unsharedKmers = in.next() * CopyBalance.STRIDE;
-    long loneSamples = in.next();
+    long lone = in.next();
     ClassTotals totals =
         new ClassTotals(1, assembly.length(sequence), kmers, in.next(), in.next(), unsharedKmers);
     double factor = Double.longBitsToDouble(in.next());
     double loneDepth = Double.longBitsToDouble(in.next());
-    return new Dosage(factor, isOneCopy(loneSamples, loneDepth, ceiling), totals);
+    return new Dosage(factor, isOneCopy(lone, loneDepth, ceiling), totals);
   }
 
-  private boolean isOneCopy(long loneSamples, double depth, LongToDoubleFunction ceiling) {
-    double usual = all.mean();
+  private boolean isOneCopy(long lone, double depth, LongToDoubleFunction ceiling) {
+    double usual = allDepths / (double) allSamples;
     // Where most sequence has a partner, the lack of one is evidence enough.
-    boolean partnersUsual = 2 * allLone < all.samples;
+    boolean partnersUsual = 2 * allLone < allSamples;
     return coverage.ploidy() > 1
         && usual >= MIN_USUAL_DEPTH
-        && loneSamples >= WINDOW_SAMPLES
+        && lone >= WINDOW_SAMPLES
         && depth >= MIN_DEPTH
         && depth <= 1 + MAX_EXCESS * Math.min(1, usual - 1)
-        && (partnersUsual || depth <= ceiling.applyAsDouble(loneSamples));
+        && (partnersUsual || depth <= ceiling.applyAsDouble(lone));
   }
 }

@@ -1,7 +1,6 @@
 package org.merq.copies;
 
 import java.util.Arrays;
-import java.util.List;
 import org.merq.evidence.CopySpectrum;
 import org.merq.kmer.Histogram;
 
@@ -12,17 +11,13 @@ import org.merq.kmer.Histogram;
  * @param singleInReads the assembly's distinct k-mers whose read count fits one copy
  */
 public record DuplicatedKmers(long duplicated, long singleInReads) {
-  /** Read counts fit one copy below this multiple of the one-copy curve's top. */
-  private static final double LIMIT = 1.5;
+  /** Read counts fit one copy below this multiple of the one-copy curve's mode. */
+  private static final double MAX_SINGLE_FACTOR = 1.5;
 
   public static DuplicatedKmers of(CopySpectrum spectrum) {
-    List<Histogram> classes = spectrum.classes();
-    long highest = Math.max(0, Math.round(LIMIT * (double) top(classes.get(1))) - 1);
-    long[] kmers =
-        classes.stream()
-            .skip(1)
-            .mapToLong(part -> part.distinctAbove(0) - part.distinctAbove(highest))
-            .toArray();
+    long maxCount =
+        Math.max(0, Math.round(MAX_SINGLE_FACTOR * (double) mode(spectrum.classes().get(1))) - 1);
+    long[] kmers = spectrum.foundBetween(0, maxCount);
     long all = Arrays.stream(kmers).sum();
     return new DuplicatedKmers(all - kmers[0], all);
   }
@@ -36,15 +31,15 @@ public record DuplicatedKmers(long duplicated, long singleInReads) {
     return (double) duplicated / (double) singleInReads;
   }
 
-  private static long top(Histogram curve) {
-    long top = 0;
+  private static long mode(Histogram curve) {
+    long mode = 0;
     long height = 0;
     for (int row = 0; row < curve.rows(); row++) {
       if (curve.multiplicity(row) > 0 && curve.kmers(row) > height) {
-        top = curve.multiplicity(row);
+        mode = curve.multiplicity(row);
         height = curve.kmers(row);
       }
     }
-    return top;
+    return mode;
   }
 }

@@ -6,10 +6,12 @@ import com.google.common.math.Stats;
 import com.google.common.math.StatsAccumulator;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
+import org.merq.copies.DepthSample.Site;
 import org.merq.run.Job;
 
 /**
@@ -24,10 +26,10 @@ final class GcRegression {
   private static final double MAX_RATIO = 3;
 
   /** The cost of a bend in the curve's logarithm, in k-mers. */
-  private static final double STIFFNESS = 600;
+  private static final double CURVATURE_PENALTY = 600;
 
   /** The same for a slope, which levels the curve out past the last k-mers. */
-  private static final double TENSION = 1;
+  private static final double SLOPE_PENALTY = 1;
 
   /** Blocks of this many sampled k-mers share few reads, even long ones. */
   private static final int BLOCK = 16_384 / DepthSample.STRIDE;
@@ -35,13 +37,11 @@ final class GcRegression {
   private static final int MIN_BLOCKS = 6;
 
   /** The standard errors by which the curve must beat a flat one, over the blocks. */
-  private static final double SIGNIFICANCE = 3.5;
+  private static final double MIN_Z_SCORE = 3.5;
 
   /** A curve that varies less over the genome is not worth following. */
   private static final double MIN_SPREAD = 0.03;
 
-  private final DepthSample sample;
-  private final int[] kmers;
   private final int window;
   private final int[] counts;
   private final byte[] steps;
@@ -53,34 +53,32 @@ final class GcRegression {
   private final double[] curve = new double[STEPS + 1];
   private final double[] observed = new double[STEPS + 1];
 
-  private GcRegression(DepthSample sample, int[] kmers, int[] counts, int[] starts, int window) {
-    this.sample = sample;
-    this.kmers = kmers;
+  private GcRegression(List<Site> kmers, int[] counts, int[] starts, int window) {
     this.counts = counts;
     this.starts = starts;
     this.window = window;
-    steps = new byte[kmers.length];
-    for (int i = 0; i < kmers.length; i++) {
-      steps[i] = (byte) step(kmers[i]);
+    steps = new byte[counts.length];
+    for (int i = 0; i < counts.length; i++) {
+      steps[i] = (byte) step(kmers.get(i));
     }
     depths = new double[starts.length - 1];
     Arrays.fill(curve, 1);
   }
 
   static GcBias learn(DepthSample sample, Job job) {
-    int[] kmers = sample.ordinary();
-    if (kmers.length < MIN_BLOCKS * BLOCK) {
+    List<Site> kmers = sample.ordinary();
+    if (kmers.size() < MIN_BLOCKS * BLOCK) {
       return GcBias.FLAT;
     }
-    int[] counts = Arrays.stream(kmers).map(sample::readCount).toArray();
+    int[] counts = kmers.stream().mapToInt(Site::readCount).toArray();
     int[] starts =
-        IntStream.rangeClosed(0, kmers.length)
+        IntStream.rangeClosed(0, counts.length)
             .filter(
                 i ->
-                    i % kmers.length == 0
-                        || sample.sequence(kmers[i]) != sample.sequence(kmers[i - 1]))
+                    i % counts.length == 0
+                        || kmers.get(i).sequence() != kmers.get(i - 1).sequence())
             .toArray();
-    GcRegression flat = new GcRegression(sample, kmers, counts, starts, 0);
+    GcRegression flat = new GcRegression(kmers, counts, starts, 0);
     flat.startAtMedians();
     flat.fitDepths();
     double[] before = flat.losses();
@@ -88,7 +86,7 @@ final class GcRegression {
         .mapShares(
             DepthSample.REACHES.length,
             (window, share) ->
-                new GcRegression(sample, kmers, counts, starts, window).fit(flat.depths, before))
+                new GcRegression(kmers, counts, starts, window).fit(sample, flat.depths, before))
         .stream()
         .filter(Trial::isConvincing)
         .max(Comparator.comparingDouble(trial -> trial.gains.mean()))
@@ -99,11 +97,11 @@ final class GcRegression {
   private record Trial(GcBias bias, Stats gains) {
     boolean isConvincing() {
       double error = gains.sampleStandardDeviation() / Math.sqrt((double) gains.count());
-      return bias.spread() >= MIN_SPREAD && gains.mean() > SIGNIFICANCE * error;
+      return bias.spread() >= MIN_SPREAD && gains.mean() > MIN_Z_SCORE * error;
     }
   }
 
-  private Trial fit(double[] flatDepths, double[] flatLosses) {
+  private Trial fit(DepthSample sample, double[] flatDepths, double[] flatLosses) {
     System.arraycopy(flatDepths, 0, depths, 0, depths.length);
     for (int round = 0; round < ROUNDS; round++) {
       fitCurve();
@@ -111,13 +109,11 @@ final class GcRegression {
     }
     double[] losses = losses();
     StatsAccumulator gains = new StatsAccumulator();
-    for (int block = 0; block < kmers.length / BLOCK; block++) {
+    for (int block = 0; block < counts.length / BLOCK; block++) {
       gains.add(flatLosses[block] - losses[block]);
     }
     double[] positions = new double[STEPS + 1];
-    for (int kmer = 0; kmer < sample.size(); kmer++) {
-      positions[step(kmer)]++;
-    }
+    sample.all().forEach(kmer -> positions[step(kmer)]++);
     double[] ordinary = new double[STEPS + 1];
     for (byte step : steps) {
       ordinary[step]++;
@@ -131,8 +127,8 @@ final class GcRegression {
     return count <= MAX_RATIO * (expected + 1);
   }
 
-  private int step(int kmer) {
-    return (int) (sample.gc(window, kmer) * STEPS + 0.5);
+  private int step(Site kmer) {
+    return (int) ((double) kmer.gc()[window] * STEPS + 0.5);
   }
 
   private void startAtMedians() {
@@ -179,8 +175,8 @@ final class GcRegression {
       // The small term keeps the system regular where the reads support nothing.
       system[step][step] += expected + 1e-6;
       target[step] = expected * Math.log(curve[step]) + found[step] - expected;
-      penalise(system, step, TENSION, 1, -1);
-      penalise(system, step, STIFFNESS, 1, -2, 1);
+      penalise(system, step, SLOPE_PENALTY, 1, -1);
+      penalise(system, step, CURVATURE_PENALTY, 1, -2, 1);
     }
     double[] logs =
         new LUDecomposition(MatrixUtils.createRealMatrix(system))
@@ -202,7 +198,7 @@ final class GcRegression {
 
   /** Each block's squared errors as shares of its sequences' depths, with outliers capped. */
   private double[] losses() {
-    double[] losses = new double[kmers.length / BLOCK + 1];
+    double[] losses = new double[counts.length / BLOCK + 1];
     for (int sequence = 0; sequence < depths.length; sequence++) {
       double mean = 0;
       for (int i = starts[sequence]; i < starts[sequence + 1]; i++) {

@@ -11,14 +11,14 @@ import org.merq.position.SequenceSet;
  */
 final class GcWindows {
   /** The farthest that a window may reach to either side, in bases. */
-  static final int MAX_REACH = 2048;
+  static final int MAX_REACH_BASES = 2048;
 
   private static final int TILE = 32;
 
   /** Two cover a scan's least segment, wherever in a tile it starts. */
   private static final int BLOCK = (1 << 15) + 2 * TILE;
 
-  private static final int MARGIN = MAX_REACH + 4 * TILE;
+  private static final int MARGIN = MAX_REACH_BASES + 4 * TILE;
   private static final long EVERY_BYTE = 0x0101010101010101L;
 
   private final SequenceSet assembly;

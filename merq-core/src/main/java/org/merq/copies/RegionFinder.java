@@ -1,22 +1,21 @@
 package org.merq.copies;
 
-import java.util.Iterator;
 import org.merq.position.Interval;
 import org.merq.position.Stretch;
 import org.merq.run.Scratch;
 import org.merq.sort.LongSpill;
 import org.merq.sort.Spill;
 
-/** Finds the stretches in which k-mers' votes add up to a high score. */
+/** Finds the high-scoring segments of k-mers' votes, by X-drop extension. */
 final class RegionFinder implements AutoCloseable {
   /** The score of 400 unanimous bases. */
   private static final double MIN_SCORE = 400.0 / CopyBalance.STRIDE;
 
   /** A region ends at its best score once it has lost that of 1,000 unanimous bases. */
-  private static final double MAX_LOSS = 1000.0 / CopyBalance.STRIDE;
+  private static final double X_DROP = 1000.0 / CopyBalance.STRIDE;
 
   /** Keeps a few k-mers of a satellite from deciding a region's mean. */
-  private static final double HIGHEST_RATIO = 4;
+  private static final double MAX_DEPTH_RATIO = 4;
 
   private final int k;
   private final Spill<Region> found;
@@ -52,10 +51,6 @@ final class RegionFinder implements AutoCloseable {
     found = new Spill<>(scratch, Region::write, Region::read);
   }
 
-  void begin(int sequence) {
-    this.sequence = sequence;
-  }
-
   void add(double vote, double depthRatio, Stretch stretch, int index) {
     if (vote > 0 || score > 0) {
       extend(vote, depthRatio, stretch, index);
@@ -76,8 +71,8 @@ final class RegionFinder implements AutoCloseable {
   }
 
   /** In the assembly's order. */
-  Iterator<Region> regions() {
-    return found.iterator();
+  Iterable<Region> regions() {
+    return found;
   }
 
   @Override
@@ -87,16 +82,17 @@ final class RegionFinder implements AutoCloseable {
 
   private void extend(double vote, double depthRatio, Stretch stretch, int index) {
     if (samples++ == 0) {
+      sequence = stretch.sequence();
       start = stretch.coordinate(index);
     }
     score += vote;
-    ratios += Math.min(HIGHEST_RATIO, depthRatio);
+    ratios += Math.min(MAX_DEPTH_RATIO, depthRatio);
     if (score > bestScore) {
       bestScore = score;
       bestRatios = ratios;
       bestSamples = samples;
       end = stretch.coordinate(index + k);
-    } else if (score <= 0 || score < bestScore - MAX_LOSS) {
+    } else if (score <= 0 || score < bestScore - X_DROP) {
       end();
     }
   }

@@ -28,7 +28,7 @@ public enum Relation implements Labelled {
   private static final double MIN_LACKED = 0.05;
 
   /** Or its sequences are this many times shorter, and it lacks hardly more alleles than those. */
-  private static final double FRAGMENTED = 4;
+  private static final double MIN_FRAGMENTATION = 4;
 
   private static final double ALLELE_SLACK = 0.15;
 
@@ -36,7 +36,7 @@ public enum Relation implements Labelled {
   private static final double MAX_LACKED_ALLELES = 0.7;
 
   /** Two unrelated mosaics each hold as many alleles alone as both lack; haplotypes hold more. */
-  private static final double MOSAIC_RATIO = 1.25;
+  private static final double MAX_MOSAIC_RATIO = 1.25;
 
   /** Fewer lacking alleles than this share of the genome may be read errors. */
   private static final double MIN_ALLELES = 0.002;
@@ -86,19 +86,18 @@ public enum Relation implements Labelled {
                 Comparator.<Integer>comparingLong(i -> sets.get(i).totalLength())
                     .thenComparing(i -> sets.get(i).label()))
             .toList();
-    int least = bySize.get(0);
-    int most = bySize.get(sets.size() - 1);
-    Peaks peaks = new Peaks(coverages.get(most), totals.reads().reliableCutoff().orElse(0));
+    int smallest = bySize.get(0);
+    int largest = bySize.get(sets.size() - 1);
+    Peaks peaks = new Peaks(coverages.get(largest), totals.reads().reliableCutoff().orElse(0));
     // The k-mers of no assembly come first, then those of each alone.
     List<Histogram> sharing = List.copyOf(totals.sharing().values());
     double lacking = peaks.alleles(sharing.get(0));
-    double own = peaks.alleles(sharing.get(1 + least));
+    double own = peaks.alleles(sharing.get(1 + smallest));
     if (sets.size() == 2) {
-      double onlyInMost = peaks.homozygous(sharing.get(1 + most));
-      double lackedHomozygous = onlyInMost / (onlyInMost + peaks.homozygous(sharing.get(3)));
+      double onlyInLargest = peaks.homozygous(sharing.get(1 + largest));
+      double lackedHomozygous = onlyInLargest / (onlyInLargest + peaks.homozygous(sharing.get(3)));
       double lackedAlleles = lacking / (lacking + own);
-      boolean fragmented =
-          FRAGMENTED * typicalLength(sets.get(least)) < typicalLength(sets.get(most));
+      boolean fragmented = MIN_FRAGMENTATION * aun(sets.get(smallest)) < aun(sets.get(largest));
       // A haplotype with holes lacks as much of the alleles as of the rest.
       if (lackedHomozygous >= MIN_LACKED
           && lackedAlleles <= MAX_LACKED_ALLELES
@@ -108,15 +107,15 @@ public enum Relation implements Labelled {
       }
     }
     // Both of two versions lack the alleles of the haplotype that neither follows.
-    own = Math.min(own, peaks.alleles(sharing.get(1 + most)));
-    return own < MOSAIC_RATIO * lacking
-            && lacking > MIN_ALLELES * (double) sets.get(most).totalLength()
+    own = Math.min(own, peaks.alleles(sharing.get(1 + largest)));
+    return own < MAX_MOSAIC_RATIO * lacking
+            && lacking > MIN_ALLELES * (double) sets.get(largest).totalLength()
         ? VERSIONS
         : HAPLOTYPES;
   }
 
-  /** The length of the sequence that a base lies in, on average. */
-  private static double typicalLength(SequenceSet set) {
+  /** The area under the Nx curve: the length of the sequence that a base lies in, on average. */
+  private static double aun(SequenceSet set) {
     return IntStream.range(0, set.size())
             .mapToDouble(i -> Math.pow((double) set.length(i), 2))
             .sum()
@@ -134,9 +133,9 @@ public enum Relation implements Labelled {
       return between(kmers, coverage.homozygous(), 1.5 * coverage.homozygous());
     }
 
-    private static double between(Histogram kmers, double above, double most) {
+    private static double between(Histogram kmers, double above, double upTo) {
       return (double)
-          Math.max(0, kmers.distinctAbove((long) above) - kmers.distinctAbove((long) most));
+          Math.max(0, kmers.distinctAbove((long) above) - kmers.distinctAbove((long) upTo));
     }
   }
 }

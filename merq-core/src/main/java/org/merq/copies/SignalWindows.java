@@ -3,6 +3,7 @@ package org.merq.copies;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import org.merq.evidence.Evidence;
+import org.merq.evidence.LocalDepth;
 import org.merq.position.SequenceSet;
 import org.merq.position.Stretch;
 import org.merq.position.StretchListener;
@@ -12,8 +13,8 @@ import org.merq.sort.LongSpill;
 /** Averages read count, copies and K* over the k-mers that start in each window of an assembly. */
 public final class SignalWindows implements StretchListener, AutoCloseable {
   private static final long MAX_FINELY_CUT_BASES = 10_000_000;
-  private static final int FINE_WIDTH = 100;
-  private static final int COARSE_WIDTH = 1000;
+  private static final int FINE_BASES = 100;
+  private static final int COARSE_BASES = 1000;
 
   private final SequenceSet assembly;
   private final CopyBalance balance;
@@ -32,7 +33,7 @@ public final class SignalWindows implements StretchListener, AutoCloseable {
     this.assembly = assembly;
     balance = new CopyBalance(coverage);
     bias = coverage.bias();
-    width = assembly.totalLength() <= MAX_FINELY_CUT_BASES ? FINE_WIDTH : COARSE_WIDTH;
+    width = assembly.totalLength() <= MAX_FINELY_CUT_BASES ? FINE_BASES : COARSE_BASES;
     windows = new LongSpill(scratch);
   }
 

@@ -61,4 +61,12 @@ public record CopySpectrum(List<Histogram> classes) {
   public double completeness(long cutoff) {
     return 100.0 * (double) foundAbove(cutoff) / (double) totalAbove(cutoff);
   }
+
+  /** By copies from one on, the distinct k-mers whose read count is above one and up to another. */
+  public long[] foundBetween(long above, long upTo) {
+    return classes.stream()
+        .skip(1)
+        .mapToLong(part -> part.distinctAbove(above) - part.distinctAbove(upTo))
+        .toArray();
+  }
 }

@@ -22,12 +22,17 @@ import org.merq.run.Job;
 public final class EvidenceJoin implements AutoCloseable {
   public static final int DEFAULT_MAX_COPIES = 4;
 
-  private final KmerTotals evaluation;
+  private final KmerTotals totals;
   private final PositionValues positions;
 
-  private EvidenceJoin(KmerTotals evaluation, PositionValues positions) {
-    this.evaluation = evaluation;
+  private EvidenceJoin(KmerTotals totals, PositionValues positions) {
+    this.totals = totals;
     this.positions = positions;
+  }
+
+  /** With the reads alone, and the usual spectra. */
+  public static EvidenceJoin join(KmerDatabase reads, Assemblies assemblies, Job job) {
+    return join(reads, List.of(), assemblies, DEFAULT_MAX_COPIES, () -> kmers -> {}, job);
   }
 
   /**
@@ -65,9 +70,9 @@ public final class EvidenceJoin implements AutoCloseable {
             },
             job);
     List<String> names = sets.stream().map(SequenceSet::label).toList();
-    KmerTotals evaluation = TotalsTally.sum(tallies, names, reads);
+    KmerTotals totals = TotalsTally.sum(tallies, names, reads);
     for (int i = 0; i < sets.size(); i++) {
-      if (evaluation.assemblies().get(i).support().total() == 0) {
+      if (totals.assemblies().get(i).support().total() == 0) {
         positions.close();
         throw new InputException(
             assemblies.files().get(i),
@@ -75,11 +80,11 @@ public final class EvidenceJoin implements AutoCloseable {
             "check that it is the assembly");
       }
     }
-    return new EvidenceJoin(evaluation, positions);
+    return new EvidenceJoin(totals, positions);
   }
 
   public KmerTotals evaluation() {
-    return evaluation;
+    return totals;
   }
 
   /** See {@link PositionValues#preview}. */

@@ -13,7 +13,7 @@ import org.merq.position.JoinedKmers;
 import org.merq.position.KmerVisitor;
 
 /**
- * One thread's share of an {@link KmerTotals}. It also gives each position its {@link Evidence}.
+ * One thread's share of the {@link KmerTotals}. It also gives each position its {@link Evidence}.
  */
 final class TotalsTally implements KmerVisitor {
   private final int assemblies;

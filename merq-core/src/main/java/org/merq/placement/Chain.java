@@ -3,7 +3,7 @@ package org.merq.placement;
 import java.util.Arrays;
 
 /**
- * Anchors at which a read and one sequence keep step. Offsets and positions run along the
+ * Anchors at which a read and one sequence are collinear. Offsets and positions run along the
  * assembly's strand; the methods that speak of places or of the read run along the read as given.
  */
 public final class Chain {
@@ -11,7 +11,7 @@ public final class Chain {
   public static final int K = 21;
 
   /** A chain breaks where read and assembly differ in length by this many bases. */
-  public static final int MIN_SHIFT = 40;
+  public static final int MIN_INDEL_BASES = 40;
 
   private final PlacedRead read;
   private final int assembly;
@@ -118,13 +118,13 @@ public final class Chain {
     append(offset, place);
   }
 
-  /** Adds an anchor if it keeps step. Over a long way, read errors may add up to 1%. */
+  /** Adds an anchor if it is collinear. Over a long distance, read errors may add up to 1%. */
   boolean extend(int offset, long place) {
     int step = offset - offsets[size - 1];
     long stride = place - places[size - 1];
     long drift = Math.abs(stride - step);
-    boolean inStep = drift < MIN_SHIFT || drift < step / 100;
-    if (!inStep || stride <= 0 || place >= limit) {
+    boolean collinear = drift < MIN_INDEL_BASES || drift < step / 100;
+    if (!collinear || stride <= 0 || place >= limit) {
       return false;
     }
     append(offset, place);

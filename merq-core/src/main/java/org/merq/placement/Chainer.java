@@ -11,7 +11,7 @@ import java.util.List;
 /** Chains one read's anchors on one assembly as they come, and picks those that place the read. */
 final class Chainer {
   /** One changed base can make anchors of another copy of a repeat, but only over 2k-1 bases. */
-  private static final int MIN_EXTENT = 3 * K;
+  private static final int MIN_EXTENT_BASES = 3 * K;
 
   private static final int MIN_ANCHORS = 3;
   private static final int MAX_OPEN = 32;
@@ -90,7 +90,7 @@ final class Chainer {
     open[0] = chain;
   }
 
-  /** Reuses the oldest stray if all slots are taken, or else closes the oldest chain. */
+  /** Reuses the oldest weak chain if all slots are taken, or else closes the oldest chain. */
   private int freeSlot() {
     if (opened < MAX_OPEN) {
       open[opened] = newChain();
@@ -128,7 +128,7 @@ final class Chainer {
       if (after > 0
           && after < outer.size
           && outer.offsets[after] > inner.offsets[inner.size - 1]
-          && outer.offsets[after] - outer.offsets[after - 1] >= Chain.MIN_SHIFT
+          && outer.offsets[after] - outer.offsets[after - 1] >= Chain.MIN_INDEL_BASES
           && liesBetween(inner, outer.places[after - 1], outer.places[after] + K)) {
         chosen.addAll(at + 1, List.of(inner, piece(outer, after, outer.size)));
         outer.size = after;
@@ -139,8 +139,8 @@ final class Chainer {
   }
 
   /**
-   * An inversion leaves its flanks in step, and so do two shifts that cancel. Even one anchor shows
-   * an inversion, as chance would not put one on the other strand just there.
+   * An inversion leaves its flanks collinear, and so do two indels that cancel. Even one anchor
+   * shows an inversion, as chance would not put one on the other strand just there.
    */
   private static boolean liesBetween(Chain inner, long from, long to) {
     return (from < -inner.endPlace() && -inner.startPlace() < to)
@@ -155,7 +155,7 @@ final class Chainer {
 
   private static boolean isSolid(Chain chain, int from, int to) {
     return to - from >= MIN_ANCHORS
-        && chain.offsets[to - 1] + K - chain.offsets[from] >= MIN_EXTENT;
+        && chain.offsets[to - 1] + K - chain.offsets[from] >= MIN_EXTENT_BASES;
   }
 
   private Chain newChain() {

@@ -1,16 +1,17 @@
 package org.merq.placement;
 
 /**
- * Follows a read along an assembly from a point where they agree, across small differences, until
- * either ends or they part for good. It needs no anchors, so it also runs through repeats.
+ * Extends an alignment greedily from a point where read and assembly agree, across small
+ * differences, until either ends or they diverge. It needs no anchors, so it also runs through
+ * repeats.
  */
 public final class Extension {
   /** How far to look for agreement after a difference, and how many equal bases count as one. */
-  private record Search(int shift, int skip, int run) {}
+  private record Search(int maxIndel, int skip, int run) {}
 
   private static final Search SINGLE = new Search(1, 1, 8);
   private static final Search NEAR = new Search(16, 32, 14);
-  private static final Search FAR = new Search(Chain.MIN_SHIFT - 1, 280, 24);
+  private static final Search FAR = new Search(Chain.MIN_INDEL_BASES - 1, 280, 24);
 
   private BitPlanes read = new BitPlanes(0);
   private final PackedAssemblies assemblies;
@@ -42,15 +43,16 @@ public final class Extension {
   }
 
   /**
-   * Goes on from a signed offset and place, for at most {@code most} bases of the read.
+   * Goes on from a signed offset and place, for at most {@code maxBases} bases of the read.
    *
-   * @param persist whether to cross also a few hundred bases that do not match
+   * @param acrossDiverged whether to cross also a few hundred bases that do not match
    */
-  public void run(PlacedRead placed, int fromOffset, long fromPlace, int most, boolean persist) {
+  public void run(
+      PlacedRead placed, int fromOffset, long fromPlace, int maxBases, boolean acrossDiverged) {
     read = placed.bases();
     offset = fromOffset;
     place = fromPlace;
-    lastOffset = (int) Math.min(offset > 0 ? placed.length() : 0, (long) offset + most);
+    lastOffset = (int) Math.min(offset > 0 ? placed.length() : 0, (long) offset + maxBases);
     lastPlace = assemblies.contigLimit(place);
     edits = 0;
     equalBases = 0;
@@ -65,7 +67,7 @@ public final class Extension {
         return;
       }
       if (step < Long.SIZE) {
-        if (!rejoin(SINGLE) && !rejoin(NEAR) && !(persist && rejoin(FAR))) {
+        if (!rejoin(SINGLE) && !rejoin(NEAR) && !(acrossDiverged && rejoin(FAR))) {
           return;
         }
       }
@@ -103,7 +105,7 @@ public final class Extension {
     int bestCost = Integer.MAX_VALUE;
     int bestInRead = 0;
     int bestInAssembly = 0;
-    for (int step = 0; step <= 2 * search.shift && (step + 1) / 2 < bestCost; step++) {
+    for (int step = 0; step <= 2 * search.maxIndel && (step + 1) / 2 < bestCost; step++) {
       int inRead = step % 2 * (step + 1) / 2;
       int inAssembly = (1 - step % 2) * step / 2;
       long room = Math.min(readLeft() - inRead, contigLeft() - inAssembly) - search.run;
@@ -126,10 +128,11 @@ public final class Extension {
   }
 
   /**
-   * How many bases come before the first run of equal ones on a diagonal; -1 if over {@code most}.
+   * How many bases come before the first run of equal ones on a diagonal; -1 if over {@code
+   * maxBases}.
    */
-  private int firstRun(int inRead, int inAssembly, int most, int run) {
-    for (int skip = 0; skip <= most; skip += Long.SIZE - run + 1) {
+  private int firstRun(int inRead, int inAssembly, int maxBases, int run) {
+    for (int skip = 0; skip <= maxBases; skip += Long.SIZE - run + 1) {
       long starts =
           ~read.differences(offset + inRead + skip, assemblies.bases(), place + inAssembly + skip);
       for (int length = 1; length < run; length += Math.min(length, run - length)) {
@@ -137,7 +140,7 @@ public final class Extension {
       }
       if (starts != 0) {
         int first = skip + Long.numberOfTrailingZeros(starts);
-        return first <= most ? first : -1;
+        return first <= maxBases ? first : -1;
       }
     }
     return -1;

@@ -6,10 +6,10 @@ import java.util.List;
 
 /** A read and its chains. It is placed on each assembly as if that were the only one. */
 public final class PlacedRead {
-  private static final int MIN_LONG = 1000;
+  private static final int MIN_LONG_BASES = 1000;
 
   /** A chain on another haplotype counts as a rival if it comes this near in the read. */
-  private static final int RIVAL_REACH = 500;
+  private static final int RIVAL_REACH_BASES = 500;
 
   private final PackedAssemblies assemblies;
   private final boolean haplotypes;
@@ -54,7 +54,7 @@ public final class PlacedRead {
 
   /** A short read has at most one chain on an assembly, which may be a single anchor. */
   public boolean isLong() {
-    return length >= MIN_LONG;
+    return length >= MIN_LONG_BASES;
   }
 
   /** The chains on all assemblies. */
@@ -153,7 +153,8 @@ public final class PlacedRead {
 
   private boolean comesNear(int assembly, int offset) {
     for (Chain chain : chains(assembly)) {
-      if (chain.readStart() - RIVAL_REACH <= offset && offset <= chain.readEnd() + RIVAL_REACH) {
+      if (chain.readStart() - RIVAL_REACH_BASES <= offset
+          && offset <= chain.readEnd() + RIVAL_REACH_BASES) {
         return true;
       }
     }

@@ -2,6 +2,9 @@ package org.merq.position;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
@@ -13,64 +16,59 @@ final class SequenceIndex {
   private static final int MAX_NAME_BYTES = Integer.MAX_VALUE / 2;
 
   private byte[] names = new byte[1024];
-  private int[] nameEnds = new int[64];
-  private long[] ends = new long[64];
-  private long[] lengths = new long[64];
-  private int size;
+  private final LongArrayList lengths = new LongArrayList(64);
+
+  /** Where each name and each sequence starts, and then where the last ends. */
+  private final IntArrayList nameStarts = IntArrayList.of(0);
+
+  private final LongArrayList starts = LongArrayList.of(0);
 
   void add(String name, long length, long end) {
-    if (size == ends.length) {
-      nameEnds = Arrays.copyOf(nameEnds, size + size / 2);
-      ends = Arrays.copyOf(ends, nameEnds.length);
-      lengths = Arrays.copyOf(lengths, nameEnds.length);
-    }
     byte[] bytes = name.getBytes(UTF_8);
-    int start = nameStart(size);
+    int start = nameStarts.getInt(size());
     if (start > MAX_NAME_BYTES) {
       throw new MerqException("the sequences' names take over 1 GB; are these reads?");
     }
-    if (start + bytes.length > names.length) {
-      names = Arrays.copyOf(names, start + start / 2 + bytes.length);
-    }
+    names = ByteArrays.grow(names, start + bytes.length);
     System.arraycopy(bytes, 0, names, start, bytes.length);
-    nameEnds[size] = start + bytes.length;
-    lengths[size] = length;
-    ends[size++] = end;
+    nameStarts.add(start + bytes.length);
+    lengths.add(length);
+    starts.add(end);
   }
 
   int size() {
-    return size;
+    return lengths.size();
   }
 
   long bytes() {
-    return names.length + 20L * ends.length;
+    return names.length + 20L * lengths.elements().length;
   }
 
   String name(int sequence) {
-    int start = nameStart(sequence);
-    return new String(names, start, nameEnds[sequence] - start, UTF_8);
+    int start = nameStarts.getInt(sequence);
+    return new String(names, start, nameStarts.getInt(sequence + 1) - start, UTF_8);
   }
 
   long length(int sequence) {
-    return lengths[sequence];
+    return lengths.getLong(sequence);
   }
 
   long start(int sequence) {
-    return sequence == 0 ? 0 : ends[sequence - 1];
+    return starts.getLong(sequence);
   }
 
   int sequenceAt(long position) {
-    int found = Arrays.binarySearch(ends, 0, size, position);
-    return found >= 0 ? found + 1 : -found - 1;
+    int found = Arrays.binarySearch(starts.elements(), 0, starts.size(), position);
+    return found >= 0 ? found : -found - 2;
   }
 
   /** Sorts the names by hash, and compares only those whose hashes are equal. */
   Optional<String> repeatedName() {
-    long[] keys = new long[size];
+    long[] keys = new long[size()];
     Arrays.setAll(keys, i -> ((long) name(i).hashCode() << 32) | i);
     Arrays.sort(keys);
     Set<String> alike = new HashSet<>();
-    for (int i = 1; i < size; i++) {
+    for (int i = 1; i < keys.length; i++) {
       if (keys[i] >> 32 != keys[i - 1] >> 32) {
         alike.clear();
       } else {
@@ -81,9 +79,5 @@ final class SequenceIndex {
       }
     }
     return Optional.empty();
-  }
-
-  private int nameStart(int sequence) {
-    return sequence == 0 ? 0 : nameEnds[sequence - 1];
   }
 }

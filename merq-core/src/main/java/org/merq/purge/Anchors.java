@@ -1,8 +1,7 @@
 package org.merq.purge;
 
-import java.util.PrimitiveIterator;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.LongStream;
 import org.merq.kmer.Kmers;
 import org.merq.kmer.RollingKmer;
 import org.merq.run.Job;
@@ -12,7 +11,7 @@ import org.merq.sort.LongSpill;
 /** A sample of the k-mers that an assembly holds a few times: the same ones in every copy. */
 final class Anchors implements AutoCloseable {
   /** Deeper k-mers are no anchors. Half of a true duplication's are left, to outvote the rest. */
-  static final double DEEPEST = 2;
+  static final double MAX_DEPTH = 2;
 
   private static final int SAMPLING_BITS = 4;
 
@@ -21,10 +20,9 @@ final class Anchors implements AutoCloseable {
 
   private static final int DEPTH_SHIFT = 3;
   private static final long FLAGS = (1 << FLAG_BITS) - 1;
-  private static final double DEPTH_STEP = DEEPEST / (1 << (FLAG_BITS - DEPTH_SHIFT));
+  private static final double DEPTH_STEP = MAX_DEPTH / (1 << (FLAG_BITS - DEPTH_SHIFT));
 
   private final LongSpill found;
-  private long count;
 
   /** Receives pairs of places that hold one k-mer, in rising order. */
   interface Pairs {
@@ -37,10 +35,8 @@ final class Anchors implements AutoCloseable {
 
   /** Takes the anchors of a stretch, whose sequence starts at this place. */
   void addAll(Batch batch, long origin) {
-    for (PrimitiveIterator.OfLong words = batch.found.build().iterator();
-        words.hasNext();
-        count++) {
-      found.add(words.nextLong()).add(words.nextLong() + (origin << FLAG_BITS));
+    for (int i = 0; i < batch.found.size(); i += 2) {
+      found.add(batch.found.getLong(i)).add(batch.found.getLong(i + 1) + (origin << FLAG_BITS));
     }
   }
 
@@ -59,6 +55,7 @@ final class Anchors implements AutoCloseable {
 
   /** Passes on each pair twice, once from either side. Every place is below {@code end}. */
   void forEachPair(long end, Pairs pairs, Job job) {
+    long count = found.size() / 2;
     try (GroupSorter byPlace = new GroupSorter(GroupSorter.bitsOf(end), count, job)) {
       try (GroupSorter byKmer = new GroupSorter(GroupSorter.MAX_KEY_BITS, count, job)) {
         for (LongSpill.Reader in = found.reader(); in.hasNext(); ) {
@@ -109,7 +106,7 @@ final class Anchors implements AutoCloseable {
     private final int k;
     private final byte[] letters;
     private final RollingKmer kmer;
-    private final LongStream.Builder found = LongStream.builder();
+    private final LongArrayList found = new LongArrayList();
 
     /** The index of the first letter that {@link #kmer} has not seen. */
     private int unseen;

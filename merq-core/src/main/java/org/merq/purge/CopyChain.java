@@ -8,13 +8,13 @@ import java.util.List;
 /** Anchors that one contig shares with another in the same order. It grows by rising place. */
 final class CopyChain {
   /** The most bases between two anchors of a block. */
-  static final int LONGEST_STEP = 1000;
+  static final int MAX_STEP_BASES = 1000;
 
   /** The most that the copies' distances may differ between two anchors of a block. */
-  private static final int LONGEST_SHIFT = 50;
+  private static final int MAX_INDEL_BASES = 50;
 
   /** The longest structural variant that a chain crosses, given enough anchors on both sides. */
-  static final int LONGEST_ALLELE = 50_000;
+  static final int MAX_ALLELE_BASES = 50_000;
 
   private static final int ALLELE_PER_MATCHED_BASE = 4;
 
@@ -31,7 +31,7 @@ final class CopyChain {
   private final Multiset<Vote> votes = EnumMultiset.create(Vote.class);
   private double depths;
 
-  /** The start and end of each stretch between two blocks. */
+  /** The start and then the end of each stretch between two blocks: a structural variant. */
   private final List<long[]> alleles = new ArrayList<>();
 
   CopyChain(int partner, boolean reverse, long place, long partnerPlace) {
@@ -44,10 +44,10 @@ final class CopyChain {
   }
 
   /** How far an anchor of the same partner and strand is off the block's diagonal, if it fits. */
-  long shiftTo(long place, long partnerPlace) {
+  long indelTo(long place, long partnerPlace) {
     long partnerStep = partnerStep(partnerPlace);
-    long shift = Math.abs(place - last - partnerStep);
-    return place > last && partnerStep > 0 && shift <= LONGEST_SHIFT ? shift : Long.MAX_VALUE;
+    long indel = Math.abs(place - last - partnerStep);
+    return place > last && partnerStep > 0 && indel <= MAX_INDEL_BASES ? indel : Long.MAX_VALUE;
   }
 
   void add(long place, long partnerPlace, Vote vote, double depth) {
@@ -62,8 +62,8 @@ final class CopyChain {
   boolean leadsTo(CopyChain next) {
     long reach =
         Math.min(
-            LONGEST_ALLELE,
-            2L * LONGEST_STEP + ALLELE_PER_MATCHED_BASE * Math.min(bases, next.bases));
+            MAX_ALLELE_BASES,
+            2L * MAX_STEP_BASES + ALLELE_PER_MATCHED_BASE * Math.min(bases, next.bases));
     long step = next.first - last;
     long partnerStep = partnerStep(next.partnerFirst);
     // Blocks overlap where a tandem repeat differs in length.
@@ -71,7 +71,7 @@ final class CopyChain {
         && next.reverse == reverse
         && next.last > last
         && partnerStep(next.partnerLast) > 0
-        && Math.min(step, partnerStep) >= -LONGEST_STEP
+        && Math.min(step, partnerStep) >= -MAX_STEP_BASES
         && Math.max(step, partnerStep) <= reach;
   }
 
@@ -99,11 +99,11 @@ final class CopyChain {
     return votes.size();
   }
 
-  long partnerLeast() {
+  long partnerStart() {
     return Math.min(partnerFirst, partnerLast);
   }
 
-  long partnerMost() {
+  long partnerEnd() {
     return Math.max(partnerFirst, partnerLast);
   }
 

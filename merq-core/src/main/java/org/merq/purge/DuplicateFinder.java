@@ -3,8 +3,8 @@ package org.merq.purge;
 import java.nio.DoubleBuffer;
 import java.util.function.Consumer;
 import org.merq.copies.Coverage;
-import org.merq.copies.LocalDepth;
 import org.merq.evidence.Evidence;
+import org.merq.evidence.LocalDepth;
 import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
 import org.merq.position.Stretch;
@@ -73,12 +73,12 @@ public final class DuplicateFinder implements StretchListener, AutoCloseable {
 
   @Override
   public void end(int sequence) {
-    origin = Contigs.nextOrigin(origin, assembly.length(sequence));
+    origin = CandidateContigs.nextOrigin(origin, assembly.length(sequence));
   }
 
   /** Once, after the scan: passes on one copy of each false duplication, in order. */
   public void report(Consumer<Duplicate> sink, Job job) {
-    Contigs contigs = new Contigs(assembly, gaps, anchors.counter());
+    CandidateContigs contigs = new CandidateContigs(assembly, gaps, anchors.counter());
     if (contigs.size() == 0) {
       return;
     }
@@ -119,7 +119,7 @@ public final class DuplicateFinder implements StretchListener, AutoCloseable {
             index,
             stretch.coordinate(index),
             Evidence.ownCopies(value),
-            isNeededElsewhere(value, depth) ? Anchors.DEEPEST : depth);
+            isNeededElsewhere(value, depth) ? Anchors.MAX_DEPTH : depth);
       }
     }
   }
@@ -129,7 +129,7 @@ public final class DuplicateFinder implements StretchListener, AutoCloseable {
     return copies > 1
         && copies <= MAX_COPIES
         && !Evidence.isUnsupported(value)
-        && depth(value, depthPerCount) < Anchors.DEEPEST;
+        && depth(value, depthPerCount) < Anchors.MAX_DEPTH;
   }
 
   /** In a set of haplotypes, a copy that the others lack is needed, if only in another file. */

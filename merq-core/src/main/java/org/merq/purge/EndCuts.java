@@ -8,18 +8,20 @@ import org.merq.fault.FaultKind;
 
 /** Finds how much of a contig its matches make redundant: all of it, or one or both ends. */
 final class EndCuts {
-  /** A removal may lose one k-mer for this many of its bases, and {@link #MAX_LOST} in all. */
+  /**
+   * A removal may lose one k-mer for this many of its bases, and {@link #MAX_LOST_KMERS} in all.
+   */
   private static final int BASES_PER_LOST_KMER = 50;
 
-  private static final int MAX_LOST = 20_000;
+  private static final int MAX_LOST_KMERS = 20_000;
 
   /** So at least two thirds of a removal are matched. */
   private static final int UNMATCHED_WEIGHT = 2;
 
-  private static final int LONGEST_UNMATCHED = 50_000;
+  private static final int MAX_UNMATCHED_BASES = 50_000;
 
   /** Divergent copies may go on for this many bases past their last anchor. */
-  private static final int UNANCHORED = 500;
+  private static final int UNANCHORED_BASES = 500;
 
   private final int k;
   private final LossWindows windows;
@@ -27,7 +29,7 @@ final class EndCuts {
   /** Places to remove, with the longest match among them. */
   record Cut(long start, long end, FaultKind kind, Match match, long lostKmers) {
     boolean isSafe() {
-      return lostKmers <= Math.min(MAX_LOST, (end - start) / BASES_PER_LOST_KMER);
+      return lostKmers <= Math.min(MAX_LOST_KMERS, (end - start) / BASES_PER_LOST_KMER);
     }
   }
 
@@ -43,11 +45,11 @@ final class EndCuts {
    */
   List<Cut> of(Contig contig, List<Match> matches, boolean onlySafe) {
     List<Match> elsewhere = matches.stream().filter(match -> !isWithin(contig, match)).toList();
-    Optional<Cut> head = new Walk(contig, true, onlySafe).along(elsewhere);
+    Optional<Cut> head = new EndExtension(contig, true, onlySafe).along(elsewhere);
     List<Cut> cuts = new ArrayList<>(head.stream().toList());
     long free = head.map(Cut::end).orElse(contig.start());
     List<Match> beyond = matches.stream().filter(match -> match.start() >= free).toList();
-    new Walk(contig, false, onlySafe)
+    new EndExtension(contig, false, onlySafe)
         .along(beyond)
         .filter(tail -> tail.kind() == FaultKind.OVERLAP)
         .ifPresent(cuts::add);
@@ -58,8 +60,8 @@ final class EndCuts {
     return match.partnerStart() >= contig.start() && match.partnerStart() < contig.end();
   }
 
-  /** Goes inward from one end of a contig. Distances count from that end. */
-  private final class Walk {
+  /** Extends a cut inward from one end of a contig. Distances count from that end. */
+  private final class EndExtension {
     private final Contig contig;
     private final boolean fromStart;
     private final boolean onlySafe;
@@ -67,7 +69,7 @@ final class EndCuts {
     private long score;
     private long lost;
 
-    Walk(Contig contig, boolean fromStart, boolean onlySafe) {
+    EndExtension(Contig contig, boolean fromStart, boolean onlySafe) {
       this.contig = contig;
       this.fromStart = fromStart;
       this.onlySafe = onlySafe;
@@ -110,7 +112,7 @@ final class EndCuts {
     }
 
     private boolean crossUnmatched(long to) {
-      if (to - reach > LONGEST_UNMATCHED) {
+      if (to - reach > MAX_UNMATCHED_BASES) {
         return false;
       }
       if (to > reach) {
@@ -123,8 +125,8 @@ final class EndCuts {
     }
 
     private long lostUnmatched(long start, long end) {
-      long from = start == contig.start() ? start : Math.min(end, start + UNANCHORED);
-      long to = end == contig.end() ? end : Math.max(from, end - UNANCHORED);
+      long from = start == contig.start() ? start : Math.min(end, start + UNANCHORED_BASES);
+      long to = end == contig.end() ? end : Math.max(from, end - UNANCHORED_BASES);
       return windows.lostInBlock(start, from)
           + windows.lostUnmatched(from, to)
           + windows.lostInBlock(to, end);

@@ -1,5 +1,6 @@
 package org.merq.purge;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.merq.kmer.Kmers;
@@ -23,7 +24,7 @@ final class GroupSorter implements AutoCloseable {
   private final long readerBytes;
   private final int binBits;
   private final int shift;
-  private long[] group = new long[8];
+  private final LongArrayList group = new LongArrayList();
 
   /** Receives the numbers of one key in rising order. The array is on loan for the call. */
   interface Groups {
@@ -71,13 +72,12 @@ final class GroupSorter implements AutoCloseable {
       public void run(long[] words, int to) {
         for (int at = 0; at < to; ) {
           int first = at;
-          int size = 0;
+          group.clear();
           for (; at < to && bins.differ(words, first, at) == 0; at += bins.width()) {
-            group = size < group.length ? group : Arrays.copyOf(group, 2 * size);
-            group[size++] = bins.payload(words, at);
+            group.add(bins.payload(words, at));
           }
-          Arrays.sort(group, 0, size);
-          groups.accept(bins.head(bin, words, first) >>> shift, group, size);
+          Arrays.sort(group.elements(), 0, group.size());
+          groups.accept(bins.head(bin, words, first) >>> shift, group.elements(), group.size());
         }
       }
 

@@ -2,6 +2,7 @@ package org.merq.purge;
 
 import java.nio.ByteBuffer;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 import org.merq.run.Scratch;
 import org.merq.sort.SpillFile;
 
@@ -19,13 +20,13 @@ final class LossWindows implements AutoCloseable {
   private static final double FULL_DEPTH = 0.75;
 
   /** Half way between one homozygous copy and two. */
-  private static final double DEEPEST_SPARE = 1.5;
+  private static final double MAX_SPARE_DEPTH = 1.5;
 
   /** Of the depth of the k-mers beside it, what an allele's k-mer hardly ever reaches. */
   private static final double DEEP_SHARE = 0.9;
 
   /** In standard deviations, how far above its mean an allele's count is taken to stay. */
-  private static final double ALLELE_SPREAD = 3;
+  private static final double ALLELE_DEVIATIONS = 3;
 
   /**
    * With fewer of its unique k-mers at full depth, sequence is in one haplotype alone. A diploid
@@ -37,7 +38,7 @@ final class LossWindows implements AutoCloseable {
   private static final int MIN_WINDOWS = 8;
 
   /** Bases that share most of their long reads with a place. */
-  static final int BESIDE = 2000;
+  static final int NEARBY_BASES = 2000;
 
   // A window is a word, with a count of samples in each of these bytes.
   private static final int SAMPLES = 0;
@@ -73,7 +74,7 @@ final class LossWindows implements AutoCloseable {
       uniqueDepths[count(word, UNIQUE)] = depth;
       word += (1L << UNIQUE) + (depth > FULL_DEPTH ? 1L << FULL : 0);
     } else if (copies <= DuplicateFinder.MAX_COPIES) {
-      if (depth < DEEPEST_SPARE) {
+      if (depth < MAX_SPARE_DEPTH) {
         word += 1L << SPARE;
         spareDepths += depth;
       } else if (depth > (double) copies - 1 + FULL_DEPTH) {
@@ -98,14 +99,16 @@ final class LossWindows implements AutoCloseable {
    * the shared k-mers beside them, since long reads are deep or thin for kilobases on end.
    */
   long lostInAllele(long before, long start, long end, long after) {
-    long from = Math.max(before, start - BESIDE);
-    long to = Math.min(after, end + BESIDE);
+    long from = Math.max(before, start - NEARBY_BASES);
+    long to = Math.min(after, end + NEARBY_BASES);
     long shared = sum(from, to, window -> count(window, SPARE));
     long depths = sum(from, to, window -> (long) count(window, SPARE) * count(window, SPARE_DEPTH));
-    double least = FULL_DEPTH * (shared == 0 ? DEPTH_UNIT : (double) depths / (double) shared);
+    double minDepth = FULL_DEPTH * (shared == 0 ? DEPTH_UNIT : (double) depths / (double) shared);
     return STRIDE
         * sum(
-            start, end, window -> count(window, UNIQUE_DEPTH) > least ? count(window, UNIQUE) : 0);
+            start,
+            end,
+            window -> count(window, UNIQUE_DEPTH) > minDepth ? count(window, UNIQUE) : 0);
   }
 
   /** All k-mers that no other sequence can stand in for. */
@@ -125,37 +128,25 @@ final class LossWindows implements AutoCloseable {
 
   /** The mean depth of the unique k-mers in these ranges, each a start and an end; or zero. */
   double uniqueDepth(long... ranges) {
-    long kmers = 0;
-    long depths = 0;
-    for (int i = 0; i < ranges.length; i += 2) {
-      kmers += sum(ranges[i], ranges[i + 1], window -> count(window, UNIQUE));
-      depths +=
-          sum(
-              ranges[i],
-              ranges[i + 1],
-              window -> (long) count(window, UNIQUE) * count(window, UNIQUE_DEPTH));
-    }
+    long kmers = sum(ranges, window -> count(window, UNIQUE));
+    long depths = sum(ranges, window -> (long) count(window, UNIQUE) * count(window, UNIQUE_DEPTH));
     return (double) depths / DEPTH_UNIT / (double) Math.max(1, kmers);
   }
 
   /** Whether the unique sequence in these ranges, each a start and an end, is at half depth. */
   boolean isOneCopy(long... ranges) {
     long[] totals = new long[3];
-    long windows = 0;
-    for (int i = 0; i < ranges.length; i += 2) {
-      windows +=
-          sum(
-              ranges[i],
-              ranges[i + 1],
-              window -> {
-                if (count(window, SPARE) == 0 && count(window, UNIQUE) > WIDTH / STRIDE / 2) {
-                  totals[0]++;
-                  totals[1] += count(window, UNIQUE);
-                  totals[2] += count(window, FULL);
-                }
-                return count(window, SPARE) + count(window, UNIQUE) > 0 ? 1 : 0;
-              });
-    }
+    long windows =
+        sum(
+            ranges,
+            window -> {
+              if (count(window, SPARE) == 0 && count(window, UNIQUE) > WIDTH / STRIDE / 2) {
+                totals[0]++;
+                totals[1] += count(window, UNIQUE);
+                totals[2] += count(window, FULL);
+              }
+              return count(window, SPARE) + count(window, UNIQUE) > 0 ? 1 : 0;
+            });
     // Where other haplotigs cover nearly all, what is left unique is their alleles.
     return totals[0] >= Math.max(MIN_WINDOWS, windows / 4)
         && (double) totals[2] < MIN_FULL_SHARE * (double) totals[1];
@@ -168,6 +159,12 @@ final class LossWindows implements AutoCloseable {
 
   private static int count(long window, int field) {
     return (int) (window >>> field) & 0xff;
+  }
+
+  private long sum(long[] ranges, LongUnaryOperator term) {
+    return IntStream.range(0, ranges.length / 2)
+        .mapToLong(i -> sum(ranges[2 * i], ranges[2 * i + 1], term))
+        .sum();
   }
 
   /** Sums over the windows whose middle lies in a range. */
@@ -197,13 +194,13 @@ final class LossWindows implements AutoCloseable {
 
   private long depthFields() {
     int spare = count(word, SPARE);
-    double byChance = 0.5 + ALLELE_SPREAD * Math.sqrt(0.5 / expectedCount);
+    double byChance = 0.5 + ALLELE_DEVIATIONS * Math.sqrt(0.5 / expectedCount);
     double spareDepth = spareDepths / Math.max(1, spare);
-    double least = Math.max(byChance, DEEP_SHARE * spareDepth);
+    double minDepth = Math.max(byChance, DEEP_SHARE * spareDepth);
     long deep = 0;
     double uniqueDepth = 0;
     for (int i = 0; i < count(word, UNIQUE); i++) {
-      deep += uniqueDepths[i] > least ? 1 : 0;
+      deep += uniqueDepths[i] > minDepth ? 1 : 0;
       uniqueDepth += Math.min(2, uniqueDepths[i]) / count(word, UNIQUE);
     }
     return (deep << DEEP)

@@ -1,5 +1,7 @@
 package org.merq.purge;
 
+import it.unimi.dsi.fastutil.objects.ObjectArrayList;
+import it.unimi.dsi.fastutil.objects.ObjectList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,33 +17,33 @@ final class MatchFinder implements Anchors.Pairs {
   private static final int MIN_BLOCK_ANCHORS = 4;
 
   /** How many chains of other repeats may lie between two blocks of one chain. */
-  private static final int LOOK_BACK = 200;
+  private static final int MAX_CHAINS_BETWEEN = 200;
 
   /** A chromosome full of repeats has millions of blocks, so they are judged in batches. */
   private static final int MAX_BLOCKS = 20_000;
 
   /** The bases on each side of the copies that tell whether their chromosome has a partner. */
-  private static final int FLANK = 250_000;
+  private static final int FLANK_BASES = 250_000;
 
   /** Long reads exceed this depth by chance in about one stretch of forty, at 30-fold. */
-  private static final double DEEP_BY_CHANCE = 1.35;
+  private static final double MAX_CHANCE_DEPTH = 1.35;
 
   /** Anchors end at twice the depth, so a higher mean says little. */
-  private static final double DEEPEST_BY_CHANCE = 1.6;
+  private static final double MAX_DEPTH_BESIDE_DEEP_FLANKS = 1.6;
 
   /** A true duplication is at least 1.5 times as deep as what is beside it. */
-  private static final double OVER_FLANKS = 1.15;
+  private static final double MAX_FLANK_RATIO = 1.15;
 
   private final int k;
-  private final Contigs contigs;
+  private final CandidateContigs contigs;
   private final LossWindows windows;
   private final Matches matches;
-  private final List<CopyChain> open = new ArrayList<>();
+  private final ObjectList<CopyChain> open = new ObjectArrayList<>();
   private final List<CopyChain> blocks = new ArrayList<>();
   private final List<Match> found = new ArrayList<>();
   private int contig = -1;
 
-  MatchFinder(int k, Contigs contigs, LossWindows windows, Matches matches) {
+  MatchFinder(int k, CandidateContigs contigs, LossWindows windows, Matches matches) {
     this.k = k;
     this.contigs = contigs;
     this.windows = windows;
@@ -59,18 +61,18 @@ final class MatchFinder implements Anchors.Pairs {
     if (partner < 0 || (partner == contig && place - partnerPlace < MIN_BASES)) {
       return;
     }
-    closeBlocksBefore(place - CopyChain.LONGEST_STEP);
+    closeBlocksBefore(place - CopyChain.MAX_STEP_BASES);
     if (blocks.size() > MAX_BLOCKS) {
-      judgeChainsBefore(place - CopyChain.LONGEST_ALLELE);
+      judgeChainsBefore(place - CopyChain.MAX_ALLELE_BASES);
     }
     CopyChain best = null;
-    long leastShift = Long.MAX_VALUE;
+    long minIndel = Long.MAX_VALUE;
     for (CopyChain block : open) {
       if (block.partner == partner
           && block.reverse == reverse
-          && block.shiftTo(place, partnerPlace) < leastShift) {
+          && block.indelTo(place, partnerPlace) < minIndel) {
         best = block;
-        leastShift = block.shiftTo(place, partnerPlace);
+        minIndel = block.indelTo(place, partnerPlace);
       }
     }
     if (best == null) {
@@ -112,9 +114,7 @@ final class MatchFinder implements Anchors.Pairs {
         blocks.add(block);
       }
     }
-    while (open.size() > kept) {
-      open.remove(open.size() - 1);
-    }
+    open.size(kept);
   }
 
   /** A chain that has grown reaches further back, so the search starts again after each join. */
@@ -136,7 +136,7 @@ final class MatchFinder implements Anchors.Pairs {
 
   private static int longestLeadingTo(CopyChain next, List<CopyChain> chains) {
     int best = -1;
-    for (int i = Math.max(0, chains.size() - LOOK_BACK); i < chains.size(); i++) {
+    for (int i = Math.max(0, chains.size() - MAX_CHAINS_BETWEEN); i < chains.size(); i++) {
       if (chains.get(i).leadsTo(next)
           && (best < 0 || chains.get(i).bases >= chains.get(best).bases)) {
         best = i;
@@ -149,15 +149,15 @@ final class MatchFinder implements Anchors.Pairs {
     if (chain.bases < MIN_BASES || chain.anchors() < MIN_ANCHORS) {
       return Optional.empty();
     }
-    long thin = chain.votes(Vote.THIN);
+    long shallow = chain.votes(Vote.SHALLOW);
     long spare = chain.votes(Vote.SPARE);
     long needed = chain.votes(Vote.NEEDED);
-    boolean thinEnough = prevails(thin + spare, needed, chain) || isDeepByChance(chain);
-    if (!thinEnough || windows.needsItsCopies(chain.first, chain.last)) {
+    boolean shallowEnough = prevails(shallow + spare, needed, chain) || isDeepByChance(chain);
+    if (!shallowEnough || windows.needsItsCopies(chain.first, chain.last)) {
       return Optional.empty();
     }
-    boolean oneCopy = windows.isOneCopy(flanks(chain, FLANK));
-    if (oneCopy && !prevails(thin, spare + needed, chain)) {
+    boolean oneCopy = windows.isOneCopy(flanks(chain, FLANK_BASES));
+    if (oneCopy && !prevails(shallow, spare + needed, chain)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -165,8 +165,8 @@ final class MatchFinder implements Anchors.Pairs {
             chain.first,
             chain.last + k,
             chain.partner,
-            chain.partnerLeast(),
-            chain.partnerMost() + k,
+            chain.partnerStart(),
+            chain.partnerEnd() + k,
             chain.reverse,
             lostKmers(chain, oneCopy)));
   }
@@ -180,39 +180,39 @@ final class MatchFinder implements Anchors.Pairs {
     Contig partner = contigs.get(chain.partner);
     boolean atStart = isNear(chain.first, own.start());
     boolean atEnd = isNear(chain.last, own.end());
-    boolean partnerAtStart = isNear(chain.partnerLeast(), partner.start());
-    boolean partnerAtEnd = isNear(chain.partnerMost(), partner.end());
+    boolean partnerAtStart = isNear(chain.partnerStart(), partner.start());
+    boolean partnerAtEnd = isNear(chain.partnerEnd(), partner.end());
     boolean typical =
         (atStart && atEnd)
             || (atStart && (chain.reverse ? partnerAtStart : partnerAtEnd))
             || (atEnd && (chain.reverse ? partnerAtEnd : partnerAtStart));
-    if (!typical || chain.meanDepth() > DEEPEST_BY_CHANCE) {
+    if (!typical || chain.meanDepth() > MAX_DEPTH_BESIDE_DEEP_FLANKS) {
       return false;
     }
-    double beside = windows.uniqueDepth(flanks(chain, LossWindows.BESIDE));
-    return chain.meanDepth() < Math.max(DEEP_BY_CHANCE, OVER_FLANKS * beside);
+    double beside = windows.uniqueDepth(flanks(chain, LossWindows.NEARBY_BASES));
+    return chain.meanDepth() < Math.max(MAX_CHANCE_DEPTH, MAX_FLANK_RATIO * beside);
   }
 
   /** The start and end of what lies before and after each copy, within its contig. */
   private long[] flanks(CopyChain chain, int width) {
     Contig own = contigs.get(contig);
     Contig partner = contigs.get(chain.partner);
-    long least = chain.partnerLeast();
-    long most = chain.partnerMost();
+    long partnerStart = chain.partnerStart();
+    long partnerEnd = chain.partnerEnd();
     return new long[] {
       Math.max(own.start(), chain.first - width),
       chain.first,
       chain.last,
       Math.min(own.end(), chain.last + width),
-      Math.max(partner.start(), least - width),
-      least,
-      most,
-      Math.min(partner.end(), most + width)
+      Math.max(partner.start(), partnerStart - width),
+      partnerStart,
+      partnerEnd,
+      Math.min(partner.end(), partnerEnd + width)
     };
   }
 
   private static boolean isNear(long place, long contigEnd) {
-    return Math.abs(place - contigEnd) <= CopyChain.LONGEST_STEP;
+    return Math.abs(place - contigEnd) <= CopyChain.MAX_STEP_BASES;
   }
 
   /** Most anchors are unclear where a haplotig repeats one copy of a true duplication. */

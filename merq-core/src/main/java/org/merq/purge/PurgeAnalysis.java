@@ -65,11 +65,7 @@ public final class PurgeAnalysis implements Closeable {
     Coverage coverage = coverages.get(assembly);
     long from = Math.round(coverage.homozygous());
     long to = Math.round(coverage.homozygous() + coverage.perHaplotype() / 2);
-    long[] byCopies =
-        context.totals().assemblies().get(assembly).spectrum().classes().stream()
-            .skip(1)
-            .mapToLong(kmers -> kmers.distinctAbove(from) - kmers.distinctAbove(to))
-            .toArray();
+    long[] byCopies = context.totals().assemblies().get(assembly).spectrum().foundBetween(from, to);
     return !coverage.joint()
         && (double) byCopies[0] > MIN_HELD_ONCE * (double) LongStream.of(byCopies).sum();
   }

@@ -20,13 +20,13 @@ import org.merq.run.Workers;
  */
 final class PurgePlan {
   private final SequenceSet assembly;
-  private final Contigs contigs;
+  private final CandidateContigs contigs;
   private final Matches matches;
   private final EndCuts ends;
   private final Comparator<Integer> shortestFirst;
   private final Map<Integer, List<Cut>> dropped = new HashMap<>();
 
-  PurgePlan(SequenceSet assembly, Contigs contigs, Matches matches, LossWindows windows) {
+  PurgePlan(SequenceSet assembly, CandidateContigs contigs, Matches matches, LossWindows windows) {
     this.assembly = assembly;
     this.contigs = contigs;
     this.matches = matches;

@@ -3,7 +3,7 @@ package org.merq.purge;
 /** What the reads say of a k-mer that an assembly holds a few times. */
 enum Vote {
   /** Too few reads even for one copy in every haplotype. */
-  THIN,
+  SHALLOW,
   /** One copy accounts for the reads. */
   SPARE,
   /** More than one copy is needed, but not all. */
@@ -12,7 +12,7 @@ enum Vote {
   NEEDED;
 
   /** Two copies of a chromosome that has no partner are as deep as one of any other. */
-  private static final double THIN_DEPTH = 0.7;
+  private static final double MAX_SHALLOW_DEPTH = 0.7;
 
   /** Half way to the depth of a copy that only one of two haplotypes has. */
   private static final double MARGIN = 0.25;
@@ -20,7 +20,7 @@ enum Vote {
   /** The vote at {@code depth} times the read count of one homozygous copy. */
   static Vote of(double depth, long copies) {
     if (depth < 1 + MARGIN) {
-      return depth < THIN_DEPTH ? THIN : SPARE;
+      return depth < MAX_SHALLOW_DEPTH ? SHALLOW : SPARE;
     }
     return depth < (double) copies - 1 + MARGIN ? UNCLEAR : NEEDED;
   }

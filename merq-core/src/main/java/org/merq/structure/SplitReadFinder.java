@@ -155,7 +155,7 @@ final class SplitReadFinder {
         measureGap(contig, surplus);
       }
     }
-    return acrossGap || Math.abs(surplus) < Chain.MIN_SHIFT;
+    return acrossGap || Math.abs(surplus) < Chain.MIN_INDEL_BASES;
   }
 
   /** A gap that a chain crosses has about the right length already. */

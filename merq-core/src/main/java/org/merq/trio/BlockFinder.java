@@ -28,7 +28,8 @@ final class BlockFinder {
       parent = origin;
       start = markerStart;
     }
-    PhaseListener.Step step = origin == parent ? extend(markerEnd) : depart(markerStart, markerEnd);
+    PhaseListener.Step step =
+        origin == parent ? extend(markerEnd) : extendRun(markerStart, markerEnd);
     for (int i = 0; i < listeners.size(); i++) {
       listeners.get(i).marker(markerStart, markerEnd, origin, step);
     }
@@ -58,7 +59,7 @@ final class BlockFinder {
     return PhaseListener.Step.SWITCH_BACK;
   }
 
-  private PhaseListener.Step depart(long markerStart, long markerEnd) {
+  private PhaseListener.Step extendRun(long markerStart, long markerEnd) {
     runEnd = markerEnd;
     if (++runMarkers == 1) {
       runStart = markerStart;

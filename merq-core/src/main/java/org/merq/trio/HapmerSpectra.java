@@ -31,7 +31,7 @@ public final class HapmerSpectra {
     this.maxCopies = maxCopies;
   }
 
-  /** A visitor for one thread of {@link org.merq.eval.Evaluator#join}. */
+  /** A visitor for one thread of the merge. */
   public synchronized KmerVisitor visitor() {
     Tally tally = new Tally();
     tallies.add(tally);

@@ -123,8 +123,12 @@ public final class Hapmers {
     }
     try (KmerDatabase written = KmerDatabase.open(target)) {
       long genome = MarkerSets.reliableKmers(parents.get(parent.index()).histogram());
-      TrioChecks.checkDerivedCount(
-          samples.get(parent.index()), written.histogram().distinct(), genome, job);
+      String file = samples.get(parent.index()).file();
+      String remedy =
+          "check that the samples are a trio and that the parents differ; add --parents-assembled if"
+              + " they are assemblies, or set --%s-min-count and --child-min-count"
+                  .formatted(parent.label());
+      TrioChecks.checkCount(parent, file, written.histogram().distinct(), genome, remedy, job);
     }
   }
 

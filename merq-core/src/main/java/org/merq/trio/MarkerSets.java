@@ -3,10 +3,7 @@ package org.merq.trio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.merq.db.DatabaseScan;
-import org.merq.db.KmerCursor;
 import org.merq.db.KmerDatabase;
-import org.merq.evidence.ClassTally;
 import org.merq.kmer.Histogram;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
@@ -15,7 +12,7 @@ import org.merq.run.WarningCode;
 /** Checks ready marker sets: the maternal and the paternal one, in that order. */
 public final class MarkerSets {
   /** Up to this share of the smaller set, an overlap is only a blemish. */
-  private static final double TOLERATED_OVERLAP = 0.01;
+  private static final double MAX_OVERLAP_SHARE = 0.01;
 
   private static final double WHOLE_PARENT_OVERLAP = 0.5;
 
@@ -59,14 +56,13 @@ public final class MarkerSets {
     if (share > WHOLE_PARENT_OVERLAP) {
       throw new MerqException(
           "the " + overlap + ", so they seem to be whole parents, not hap-mers; " + REMEDY);
-    } else if (share > TOLERATED_OVERLAP) {
+    } else if (share > MAX_OVERLAP_SHARE) {
       throw new MerqException("the " + overlap + ", but hap-mers must be disjoint; " + REMEDY);
     } else if (shared > 0) {
       job.warn(
           WarningCode.MARKERS_OVERLAP,
-          "The "
-              + overlap
-              + ". Those mark neither parent, so phase blocks and binning ignore them.");
+          "The %s. Those mark neither parent, so phase blocks and binning ignore them.",
+          overlap);
     }
   }
 
@@ -74,20 +70,12 @@ public final class MarkerSets {
   public static List<Histogram> inChild(List<KmerDatabase> markers, KmerDatabase child, Job job) {
     List<Histogram> histograms = new ArrayList<>();
     for (Parent parent : Parent.values()) {
-      List<ReadCounts> parts =
-          DatabaseScan.run(
-              "Finding the " + parent.label() + " hap-mers in the reads",
-              markers.get(parent.index()),
-              List.of(child),
-              () -> new ReadCounts(new ClassTally(1)),
-              job);
-      Histogram inChild = ClassTally.sum(parts.stream().map(ReadCounts::tally).toList()).get(0);
-      checkAgainstChild(
-          parent,
-          ParentSample.fileOf(markers.get(parent.index())),
-          inChild,
-          child.histogram(),
-          job);
+      KmerDatabase set = markers.get(parent.index());
+      String stage = "Finding the " + parent.label() + " hap-mers in the reads";
+      Histogram held = MarkerOverlap.shared(List.of(set, child), stage, job).get(1);
+      long lacked = set.histogram().distinct() - held.distinct();
+      Histogram inChild = new Histogram.Builder().addAll(held).add(0, lacked).build();
+      checkAgainstChild(parent, ParentSample.fileOf(set), inChild, child.histogram(), job);
       histograms.add(inChild);
     }
     return histograms;
@@ -128,13 +116,6 @@ public final class MarkerSets {
           100 * inherited,
           parent.label(),
           file);
-    }
-  }
-
-  private record ReadCounts(ClassTally tally) implements DatabaseScan.Visitor {
-    @Override
-    public void visit(KmerCursor block, int size, long[][] others) {
-      tally.add(block.counts(), others[0], size);
     }
   }
 }

@@ -11,7 +11,7 @@ import org.merq.kmer.Histogram;
  */
 final class MarkerTrust {
   /** The share of the markers that may be false and still be kept. */
-  private static final double LEAK = 5e-4;
+  private static final double MAX_FALSE_SHARE = 5e-4;
 
   private final List<Histogram> inChild;
   private final double oneCopy;
@@ -33,7 +33,8 @@ final class MarkerTrust {
     this.dispersion = 1 + overdispersion;
     double most = Math.max(homozygousShare(Parent.MATERNAL), homozygousShare(Parent.PATERNAL));
     this.margin =
-        -new NormalDistribution().inverseCumulativeProbability(LEAK / Math.max(2 * LEAK, most));
+        -new NormalDistribution()
+            .inverseCumulativeProbability(MAX_FALSE_SHARE / Math.max(2 * MAX_FALSE_SHARE, most));
   }
 
   /** Judged by the upper half of the homozygous peak, which true markers hardly reach. */

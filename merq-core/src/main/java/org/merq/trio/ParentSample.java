@@ -22,16 +22,16 @@ record ParentSample(Parent parent, String file, Histogram all, Histogram own, do
   private static final double MIN_DEPTH = 12;
 
   /** The valley of ordinary reads lies at about this share of their depth. */
-  private static final double USUAL_VALLEY = 1.0 / 6;
+  private static final double USUAL_VALLEY_SHARE = 1.0 / 6;
 
   /** An assembly holds a k-mer once for each haplotype. */
-  private static final double ASSEMBLY_DEPTH = 2.5;
+  private static final double MAX_ASSEMBLY_DEPTH = 2.5;
 
   static ParentSample of(
       Parent parent, KmerDatabase database, Histogram own, HapmerCutoffs given, Job job) {
     Histogram all = database.histogram();
     double depth = TypicalDepth.mean(all.minus(List.of(own)));
-    boolean assembled = given.of(parent).equals(OptionalLong.of(0)) && depth < ASSEMBLY_DEPTH;
+    boolean assembled = given.of(parent).equals(OptionalLong.of(0)) && depth < MAX_ASSEMBLY_DEPTH;
     return new ParentSample(parent, fileOf(database), all, own, assembled ? Double.NaN : depth);
   }
 
@@ -47,7 +47,7 @@ record ParentSample(Parent parent, String file, Histogram all, Histogram own, do
   long cutoff(Job job) {
     OptionalLong valley = own.reliableCutoff();
     if (valley.isPresent() ? (double) valley.getAsLong() >= depth / 2 : depth < MIN_DEPTH) {
-      return Math.max(1, (long) (USUAL_VALLEY * depth));
+      return Math.max(1, (long) (USUAL_VALLEY_SHARE * depth));
     }
     return ReliableCutoff.of(
         own,
@@ -70,7 +70,7 @@ record ParentSample(Parent parent, String file, Histogram all, Histogram own, do
           MIN_DEPTH,
           parent.other().label(),
           parent.label(),
-          depth < ASSEMBLY_DEPTH ? " For assemblies, add --parents-assembled." : "");
+          depth < MAX_ASSEMBLY_DEPTH ? " For assemblies, add --parents-assembled." : "");
     }
   }
 }

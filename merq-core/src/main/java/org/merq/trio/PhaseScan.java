@@ -2,14 +2,13 @@ package org.merq.trio;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.merq.evidence.Evidence;
 import org.merq.position.PositionListener;
 import org.merq.position.SequenceSet;
 import org.merq.position.Stretch;
 
 /** Finds the markers and gaps in an evaluation's scan of one assembly, and phases them. */
-public final class PhaseScan implements PositionListener {
+final class PhaseScan implements PositionListener {
   private static final long NO_GAP = -1;
 
   private final SequenceSet assembly;
@@ -17,19 +16,15 @@ public final class PhaseScan implements PositionListener {
   private final PhaseTally tally;
   private final List<PhaseListener> listeners;
   private final BlockFinder blocks;
-  private final @Nullable TrustedPhasing trusted;
+  private final TrustedPhasing trusted;
   private long gapStart = NO_GAP;
   private long gapEnd;
-
-  public PhaseScan(SequenceSet assembly, Tolerance tolerance, List<PhaseListener> others) {
-    this(assembly, tolerance, others, null);
-  }
 
   PhaseScan(
       SequenceSet assembly,
       Tolerance tolerance,
       List<PhaseListener> others,
-      @Nullable TrustedPhasing trusted) {
+      TrustedPhasing trusted) {
     this.trusted = trusted;
     this.assembly = assembly;
     this.tolerance = tolerance;
@@ -39,7 +34,7 @@ public final class PhaseScan implements PositionListener {
   }
 
   /** The totals, complete once the scan is. */
-  public PhaseTally tally() {
+  PhaseTally tally() {
     return tally;
   }
 
@@ -66,14 +61,9 @@ public final class PhaseScan implements PositionListener {
       long end = stretch.coordinate(index + assembly.spec().k());
       Parent parent = markers == 1 ? Parent.MATERNAL : Parent.PATERNAL;
       blocks.add(start, end, parent);
-      if (trusted != null) {
-        trusted.add(
-            stretch.position(index),
-            start,
-            end,
-            parent,
-            Evidence.readCount(stretch.values()[index]));
-      }
+
+      long readCount = Evidence.readCount(stretch.values()[index]);
+      trusted.add(stretch.position(index), start, end, parent, readCount);
     } else if (stretch.letters()[index] == 'N' || stretch.letters()[index] == 'n') {
       long at = stretch.coordinate(index);
       if (gapStart == NO_GAP || at > gapEnd) {
@@ -89,9 +79,8 @@ public final class PhaseScan implements PositionListener {
       if (tolerance.breakAtGaps()) {
         blocks.close();
       }
-      if (trusted != null) {
-        trusted.gap();
-      }
+
+      trusted.gap();
       listeners.forEach(listener -> listener.gap(gapStart, gapEnd));
       gapStart = NO_GAP;
     }
@@ -102,8 +91,7 @@ public final class PhaseScan implements PositionListener {
     closeGap();
     blocks.close();
     listeners.forEach(PhaseListener::end);
-    if (trusted != null) {
-      trusted.endSequence();
-    }
+
+    trusted.endSequence();
   }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.merq.evidence.EvalContext;
+import org.merq.evidence.LocalDepth;
 import org.merq.evidence.PerAssembly;
 import org.merq.evidence.Scan;
 import org.merq.position.SequenceSet;
@@ -16,28 +17,24 @@ public final class TrioAnalysis {
   private final EvalContext context;
   private final Parents parents;
   private final MarkerTrust trust;
-  private final Function<SequenceSet, DepthFactor> depths;
+  private final Function<SequenceSet, LocalDepth> depths;
   private final HapmerSpectra spectra;
 
   private final List<PhaseTally> tallies = new ArrayList<>();
   private final List<TrustedPhasing> trusted = new ArrayList<>();
 
-  /** The child's depth at a place of one assembly, as a multiple of the mean. */
-  public interface DepthFactor {
-    double at(int sequence, long position);
-  }
-
   /**
    * The merge has filled {@code spectra}.
    *
    * @param homozygous the child's mean count of a k-mer that it has from both parents
+   * @param depths how its depth varies along an assembly
    */
   public TrioAnalysis(
       EvalContext context,
       TrioMarkers markers,
       HapmerSpectra spectra,
       double homozygous,
-      Function<SequenceSet, DepthFactor> depths) {
+      Function<SequenceSet, LocalDepth> depths) {
     this.context = context;
     this.parents = markers.parents();
     this.spectra = spectra;

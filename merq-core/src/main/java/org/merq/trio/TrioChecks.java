@@ -10,13 +10,13 @@ import org.merq.run.WarningCode;
 /** Recognises the wrong samples among parents and child. */
 final class TrioChecks {
   /** Two people differ in about 2% of their k-mers, and two read sets of one in almost none. */
-  private static final double SAME_INDIVIDUAL = 1e-4;
+  private static final double MIN_OWN_SHARE = 1e-4;
 
   /** A true parent lacks few of the k-mers that the other cannot explain; a stranger about half. */
   private static final double MIN_REMAINDER_EXPLAINED = 0.8;
 
   /** A child has about as many k-mers from one parent alone as from the other. */
-  private static final double MAX_LOPSIDED = 200;
+  private static final double MAX_PARENT_RATIO = 200;
 
   private static final double MIN_MARKER_SHARE = 2e-4;
   private static final long MIN_MARKERS = 100;
@@ -25,7 +25,7 @@ final class TrioChecks {
   private static final long MIN_MARKERS_IN_ASSEMBLY = 500;
 
   /** False markers that add this much to the Hamming error can cost an assembly its grade. */
-  private static final double MISLEADING_HAMMING = 0.005;
+  private static final double MAX_EXCESS_HAMMING = 0.005;
 
   private TrioChecks() {}
 
@@ -33,7 +33,7 @@ final class TrioChecks {
     for (ParentSample sample : parents) {
       long cutoff = given.of(sample.parent()).orElse(sample.all().leastReliable() - 1);
       if (sample.own().distinctAbove(cutoff)
-          > SAME_INDIVIDUAL * (double) sample.all().distinctAbove(cutoff)) {
+          > MIN_OWN_SHARE * (double) sample.all().distinctAbove(cutoff)) {
         return;
       }
     }
@@ -49,7 +49,7 @@ final class TrioChecks {
     Parent weaker =
         parentage.motherOnly() < parentage.fatherOnly() ? Parent.MATERNAL : Parent.PATERNAL;
     Parent stronger = weaker.other();
-    if ((double) (parentage.only(weaker) + parentage.neither()) * MAX_LOPSIDED
+    if ((double) (parentage.only(weaker) + parentage.neither()) * MAX_PARENT_RATIO
         < (double) parentage.only(stronger)) {
       throw new MerqException(
           String.format(
@@ -96,8 +96,8 @@ final class TrioChecks {
     double excess = plain.hammingErrorRate() - 1.25 * adjusted.hammingErrorRate();
     boolean explained = job.warns(WarningCode.THIN_PARENT);
     if (!explained
-        && excess > MISLEADING_HAMMING
-        && trust.homozygousShare(worse) > MISLEADING_HAMMING) {
+        && excess > MAX_EXCESS_HAMMING
+        && trust.homozygousShare(worse) > MAX_EXCESS_HAMMING) {
       List<Path> files = parents.files().get((parents.ready() ? worse : worse.other()).index());
       job.warn(
           WarningCode.FALSE_MARKERS,
@@ -112,30 +112,11 @@ final class TrioChecks {
     }
   }
 
-  static void checkDerivedCount(ParentSample sample, long markers, long genomeKmers, Job job) {
-    Parent parent = sample.parent();
-    checkCount(
-        parent,
-        sample.file(),
-        markers,
-        genomeKmers,
-        "check that the samples are a trio and that the parents differ; add --parents-assembled if"
-            + " they are assemblies, or set --"
-            + parent.label()
-            + "-min-count and --child-min-count",
-        job);
-  }
-
   static void checkCount(
       Parent parent, String file, long markers, long genomeKmers, String remedy, Job job) {
     if (markers == 0) {
-      throw new MerqException(
-          "too few markers: there are no "
-              + parent.label()
-              + " hap-mers in "
-              + file
-              + "; "
-              + remedy);
+      String lack = "there are no " + parent.label() + " hap-mers in " + file;
+      throw new MerqException("too few markers: " + lack + "; " + remedy);
     }
     if (markers < Math.max(MIN_MARKERS, MIN_MARKER_SHARE * (double) genomeKmers)) {
       job.warn(

@@ -3,6 +3,7 @@ package org.merq.trio;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.merq.evidence.LocalDepth;
 import org.merq.position.SequenceSet;
 
 /**
@@ -12,10 +13,10 @@ import org.merq.position.SequenceSet;
  */
 final class TrustedPhasing {
   /** How far a hole may reach from a marker that has the full homozygous depth. */
-  private static final int HOLE = 500;
+  private static final int HOLE_BASES = 500;
 
   private final MarkerTrust trust;
-  private final TrioAnalysis.DepthFactor depth;
+  private final LocalDepth depth;
   private final boolean breakAtGaps;
   private final int k;
   private final PhaseTally tally;
@@ -27,11 +28,7 @@ final class TrustedPhasing {
   /** The position is among the stored letters; start and end are coordinates. */
   private record Marker(long position, long start, long end, Parent parent) {}
 
-  TrustedPhasing(
-      SequenceSet assembly,
-      Tolerance tolerance,
-      MarkerTrust trust,
-      TrioAnalysis.DepthFactor depth) {
+  TrustedPhasing(SequenceSet assembly, Tolerance tolerance, MarkerTrust trust, LocalDepth depth) {
     this.trust = trust;
     this.depth = depth;
     this.breakAtGaps = tolerance.breakAtGaps();
@@ -47,10 +44,10 @@ final class TrustedPhasing {
 
   /** Takes the current sequence's next marker. */
   void add(long position, long start, long end, Parent parent, long readCount) {
-    releaseBefore(position - HOLE);
-    double factor = depth.at(sequence, position);
+    releaseBefore(position - HOLE_BASES);
+    double factor = depth.factor(sequence, position);
     if ((double) readCount > trust.likelyFalseAbove(factor)) {
-      int reach = (double) readCount > trust.homozygous(factor) ? HOLE : k;
+      int reach = (double) readCount > trust.homozygous(factor) ? HOLE_BASES : k;
       while (!waiting.isEmpty() && waiting.getLast().position >= position - reach) {
         waiting.removeLast();
       }

@@ -13,14 +13,7 @@ public final class Totals {
   public static KmerTotals of(KmerDatabase reads, List<Path> files, Job job) {
     try (Assemblies assemblies =
             Assemblies.load(SequenceInput.of(files), AssemblyNames.of(files), reads.spec(), job);
-        EvidenceJoin join =
-            EvidenceJoin.join(
-                reads,
-                List.of(),
-                assemblies,
-                EvidenceJoin.DEFAULT_MAX_COPIES,
-                () -> kmers -> {},
-                job)) {
+        EvidenceJoin join = EvidenceJoin.join(reads, assemblies, job)) {
       return join.evaluation();
     }
   }

@@ -82,7 +82,10 @@ class BlockFinderTest {
         var evaluator =
             EvidenceJoin.join(
                 maternal, List.of(maternal, paternal), loaded, 4, () -> kmers -> {}, job)) {
-      var scan = new PhaseScan(loaded.sets().get(0), tolerance, List.of(collector(found)));
+      var set = loaded.sets().get(0);
+      var trust = new MarkerTrust(List.of(maternal.histogram(), paternal.histogram()), 10, 0);
+      var trusted = new TrustedPhasing(set, tolerance, trust, (index, position) -> 1);
+      var scan = new PhaseScan(set, tolerance, List.of(collector(found)), trusted);
       evaluator.scan(0, List.of(scan));
       assertThat(scan.tally().contigLengths().histogram()).hasToString("2500:60");
     }

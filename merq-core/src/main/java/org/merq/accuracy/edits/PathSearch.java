@@ -65,7 +65,7 @@ record PathSearch(Map<Change, Integer> changes, boolean exhaustive, boolean dive
   private static List<GraphPath> extend(ReadKmers reads, List<GraphPath> paths, int minCount) {
     List<GraphPath> longer = new ArrayList<>();
     for (GraphPath path : paths) {
-      // Once the last k-mer's reads are accounted for, no other base can have minCount.
+      // Once the last k-mer's reads are accounted for, no other base can have enough.
       int unexplained = path.lastCount;
       for (int i = 0; i < 4 && unexplained >= Math.min(minCount, path.lastCount); i++) {
         String bases = path.bases + "ATCG".charAt(i);

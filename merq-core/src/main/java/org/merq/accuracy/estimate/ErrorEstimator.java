@@ -94,7 +94,7 @@ public final class ErrorEstimator {
         || (isolated && dip.hasBothFlanks() && sure >= Math.max(MIN_BLURRED_DEPTH, safeDepth));
   }
 
-  /** The lower depth at which a dip is so surely no true allele that it may be edited. */
+  /** The least depth at which a dip is so surely no true allele that it may be edited. */
   public int safeDepth() {
     return safeDepth;
   }

@@ -87,8 +87,8 @@ public final class DepthScale {
   }
 
   /**
-   * A depth for a k-mer deep within a repeat: that of its copies on average, but at maxNoise the
-   * depth at which a missed allele would be as likely in unique sequence of that GC content.
+   * A depth for a k-mer deep within a repeat: that of its copies on average, but at most the depth
+   * at which a missed allele would be as likely in unique sequence of that GC content.
    */
   int repeatDepth(long value, double gcFactor) {
     long copies = Math.max(haplotypes, Evidence.ownCopies(value));
@@ -121,7 +121,7 @@ public final class DepthScale {
     return (dispersion - 1) / (3 - dispersion);
   }
 
-  /** The maxNoise alleles that a site can have; at least two. */
+  /** The most alleles that a site can have; at least two. */
   public int alleles() {
     return alleles;
   }

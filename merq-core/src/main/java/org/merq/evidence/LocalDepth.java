@@ -1,4 +1,4 @@
-package org.merq.copies;
+package org.merq.evidence;
 
 /** The depth that GC content leads one to expect along an assembly. For one thread at a time. */
 @FunctionalInterface

@@ -1,6 +1,8 @@
 package org.merq.purge;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
 import org.merq.position.Interval;
@@ -8,25 +10,26 @@ import org.merq.position.SequenceSet;
 import org.merq.sort.Spill;
 
 /** The contigs of an assembly that may hold a false duplication. */
-final class Contigs {
+final class CandidateContigs {
   /** A shorter run of N stands for unknown bases within a contig. */
-  private static final int SHORTEST_GAP = 10;
+  private static final int MIN_GAP_BASES = 10;
 
   private final SequenceSet assembly;
   private final LongUnaryOperator anchorsUpTo;
   private final List<Contig> contigs = new ArrayList<>();
+  private final LongArrayList ends = new LongArrayList();
   private int sequence;
   private long origin;
   private long gapStart;
   private long start;
 
   /** {@code anchorsUpTo} counts the anchors between the last place and a later one. */
-  Contigs(SequenceSet assembly, Spill<Interval> gaps, LongUnaryOperator anchorsUpTo) {
+  CandidateContigs(SequenceSet assembly, Spill<Interval> gaps, LongUnaryOperator anchorsUpTo) {
     this.assembly = assembly;
     this.anchorsUpTo = anchorsUpTo;
     for (Interval gap : gaps) {
       endSequencesBefore(gap.sequence());
-      if (gap.length() >= SHORTEST_GAP) {
+      if (gap.length() >= MIN_GAP_BASES) {
         endContig(origin + gap.start(), origin + gap.end());
       }
     }
@@ -48,17 +51,8 @@ final class Contigs {
 
   /** The index of the contig that holds a place, or -1. */
   int indexAt(long place) {
-    int low = 0;
-    int high = contigs.size();
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (contigs.get(middle).end() <= place) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low < contigs.size() && contigs.get(low).start() <= place ? low : -1;
+    int next = Math.abs(Arrays.binarySearch(ends.elements(), 0, ends.size(), place) + 1);
+    return next < contigs.size() && contigs.get(next).start() <= place ? next : -1;
   }
 
   private void endSequencesBefore(int next) {
@@ -75,6 +69,7 @@ final class Contigs {
     if (anchorsUpTo.applyAsLong(end) >= MatchFinder.MIN_ANCHORS
         && end - start >= MatchFinder.MIN_BASES) {
       contigs.add(new Contig(sequence, origin, gapStart, start, end, gapEnd));
+      ends.add(end);
     }
     gapStart = end;
     start = gapEnd;
