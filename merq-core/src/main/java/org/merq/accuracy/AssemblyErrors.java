@@ -37,7 +37,6 @@ import org.merq.sort.Spill;
  * The steps of one assembly, in order: its scan for dips and tracts, the estimate, and the calls.
  */
 final class AssemblyErrors implements StretchListener, AutoCloseable {
-
   final DipTally tally;
   final AssemblyTracts tracts;
   final TractRates rates = new TractRates();

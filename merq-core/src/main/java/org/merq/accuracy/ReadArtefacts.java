@@ -26,7 +26,10 @@ final class ReadArtefacts {
 
   private static final int SAMPLED_PARTITIONS = 256;
   private static final int SAMPLED_PER_PARTITION = 64;
+
+  /** Hi-C reads have junctions in many k-mers seen once, far beyond the genome's share. */
   private static final int MIN_JUNCTIONS = 50;
+
   private static final double MIN_ENRICHMENT = 3;
   private static final double MIN_JUNCTION_SHARE = 0.03;
 

@@ -41,7 +41,10 @@ record Baseline(Composition measured, double gc, double gcSpread, long coverage)
   private static final double MIN_REPEAT_GC = 0.4;
 
   private static final int MIN_REPEAT_COPIES = 3;
+
+  /** An organelle is deep, short, seldom assembled many times, and not rich in GC. */
   private static final double MIN_ORGANELLE_DEPTH = 4;
+
   private static final int MAX_ORGANELLE_COPIES = 10;
   private static final long MAX_ORGANELLE_BASES = 2_000_000;
   private static final double MAX_ORGANELLE_GC = 0.55;

@@ -112,7 +112,7 @@ public final class Composition implements StretchListener {
 
   private static long[] tallyCopies(Stretch stretch, MedianTally tally) {
     long[] values = stretch.values();
-    int first = stretch.from() + Math.floorMod(-stretch.position(stretch.from()), COPY_STRIDE);
+    int first = stretch.nextSample(stretch.from(), COPY_STRIDE);
     for (int i = first; i < stretch.to(); i += COPY_STRIDE) {
       if (values[i] != 0) {
         tally.add(Evidence.ownCopies(values[i]), 1);

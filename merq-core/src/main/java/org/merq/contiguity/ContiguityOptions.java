@@ -30,20 +30,13 @@ public record ContiguityOptions(
     }
     if (!busco.isEmpty() && busco.size() != assemblies) {
       throw new UsageException(
-          "give --busco once for each assembly, in their order; found "
-              + busco.size()
-              + " for "
-              + assemblies);
+          "give --busco once for each assembly, in their order; found %s for %s"
+              .formatted(busco.size(), assemblies));
     }
-    Optional<Motif> motif;
-    try {
-      motif = Optional.ofNullable(telomere).map(Motif::parse);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException("--telomere: " + e.getMessage());
-    }
+
     return new ContiguityOptions(
         chromosomes == null ? OptionalInt.empty() : OptionalInt.of(chromosomes),
-        motif,
+        Optional.ofNullable(telomere).map(Motif::parse),
         busco.stream().map(GeneContent::read).toList());
   }
 

@@ -27,8 +27,14 @@ public record Lengths(Histogram histogram) {
 
   /** The length at which the longest pieces reach half of the genome; empty if they never do. */
   public OptionalLong ng50(long genomeSize) {
-    int row = rowReaching(share(50, genomeSize));
-    return row < 0 ? OptionalLong.empty() : OptionalLong.of(histogram.multiplicity(row));
+    long left = share(50, genomeSize);
+    for (int row = histogram.rows() - 1; row >= 0; row--) {
+      left -= bases(row);
+      if (left <= 0) {
+        return OptionalLong.of(histogram.multiplicity(row));
+      }
+    }
+    return OptionalLong.empty();
   }
 
   /** The fewest pieces that hold this percentage of all: L50 or L90. */
@@ -70,30 +76,17 @@ public record Lengths(Histogram histogram) {
   }
 
   private OptionalLong fewestHolding(long bases) {
-    int last = rowReaching(bases);
-    if (last < 0) {
-      return OptionalLong.empty();
-    }
     long pieces = 0;
     long left = bases;
-    for (int row = histogram.rows() - 1; row > last; row--) {
+    for (int row = histogram.rows() - 1; row >= 0; row--) {
+      if (bases(row) >= left) {
+        long length = Math.max(1, histogram.multiplicity(row));
+        return OptionalLong.of(pieces + (left + length - 1) / length);
+      }
       pieces += histogram.kmers(row);
       left -= bases(row);
     }
-    long length = Math.max(1, histogram.multiplicity(last));
-    return OptionalLong.of(pieces + (left + length - 1) / length);
-  }
-
-  /** The row at which the sum, from the longest down, first reaches these bases; or -1. */
-  private int rowReaching(long bases) {
-    long covered = 0;
-    for (int row = histogram.rows() - 1; row >= 0; row--) {
-      covered += bases(row);
-      if (covered >= bases) {
-        return row;
-      }
-    }
-    return -1;
+    return OptionalLong.empty();
   }
 
   private long bases(int row) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.merq.kmer.Kmers;
+import org.merq.run.UsageException;
 
 /**
  * The unit of a tandem repeat on one strand, whatever base it is read from.
@@ -14,32 +15,25 @@ import org.merq.kmer.Kmers;
 public record Motif(long code, int length) {
   private static final int MIN_UNIT_BASES = 4;
   private static final int MAX_UNIT_BASES = 32;
+  private static final String UNIT_RANGE = MIN_UNIT_BASES + " to " + MAX_UNIT_BASES;
 
   /** Of vertebrates and fungi, plants, arthropods, nematodes, beetles, algae and protists. */
   private static final List<String> WELL_KNOWN =
       List.of("TTAGGG", "TTTAGGG", "TTAGG", "TTAGGC", "TCAGG", "TTTTAGGG", "TTCAGGG", "TTGGGG");
 
-  /**
-   * Reads a telomere's unit, given on either strand, and turns it to the G-rich one.
-   *
-   * @throws IllegalArgumentException with a message for the user
-   */
+  /** Reads the unit of --telomere, given on either strand, and takes the G-rich one. */
   public static Motif parse(String text) {
     String bases = text.strip().toUpperCase(Locale.ROOT);
     if (!bases.matches("[ACGT]+")) {
-      throw new IllegalArgumentException(
-          "'" + text + "' is not a motif of A, C, G and T; give its commonest form, as TTAGGG");
+      throw new UsageException(
+          "--telomere: '"
+              + text
+              + "' is not a motif of A, C, G and T; give its commonest form, as TTAGGG");
     }
     String unit = bases.substring(0, (bases + bases).indexOf(bases, 1));
     if (unit.length() < MIN_UNIT_BASES || unit.length() > MAX_UNIT_BASES) {
-      throw new IllegalArgumentException(
-          "'"
-              + text
-              + "' does not repeat a unit of "
-              + MIN_UNIT_BASES
-              + " to "
-              + MAX_UNIT_BASES
-              + " bases");
+      throw new UsageException(
+          "--telomere: '" + text + "' does not repeat a unit of " + UNIT_RANGE + " bases");
     }
     Motif motif = of(unit);
     return motif.excessOfG() < 0 ? motif.reverseComplement() : motif;

@@ -17,6 +17,7 @@ import org.merq.fault.Track;
 import org.merq.fault.TrackSink;
 import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
+import org.merq.run.Job;
 import org.merq.run.Scratch;
 import org.merq.run.WarningCode;
 
@@ -84,26 +85,25 @@ public final class CopyAnalysis implements Closeable {
 
   /** After the scans: classes the sequences, and then finds the stretches of wrong copy number. */
   public void judge() {
+    Job job = context.job();
     for (int i = 0; i < scanners.size(); i++) {
       faults.add(scanners.get(i).finish(compositions.get(i)));
     }
-    faults.forEach(one -> one.classes().warnOfContaminants(context.job()));
+    faults.forEach(one -> one.classes().warnOfContaminants(job));
     // It is a property of the reads, which the longest assembly shows best.
     CopyFaults longest =
         Collections.max(
             faults,
             Comparator.comparingLong((CopyFaults one) -> one.classes().assembly().totalLength())
-                .thenComparingDouble(CopyFaults::unevenness));
+                .thenComparingDouble(one -> one.noise().unevenness()));
     if (longest.isUneven()) {
-      context
-          .job()
-          .warn(
-              WarningCode.UNEVEN_DEPTH,
-              "The reads' depth is uneven: it varies by %.0f%% along the genome beyond what"
-                  + " chance and GC content explain, as that of an amplified library does. So"
-                  + " they give no genome size, heterozygosity or copy number. Judge those with reads of an"
-                  + " unamplified library.",
-              100 * longest.unevenness());
+      job.warn(
+          WarningCode.UNEVEN_DEPTH,
+          "The reads' depth is uneven: it varies by %.0f%% along the genome beyond what"
+              + " chance and GC content explain, as that of an amplified library does. So"
+              + " they give no genome size, heterozygosity or copy number. Judge those with reads of an"
+              + " unamplified library.",
+          100 * longest.noise().unevenness());
     }
   }
 
@@ -122,7 +122,7 @@ public final class CopyAnalysis implements Closeable {
         coverage.haplotypes(),
         coverage.perCopy(),
         coverage.role() == Coverage.Role.ALTERNATE,
-        found.unevenness());
+        found.noise().unevenness());
   }
 
   private ReachableCompleteness reachable(

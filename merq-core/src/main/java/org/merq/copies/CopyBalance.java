@@ -2,7 +2,6 @@ package org.merq.copies;
 
 import org.merq.evidence.Evidence;
 import org.merq.evidence.LocalDepth;
-import org.merq.position.Stretch;
 
 /**
  * Weighs one k-mer's read count against its copies. The assembly is judged alone, and where the
@@ -37,11 +36,6 @@ final class CopyBalance {
   CopyBalance(Coverage coverage) {
     this.coverage = coverage;
     depthPerCopy = (double) coverage.ploidy() / coverage.haplotypes();
-  }
-
-  /** The first index of a stretch, from {@code from} on, whose k-mer is weighed. */
-  static int firstSample(Stretch stretch, int from) {
-    return from + Math.floorMod(-stretch.position(from), STRIDE);
   }
 
   /** A k-mer's depth, given the {@link LocalDepth} factor at its place. */

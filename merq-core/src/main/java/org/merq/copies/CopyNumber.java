@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param depthPerCopy NaN for several assemblies together
  * @param alternate whether it is the alternate of a primary assembly
- * @param unevenness as {@link CopyFaults#unevenness}; NaN for several assemblies together
+ * @param unevenness as {@link DepthNoise#unevenness}; NaN for several assemblies together
  */
 public record CopyNumber(
     long duplicatedBases,

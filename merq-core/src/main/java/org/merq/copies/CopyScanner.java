@@ -1,11 +1,14 @@
 package org.merq.copies;
 
+import com.google.common.collect.Iterables;
 import java.nio.DoubleBuffer;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import org.merq.composition.Composition;
 import org.merq.composition.SequenceClass;
 import org.merq.composition.SequenceClasses;
+import org.merq.copies.RegionFinder.Region;
 import org.merq.evidence.Evidence;
 import org.merq.evidence.LocalDepth;
 import org.merq.position.SequenceSet;
@@ -82,7 +85,7 @@ final class CopyScanner implements StretchListener, AutoCloseable {
   public Preparer preparer() {
     LocalDepth local = coverage.bias().along(assembly);
     return stretch -> {
-      int first = CopyBalance.firstSample(stretch, stretch.from());
+      int first = stretch.nextSample(stretch.from(), CopyBalance.STRIDE);
       DoubleBuffer notes =
           stretch.notes(NOTES * ((stretch.to() - stretch.from()) / CopyBalance.STRIDE + 1));
       for (int i = first; i < stretch.to(); i += CopyBalance.STRIDE) {
@@ -125,8 +128,8 @@ final class CopyScanner implements StretchListener, AutoCloseable {
         classes,
         noise,
         // What may be of one copy gets the benefit of the doubt.
-        new CopyFaults.Finders(candidates, autosomal.duplications, oneCopy.duplications),
-        new CopyFaults.Finders(classes, autosomal.collapses, ofCollapses.collapses));
+        byClass(candidates, autosomal.duplications, oneCopy.duplications),
+        byClass(classes, autosomal.collapses, ofCollapses.collapses));
   }
 
   @Override
@@ -134,6 +137,16 @@ final class CopyScanner implements StretchListener, AutoCloseable {
     finders.forEach(RegionFinder::close);
     dosage.close();
     stretches.close();
+  }
+
+  /** For each nuclear sequence, the regions of the finder that fits its class. */
+  private static Iterable<Region> byClass(
+      SequenceClasses classes, RegionFinder autosomal, RegionFinder oneCopy) {
+    return Iterables.mergeSorted(
+        List.of(
+            autosomal.regions(classes, SequenceClass.AUTOSOMAL),
+            oneCopy.regions(classes, SequenceClass.ONE_COPY)),
+        Comparator.comparingInt(region -> region.place().sequence()));
   }
 
   private void weigh(Stretch stretch, int index, LocalDepth local, DoubleBuffer notes) {

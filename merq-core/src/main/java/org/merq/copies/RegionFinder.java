@@ -1,5 +1,8 @@
 package org.merq.copies;
 
+import com.google.common.collect.Iterables;
+import org.merq.composition.SequenceClass;
+import org.merq.composition.SequenceClasses;
 import org.merq.position.Interval;
 import org.merq.position.Stretch;
 import org.merq.run.Scratch;
@@ -70,9 +73,9 @@ final class RegionFinder implements AutoCloseable {
     samples = 0;
   }
 
-  /** In the assembly's order. */
-  Iterable<Region> regions() {
-    return found;
+  /** Those in the sequences of one class, in the assembly's order. */
+  Iterable<Region> regions(SequenceClasses classes, SequenceClass kind) {
+    return Iterables.filter(found, region -> classes.classOf(region.place().sequence()) == kind);
   }
 
   @Override

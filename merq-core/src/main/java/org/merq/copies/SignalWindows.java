@@ -130,7 +130,7 @@ public final class SignalWindows implements StretchListener, AutoCloseable {
     long[] values = stretch.values();
     double sum = 0;
     int samples = 0;
-    for (int i = CopyBalance.firstSample(stretch, from); i < to; i += CopyBalance.STRIDE) {
+    for (int i = stretch.nextSample(from, CopyBalance.STRIDE); i < to; i += CopyBalance.STRIDE) {
       if (Evidence.readCount(values[i]) > 0) {
         double factor = local.factor(stretch.sequence(), stretch.position(i));
         sum += balance.kStar(values[i], balance.depth(values[i], factor));

@@ -59,11 +59,8 @@ public final class AssemblyNames {
     }
     if (labels.size() != assemblies.size()) {
       throw new UsageException(
-          "--label is given "
-              + labels.size()
-              + " times for "
-              + assemblies.size()
-              + " assemblies; give it once for each");
+          "--label is given %s times for %s assemblies; give it once for each"
+              .formatted(labels.size(), assemblies.size()));
     }
     for (String label : labels) {
       if (!label.matches("[^/\\\\\\p{Cntrl}]{1,100}")) {
@@ -85,14 +82,8 @@ public final class AssemblyNames {
     int bytes = name.getBytes(UTF_8).length;
     if (bytes > MAX_BYTES) {
       throw new UsageException(
-          "'"
-              + name
-              + "' takes "
-              + bytes
-              + " bytes, but the outputs' file names have room for "
-              + MAX_BYTES
-              + "; "
-              + remedy);
+          "'%s' takes %s bytes, but the outputs' file names have room for %s; %s"
+              .formatted(name, bytes, MAX_BYTES, remedy));
     }
   }
 

@@ -19,16 +19,9 @@ import org.merq.run.Job;
  * Compares assemblies with their reads. One merge gives the {@link KmerTotals}; after it, each
  * assembly can be scanned once for the {@link Evidence} at its positions.
  */
-public final class EvidenceJoin implements AutoCloseable {
+public record EvidenceJoin(KmerTotals evaluation, PositionValues positions)
+    implements AutoCloseable {
   public static final int DEFAULT_MAX_COPIES = 4;
-
-  private final KmerTotals totals;
-  private final PositionValues positions;
-
-  private EvidenceJoin(KmerTotals totals, PositionValues positions) {
-    this.totals = totals;
-    this.positions = positions;
-  }
 
   /** With the reads alone, and the usual spectra. */
   public static EvidenceJoin join(KmerDatabase reads, Assemblies assemblies, Job job) {
@@ -81,10 +74,6 @@ public final class EvidenceJoin implements AutoCloseable {
       }
     }
     return new EvidenceJoin(totals, positions);
-  }
-
-  public KmerTotals evaluation() {
-    return totals;
   }
 
   /** See {@link PositionValues#preview}. */

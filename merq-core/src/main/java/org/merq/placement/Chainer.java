@@ -14,7 +14,10 @@ final class Chainer {
   private static final int MIN_EXTENT_BASES = 3 * K;
 
   private static final int MIN_ANCHORS = 3;
+
+  /** Bounds the search for each anchor in a read full of repeats. */
   private static final int MAX_OPEN = 32;
+
   private static final int MAX_SPARE_ANCHORS = 1 << 17;
   private static final Comparator<Chain> IN_READ_ORDER = Comparator.comparingInt(Chain::readStart);
   private static final Comparator<Chain> STRONGEST_FIRST =

@@ -6,9 +6,6 @@ import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Optional;
-import java.util.Set;
 import org.merq.run.MerqException;
 
 /** Names, lengths and places of sequences, in flat arrays: there may be millions. */
@@ -60,24 +57,5 @@ final class SequenceIndex {
   int sequenceAt(long position) {
     int found = Arrays.binarySearch(starts.elements(), 0, starts.size(), position);
     return found >= 0 ? found : -found - 2;
-  }
-
-  /** Sorts the names by hash, and compares only those whose hashes are equal. */
-  Optional<String> repeatedName() {
-    long[] keys = new long[size()];
-    Arrays.setAll(keys, i -> ((long) name(i).hashCode() << 32) | i);
-    Arrays.sort(keys);
-    Set<String> alike = new HashSet<>();
-    for (int i = 1; i < keys.length; i++) {
-      if (keys[i] >> 32 != keys[i - 1] >> 32) {
-        alike.clear();
-      } else {
-        alike.add(name((int) keys[i - 1]));
-        if (alike.contains(name((int) keys[i]))) {
-          return Optional.of(name((int) keys[i]));
-        }
-      }
-    }
-    return Optional.empty();
   }
 }

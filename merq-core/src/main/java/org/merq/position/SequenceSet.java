@@ -4,8 +4,10 @@ import com.google.common.collect.Comparators;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.merq.kmer.KmerSpec;
 import org.merq.sort.SpillFile;
@@ -67,9 +69,23 @@ public final class SequenceSet implements AutoCloseable {
         .toList();
   }
 
-  /** The first name that two sequences share, if any. */
+  /** The first name that two sequences share, if any. Only names of one hash are compared. */
   public Optional<String> repeatedName() {
-    return index.repeatedName();
+    long[] keys = new long[size()];
+    Arrays.setAll(keys, i -> ((long) name(i).hashCode() << 32) | i);
+    Arrays.sort(keys);
+    Set<String> alike = new HashSet<>();
+    for (int i = 1; i < keys.length; i++) {
+      if (keys[i] >> 32 != keys[i - 1] >> 32) {
+        alike.clear();
+      } else {
+        alike.add(name((int) keys[i - 1]));
+        if (alike.contains(name((int) keys[i]))) {
+          return Optional.of(name((int) keys[i]));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** The position of a sequence's first letter; that of the end for {@link #size}. */

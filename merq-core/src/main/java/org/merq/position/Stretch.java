@@ -67,6 +67,13 @@ public final class Stretch {
     return origin + index;
   }
 
+  /**
+   * The first index from one on whose position is a multiple of a stride, wherever the cuts are.
+   */
+  public int nextSample(int index, int stride) {
+    return index + Math.floorMod(-position(index), stride);
+  }
+
   /** The 0-based coordinate for tracks. The k-mer at an index ends at that of {@code index + k}. */
   public long coordinate(int index) {
     return compressed ? buffer.coordinates.getLong(index * Long.BYTES) : origin + index;

@@ -1,5 +1,7 @@
 package org.merq.purge;
 
+import org.merq.position.Interval;
+
 /**
  * The places between two gaps, or a sequence's ends.
  *
@@ -10,5 +12,9 @@ package org.merq.purge;
 record Contig(int sequence, long origin, long gapStart, long start, long end, long gapEnd) {
   long length() {
     return end - start;
+  }
+
+  Interval interval(long from, long to, boolean reverse) {
+    return new Interval(sequence, from - origin, to - origin, reverse);
   }
 }

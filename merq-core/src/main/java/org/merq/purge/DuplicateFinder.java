@@ -82,7 +82,7 @@ public final class DuplicateFinder implements StretchListener, AutoCloseable {
     if (contigs.size() == 0) {
       return;
     }
-    windows.seal(origin);
+    windows.advanceTo(origin);
     try (Matches matches = new Matches(contigs.size(), job.scratch())) {
       MatchFinder finder = new MatchFinder(assembly.spec().k(), contigs, windows, matches);
       anchors.forEachPair(origin, finder, job);

@@ -1,10 +1,9 @@
 package org.merq.purge;
 
-import java.nio.ByteBuffer;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import org.merq.run.Scratch;
-import org.merq.sort.SpillFile;
+import org.merq.sort.LongSpill;
 
 /**
  * What each window of an assembly holds that nothing else does, from a sample of its k-mers, in a
@@ -34,7 +33,9 @@ final class LossWindows implements AutoCloseable {
    */
   private static final double MIN_FULL_SHARE = 0.25;
 
+  /** One k-mer whose copies are all needed outweighs so many with a spare one. */
   private static final long SPARE_PER_NEEDED = 7;
+
   private static final int MIN_WINDOWS = 8;
 
   /** Bases that share most of their long reads with a place. */
@@ -53,16 +54,16 @@ final class LossWindows implements AutoCloseable {
   private static final int SPARE_DEPTH = 56;
   private static final int DEPTH_UNIT = 100;
 
-  private final SpillFile file;
-  private final ByteBuffer buffer = ByteBuffer.allocate(1 << 15);
+  private final LongSpill words;
   private final double[] uniqueDepths = new double[WIDTH / STRIDE];
   private double spareDepths;
   private long word;
-  private long current;
+  private long written;
+
   private double expectedCount;
 
   LossWindows(Scratch scratch) {
-    file = new SpillFile(scratch);
+    words = new LongSpill(scratch);
   }
 
   /** Takes a sampled k-mer that the reads hold. Places only rise. */
@@ -81,12 +82,6 @@ final class LossWindows implements AutoCloseable {
         word += 1L << NEEDED;
       }
     }
-  }
-
-  /** Ends the writing at a place that is a multiple of the width. */
-  void seal(long end) {
-    advanceTo(end);
-    flush();
   }
 
   /** Homozygous k-mers that stand alone among shared ones, as where the partner has an error. */
@@ -154,7 +149,7 @@ final class LossWindows implements AutoCloseable {
 
   @Override
   public void close() {
-    file.delete();
+    words.close();
   }
 
   private static int count(long window, int field) {
@@ -169,24 +164,19 @@ final class LossWindows implements AutoCloseable {
 
   /** Sums over the windows whose middle lies in a range. */
   private long sum(long start, long end, LongUnaryOperator term) {
-    long last = (end + WIDTH / 2) / WIDTH;
+    long first = (start + WIDTH / 2) / WIDTH;
+    long last = Math.max(first, (end + WIDTH / 2) / WIDTH);
     long sum = 0;
-    for (long window = (start + WIDTH / 2) / WIDTH; window < last; ) {
-      buffer.clear().limit((int) Math.min(buffer.capacity(), (last - window) * Long.BYTES));
-      file.read(buffer, window * Long.BYTES);
-      for (buffer.flip(); buffer.hasRemaining(); window++) {
-        sum += term.applyAsLong(buffer.getLong());
-      }
+    for (LongSpill.Reader in = words.reader(first, last); in.hasNext(); ) {
+      sum += term.applyAsLong(in.next());
     }
     return sum;
   }
 
-  private void advanceTo(long place) {
-    for (; current < place / WIDTH; current++) {
-      if (!buffer.hasRemaining()) {
-        flush();
-      }
-      buffer.putLong(word == 0 ? 0 : word + depthFields());
+  /** Completes the windows before a place; last of all, before the assembly's end. */
+  void advanceTo(long place) {
+    for (; written < place / WIDTH; written++) {
+      words.add(word == 0 ? 0 : word + depthFields());
       word = 0;
       spareDepths = 0;
     }
@@ -206,10 +196,5 @@ final class LossWindows implements AutoCloseable {
     return (deep << DEEP)
         + ((long) (uniqueDepth * DEPTH_UNIT) << UNIQUE_DEPTH)
         + ((long) (spareDepth * DEPTH_UNIT) << SPARE_DEPTH);
-  }
-
-  private void flush() {
-    file.write(buffer.flip(), file.reserve(buffer.limit()));
-    buffer.clear();
   }
 }

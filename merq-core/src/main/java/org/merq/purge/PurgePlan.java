@@ -1,10 +1,10 @@
 package org.merq.purge;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.merq.fault.FaultKind;
@@ -24,7 +24,7 @@ final class PurgePlan {
   private final Matches matches;
   private final EndCuts ends;
   private final Comparator<Integer> shortestFirst;
-  private final Map<Integer, List<Cut>> dropped = new HashMap<>();
+  private final ListMultimap<Integer, Cut> dropped = ArrayListMultimap.create();
 
   PurgePlan(SequenceSet assembly, CandidateContigs contigs, Matches matches, LossWindows windows) {
     this.assembly = assembly;
@@ -45,7 +45,7 @@ final class PurgePlan {
       Contig contig = contigs.get(index);
       cleared = Math.max(cleared, contig.origin());
       List<Duplicate> found = kept(index);
-      for (Cut cut : cutsOf(index)) {
+      for (Cut cut : dropped.get(index)) {
         long start = cut.start();
         long end = cut.end();
         if (cut.kind() == FaultKind.HAPLOTIG) {
@@ -67,9 +67,8 @@ final class PurgePlan {
   private void decide(int index) {
     Workers.checkCancelled();
     List<Match> usable = matches.of(index).stream().filter(this::hasPartner).toList();
-    List<Cut> cuts = usable.isEmpty() ? List.of() : ends.of(contigs.get(index), usable, true);
-    if (!cuts.isEmpty()) {
-      dropped.put(index, cuts);
+    if (!usable.isEmpty()) {
+      dropped.putAll(index, ends.of(contigs.get(index), usable, true));
     }
   }
 
@@ -106,25 +105,16 @@ final class PurgePlan {
   }
 
   private boolean isKept(int index, long start, long end) {
-    return cutsOf(index).stream().noneMatch(cut -> cut.start() < end && start < cut.end());
-  }
-
-  private List<Cut> cutsOf(int index) {
-    return dropped.getOrDefault(index, List.of());
+    return dropped.get(index).stream().noneMatch(cut -> cut.start() < end && start < cut.end());
   }
 
   private Duplicate duplicate(Contig contig, Cut cut, Verdict verdict) {
     Match match = cut.match();
-    Contig other = contigs.get(match.partner());
-    return new Duplicate(
-        new Interval(contig.sequence(), cut.start() - contig.origin(), cut.end() - contig.origin()),
-        cut.kind(),
-        new Interval(
-            other.sequence(),
-            match.partnerStart() - other.origin(),
-            match.partnerEnd() - other.origin(),
-            match.reverse()),
-        cut.lostKmers(),
-        verdict);
+    Interval place = contig.interval(cut.start(), cut.end(), false);
+    Interval partner =
+        contigs
+            .get(match.partner())
+            .interval(match.partnerStart(), match.partnerEnd(), match.reverse());
+    return new Duplicate(place, cut.kind(), partner, cut.lostKmers(), verdict);
   }
 }

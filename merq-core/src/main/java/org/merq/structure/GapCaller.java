@@ -9,6 +9,7 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -88,21 +89,13 @@ final class GapCaller {
             : OptionalLong.of(lengths[lengths.length / 2]);
     // Where reads cross a gap, those that end in it align again only at other copies of its
     // repeats.
-    return edges.stream()
-        .filter(edge -> length.isEmpty())
-        .max(
-            Comparator.comparing((Breakpoint edge) -> isAtEdge(-edge.entry()))
-                .thenComparing(edge -> edge.place() > 0))
-        .map(
-            edge ->
-                new PackedCall(
-                    gap,
-                    FaultKind.MISJOIN,
-                    length,
-                    lengths.length,
-                    edge.agreeing().size(),
-                    edge.place(),
-                    edge.entry()))
-        .orElse(new PackedCall(gap, FaultKind.MISJOIN, length, lengths.length, 0));
+    if (length.isPresent() || edges.isEmpty()) {
+      return new PackedCall(gap, FaultKind.MISJOIN, length, lengths.length, 0);
+    }
+    Comparator<Breakpoint> byEntry = Comparator.comparing(one -> isAtEdge(-one.entry()));
+    Breakpoint edge = Collections.max(edges, byEntry.thenComparing(one -> one.place() > 0));
+    int against = edge.agreeing().size();
+    return new PackedCall(
+        gap, FaultKind.MISJOIN, length, lengths.length, against, edge.place(), edge.entry());
   }
 }

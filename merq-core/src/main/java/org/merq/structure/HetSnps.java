@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -47,9 +48,11 @@ final class HetSnps {
             .toArray());
   }
 
-  /** From the site of one of {@link #alleles} to that of a later one, with both. */
-  PackedRange extent(int first, int last) {
-    return new PackedRange(place(first / 2), place(last / 2) + 1);
+  /** From the site of one of a read's {@link #alleles} to that of another, if that is later. */
+  Optional<PackedRange> extent(int[] alleles, int first, int last) {
+    return first < last
+        ? Optional.of(new PackedRange(place(alleles[first] / 2), place(alleles[last] / 2) + 1))
+        : Optional.empty();
   }
 
   /**

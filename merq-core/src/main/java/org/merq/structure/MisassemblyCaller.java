@@ -24,8 +24,12 @@ final class MisassemblyCaller {
   /** A spanning read must align this far beyond the place on either side. */
   private static final int MARGIN_BASES = 50;
 
+  /** A few chimeras can be split at one place by chance; see {@link #minReadsAgainst}. */
   private static final int MIN_READS_AGAINST = 4;
+
   private static final int DEPTH_PER_AGAINST = 5;
+
+  /** One spanning read, which may be misplaced, is tolerated for so many split ones. */
   private static final int AGAINST_PER_FOR = 8;
 
   /** Where only the other haplotype's reads are split, this one may just have none. */

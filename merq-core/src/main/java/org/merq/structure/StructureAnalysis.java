@@ -15,10 +15,10 @@ import org.merq.evidence.PerAssembly;
 import org.merq.fault.Track;
 import org.merq.fault.TrackSink;
 import org.merq.position.Interval;
-import org.merq.position.SequenceSet;
 import org.merq.run.Job;
 import org.merq.sort.Spill;
 import org.merq.structure.AssemblyStructure.Check;
+import org.merq.structure.StructureCaller.Calls;
 
 /** Misassemblies and switches from long reads, if there are any, and junctions from the k-mers. */
 public final class StructureAnalysis implements Closeable {
@@ -30,7 +30,7 @@ public final class StructureAnalysis implements Closeable {
   /** These three are by assembly. There are no calls unless a long read was placed. */
   private final List<Spill<Interval>> junctions = new ArrayList<>();
 
-  private final List<StructureCalls> calls = new ArrayList<>();
+  private final List<Calls> calls = new ArrayList<>();
   private final List<RangeSet<Long>> nearFaults = new ArrayList<>();
   private Optional<LongReads> reads = Optional.empty();
 
@@ -49,12 +49,11 @@ public final class StructureAnalysis implements Closeable {
   public void call(ReadEvidence evidence, IntFunction<Iterable<Interval>> duplications) {
     Job job = context.job();
     int assemblies = junctions.size();
-    reads = Optional.of(evidence.tally.finish());
-    LongReadChecks.review(
-        reads.get(),
-        IntStream.range(0, assemblies).map(evidence.tally::depth).max().orElse(0),
-        job);
-    if (reads.get().placedBases() > 0) {
+    LongReads seen = evidence.tally.finish();
+    reads = Optional.of(seen);
+    seen.warnIfUnfit(
+        IntStream.range(0, assemblies).map(evidence.tally::depth).max().orElse(0), job);
+    if (seen.placedBases() > 0) {
       calls.addAll(
           job.mapShares(
               assemblies,
@@ -91,9 +90,8 @@ public final class StructureAnalysis implements Closeable {
    */
   public PerAssembly<AssemblyStructure> finish(boolean searched, TrackSink.Opener tracks) {
     List<AssemblyStructure> each = new ArrayList<>();
-    for (SequenceSet set : context.sets()) {
-      int assembly = each.size();
-      Optional<StructureCalls> found = calls.stream().skip(assembly).findFirst();
+    for (int assembly = 0; assembly < junctions.size(); assembly++) {
+      Optional<Calls> found = calls.stream().skip(assembly).findFirst();
       if (found.isPresent()) {
         write(Track.MISASSEMBLIES, assembly, tracks);
         write(Track.READ_SWITCHES, assembly, tracks);
@@ -102,11 +100,10 @@ public final class StructureAnalysis implements Closeable {
         }
       }
       write(Track.JUNCTIONS, assembly, tracks);
-      Optional<StructureTotals> totals = found.map(it -> StructureTotals.of(it, set.totalLength()));
       each.add(
           new AssemblyStructure(
               Optional.of(junctions.get(assembly).size()).filter(unused -> searched),
-              reads.map(it -> new Check(it, totals))));
+              reads.map(it -> new Check(it, found.map(Calls::totals)))));
     }
     return new PerAssembly<>(each, each.stream().reduce(AssemblyStructure::plus));
   }
@@ -127,7 +124,7 @@ public final class StructureAnalysis implements Closeable {
   }
 
   /** Inside an inversion or a duplication, an error is still an error. */
-  private static RangeSet<Long> nearFaults(StructureCalls calls) {
+  private static RangeSet<Long> nearFaults(Calls calls) {
     RangeSet<Long> nearFaults = TreeRangeSet.create();
     for (StructuralCall fault :
         Iterables.filter(calls.places(), it -> it.isIn(Track.MISASSEMBLIES))) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.merq.contiguity.Lengths;
 import org.merq.fault.FaultKind;
+import org.merq.fault.Track;
 import org.merq.kmer.Histogram;
 import org.merq.placement.PackedAssemblies;
 import org.merq.position.Interval;
@@ -43,6 +44,14 @@ final class StructureCaller {
 
   private final Histogram.Builder phaseBlocks = new Histogram.Builder();
 
+  /**
+   * All that long reads show of the assembly, in its order.
+   *
+   * @param places misassemblies, switches and gaps
+   * @param unspanned the stretches of which the reads cannot tell
+   */
+  record Calls(List<StructuralCall> places, List<Interval> unspanned, StructureTotals totals) {}
+
   StructureCaller(ReadEvidence evidence, int assembly) {
     this.evidence = evidence;
     this.assembly = assembly;
@@ -57,7 +66,7 @@ final class StructureCaller {
    *
    * @param duplicated the stretches that have too few reads for their copies
    */
-  StructureCalls call(Iterable<Interval> duplicated, Job job) {
+  Calls call(Iterable<Interval> duplicated, Job job) {
     IntFunction<List<PackedRange>> anchored = evidence.anchored.reader(assembly, job);
     IntFunction<List<PackedRange>> aligned = evidence.aligned.reader(assembly, job);
     IntFunction<List<SplitRead>> splitReads = evidence.splitReads.reader(assembly, job);
@@ -78,10 +87,23 @@ final class StructureCaller {
     spanned.removeAll(called);
     findUnspanned(called);
     places.sort(StructuralCall.IN_ORDER);
+    return new Calls(places, unspanned, totals());
+  }
+
+  private StructureTotals totals() {
     Histogram.Builder supported = new Histogram.Builder();
     spanned.asRanges().forEach(range -> supported.add(length(range)));
-    return new StructureCalls(
-        places, unspanned, new Lengths(supported.build()), new Lengths(phaseBlocks.build()), depth);
+    return new StructureTotals(
+        set.totalLength(),
+        misassemblies.size(),
+        misassemblies.stream().filter(call -> call.kind() == FaultKind.MISJOIN).count(),
+        new Lengths(supported.build()),
+        unspanned.stream().mapToLong(Interval::length).sum(),
+        gaps.size(),
+        places.stream().filter(call -> call.outcome() == Outcome.SUPPORTED).count(),
+        places.stream().filter(call -> call.isIn(Track.READ_SWITCHES)).count(),
+        new Lengths(phaseBlocks.build()),
+        depth);
   }
 
   private List<PackedCall> callSequence(

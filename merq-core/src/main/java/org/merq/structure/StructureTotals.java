@@ -1,12 +1,6 @@
 package org.merq.structure;
 
-import java.util.Optional;
-import java.util.function.Predicate;
 import org.merq.contiguity.Lengths;
-import org.merq.fault.FaultKind;
-import org.merq.fault.Track;
-import org.merq.position.Interval;
-import org.merq.structure.StructuralCall.Outcome;
 
 /**
  * What long reads show of an assembly, in sum.
@@ -27,19 +21,6 @@ public record StructureTotals(
     long switches,
     Lengths phaseBlocks,
     int depth) {
-  static StructureTotals of(StructureCalls calls, long length) {
-    return new StructureTotals(
-        length,
-        count(calls, it -> it.isIn(Track.MISASSEMBLIES)),
-        count(calls, it -> it.kind().equals(Optional.of(FaultKind.MISJOIN))),
-        calls.supported(),
-        calls.unspanned().stream().mapToLong(Interval::length).sum(),
-        count(calls, it -> it.kind().isEmpty()),
-        count(calls, it -> it.kind().isEmpty() && it.outcome() == Outcome.SUPPORTED),
-        count(calls, it -> it.kind().equals(Optional.of(FaultKind.SWITCH))),
-        calls.phaseBlocks(),
-        calls.depth());
-  }
 
   /** Against the whole assembly, like its scaffold N50; zero if under half of it is supported. */
   public long supportedN50() {
@@ -58,9 +39,5 @@ public record StructureTotals(
         switches + other.switches,
         phaseBlocks.plus(other.phaseBlocks),
         Math.min(depth, other.depth));
-  }
-
-  private static long count(StructureCalls calls, Predicate<StructuralCall> test) {
-    return calls.places().stream().filter(test).count();
   }
 }

@@ -10,8 +10,12 @@ import org.merq.fault.FaultKind;
 
 /** Calls where one haplotype's reads leave the assembly's alleles and the other's take them up. */
 final class SwitchCaller {
+  /** A switch needs so many reads that change haplotype, and so many for each that does not. */
   private static final int MIN_READS_AGAINST = 3;
+
   private static final int AGAINST_PER_FOR = 4;
+
+  /** Of a Poisson depth; more reads than that are a collapsed repeat's. */
   private static final double MAX_DEPTH_DEVIATIONS = 3;
 
   /** A read's change between two sites, from the assembly's alleles to the others or back. */
@@ -54,22 +58,18 @@ final class SwitchCaller {
   private void phase(HetSnps snps, int[] alleles, List<PackedRange> spans) {
     int first = 0;
     int last = 0;
-    for (int site = 1; site <= alleles.length; site++) {
-      if (site < alleles.length && isLone(alleles, site)) {
-        continue;
-      }
-      if (site == alleles.length || alleles[site] % 2 != alleles[last] % 2) {
-        if (first < last) {
-          spans.add(snps.extent(alleles[first], alleles[last]));
+    for (int site = 1; site < alleles.length; site++) {
+      if (!isLone(alleles, site)) {
+        if (alleles[site] % 2 != alleles[last] % 2) {
+          snps.extent(alleles, first, last).ifPresent(spans::add);
+          boolean toOther = alleles[site] % 2 == 1;
+          transitions.add(new Transition(snps.extent(alleles, last, site).orElseThrow(), toOther));
+          first = site;
         }
-        if (site < alleles.length) {
-          transitions.add(
-              new Transition(snps.extent(alleles[last], alleles[site]), alleles[site] % 2 == 1));
-        }
-        first = site;
+        last = site;
       }
-      last = site;
     }
+    snps.extent(alleles, first, last).ifPresent(spans::add);
   }
 
   /** One site against both its neighbours is a base error, of the read or of the assembly. */
@@ -115,13 +115,13 @@ final class SwitchCaller {
   private static long busiestBase(List<Transition> changes, int trim) {
     long[] ends = changes.stream().mapToLong(change -> change.extent().end()).sorted().toArray();
     long busiest = 0;
-    for (int started = 0, ended = 0, most = 0; started < changes.size(); started++) {
+    for (int started = 0, ended = 0, maxOpen = 0; started < changes.size(); started++) {
       long start = changes.get(started).extent().start();
       while (ends[ended] - trim <= start) {
         ended++;
       }
-      if (started + 1 - ended > most) {
-        most = started + 1 - ended;
+      if (started + 1 - ended > maxOpen) {
+        maxOpen = started + 1 - ended;
         busiest = start;
       }
     }

@@ -4,18 +4,12 @@ import org.merq.evidence.Labelled;
 
 /** The origin of a haplotype. */
 public enum Parent implements Labelled {
-  MATERNAL(0),
-  PATERNAL(1);
-
-  private final int index;
-
-  Parent(int index) {
-    this.index = index;
-  }
+  MATERNAL,
+  PATERNAL;
 
   /** The parent's place in every list of two: the mother comes first. */
   public int index() {
-    return index;
+    return this == MATERNAL ? 0 : 1;
   }
 
   public Parent other() {

@@ -21,7 +21,7 @@ public final class TrioAnalysis {
   private final HapmerSpectra spectra;
 
   private final List<PhaseTally> tallies = new ArrayList<>();
-  private final List<TrustedPhasing> trusted = new ArrayList<>();
+  private final List<PhaseTally> trusted = new ArrayList<>();
 
   /**
    * The merge has filled {@code spectra}.
@@ -49,7 +49,7 @@ public final class TrioAnalysis {
     SequenceSet set = context.sets().get(assembly);
     Tolerance tolerance = parents.tolerance();
     TrustedPhasing adjusted = new TrustedPhasing(set, tolerance, trust, depths.apply(set));
-    trusted.add(adjusted);
+    trusted.add(adjusted.tally);
     tallies.add(scan.add(new PhaseScan(set, tolerance, listeners, adjusted)).tally());
   }
 
@@ -59,12 +59,7 @@ public final class TrioAnalysis {
       TrioChecks.checkTrustedCount(
           context.sets().get(assembly).label(), trusted.get(assembly).totals(), context.job());
     }
-    TrioChecks.checkFalseMarkers(
-        sum(tallies, PhaseTally::totals),
-        sum(trusted, TrustedPhasing::totals),
-        trust,
-        parents,
-        context.job());
+    TrioChecks.checkFalseMarkers(sum(tallies), sum(trusted), trust, parents, context.job());
     return PerAssembly.ofRows(
         IntStream.range(0, context.totals().rows().size())
             .mapToObj(row -> row(row, genomeSize))
@@ -75,11 +70,11 @@ public final class TrioAnalysis {
     boolean combined = row == tallies.size();
     int from = combined ? 0 : row;
     int to = combined ? row : row + 1;
-    Phasing totals = sum(tallies.subList(from, to), PhaseTally::totals);
+    Phasing totals = sum(tallies.subList(from, to));
 
     return new TrioPhasing(
         totals,
-        sum(trusted.subList(from, to), TrustedPhasing::totals),
+        sum(trusted.subList(from, to)),
         spectra.of(row, Parent.MATERNAL),
         spectra.of(row, Parent.PATERNAL),
         precision(from, to),
@@ -87,8 +82,8 @@ public final class TrioAnalysis {
         combined ? Optional.empty() : Optional.of(tallies.get(row)));
   }
 
-  private static <T> Phasing sum(List<T> parts, Function<T, Phasing> totals) {
-    return parts.stream().map(totals).reduce(Phasing::plus).orElseThrow();
+  private static Phasing sum(List<PhaseTally> parts) {
+    return parts.stream().map(PhaseTally::totals).reduce(Phasing::plus).orElseThrow();
   }
 
   private double precision(int from, int to) {

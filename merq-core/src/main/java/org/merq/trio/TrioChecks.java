@@ -39,10 +39,8 @@ final class TrioChecks {
     }
     throw new MerqException(
         "the mother and the father have the same k-mers, so one parent was given twice;"
-            + " give each parent's own data in place of "
-            + parents.get(0).file()
-            + " or "
-            + parents.get(1).file());
+            + " give each parent's own data in place of %s or %s"
+                .formatted(parents.get(0).file(), parents.get(1).file()));
   }
 
   static void checkParentage(Parentage parentage, List<ParentSample> parents, Job job) {

@@ -15,11 +15,14 @@ final class TrustedPhasing {
   /** How far a hole may reach from a marker that has the full homozygous depth. */
   private static final int HOLE_BASES = 500;
 
+  /** Complete once the scan is. */
+  final PhaseTally tally;
+
   private final MarkerTrust trust;
   private final LocalDepth depth;
   private final boolean breakAtGaps;
   private final int k;
-  private final PhaseTally tally;
+
   private final BlockFinder blocks;
   private final Deque<Marker> waiting = new ArrayDeque<>();
   private long doubtfulUntil;
@@ -35,11 +38,6 @@ final class TrustedPhasing {
     this.k = assembly.spec().k();
     this.tally = new PhaseTally(assembly);
     this.blocks = new BlockFinder(trust.scaled(tolerance), List.of(tally));
-  }
-
-  /** Complete once the scan is. */
-  Phasing totals() {
-    return tally.totals();
   }
 
   /** Takes the current sequence's next marker. */

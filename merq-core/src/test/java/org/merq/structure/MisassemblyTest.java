@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.merq.placement.Molecules;
 import org.merq.position.Interval;
 import org.merq.structure.StructuralCall.Outcome;
+import org.merq.structure.StructureCaller.Calls;
 
 class MisassemblyTest extends StructureCase {
   private static final int FLANK = 20_000;
@@ -47,8 +48,7 @@ class MisassemblyTest extends StructureCase {
         };
     LongReadSample sample = noisy ? LongReadSample.NOISY : LongReadSample.ACCURATE;
 
-    StructureCalls calls =
-        checkOne(List.of(left + wrong + right), sample.of(List.of(truth), 1, random));
+    Calls calls = checkOne(List.of(left + wrong + right), sample.of(List.of(truth), 1, random));
 
     StructuralCall fault = Iterables.getOnlyElement(calls.places());
     assertThat(kind(fault)).isEqualTo(kind);
@@ -57,7 +57,7 @@ class MisassemblyTest extends StructureCase {
     assertThat(fault.size().orElseThrow()).isCloseTo(size, within(6L + size / 100));
     assertThat(fault.readsFor()).isLessThanOrEqualTo(size > 100 ? 0 : 2);
     assertThat(fault.readsAgainst()).isBetween(12, 45);
-    assertThat(calls.supported().count()).isEqualTo(2);
+    assertThat(calls.totals().supported().count()).isEqualTo(2);
     assertThat(calls.unspanned()).isEmpty();
   }
 
@@ -67,7 +67,7 @@ class MisassemblyTest extends StructureCase {
     var calls = check(List.of(left + right), left + bases(size) + right);
 
     assertThat(calls.places()).isEmpty();
-    assertThat(calls.supported().count()).isEqualTo(1);
+    assertThat(calls.totals().supported().count()).isEqualTo(1);
   }
 
   @Test
@@ -181,8 +181,7 @@ class MisassemblyTest extends StructureCase {
     String two = Molecules.substituted(String.join("", pieces), 700);
     List<String> reads = LongReadSample.NOISY.of(List.of(one, two), 2, random);
 
-    List<StructureCalls> calls =
-        new ArrayList<>(checkAll(List.of(List.of(one), List.of(two)), reads));
+    List<Calls> calls = new ArrayList<>(checkAll(List.of(List.of(one), List.of(two)), reads));
     calls.add(checkOne(List.of(one), reads));
     calls.add(checkOne(List.of(two), reads));
 
@@ -203,7 +202,7 @@ class MisassemblyTest extends StructureCase {
         .hasSize(3)
         .allSatisfy(it -> assertThat(it.end() - it.start()).isBetween(24_900L, 25_900L));
     assertThat(calls.unspanned().get(0).start()).isCloseTo(FLANK, within(100L));
-    assertThat(calls.supported().longest()).isCloseTo(FLANK, within(100L));
+    assertThat(calls.totals().supported().longest()).isCloseTo(FLANK, within(100L));
   }
 
   @Test
@@ -214,7 +213,7 @@ class MisassemblyTest extends StructureCase {
     var calls = check(List.of(genome), genome);
 
     assertThat(calls.places()).isEmpty();
-    assertThat(calls.supported().longest()).isEqualTo(genome.length());
+    assertThat(calls.totals().supported().longest()).isEqualTo(genome.length());
   }
 
   @ParameterizedTest
@@ -248,7 +247,7 @@ class MisassemblyTest extends StructureCase {
         .containsExactly((long) FLANK, (long) FLANK + written);
     assertThat(gap.outcome()).isEqualTo(Outcome.SUPPORTED);
     assertThat(gap.size().orElseThrow()).isCloseTo(real, within(2L));
-    assertThat(calls.supported().count()).isEqualTo(1);
+    assertThat(calls.totals().supported().count()).isEqualTo(1);
   }
 
   @Test

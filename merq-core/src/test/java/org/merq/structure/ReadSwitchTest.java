@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.merq.placement.Molecules;
+import org.merq.structure.StructureCaller.Calls;
 
 class ReadSwitchTest extends StructureCase {
   private static final int LENGTH = 60_000;
@@ -35,7 +36,7 @@ class ReadSwitchTest extends StructureCase {
     assertThat(List.of(second.place().start(), second.place().end()))
         .containsExactly(39_499L, 40_500L);
     assertThat(first.readsAgainst()).isGreaterThan(15);
-    assertThat(calls.get(0).phaseBlocks().n50()).hasValue(39_000);
+    assertThat(calls.get(0).totals().phaseBlocks().n50()).hasValue(39_000);
   }
 
   @Test
@@ -59,9 +60,9 @@ class ReadSwitchTest extends StructureCase {
         checkAll(List.of(List.of(crossed(one, other)), List.of(crossed(other, one))), reads).get(0);
 
     assertThat(calls.places()).isEmpty();
-    assertThat(calls.phaseBlocks().count()).isEqualTo(2);
-    assertThat(calls.phaseBlocks().longest()).isCloseTo(24_000, within(10L));
-    assertThat(calls.supported().longest()).isEqualTo(LENGTH);
+    assertThat(calls.totals().phaseBlocks().count()).isEqualTo(2);
+    assertThat(calls.totals().phaseBlocks().longest()).isCloseTo(24_000, within(10L));
+    assertThat(calls.totals().supported().longest()).isEqualTo(LENGTH);
   }
 
   @Test
@@ -89,7 +90,7 @@ class ReadSwitchTest extends StructureCase {
     var calls = checkOne(List.of(two), LongReadSample.NOISY.of(List.of(one), 1, random));
 
     assertThat(calls.places()).isEmpty();
-    assertThat(calls.phaseBlocks().count()).isZero();
+    assertThat(calls.totals().phaseBlocks().count()).isZero();
   }
 
   @Test
@@ -101,7 +102,7 @@ class ReadSwitchTest extends StructureCase {
     assertThat(calls.places()).isEmpty();
   }
 
-  private List<StructureCalls> checkPair(String first, String second, LongReadSample sample) {
+  private List<Calls> checkPair(String first, String second, LongReadSample sample) {
     return checkAll(
         List.of(List.of(first), List.of(second)), sample.of(List.of(one, two), 2, random));
   }

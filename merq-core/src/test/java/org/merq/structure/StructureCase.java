@@ -14,6 +14,7 @@ import org.merq.placement.ReadPlacer;
 import org.merq.position.Interval;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
+import org.merq.structure.StructureCaller.Calls;
 
 /** Runs the structural check on assemblies and reads that are given as strings. */
 abstract class StructureCase {
@@ -31,15 +32,15 @@ abstract class StructureCase {
   }
 
   /** Checks one assembly against the reads of a haploid genome. */
-  StructureCalls check(List<String> assembly, String... genome) {
+  Calls check(List<String> assembly, String... genome) {
     return checkOne(assembly, LongReadSample.ACCURATE.of(List.of(genome), 1, random));
   }
 
-  StructureCalls checkOne(List<String> assembly, List<String> reads) {
+  Calls checkOne(List<String> assembly, List<String> reads) {
     return checkAll(List.of(assembly), reads).get(0);
   }
 
-  List<StructureCalls> checkAll(List<List<String>> assemblies, List<String> reads) {
+  List<Calls> checkAll(List<List<String>> assemblies, List<String> reads) {
     try (Job job = new Job(threads, memory, folder, Monitor.SILENT)) {
       var sets = assemblies.stream().map(set -> Molecules.set(set, false, job)).toList();
       PackedAssemblies packed = PackedAssemblies.of(sets, threads);

@@ -1,6 +1,6 @@
 package org.merq.accuracy.dips;
 
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.merq.accuracy.kmers.DepthScale;
@@ -72,16 +72,15 @@ public final class DipFinder {
 
   /** An error's flanks would be the k-mers k + 1 apart. */
   private int[] sampleFlanks(ScanWindow part) {
-    int[] depths = new int[2 * ((part.to - part.from) / SAMPLE_STRIDE + 1)];
-    int size = 0;
-    int first = part.from + Math.floorMod(-part.position(part.from), SAMPLE_STRIDE);
+    IntArrayList depths = new IntArrayList();
+    int first = part.stretch.nextSample(part.from, SAMPLE_STRIDE);
     for (int i = first; i < part.to; i += SAMPLE_STRIDE) {
       if (part.count(i) > 0 && part.count(i + k + 1) > 0) {
-        depths[size++] = part.depth(i, -1);
-        depths[size++] = part.depth(i + k + 1, 1);
+        depths.add(part.depth(i, -1));
+        depths.add(part.depth(i + k + 1, 1));
       }
     }
-    return Arrays.copyOf(depths, size);
+    return depths.toIntArray();
   }
 
   private void step(ScanWindow part, int index) {

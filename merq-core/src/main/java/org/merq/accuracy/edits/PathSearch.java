@@ -23,6 +23,7 @@ record PathSearch(Map<Change, Integer> changes, boolean exhaustive, boolean dive
   /** Once a path is found, others are followed for this many more bases. */
   private static final int EXTRA_BASES = 12;
 
+  /** More open paths than this are a repeat's, and end the search. */
   private static final int MAX_PATHS = 6;
 
   private record GraphPath(String bases, int lastCount, int support) {}

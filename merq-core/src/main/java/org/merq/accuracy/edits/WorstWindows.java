@@ -42,12 +42,8 @@ final class WorstWindows {
 
   /** Adds an error in a tract's length. */
   void add(LocatedError error) {
-    add(
-        error.place().sequence(),
-        error.place().start(),
-        error.place().start() + 1,
-        assembly.spec().k(),
-        List.of(error));
+    Interval place = error.place();
+    add(place.sequence(), place.start(), place.start() + 1, assembly.spec().k(), List.of(error));
   }
 
   private void add(int sequence, long from, long to, long cost, List<LocatedError> located) {

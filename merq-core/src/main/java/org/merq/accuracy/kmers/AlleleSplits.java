@@ -20,7 +20,9 @@ public final class AlleleSplits {
   /** Up to one read in this many may share an error of the assembly. */
   private static final int READS_PER_ERROR = 40;
 
+  /** A pool has many minority alleles, against its length and against the other kinds of site. */
   private static final int MIN_MINOR_SITES = 20;
+
   private static final int MAX_BASES_PER_MINOR = 20_000;
   private static final double MIN_MINOR_PER_BALANCED = 0.05;
   private static final double MIN_MINOR_PER_ABSENT = 0.25;
@@ -55,7 +57,7 @@ public final class AlleleSplits {
    */
   public Runnable prepare(ScanWindow part) {
     IntStream.Builder sites = IntStream.builder();
-    for (int i = part.from + Math.floorMod(-part.position(part.from), k); i < part.to; i += k) {
+    for (int i = part.stretch.nextSample(part.from, k); i < part.to; i += k) {
       if (part.count(i) < MAX_ALLELE_SHARE * Math.min(part.count(i - k), part.count(i + k))) {
         sites.add(steepestDrop(part, i));
       }

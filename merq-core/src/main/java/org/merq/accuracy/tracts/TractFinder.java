@@ -64,8 +64,8 @@ public final class TractFinder {
   private void search(int from, int to, Consumer<Tract> tracts) {
     int floor = Math.max(part.first, from - ScanWindow.MARGIN);
     int limit = Math.min(part.end, to + ScanWindow.MARGIN);
-    int first = part.position(from) == 0 ? from : from + LEAD_BASES;
-    first += Math.floorMod(-part.position(first), STRIDE);
+    int first =
+        part.stretch.nextSample(part.position(from) == 0 ? from : from + LEAD_BASES, STRIDE);
     for (int i = first, end = Math.min(part.end, to + LEAD_BASES); i < end; i += STRIDE) {
       for (int units = repeatedUnits(letters, i); units != 0; units &= units - 1) {
         extend(i, Integer.numberOfTrailingZeros(units), floor, limit, tracts);
