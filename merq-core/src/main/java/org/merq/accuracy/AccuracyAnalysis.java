@@ -65,7 +65,7 @@ public final class AccuracyAnalysis implements Closeable {
 
   /** What {@link #measureTracts} holds from then on. */
   public Need need() {
-    return needOf(assemblies.stream().mapToLong(one -> one.tracts.size()).sum());
+    return needOf(assemblies.stream().mapToLong(one -> one.tracts.all().size()).sum());
   }
 
   /** Assemblies come in order, and each scan already has its {@link SequenceSupport}. */
@@ -168,8 +168,8 @@ public final class AccuracyAnalysis implements Closeable {
         // With most k-mers missing, no adjustment has anything to stand on.
         2 * supported.total() < all.total() && !byChance ? qv.atMost(all.qv()) : qv,
         supported,
-        rates.tracts(),
-        rates.unchecked(),
+        inTracts.tracts(),
+        inTracts.unchecked(),
         inTracts.unseenInHomopolymers(),
         inTracts.unseenInRepeats());
   }

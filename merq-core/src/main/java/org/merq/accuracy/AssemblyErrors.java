@@ -21,8 +21,8 @@ import org.merq.accuracy.tracts.AssemblyTracts;
 import org.merq.accuracy.tracts.Tract;
 import org.merq.accuracy.tracts.TractFinder;
 import org.merq.accuracy.tracts.TractVerdict;
+import org.merq.copies.LocalDepth;
 import org.merq.db.KmerDatabase;
-import org.merq.evidence.LocalDepth;
 import org.merq.evidence.SequenceSupport;
 import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
@@ -113,7 +113,8 @@ final class AssemblyErrors implements StretchListener, AutoCloseable {
         tracts.all().iterator(),
         AssemblyTracts.BATCH,
         threads,
-        () -> this::verdictOn,
+        () ->
+            tract -> isLeftOut(tract.place()) ? Optional.empty() : Optional.of(judge.apply(tract)),
         (tract, verdict) -> verdict.ifPresent(found -> record(tract, found)));
   }
 
@@ -155,10 +156,6 @@ final class AssemblyErrors implements StretchListener, AutoCloseable {
 
   private boolean isLeftOut(Interval place) {
     return unsupported.contains(place.sequence()) || explained.test(place);
-  }
-
-  private Optional<TractVerdict> verdictOn(Tract tract) {
-    return isLeftOut(tract.place()) ? Optional.empty() : Optional.of(judge.apply(tract));
   }
 
   private void record(Tract tract, TractVerdict verdict) {

@@ -15,7 +15,6 @@ public final class SequenceClasses {
   /** Without reads, only GC tells a foreign sequence, and that of a shorter one says little. */
   private static final int MIN_FOREIGN_BASES = 1000;
 
-  private final Composition measured;
   private final Baseline usual;
   private final Flag[] flags;
   private final SequenceClass[] classes;
@@ -24,7 +23,7 @@ public final class SequenceClasses {
 
   /** After the scan, with a dosage for each sequence in turn. */
   public SequenceClasses(Composition measured, Iterator<Dosage> dosages) {
-    this.measured = measured;
+
     usual = Baseline.of(measured);
     flags = new Flag[measured.assembly().size()];
     classes = new SequenceClass[flags.length];
@@ -76,7 +75,7 @@ public final class SequenceClasses {
   }
 
   public Composition measured() {
-    return measured;
+    return usual.measured();
   }
 
   /** Only the flags that some sequence has. */
@@ -85,7 +84,7 @@ public final class SequenceClasses {
   }
 
   public SequenceSet assembly() {
-    return measured.assembly();
+    return measured().assembly();
   }
 
   public SequenceClass classOf(int sequence) {

@@ -4,6 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -176,16 +177,13 @@ final class TandemFinder {
   }
 
   private void passOn(long position) {
-    int kept = 0;
-    for (int i = 0; i < recent.size(); i++) {
-      TandemArray array = recent.get(i);
+    for (Iterator<TandemArray> arrays = recent.iterator(); arrays.hasNext(); ) {
+      TandemArray array = arrays.next();
       if (position - array.end() > Math.max(MAX_BREAK_BASES, array.length())) {
         passed.accept(array);
-      } else {
-        recent.set(kept++, array);
+        arrays.remove();
       }
     }
-    recent.subList(kept, recent.size()).clear();
   }
 
   /** Reads on from one copy of the unit, by at most {@code room} bases, to the best score. */

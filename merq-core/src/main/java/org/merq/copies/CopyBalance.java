@@ -1,7 +1,6 @@
 package org.merq.copies;
 
 import org.merq.evidence.Evidence;
-import org.merq.evidence.LocalDepth;
 
 /**
  * Weighs one k-mer's read count against its copies. The assembly is judged alone, and where the

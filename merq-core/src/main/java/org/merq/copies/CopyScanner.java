@@ -10,7 +10,6 @@ import org.merq.composition.SequenceClass;
 import org.merq.composition.SequenceClasses;
 import org.merq.copies.RegionFinder.Region;
 import org.merq.evidence.Evidence;
-import org.merq.evidence.LocalDepth;
 import org.merq.position.SequenceSet;
 import org.merq.position.Stretch;
 import org.merq.position.StretchListener;

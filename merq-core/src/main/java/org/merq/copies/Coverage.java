@@ -47,12 +47,12 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
   /** One for each assembly. */
   static List<Coverage> of(
       KmerTotals totals, GenomeProfile profile, Relation relation, DepthSurvey survey) {
-    List<Coverage> found = eachAlone(totals, profile);
+    List<Coverage> alone = eachAlone(totals, profile);
     // Such a relation says what each holds, however much of it is falsely duplicated.
     boolean oneEach =
         relation == Relation.PRIMARY_ALTERNATE
-            || (relation == Relation.HAPLOTYPES && found.size() == profile.ploidy());
-    List<Coverage> alone = found.stream().map(one -> oneEach ? one.ofOneHaplotype() : one).toList();
+            || (relation == Relation.HAPLOTYPES && alone.size() == profile.ploidy());
+    int[] held = alone.stream().mapToInt(one -> oneEach ? 1 : one.haplotypes).toArray();
     long[] sizes = totals.assemblies().stream().mapToLong(one -> one.support().total()).toArray();
     // Sex chromosomes make whole haplotypes differ in size, but not in their homozygous k-mers.
     long homozygous =
@@ -63,7 +63,7 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
             .toArray();
     boolean joint =
         relation == Relation.HAPLOTYPES
-            && alone.stream().mapToInt(Coverage::haplotypes).sum() == profile.ploidy()
+            && Arrays.stream(held).sum() == profile.ploidy()
             && (double) Longs.min(common) >= MIN_SIZE_RATIO * (double) Longs.max(common);
     List<Coverage> coverages = new ArrayList<>();
     for (int i = 0; i < alone.size(); i++) {
@@ -73,7 +73,7 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
           new Coverage(
               one.ploidy,
               survey.refine(i, one.homozygous(), one.ploidy) / one.ploidy,
-              one.haplotypes,
+              held[i],
               joint ? Role.JOINT : alternate ? Role.ALTERNATE : Role.ALONE,
               survey.bias(i)));
     }
@@ -83,10 +83,6 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
   /** Whether it and the other assemblies make up the whole genome, once. */
   public boolean joint() {
     return role == Role.JOINT;
-  }
-
-  private Coverage ofOneHaplotype() {
-    return new Coverage(ploidy, perHaplotype, 1, role, bias);
   }
 
   /** The same for a sequence that only one haplotype has. */

@@ -3,7 +3,6 @@ package org.merq.copies;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.merq.evidence.LocalDepth;
 import org.merq.position.SequenceSet;
 
 /** How the depth of a read set follows the GC content around a k-mer. */

@@ -3,7 +3,6 @@ package org.merq.copies;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import org.merq.evidence.Evidence;
-import org.merq.evidence.LocalDepth;
 import org.merq.position.SequenceSet;
 import org.merq.position.Stretch;
 import org.merq.position.StretchListener;

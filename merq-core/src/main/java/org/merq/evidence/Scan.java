@@ -1,6 +1,5 @@
 package org.merq.evidence;
 
-import com.google.common.collect.Iterables;
 import com.google.common.io.Closer;
 import java.io.Closeable;
 import java.io.IOException;
@@ -19,9 +18,9 @@ public final class Scan implements AutoCloseable {
     return listener;
   }
 
-  /** The one listener of a type, which must have been added. */
+  /** The first listener of a type, which must have been added. */
   public <T extends StretchListener> T get(Class<T> type) {
-    return Iterables.getOnlyElement(Iterables.filter(listeners, type));
+    return listeners.stream().filter(type::isInstance).map(type::cast).findFirst().orElseThrow();
   }
 
   /** Has a file closed when the scan ends. */

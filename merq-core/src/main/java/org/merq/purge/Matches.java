@@ -5,7 +5,9 @@ import java.util.List;
 import org.merq.run.Scratch;
 import org.merq.sort.LongSpill;
 
-/** The matches of each contig, in a temporary file. */
+/**
+ * The matches of each contig, in a temporary file. They are read in any order, unlike a spill's.
+ */
 final class Matches implements AutoCloseable {
   private final LongSpill numbers;
   private final long[] starts;

@@ -1,7 +1,6 @@
 package org.merq.structure;
 
 import org.merq.placement.Chain;
-import org.merq.placement.Extension;
 
 /**
  * One end of a chain, looking outward: offsets and places are signed so that they rise away from
@@ -21,15 +20,5 @@ record ChainEnd(
 
   static long placeOf(Chain chain, boolean forward) {
     return forward ? chain.endPlace() : -chain.startPlace();
-  }
-
-  static ChainEnd of(Chain chain, boolean forward, Extension extension) {
-    return new ChainEnd(
-        offsetOf(chain, forward),
-        placeOf(chain, forward),
-        extension.offset(),
-        extension.place(),
-        extension.readLeft(),
-        extension.contigLeft());
   }
 }

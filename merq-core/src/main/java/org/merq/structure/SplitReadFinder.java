@@ -71,8 +71,15 @@ final class SplitReadFinder {
       maxBases = K - ChainEnd.offsetOf(chains.get(next), !forward) - offset;
       acrossDiverged = chains.get(next).reverse() == chain.reverse();
     }
-    extension.run(read, offset, ChainEnd.placeOf(chain, forward), maxBases, acrossDiverged);
-    return ChainEnd.of(chain, forward, extension);
+    long place = ChainEnd.placeOf(chain, forward);
+    extension.run(read, offset, place, maxBases, acrossDiverged);
+    return new ChainEnd(
+        offset,
+        place,
+        extension.offset(),
+        extension.place(),
+        extension.readLeft(),
+        extension.contigLeft());
   }
 
   private static long alignedUpTo(ChainEnd end) {

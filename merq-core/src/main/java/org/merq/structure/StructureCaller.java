@@ -177,12 +177,10 @@ final class StructureCaller {
       fault.ifPresent(misassemblies::add);
       Outcome unsupported =
           inFault || fault.isPresent() ? Outcome.CONTRADICTED : Outcome.CANNOT_TELL;
-      places.add(
-          gap.located(
-              true,
-              gap.readsFor() >= MIN_SPANNING_READS ? Outcome.SUPPORTED : unsupported,
-              assemblies,
-              assembly));
+      add(
+          gap,
+          Optional.empty(),
+          gap.readsFor() >= MIN_SPANNING_READS ? Outcome.SUPPORTED : unsupported);
     }
   }
 
@@ -206,9 +204,33 @@ final class StructureCaller {
   }
 
   private Interval addFault(PackedCall call) {
-    StructuralCall fault = call.located(false, Outcome.CONTRADICTED, assemblies, assembly);
-    places.add(fault);
-    return fault.place();
+    return add(call, Optional.of(call.kind()), Outcome.CONTRADICTED);
+  }
+
+  /** A call between two bases gets the one after, as tracks show nothing of no length. */
+  private Interval add(PackedCall call, Optional<FaultKind> kind, Outcome outcome) {
+    int sequence = assemblies.sequenceAt(assembly, call.extent().middle());
+    long origin = assemblies.start(assembly, sequence);
+    long start = Math.max(0, Math.min(call.extent().start() - origin, set.length(sequence) - 1));
+    long end = Math.max(start + 1, Math.min(call.extent().end() - origin, set.length(sequence)));
+    Interval place = new Interval(sequence, start, end);
+    Optional<Interval> destination = Optional.empty();
+    if (call.entry() != 0) {
+      int other = assemblies.sequenceAt(assembly, call.entry());
+      long position = Math.abs(call.entry()) - assemblies.start(assembly, other);
+      destination = Optional.of(new Interval(other, position, position, call.entry() < 0));
+    }
+    places.add(
+        new StructuralCall(
+            place,
+            kind,
+            outcome,
+            call.size(),
+            call.readsFor(),
+            call.readsAgainst(),
+            destination,
+            call.exit() > 0));
+    return place;
   }
 
   private static long length(Range<Long> range) {

@@ -7,7 +7,6 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.merq.evidence.EvalContext;
-import org.merq.evidence.LocalDepth;
 import org.merq.evidence.PerAssembly;
 import org.merq.evidence.Scan;
 import org.merq.position.SequenceSet;
@@ -17,24 +16,28 @@ public final class TrioAnalysis {
   private final EvalContext context;
   private final Parents parents;
   private final MarkerTrust trust;
-  private final Function<SequenceSet, LocalDepth> depths;
+  private final Function<SequenceSet, DepthFactor> depths;
   private final HapmerSpectra spectra;
 
   private final List<PhaseTally> tallies = new ArrayList<>();
   private final List<PhaseTally> trusted = new ArrayList<>();
 
+  /** The child's depth at a place of one assembly, as a multiple of the mean. */
+  public interface DepthFactor {
+    double at(int sequence, long position);
+  }
+
   /**
    * The merge has filled {@code spectra}.
    *
    * @param homozygous the child's mean count of a k-mer that it has from both parents
-   * @param depths how its depth varies along an assembly
    */
   public TrioAnalysis(
       EvalContext context,
       TrioMarkers markers,
       HapmerSpectra spectra,
       double homozygous,
-      Function<SequenceSet, LocalDepth> depths) {
+      Function<SequenceSet, DepthFactor> depths) {
     this.context = context;
     this.parents = markers.parents();
     this.spectra = spectra;
@@ -56,8 +59,8 @@ public final class TrioAnalysis {
   /** After the scans, with the haploid genome size if that is known. */
   public PerAssembly<TrioPhasing> finish(OptionalLong genomeSize) {
     for (int assembly = 0; assembly < trusted.size(); assembly++) {
-      TrioChecks.checkTrustedCount(
-          context.sets().get(assembly).label(), trusted.get(assembly).totals(), context.job());
+      long markers = trusted.get(assembly).totals().markers();
+      TrioChecks.checkTrustedCount(context.sets().get(assembly).label(), markers, context.job());
     }
     TrioChecks.checkFalseMarkers(sum(tallies), sum(trusted), trust, parents, context.job());
     return PerAssembly.ofRows(

@@ -73,14 +73,14 @@ final class TrioChecks {
     }
   }
 
-  static void checkTrustedCount(String assembly, Phasing adjusted, Job job) {
-    if (adjusted.markers() < MIN_MARKERS_IN_ASSEMBLY) {
+  static void checkTrustedCount(String assembly, long markers, Job job) {
+    if (markers < MIN_MARKERS_IN_ASSEMBLY) {
       job.warn(
           WarningCode.FEW_MARKERS,
           "Too few markers to judge the phasing: %s holds %,d trusted ones. Check that it is"
               + " the child's assembly, and that the parents differ.",
           assembly,
-          adjusted.markers());
+          markers);
     }
   }
 

@@ -3,7 +3,6 @@ package org.merq.trio;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import org.merq.evidence.LocalDepth;
 import org.merq.position.SequenceSet;
 
 /**
@@ -19,7 +18,7 @@ final class TrustedPhasing {
   final PhaseTally tally;
 
   private final MarkerTrust trust;
-  private final LocalDepth depth;
+  private final TrioAnalysis.DepthFactor depth;
   private final boolean breakAtGaps;
   private final int k;
 
@@ -31,7 +30,11 @@ final class TrustedPhasing {
   /** The position is among the stored letters; start and end are coordinates. */
   private record Marker(long position, long start, long end, Parent parent) {}
 
-  TrustedPhasing(SequenceSet assembly, Tolerance tolerance, MarkerTrust trust, LocalDepth depth) {
+  TrustedPhasing(
+      SequenceSet assembly,
+      Tolerance tolerance,
+      MarkerTrust trust,
+      TrioAnalysis.DepthFactor depth) {
     this.trust = trust;
     this.depth = depth;
     this.breakAtGaps = tolerance.breakAtGaps();
@@ -43,7 +46,7 @@ final class TrustedPhasing {
   /** Takes the current sequence's next marker. */
   void add(long position, long start, long end, Parent parent, long readCount) {
     releaseBefore(position - HOLE_BASES);
-    double factor = depth.factor(sequence, position);
+    double factor = depth.at(sequence, position);
     if ((double) readCount > trust.likelyFalseAbove(factor)) {
       int reach = (double) readCount > trust.homozygous(factor) ? HOLE_BASES : k;
       while (!waiting.isEmpty() && waiting.getLast().position >= position - reach) {

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.merq.evidence.Assemblies;
 import org.merq.evidence.EvidenceJoin;
-import org.merq.evidence.LocalDepth;
 import org.merq.position.SequenceSet;
 import org.merq.run.Job;
 import org.merq.run.Monitor;

@@ -1,9 +1,9 @@
 package org.merq.accuracy.edits;
 
+import com.google.common.collect.MinMaxPriorityQueue;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
+import java.util.Queue;
 import org.merq.accuracy.dips.Dip;
 import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
@@ -19,7 +19,8 @@ final class WorstWindows {
           .thenComparing(Window::place, Interval.IN_ORDER);
 
   private final SequenceSet assembly;
-  private final NavigableSet<Window> worst = new TreeSet<>(WORST_FIRST);
+  private final Queue<Window> worst =
+      MinMaxPriorityQueue.orderedBy(WORST_FIRST).maximumSize(KEPT).create();
   private int sequence;
   private long start;
   private long errors;
@@ -66,7 +67,7 @@ final class WorstWindows {
   /** The worst first. */
   List<Window> finish() {
     store();
-    return List.copyOf(worst);
+    return worst.stream().sorted(WORST_FIRST).toList();
   }
 
   private void moveTo(int sequence, long start) {
@@ -81,9 +82,6 @@ final class WorstWindows {
     if (kmers > 0) {
       long end = Math.min(start + WIDTH_BASES, assembly.length(sequence));
       worst.add(new Window(new Interval(sequence, start, end), errors, kmers));
-      if (worst.size() > KEPT) {
-        worst.pollLast();
-      }
     }
     errors = 0;
     kmers = 0;

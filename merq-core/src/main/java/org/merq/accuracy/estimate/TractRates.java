@@ -38,14 +38,6 @@ public final class TractRates {
     }
   }
 
-  public long tracts() {
-    return tracts;
-  }
-
-  public long unchecked() {
-    return unchecked;
-  }
-
   /**
    * The errors in tracts.
    *
@@ -55,6 +47,8 @@ public final class TractRates {
   public record Estimate(
       ErrorRange errors,
       ErrorRange ifNoneFound,
+      long tracts,
+      long unchecked,
       double unseenInHomopolymers,
       double unseenInRepeats) {}
 
@@ -68,7 +62,7 @@ public final class TractRates {
       ifNoneFound = ifNoneFound.plus(trend(kind, new double[Tract.CLASSES]).errors());
       unseen[Math.min(1, kind)] += ofKind.errors() - Arrays.stream(of(kind, found)).sum();
     }
-    return new Estimate(errors, ifNoneFound, unseen[0], unseen[1]);
+    return new Estimate(errors, ifNoneFound, tracts, unchecked, unseen[0], unseen[1]);
   }
 
   private LengthTrend trend(int kind, double[] found) {

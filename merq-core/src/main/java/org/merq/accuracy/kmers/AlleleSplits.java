@@ -76,7 +76,7 @@ public final class AlleleSplits {
 
   /** The variance of a diploid's allele counts, as a multiple of that of independent reads. */
   public double dispersion() {
-    if (splits < MIN_SPLITS || scale.alleles() > 2) {
+    if (splits < MIN_SPLITS || scale.alleles > 2) {
       return 1;
     }
     // Less its standard error, so that chance does not make reads look duplicated.
@@ -101,10 +101,10 @@ public final class AlleleSplits {
       return;
     }
     addSplit(part.count(first), part.count(first - 1));
-    if (depth >= MIN_DEPTH * scale.alleles()) {
+    if (depth >= MIN_DEPTH * scale.alleles) {
       if (allele <= Math.max(1, depth / READS_PER_ERROR)) {
         absent++;
-      } else if (allele * MINORITY_FACTOR * scale.alleles() <= depth) {
+      } else if (allele * MINORITY_FACTOR * scale.alleles <= depth) {
         minor++;
       } else {
         balanced++;
@@ -115,7 +115,7 @@ public final class AlleleSplits {
   /** Only the lower half of the splits is seen whole, and errors are left out of it. */
   private void addSplit(int allele, int depth) {
     if (depth >= MIN_SPLIT_DEPTH
-        && depth <= MAX_SPLIT_FACTOR * scale.usualDepth()
+        && depth <= MAX_SPLIT_FACTOR * scale.usualDepth
         && allele > scale.noise(depth)
         && 2 * allele <= depth) {
       splits += 2 * allele == depth ? 0.5 : 1;

@@ -30,9 +30,13 @@ public final class DepthScale {
   /** Whether the reads are so thin that any k-mer may be missing by chance. */
   public final boolean sparse;
 
-  private final double usualDepth;
+  /** The most alleles that a site can have; at least two. */
+  public final int alleles;
+
+  /** Of a k-mer that every haplotype has once. */
+  final double usualDepth;
+
   private final int haplotypes;
-  private final int alleles;
   private final int repeatDepth;
 
   private final int[] noise;
@@ -101,11 +105,6 @@ public final class DepthScale {
     return usualDepth / 4;
   }
 
-  /** Of a k-mer that every haplotype has once. */
-  double usualDepth() {
-    return usualDepth;
-  }
-
   /** Takes what the scan showed of {@link AlleleSplits#dispersion}; until then it is 1. */
   public void setDispersion(double dispersion) {
     this.dispersion = dispersion;
@@ -119,11 +118,6 @@ public final class DepthScale {
   /** The share of the molecules that are read twice, if that is what disperses the counts. */
   public double doubledShare() {
     return (dispersion - 1) / (3 - dispersion);
-  }
-
-  /** The most alleles that a site can have; at least two. */
-  public int alleles() {
-    return alleles;
   }
 
   /** The highest count that, beside this depth, only read errors explain. */

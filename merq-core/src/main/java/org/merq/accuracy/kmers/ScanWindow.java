@@ -1,7 +1,7 @@
 package org.merq.accuracy.kmers;
 
 import java.util.Arrays;
-import org.merq.evidence.LocalDepth;
+import org.merq.copies.LocalDepth;
 import org.merq.position.Stretch;
 
 /**

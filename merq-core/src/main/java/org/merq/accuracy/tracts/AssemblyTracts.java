@@ -47,17 +47,13 @@ public final class AssemblyTracts implements AutoCloseable {
     classSizes[tract.classWith(0)]++;
   }
 
-  public long size() {
-    return spill.size();
-  }
-
-  public Iterable<Tract> all() {
+  public Spill<Tract> all() {
     return spill;
   }
 
   /** Makes room for the lengths that placed reads will show. */
   public TractLengths measure() {
-    lengths = new TractLengths(assembly, spill, Math.toIntExact(size()));
+    lengths = new TractLengths(assembly, spill);
     return lengths;
   }
 
@@ -88,7 +84,7 @@ public final class AssemblyTracts implements AutoCloseable {
     KmerTractJudge kmers = new KmerTractJudge(all(), sample, assembly.spec().k(), scale);
     Optional<ReadTractJudge> placed =
         Optional.ofNullable(lengths)
-            .map(seen -> new ReadTractJudge(all(), sample, seen, scale.alleles(), threads));
+            .map(seen -> new ReadTractJudge(all(), sample, seen, scale.alleles, threads));
     return tract -> {
       TractVerdict verdict = kmers.judge(tract);
       return placed.map(reads -> reads.judge(tract).orElse(verdict)).orElse(verdict);

@@ -4,6 +4,7 @@ import static org.merq.accuracy.tracts.TractLengths.GROUPS;
 import static org.merq.accuracy.tracts.TractLengths.MAX_UNITS;
 import static org.merq.accuracy.tracts.TractLengths.OFFSETS;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -61,10 +62,7 @@ final class Genotypes {
   /** The likelihoods if the assembly's tract had so many more units. */
   Likelihoods of(Tract tract, int units, int[][] counts) {
     double[] logs = logLikelihoods(tract, units, counts);
-    double best = logs[0];
-    for (double log : logs) {
-      best = Math.max(best, log);
-    }
+    double best = Doubles.max(logs);
     double[] states = new double[TractPriors.STATES];
     double[] wrong = new double[OFFSETS];
     for (int genotype = 0; genotype < logs.length; genotype++) {
@@ -77,10 +75,7 @@ final class Genotypes {
         wrong[own + MAX_UNITS] += state == TractPriors.WRONG ? likelihood : 0;
       }
     }
-    int likeliest = 0;
-    for (int offset = 1; offset < OFFSETS; offset++) {
-      likeliest = wrong[offset] > wrong[likeliest] ? offset : likeliest;
-    }
+    int likeliest = Doubles.indexOf(wrong, Doubles.max(wrong));
     return new Likelihoods(
         states, likeliest - MAX_UNITS, wrong[likeliest] / states[TractPriors.WRONG]);
   }

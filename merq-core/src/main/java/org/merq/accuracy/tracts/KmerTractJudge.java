@@ -67,7 +67,7 @@ final class KmerTractJudge {
   /** The tracts have their neighbours' supports. */
   KmerTractJudge(Iterable<Tract> tracts, List<Tract> sample, int k, DepthScale scale) {
     this.k = k;
-    alleles = scale.alleles();
+    alleles = scale.alleles;
     dispersion = scale.dispersion();
     learnSlippage(sample);
     Multiset<ReadSupport> supports = LinkedHashMultiset.create();

@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicLongArray;
 import org.merq.placement.Chain;
 import org.merq.placement.PackedAssemblies;
 import org.merq.position.SequenceSet;
+import org.merq.sort.Spill;
 
 /**
  * The lengths that placed reads show for one assembly's tracts. Any number of threads may add
@@ -47,7 +48,8 @@ public final class TractLengths {
   /** For each tract and offset, the counts of all groups in one word. */
   private final AtomicLongArray counts;
 
-  TractLengths(SequenceSet assembly, Iterable<Tract> tracts, int size) {
+  TractLengths(SequenceSet assembly, Spill<Tract> tracts) {
+    int size = Math.toIntExact(tracts.size());
     this.assembly = assembly;
     starts = new long[size];
     shapes = new int[size];

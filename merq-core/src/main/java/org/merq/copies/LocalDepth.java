@@ -1,4 +1,4 @@
-package org.merq.evidence;
+package org.merq.copies;
 
 /** The depth that GC content leads one to expect along an assembly. For one thread at a time. */
 @FunctionalInterface
