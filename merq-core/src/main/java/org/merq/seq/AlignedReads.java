@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.MerqException;
+import org.merq.seq.compression.BadData;
+import org.merq.seq.compression.BulkStream;
 
 /** The primary records of SAM, BAM or CRAM as FASTQ text, as they came off the sequencer. */
 final class AlignedReads extends BulkStream {
@@ -49,7 +51,7 @@ final class AlignedReads extends BulkStream {
   }
 
   @Override
-  int readSome(byte[] into, int from, int length) throws IOException {
+  protected int readSome(byte[] into, int from, int length) throws IOException {
     if (served == text.size()) {
       text.clear();
       served = 0;
@@ -74,13 +76,13 @@ final class AlignedReads extends BulkStream {
     } catch (MerqException | CancellationException e) {
       throw e;
     } catch (EOFException | RuntimeEOFException e) {
-      throw Faults.cut(file, decoder.place(), "it ends here");
+      throw BadData.cut(file, decoder.place(), "it ends here");
     } catch (RuntimeException e) {
       // htsjdk reports bad data through any kind of exception, and wraps those of its stream.
       if (e.getCause() instanceof MerqException cause) {
         throw cause;
       }
-      throw Faults.damaged(file, decoder.place(), format.name(), firstClause(e));
+      throw BadData.damaged(file, decoder.place(), format.name(), firstClause(e));
     }
   }
 
@@ -116,13 +118,13 @@ final class AlignedReads extends BulkStream {
   private void check(byte[] bases, byte[] qualities) {
     if (qualities.length != 0 && qualities.length != bases.length) {
       String sign = bases.length + " bases, but " + qualities.length + " qualities";
-      throw Faults.damaged(file, decoder.place(), format.name(), sign);
+      throw BadData.damaged(file, decoder.place(), format.name(), sign);
     }
     int foreign = Letters.firstForeign(bases, 0, bases.length);
     if (foreign >= 0) {
       throw bases[foreign] == '='
-          ? Faults.basesLeftOut(file, decoder.place())
-          : Faults.damaged(file, decoder.place(), format.name(), "a base is no nucleotide code");
+          ? BamParser.basesLeftOut(file, decoder.place())
+          : BadData.damaged(file, decoder.place(), format.name(), "a base is no nucleotide code");
     }
   }
 

@@ -10,6 +10,8 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
+import org.merq.seq.compression.Bgzf;
+import org.merq.seq.compression.Words;
 
 /** Decodes whole BAM records. Counting needs only their bases, and uses {@link BamParser}. */
 final class BamDecoder implements AlignmentDecoder {
@@ -33,7 +35,7 @@ final class BamDecoder implements AlignmentDecoder {
         return null;
       }
       boolean whole = start.length == Integer.BYTES;
-      if (codec != null && !(whole && Words.getInt(start, 0) == BamParser.MAGIC)) {
+      if (codec != null && !(whole && Words.getInt(start, 0) == Bgzf.BAM_MAGIC)) {
         records++;
         if (!whole) {
           // The codec would take a cut inside the size of a record for the end of the file.

@@ -1,14 +1,16 @@
 package org.merq.seq;
 
+import org.merq.run.InputException;
+import org.merq.seq.compression.BadData;
+import org.merq.seq.compression.Bgzf;
+import org.merq.seq.compression.Words;
+
 /**
  * Finds the packed bases of primary records in decompressed BAM, without making objects of them.
  */
 final class BamParser implements ChunkParser {
   /** The flags of records that repeat a read: secondary and supplementary. */
   static final int NOT_PRIMARY = 0x900;
-
-  /** {@code BAM\1}. Where a record's size is due, it starts a file that was joined on by cat. */
-  static final int MAGIC = 0x014d4142;
 
   /** Offsets in the fixed part of a record, which starts with the size of what follows. */
   private static final int NAME_SIZE = 12;
@@ -77,7 +79,7 @@ final class BamParser implements ChunkParser {
     System.arraycopy(chunk.bytes, at, field, fieldFill, count);
     fieldFill += count;
     if (fieldFill == next.size && next == Field.MAGIC_OR_RECORD_SIZE) {
-      next = Words.getInt(field, 0) == MAGIC ? Field.MAGIC_AND_TEXT_SIZE : Field.RECORD;
+      next = Words.getInt(field, 0) == Bgzf.BAM_MAGIC ? Field.MAGIC_AND_TEXT_SIZE : Field.RECORD;
     } else if (fieldFill == next.size) {
       fieldFill = 0;
       if (next == Field.RECORD) {
@@ -113,7 +115,7 @@ final class BamParser implements ChunkParser {
     int bases = Words.getInt(field, BASE_COUNT);
     bytesAfterBases = rest - beforeBases - (bases + 1L) / 2;
     if (nameSize == 0 || bases < 0 || bytesAfterBases < bases) {
-      throw Faults.damaged(file, "record " + records, "BAM", "its sizes do not add up");
+      throw BadData.damaged(file, "record " + records, "BAM", "its sizes do not add up");
     }
     if (bases == 0 || (Words.getShort(field, FLAGS) & NOT_PRIMARY) != 0) {
       skip = rest;
@@ -134,7 +136,7 @@ final class BamParser implements ChunkParser {
       if (spans.kind(span) == Spans.RECORD) {
         record = chunk.firstLine + spans.to(span);
       } else if (Letters.hasZeroCode(chunk.bytes, spans.from(span), spans.to(span))) {
-        throw Faults.basesLeftOut(file, "record " + record);
+        throw basesLeftOut(file, "record " + record);
       }
     }
   }
@@ -145,7 +147,15 @@ final class BamParser implements ChunkParser {
       boolean started =
           next == Field.RECORD || (next == Field.MAGIC_OR_RECORD_SIZE && fieldFill > 0);
       long record = started ? records + 1 : records;
-      throw Faults.cut(file, record == 0 ? "header" : "record " + record, "it ends here");
+      throw BadData.cut(file, record == 0 ? "header" : "record " + record, "it ends here");
     }
+  }
+
+  static InputException basesLeftOut(String file, String place) {
+    return new InputException(
+        file,
+        place,
+        "this read has '=' in place of bases that match the reference",
+        "give the original reads, or convert the file to CRAM and give its reference");
   }
 }

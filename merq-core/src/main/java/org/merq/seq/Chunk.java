@@ -1,19 +1,16 @@
 package org.merq.seq;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import org.merq.seq.compression.ChunkBuffer;
+import org.merq.seq.compression.Words;
 
-/** One thread's reusable piece of decompressed input, cut anywhere, and what is known about it. */
-final class Chunk {
-  /** Small enough to stay in a core's cache from inflating to counting. */
-  static final int CAPACITY = 1 << 18;
+/** A piece of input, and what its parser knows about it. */
+final class Chunk extends ChunkBuffer {
 
   private static final int STRIDE = 4 * Long.BYTES;
   private static final long TOP_BITS = Words.EACH_BYTE << 7;
 
-  final byte[] bytes = new byte[CAPACITY];
   final Spans spans = new Spans();
-  int length;
 
   /** The line, or in BAM the record, that was open when the chunk began. */
   long firstLine;
@@ -25,16 +22,6 @@ final class Chunk {
   int[] breaks = new int[1 << 12];
 
   int breakCount;
-
-  private @Nullable BgzfBlocks blocks;
-
-  /** Where BGZF blocks wait to be inflated into the bytes. */
-  BgzfBlocks blocks() {
-    if (blocks == null) {
-      blocks = new BgzfBlocks(Libdeflate.AVAILABLE);
-    }
-    return blocks;
-  }
 
   void findBreaks() {
     byte[] text = bytes;

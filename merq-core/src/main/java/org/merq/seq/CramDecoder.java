@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.InputException;
+import org.merq.seq.compression.BadData;
 
 /** Decodes CRAM, and insists on its end marker. */
 final class CramDecoder implements AlignmentDecoder {
@@ -115,7 +116,7 @@ final class CramDecoder implements AlignmentDecoder {
 
     private int checked(int result) {
       if (result < 0) {
-        throw Faults.cut(file, place(), "the CRAM end marker is missing");
+        throw BadData.cut(file, place(), "the CRAM end marker is missing");
       }
       return result;
     }

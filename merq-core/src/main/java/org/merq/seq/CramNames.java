@@ -18,6 +18,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.merq.seq.compression.Words;
 
 /**
  * The start of a CRAM file with its references numbered, not named: htsjdk refuses names such as

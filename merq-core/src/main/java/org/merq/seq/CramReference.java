@@ -24,6 +24,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.InputException;
 import org.merq.run.MerqException;
+import org.merq.seq.compression.Bgzf;
+import org.merq.seq.compression.Compression;
+import org.merq.seq.compression.PeekStream;
 
 /**
  * The reference of a CRAM file, from the one file that the user named and never from the network.

@@ -13,6 +13,13 @@ import org.merq.io.StandardStream;
 import org.merq.io.TextInput;
 import org.merq.run.MerqException;
 import org.merq.run.Monitor;
+import org.merq.seq.compression.Bgzf;
+import org.merq.seq.compression.BulkStream;
+import org.merq.seq.compression.Compression;
+import org.merq.seq.compression.InflateAhead;
+import org.merq.seq.compression.PeekStream;
+import org.merq.seq.compression.SpeculationPool;
+import org.merq.seq.compression.Words;
 
 /** Opens a file that may be compressed with gzip, BGZF, bzip2, xz or zstd, whatever its name. */
 public final class Decompression {

@@ -2,6 +2,7 @@ package org.merq.seq;
 
 import java.util.HexFormat;
 import org.merq.run.InputException;
+import org.merq.seq.compression.BadData;
 
 /** The grammar of FASTA and FASTQ, with any number of lines per sequence, over words of text. */
 final class FastxParser implements ChunkParser {
@@ -166,7 +167,7 @@ final class FastxParser implements ChunkParser {
   public void finish() {
     endLine();
     if (fastq && state != State.BETWEEN_RECORDS) {
-      throw Faults.cut(file, "line " + recordLine, "it ends inside this record");
+      throw BadData.cut(file, "line " + recordLine, "it ends inside this record");
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.merq.run.InputException;
+import org.merq.seq.compression.PeekStream;
 
 /** Tells a format from the first decompressed bytes, or what the file is instead. */
 final class FormatSniffer {
@@ -72,7 +73,7 @@ final class FormatSniffer {
   static InputException refusal(String file, byte[] head) {
     String text = content(head);
     if (text.isEmpty() && head.length < PeekStream.HEAD_BYTES) {
-      return Faults.empty(file);
+      return new InputException(file, "the file is empty", "check the step that made it");
     }
     for (Mistake mistake : MISTAKES) {
       if (Pattern.compile(mistake.start()).matcher(text).lookingAt()) {

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import org.merq.run.InputException;
+import org.merq.seq.compression.BadData;
+import org.merq.seq.compression.BulkStream;
 
 /**
  * The segments of a GFA 1 graph as FASTA text. Links, paths and all other lines are passed over.
@@ -37,7 +39,7 @@ final class GfaSegments extends BulkStream {
   }
 
   @Override
-  int readSome(byte[] into, int from, int length) throws IOException {
+  protected int readSome(byte[] into, int from, int length) throws IOException {
     while (served == fasta.size() && !ended) {
       fasta.clear();
       served = 0;
@@ -109,7 +111,7 @@ final class GfaSegments extends BulkStream {
           "convert the graph to GFA 1 or FASTA");
     }
     if (Letters.firstForeign(graph, from, to) >= 0) {
-      throw fault("this segment holds a letter that is no nucleotide code", Faults.FETCH_AGAIN);
+      throw fault("this segment holds a letter that is no nucleotide code", BadData.FETCH_AGAIN);
     }
     fasta.add(graph, from, to);
     bases += to - from;
@@ -127,7 +129,7 @@ final class GfaSegments extends BulkStream {
 
   private void endLine() {
     if (field == Field.AFTER_TYPE || field == Field.NAME) {
-      throw fault("this segment's line ends before its sequence", Faults.FETCH_AGAIN);
+      throw fault("this segment's line ends before its sequence", BadData.FETCH_AGAIN);
     }
     if (field == Field.SEQUENCE) {
       endSequence();

@@ -1,5 +1,7 @@
 package org.merq.seq;
 
+import org.merq.seq.compression.Words;
+
 /** Which bytes may stand in a sequence, and the loops that copy them. */
 final class Letters {
   /** The letter of each four-bit code of BAM. */

@@ -11,6 +11,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.merq.io.StandardStream;
 import org.merq.run.Monitor;
+import org.merq.seq.compression.BulkStream;
+import org.merq.seq.compression.ChunkBuffer;
 
 /** The bytes of a file, a pipe or standard input, counted as progress. */
 final class RawStream extends BulkStream {
@@ -43,7 +45,7 @@ final class RawStream extends BulkStream {
   }
 
   @Override
-  int readSome(byte[] into, int from, int length) throws IOException {
+  protected int readSome(byte[] into, int from, int length) throws IOException {
     // A terminal or a named pipe may go on after it has signalled its end.
     int count = ended ? -1 : in.read(into, from, length);
     if (count < 0) {
@@ -67,15 +69,15 @@ final class RawStream extends BulkStream {
   }
 
   @Override
-  boolean canReserve() {
-    return size - position >= Chunk.CAPACITY;
+  public boolean canReserve() {
+    return size - position >= ChunkBuffer.CAPACITY;
   }
 
   @Override
-  Reservation reserve(Chunk chunk) throws IOException {
+  public Reservation reserve(ChunkBuffer chunk) throws IOException {
     FileChannel file = Objects.requireNonNull(channel);
     long start = position;
-    position += Chunk.CAPACITY;
+    position += ChunkBuffer.CAPACITY;
     file.position(position);
     return () -> {
       ByteBuffer buffer = ByteBuffer.wrap(chunk.bytes);
@@ -84,8 +86,8 @@ final class RawStream extends BulkStream {
           throw new EOFException("it shrank while it was being read");
         }
       }
-      chunk.length = Chunk.CAPACITY;
-      progress.advance(Chunk.CAPACITY);
+      chunk.length = ChunkBuffer.CAPACITY;
+      progress.advance(ChunkBuffer.CAPACITY);
     };
   }
 

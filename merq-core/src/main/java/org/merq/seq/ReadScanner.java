@@ -11,6 +11,7 @@ import org.merq.kmer.KmerSpec;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
 import org.merq.run.Workers;
+import org.merq.seq.compression.SpeculationPool;
 
 /** Feeds all sequences of an input to one sink per thread, in no particular order. */
 public final class ReadScanner {

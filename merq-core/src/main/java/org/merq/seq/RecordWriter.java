@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.merq.run.Io;
 import org.merq.run.MerqException;
+import org.merq.seq.compression.BgzfStream;
 
 /**
  * Writes records as they were read. If the name ends in {@code .gz} the output is BGZF, which every
@@ -41,7 +42,7 @@ public final class RecordWriter implements AutoCloseable {
 
   public void write(SequenceRecord record) {
     pending.add(record.text());
-    if (pending.size() >= Bgzf.BATCH_CONTENT) {
+    if (pending.size() >= 1 << 20) {
       flush();
     }
   }
@@ -55,7 +56,7 @@ public final class RecordWriter implements AutoCloseable {
 
   private byte[] encode(Bytes text) {
     return compressed
-        ? Bgzf.compress(text.array(), text.size(), Libdeflate.AVAILABLE)
+        ? Io.get("write", name, () -> BgzfStream.compress(text.array(), text.size()))
         : text.toArray();
   }
 
@@ -82,7 +83,7 @@ public final class RecordWriter implements AutoCloseable {
     try (out) {
       flush();
       if (compressed) {
-        put(Bgzf.endMarker());
+        put(BgzfStream.endMarker());
       }
     } catch (IOException e) {
       throw MerqException.io("write", name, e);

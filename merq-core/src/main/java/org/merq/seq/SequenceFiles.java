@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.merq.io.StandardStream;
 import org.merq.run.InputException;
 import org.merq.run.MerqException;
+import org.merq.seq.compression.PeekStream;
 
 /** Questions about paths that are given as sequence input. */
 public final class SequenceFiles {

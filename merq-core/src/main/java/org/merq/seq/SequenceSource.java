@@ -9,6 +9,10 @@ import org.merq.io.StandardStream;
 import org.merq.run.Io;
 import org.merq.run.MerqException;
 import org.merq.run.Monitor;
+import org.merq.seq.compression.BulkStream;
+import org.merq.seq.compression.InflateAhead;
+import org.merq.seq.compression.PeekStream;
+import org.merq.seq.compression.SpeculationPool;
 
 /** An open sequence file: its format, its chunks and their parser. */
 final class SequenceSource implements AutoCloseable {

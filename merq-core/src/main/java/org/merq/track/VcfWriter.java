@@ -1,7 +1,14 @@
 package org.merq.track;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import htsjdk.tribble.SimpleFeature;
+import htsjdk.tribble.index.tabix.TabixFormat;
+import htsjdk.tribble.index.tabix.TabixIndexCreator;
+import htsjdk.tribble.index.tabix.TabixIndexType;
+import htsjdk.tribble.util.LittleEndianOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,15 +22,18 @@ import java.util.stream.IntStream;
 import org.merq.io.TrackName;
 import org.merq.position.SequenceSet;
 import org.merq.run.Io;
-import org.merq.run.MerqException;
-import org.merq.seq.BgzfOutput;
+import org.merq.seq.compression.BgzfStream;
 
 /**
  * Writes a compressed VCF without samples, and its index. The lines are written here because htsjdk
  * refuses some names of sequences, and positions past 2³¹.
  */
 public final class VcfWriter implements Closeable {
-  private static final long LONGEST_FOR_TABIX = 1L << 29;
+  /** Tabix's bins end here. */
+  private static final long MAX_TABIX_BASES = 1L << 29;
+
+  /** Where a CSI index states the width of its smallest bins, as a power of two. */
+  private static final int CSI_MIN_SHIFT_AT = 4;
 
   /** A header line cannot hold other names; readers then take them from the index. */
   private static final Pattern PLAIN_NAME =
@@ -32,9 +42,14 @@ public final class VcfWriter implements Closeable {
   private final Contigs assembly;
   private final Path file;
   private final Path index;
-  private final OutputStream out;
-  private final VcfIndex records = new VcfIndex();
-  private long textBytes;
+  private final BgzfStream out;
+  private final TabixIndexCreator records;
+
+  /**
+   * htsjdk's positions are ints. It is given those of a longer sequence less so many low bits, and
+   * the index then declares its bins that much wider.
+   */
+  private final int droppedBits;
 
   /** The sequences that records may lie in. */
   public record Contigs(int size, IntFunction<String> names, IntToLongFunction lengths) {
@@ -44,11 +59,15 @@ public final class VcfWriter implements Closeable {
 
     /** What the index adds to the file's name: .tbi, or .csi if a sequence is too long for that. */
     public String indexEnding() {
-      return needCsi() ? ".csi" : ".tbi";
+      return indexType().getExtension();
     }
 
-    private boolean needCsi() {
-      return IntStream.range(0, size).mapToLong(lengths).anyMatch(one -> one >= LONGEST_FOR_TABIX);
+    private TabixIndexType indexType() {
+      return longest() < MAX_TABIX_BASES ? TabixIndexType.TBI : TabixIndexType.CSI;
+    }
+
+    private long longest() {
+      return IntStream.range(0, size).mapToLong(lengths).max().orElse(0);
     }
   }
 
@@ -63,6 +82,8 @@ public final class VcfWriter implements Closeable {
     this.file = file;
     this.index = index;
     out = Io.get("write", file, () -> compressed(file));
+    records = new TabixIndexCreator(null, TabixFormat.VCF, assembly.indexType());
+    droppedBits = Long.SIZE - Long.numberOfLeadingZeros(assembly.longest() / Integer.MAX_VALUE);
     line("##fileformat=VCFv4.2");
     meta.forEach(text -> line("##" + text));
     for (int sequence = 0; sequence < assembly.size(); sequence++) {
@@ -77,31 +98,36 @@ public final class VcfWriter implements Closeable {
   /** Adds a record after all earlier ones. Its position is 0-based. */
   public void add(int sequence, long position, String ref, String alt, String filter, String info) {
     String name = TrackName.escape(assembly.names.apply(sequence));
-    records.add(name, textBytes);
+    int first = (int) (position >> droppedBits) + 1;
+    int last = (int) ((position + ref.length() - 1) >> droppedBits) + 1;
+    // htsjdk writes each character of a name as one byte.
+    String nameBytes = new String(name.getBytes(UTF_8), ISO_8859_1);
+    records.addFeature(new SimpleFeature(nameBytes, first, last), out.virtualOffset());
     line(String.join("\t", name, Long.toString(position + 1), ".", ref, alt, ".", filter, info));
   }
 
   @Override
   public void close() {
+    long end = out.virtualOffset();
     Io.run("write", file, out::close);
+    Io.run("write", index, () -> writeIndex(end));
+  }
+
+  private void writeIndex(long end) throws IOException {
+    ByteArrayOutputStream written = new ByteArrayOutputStream();
+    records.finalizeIndex(end).write(new LittleEndianOutputStream(written));
+    byte[] bytes = written.toByteArray();
+    bytes[CSI_MIN_SHIFT_AT] += (byte) droppedBits;
     try (OutputStream indexOut = compressed(index)) {
-      indexOut.write(records.bytes(file, textBytes, assembly.needCsi()));
-    } catch (IOException e) {
-      throw MerqException.io("write", index, e);
+      indexOut.write(bytes);
     }
   }
 
-  private static OutputStream compressed(Path file) throws IOException {
-    return BgzfOutput.reproducible(Files.newOutputStream(file));
+  private static BgzfStream compressed(Path file) throws IOException {
+    return new BgzfStream(Files.newOutputStream(file), true);
   }
 
   private void line(String text) {
-    try {
-      byte[] bytes = (text + "\n").getBytes(UTF_8);
-      out.write(bytes);
-      textBytes += bytes.length;
-    } catch (IOException e) {
-      throw MerqException.io("write", file, e);
-    }
+    Io.run("write", file, () -> out.write((text + "\n").getBytes(UTF_8)));
   }
 }

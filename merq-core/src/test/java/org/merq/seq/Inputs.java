@@ -28,25 +28,25 @@ import org.merq.run.Monitor;
 import org.merq.testkit.NaiveKmers;
 
 /** Makes sequence files and reads them back in every way. */
-final class Inputs {
+public final class Inputs {
   static final KmerSpec SPEC = new KmerSpec(5, false);
 
   private Inputs() {}
 
-  static Job job(int threads) {
+  public static Job job(int threads) {
     return new Job(
         threads, 1L << 30, Path.of(System.getProperty("java.io.tmpdir")), Monitor.SILENT);
   }
 
-  static SequenceInput piped(InputStream stdin) {
+  public static SequenceInput piped(InputStream stdin) {
     return new SequenceInput(List.of(Path.of("-")), null, stdin);
   }
 
-  static SequenceInput piped(byte[] bytes) {
+  public static SequenceInput piped(byte[] bytes) {
     return piped(new ByteArrayInputStream(bytes));
   }
 
-  static byte[] gzip(byte[] bytes) throws IOException {
+  public static byte[] gzip(byte[] bytes) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(packed)) {
       out.write(bytes);
@@ -55,7 +55,7 @@ final class Inputs {
   }
 
   /** Written by htsjdk, so that it owes nothing to the code under test. */
-  static byte[] bgzf(byte[] bytes) throws IOException {
+  public static byte[] bgzf(byte[] bytes) throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new BlockCompressedOutputStream(packed, (Path) null)) {
       out.write(bytes);
@@ -64,7 +64,7 @@ final class Inputs {
   }
 
   /** Hands out a few bytes at a time and never admits to having more, as a slow pipe does. */
-  static InputStream trickle(byte[] bytes) {
+  public static InputStream trickle(byte[] bytes) {
     return new ByteArrayInputStream(bytes) {
       @Override
       public synchronized int read(byte[] into, int from, int length) {
@@ -79,13 +79,13 @@ final class Inputs {
   }
 
   /** Checks that the input, which must be readable twice, holds exactly these sequences. */
-  static void assertHolds(Supplier<SequenceInput> input, List<String> sequences) {
+  public static void assertHolds(Supplier<SequenceInput> input, List<String> sequences) {
     assertThat(read(input.get())).isEqualTo(named(sequences));
     assertThat(digest(scan(input.get(), SPEC, 3), SPEC.k())).isEqualTo(digest(sequences, SPEC.k()));
   }
 
   /** Checks that scanning and reading in order both refuse the input with these words. */
-  static void assertRefused(Supplier<SequenceInput> input, String... words) {
+  public static void assertRefused(Supplier<SequenceInput> input, String... words) {
     assertThatThrownBy(() -> scan(input.get(), SPEC, 2))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(words);
@@ -94,7 +94,7 @@ final class Inputs {
         .hasMessageContainingAll(words);
   }
 
-  static String fastq(List<String> sequences) {
+  public static String fastq(List<String> sequences) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < sequences.size(); i++) {
       String bases = sequences.get(i);
@@ -103,14 +103,14 @@ final class Inputs {
     return text.toString();
   }
 
-  static List<String> randomReads(Random random, int count, int longest) {
+  public static List<String> randomReads(Random random, int count, int longest) {
     return Stream.generate(() -> NaiveKmers.randomBases(random, random.nextInt(longest + 1)))
         .limit(count)
         .toList();
   }
 
   /** The pieces of sequence that the sinks of a scan receive. */
-  static List<String> scan(SequenceInput input, KmerSpec spec, int threads) {
+  public static List<String> scan(SequenceInput input, KmerSpec spec, int threads) {
     List<String> pieces = Collections.synchronizedList(new ArrayList<>());
     BaseSink sink =
         (letters, length) -> {
@@ -125,7 +125,7 @@ final class Inputs {
   }
 
   /** A digest of the multiset of forward k-mers; a map of millions of them would be slow. */
-  static long digest(List<String> sequences, int k) {
+  public static long digest(List<String> sequences, int k) {
     long sum = 0;
     for (String sequence : sequences) {
       String bases = sequence.toUpperCase(Locale.ROOT);
@@ -141,7 +141,7 @@ final class Inputs {
   }
 
   /** Each record of the input's first file as "name=letters". */
-  static List<String> read(SequenceInput input) {
+  public static List<String> read(SequenceInput input) {
     List<String> records = new ArrayList<>();
     byte[] buffer = new byte[97];
     try (SequenceReader reader = SequenceReader.open(input.files().get(0), input)) {
@@ -157,7 +157,7 @@ final class Inputs {
   }
 
   /** What {@link #read} gives for sequences named s0, s1 and so on. */
-  static List<String> named(List<String> sequences) {
+  public static List<String> named(List<String> sequences) {
     return IntStream.range(0, sequences.size())
         .mapToObj(i -> "s" + i + "=" + sequences.get(i))
         .toList();

@@ -3,14 +3,9 @@ package org.merq.seq;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.zip.Inflater;
-import java.util.zip.InflaterInputStream;
 import org.junit.jupiter.api.Test;
 import org.merq.fuzz.Fuzzed;
 import org.merq.fuzz.SavedInputs;
@@ -26,7 +21,6 @@ class SequenceFuzzTest {
   void savedInputsPass() throws Exception {
     SavedInputs.of(getClass(), "text").forEach(this::text);
     SavedInputs.of(getClass(), "bam").forEach(this::bam);
-    SavedInputs.of(getClass(), "deflate").forEach(this::deflate);
   }
 
   /** Text gives the same records, k-mers or refusal wherever it is cut into chunks. */
@@ -39,35 +33,6 @@ class SequenceFuzzTest {
   @Fuzzed
   void bam(byte[] bytes) {
     assertChunksDoNotMatter(bytes, () -> new BamParser("fuzz"));
-  }
-
-  /** Whatever zlib inflates, we inflate alike; anything else ends or is refused. */
-  @Fuzzed
-  void deflate(byte[] bytes) {
-    byte[] expected = zlib(bytes);
-    DeflateDecoder decoder =
-        new DeflateDecoder(new BitInput("fuzz", new ByteArrayInputStream(bytes)));
-    Bytes inflated = new Bytes();
-    try {
-      for (decoder.start(); !decoder.done(); ) {
-        int start = decoder.inflate(Long.MAX_VALUE);
-        inflated.add(decoder.window, start, decoder.end());
-      }
-    } catch (InputException | IOException e) {
-      assertThat(expected).isNull();
-    }
-    assertThat(expected == null || Arrays.equals(inflated.toArray(), expected)).isTrue();
-  }
-
-  private static byte[] zlib(byte[] bytes) {
-    Inflater inflater = new Inflater(true);
-    try {
-      return new InflaterInputStream(new ByteArrayInputStream(bytes), inflater).readAllBytes();
-    } catch (IOException e) {
-      return null;
-    } finally {
-      inflater.end();
-    }
   }
 
   private static void assertChunksDoNotMatter(byte[] bytes, Supplier<ChunkParser> parsers) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.merq.io.TrackName;
 import org.merq.testkit.OptIn;
 import org.merq.testkit.Programs;
 
@@ -19,7 +20,7 @@ class VcfWriterTest {
   /** The records of each sequence fill several compressed blocks. */
   private static final int RECORDS = 5000;
 
-  private static final List<String> NAMES = List.of("chr1", "empty", "a,b<c>", "last");
+  private static final List<String> NAMES = List.of("chr1", "empty", "a,b<c>", "größe", "last");
 
   @TempDir Path folder;
 
@@ -40,11 +41,15 @@ class VcfWriterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {1_000_000, 2_000_000_000})
+  @ValueSource(longs = {1_000_000, 2_000_000_000, 2_147_483_647, 10_000_000_000L})
   void bcftoolsFindsThemAlsoInSequencesTooLongForTabix(long length) throws Exception {
     OptIn.clients();
     Path file = write(length, RECORDS);
-    long at = length / 2 + 1;
+    long at = length / RECORDS * (RECORDS - 7) + 1;
+    assertThat(Programs.run(folder, "bcftools", "index", "-n", file).strip())
+        .isEqualTo("" + 4 * RECORDS);
+    assertThat(Programs.run(folder, "tabix", "-l", file).lines())
+        .contains(TrackName.escape("größe"));
     for (String name : List.of("chr1", "last")) {
       assertThat(
               Programs.run(folder, "bcftools", "view", "-H", "-r", name + ":" + at, file).lines())
@@ -58,7 +63,7 @@ class VcfWriterTest {
     var contigs = new VcfWriter.Contigs(NAMES.size(), NAMES::get, sequence -> length);
     Path file = folder.resolve(records + ".vcf.gz");
     try (var out = new VcfWriter(contigs, file, Path.of(file + contigs.indexEnding()), List.of())) {
-      for (int sequence : new int[] {0, 2, 3}) {
+      for (int sequence : new int[] {0, 2, 3, 4}) {
         for (int i = 0; i < records; i++) {
           out.add(sequence, length / records * i, "A", "C", "PASS", ".");
         }

@@ -1,4 +1,4 @@
-package org.merq.seq;
+package org.merq.seq.compression;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Lets idle threads inflate the stretches of one gzip file that lie ahead of its stream, as pugz
  * and rapidgzip do. The stream inflates whatever they have not.
  */
-final class InflateAhead implements Closeable {
+public final class InflateAhead implements Closeable {
   /** A stretch should fill about this share of a buffer, since its last block runs beyond it. */
   private static final double FILL = 0.5;
 
@@ -37,7 +37,7 @@ final class InflateAhead implements Closeable {
 
   private boolean closed;
 
-  InflateAhead(Path path, SpeculationPool pool) throws IOException {
+  public InflateAhead(Path path, SpeculationPool pool) throws IOException {
     this.file = FileChannel.open(path);
     this.bits = Byte.SIZE * file.size();
     this.pool = pool;
@@ -45,7 +45,7 @@ final class InflateAhead implements Closeable {
   }
 
   /** The next stretch as work for the calling thread, which must run it; null if there is none. */
-  synchronized @Nullable Runnable offer() {
+  public synchronized @Nullable Runnable offer() {
     if (closed || frontier >= bits || !pool.reserve()) {
       return null;
     }

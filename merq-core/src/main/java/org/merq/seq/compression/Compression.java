@@ -1,10 +1,10 @@
-package org.merq.seq;
+package org.merq.seq.compression;
 
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The compressions that are told from a file's first bytes. */
-enum Compression {
+public enum Compression {
   NONE(0),
   GZIP(1),
   BZIP2(5),
@@ -17,7 +17,7 @@ enum Compression {
     this.mebibytes = mebibytes;
   }
 
-  static Compression of(byte[] head) {
+  public static Compression of(byte[] head) {
     String hex = HexFormat.of().formatHex(head, 0, Math.min(head.length, Long.BYTES));
     if (hex.startsWith("1f8b")) {
       return GZIP;
@@ -32,11 +32,11 @@ enum Compression {
   }
 
   /** Bytes that a decoder needs for a file that was compressed hard. */
-  long footprint() {
+  public long footprint() {
     return (long) mebibytes << 20;
   }
 
-  BulkStream decode(String file, BulkStream packed, @Nullable InflateAhead ahead) {
+  public BulkStream decode(String file, BulkStream packed, @Nullable InflateAhead ahead) {
     return switch (this) {
       case NONE -> packed;
       case GZIP -> new GzipStream(file, packed, ahead);

@@ -1,4 +1,4 @@
-package org.merq.seq;
+package org.merq.seq.compression;
 
 import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
 import com.fulcrumgenomics.jlibdeflate.LibdeflateException;
@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class BgzfBlocks {
   private final @Nullable LibdeflateDecompressor fast;
-  private final ByteBuffer packed = ByteBuffer.allocateDirect(2 * Bgzf.LARGEST_BLOCK);
-  private final ByteBuffer content = ByteBuffer.allocateDirect(Bgzf.LARGEST_BLOCK);
+  private final ByteBuffer packed = ByteBuffer.allocateDirect(2 * Bgzf.MAX_BLOCK_BYTES);
+  private final ByteBuffer content = ByteBuffer.allocateDirect(Bgzf.MAX_BLOCK_BYTES);
   private final int[] packedEnds = new int[64];
   private final int[] contentSizes = new int[packedEnds.length];
   private int count;
@@ -38,7 +38,7 @@ final class BgzfBlocks {
   boolean add(byte[] bytes, int from, int size, int contentSize) {
     if (count == packedEnds.length
         || size > packed.remaining()
-        || length + contentSize > Chunk.CAPACITY) {
+        || length + contentSize > ChunkBuffer.CAPACITY) {
       return false;
     }
     packed.put(bytes, from, size);

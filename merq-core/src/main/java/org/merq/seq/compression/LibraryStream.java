@@ -1,4 +1,4 @@
-package org.merq.seq;
+package org.merq.seq.compression;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -29,7 +29,7 @@ final class LibraryStream extends BulkStream {
   }
 
   @Override
-  int readSome(byte[] into, int from, int length) throws IOException {
+  protected int readSome(byte[] into, int from, int length) throws IOException {
     try {
       if (decoder == null) {
         decoder = openDecoder();
@@ -70,8 +70,8 @@ final class LibraryStream extends BulkStream {
           "decompress it into a pipe");
     }
     return feed.ended
-        ? Faults.cut(file, "byte " + feed.position, "the " + format + " data stops here")
-        : Faults.damaged(file, "before byte " + feed.position, format, e.getMessage());
+        ? BadData.cut(file, "byte " + feed.position, "the " + format + " data stops here")
+        : BadData.damaged(file, "before byte " + feed.position, format, e.getMessage());
   }
 
   @Override
@@ -90,7 +90,7 @@ final class LibraryStream extends BulkStream {
     }
 
     @Override
-    int readSome(byte[] into, int from, int length) {
+    protected int readSome(byte[] into, int from, int length) {
       try {
         int count = in.readSome(into, from, length);
         ended = count < 0;

@@ -1,6 +1,6 @@
-package org.merq.seq;
+package org.merq.seq.compression;
 
-import static org.merq.seq.DeflateCodes.TABLE_SIZE;
+import static org.merq.seq.compression.DeflateCodes.TABLE_SIZE;
 
 import java.io.IOException;
 

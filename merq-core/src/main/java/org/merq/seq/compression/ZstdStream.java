@@ -1,4 +1,4 @@
-package org.merq.seq;
+package org.merq.seq.compression;
 
 import com.github.luben.zstd.ZstdDecompressCtx;
 import com.github.luben.zstd.ZstdException;
@@ -21,7 +21,7 @@ final class ZstdStream extends BulkStream {
   }
 
   @Override
-  int readSome(byte[] into, int from, int length) throws IOException {
+  protected int readSome(byte[] into, int from, int length) throws IOException {
     while (!content.hasRemaining()) {
       // After filling the buffer, the decoder may hold more output that needs no input.
       boolean drained = betweenFrames || content.limit() < content.capacity();

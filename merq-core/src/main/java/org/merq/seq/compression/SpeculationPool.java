@@ -1,4 +1,4 @@
-package org.merq.seq;
+package org.merq.seq.compression;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The buffers in which the files of one scan may be inflated ahead; each is made on first use. */
-final class SpeculationPool {
+public final class SpeculationPool {
   private static final int CELLS = 1 << 21;
 
   /** The cells, and the input and tables beside them. */
@@ -25,7 +25,7 @@ final class SpeculationPool {
   }
 
   /** Empty for few threads or little memory. */
-  static Optional<SpeculationPool> within(long bytes, int threads) {
+  public static Optional<SpeculationPool> within(long bytes, int threads) {
     long count = Math.min(2L * threads, bytes / BYTES);
     return Math.min(threads, count) < FEWEST
         ? Optional.empty()

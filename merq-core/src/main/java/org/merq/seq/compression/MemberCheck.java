@@ -1,4 +1,4 @@
-package org.merq.seq;
+package org.merq.seq.compression;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -65,7 +65,7 @@ final class MemberCheck {
     GzipFraming.Trailer trailer = piece.trailer();
     if (trailer != null) {
       if (trailer.crc() != crc || trailer.size() != size) {
-        throw Faults.damaged(
+        throw BadData.damaged(
             file, "byte " + trailer.offset(), "gzip", "its checksum does not match");
       }
       crc = 0;

@@ -1,14 +1,14 @@
-package org.merq.seq;
+package org.merq.seq.compression;
 
 import java.io.IOException;
 import java.io.InputStream;
 
 /** A stream whose single-byte read goes through its bulk read. */
-abstract class BulkStream extends InputStream {
-  static BulkStream of(InputStream in) {
+public abstract class BulkStream extends InputStream {
+  public static BulkStream of(InputStream in) {
     return new BulkStream() {
       @Override
-      int readSome(byte[] into, int from, int length) throws IOException {
+      protected int readSome(byte[] into, int from, int length) throws IOException {
         return in.read(into, from, length);
       }
 
@@ -31,20 +31,20 @@ abstract class BulkStream extends InputStream {
   }
 
   /** Reads at least one byte, or returns -1 at the end. */
-  abstract int readSome(byte[] into, int from, int length) throws IOException;
+  protected abstract int readSome(byte[] into, int from, int length) throws IOException;
 
   /** Whether {@link #reserve} can be called now. */
-  boolean canReserve() throws IOException {
+  public boolean canReserve() throws IOException {
     return false;
   }
 
   /** Passes over at most a chunk of bytes, and leaves fetching them to any thread. */
-  Reservation reserve(Chunk chunk) throws IOException {
+  public Reservation reserve(ChunkBuffer chunk) throws IOException {
     throw new IllegalStateException("this stream can only be read in order");
   }
 
   /** A piece of a stream that can be fetched while other threads use the stream. */
-  interface Reservation {
+  public interface Reservation {
     /** Completes the chunk's bytes and length. */
     void load() throws IOException;
   }

@@ -1,10 +1,12 @@
-package org.merq.seq;
+package org.merq.seq.compression;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.github.luben.zstd.ZstdOutputStream;
+import com.google.common.primitives.Bytes;
+import htsjdk.samtools.util.BlockCompressedStreamConstants;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,17 +17,19 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipParameters;
+import org.apache.commons.io.output.BrokenOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.merq.run.InputException;
+import org.merq.seq.Decompression;
+import org.merq.seq.Inputs;
 import org.merq.testkit.NaiveKmers;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZOutputStream;
@@ -52,12 +56,6 @@ class DecompressionTest {
     return packed.toByteArray();
   }
 
-  private static byte[] join(byte[]... parts) {
-    Bytes joined = new Bytes();
-    Stream.of(parts).forEach(joined::add);
-    return joined.toArray();
-  }
-
   private static byte[] decompress(byte[] bytes) throws IOException {
     try (InputStream in = Decompression.open(Path.of("-"), new ByteArrayInputStream(bytes))) {
       return in.readAllBytes();
@@ -77,7 +75,7 @@ class DecompressionTest {
   void joinedStreamsAreReadThroughASlowPipe(String first, String second) throws IOException {
     int cut = TEXT.length / 2;
     byte[] bytes =
-        join(
+        Bytes.concat(
             compress(first, Arrays.copyOf(TEXT, cut)),
             compress(first, new byte[0]),
             compress(second, Arrays.copyOfRange(TEXT, cut, TEXT.length)));
@@ -91,7 +89,7 @@ class DecompressionTest {
   void everyCutIsRefused(String kind) throws IOException {
     byte[] bytes = compress(kind, NaiveKmers.fasta(FEW_READS).getBytes(UTF_8));
     for (int length = 6; length < bytes.length; length++) {
-      if (kind.equals("bgzf") && length == bytes.length - Bgzf.endMarker().length) {
+      if (kind.equals("bgzf") && length == bytes.length - BgzfStream.endMarker().length) {
         continue;
       }
       byte[] cut = Arrays.copyOf(bytes, length);
@@ -130,13 +128,13 @@ class DecompressionTest {
 
   private static byte[] withoutMarker(String text) throws IOException {
     byte[] bytes = Inputs.bgzf(text.getBytes(UTF_8));
-    return Arrays.copyOf(bytes, bytes.length - Bgzf.endMarker().length);
+    return Arrays.copyOf(bytes, bytes.length - BgzfStream.endMarker().length);
   }
 
   @Test
   void faultsInLaterBgzfBlocksAreRefused() throws IOException {
     byte[] bytes = Inputs.bgzf(TEXT);
-    int marker = bytes.length - Bgzf.endMarker().length;
+    int marker = bytes.length - BgzfStream.endMarker().length;
     Inputs.assertRefused(() -> Inputs.piped(Arrays.copyOf(bytes, marker - 99)), "cut short");
     // The CRC, the lowest and the highest byte of the size, and the data of the last block.
     for (int back : new int[] {8, 4, 1, 500}) {
@@ -149,9 +147,14 @@ class DecompressionTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void bgzfBlocksWorkWithAndWithoutLibdeflate(boolean useLibdeflate) throws IOException {
-    byte[] noise = new byte[Bgzf.BLOCK_CONTENT];
+    byte[] noise = new byte[BlockCompressedStreamConstants.DEFAULT_UNCOMPRESSED_BLOCK_SIZE];
     new Random(6).nextBytes(noise);
-    byte[] block = Bgzf.compress(noise, noise.length, useLibdeflate);
+    ByteArrayOutputStream written = new ByteArrayOutputStream();
+    try (OutputStream out = new BgzfStream(written, !useLibdeflate)) {
+      out.write(noise);
+    }
+    byte[] block =
+        Arrays.copyOf(written.toByteArray(), written.size() - BgzfStream.endMarker().length);
     assertThat(new GZIPInputStream(new ByteArrayInputStream(block)).readAllBytes())
         .isEqualTo(noise);
 
@@ -177,9 +180,10 @@ class DecompressionTest {
     }
     byte[] bytes = packed.toByteArray();
 
-    assertThat(decompress(join(bytes, new byte[512]))).isEqualTo(TEXT);
+    assertThat(decompress(Bytes.concat(bytes, new byte[512]))).isEqualTo(TEXT);
     assertThat(decompress(Inputs.gzip(bytes))).isEqualTo(TEXT);
-    assertThatThrownBy(() -> decompress(join(bytes, TEXT))).hasMessageContaining("is not gzip");
+    assertThatThrownBy(() -> decompress(Bytes.concat(bytes, TEXT)))
+        .hasMessageContaining("is not gzip");
   }
 
   @Test
@@ -223,5 +227,21 @@ class DecompressionTest {
       }
     }
     return content;
+  }
+
+  @Test
+  void aFailedWriteKeepsItsCause() {
+    IOException full = new IOException("No space left on device");
+    assertThatThrownBy(() -> new BgzfStream(new BrokenOutputStream(full), false).write(TEXT))
+        .isSameAs(full);
+    assertThatThrownBy(
+            () -> {
+              OutputStream out =
+                  new BgzfStream(new BrokenOutputStream(() -> new IOException("full")), true);
+              out.write('A');
+              out.close();
+            })
+        .isInstanceOf(IOException.class)
+        .hasMessage("full");
   }
 }

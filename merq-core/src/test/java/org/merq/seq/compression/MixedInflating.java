@@ -1,4 +1,4 @@
-package org.merq.seq;
+package org.merq.seq.compression;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -28,7 +28,7 @@ final class MixedInflating {
     int cells = 1 << (leastCellBits + random.nextInt(7));
     InflateAhead ahead = new InflateAhead(file, new SpeculationPool(1 + random.nextInt(4), cells));
     ByteArrayOutputStream content = new ByteArrayOutputStream();
-    Chunk chunk = new Chunk();
+    ChunkBuffer chunk = new ChunkBuffer();
     try (GzipStream in = new GzipStream("x.gz", new ByteArrayInputStream(packed), ahead)) {
       while (chunk.length >= 0) {
         content.write(chunk.bytes, 0, chunk.length);
@@ -39,7 +39,7 @@ final class MixedInflating {
           in.reserve(chunk).load();
           adoptedBytes += chunk.length;
         } else {
-          chunk.length = in.read(chunk.bytes, 0, 1 + random.nextInt(Chunk.CAPACITY));
+          chunk.length = in.read(chunk.bytes, 0, 1 + random.nextInt(ChunkBuffer.CAPACITY));
         }
       }
     }

@@ -1,4 +1,4 @@
-package org.merq.seq;
+package org.merq.seq.compression;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,7 +8,7 @@ import org.merq.run.InputException;
 
 /** The compressed bytes of a gzip file, read as bits from the lowest of each byte. */
 final class BitInput {
-  private static final int CAPACITY = 2 * Bgzf.LARGEST_BLOCK;
+  private static final int CAPACITY = 2 * Bgzf.MAX_BLOCK_BYTES;
 
   /** Decoders look ahead, and notice only afterwards that they have passed the end. */
   private static final int SLACK = 4 * Long.BYTES;
@@ -43,7 +43,7 @@ final class BitInput {
           private long position = offset;
 
           @Override
-          int readSome(byte[] into, int from, int length) throws IOException {
+          protected int readSome(byte[] into, int from, int length) throws IOException {
             int count = channel.read(ByteBuffer.wrap(into, from, length), position);
             position += Math.max(count, 0);
             return count;
@@ -154,10 +154,10 @@ final class BitInput {
 
   InputException damaged(String sign) {
     checkInside();
-    return Faults.damaged(file, "byte " + offset(), "gzip", sign);
+    return BadData.damaged(file, "byte " + offset(), "gzip", sign);
   }
 
   private InputException cut() {
-    return Faults.cut(file, "byte " + (dropped + end), "the gzip data stops here");
+    return BadData.cut(file, "byte " + (dropped + end), "the gzip data stops here");
   }
 }

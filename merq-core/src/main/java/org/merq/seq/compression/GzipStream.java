@@ -1,4 +1,4 @@
-package org.merq.seq;
+package org.merq.seq.compression;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,7 +43,7 @@ final class GzipStream extends BulkStream {
   }
 
   @Override
-  int readSome(byte[] into, int from, int length) throws IOException {
+  protected int readSome(byte[] into, int from, int length) throws IOException {
     while (served == decoder.end()) {
       AdoptedStretch stretch = adopt();
       if (stretch != null) {
@@ -70,7 +70,7 @@ final class GzipStream extends BulkStream {
       bam |=
           !started
               && count >= Integer.BYTES
-              && Words.getInt(decoder.window, served) == BamParser.MAGIC;
+              && Words.getInt(decoder.window, served) == Bgzf.BAM_MAGIC;
       started = true;
       insideLine = !isLineEnd(decoder.window[decoder.end() - 1]);
     }
@@ -116,20 +116,20 @@ final class GzipStream extends BulkStream {
   }
 
   @Override
-  boolean canReserve() throws IOException {
+  public boolean canReserve() throws IOException {
     return served == decoder.end() && (adopt() != null || (decoder.done() && nextBlockSize() > 0));
   }
 
   @Override
-  Reservation reserve(Chunk chunk) throws IOException {
+  public Reservation reserve(ChunkBuffer chunk) throws IOException {
     if (adopted == null) {
       return reserveBlocks(chunk);
     }
-    AdoptedStretch.Piece piece = adopted.next(Chunk.CAPACITY);
+    AdoptedStretch.Piece piece = adopted.next(ChunkBuffer.CAPACITY);
     return () -> chunk.length = piece.writeTo(chunk.bytes, 0);
   }
 
-  private Reservation reserveBlocks(Chunk chunk) throws IOException {
+  private Reservation reserveBlocks(ChunkBuffer chunk) throws IOException {
     long offset = in.offset();
     BgzfBlocks blocks = chunk.blocks();
     blocks.clear();
@@ -138,7 +138,7 @@ final class GzipStream extends BulkStream {
       int end = in.index() + bytes;
       int content =
           bytes < Bgzf.HEADER_BYTES + Bgzf.TRAILER_BYTES ? -1 : Bgzf.contentSize(in.bytes, end);
-      if (content < 0 || content > Bgzf.LARGEST_BLOCK) {
+      if (content < 0 || content > Bgzf.MAX_BLOCK_BYTES) {
         throw in.damaged("a BGZF block has an impossible size");
       }
       if (!blocks.add(in.bytes, in.index(), bytes, content)) {
@@ -153,7 +153,7 @@ final class GzipStream extends BulkStream {
     return () -> {
       int damaged = blocks.inflate(chunk.bytes);
       if (damaged >= 0) {
-        throw Faults.damaged(file, "byte " + (offset + damaged), "gzip", "in the BGZF block here");
+        throw BadData.damaged(file, "byte " + (offset + damaged), "gzip", "in the BGZF block here");
       }
       chunk.length = blocks.length();
       if (lastWithoutMarker && !isLineEnd(chunk.bytes[chunk.length - 1])) {
@@ -163,7 +163,7 @@ final class GzipStream extends BulkStream {
   }
 
   private InputException missingMarker(long offset) {
-    return Faults.cut(file, "byte " + offset, "the BGZF end marker is missing");
+    return BadData.cut(file, "byte " + offset, "the BGZF end marker is missing");
   }
 
   private static boolean isLineEnd(byte last) {

@@ -1,4 +1,4 @@
-package org.merq.seq;
+package org.merq.seq.compression;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -21,6 +21,7 @@ import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
+import org.merq.seq.SequenceInput;
 import org.merq.testkit.NaiveKmers;
 
 /** Inflating ahead, against the JDK's inflater. */

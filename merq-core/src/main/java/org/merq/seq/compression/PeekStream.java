@@ -1,11 +1,11 @@
-package org.merq.seq;
+package org.merq.seq.compression;
 
 import java.io.IOException;
 
 /** A stream whose first bytes can be looked at before they are read. */
-final class PeekStream extends BulkStream {
+public final class PeekStream extends BulkStream {
   /** Enough for the first six fields of SAM without a header. */
-  static final int HEAD_BYTES = 4096;
+  public static final int HEAD_BYTES = 4096;
 
   private final BulkStream in;
   private final byte[] head;
@@ -17,7 +17,7 @@ final class PeekStream extends BulkStream {
   }
 
   /** Takes over a stream, and closes it if its first bytes cannot be read. */
-  static PeekStream of(BulkStream in) throws IOException {
+  public static PeekStream of(BulkStream in) throws IOException {
     try {
       return new PeekStream(in, in.readNBytes(HEAD_BYTES));
     } catch (IOException | RuntimeException e) {
@@ -27,12 +27,12 @@ final class PeekStream extends BulkStream {
   }
 
   /** The first bytes; fewer than {@link #HEAD_BYTES} only if the stream has no more. */
-  byte[] head() {
+  public byte[] head() {
     return head;
   }
 
   @Override
-  int readSome(byte[] into, int from, int length) throws IOException {
+  protected int readSome(byte[] into, int from, int length) throws IOException {
     if (served == head.length) {
       return in.readSome(into, from, length);
     }
@@ -50,12 +50,12 @@ final class PeekStream extends BulkStream {
   }
 
   @Override
-  boolean canReserve() throws IOException {
+  public boolean canReserve() throws IOException {
     return served == head.length && in.canReserve();
   }
 
   @Override
-  Reservation reserve(Chunk chunk) throws IOException {
+  public Reservation reserve(ChunkBuffer chunk) throws IOException {
     return in.reserve(chunk);
   }
 
