@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.merq.lookup.FragmentWriter;
-import org.merq.lookup.ReadLibrary;
+import org.merq.seq.ReadLibrary;
 import org.merq.seq.RecordWriter;
 import org.merq.seq.SequenceFormat;
 
@@ -34,12 +34,7 @@ public final class BinFiles implements AutoCloseable {
 
   private RecordWriter writer(String name) {
     return writers.computeIfAbsent(
-        name,
-        unused -> {
-          RecordWriter writer = RecordWriter.create(paths.apply(name));
-          closer.register(writer::close);
-          return writer;
-        });
+        name, unused -> closer.register(RecordWriter.create(paths.apply(name))));
   }
 
   @Override

@@ -1,8 +1,7 @@
 package org.merq.binning;
 
-import java.util.List;
-import org.merq.lookup.Fragment;
-import org.merq.seq.SequenceRecord;
+import org.merq.lookup.ReadHits;
+import org.merq.seq.ReadBatch;
 
 /**
  * What one bin holds. Each mate counts as a read.
@@ -13,24 +12,15 @@ public record BinTotals(
     long reads, long bases, long maternalMarkers, long paternalMarkers, long readsWithBoth) {
   static final BinTotals NONE = new BinTotals(0, 0, 0, 0, 0);
 
-  static BinTotals of(List<Fragment> fragments) {
-    BinTotals sum = NONE;
-    for (Fragment fragment : fragments) {
-      long maternal = fragment.hits(0);
-      long paternal = fragment.hits(1);
-      long reads = fragment.reads().size();
-      long both = maternal > 0 && paternal > 0 ? reads : 0;
-      sum = sum.plus(new BinTotals(reads, bases(fragment), maternal, paternal, both));
-    }
-    return sum;
-  }
-
-  static long bases(Fragment fragment) {
-    long bases = 0;
-    for (SequenceRecord read : fragment.reads()) {
-      bases += read.bases().length;
-    }
-    return bases;
+  /** Of the fragment that starts with this read. */
+  static BinTotals of(ReadHits hits, int first) {
+    ReadBatch batch = hits.reads();
+    int reads = batch.isSecondMate(first + 1) ? 2 : 1;
+    long bases = batch.length(first) + (reads == 2 ? batch.length(first + 1) : 0L);
+    long maternal = hits.of(first, 0);
+    long paternal = hits.of(first, 1);
+    return new BinTotals(
+        reads, bases, maternal, paternal, maternal > 0 && paternal > 0 ? reads : 0);
   }
 
   BinTotals plus(BinTotals other) {

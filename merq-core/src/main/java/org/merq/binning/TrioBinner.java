@@ -1,19 +1,22 @@
 package org.merq.binning;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.merq.db.KmerDatabase;
 import org.merq.io.TextOutput;
 import org.merq.io.TsvCell;
-import org.merq.lookup.Fragment;
 import org.merq.lookup.FragmentWriter;
 import org.merq.lookup.HitCounter;
-import org.merq.lookup.ReadLibrary;
+import org.merq.lookup.ReadHits;
 import org.merq.run.Job;
 import org.merq.run.WarningCode;
+import org.merq.seq.ReadBatch;
+import org.merq.seq.ReadLibrary;
 import org.merq.seq.SequenceInput;
 
 /** Sorts reads into {@link ReadBin}s, unchanged and in their order. */
@@ -75,32 +78,35 @@ public final class TrioBinner {
   }
 
   private Runnable sort(
-      List<Fragment> batch, Map<ReadBin, FragmentWriter> writers, @Nullable TextOutput perRead) {
+      ReadHits hits, Map<ReadBin, FragmentWriter> writers, @Nullable TextOutput perRead) {
+    ReadBatch reads = hits.reads();
+    int[] fragments =
+        IntStream.range(0, reads.size()).filter(read -> !reads.isSecondMate(read)).toArray();
+    Map<ReadBin, BinTotals> sums = new EnumMap<>(ReadBin.class);
+    for (int first : fragments) {
+      sums.merge(assign(hits, first), BinTotals.of(hits, first), BinTotals::plus);
+    }
     List<Runnable> steps = new ArrayList<>();
     writers.forEach(
-        (bin, writer) -> {
-          List<Fragment> members = batch.stream().filter(each -> assign(each) == bin).toList();
-          BinTotals sum = BinTotals.of(members);
-          steps.add(writer.prepare(members));
-          steps.add(() -> totals.merge(bin, sum, BinTotals::plus));
-        });
-    if (perRead != null) {
-      steps.add(() -> batch.forEach(fragment -> writeRow(fragment, perRead)));
-    }
-    return () -> steps.forEach(Runnable::run);
+        (bin, writer) -> steps.add(writer.prepare(reads, read -> assign(hits, read) == bin)));
+    return () -> {
+      steps.forEach(Runnable::run);
+      sums.forEach((bin, sum) -> totals.merge(bin, sum, BinTotals::plus));
+      if (perRead != null) {
+        Arrays.stream(fragments).forEach(first -> writeRow(hits, first, perRead));
+      }
+    };
   }
 
-  private ReadBin assign(Fragment fragment) {
-    return rule.assign(fragment.hits(0), maternalSet, fragment.hits(1), paternalSet);
+  private ReadBin assign(ReadHits hits, int read) {
+    return rule.assign(hits.of(read, 0), maternalSet, hits.of(read, 1), paternalSet);
   }
 
-  private void writeRow(Fragment fragment, TextOutput out) {
-    out.text(TsvCell.escape(fragment.reads().get(0).name()))
-        .tab()
-        .number(BinTotals.bases(fragment))
-        .tab();
-    out.number(fragment.hits(0)).tab().number(fragment.hits(1)).tab();
-    out.text(assign(fragment).label()).newline();
+  private void writeRow(ReadHits hits, int first, TextOutput out) {
+    BinTotals row = BinTotals.of(hits, first);
+    out.text(TsvCell.escape(hits.reads().name(first))).tab().number(row.bases()).tab();
+    out.number(row.maternalMarkers()).tab().number(row.paternalMarkers()).tab();
+    out.text(assign(hits, first).label()).newline();
   }
 
   private void review() {
@@ -120,12 +126,10 @@ public final class TrioBinner {
     if (Math.max(maternal.bases(), paternal.bases()) > MAX_IMBALANCE * fewer) {
       job.warn(
           WarningCode.UNEVEN_BINS,
-          "One parent got over "
-              + MAX_IMBALANCE
-              + " times the other's bases, though a child has half of its genome from each. Check"
-              + " the "
-              + (maternal.bases() == fewer ? "maternal" : "paternal")
-              + " markers, unless these reads were selected beforehand.");
+          "One parent got over %d times the other's bases, though a child has half of its genome from"
+              + " each. Check the %s markers, unless these reads were selected beforehand.",
+          MAX_IMBALANCE,
+          maternal.bases() == fewer ? "maternal" : "paternal");
     }
     long minor = maternal.paternalMarkers() + paternal.maternalMarkers();
     if (minor > MAX_MINOR_MARKERS * (all.maternalMarkers() + all.paternalMarkers())) {

@@ -1,10 +1,10 @@
 package org.merq.count;
 
-import org.merq.seq.BaseSink;
+import org.merq.seq.ReadBatch;
 import org.merq.sort.BinStore;
 
 /** Cuts one thread's batches of letters into super-k-mers, and bins them by minimizer. */
-final class SuperKmerSplitter implements BaseSink {
+final class SuperKmerSplitter implements ReadBatch.Sink {
   /** Long enough to hide the scalar ends of vector loops, short enough for the second cache. */
   private static final int STRETCH = 1 << 15;
 
@@ -40,7 +40,11 @@ final class SuperKmerSplitter implements BaseSink {
   }
 
   @Override
-  public void accept(byte[] letters, int length) {
+  public void accept(ReadBatch reads) {
+    split(reads.letters(), reads.end());
+  }
+
+  void split(byte[] letters, int length) {
     for (int from = 0; from + k <= length; from += STRETCH - (k - 1)) {
       bases.load(letters, from, Math.min(STRETCH, length - from));
       minimizers.find(bases);

@@ -1,27 +1,23 @@
 package org.merq.lookup;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.IntPredicate;
+import org.merq.seq.ReadBatch;
 import org.merq.seq.RecordWriter;
-import org.merq.seq.SequenceRecord;
 
 /** Where first and second mates go. If the two writers are the same, pairs are interleaved. */
 public record FragmentWriter(RecordWriter firsts, RecordWriter seconds) {
-  /** Encodes fragments on the calling thread, and returns the step that writes them. */
-  public Runnable prepare(List<Fragment> fragments) {
-    List<SequenceRecord> forFirsts = new ArrayList<>();
-    List<SequenceRecord> forSeconds = firsts.equals(seconds) ? forFirsts : new ArrayList<>();
-    for (Fragment fragment : fragments) {
-      forFirsts.add(fragment.reads().get(0));
-      if (fragment.reads().size() > 1) {
-        forSeconds.add(fragment.reads().get(1));
-      }
-    }
-    RecordWriter.Encoded first = firsts.encode(forFirsts);
-    RecordWriter.Encoded second = seconds.encode(firsts.equals(seconds) ? List.of() : forSeconds);
+  boolean splits() {
+    return !firsts.equals(seconds);
+  }
+
+  /** As {@link RecordWriter#prepare}. */
+  public Runnable prepare(ReadBatch reads, IntPredicate chosen) {
+    IntPredicate apart = read -> splits() && reads.isSecondMate(read);
+    Runnable first = firsts.prepare(reads, chosen.and(apart.negate()));
+    Runnable second = seconds.prepare(reads, chosen.and(apart));
     return () -> {
-      firsts.write(first);
-      seconds.write(second);
+      first.run();
+      second.run();
     };
   }
 }

@@ -6,14 +6,16 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.merq.db.KmerDatabase;
 import org.merq.io.StandardStream;
-import org.merq.kmer.Kmers;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
 import org.merq.run.Monitor;
 import org.merq.run.Pipeline;
+import org.merq.seq.Letters;
+import org.merq.seq.LibraryReader;
+import org.merq.seq.ReadBatch;
+import org.merq.seq.ReadLibrary;
 import org.merq.seq.SequenceFormat;
 import org.merq.seq.SequenceInput;
-import org.merq.seq.SequenceRecord;
 
 /** Counts the hits of reads in one or two databases, and hands the reads on in their order. */
 public final class HitCounter {
@@ -29,7 +31,7 @@ public final class HitCounter {
   /** Takes the batches of one library. */
   public interface Handler {
     /** Runs on many threads at once, and returns a step that is run alone and in order. */
-    Runnable prepare(List<Fragment> batch);
+    Runnable prepare(ReadHits batch);
   }
 
   private HitCounter(List<KmerDatabase> databases, CountRange range, SequenceInput reads, Job job) {
@@ -59,19 +61,18 @@ public final class HitCounter {
   /** Reads one library; {@code handlers} is told once whether its records are FASTA or FASTQ. */
   public void run(ReadLibrary library, Function<SequenceFormat, Handler> handlers) {
     int threads = (int) Math.min(job.threads(), 1 + job.memory() / 4 / BYTES_PER_THREAD);
-    try (FragmentReader reader = new FragmentReader(library, context, job)) {
-      Handler handler = handlers.apply(reader.format());
+    try (LibraryReader reader = new LibraryReader(library, context, job)) {
+      Handler handler = handlers.apply(reader.textFormat());
       if (table != null) {
         try (Monitor.Progress progress =
             job.monitor().begin("Reading " + StandardStream.inputName(library.files().get(0)), 0)) {
-          Pipeline.<List<Fragment>>run(
-              threads, reader::next, () -> counting(table, handler, progress));
+          Pipeline.<ReadBatch>run(threads, reader::next, () -> counting(table, handler, progress));
         }
         return;
       }
-      for (List<Fragment> first = reader.next(); first != null; first = reader.next()) {
+      for (ReadBatch first = reader.next(); first != null; first = reader.next()) {
         try (JoinedHits round = JoinedHits.of(first, reader, databases, range, job)) {
-          Pipeline.<List<Fragment>>run(threads, round::next, () -> handler::prepare);
+          Pipeline.<ReadHits>run(threads, round::next, () -> handler::prepare);
         }
       }
     }
@@ -81,40 +82,27 @@ public final class HitCounter {
     return table != null;
   }
 
-  private Function<List<Fragment>, Runnable> counting(
+  private Function<ReadBatch, Runnable> counting(
       KmerTable table, Handler handler, Monitor.Progress progress) {
     TableProbe probe = new TableProbe(table);
     long[] byTag = new long[4];
     TableProbe.Found tally = (start, entry) -> byTag[table.tag(entry)]++;
     return batch -> {
-      for (Fragment fragment : batch) {
+      ReadHits hits = new ReadHits(batch);
+      byte[] letters = batch.letters();
+      for (int read = 0; read < batch.size(); read++) {
         Arrays.fill(byTag, 0);
-        long kmers = 0;
-        for (SequenceRecord read : fragment.reads()) {
-          byte[] bases = read.bases();
-          int length = table.spec().compressed() ? compress(bases) : bases.length;
-          kmers += probe.scan(bases, length, tally);
+        int start = batch.start(read);
+        int end = start + batch.length(read);
+        if (table.spec().compressed()) {
+          end = Letters.collapse(letters, start, end);
         }
+        long kmers = probe.scan(letters, start, end, tally);
         // Where absent k-mers are hits, the table holds the k-mers that are not.
-        fragment.addHits(range.contains(0) ? kmers - byTag[1] : byTag[1], byTag[2]);
+        hits.add(read, range.contains(0) ? kmers - byTag[1] : byTag[1], byTag[2]);
       }
       progress.advance(batch.size());
-      return handler.prepare(batch);
+      return handler.prepare(hits);
     };
-  }
-
-  /**
-   * Collapses runs in place, and returns the new length. A run of N breaks k-mers as one N does.
-   */
-  private static int compress(byte[] bases) {
-    int length = 0;
-    int previous = Kmers.INVALID;
-    for (byte letter : bases) {
-      int code = Kmers.code(letter);
-      bases[length] = letter;
-      length += code != previous ? 1 : 0;
-      previous = code;
-    }
-    return length;
   }
 }

@@ -14,18 +14,18 @@ import org.merq.position.PositionListener;
 import org.merq.position.Stretch;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
-import org.merq.seq.RecordReader;
+import org.merq.seq.LibraryReader;
+import org.merq.seq.ReadBatch;
 import org.merq.seq.RecordWriter;
-import org.merq.seq.SequenceRecord;
+import org.merq.seq.SequenceReader;
 
 /** Many batches of reads, which wait in temporary files while one join counts their hits. */
 final class JoinedHits implements AutoCloseable {
   private final List<Path> files;
-  private final List<RecordReader> readers = new ArrayList<>();
+  private final List<SequenceReader> readers = new ArrayList<>();
   private final Deque<Integer> batchSizes = new ArrayDeque<>();
 
-  /** The reads that have a mate after them. */
-  private final BitSet paired = new BitSet();
+  private final BitSet secondMates = new BitSet();
 
   /** For each read, its hits in database 0 in the low half, and in database 1 in the high half. */
   private long[] hits = new long[0];
@@ -38,8 +38,8 @@ final class JoinedHits implements AutoCloseable {
 
   /** Takes {@code first}, and as many more batches of {@code reader} as fit in a round. */
   static JoinedHits of(
-      List<Fragment> first,
-      FragmentReader reader,
+      ReadBatch first,
+      LibraryReader reader,
       List<KmerDatabase> databases,
       CountRange range,
       Job job) {
@@ -47,11 +47,9 @@ final class JoinedHits implements AutoCloseable {
     JoinRound round = new JoinRound(databases, job);
     try (RecordWriter firsts = RecordWriter.create(joined.files.get(0));
         RecordWriter seconds = RecordWriter.create(joined.files.get(1))) {
-      for (List<Fragment> batch = first;
-          batch != null;
-          batch = round.isFull() ? null : reader.next()) {
+      for (ReadBatch batch = first; batch != null; batch = round.isFull() ? null : reader.next()) {
         joined.add(batch, round);
-        new FragmentWriter(firsts, seconds).prepare(batch).run();
+        new FragmentWriter(firsts, seconds).prepare(batch, read -> true).run();
       }
     }
     joined.hits = new long[round.size()];
@@ -60,50 +58,51 @@ final class JoinedHits implements AutoCloseable {
   }
 
   /** The next batch again, with its hits; null after the last. */
-  @Nullable List<Fragment> next() {
+  @Nullable ReadHits next() {
     Integer size = batchSizes.poll();
     if (size == null) {
       return null;
     }
-    List<Fragment> batch = new ArrayList<>();
-    while (batch.size() < size) {
-      Fragment fragment =
-          new Fragment(paired.get(nextRead) ? List.of(reread(0), reread(1)) : List.of(reread(0)));
-      for (int i = 0; i < fragment.reads().size(); i++, nextRead++) {
-        fragment.addHits(hits[nextRead] & 0xffffffffL, hits[nextRead] >>> 32);
-      }
-      batch.add(fragment);
+    ReadBatch batch = new ReadBatch();
+    for (int read = 0; read < size; read++) {
+      reread(secondMates.get(nextRead + read) ? 1 : 0, batch);
     }
-    return batch;
+    ReadHits found = new ReadHits(batch);
+    for (int read = 0; read < size; read++, nextRead++) {
+      found.add(read, hits[nextRead] & 0xffffffffL, hits[nextRead] >>> 32);
+    }
+    return found;
   }
 
   @Override
   public void close() {
-    readers.forEach(RecordReader::close);
+    readers.forEach(SequenceReader::close);
     // Whatever is left goes with the job's temporary folder.
     files.forEach(file -> file.toFile().delete());
   }
 
-  private void add(List<Fragment> batch, JoinRound round) {
+  private void add(ReadBatch batch, JoinRound round) {
     batchSizes.add(batch.size());
-    for (Fragment fragment : batch) {
-      paired.set(round.size(), fragment.reads().size() > 1);
-      for (SequenceRecord read : fragment.reads()) {
-        round.add("", new ByteArrayInputStream(read.bases())::read);
-      }
+    for (int read = 0; read < batch.size(); read++) {
+      secondMates.set(round.size(), batch.isSecondMate(read));
+      round.add(
+          "",
+          new ByteArrayInputStream(batch.letters(), batch.start(read), batch.length(read))::read);
     }
   }
 
-  private SequenceRecord reread(int mate) {
+  private void reread(int mate, ReadBatch batch) {
     if (mate == readers.size()) {
-      readers.add(RecordReader.open(files.get(mate)));
+      readers.add(SequenceReader.open(files.get(mate)));
     }
-    SequenceRecord read = readers.get(mate).next();
-    if (read == null) {
+    if (!readers.get(mate).next()) {
       throw new MerqException(
           "another program has cut the temporary file " + files.get(mate) + " short");
     }
-    return read;
+    readers.get(mate).addTo(batch);
+    if (mate == 1) {
+      batch.pairLast();
+    }
   }
 
   private static void markHits(JoinedKmers kmers, int databases, CountRange range) {

@@ -1,7 +1,6 @@
 package org.merq.lookup;
 
 import org.jspecify.annotations.Nullable;
-import org.merq.run.InputException;
 import org.merq.seq.SequenceInput;
 import org.merq.seq.SequenceReader;
 
@@ -27,11 +26,7 @@ final class QueryReader implements AutoCloseable {
     }
     String name = reader.name();
     if (name.isEmpty()) {
-      throw new InputException(
-          input.files().get(file),
-          reader.place(),
-          "a sequence has no name",
-          "name it, as the results refer to names");
+      throw reader.fault("a sequence has no name", "name it, as the results refer to names");
     }
     return name;
   }

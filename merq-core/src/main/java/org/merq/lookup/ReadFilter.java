@@ -1,25 +1,28 @@
 package org.merq.lookup;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.InputException;
+import org.merq.seq.ReadBatch;
+import org.merq.seq.ReadLibrary;
 import org.merq.seq.SequenceFormat;
 
 /** Keeps the reads that hit a database, or those that do not. Mates share their hits and fate. */
 public final class ReadFilter {
   private final HitCounter counter;
-  private final long leastHits;
+  private final long minHits;
   private final boolean keepHitting;
   private final FragmentWriter out;
   private @Nullable SequenceFormat format;
   private long seen;
   private long kept;
 
-  /** A read or pair is hitting if it has {@code leastHits} or more. */
-  public ReadFilter(HitCounter counter, long leastHits, boolean keepHitting, FragmentWriter out) {
+  /** A read or pair is hitting if it has {@code minHits} or more. */
+  public ReadFilter(HitCounter counter, long minHits, boolean keepHitting, FragmentWriter out) {
     this.counter = counter;
-    this.leastHits = leastHits;
+    this.minHits = minHits;
     this.keepHitting = keepHitting;
     this.out = out;
   }
@@ -38,17 +41,16 @@ public final class ReadFilter {
     return kept;
   }
 
-  private Runnable select(List<Fragment> batch, SequenceFormat itsFormat, Path file) {
-    long reads = reads(batch);
-    if (!out.firsts().equals(out.seconds()) && reads != 2L * batch.size()) {
+  private Runnable select(ReadHits hits, SequenceFormat itsFormat, Path file) {
+    ReadBatch reads = hits.reads();
+    if (out.splits() && 2 * count(reads, reads::isSecondMate) != reads.size()) {
       throw new InputException(
           file,
           "it has reads for which no mate of the same name was found",
           "give both files of a pair, or leave out --output2");
     }
-    List<Fragment> chosen =
-        batch.stream().filter(each -> (each.hits(0) >= leastHits) == keepHitting).toList();
-    Runnable write = out.prepare(chosen);
+    IntPredicate chosen = read -> (hits.of(read, 0) >= minHits) == keepHitting;
+    Runnable write = out.prepare(reads, chosen);
     return () -> {
       if (format != null && format != itsFormat) {
         throw new InputException(
@@ -58,12 +60,12 @@ public final class ReadFilter {
       }
       format = itsFormat;
       write.run();
-      seen += reads;
-      kept += reads(chosen);
+      seen += reads.size();
+      kept += count(reads, chosen);
     };
   }
 
-  private static long reads(List<Fragment> fragments) {
-    return fragments.stream().mapToLong(fragment -> fragment.reads().size()).sum();
+  private static long count(ReadBatch reads, IntPredicate which) {
+    return IntStream.range(0, reads.size()).filter(which).count();
   }
 }

@@ -44,7 +44,8 @@ final class TableCounts {
       basesAhead = Kmers.code(window.letters[i]) == Kmers.INVALID ? 0 : basesAhead + 1;
       counts[i] = basesAhead >= k ? 0 : NO_KMER;
     }
-    probe.scan(window.letters, window.size, (start, entry) -> counts[start] = table.count(entry));
+    probe.scan(
+        window.letters, 0, window.size, (start, entry) -> counts[start] = table.count(entry));
   }
 
   private void show(Window window, long[] counts) {

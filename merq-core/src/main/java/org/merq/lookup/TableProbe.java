@@ -30,11 +30,11 @@ public final class TableProbe {
     this.k = table.spec().k();
   }
 
-  /** Looks up the k-mers of {@code letters[0..length)} as they are, and returns their number. */
-  public int scan(byte[] letters, int length, Found found) {
+  /** Looks up the k-mers of {@code letters[start..end)} as they are, and returns their number. */
+  public int scan(byte[] letters, int start, int end, Found found) {
     int kmers = 0;
-    for (int from = 0; from + k <= length; from += BLOCK) {
-      int size = roll(letters, from, Math.min(length, from + BLOCK + k - 1));
+    for (int from = start; from + k <= end; from += BLOCK) {
+      int size = roll(letters, from, Math.min(end, from + BLOCK + k - 1));
       find(filter(size), found);
       kmers += size;
     }

@@ -9,10 +9,10 @@ import org.merq.position.SequenceSet;
 import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.run.MemoryLedger.Need;
+import org.merq.seq.ReadBatch;
 import org.merq.seq.ReadScanner;
 import org.merq.seq.SequenceInput;
 import org.merq.seq.SequenceReader;
-import org.merq.seq.WholeReadSink;
 import org.merq.source.Sources;
 
 /** Streams reads past assemblies once. What a sink is shown depends on the read alone. */
@@ -90,12 +90,14 @@ public final class ReadPlacer {
     }
   }
 
-  private record Feeder(PlacedRead read, List<PlacementSink> sinks) implements WholeReadSink {
+  private record Feeder(PlacedRead read, List<PlacementSink> sinks) implements ReadBatch.Sink {
     @Override
-    public void accept(int file, byte[] letters, int from, int length) {
-      read.place(file, letters, from, length);
-      for (int i = 0; i < sinks.size(); i++) {
-        sinks.get(i).accept(read);
+    public void accept(ReadBatch reads) {
+      for (int next = 0; next < reads.size(); next++) {
+        read.place(reads.file(), reads.letters(), reads.start(next), reads.length(next));
+        for (int i = 0; i < sinks.size(); i++) {
+          sinks.get(i).accept(read);
+        }
       }
     }
 

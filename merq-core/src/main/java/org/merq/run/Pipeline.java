@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -126,12 +125,7 @@ public final class Pipeline<T> {
   private synchronized @Nullable Runnable next() {
     Runnable task = choose();
     for (; task == null && !(ended && items == 0); task = choose()) {
-      try {
-        wait();
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException();
-      }
+      Workers.waitOn(this);
     }
     notify();
     return task;

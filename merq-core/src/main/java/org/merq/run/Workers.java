@@ -1,15 +1,24 @@
 package org.merq.run;
 
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs work on several threads. The first failure interrupts the other threads and, once all have
@@ -17,9 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Workers {
   /** No interrupt reaches a thread that waits on a pipe, so a failed run waits only this long. */
-  private static final long GRACE_NANOS = 3_000_000_000L;
-
-  private static final long POLL_MILLIS = 100;
+  private static final Duration GRACE = Duration.ofSeconds(3);
 
   private Workers() {}
 
@@ -53,32 +60,31 @@ public final class Workers {
 
   /** Runs {@code body} once on each of {@code threads} threads, passing the thread's number. */
   public static void onThreads(int threads, Worker body) {
-    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    Thread[] crew = new Thread[threads];
-    for (int i = 0; i < threads; i++) {
-      int number = i;
-      Runnable guarded =
-          () -> {
-            try {
-              if (failure.get() == null) {
-                body.run(number);
-              }
-            } catch (Throwable e) {
-              abort(crew, failure, e);
-            }
-          };
-      crew[i] = new Thread(guarded, "merq-" + i);
-      crew[i].setDaemon(true);
-    }
+    int size = Math.max(1, threads);
+    ExecutorService crew = Executors.newFixedThreadPool(size, Workers::daemon);
+    // With its room set aside, the queue takes a failure even when the heap is full.
+    CompletionService<Integer> ended =
+        new ExecutorCompletionService<>(crew, new ArrayBlockingQueue<>(size));
     try {
-      for (Thread thread : crew) {
-        thread.start();
+      for (int thread = 0; thread < threads; thread++) {
+        int number = thread;
+        Future<Integer> unused =
+            ended.submit(
+                () -> {
+                  body.run(number);
+                  return number;
+                });
       }
-    } catch (OutOfMemoryError e) {
-      abort(crew, failure, e);
+      crew.shutdown();
+      for (int left = threads; left > 0; left--) {
+        resultOf(ended.take());
+      }
+    } catch (InterruptedException e) {
+      throw cancelled();
+    } finally {
+      crew.shutdownNow();
+      Uninterruptibles.awaitTerminationUninterruptibly(crew, GRACE);
     }
-    await(crew, failure);
-    rethrow(failure.get());
   }
 
   /** Long tasks call this now and then, so that another thread's failure ends them promptly. */
@@ -88,47 +94,41 @@ public final class Workers {
     }
   }
 
-  private static void await(Thread[] crew, AtomicReference<@Nullable Throwable> failure) {
-    boolean interrupted = false;
-    long lastHealthy = System.nanoTime();
-    for (Thread thread : crew) {
-      while (thread.isAlive()) {
-        if (failure.get() == null) {
-          lastHealthy = System.nanoTime();
-        } else if (System.nanoTime() - lastHealthy > GRACE_NANOS) {
-          break;
-        }
-        try {
-          thread.join(POLL_MILLIS);
-        } catch (InterruptedException e) {
-          interrupted = true;
-          abort(crew, failure, new CancellationException());
-        }
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
+  /** As {@link Object#wait}, with an interrupt as a cancellation. */
+  @SuppressWarnings("WaitNotInLoop") // The caller has the loop.
+  public static void waitOn(Object monitor) {
+    try {
+      monitor.wait();
+    } catch (InterruptedException e) {
+      throw cancelled();
     }
   }
 
-  private static void abort(
-      Thread[] crew, AtomicReference<@Nullable Throwable> failure, Throwable cause) {
-    if (failure.compareAndSet(null, cause)) {
-      for (Thread thread : crew) {
-        thread.interrupt();
-      }
+  /** Waits for some work, and throws what it threw. */
+  public static <T> T resultOf(Future<T> work) {
+    try {
+      return work.get();
+    } catch (InterruptedException e) {
+      throw cancelled();
+    } catch (ExecutionException e) {
+      Throwable cause = Objects.requireNonNull(e.getCause());
+      Throwables.throwIfUnchecked(cause);
+      throw cause instanceof IOException io
+          ? new UncheckedIOException(io)
+          : new IllegalStateException(cause);
     }
   }
 
-  private static void rethrow(@Nullable Throwable failure) {
-    if (failure instanceof RuntimeException e) {
-      throw e;
-    } else if (failure instanceof Error e) {
-      throw e;
-    } else if (failure instanceof IOException e) {
-      throw new UncheckedIOException(e);
-    } else if (failure != null) {
-      throw new IllegalStateException(failure);
-    }
+  /** A thread that does not keep the program from ending. */
+  static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "merq-worker");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** The interrupt stays noted. */
+  private static CancellationException cancelled() {
+    Thread.currentThread().interrupt();
+    return new CancellationException();
   }
 }

@@ -134,7 +134,7 @@ public final class Screen {
         job,
         () -> {
           TableProbe probe = new TableProbe(table);
-          return (letters, length) -> probe.scan(letters, length, count);
+          return batch -> probe.scan(batch.letters(), 0, batch.end(), count);
         });
     Workers.forEach(job.threads(), samples.size(), () -> assembly -> tally(assembly, table));
   }

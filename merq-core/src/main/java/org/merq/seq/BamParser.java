@@ -6,11 +6,9 @@ import org.merq.seq.compression.Bgzf;
 import org.merq.seq.compression.Words;
 
 /**
- * Finds the packed bases of primary records in decompressed BAM, without making objects of them.
+ * Finds the primary records in decompressed BAM, without making objects of them as htsjdk would.
  */
 final class BamParser implements ChunkParser {
-  /** The flags of records that repeat a read: secondary and supplementary. */
-  static final int NOT_PRIMARY = 0x900;
 
   /** Offsets in the fixed part of a record, which starts with the size of what follows. */
   private static final int NAME_SIZE = 12;
@@ -27,8 +25,11 @@ final class BamParser implements ChunkParser {
     REFERENCE_COUNT(4),
     REFERENCE_NAME_SIZE(4),
     RECORD(FIXED_BYTES),
-    BASES(0);
+    NAME(0),
+    BASES(0),
+    QUALITIES(0);
 
+    /** 0 for what varies in size, and is passed on as spans. */
     final int size;
 
     Field(int size) {
@@ -37,17 +38,27 @@ final class BamParser implements ChunkParser {
   }
 
   private final String file;
+  private final boolean wholeRecords;
   private final byte[] field = new byte[FIXED_BYTES];
   private Field next = Field.MAGIC_AND_TEXT_SIZE;
   private int fieldFill;
   private long skip;
   private long referencesLeft;
   private long records;
-  private int basesLeft;
-  private long bytesAfterBases;
 
-  BamParser(String file) {
+  /** Of the current record: the bytes of its CIGAR and after its bases, and its bases. */
+  private long cigarBytes;
+
+  private long bytesAfterBases;
+  private int bases;
+
+  /** The bytes or bases that the current field still lacks. */
+  private int left;
+
+  /** Counting and placing need no names and qualities, which {@code wholeRecords} adds. */
+  BamParser(String file, boolean wholeRecords) {
     this.file = file;
+    this.wholeRecords = wholeRecords;
   }
 
   @Override
@@ -58,20 +69,43 @@ final class BamParser implements ChunkParser {
     while (skip < chunk.length - at) {
       at += (int) skip;
       skip = 0;
-      at = next == Field.BASES ? takeBases(chunk, at) : takeField(chunk, at);
+      at = next.size == 0 ? takeSpan(chunk, at) : takeField(chunk, at);
     }
     skip -= chunk.length - at;
   }
 
-  private int takeBases(Chunk chunk, int at) {
-    int count = Math.min(basesLeft, 2 * (chunk.length - at));
-    chunk.spans.add(Spans.PACKED_BASES, 2 * at, 2 * at + count);
-    basesLeft -= count;
-    if (basesLeft == 0) {
-      skip = bytesAfterBases;
-      next = Field.MAGIC_OR_RECORD_SIZE;
+  private int takeSpan(Chunk chunk, int at) {
+    int shift = next == Field.BASES ? 1 : 0;
+    int count = Math.min(left, (chunk.length - at) << shift);
+    int kind =
+        next == Field.BASES
+            ? Spans.PACKED_BASES
+            : next == Field.NAME ? Spans.NAME : Spans.QUALITIES;
+    chunk.spans.add(kind, at << shift, (at << shift) + count);
+    left -= count;
+    if (left == 0) {
+      endSpans();
     }
-    return at + (count + 1) / 2;
+    return at + ((count + shift) >> shift);
+  }
+
+  private void endSpans() {
+    if (next == Field.NAME) {
+      expect(cigarBytes, Field.BASES, bases);
+    } else if (next == Field.BASES && wholeRecords) {
+      expect(0, Field.QUALITIES, bases);
+    } else {
+      expect(bytesAfterBases - (wholeRecords ? bases : 0), Field.MAGIC_OR_RECORD_SIZE, 0);
+    }
+  }
+
+  private void expect(long skipped, Field field, int size) {
+    skip += skipped;
+    next = field;
+    left = size;
+    if (field.size == 0 && size == 0) {
+      endSpans();
+    }
   }
 
   private int takeField(Chunk chunk, int at) {
@@ -79,6 +113,7 @@ final class BamParser implements ChunkParser {
     System.arraycopy(chunk.bytes, at, field, fieldFill, count);
     fieldFill += count;
     if (fieldFill == next.size && next == Field.MAGIC_OR_RECORD_SIZE) {
+      // In place of a size, the magic number starts a file that was joined on by cat.
       next = Words.getInt(field, 0) == Bgzf.BAM_MAGIC ? Field.MAGIC_AND_TEXT_SIZE : Field.RECORD;
     } else if (fieldFill == next.size) {
       fieldFill = 0;
@@ -111,20 +146,22 @@ final class BamParser implements ChunkParser {
     records++;
     long rest = Words.getInt(field, 0) + (long) Integer.BYTES - FIXED_BYTES;
     int nameSize = field[NAME_SIZE] & 0xff;
-    long beforeBases = nameSize + (long) Integer.BYTES * Words.getShort(field, CIGAR_COUNT);
-    int bases = Words.getInt(field, BASE_COUNT);
-    bytesAfterBases = rest - beforeBases - (bases + 1L) / 2;
+    cigarBytes = (long) Integer.BYTES * Words.getShort(field, CIGAR_COUNT);
+    bases = Words.getInt(field, BASE_COUNT);
+    bytesAfterBases = rest - nameSize - cigarBytes - (bases + 1L) / 2;
     if (nameSize == 0 || bases < 0 || bytesAfterBases < bases) {
       throw BadData.damaged(file, "record " + records, "BAM", "its sizes do not add up");
     }
-    if (bases == 0 || (Words.getShort(field, FLAGS) & NOT_PRIMARY) != 0) {
-      skip = rest;
-      next = Field.MAGIC_OR_RECORD_SIZE;
+    int flags = Words.getShort(field, FLAGS);
+    if (!AlignedRead.isPrimary(flags)) {
+      expect(rest, Field.MAGIC_OR_RECORD_SIZE, 0);
+      return;
+    }
+    chunk.spans.addRecord(at, (int) (records - chunk.firstLine), flags);
+    if (wholeRecords) {
+      expect(0, Field.NAME, nameSize);
     } else {
-      chunk.spans.add(Spans.RECORD, at, (int) (records - chunk.firstLine));
-      skip = beforeBases;
-      basesLeft = bases;
-      next = Field.BASES;
+      expect(nameSize + cigarBytes, Field.BASES, bases);
     }
   }
 
@@ -135,7 +172,8 @@ final class BamParser implements ChunkParser {
     for (int span = 0; span < spans.size(); span++) {
       if (spans.kind(span) == Spans.RECORD) {
         record = chunk.firstLine + spans.to(span);
-      } else if (Letters.hasZeroCode(chunk.bytes, spans.from(span), spans.to(span))) {
+      } else if (spans.kind(span) == Spans.PACKED_BASES
+          && Letters.hasZeroCode(chunk.bytes, spans.from(span), spans.to(span))) {
         throw basesLeftOut(file, "record " + record);
       }
     }

@@ -1,7 +1,9 @@
 package org.merq.seq;
 
+import java.util.function.Consumer;
+
 /** What the chunks of one file leave to the next, since a sequence may go on there. */
-interface Carry<C> {
-  /** Moves past a parsed chunk, and puts into {@code handed} what that needs from before it. */
-  void follow(Chunk chunk, C handed);
+interface Carry {
+  /** Moves past a parsed chunk. The result, which any thread may run, adds its reads to a batch. */
+  Consumer<ReadBatch> follow(Chunk chunk);
 }

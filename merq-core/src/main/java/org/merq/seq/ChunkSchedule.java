@@ -3,59 +3,57 @@ package org.merq.seq;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.Workers;
-import org.merq.seq.SharedSource.Slot;
+import org.merq.seq.SourcePool.SharedSource;
 
 /**
  * Tells each thread of a scan what to do next: consume a parsed chunk, read one, open a file, or
  * inflate ahead. A backlog of parsed chunks keeps the others busy while one thread is held up.
  */
-final class ChunkSchedule<C extends Carry<C>> implements AutoCloseable {
-  private interface Task<C> {
-    void run(ChunkConsumer<C> consumer);
+final class ChunkSchedule implements AutoCloseable {
+  /** May add reads to its thread's batch. */
+  private interface Task {
+    void run(ReadBatch batch);
   }
 
-  private final SourcePool<C> sources;
-  private final Function<Path, SharedSource<C>> opener;
-  private final Supplier<C> carries;
+  private final SourcePool sources;
+  private final Function<Path, SharedSource> opener;
   private final int backlog;
-  private final Deque<Task<C>> parsed = new ArrayDeque<>();
-  private final Deque<Slot<C>> free = new ConcurrentLinkedDeque<>();
+  private final Deque<Task> parsed = new ArrayDeque<>();
+  private final Deque<Chunk> free = new ConcurrentLinkedDeque<>();
 
-  /** Slots that may still be made. */
+  /** Chunks that may still be made. */
   private int unmade;
 
   /**
    * Makes a schedule.
    *
-   * @param slots the most chunks in memory; no fewer than the threads
+   * @param chunks the most chunks in memory; no fewer than the threads
    * @param backlog the parsed chunks that are kept waiting while there is more to read
    */
-  ChunkSchedule(
-      SourcePool<C> sources,
-      Function<Path, SharedSource<C>> opener,
-      Supplier<C> carries,
-      int slots,
-      int backlog) {
+  ChunkSchedule(SourcePool sources, Function<Path, SharedSource> opener, int chunks, int backlog) {
     this.sources = sources;
     this.opener = opener;
-    this.carries = carries;
-    this.unmade = slots;
+    this.unmade = chunks;
     this.backlog = backlog;
   }
 
   /** Works on the calling thread until all is read. */
-  void work(ChunkConsumer<C> consumer) {
-    for (Task<C> task = next(); task != null; task = next()) {
-      task.run(consumer);
+  void work(ReadBatch.Sink sink) {
+    ReadBatch batch = new ReadBatch();
+    for (Task task = next(); task != null; task = next()) {
+      task.run(batch);
+      if (batch.size() > 0) {
+        sink.accept(batch);
+      }
+      batch.clear();
       Workers.checkCancelled();
     }
-    consumer.finish();
+    sink.finish();
   }
 
   @Override
@@ -64,69 +62,74 @@ final class ChunkSchedule<C extends Carry<C>> implements AutoCloseable {
   }
 
   /** Each thread that finds work wakes one more, which may find some too. */
-  private synchronized @Nullable Task<C> next() {
-    Task<C> task = choose();
+  private synchronized @Nullable Task next() {
+    Task task = choose();
     for (; task == null && !sources.isExhausted(); task = choose()) {
-      try {
-        wait();
-      } catch (InterruptedException e) {
-        throw new CancellationException();
-      }
+      Workers.waitOn(this);
     }
     notify();
     return task;
   }
 
-  private @Nullable Task<C> choose() {
+  private @Nullable Task choose() {
     if (parsed.size() > backlog) {
       return parsed.remove();
     }
-    SharedSource<C> source = unmade > 0 || !free.isEmpty() ? sources.borrow() : null;
+    SharedSource source = unmade > 0 || !free.isEmpty() ? sources.borrow() : null;
     if (source != null) {
-      Slot<C> used = free.poll();
+      Chunk used = free.poll();
       unmade -= used == null ? 1 : 0;
-      return consumer ->
-          read(source, used != null ? used : new Slot<>(new Chunk(), carries.get()), consumer);
+      return batch -> read(source, used != null ? used : new Chunk());
     }
     Path file = sources.nextToOpen();
     if (file != null) {
-      return consumer -> add(opener.apply(file));
+      return batch -> add(opener.apply(file));
     }
     // Inflating ahead costs more than inflating, so it waits until the streams fall behind.
     Runnable spare = parsed.size() <= backlog / 2 ? sources.spareWork() : null;
-    return spare != null ? consumer -> spare.run() : parsed.poll();
+    return spare != null ? batch -> spare.run() : parsed.poll();
   }
 
-  private void read(SharedSource<C> source, Slot<C> empty, ChunkConsumer<C> consumer) {
-    source.read(
-        empty,
-        new SharedSource.Outcomes<>() {
-          @Override
-          public void claimed() {
-            change(() -> sources.release(source));
-          }
-
-          @Override
-          public void parsed(Slot<C> slot) {
-            change(() -> parsed.add(taker -> consume(source, slot, taker)));
-          }
-
-          @Override
-          public void ended(Slot<C> slot, C carry) {
-            free.push(slot);
-            change(() -> sources.retire(source));
-            consumer.endFile(carry);
-          }
-        });
+  /** Loads the next chunk, and parses what is then due. The caller holds the file. */
+  private void read(SharedSource file, Chunk chunk) {
+    long ticket = file.parsing().ticket();
+    Runnable load = file.source().claim(chunk);
+    if (load == null) {
+      file.parsing().run(ticket, () -> end(file, chunk));
+    } else {
+      change(() -> sources.release(file));
+      load.run();
+      file.parsing().run(ticket, () -> parse(file, chunk));
+    }
   }
 
-  private void consume(SharedSource<C> source, Slot<C> slot, ChunkConsumer<C> consumer) {
-    source.source().parser().checkLetters(slot.chunk());
-    consumer.add(slot.handed(), slot.chunk());
-    free.push(slot);
+  private void parse(SharedSource file, Chunk chunk) {
+    file.source().parser.parse(chunk);
+    queue(file, chunk);
   }
 
-  private synchronized void add(SharedSource<C> source) {
+  /** The start of a record with no bases ends the file's last read. */
+  private void end(SharedSource file, Chunk spare) {
+    file.source().parser.finish();
+    spare.spans.clear();
+    spare.spans.addRecord(0, 0, 0);
+    queue(file, spare);
+    change(() -> sources.retire(file));
+  }
+
+  private void queue(SharedSource file, Chunk chunk) {
+    Consumer<ReadBatch> reads = file.carry().follow(chunk);
+    Task consume =
+        batch -> {
+          file.source().parser.checkLetters(chunk);
+          batch.file = file.index();
+          reads.accept(batch);
+          free.push(chunk);
+        };
+    change(() -> parsed.add(consume));
+  }
+
+  private synchronized void add(SharedSource source) {
     sources.add(source);
   }
 

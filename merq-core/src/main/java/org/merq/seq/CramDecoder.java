@@ -17,26 +17,23 @@ import org.merq.run.InputException;
 import org.merq.seq.compression.BadData;
 
 /** Decodes CRAM, and insists on its end marker. */
-final class CramDecoder implements AlignmentDecoder {
+final class CramDecoder extends AlignmentDecoder {
   static {
     // It reports on standard error which inflater it has chosen.
     Log.setGlobalLogLevel(Log.LogLevel.ERROR);
   }
 
-  private final String file;
-  private final InputStream in;
   private final CramReference reference;
   private @Nullable CRAMIterator iterator;
   private long records;
 
   CramDecoder(String file, InputStream in, @Nullable Path reference) {
-    this.file = file;
-    this.in = new BufferedInputStream(in);
+    super(file, SequenceFormat.CRAM, new BufferedInputStream(in));
     this.reference = new CramReference(file, reference);
   }
 
   @Override
-  public @Nullable SAMRecord next() throws IOException {
+  @Nullable SAMRecord next() throws IOException {
     if (iterator == null) {
       InputStream bytes = new Endless();
       CramNames header = CramNames.read(bytes);
@@ -62,13 +59,15 @@ final class CramDecoder implements AlignmentDecoder {
   }
 
   @Override
-  public String place() {
+  String place() {
     return records == 0 ? "header" : "record " + records;
   }
 
   @Override
   public void close() throws IOException {
-    reference.close();
+    try (in) {
+      reference.close();
+    }
   }
 
   private InputException joined() {

@@ -6,7 +6,7 @@ import org.merq.seq.compression.BadData;
 
 /** The grammar of FASTA and FASTQ, with any number of lines per sequence, over words of text. */
 final class FastxParser implements ChunkParser {
-  static final int LONGEST_NAME = 1 << 16;
+  static final int MAX_NAME_BYTES = 1 << 16;
 
   private static final String REPAIR = "repair the file, or fetch it again if it is damaged";
 
@@ -85,7 +85,7 @@ final class FastxParser implements ChunkParser {
       return at;
     }
     if (first == marker && (state == State.BETWEEN_RECORDS || !fastq)) {
-      chunk.spans.add(Spans.RECORD, at, (int) (line - chunk.firstLine));
+      chunk.spans.addRecord(at, (int) (line - chunk.firstLine), 0);
       state = State.NAME;
       recordLine = line;
       nameLength = 0;
@@ -115,10 +115,10 @@ final class FastxParser implements ChunkParser {
     } else if (state == State.QUALITY) {
       qualities += to - from;
     } else if (state == State.NAME) {
-      spans.add(Spans.NAME, from, to);
+
       nameLength += to - from;
-      if (nameLength > LONGEST_NAME) {
-        throw fault(line, "the name is longer than " + LONGEST_NAME + " bytes", "shorten it");
+      if (nameLength > MAX_NAME_BYTES) {
+        throw fault(line, "the name is longer than " + MAX_NAME_BYTES + " bytes", "shorten it");
       }
     }
   }

@@ -25,18 +25,16 @@ final class FileLists {
   private static final Pattern READ_FILE_NAME =
       Pattern.compile("(?i).*\\.(fa|fas|fna|fasta|fq|fastq|sam|bam|cram)(\\.(gz|bgz|bz2|xz|zst))?");
 
+  private static final String ONE_PER_LINE = "write one path on each line";
+
   private FileLists() {}
 
   static List<Path> expand(List<Path> paths, InputStream stdin) {
     List<Path> files = new ArrayList<>();
     for (Path path : paths) {
-      if (SequenceFiles.isList(path)) {
-        for (Path entry : readList(Path.of(path.toString().substring(1)), stdin)) {
-          files.addAll(filesAt(entry));
-        }
-      } else {
-        files.addAll(filesAt(path));
-      }
+      List<Path> entries =
+          SequenceFiles.isList(path) ? readList(listOf(path), stdin) : List.of(path);
+      entries.forEach(entry -> files.addAll(filesAt(entry)));
     }
     return files;
   }
@@ -48,29 +46,24 @@ final class FileLists {
       if (!seen.add(file.toAbsolutePath().normalize())) {
         job.warn(
             WarningCode.REPEATED_INPUT,
-            file + " is given more than once, and is counted each time.");
+            "%s is given more than once, and is counted each time.",
+            file);
       }
     }
     for (Path path : input.files()) {
       if (isFolder(path)) {
         List<Path> inside = filesAt(path);
-        job.monitor()
-            .note(
-                path
-                    + " holds "
-                    + inside.size()
-                    + " sequence file"
-                    + (inside.size() == 1 ? "" : "s"));
+        String ending = inside.size() == 1 ? "" : "s";
+        job.monitor().note(path + " holds " + inside.size() + " sequence file" + ending);
         Set<SequenceFormat> formats = EnumSet.noneOf(SequenceFormat.class);
         inside.forEach(file -> SequenceFiles.formatOf(file).ifPresent(formats::add));
         if (formats.size() > 1) {
           job.warn(
               WarningCode.MIXED_FOLDER,
-              path
-                  + " holds files of the formats "
-                  + formats
-                  + ", and all are counted; name the"
-                  + " read files if some are assemblies or copies.");
+              "%s holds files of the formats %s, and all are counted; name the read files if some are"
+                  + " assemblies or copies.",
+              path,
+              formats);
         }
       }
     }
@@ -110,6 +103,7 @@ final class FileLists {
     try (BufferedReader reader = TextInput.open(Decompression.open(list, stdin))) {
       int line = 1;
       for (String text = reader.readLine(); text != null; text = reader.readLine(), line++) {
+        FormatSniffer.refuseUtf16(name, text + "\n");
         String entry = text.strip().replaceFirst("^\"(.*)\"$", "$1");
         if (!entry.isEmpty() && !entry.startsWith("#")) {
           entries.add(locate(list, line, entry));
@@ -119,7 +113,7 @@ final class FileLists {
       throw MerqException.io("read", name, e);
     }
     if (entries.isEmpty()) {
-      throw new InputException(name, "this list names no file", "write one path on each line");
+      throw new InputException(name, "this list names no file", ONE_PER_LINE);
     }
     return entries;
   }
@@ -128,16 +122,22 @@ final class FileLists {
   private static Path locate(Path list, int line, String entry) {
     String name = StandardStream.inputName(list);
     try {
-      return Stream.of(Path.of(entry), list.resolveSibling(entry))
-          .filter(Files::exists)
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new InputException(
-                      name, "line " + line, "there is no file " + entry, "check the path"));
+      for (Path path : List.of(Path.of(entry), list.resolveSibling(entry))) {
+        if (Files.exists(path)) {
+          return path;
+        }
+      }
     } catch (InvalidPathException e) {
-      throw new InputException(
-          name, "line " + line, "this is not a path", "write one path on each line");
+      throw new InputException(name, "line " + line, "this is not a path", ONE_PER_LINE);
     }
+    throw entry.contains("\ufffd")
+        ? new InputException(
+            name, "line " + line, "this path is not UTF-8", "save the list as UTF-8")
+        : new InputException(name, "line " + line, "there is no file " + entry, "check the path");
+  }
+
+  /** The file that an {@code @list} argument names. */
+  static Path listOf(Path argument) {
+    return Path.of(argument.toString().substring(1));
   }
 }

@@ -19,6 +19,9 @@ final class FormatSniffer {
       Pattern.compile(
           "(#[^\r\n]*+[\r\n]++)*+(H\t[A-Za-z][A-Za-z0-9]:|(H[\r\n]+)?[SLAPWCJ]\t\\S+\t)");
 
+  /** An ASCII character in two bytes. Two more zeros would make it a binary number. */
+  private static final Pattern UTF_16 = Pattern.compile("([\t-~]\0|\0[\t-~])(?!\0\0)");
+
   private static final String GIVE_SEQUENCE = "give FASTA, FASTQ, SAM, BAM or CRAM";
 
   private record Mistake(String start, String what, String remedy) {}
@@ -69,8 +72,23 @@ final class FormatSniffer {
     return recognise(head).isEmpty() && GFA.matcher(content(head)).lookingAt();
   }
 
-  /** The error for a file that {@link #recognise} does not know. */
-  static InputException refusal(String file, byte[] head) {
+  /** The format, which for a graph is FASTA. Any other file is refused as what it is. */
+  static SequenceFormat require(String file, byte[] head) {
+    refuseUtf16(file, new String(head, ISO_8859_1));
+    return isGraph(head)
+        ? SequenceFormat.FASTA
+        : recognise(head).orElseThrow(() -> refusal(file, head));
+  }
+
+  /** For text that was taken for UTF-8, since it had no byte-order mark. */
+  static void refuseUtf16(String file, String text) {
+    if (UTF_16.matcher(text).lookingAt()) {
+      throw new InputException(
+          file, "this looks like UTF-16 without a byte-order mark", "save it as UTF-8");
+    }
+  }
+
+  private static InputException refusal(String file, byte[] head) {
     String text = content(head);
     if (text.isEmpty() && head.length < PeekStream.HEAD_BYTES) {
       return new InputException(file, "the file is empty", "check the step that made it");
@@ -85,9 +103,13 @@ final class FormatSniffer {
   }
 
   private static String content(byte[] head) {
+    // Its zeros are skipped so that such a file in a folder is refused, and not passed over.
+    boolean utf16 = UTF_16.matcher(new String(head, ISO_8859_1)).lookingAt();
     int at = 0;
     while (at < head.length
-        && (Character.isWhitespace(head[at]) || FastxParser.isOrderMark(head[at]))) {
+        && (Character.isWhitespace(head[at])
+            || FastxParser.isOrderMark(head[at])
+            || (utf16 && head[at] == 0))) {
       at++;
     }
     return new String(head, at, head.length - at, ISO_8859_1);

@@ -2,16 +2,16 @@ package org.merq.seq;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import it.unimi.dsi.fastutil.io.FastByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.merq.run.InputException;
 import org.merq.seq.compression.BadData;
-import org.merq.seq.compression.BulkStream;
 
 /**
  * The segments of a GFA 1 graph as FASTA text. Links, paths and all other lines are passed over.
  */
-final class GfaSegments extends BulkStream {
+final class GfaSegments extends ConvertedText {
   private enum Field {
     TYPE,
     AFTER_TYPE,
@@ -20,41 +20,29 @@ final class GfaSegments extends BulkStream {
     REST
   }
 
-  private final String file;
-  private final InputStream in;
   private final byte[] graph = new byte[1 << 16];
-  private final Bytes fasta = new Bytes();
-  private final Bytes name = new Bytes();
+  private final FastByteArrayOutputStream name = new FastByteArrayOutputStream();
   private Field field = Field.TYPE;
-  private int served;
-  private boolean ended;
+
   private boolean afterReturn;
   private long line = 1;
   private long segments;
   private long bases;
 
   GfaSegments(String file, InputStream in) {
-    this.file = file;
-    this.in = in;
+    super(file, in);
   }
 
   @Override
-  protected int readSome(byte[] into, int from, int length) throws IOException {
-    while (served == fasta.size() && !ended) {
-      fasta.clear();
-      served = 0;
-      int count = in.read(graph);
-      if (count < 0) {
-        finish();
-      }
-      for (int at = 0; at < count; ) {
-        at = field == Field.SEQUENCE && isText(graph[at]) ? copyBases(at, count) : step(at);
-      }
+  boolean convert() throws IOException {
+    int count = in.read(graph);
+    if (count < 0) {
+      finish();
     }
-    int count = Math.min(length, fasta.size() - served);
-    System.arraycopy(fasta.array(), served, into, from, count);
-    served += count;
-    return count == 0 ? -1 : count;
+    for (int at = 0; at < count; ) {
+      at = field == Field.SEQUENCE && isText(graph[at]) ? copyBases(at, count) : step(at);
+    }
+    return count >= 0;
   }
 
   private static boolean isText(byte value) {
@@ -72,7 +60,7 @@ final class GfaSegments extends BulkStream {
       if (value != '\t') {
         throw fault("a segment's 'S' is not followed by a tab", "separate the fields with tabs");
       }
-      name.clear();
+      name.reset();
       field = Field.NAME;
     } else if (field == Field.NAME) {
       addToName(value);
@@ -85,15 +73,15 @@ final class GfaSegments extends BulkStream {
 
   private void addToName(byte value) {
     if (value == '\t') {
-      fasta.add('>');
-      fasta.add(name.toArray());
-      fasta.add('\n');
+      text.write('>');
+      text.write(name.array, 0, name.length);
+      text.write('\n');
       bases = 0;
       field = Field.SEQUENCE;
-    } else if (name.size() == FastxParser.LONGEST_NAME) {
-      throw fault("the name is longer than " + name.size() + " bytes", "shorten it");
+    } else if (name.length == FastxParser.MAX_NAME_BYTES) {
+      throw fault("the name is longer than " + name.length + " bytes", "shorten it");
     } else {
-      name.add(value);
+      name.write(value);
     }
   }
 
@@ -113,7 +101,7 @@ final class GfaSegments extends BulkStream {
     if (Letters.firstForeign(graph, from, to) >= 0) {
       throw fault("this segment holds a letter that is no nucleotide code", BadData.FETCH_AGAIN);
     }
-    fasta.add(graph, from, to);
+    text.write(graph, from, to - from);
     bases += to - from;
     return to;
   }
@@ -122,7 +110,7 @@ final class GfaSegments extends BulkStream {
     if (bases == 0) {
       throw noSequence();
     }
-    fasta.add('\n');
+    text.write('\n');
     segments++;
     field = Field.REST;
   }
@@ -139,7 +127,7 @@ final class GfaSegments extends BulkStream {
 
   private void finish() {
     endLine();
-    ended = true;
+
     if (segments == 0) {
       throw new InputException(
           file, "this GFA has no segments, and so no sequence", "check the step that made it");
@@ -148,16 +136,11 @@ final class GfaSegments extends BulkStream {
 
   private InputException noSequence() {
     return fault(
-        "this GFA holds no sequence for the segment '" + new String(name.toArray(), UTF_8) + "'",
+        "this GFA holds no sequence for the segment '" + name.toString(UTF_8) + "'",
         "give the graph with sequences: hifiasm writes it under the name without 'noseq'");
   }
 
   private InputException fault(String problem, String remedy) {
     return new InputException(file, "line " + line, problem, remedy);
-  }
-
-  @Override
-  public void close() throws IOException {
-    in.close();
   }
 }

@@ -13,7 +13,7 @@ public final class KnownFiles {
 
   /** The regular files that an argument is, holds or lists. */
   public static List<Path> behind(Path argument) {
-    if (SequenceFiles.isList(argument) && SequenceFiles.isPipe(listOf(argument))) {
+    if (SequenceFiles.isList(argument) && SequenceFiles.isPipe(FileLists.listOf(argument))) {
       return List.of();
     }
     try {
@@ -31,11 +31,7 @@ public final class KnownFiles {
     if (StandardStream.is(argument)) {
       return Stream.of(Path.of("/dev/stdin")).filter(Files::isRegularFile);
     }
-    Path named = SequenceFiles.isList(argument) ? listOf(argument) : argument;
+    Path named = SequenceFiles.isList(argument) ? FileLists.listOf(argument) : argument;
     return Stream.concat(Stream.of(named), behind(argument).stream());
-  }
-
-  private static Path listOf(Path argument) {
-    return Path.of(argument.toString().substring(1));
   }
 }

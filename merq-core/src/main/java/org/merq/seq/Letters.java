@@ -3,7 +3,7 @@ package org.merq.seq;
 import org.merq.seq.compression.Words;
 
 /** Which bytes may stand in a sequence, and the loops that copy them. */
-final class Letters {
+public final class Letters {
   /** The letter of each four-bit code of BAM. */
   private static final String PACKED_CODES = "=ACMGRSVTWYHKDBN";
 
@@ -91,13 +91,13 @@ final class Letters {
     return found;
   }
 
-  /** Of upper-case IUPAC codes; other bytes stand for themselves. */
-  static byte[] reverseComplement(byte[] letters) {
-    byte[] reverse = new byte[letters.length];
-    for (int at = 0; at < letters.length; at++) {
-      reverse[letters.length - 1 - at] = COMPLEMENTS[letters[at] & 0xff];
+  /** In place, for upper-case IUPAC codes; other bytes stand for themselves. */
+  static void reverseComplement(byte[] letters, int from, int to) {
+    for (int left = from, right = to - 1; left <= right; left++, right--) {
+      byte first = letters[left];
+      letters[left] = COMPLEMENTS[letters[right] & 0xff];
+      letters[right] = COMPLEMENTS[first & 0xff];
     }
-    return reverse;
   }
 
   static boolean same(int letter, int other) {
@@ -105,7 +105,7 @@ final class Letters {
   }
 
   /** Keeps the first of each run of one letter, in either case, and returns the new end. */
-  static int collapse(byte[] letters, int from, int to) {
+  public static int collapse(byte[] letters, int from, int to) {
     int end = from;
     int previous = 0;
     for (int at = from; at < to; at++) {

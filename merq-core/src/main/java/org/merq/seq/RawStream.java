@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.merq.io.StandardStream;
+import org.merq.run.Io;
 import org.merq.run.Monitor;
 import org.merq.seq.compression.BulkStream;
 import org.merq.seq.compression.ChunkBuffer;
@@ -74,7 +75,7 @@ final class RawStream extends BulkStream {
   }
 
   @Override
-  public Reservation reserve(ChunkBuffer chunk) throws IOException {
+  public Io.Action reserve(ChunkBuffer chunk) throws IOException {
     FileChannel file = Objects.requireNonNull(channel);
     long start = position;
     position += ChunkBuffer.CAPACITY;

@@ -1,32 +1,22 @@
 package org.merq.seq;
 
+import it.unimi.dsi.fastutil.io.FastByteArrayOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.merq.run.Io;
 import org.merq.run.MerqException;
 import org.merq.seq.compression.BgzfStream;
 
-/**
- * Writes records as they were read. If the name ends in {@code .gz} the output is BGZF, which every
- * gzip reader takes.
- */
-public final class RecordWriter implements AutoCloseable {
-  /** Records in their final bytes. */
-  public static final class Encoded {
-    private final byte[] bytes;
-
-    private Encoded(byte[] bytes) {
-      this.bytes = bytes;
-    }
-  }
-
+/** Writes reads as they were read, in BGZF if the name asks for that. */
+public final class RecordWriter implements Closeable {
   private final OutputStream out;
   private final String name;
   private final boolean compressed;
-  private final Bytes pending = new Bytes();
 
   /** Wraps a stream, which it closes; {@code name} decides on compression and stands in errors. */
   public RecordWriter(OutputStream out, String name) {
@@ -40,50 +30,25 @@ public final class RecordWriter implements AutoCloseable {
         "write", file, () -> new RecordWriter(Files.newOutputStream(file), file.toString()));
   }
 
-  public void write(SequenceRecord record) {
-    pending.add(record.text());
-    if (pending.size() >= 1 << 20) {
-      flush();
-    }
-  }
-
-  /** Does the slow part of writing a batch. Any number of threads may call this at once. */
-  public Encoded encode(List<SequenceRecord> records) {
-    Bytes text = new Bytes();
-    records.forEach(record -> text.add(record.text()));
-    return new Encoded(encode(text));
-  }
-
-  private byte[] encode(Bytes text) {
-    return compressed
-        ? Io.get("write", name, () -> BgzfStream.compress(text.array(), text.size()))
-        : text.toArray();
-  }
-
-  /** Appends a batch that this writer has encoded. */
-  public void write(Encoded batch) {
-    flush();
-    put(batch.bytes);
-  }
-
-  private void flush() {
-    if (pending.size() > 0) {
-      byte[] bytes = encode(pending);
-      pending.clear();
-      put(bytes);
-    }
-  }
-
-  private void put(byte[] bytes) {
-    Io.run("write", name, () -> out.write(bytes));
+  /**
+   * Compresses some reads, which many threads may do at once, and returns the step that writes
+   * them.
+   */
+  public Runnable prepare(ReadBatch reads, IntPredicate chosen) {
+    FastByteArrayOutputStream text = new FastByteArrayOutputStream();
+    IntStream.range(0, reads.size()).filter(chosen).forEach(read -> text.write(reads.text(read)));
+    byte[] bytes =
+        compressed
+            ? Io.get("write", name, () -> BgzfStream.compress(text.array, text.length))
+            : text.toByteArray();
+    return () -> Io.run("write", name, () -> out.write(bytes));
   }
 
   @Override
   public void close() {
     try (out) {
-      flush();
       if (compressed) {
-        put(BgzfStream.endMarker());
+        out.write(BgzfStream.endMarker());
       }
     } catch (IOException e) {
       throw MerqException.io("write", name, e);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.merq.io.TextInput;
 
 /** Decodes SAM. The header says nothing about bases, so it is skipped and may be missing. */
-final class SamDecoder implements AlignmentDecoder {
+final class SamDecoder extends AlignmentDecoder {
   private final SAMLineParser parser =
       new SAMLineParser(
           new DefaultSAMRecordFactory(),
@@ -20,33 +20,33 @@ final class SamDecoder implements AlignmentDecoder {
           new SAMFileHeader(),
           null,
           null);
-  private final InputStream in;
+
   private @Nullable BufferedReader lines;
   private long line;
 
-  SamDecoder(InputStream in) {
-    this.in = in;
+  SamDecoder(String file, InputStream in) {
+    super(file, SequenceFormat.SAM, in);
   }
 
   @Override
-  public @Nullable SAMRecord next() throws IOException {
+  @Nullable SAMRecord next() throws IOException {
     if (lines == null) {
       lines = TextInput.open(in);
     }
     while (true) {
       line++;
-      String text = lines.readLine();
-      if (text == null) {
+      String record = lines.readLine();
+      if (record == null) {
         return null;
       }
-      if (!text.isBlank() && !text.startsWith("@")) {
-        return parser.parseLine(text.strip());
+      if (!record.isBlank() && !record.startsWith("@")) {
+        return parser.parseLine(record.strip());
       }
     }
   }
 
   @Override
-  public String place() {
+  String place() {
     return "line " + line;
   }
 }

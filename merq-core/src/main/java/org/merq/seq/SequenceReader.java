@@ -1,13 +1,55 @@
 package org.merq.seq;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import it.unimi.dsi.fastutil.io.FastByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.merq.run.InputException;
+import org.merq.run.Workers;
+import org.merq.seq.compression.BadData;
+import org.merq.seq.compression.Words;
 
-/** Streams the sequences of one file in order, without ever holding one whole. */
+/**
+ * Streams the sequences of one file in order, and never holds one of FASTA or FASTQ whole unless it
+ * is asked to. Records of SAM, BAM and CRAM come as they were sequenced, with FASTQ as their text.
+ */
 public final class SequenceReader implements AutoCloseable {
-  private final SpanCursor cursor;
+  /** The most text of a record that is held whole. */
+  private static final int MAX_RECORD_BYTES = 1 << 30;
 
-  private SequenceReader(SpanCursor cursor) {
-    this.cursor = cursor;
+  private static final int END = -1;
+
+  private final SequenceSource source;
+  private final Chunk chunk = new Chunk();
+
+  /** The record so far, which is at least its header. */
+  private final FastByteArrayOutputStream text = new FastByteArrayOutputStream();
+
+  /** Where the fields of a BAM record are put together. */
+  private final ReadBatch field = new ReadBatch();
+
+  private int span;
+
+  /** Bytes of the current span that have been read. */
+  private int used;
+
+  /** Where in the chunk the text of the current record goes on; -1 unless it is being kept. */
+  private int textFrom = -1;
+
+  /** The unread bases of a BAM record, which must be whole before it can be turned round. */
+  private ByteBuffer decoded = ByteBuffer.allocate(0);
+
+  private boolean ended;
+  private long records;
+  private long line;
+
+  private SequenceReader(SequenceSource source) {
+    this.source = source;
   }
 
   public static SequenceReader open(Path file) {
@@ -16,26 +58,47 @@ public final class SequenceReader implements AutoCloseable {
 
   /** Opens a file, with the standard input and the CRAM reference of {@code context}. */
   public static SequenceReader open(Path file, SequenceInput context) {
-    return new SequenceReader(new SpanCursor(file, context));
+    return new SequenceReader(
+        new SequenceSource(file, context, true, bytes -> {}, Optional.empty()));
   }
 
   public SequenceFormat format() {
-    return cursor.source().format();
+    return source.format;
   }
 
   /** Moves to the next sequence, past what is left of this one; false at the end of the file. */
   public boolean next() {
-    return cursor.nextRecord();
+    for (; kind() != Spans.RECORD; span++) {
+      if (ended) {
+        return false;
+      }
+    }
+    records++;
+    line = chunk.firstLine + chunk.spans.to(span);
+    used = 0;
+    text.reset();
+    if (format() == SequenceFormat.BAM) {
+      decode(chunk.spans.flags(span++));
+    } else {
+      textFrom = chunk.spans.from(span++);
+      endText();
+    }
+    return true;
   }
 
   /** The first word of the header; empty if the header has none. */
   public String name() {
-    return cursor.name();
+    int start = nameStart();
+    int length = nameEnd(start) - start;
+    String name = new String(text.array, start, length, UTF_8);
+    // What is not UTF-8 most likely comes from an older Windows program.
+    return name.indexOf('\ufffd') < 0 ? name : new String(text.array, start, length, ISO_8859_1);
   }
 
   /** The rest of the header's line as it was written, with the blank that ends the name. */
   public byte[] description() {
-    return cursor.description();
+    int start = nameEnd(nameStart());
+    return Arrays.copyOfRange(text.array, start, find(start, value -> false));
   }
 
   /**
@@ -44,16 +107,135 @@ public final class SequenceReader implements AutoCloseable {
    * @return their number, which is {@code length} unless the sequence ends; -1 if none was left
    */
   public int read(byte[] into, int from, int length) {
-    return cursor.read(into, from, length);
+    int done = Math.min(length, decoded.remaining());
+    decoded.get(into, from, done);
+    while (done < length && kind() == Spans.BASES) {
+      int start = chunk.spans.from(span) + used;
+      int count = Math.min(length - done, chunk.spans.to(span) - start);
+      System.arraycopy(chunk.bytes, start, into, from + done, count);
+      done += count;
+      used += count;
+      if (start + count == chunk.spans.to(span)) {
+        span++;
+        used = 0;
+      }
+    }
+    return done == 0 && !decoded.hasRemaining() && kind() != Spans.BASES ? -1 : done;
+  }
+
+  /** Adds the sequence, of which nothing has been read, to a batch with its name and its text. */
+  public void addTo(ReadBatch batch) {
+    if (format() == SequenceFormat.BAM) {
+      batch.append(decoded.array(), decoded.position(), decoded.limit());
+    } else if (!ended) {
+      textFrom = chunk.spans.from(span);
+      for (; kind() == Spans.BASES; span++) {
+        batch.append(chunk, span);
+      }
+      endText();
+    }
+    if (!Words.isLineEnd(text.array[text.length - 1])) {
+      text.write('\n');
+    }
+    batch.endRead(name(), text.toByteArray());
   }
 
   /** Where the sequence starts, for messages: {@code "line 12"} or {@code "read 3"}. */
   public String place() {
-    return cursor.place();
+    return format().aligned() ? "read " + records : "line " + line;
+  }
+
+  /** A fault of the current sequence. */
+  public InputException fault(String problem, String remedy) {
+    return new InputException(source.name, place(), problem, remedy);
   }
 
   @Override
   public void close() {
-    cursor.close();
+    source.close();
+  }
+
+  private int nameStart() {
+    return find(1, value -> value > ' ');
+  }
+
+  private int nameEnd(int start) {
+    return find(start, value -> value <= ' ');
+  }
+
+  /** The first such byte of the header from a position on, or else the end of its line. */
+  private int find(int from, IntPredicate wanted) {
+    int at = from;
+    while (at < text.length
+        && !Words.isLineEnd(text.array[at])
+        && !wanted.test(text.array[at] & 0xff)) {
+      at++;
+    }
+    return at;
+  }
+
+  private void decode(int flags) {
+    byte[] name = gather(Spans.NAME);
+    byte[] bases = gather(Spans.PACKED_BASES);
+    // A line break would corrupt the text.
+    for (byte value : name) {
+      if (Words.isLineEnd(value)) {
+        throw BadData.damaged(source.name, "record " + line, "BAM", "a name holds a line break");
+      }
+    }
+    // The name ends with a zero byte.
+    int start =
+        new AlignedRead(Arrays.copyOf(name, name.length - 1), flags, bases, gather(Spans.QUALITIES))
+            .addFastq(text);
+    decoded = ByteBuffer.wrap(text.array, start, bases.length);
+  }
+
+  private byte[] gather(int kind) {
+    field.clear();
+    for (; kind() == kind; span++) {
+      field.append(chunk, span);
+    }
+    return Arrays.copyOf(field.letters, field.length);
+  }
+
+  /** Keeps the text up to the next span. */
+  private void endText() {
+    if (kind() != END) {
+      keepText(chunk.spans.from(span));
+    }
+    textFrom = -1;
+  }
+
+  private void keepText(int to) {
+    if (text.length > MAX_RECORD_BYTES) {
+      throw fault("this record is over 1 GiB, too long for a read", "split it");
+    }
+    text.write(chunk.bytes, textFrom, to - textFrom);
+    textFrom = 0;
+  }
+
+  /** The kind of the current span, reading on until there is one. */
+  private int kind() {
+    while (span == chunk.spans.size() && !ended) {
+      if (textFrom >= 0) {
+        keepText(chunk.length);
+      }
+      nextChunk();
+    }
+    return ended ? END : chunk.spans.kind(span);
+  }
+
+  private void nextChunk() {
+    Workers.checkCancelled();
+    Runnable load = source.claim(chunk);
+    if (load == null) {
+      source.parser.finish();
+      ended = true;
+    } else {
+      load.run();
+      source.parser.parse(chunk);
+      source.parser.checkLetters(chunk);
+      span = 0;
+    }
   }
 }

@@ -7,15 +7,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.merq.run.InOrder;
 
 /** The files of a scan: unopened, idle or in use. It must be used under one lock. */
-final class SourcePool<C extends Carry<C>> implements AutoCloseable {
+final class SourcePool implements AutoCloseable {
+  /**
+   * A file that several threads read. One at a time claims a chunk, and all load theirs at once.
+   */
+  record SharedSource(int index, SequenceSource source, Carry carry, InOrder parsing) {}
+
   /** Leaves most of a limit of 128 descriptors to the caller. */
   private static final int MAX_OPEN = 32;
 
   private final Deque<Path> unopened;
-  private final Set<SharedSource<C>> open = new HashSet<>();
-  private final Deque<SharedSource<C>> idle = new ArrayDeque<>();
+  private final Set<SharedSource> open = new HashSet<>();
+  private final Deque<SharedSource> idle = new ArrayDeque<>();
 
   /** What the decoders of open files may hold before no further file is opened. */
   private final long budget;
@@ -36,11 +42,11 @@ final class SourcePool<C extends Carry<C>> implements AutoCloseable {
   }
 
   /** An idle source, which is the caller's until it is released or retired; or null. */
-  @Nullable SharedSource<C> borrow() {
+  @Nullable SharedSource borrow() {
     return idle.poll();
   }
 
-  void release(SharedSource<C> source) {
+  void release(SharedSource source) {
     idle.add(source);
   }
 
@@ -53,15 +59,15 @@ final class SourcePool<C extends Carry<C>> implements AutoCloseable {
     return unopened.remove();
   }
 
-  void add(SharedSource<C> source) {
+  void add(SharedSource source) {
     open.add(source);
     idle.add(source);
-    footprint = Math.max(footprint, source.source().footprint());
+    footprint = Math.max(footprint, source.source().footprint);
   }
 
   /** Work that hastens a source in use, and that the caller must run; or null. */
   @Nullable Runnable spareWork() {
-    for (SharedSource<C> source : open) {
+    for (SharedSource source : open) {
       Runnable spare = idle.contains(source) ? null : source.source().spareWork();
       if (spare != null) {
         return spare;
@@ -70,7 +76,7 @@ final class SourcePool<C extends Carry<C>> implements AutoCloseable {
     return null;
   }
 
-  void retire(SharedSource<C> source) {
+  void retire(SharedSource source) {
     open.remove(source);
     source.source().close();
     active--;

@@ -59,7 +59,7 @@ class MinimizerGroupsTest {
         BinStore bins = new BinStore(SuperKmerFormat.BINS, new PagePool(job.memory()), job)) {
       SuperKmerSplitter splitter = new SuperKmerSplitter(format, bins.writer());
       byte[] letters = String.join("\n", reads).getBytes(US_ASCII);
-      splitter.accept(letters, letters.length);
+      splitter.split(letters, letters.length);
       splitter.finish();
       BinStore.Reader reader = bins.reader();
       IntStream.range(0, SuperKmerFormat.BINS)

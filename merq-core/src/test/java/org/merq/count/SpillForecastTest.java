@@ -36,7 +36,7 @@ class SpillForecastTest {
     try (Job job = new Job(1, 1 << 26, folder, Monitor.SILENT);
         BinStore bins = new BinStore(SuperKmerFormat.BINS, new PagePool(job.memory()), job)) {
       SuperKmerSplitter splitter = new SuperKmerSplitter(format, bins.writer());
-      splitter.accept(letters, letters.length);
+      splitter.split(letters, letters.length);
       splitter.finish();
       long stored =
           Long.BYTES * IntStream.range(0, SuperKmerFormat.BINS).mapToLong(bins::words).sum();

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,9 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.merq.db.KmerDatabase;
 import org.merq.kmer.KmerSpec;
 import org.merq.lookup.NaiveLookup.Kmer;
-import org.merq.lookup.ReadLibrary.Layout;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
+import org.merq.seq.ReadLibrary;
+import org.merq.seq.ReadLibrary.Layout;
 import org.merq.seq.SequenceInput;
 import org.merq.testkit.NaiveKmers;
 
@@ -60,7 +62,7 @@ class HitCounterTest {
                   database, new CountRange(least, most), SequenceInput.of(library.files()), job);
           assertThat(counter.usesTable()).isEqualTo(memory == ROOMY);
           assertThat(fragments(counter, library))
-              .extracting(each -> each.hits(0))
+              .extracting(each -> each.get(0))
               .isEqualTo(expected);
         }
       }
@@ -89,9 +91,7 @@ class HitCounterTest {
           HitCounter counter =
               HitCounter.ofMarkers(one, other, SequenceInput.of(library.files()), job);
           assertThat(counter.usesTable()).isEqualTo(memory == ROOMY);
-          assertThat(fragments(counter, library))
-              .extracting(each -> List.of(each.hits(0), each.hits(1)))
-              .isEqualTo(expected);
+          assertThat(fragments(counter, library)).isEqualTo(expected);
         }
       }
     }
@@ -106,9 +106,16 @@ class HitCounterTest {
     return List.of(hits[0], hits[1]);
   }
 
-  private static List<Fragment> fragments(HitCounter counter, ReadLibrary library) {
-    List<Fragment> all = new ArrayList<>();
-    counter.run(library, format -> batch -> () -> all.addAll(batch));
+  /** The hits of each read or pair in both databases. */
+  private static List<List<Long>> fragments(HitCounter counter, ReadLibrary library) {
+    List<List<Long>> all = new ArrayList<>();
+    HitCounter.Handler handler =
+        hits ->
+            () ->
+                IntStream.range(0, hits.reads().size())
+                    .filter(read -> !hits.reads().isSecondMate(read))
+                    .forEach(read -> all.add(List.of(hits.of(read, 0), hits.of(read, 1))));
+    counter.run(library, format -> handler);
     return all;
   }
 

@@ -3,12 +3,13 @@ package org.merq.seq;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Bytes;
 import htsjdk.samtools.SAMFileWriter;
 import htsjdk.samtools.SAMFileWriterFactory;
 import htsjdk.samtools.SamReader;
 import htsjdk.samtools.SamReaderFactory;
 import htsjdk.samtools.reference.FastaSequenceIndexCreator;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -19,6 +20,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -26,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.merq.seq.ReadLibrary.Layout;
 import org.merq.testkit.NaiveKmers;
 import org.merq.testkit.OptIn;
 import org.merq.testkit.Programs;
@@ -147,6 +152,51 @@ class AlignedInputTest {
     assertHoldsTheReads(input(file, odd));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"fasta", "fastq", "sam", "bam", "cram"})
+  void everyFormatGivesTheSameBatches(String format) throws IOException {
+    String pair = "p\t93\t*\t0\t0\t*\t*\t0\t0\tAACR\tABCD\np\t141\t*\t0\t0\t*\t*\t0\t0\tGGT\t*\n";
+    Files.writeString(
+        sam, pair + "empty\t4\t*\t0\t0\t*\t*\t0\t0\t*\t*\n", StandardOpenOption.APPEND);
+    String fastq =
+        IntStream.range(0, reads.size())
+                .mapToObj(
+                    i ->
+                        "@s%d\n%s\n+\n%s\n"
+                            .formatted(i, reads.get(i), "I".repeat(reads.get(i).length())))
+                .collect(Collectors.joining())
+            + "@p/1\nYGTT\n+\nDCBA\n@p/2\nGGT\n+\n\"\"\"\n@empty\n\n+\n\n";
+    String text = format.equals("fasta") ? fastq.replaceAll("@(.*\n.*\n).*\n.*\n", ">$1") : fastq;
+    Path file =
+        format.startsWith("fast")
+            ? Files.writeString(folder.resolve(format), text)
+            : convert(sam, format);
+    List<String> named = new ArrayList<>(Inputs.named(reads));
+    named.addAll(List.of("p/1=YGTT", "+p/2=GGT", "empty="));
+    reads.addAll(List.of("YGTT", "GGT"));
+
+    List<ReadBatch> batches = Inputs.batches(input(file, reference), Layout.MIXED);
+
+    assertThat(batches.stream().flatMap(AlignedInputTest::describe)).isEqualTo(named);
+    assertThat(Inputs.text(batches)).isEqualTo(text);
+    assertThat(Inputs.scanWhole(input(file, reference), 3).stream().sorted())
+        .isEqualTo(
+            reads.stream()
+                .flatMap(Splitter.fixedLength(ReadScanner.MAX_READ_BASES)::splitToStream)
+                .map(piece -> 0 + piece)
+                .sorted()
+                .toList());
+    assertThat(bothStrands(Inputs.scan(input(file, reference), Inputs.SPEC, 3)))
+        .isEqualTo(bothStrands(reads));
+  }
+
+  /** Each read as "name=letters", after a plus if it is the mate of the one before. */
+  private static Stream<String> describe(ReadBatch batch) {
+    List<String> letters = Inputs.letters(batch);
+    return IntStream.range(0, batch.size())
+        .mapToObj(i -> (batch.isSecondMate(i) ? "+" : "") + batch.name(i) + "=" + letters.get(i));
+  }
+
   @Test
   void bamFilesThatWereJoinedByCatAreRead() throws IOException {
     byte[] aligned = Files.readAllBytes(convert(sam, "bam"));
@@ -154,10 +204,9 @@ class AlignedInputTest {
     byte[] empty = Files.readAllBytes(convert(sam, "bam"));
     Files.writeString(sam, "@HD\tVN:1.6\n" + line(4, "*\t0\t0\t*", "GATTACA"));
     reads.add("GATTACA");
-    Bytes joined = new Bytes();
-    List.of(empty, aligned, empty, Files.readAllBytes(convert(sam, "bam"))).forEach(joined::add);
+    byte[] joined = Bytes.concat(empty, aligned, empty, Files.readAllBytes(convert(sam, "bam")));
 
-    assertHoldsTheReads(input(Files.write(folder.resolve("cat.bam"), joined.toArray()), null));
+    assertHoldsTheReads(input(Files.write(folder.resolve("cat.bam"), joined), null));
   }
 
   @Test
@@ -226,15 +275,8 @@ class AlignedInputTest {
   void samNeedsNoHeaderAndBecomesFastq() {
     String text =
         "r\t83\tchr\t1\t60\t4M\t=\t1\t0\tAACR\tABCD\r\n\r\nr\t141\t*\t0\t0\t*\t*\t0\t0\tGG\t*\r\n";
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (RecordReader reader = RecordReader.open(Path.of("-"), Inputs.piped(text.getBytes(UTF_8)));
-        RecordWriter writer = new RecordWriter(out, "out")) {
-      writer.write(reader.next());
-      writer.write(reader.next());
-      assertThat(reader.next()).isNull();
-      assertThat(reader.outputFormat()).isEqualTo(SequenceFormat.FASTQ);
-    }
-    assertThat(out.toString(UTF_8)).isEqualTo("@r/1\nYGTT\n+\nDCBA\n@r/2\nGG\n+\n\"\"\n");
+    assertThat(Inputs.text(Inputs.batches(Inputs.piped(text.getBytes(UTF_8)), Layout.MIXED)))
+        .isEqualTo("@r/1\nYGTT\n+\nDCBA\n@r/2\nGG\n+\n\"\"\n");
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.merq.seq;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,6 +54,15 @@ class FileListsTest {
     Files.writeString(list, "lane2.fa\nlane3.fa\n");
     assertThatThrownBy(() -> expand(argument))
         .hasMessageContaining("line 2: there is no file lane3.fa");
+    for (Charset unmarked : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+      for (String start : List.of("", "\n", "# lanes\n")) {
+        Files.writeString(list, start + "lane2.fa\n", unmarked);
+        assertThatThrownBy(() -> expand(argument))
+            .hasMessageContainingAll("UTF-16 without a byte-order mark", "save it as UTF-8");
+      }
+    }
+    Files.writeString(list, "größe.fa\n", ISO_8859_1);
+    assertThatThrownBy(() -> expand(argument)).hasMessageContaining("save the list as UTF-8");
     Files.writeString(list, "\n");
     assertThatThrownBy(() -> expand(argument)).hasMessageContaining("names no file");
   }
@@ -73,10 +85,7 @@ class FileListsTest {
     write("assembly.fa", ">r\nA\n");
     try (Job job = Inputs.job(1)) {
       ReadScanner.scan(
-          SequenceInput.of(List.of(folder, reads)),
-          Inputs.SPEC,
-          job,
-          () -> (letters, length) -> {});
+          SequenceInput.of(List.of(folder, reads)), Inputs.SPEC, job, () -> batch -> {});
       assertThat(job.warnings())
           .extracting(Warning::code)
           .containsExactly("repeated-input", "mixed-folder");

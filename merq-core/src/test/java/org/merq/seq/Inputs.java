@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -112,11 +113,14 @@ public final class Inputs {
   /** The pieces of sequence that the sinks of a scan receive. */
   public static List<String> scan(SequenceInput input, KmerSpec spec, int threads) {
     List<String> pieces = Collections.synchronizedList(new ArrayList<>());
-    BaseSink sink =
-        (letters, length) -> {
-          assertThat(length).isBetween(1, 1 << 20);
-          new String(letters, 0, length, US_ASCII).lines().forEach(pieces::add);
-          Arrays.fill(letters, 0, length, (byte) 'A');
+    ReadBatch.Sink sink =
+        reads -> {
+          String letters = new String(reads.letters(), 0, reads.end(), US_ASCII);
+          assertThat(letters.length()).isBetween(1, 1 << 20);
+          assertThat(letters(reads))
+              .isEqualTo(letters.lines().filter(line -> !line.isEmpty()).toList());
+          pieces.addAll(letters(reads));
+          Arrays.fill(reads.letters(), (byte) 'A');
         };
     try (Job job = job(threads)) {
       ReadScanner.scan(input, spec, job, () -> sink);
@@ -161,5 +165,38 @@ public final class Inputs {
     return IntStream.range(0, sequences.size())
         .mapToObj(i -> "s" + i + "=" + sequences.get(i))
         .toList();
+  }
+
+  static List<String> letters(ReadBatch reads) {
+    return IntStream.range(0, reads.size())
+        .mapToObj(
+            read -> new String(reads.letters(), reads.start(read), reads.length(read), US_ASCII))
+        .toList();
+  }
+
+  /** Each read that a scan gives whole, after the index of its file. */
+  static List<String> scanWhole(SequenceInput input, int threads) {
+    List<String> seen = Collections.synchronizedList(new ArrayList<>());
+    ReadBatch.Sink sink = reads -> letters(reads).forEach(read -> seen.add(reads.file() + read));
+    try (Job job = job(threads)) {
+      ReadScanner.scanWhole(input, "", threads, job, () -> sink);
+    }
+    return seen;
+  }
+
+  static List<ReadBatch> batches(SequenceInput input, ReadLibrary.Layout layout) {
+    try (Job job = job(1);
+        LibraryReader reader =
+            new LibraryReader(new ReadLibrary(input.files(), layout), input, job)) {
+      return Stream.generate(reader::next).takeWhile(Objects::nonNull).toList();
+    }
+  }
+
+  static String text(List<ReadBatch> batches) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (RecordWriter writer = new RecordWriter(out, "out")) {
+      batches.forEach(batch -> writer.prepare(batch, read -> true).run());
+    }
+    return out.toString(US_ASCII);
   }
 }

@@ -11,8 +11,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -22,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.merq.kmer.KmerSpec;
+import org.merq.run.InOrder;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
 import org.merq.run.Monitor;
@@ -76,12 +79,12 @@ class ReadScannerTest {
 
   @Test
   void eachSinkLivesOnOneThreadAndProgressAddsUp() throws IOException {
-    class Sink implements BaseSink {
+    class Sink implements ReadBatch.Sink {
       final Set<Thread> threads = new HashSet<>(Set.of(Thread.currentThread()));
       int finished;
 
       @Override
-      public void accept(byte[] letters, int length) {
+      public void accept(ReadBatch reads) {
         threads.add(Thread.currentThread());
       }
 
@@ -103,9 +106,17 @@ class ReadScannerTest {
     Path file = Files.writeString(folder.resolve("r"), ">r\nACGT\n".repeat(200_000));
 
     try (Job job = new Job(3, 1 << 20, folder, monitor)) {
-      assertThat(ReadScanner.scan(SequenceInput.of(file), Inputs.SPEC, job, Sink::new))
-          .hasSize(3)
-          .allMatch(sink -> sink.threads.size() == 1 && sink.finished == 1);
+      List<Sink> sinks = new CopyOnWriteArrayList<>();
+      ReadScanner.scan(
+          SequenceInput.of(file),
+          Inputs.SPEC,
+          job,
+          () -> {
+            Sink sink = new Sink();
+            sinks.add(sink);
+            return sink;
+          });
+      assertThat(sinks).hasSize(3).allMatch(sink -> sink.threads.size() == 1 && sink.finished == 1);
     }
     assertThat(left).hasValue(0);
   }
@@ -114,8 +125,8 @@ class ReadScannerTest {
   void aFailingSinkEndsTheScan() throws IOException {
     Path file = Files.writeString(folder.resolve("r"), ">r\nACGT\n".repeat(500_000));
     AtomicInteger batches = new AtomicInteger();
-    BaseSink sink =
-        (letters, length) -> {
+    ReadBatch.Sink sink =
+        reads -> {
           if (batches.incrementAndGet() == 3) {
             throw new MerqException("disk full");
           }
@@ -133,13 +144,13 @@ class ReadScannerTest {
     for (int i = 0; i < 1000; i++) {
       files.add(Files.writeString(folder.resolve(i + ".fa"), ">r\nACGTA\n"));
     }
-    SourcePool<Overlap> pool = new SourcePool<>(files, Long.MAX_VALUE);
+    SourcePool pool = new SourcePool(files, Long.MAX_VALUE);
     int open = 0;
     try (pool) {
       for (Path file = pool.nextToOpen(); file != null; file = pool.nextToOpen(), open++) {
-        pool.add(
-            new SharedSource<>(
-                SequenceSource.openAsText(file, SequenceInput.of(file)), new Overlap(Inputs.SPEC)));
+        var source =
+            new SequenceSource(file, SequenceInput.of(file), false, bytes -> {}, Optional.empty());
+        pool.add(new SourcePool.SharedSource(open, source, new OpenRead(), new InOrder()));
         assertThat(pool.nextToOpen()).as("while one is idle").isNull();
         assertThat(pool.borrow()).isNotNull();
       }

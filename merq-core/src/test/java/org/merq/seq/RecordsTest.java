@@ -4,29 +4,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.merq.seq.ReadLibrary.Layout;
 
 class RecordsTest {
   @TempDir Path folder;
 
-  private static List<SequenceRecord> records(Path file) {
-    try (RecordReader reader = RecordReader.open(file)) {
-      return Stream.generate(reader::next).takeWhile(Objects::nonNull).toList();
-    }
+  private static List<ReadBatch> batches(Path file) {
+    return Inputs.batches(SequenceInput.of(file), Layout.UNPAIRED);
   }
 
   @ParameterizedTest
@@ -34,50 +31,45 @@ class RecordsTest {
   void recordsAreWrittenBackUnchanged(String name) throws IOException {
     List<String> reads = Inputs.randomReads(new Random(1), 2000, 1500);
     String text = Inputs.fastq(reads).replace("\n", "\r\n");
-    List<SequenceRecord> records = records(Files.writeString(folder.resolve("in"), text));
+    List<ReadBatch> batches = batches(Files.writeString(folder.resolve("in"), text));
     Path out = folder.resolve(name);
 
     try (RecordWriter writer = RecordWriter.create(out)) {
-      records.subList(0, 1000).forEach(writer::write);
-      writer.write(writer.encode(records.subList(1000, 1500)));
-      writer.write(writer.encode(List.of()));
-      records.subList(1500, 2000).forEach(writer::write);
+      for (ReadBatch batch : batches) {
+        writer.prepare(batch, read -> read < 100).run();
+        writer.prepare(batch, read -> false).run();
+        writer.prepare(batch, read -> read >= 100).run();
+      }
     }
 
     try (InputStream file = Files.newInputStream(out);
         InputStream in = name.endsWith(".gz") ? new GZIPInputStream(file) : file) {
       assertThat(new String(in.readAllBytes(), UTF_8)).isEqualTo(text);
     }
-    assertThat(records.stream().map(r -> r.name() + "=" + new String(r.bases(), UTF_8)).toList())
-        .isEqualTo(Inputs.named(reads));
+    assertThat(batches).hasSizeGreaterThan(1).flatMap(Inputs::letters).isEqualTo(reads);
   }
 
   @Test
   void theLastRecordGetsItsLineEnd() throws IOException {
-    List<SequenceRecord> records =
-        records(Files.writeString(folder.resolve("in"), ">a x\nAC\nGT\n>b\nTT"));
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try (RecordWriter writer = new RecordWriter(out, "out")) {
-      writer.write(records.get(1));
-      writer.write(records.get(0));
-    }
-    assertThat(out.toString(UTF_8)).isEqualTo(">b\nTT\n>a x\nAC\nGT\n");
+    Path file = Files.writeString(folder.resolve("in"), ">a x\nAC\nGT\n>b\nTT");
+    assertThat(Inputs.text(batches(file))).isEqualTo(">a x\nAC\nGT\n>b\nTT\n");
+    assertThat(Inputs.text(batches(Files.writeString(file, ">a")))).isEqualTo(">a\n");
   }
 
   private List<String> pairs(String firsts, String seconds) throws IOException {
     Path first = Files.writeString(folder.resolve("1"), firsts.replaceAll("(\\S+) ?", ">$1\nA\n"));
-    SequenceInput context = SequenceInput.of(first);
+
     Path second =
         Files.writeString(folder.resolve("2"), seconds.replaceAll("(\\S+) ?", ">$1\nC\n"));
-    try (MateReader reader =
-        seconds.isEmpty()
-            ? MateReader.interleaved(first, context)
-            : MateReader.open(first, second, context)) {
-      return Stream.generate(reader::next)
-          .takeWhile(Objects::nonNull)
-          .map(mates -> mates.first().name() + "+" + mates.second().name())
-          .toList();
-    }
+    ReadBatch batch =
+        (seconds.isEmpty()
+                ? Inputs.batches(SequenceInput.of(first), Layout.INTERLEAVED)
+                : Inputs.batches(SequenceInput.of(List.of(first, second)), Layout.PAIRED))
+            .get(0);
+    return IntStream.range(0, batch.size())
+        .filter(batch::isSecondMate)
+        .mapToObj(read -> batch.name(read - 1) + "+" + batch.name(read))
+        .toList();
   }
 
   @Test

@@ -1,10 +1,10 @@
 package org.merq.seq;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.merq.fuzz.Fuzzed;
@@ -32,7 +32,29 @@ class SequenceFuzzTest {
 
   @Fuzzed
   void bam(byte[] bytes) {
-    assertChunksDoNotMatter(bytes, () -> new BamParser("fuzz"));
+    assertChunksDoNotMatter(bytes, () -> new BamParser("fuzz", false));
+    assertThat(fields(bytes, 1 + bytes.length % 7)).isEqualTo(fields(bytes, Chunk.CAPACITY));
+  }
+
+  /** The fields of whole BAM records; nothing if the input is refused. */
+  private static Optional<String> fields(byte[] bytes, int chunkSize) {
+    ReadBatch fields = new ReadBatch();
+    boolean parsed =
+        parse(
+            bytes,
+            new BamParser("fuzz", true),
+            chunkSize,
+            chunk -> {
+              for (int span = 0; span < chunk.spans.size(); span++) {
+                if (chunk.spans.kind(span) == Spans.RECORD) {
+                  fields.endRead(Integer.MAX_VALUE);
+                } else {
+                  fields.append(chunk, span);
+                }
+              }
+            });
+    return Optional.of(new String(fields.letters(), 0, fields.end(), ISO_8859_1))
+        .filter(text -> parsed);
   }
 
   private static void assertChunksDoNotMatter(byte[] bytes, Supplier<ChunkParser> parsers) {
@@ -40,16 +62,28 @@ class SequenceFuzzTest {
         .isEqualTo(outcome(bytes, parsers.get(), Chunk.CAPACITY));
   }
 
-  /** The names and k-mers; nothing if the input is refused. */
+  /** The records' places and k-mers; nothing if the input is refused. */
   private static Optional<String> outcome(byte[] bytes, ChunkParser parser, int chunkSize) {
-    StringBuilder names = new StringBuilder();
-    StringBuilder letters = new StringBuilder();
-    Batcher batcher =
-        new Batcher(
-            (batch, length) -> letters.append(new String(batch, 0, length, US_ASCII)).append('\n'),
-            SPEC);
-    Chunk chunk = new Chunk();
+    StringBuilder places = new StringBuilder();
+    ReadBatch pieces = new ReadBatch();
     Overlap carry = new Overlap(SPEC);
+    boolean parsed =
+        parse(
+            bytes,
+            parser,
+            chunkSize,
+            chunk -> {
+              carry.follow(chunk).accept(pieces);
+              describeRecords(chunk, places);
+            });
+    return parsed
+        ? Optional.of(places.toString() + NaiveKmers.count(Inputs.letters(pieces), SPEC.k()))
+        : Optional.empty();
+  }
+
+  private static boolean parse(
+      byte[] bytes, ChunkParser parser, int chunkSize, Consumer<Chunk> parsed) {
+    Chunk chunk = new Chunk();
     try {
       for (int from = 0; from < bytes.length; from += chunkSize) {
         chunk.length = Math.min(chunkSize, bytes.length - from);
@@ -57,27 +91,20 @@ class SequenceFuzzTest {
         parser.prepare(chunk);
         parser.parse(chunk);
         parser.checkLetters(chunk);
-        Overlap before = new Overlap(SPEC);
-        carry.follow(chunk, before);
-        batcher.add(before, chunk);
-        describeRecords(chunk, names);
+        parsed.accept(chunk);
       }
       parser.finish();
+      return true;
     } catch (InputException e) {
-      return Optional.empty();
+      return false;
     }
-    batcher.finish();
-    return Optional.of(names.toString() + NaiveKmers.count(List.of(letters.toString()), SPEC.k()));
   }
 
-  private static void describeRecords(Chunk chunk, StringBuilder names) {
+  private static void describeRecords(Chunk chunk, StringBuilder places) {
     Spans spans = chunk.spans;
     for (int span = 0; span < spans.size(); span++) {
       if (spans.kind(span) == Spans.RECORD) {
-        names.append('\n').append(chunk.firstLine + spans.to(span)).append(' ');
-      } else if (spans.kind(span) == Spans.NAME) {
-        names.append(
-            new String(chunk.bytes, spans.from(span), spans.to(span) - spans.from(span), US_ASCII));
+        places.append('\n').append(chunk.firstLine + spans.to(span)).append(' ');
       }
     }
   }

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +14,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.merq.testkit.NaiveKmers;
 
 class TextFormsTest {
@@ -44,9 +48,22 @@ class TextFormsTest {
   void everyFormGivesTheCleanResult(UnaryOperator<String> form) {
     for (String clean : List.of(NaiveKmers.fasta(READS), Inputs.fastq(READS))) {
       for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
-        byte[] bytes = form.apply(clean).getBytes(Charset.forName(charset));
+        String mark = charset.equals("UTF-8") ? "" : "\ufeff";
+        byte[] bytes = (mark + form.apply(clean)).getBytes(Charset.forName(charset));
         Inputs.assertHolds(() -> Inputs.piped(Inputs.trickle(bytes)), READS);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+  void utf16WithoutAMarkIsRefusedWithTheRemedy(String charset, @TempDir Path folder)
+      throws IOException {
+    for (String text : List.of(">a\nACGT\n", "\n@a\nA\n+\nI\n", "@HD\tVN:1.6\n")) {
+      Path file = Files.write(folder.resolve("lane"), text.getBytes(Charset.forName(charset)));
+      Inputs.assertRefused(
+          () -> SequenceInput.of(file), "UTF-16 without a byte-order mark", "save it as UTF-8");
+      assertThat(SequenceInput.of(folder).expanded().files()).containsExactly(file);
     }
   }
 
@@ -99,7 +116,7 @@ class TextFormsTest {
         arguments("@r\nACGT\n" + good, "line 1: this record has no '+' line"),
         arguments(good + "IIII\n" + good, "line 5: expected a header"),
         arguments(good.repeat(50_000) + "@r\nAC!T\n+\nIIII\n", "line 200002: found '!'"),
-        arguments(">" + "n".repeat(FastxParser.LONGEST_NAME + 1), "line 1: the name is longer"));
+        arguments(">" + "n".repeat(FastxParser.MAX_NAME_BYTES + 1), "line 1: the name is longer"));
   }
 
   @ParameterizedTest(name = "{1}")

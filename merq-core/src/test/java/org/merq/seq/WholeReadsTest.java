@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -21,8 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.merq.run.Job;
-import org.merq.run.Monitor;
 import org.merq.testkit.NaiveKmers;
 
 class WholeReadsTest {
@@ -33,7 +30,7 @@ class WholeReadsTest {
   void everyReadArrivesWholeWithItsFile(int threads) throws IOException {
     Random random = new Random(threads);
     List<String> reads =
-        Stream.of(1, 15_001, 300_000, 77, 2 * WholeReadSink.LONGEST + 5, 200_003, 9)
+        Stream.of(1, 15_001, 300_000, 77, 2 * ReadScanner.MAX_READ_BASES + 5, 200_003, 9)
             .map(length -> NaiveKmers.randomBases(random, length).toUpperCase(Locale.ROOT))
             .toList();
     Path fastq = Files.write(folder.resolve("q"), Inputs.gzip(Inputs.fastq(reads).getBytes(UTF_8)));
@@ -41,15 +38,17 @@ class WholeReadsTest {
         Files.writeString(
             folder.resolve("a"), NaiveKmers.fasta(reads).replaceAll("(.{70})", "$1\r\n"));
     List<String> expected = new ArrayList<>();
-    for (int file = 0; file < 3; file++) {
+    for (int file = 0; file < 4; file++) {
       for (String read : reads) {
-        for (String piece : Splitter.fixedLength(WholeReadSink.LONGEST).split(read)) {
+        for (String piece : Splitter.fixedLength(ReadScanner.MAX_READ_BASES).split(read)) {
           expected.add(file + piece);
         }
       }
     }
 
-    List<String> seen = scan(SequenceInput.of(List.of(fastq, fasta, bam(reads))), threads);
+    List<String> seen =
+        Inputs.scanWhole(
+            SequenceInput.of(List.of(fastq, fasta, bam(reads, false), bam(reads, true))), threads);
 
     assertThat(seen.stream().map(String::hashCode))
         .containsExactlyInAnyOrderElementsOf(expected.stream().map(String::hashCode).toList());
@@ -61,37 +60,24 @@ class WholeReadsTest {
     for (int cut = 0; cut <= tail.length(); cut++) {
       byte[] text = ("@p " + "x".repeat(Chunk.CAPACITY - 6 - cut) + "\n+\n" + tail).getBytes(UTF_8);
 
-      assertThat(scan(Inputs.piped(text), 2)).containsExactlyInAnyOrder("0AAcCGGGTTA", "0TTGCA");
+      assertThat(Inputs.scanWhole(Inputs.piped(text), 2))
+          .containsExactlyInAnyOrder("0AAcCGGGTTA", "0TTGCA");
     }
   }
 
-  private Path bam(List<String> reads) {
-    Path file = folder.resolve("r.bam");
+  private Path bam(List<String> reads, boolean reversed) {
+    Path file = folder.resolve(reversed + ".bam");
     SAMFileHeader header = new SAMFileHeader();
     try (SAMFileWriter out = new SAMFileWriterFactory().makeBAMWriter(header, true, file)) {
       for (String read : reads) {
         SAMRecord record = new SAMRecord(header);
         record.setReadName("r");
         record.setReadUnmappedFlag(true);
-        record.setReadString(read);
+        record.setReadNegativeStrandFlag(reversed);
+        record.setReadString(reversed ? NaiveKmers.reverseComplement(read) : read);
         out.addAlignment(record);
       }
     }
     return file;
-  }
-
-  private List<String> scan(SequenceInput input, int threads) {
-    List<String> seen = Collections.synchronizedList(new ArrayList<>());
-    try (Job job = new Job(threads, 1 << 28, folder, Monitor.SILENT)) {
-      ReadScanner.scanWhole(
-          input,
-          "",
-          threads,
-          job,
-          () ->
-              (file, letters, from, length) ->
-                  seen.add(file + new String(letters, from, length, UTF_8)));
-    }
-    return seen;
   }
 }

@@ -2,6 +2,7 @@ package org.merq.seq.compression;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.merq.run.Io;
 
 /** A stream whose single-byte read goes through its bulk read. */
 public abstract class BulkStream extends InputStream {
@@ -38,14 +39,11 @@ public abstract class BulkStream extends InputStream {
     return false;
   }
 
-  /** Passes over at most a chunk of bytes, and leaves fetching them to any thread. */
-  public Reservation reserve(ChunkBuffer chunk) throws IOException {
+  /**
+   * Passes over at most a chunk. The result, which any thread may run, fills in its bytes and
+   * length.
+   */
+  public Io.Action reserve(ChunkBuffer chunk) throws IOException {
     throw new IllegalStateException("this stream can only be read in order");
-  }
-
-  /** A piece of a stream that can be fetched while other threads use the stream. */
-  public interface Reservation {
-    /** Completes the chunk's bytes and length. */
-    void load() throws IOException;
   }
 }

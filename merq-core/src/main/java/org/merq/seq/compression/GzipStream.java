@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.InputException;
+import org.merq.run.Io;
 
 /**
  * Inflates gzip of any number of members (RFC 1952), checking each one's CRC and size. Members that
@@ -72,7 +73,7 @@ final class GzipStream extends BulkStream {
               && count >= Integer.BYTES
               && Words.getInt(decoder.window, served) == Bgzf.BAM_MAGIC;
       started = true;
-      insideLine = !isLineEnd(decoder.window[decoder.end() - 1]);
+      insideLine = !Words.isLineEnd(decoder.window[decoder.end() - 1]);
     }
     GzipFraming.Trailer trailer = decoder.done() ? GzipFraming.readTrailer(in) : null;
     check.add(check.ticket(), decoder.window, served, count, trailer);
@@ -88,14 +89,10 @@ final class GzipStream extends BulkStream {
       }
       return false;
     }
-    inBgzfBlock = nextBlockSize() > 0;
+    inBgzfBlock = GzipFraming.bgzfBlockSize(in) > 0;
     GzipFraming.skipHeader(in);
     decoder.start();
     return true;
-  }
-
-  private int nextBlockSize() throws IOException {
-    return GzipFraming.bgzfBlockSize(in);
   }
 
   /** The stretch to hand out next, if another thread has inflated it. The window is all served. */
@@ -117,11 +114,12 @@ final class GzipStream extends BulkStream {
 
   @Override
   public boolean canReserve() throws IOException {
-    return served == decoder.end() && (adopt() != null || (decoder.done() && nextBlockSize() > 0));
+    return served == decoder.end()
+        && (adopt() != null || (decoder.done() && GzipFraming.bgzfBlockSize(in) > 0));
   }
 
   @Override
-  public Reservation reserve(ChunkBuffer chunk) throws IOException {
+  public Io.Action reserve(ChunkBuffer chunk) throws IOException {
     if (adopted == null) {
       return reserveBlocks(chunk);
     }
@@ -129,11 +127,13 @@ final class GzipStream extends BulkStream {
     return () -> chunk.length = piece.writeTo(chunk.bytes, 0);
   }
 
-  private Reservation reserveBlocks(ChunkBuffer chunk) throws IOException {
+  private Io.Action reserveBlocks(ChunkBuffer chunk) throws IOException {
     long offset = in.offset();
     BgzfBlocks blocks = chunk.blocks();
     blocks.clear();
-    for (int bytes = nextBlockSize(); bytes > 0; bytes = nextBlockSize()) {
+    for (int bytes = GzipFraming.bgzfBlockSize(in);
+        bytes > 0;
+        bytes = GzipFraming.bgzfBlockSize(in)) {
       in.require(bytes);
       int end = in.index() + bytes;
       int content =
@@ -156,7 +156,7 @@ final class GzipStream extends BulkStream {
         throw BadData.damaged(file, "byte " + (offset + damaged), "gzip", "in the BGZF block here");
       }
       chunk.length = blocks.length();
-      if (lastWithoutMarker && !isLineEnd(chunk.bytes[chunk.length - 1])) {
+      if (lastWithoutMarker && !Words.isLineEnd(chunk.bytes[chunk.length - 1])) {
         throw missingMarker(endOffset);
       }
     };
@@ -164,10 +164,6 @@ final class GzipStream extends BulkStream {
 
   private InputException missingMarker(long offset) {
     return BadData.cut(file, "byte " + offset, "the BGZF end marker is missing");
-  }
-
-  private static boolean isLineEnd(byte last) {
-    return last == '\n' || last == '\r';
   }
 
   @Override

@@ -6,10 +6,9 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
+import org.merq.run.Workers;
 
 /**
  * Lets idle threads inflate the stretches of one gzip file that lie ahead of its stream, as pugz
@@ -73,7 +72,7 @@ public final class InflateAhead implements Closeable {
    */
   @Nullable Speculation take(long position) {
     for (Task task = due(position); task != null; task = due(position)) {
-      Speculation found = await(task);
+      Speculation found = Workers.resultOf(task.result());
       if (found.start > position) {
         return null;
       }
@@ -120,13 +119,5 @@ public final class InflateAhead implements Closeable {
 
   private long stretchBits() {
     return Byte.SIZE * (1 + (long) (FILL * pool.cells / ratio));
-  }
-
-  private static Speculation await(Task task) {
-    try {
-      return task.result().get();
-    } catch (InterruptedException | ExecutionException e) {
-      throw new CancellationException();
-    }
   }
 }

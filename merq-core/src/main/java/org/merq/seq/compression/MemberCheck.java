@@ -1,9 +1,8 @@
 package org.merq.seq.compression;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import org.merq.run.InOrder;
 
 /** Checks each gzip member's CRC and size, over pieces that many threads deliver in any order. */
 final class MemberCheck {
@@ -20,12 +19,8 @@ final class MemberCheck {
     }
   }
 
-  private record Piece(int crc, int length, GzipFraming.@Nullable Trailer trailer) {}
-
   private final String file;
-  private final Map<Long, Piece> early = new HashMap<>();
-  private long tickets;
-  private long due;
+  private final InOrder pieces = new InOrder();
 
   /** Of the current member so far; the size is modulo 2^32. */
   private int crc;
@@ -38,31 +33,24 @@ final class MemberCheck {
 
   /** The number of the file's next piece. Only the thread that holds the stream may ask. */
   long ticket() {
-    return tickets++;
+    return pieces.ticket();
   }
 
   /** Takes a piece; {@code trailer} is given if it ends a member. */
   void add(long ticket, byte[] bytes, int from, int length, GzipFraming.@Nullable Trailer trailer) {
     CRC32 own = new CRC32();
     own.update(bytes, from, length);
-    add(ticket, new Piece((int) own.getValue(), length, trailer));
-  }
-
-  private synchronized void add(long ticket, Piece piece) {
-    early.put(ticket, piece);
-    for (Piece next = early.remove(due); next != null; next = early.remove(++due)) {
-      append(next);
-    }
+    pieces.run(ticket, () -> append((int) own.getValue(), length, trailer));
   }
 
   /** The CRC of two pieces is the first's, shifted by the second's length, plus the second's. */
-  private void append(Piece piece) {
-    for (int left = piece.length(); left != 0; left &= left - 1) {
+  private void append(int pieceCrc, int length, GzipFraming.@Nullable Trailer trailer) {
+    for (int left = length; left != 0; left &= left - 1) {
       crc = times(crc, SHIFTS[Integer.numberOfTrailingZeros(left)]);
     }
-    crc ^= piece.crc();
-    size += piece.length();
-    GzipFraming.Trailer trailer = piece.trailer();
+    crc ^= pieceCrc;
+    size += length;
+
     if (trailer != null) {
       if (trailer.crc() != crc || trailer.size() != size) {
         throw BadData.damaged(

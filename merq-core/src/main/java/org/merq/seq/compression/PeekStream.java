@@ -1,6 +1,7 @@
 package org.merq.seq.compression;
 
 import java.io.IOException;
+import org.merq.run.Io;
 
 /** A stream whose first bytes can be looked at before they are read. */
 public final class PeekStream extends BulkStream {
@@ -55,7 +56,7 @@ public final class PeekStream extends BulkStream {
   }
 
   @Override
-  public Reservation reserve(ChunkBuffer chunk) throws IOException {
+  public Io.Action reserve(ChunkBuffer chunk) throws IOException {
     return in.reserve(chunk);
   }
 

@@ -4,7 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Little-endian numbers in byte arrays. */
+/** Little-endian numbers, and line ends, in byte arrays. */
 public final class Words {
   /** Multiplying a byte by this repeats it in all eight places. */
   public static final long EACH_BYTE = 0x0101010101010101L;
@@ -32,5 +32,9 @@ public final class Words {
 
   public static int getInt(byte[] bytes, int at) {
     return getShort(bytes, at) | getShort(bytes, at + 2) << 16;
+  }
+
+  public static boolean isLineEnd(byte value) {
+    return value == '\n' || value == '\r';
   }
 }

@@ -36,7 +36,7 @@ final class MixedInflating {
           Optional.ofNullable(ahead.offer()).ifPresent(Runnable::run);
         }
         if (random.nextInt(4) > 0 && in.canReserve()) {
-          in.reserve(chunk).load();
+          in.reserve(chunk).run();
           adoptedBytes += chunk.length;
         } else {
           chunk.length = in.read(chunk.bytes, 0, 1 + random.nextInt(ChunkBuffer.CAPACITY));

@@ -1,4 +1,4 @@
-package org.merq.lookup;
+package org.merq.seq;
 
 import com.google.common.collect.Lists;
 import java.nio.file.Files;
@@ -13,16 +13,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.merq.run.Job;
 import org.merq.run.WarningCode;
-import org.merq.seq.RecordReader;
-import org.merq.seq.SequenceInput;
-import org.merq.seq.SequenceRecord;
 
 /** One file of reads, or the two files of a pair. */
 public record ReadLibrary(List<Path> files, Layout layout) {
   private static final int READS_SAMPLED = 32;
 
   /** Longer reads do not come in pairs, though their names may look as if they did. */
-  static final int LONGEST_MATE = 1000;
+  static final int MAX_MATE_BASES = 1000;
 
   private static final Pattern FIRST_OF_PAIR = Pattern.compile("(?<=[._R])1(?=(_001)?\\.[^/]*$)");
 
@@ -55,13 +52,13 @@ public record ReadLibrary(List<Path> files, Layout layout) {
   /** Finds mates by the names of each file's first reads. A pipe is never paired with a file. */
   public static List<ReadLibrary> detect(SequenceInput input, Job job) {
     List<Path> files = new ArrayList<>(input.files());
-    Map<Path, List<SequenceRecord>> samples = new HashMap<>();
-    Function<Path, List<SequenceRecord>> sampleOf =
-        file -> samples.computeIfAbsent(file, unused -> firstShortReads(file, input));
+    Map<Path, List<String>> samples = new HashMap<>();
+    Function<Path, List<String>> sampleOf =
+        file -> samples.computeIfAbsent(file, unused -> firstShortNames(file, input));
     List<ReadLibrary> libraries = new ArrayList<>();
     while (!files.isEmpty()) {
       Path file = files.remove(0);
-      List<SequenceRecord> sample = sampleOf.apply(file);
+      List<String> sample = sampleOf.apply(file);
       Optional<Path> mates =
           files.stream().filter(other -> areMates(sample, sampleOf.apply(other))).findFirst();
       if (isInterleaved(sample)) {
@@ -86,25 +83,23 @@ public record ReadLibrary(List<Path> files, Layout layout) {
     if (number.find() && others.contains(Path.of(number.replaceFirst("2")))) {
       job.warn(
           WarningCode.NOT_MATES,
-          file
-              + " and "
-              + number.replaceFirst("2")
-              + " are named as a pair, but their first reads have different names, so every read"
-              + " is judged alone. Pair them again with 'seqkit pair', or confirm with --unpaired.");
+          "%s and %s are named as a pair, but their first reads have different names, so every read"
+              + " is judged alone. Pair them again with 'seqkit pair', or confirm with --unpaired.",
+          file,
+          number.replaceFirst("2"));
     }
   }
 
-  private static List<SequenceRecord> firstShortReads(Path file, SequenceInput input) {
-    List<SequenceRecord> sample = new ArrayList<>();
+  private static List<String> firstShortNames(Path file, SequenceInput input) {
+    List<String> sample = new ArrayList<>();
     if (Files.isRegularFile(file)) {
-      try (RecordReader reader = RecordReader.open(file, input)) {
-        for (SequenceRecord read = reader.next();
-            read != null && sample.size() < READS_SAMPLED;
-            read = reader.next()) {
-          if (read.bases().length > LONGEST_MATE) {
+      try (SequenceReader reader = SequenceReader.open(file, input)) {
+        byte[] bases = new byte[MAX_MATE_BASES + 1];
+        while (sample.size() < READS_SAMPLED && reader.next()) {
+          if (reader.read(bases, 0, bases.length) > MAX_MATE_BASES) {
             return List.of();
           }
-          sample.add(read);
+          sample.add(reader.name());
         }
       }
     }
@@ -112,20 +107,19 @@ public record ReadLibrary(List<Path> files, Layout layout) {
   }
 
   /** The first reads decide, so that files which later fall out of step are refused. */
-  private static boolean areMates(List<SequenceRecord> firsts, List<SequenceRecord> seconds) {
-    boolean ownMates =
-        firsts.size() > 1 && FragmentReader.areSurelyMates(firsts.get(0), firsts.get(1));
+  private static boolean areMates(List<String> firsts, List<String> seconds) {
+    boolean ownMates = firsts.size() > 1 && MateNames.surelyMatch(firsts.get(0), firsts.get(1));
     return !ownMates
         && !firsts.isEmpty()
         && !seconds.isEmpty()
-        && firsts.get(0).isMateOf(seconds.get(0));
+        && MateNames.match(firsts.get(0), seconds.get(0));
   }
 
   /** Only for endings such as .1 and .2, which could also number unpaired reads. */
-  private static boolean isInterleaved(List<SequenceRecord> sample) {
+  private static boolean isInterleaved(List<String> sample) {
     return sample.size() >= 8
-        && !FragmentReader.areSurelyMates(sample.get(0), sample.get(1))
+        && !MateNames.surelyMatch(sample.get(0), sample.get(1))
         && Lists.partition(sample, 2).stream()
-            .allMatch(pair -> pair.size() == 2 && pair.get(0).isMateOf(pair.get(1)));
+            .allMatch(pair -> pair.size() == 2 && MateNames.match(pair.get(0), pair.get(1)));
   }
 }
