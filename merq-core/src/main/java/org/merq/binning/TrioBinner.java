@@ -1,5 +1,6 @@
 package org.merq.binning;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -58,10 +59,8 @@ public final class TrioBinner {
       counter.run(
           library,
           format -> {
-            Map<ReadBin, FragmentWriter> writers = new EnumMap<>(ReadBin.class);
-            for (ReadBin bin : ReadBin.values()) {
-              writers.put(bin, files.writer(bin, library, format));
-            }
+            Map<ReadBin, FragmentWriter> writers =
+                Maps.toMap(List.of(ReadBin.values()), bin -> files.writer(bin, library, format));
             return batch -> sort(batch, writers, perRead);
           });
     }

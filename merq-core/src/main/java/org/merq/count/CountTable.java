@@ -19,7 +19,7 @@ final class CountTable {
 
   private final int width;
   private final int stride;
-  private final int mostSlots;
+  private final int maxSlots;
   private final Chunks drain;
   private final long[] drained;
   private final int[] homes = new int[BATCH + 1];
@@ -40,7 +40,7 @@ final class CountTable {
     this.drain = drain;
     // While it grows, the old arrays and a copy of their contents are there too.
     long affordable = bytes / 2 / (stride * Long.BYTES + Integer.BYTES / 2);
-    mostSlots = (int) Math.max(MIN_SLOTS, Math.min(MAX_SLOTS, affordable));
+    maxSlots = (int) Math.max(MIN_SLOTS, Math.min(MAX_SLOTS, affordable));
     drained = new long[BATCH * stride];
     resize(MIN_SLOTS);
   }
@@ -226,7 +226,7 @@ final class CountTable {
   }
 
   private void makeRoom() {
-    if (capacity == mostSlots) {
+    if (capacity == maxSlots) {
       drain();
       return;
     }
@@ -238,9 +238,9 @@ final class CountTable {
   }
 
   private void resize(long wanted) {
-    capacity = (int) Math.max(MIN_SLOTS, Math.min(mostSlots, wanted));
+    capacity = (int) Math.max(MIN_SLOTS, Math.min(maxSlots, wanted));
     if (slots.length < stride * capacity) {
-      int room = Math.min(mostSlots, 2 * Integer.highestOneBit(capacity - 1));
+      int room = Math.min(maxSlots, 2 * Integer.highestOneBit(capacity - 1));
       slots = new long[stride * room];
       used = new int[room / 2 + 1];
     }

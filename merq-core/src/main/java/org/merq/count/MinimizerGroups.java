@@ -1,6 +1,5 @@
 package org.merq.count;
 
-import java.util.Arrays;
 import org.merq.kmer.Kmers;
 import org.merq.sort.Chunks;
 
@@ -8,7 +7,7 @@ import org.merq.sort.Chunks;
  * Parts a large bin's distinct super-k-mers further by their minimizers. Equal k-mers stay
  * together, so each group can be counted in a table that fits the cache.
  */
-final class MinimizerGroups {
+final class MinimizerGroups extends SuperKmerSorter {
   /** A bin has only about a hundred common minimizers. */
   private static final int MAX_GROUP_BITS = 7;
 
@@ -17,37 +16,16 @@ final class MinimizerGroups {
 
   private static final int GROUP_KMERS = 1 << 14;
 
-  private final SuperKmerFormat format;
-  private final int stride;
-  private final int mostWords;
   private final Chunks groups;
-  private final int[] ends = new int[(1 << MAX_GROUP_BITS) + 1];
-  private long[] entries = {};
-  private long[] sorted = {};
-  private byte[] owners = {};
-  private int filled;
 
   /** {@code groups} gets each group whole, unless the bin does not fit in so many bytes. */
   MinimizerGroups(SuperKmerFormat format, long bytes, Chunks groups) {
-    this.format = format;
-    this.stride = format.words() + 1;
+    // Two arrays, one that is being replaced, and the keys.
+    super(format, Math.min(1 << 28, bytes / (3 * Long.BYTES + 1)));
     this.groups = groups;
-    // Two arrays, and one that is being replaced.
-    mostWords = (int) Math.min(1 << 28, bytes / (3 * Long.BYTES));
   }
 
-  /** Takes super-k-mers, each with its count. */
-  void add(long[] words, int from, int to) {
-    if (filled >= mostWords) {
-      flush();
-    }
-    if (filled + to - from > entries.length) {
-      entries = Arrays.copyOf(entries, Math.min(2 * filled, mostWords) + to - from);
-    }
-    System.arraycopy(words, from, entries, filled, to - from);
-    filled += to - from;
-  }
-
+  @Override
   void flush() {
     long kmers = (long) (filled / stride) * (format.window() + 1) / 2;
     if (kmers < MIN_KMERS) {
@@ -62,29 +40,9 @@ final class MinimizerGroups {
     filled = 0;
   }
 
-  private void sort(int bits) {
-    if (sorted.length < entries.length) {
-      sorted = new long[entries.length];
-      owners = new byte[entries.length / stride];
-    }
-    Arrays.fill(ends, 0);
-    for (int at = 0, entry = 0; at < filled; at += stride, entry++) {
-      int group = SuperKmerFormat.spread(minimizerAt(at)) << SuperKmerFormat.BIN_BITS >>> -bits;
-      owners[entry] = (byte) group;
-      ends[group + 1] += stride;
-    }
-    for (int group = 1; group < ends.length; group++) {
-      ends[group] += ends[group - 1];
-    }
-    for (int at = 0, entry = 0; at < filled; at += stride, entry++) {
-      int place = ends[owners[entry]];
-      ends[owners[entry]] = place + stride;
-      sorted[place] = entries[at];
-      sorted[place + 1] = entries[at + 1];
-      for (int word = 2; word < stride; word++) {
-        sorted[place + word] = entries[at + word];
-      }
-    }
+  @Override
+  int key(int at, int bits) {
+    return SuperKmerFormat.spread(minimizerAt(at)) << SuperKmerFormat.BIN_BITS >>> -bits;
   }
 
   /**

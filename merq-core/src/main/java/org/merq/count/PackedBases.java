@@ -63,7 +63,12 @@ final class PackedBases {
 
   /** The 32 bases from a position on. */
   static long basesAt(long[] strand, int position) {
-    return Kmers.shiftIn(strand[position >>> 5], strand[(position >>> 5) + 1], 2 * (position & 31));
+    return bitsAt(strand, 2 * position);
+  }
+
+  /** The 64 bits from one on, counted from the top of each word. */
+  static long bitsAt(long[] words, int bit) {
+    return Kmers.shiftIn(words[bit >>> 6], words[(bit >>> 6) + 1], bit & 63);
   }
 
   private void pack(byte[] letters, int from, int group) {

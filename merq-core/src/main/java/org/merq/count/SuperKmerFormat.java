@@ -32,7 +32,7 @@ record SuperKmerFormat(int k, int minimizer, int words) {
     return k - minimizer + 1;
   }
 
-  int mostBases() {
+  int maxBases() {
     return k + window() - 1;
   }
 
@@ -43,14 +43,14 @@ record SuperKmerFormat(int k, int minimizer, int words) {
 
   /** The bits that hold bases, by number of bases and then by word. */
   long[] masks() {
-    long[] masks = new long[(mostBases() + 1) * words];
+    long[] masks = new long[(maxBases() + 1) * words];
     Arrays.setAll(masks, i -> Kmers.topBits(2 * (i / words) - 64 * (i % words)));
     return masks;
   }
 
   /** Each {@link #lengthMark}, in the order of the {@link #masks}. */
   long[] lengthMarks() {
-    long[] marks = new long[(mostBases() + 1) * words];
+    long[] marks = new long[(maxBases() + 1) * words];
     Arrays.setAll(marks, i -> lengthMark(i / words, i % words));
     return marks;
   }

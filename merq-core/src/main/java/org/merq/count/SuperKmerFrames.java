@@ -1,6 +1,7 @@
 package org.merq.count;
 
-import org.merq.kmer.Kmers;
+import static org.merq.count.PackedBases.bitsAt;
+
 import org.merq.sort.Chunks;
 import org.merq.sort.Packer;
 
@@ -39,7 +40,7 @@ final class SuperKmerFrames {
   }
 
   /** The most words that {@link #write} fills for so many entries. */
-  int mostWords(int entries) {
+  int maxWords(int entries) {
     return entries * (width + 2) + 2 * MAX_ENTRY_BITS;
   }
 
@@ -108,15 +109,15 @@ final class SuperKmerFrames {
   }
 
   private int readEntry(long[] frame, int from, long prefix, int prefixBits, int at) {
-    int zeros = Long.numberOfLeadingZeros(get(frame, from));
+    int zeros = Long.numberOfLeadingZeros(bitsAt(frame, from));
     int fieldBits = zeros + 1 + lengthBits;
-    long field = get(frame, from + zeros) >>> -fieldBits;
+    long field = bitsAt(frame, from + zeros) >>> -fieldBits;
     int bases = k + ((int) field & ((1 << lengthBits) - 1));
     int bit = from + zeros + fieldBits;
     int shape = bases * width;
-    batch[at] = ((prefix | get(frame, bit) >>> prefixBits) & masks[shape]) | lengthMarks[shape];
+    batch[at] = ((prefix | bitsAt(frame, bit) >>> prefixBits) & masks[shape]) | lengthMarks[shape];
     for (int word = 1; word < width; word++) {
-      long bits = get(frame, bit + Long.SIZE * word - prefixBits);
+      long bits = bitsAt(frame, bit + Long.SIZE * word - prefixBits);
       batch[at + word] = (bits & masks[shape + word]) | lengthMarks[shape + word];
     }
     batch[at + width] = field >>> lengthBits;
@@ -126,15 +127,10 @@ final class SuperKmerFrames {
   private static int zerosAt(long[] words, int from) {
     int bit = from;
     long bits;
-    while ((bits = get(words, bit)) == 0) {
+    while ((bits = bitsAt(words, bit)) == 0) {
       bit += Long.SIZE;
     }
     return bit - from + Long.numberOfLeadingZeros(bits);
-  }
-
-  /** Bits count from the top of each word. */
-  private static long get(long[] words, int bit) {
-    return Kmers.shiftIn(words[bit >>> 6], words[(bit >>> 6) + 1], bit & 63);
   }
 
   private static void put(long[] words, int bit, long bits) {

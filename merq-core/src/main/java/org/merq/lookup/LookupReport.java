@@ -47,9 +47,9 @@ public enum LookupReport {
   CountSink sink(CountRange hits, TextOutput out) {
     return switch (this) {
       case SEQUENCES -> new SequenceTable(out, hits);
-      case POSITIONS -> new PositionTable(out, hits);
+      case POSITIONS -> new HitLines(out, hits, false);
       case BED -> new HitTrack(BedWriter.merged(out), hits);
-      case COUNT_WIG -> new CountWig(out, hits);
+      case COUNT_WIG -> new HitLines(out, hits, true);
       case DEPTH_WIG -> new HitTrack(new DepthWig(out, false), hits);
     };
   }

@@ -1,5 +1,7 @@
 package org.merq.lookup;
 
+import java.nio.file.Path;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import org.merq.seq.SequenceInput;
 import org.merq.seq.SequenceReader;
@@ -7,22 +9,23 @@ import org.merq.seq.SequenceReader;
 /** The sequences of several files, one after the other. */
 final class QueryReader implements AutoCloseable {
   private final SequenceInput input;
-  private int file;
+  private final Iterator<Path> files;
   private SequenceReader reader;
 
   QueryReader(SequenceInput input) {
     this.input = input;
-    this.reader = SequenceReader.open(input.files().get(0), input);
+    this.files = input.files().iterator();
+    this.reader = SequenceReader.open(files.next(), input);
   }
 
   /** Moves to the next sequence and returns its name; null after the last. */
   @Nullable String next() {
     while (!reader.next()) {
-      if (file + 1 == input.files().size()) {
+      if (!files.hasNext()) {
         return null;
       }
       reader.close();
-      reader = SequenceReader.open(input.files().get(++file), input);
+      reader = SequenceReader.open(files.next(), input);
     }
     String name = reader.name();
     if (name.isEmpty()) {

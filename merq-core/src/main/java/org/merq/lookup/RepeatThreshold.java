@@ -1,8 +1,8 @@
 package org.merq.lookup;
 
+import java.util.Locale;
 import org.merq.db.KmerDatabase;
 import org.merq.kmer.Histogram;
-import org.merq.profile.GenomeModel;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.ProfileOptions;
 import org.merq.profile.Profiler;
@@ -28,27 +28,19 @@ public final class RepeatThreshold {
       return 2;
     }
     GenomeProfile profile = Profiler.fit(histogram, database.spec().k(), ProfileOptions.DEFAULT);
-    GenomeModel reading =
-        profile
-            .reading()
-            .orElseThrow(
-                () ->
-                    new MerqException(
-                        "cannot tell the coverage of single-copy k-mers; give --min-count. "
-                            + profile.reason()));
-    double singleCopy = profile.ploidy() * reading.kmerCoverage().value();
+    if (profile.reading().isEmpty()) {
+      throw new MerqException(
+          "cannot tell the coverage of single-copy k-mers; give --min-count. " + profile.reason());
+    }
+    double singleCopy = profile.ploidy() * profile.reading().get().kmerCoverage().value();
     long threshold = (long) Math.ceil(TIMES_SINGLE_COPY * singleCopy);
-    job.monitor()
-        .note(
-            "single-copy k-mers have a count of about "
-                + Math.round(singleCopy)
-                + "; repeats have "
-                + threshold
-                + " or more");
+    String note = "single-copy k-mers have a count of about %d; repeats have %d or more";
+    job.monitor().note(String.format(Locale.ROOT, note, Math.round(singleCopy), threshold));
     if (profile.status() != GenomeProfile.Status.OK) {
       job.warn(
           WarningCode.PROFILE_UNCERTAIN,
-          profile.reason() + " Set --min-count if the guess is wrong.");
+          "%s Set --min-count if the guess is wrong.",
+          profile.reason());
     }
     return threshold;
   }

@@ -1,9 +1,8 @@
 package org.merq.run;
 
 import com.google.common.collect.Iterators;
-import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -32,7 +31,7 @@ public final class Pipeline<T> {
   private final long[] due;
 
   private final boolean[] busy;
-  private final int mostItems;
+  private final int maxItems;
 
   /** Items from the start of their reading to their last step. */
   private int items;
@@ -44,11 +43,11 @@ public final class Pipeline<T> {
   private record Prepared<T>(Function<T, List<Runnable>> worker, List<Runnable> steps) {}
 
   private Pipeline(
-      int mostItems,
+      int maxItems,
       int lanes,
       Supplier<@Nullable T> source,
       Supplier<Function<T, List<Runnable>>> workers) {
-    this.mostItems = mostItems;
+    this.maxItems = maxItems;
     this.source = source;
     this.workers = workers;
     due = new long[lanes];
@@ -68,19 +67,19 @@ public final class Pipeline<T> {
   /**
    * Runs until {@code source} gives null.
    *
-   * @param mostItems the items that may be under way, and so the most workers that are made
+   * @param maxItems the items that may be under way, and so the most workers that are made
    * @param workers makes the parallel step, which returns a step for each lane, and gets no other
    *     item until those have run
    */
   public static <T> void inLanes(
       int threads,
-      int mostItems,
+      int maxItems,
       int lanes,
       Supplier<@Nullable T> source,
       Supplier<Function<T, List<Runnable>>> workers) {
-    Pipeline<T> pipeline = new Pipeline<>(mostItems, lanes, source, workers);
+    Pipeline<T> pipeline = new Pipeline<>(maxItems, lanes, source, workers);
     Workers.onThreads(
-        Math.min(threads, mostItems),
+        Math.min(threads, maxItems),
         thread -> {
           for (Runnable task = pipeline.next(); task != null; task = pipeline.next()) {
             task.run();
@@ -110,13 +109,8 @@ public final class Pipeline<T> {
         () -> {
           Function<T, R> mapper = mappers.get();
           return taken -> {
-            List<R> results = new ArrayList<>(Lists.transform(taken, mapper::apply));
-            return List.of(
-                () -> {
-                  for (int i = 0; i < taken.size(); i++) {
-                    consumer.accept(taken.get(i), results.get(i));
-                  }
-                });
+            List<R> results = taken.stream().map(mapper).toList();
+            return List.of(() -> Streams.forEachPair(taken.stream(), results.stream(), consumer));
           };
         });
   }
@@ -143,7 +137,7 @@ public final class Pipeline<T> {
         };
       }
     }
-    if (ended || reading || items == mostItems) {
+    if (ended || reading || items == maxItems) {
       return null;
     }
     // It stays set if the source fails, so that no other thread reads on and hides the cause.

@@ -105,11 +105,8 @@ public final class Screen {
                 + " raise --memory, or give --sample "
                 + capacity);
       }
-      job.monitor()
-          .note(
-              "the reads are read "
-                  + (bounds.size() - 1)
-                  + " times; more --memory would be faster");
+      int passes = bounds.size() - 1;
+      job.monitor().note("the reads are read " + passes + " times; more --memory would be faster");
     }
     return bounds;
   }
@@ -140,15 +137,14 @@ public final class Screen {
   }
 
   private void tally(int assembly, KmerTable table) {
-    samples
-        .get(assembly)
-        .walk(
-            (head, tail) -> {
-              long entry = table.find(head, tail);
-              if (entry != KmerTable.ABSENT) {
-                byCount[assembly][table.tag(entry) - UNSEEN]++;
-              }
-            });
+    PositionSample sample = samples.get(assembly);
+    sample.walk(
+        (head, tail) -> {
+          long entry = table.find(head, tail);
+          if (entry != KmerTable.ABSENT) {
+            byCount[assembly][table.tag(entry) - UNSEEN]++;
+          }
+        });
   }
 
   private List<ScreenResult> results(long[] totals) {

@@ -9,7 +9,7 @@ final class ScreenWarnings {
   /** So many unsupported k-mers in a sample put the QV within 0.5, 19 times out of 20. */
   private static final long ENOUGH_UNSUPPORTED = 330;
 
-  private static final double WIDEST_MARGIN = 0.5;
+  private static final double MAX_MARGIN_QV = 0.5;
 
   /** A share of the unsupported k-mers that moves the QV by about 0.5. */
   private static final double MAX_UNCOVERED = 0.1;
@@ -26,18 +26,17 @@ final class ScreenWarnings {
     if (2 * result.totalKmers() / Math.pow(4, k) > MAX_CHANCE_MATCHES) {
       job.warn(
           WarningCode.K_TOO_SMALL,
-          "With k="
-              + k
-              + ", wrong k-mers of "
-              + result.name()
-              + " match the reads by chance, so its QV is too high. See merq best-k.");
+          "With k=%d, wrong k-mers of %s match the reads by chance, so its QV is too high. See merq"
+              + " best-k.",
+          k,
+          result.name());
     }
   }
 
   private static void reviewSample(ScreenResult result, Job job) {
     Support sample = result.sample();
     boolean rough =
-        sample.unsupported() == 0 || result.qvUpperBound() - sample.qv() > WIDEST_MARGIN;
+        sample.unsupported() == 0 || result.qvUpperBound() - sample.qv() > MAX_MARGIN_QV;
     if (rough && sample.total() < result.totalKmers()) {
       job.warn(
           WarningCode.SMALL_SAMPLE,
@@ -46,7 +45,7 @@ final class ScreenWarnings {
           sample.unsupported(),
           result.name(),
           ENOUGH_UNSUPPORTED,
-          WIDEST_MARGIN);
+          MAX_MARGIN_QV);
     }
   }
 
@@ -54,12 +53,10 @@ final class ScreenWarnings {
     if (2 * byCount[Screen.MAX_COUNT] < result.sample().total()) {
       job.warn(
           WarningCode.LOW_COVERAGE,
-          "Most k-mers of "
-              + result.name()
-              + " are in fewer than "
-              + Screen.MAX_COUNT
-              + " reads, so its QV says little. Check that these are all the reads, and that they"
-              + " are of the assembled individual.");
+          "Most k-mers of %s are in fewer than %d reads, so its QV says little. Check that these are"
+              + " all the reads, and that they are of the assembled individual.",
+          result.name(),
+          Screen.MAX_COUNT);
       return;
     }
     // Read errors that repeat an assembly error also give counts of one, but hardly any of two.

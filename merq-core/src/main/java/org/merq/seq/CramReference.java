@@ -104,7 +104,7 @@ final class CramReference implements CRAMReferenceSource {
       throw unusable(path, "it is not a FASTA file");
     }
     try (PeekStream raw =
-        PeekStream.of(RawStream.open(path, InputStream.nullInputStream(), bytes -> {}))) {
+        PeekStream.of(new RawStream(path, InputStream.nullInputStream(), bytes -> {}))) {
       boolean compressed = Compression.of(raw.head()) != Compression.NONE;
       if (compressed && Bgzf.blockSize(raw.head(), 0) < 0) {
         throw unusable(path, "its compression allows no seeking");

@@ -11,10 +11,9 @@ import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 import org.merq.io.StandardStream;
 import org.merq.io.TextInput;
-import org.merq.run.MerqException;
+import org.merq.run.Io;
 import org.merq.run.Monitor;
 import org.merq.seq.compression.Bgzf;
-import org.merq.seq.compression.BulkStream;
 import org.merq.seq.compression.Compression;
 import org.merq.seq.compression.InflateAhead;
 import org.merq.seq.compression.PeekStream;
@@ -41,54 +40,46 @@ public final class Decompression {
    * or damaged data fails with an {@link org.merq.run.InputException}.
    */
   public static InputStream open(Path file, InputStream stdin) {
-    return open(file, stdin, bytes -> {}, false, Optional.empty()).stream();
+    String name = StandardStream.inputName(file);
+    return Io.get("read", name, () -> layers(file, stdin, bytes -> {}, Optional.empty())).stream();
   }
 
   /** Like {@link #open}, but turns UTF-16 into UTF-8, and reports the file's bytes as progress. */
   static Content openSequences(
       Path file, InputStream stdin, Monitor.Progress progress, Optional<SpeculationPool> pool) {
-    return open(file, stdin, progress, true, pool);
-  }
-
-  private static Content open(
-      Path file,
-      InputStream stdin,
-      Monitor.Progress progress,
-      boolean recode,
-      Optional<SpeculationPool> pool) {
     String name = StandardStream.inputName(file);
-    try {
-      PeekStream in = PeekStream.of(RawStream.open(file, stdin, progress));
-      long footprint = PeekStream.HEAD_BYTES;
-      InflateAhead ahead =
-          pool.isPresent() && isOrdinaryGzip(in.head()) && !SequenceFiles.isPipe(file)
-              ? new InflateAhead(file, pool.get())
-              : null;
-      for (int layer = 0; layer < MAX_LAYERS; layer++) {
-        Compression compression = Compression.of(in.head());
-        if (compression != Compression.NONE) {
-          footprint += compression.footprint();
-          in = PeekStream.of(compression.decode(name, in, layer == 0 ? ahead : null));
-        }
-      }
-      if (recode && isUtf16(in.head())) {
-        in =
-            PeekStream.of(
-                BulkStream.of(
-                    ReaderInputStream.builder()
-                        .setReader(TextInput.open(in))
-                        .setCharset(UTF_8)
-                        .get()));
-      }
-      return new Content(in, footprint, ahead);
-    } catch (IOException e) {
-      throw MerqException.io("read", name, e);
-    }
+    return Io.get("read", name, () -> asUtf8(layers(file, stdin, progress, pool)));
   }
 
-  /** By its byte-order mark, FF FE or FE FF. */
-  private static boolean isUtf16(byte[] head) {
-    return head.length > 1 && Set.of(0xfeff, 0xfffe).contains(Words.getShort(head, 0));
+  private static Content layers(
+      Path file, InputStream stdin, Monitor.Progress progress, Optional<SpeculationPool> pool)
+      throws IOException {
+    String name = StandardStream.inputName(file);
+    PeekStream in = PeekStream.of(new RawStream(file, stdin, progress));
+    long footprint = PeekStream.HEAD_BYTES;
+    InflateAhead ahead =
+        pool.isPresent() && isOrdinaryGzip(in.head()) && !SequenceFiles.isPipe(file)
+            ? new InflateAhead(file, pool.get())
+            : null;
+    for (int layer = 0; layer < MAX_LAYERS; layer++) {
+      Compression compression = Compression.of(in.head());
+      if (compression != Compression.NONE) {
+        footprint += compression.footprint();
+        in = PeekStream.of(compression.decode(name, in, layer == 0 ? ahead : null));
+      }
+    }
+    return new Content(in, footprint, ahead);
+  }
+
+  /** UTF-16 is told by its byte-order mark, FF FE or FE FF. */
+  private static Content asUtf8(Content content) throws IOException {
+    byte[] head = content.stream().head();
+    if (head.length < 2 || !Set.of(0xfeff, 0xfffe).contains(Words.getShort(head, 0))) {
+      return content;
+    }
+    var text = ReaderInputStream.builder().setReader(TextInput.open(content.stream()));
+    return new Content(
+        PeekStream.of(text.setCharset(UTF_8).get()), content.footprint(), content.ahead());
   }
 
   private static boolean isOrdinaryGzip(byte[] head) {

@@ -27,22 +27,11 @@ final class RawStream extends BulkStream {
   private long position;
   private boolean ended;
 
-  private RawStream(
-      InputStream in, @Nullable FileChannel channel, long size, Monitor.Progress progress) {
-    this.in = in;
-    this.channel = channel;
-    this.size = size;
+  RawStream(Path file, InputStream stdin, Monitor.Progress progress) throws IOException {
     this.progress = progress;
-  }
-
-  static RawStream open(Path file, InputStream stdin, Monitor.Progress progress)
-      throws IOException {
-    if (StandardStream.is(file)) {
-      return new RawStream(stdin, null, 0, progress);
-    }
-    long size = SequenceFiles.checkReadable(file);
-    FileChannel channel = FileChannel.open(file);
-    return new RawStream(Channels.newInputStream(channel), channel, size, progress);
+    size = SequenceFiles.checkReadable(file);
+    channel = StandardStream.is(file) ? null : FileChannel.open(file);
+    in = channel == null ? stdin : Channels.newInputStream(channel);
   }
 
   @Override

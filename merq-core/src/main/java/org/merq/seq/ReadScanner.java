@@ -99,13 +99,7 @@ public final class ReadScanner {
 
   /** The size of all files, or 0 if a pipe makes it unknown. */
   private static long totalBytes(List<Path> files) {
-    long total = 0;
-    boolean known = true;
-    for (Path file : files) {
-      long size = SequenceFiles.checkReadable(file);
-      total += size;
-      known &= size > 0;
-    }
-    return known ? total : 0;
+    var sizes = files.stream().mapToLong(SequenceFiles::checkReadable).summaryStatistics();
+    return sizes.getMin() > 0 ? sizes.getSum() : 0;
   }
 }

@@ -18,11 +18,11 @@ public final class KmerBins implements AutoCloseable {
   private final long firstMask;
   private final long secondMask;
 
-  /** Uses the fewest words that leave {@code leastPayloadBits}, which is from 1 to 63. */
-  public KmerBins(int k, int leastPayloadBits, PagePool pool, Job job) {
+  /** Uses the fewest words that leave {@code minPayloadBits}, which is from 1 to 63. */
+  public KmerBins(int k, int minPayloadBits, PagePool pool, Job job) {
     store = new BinStore(Kmers.PARTITIONS, pool, job);
     keyBits = Math.max(0, 2 * k - SHIFT);
-    width = (keyBits + leastPayloadBits + 63) / 64;
+    width = (keyBits + minPayloadBits + 63) / 64;
     payloadBits = Math.min(63, 64 * width - keyBits);
     payloadMask = -1L >>> (64 - payloadBits);
     firstMask = Kmers.topBits(keyBits);
@@ -62,7 +62,7 @@ public final class KmerBins implements AutoCloseable {
   }
 
   public Writer writer() {
-    return new Writer(store.writer());
+    return new Writer();
   }
 
   /** Ends the writing, once every writer has finished. */
@@ -82,11 +82,9 @@ public final class KmerBins implements AutoCloseable {
 
   /** One thread's way in. */
   public final class Writer {
-    private final BinStore.Writer bins;
+    private final BinStore.Writer bins = store.writer();
 
-    private Writer(BinStore.Writer bins) {
-      this.bins = bins;
-    }
+    private Writer() {}
 
     public void add(long head, long tail, long payload) {
       int partition = Kmers.partition(head);

@@ -1,12 +1,15 @@
 package org.merq.sort;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * The process's open spill files. Each assembly has several, so those that have rested longest are
@@ -16,59 +19,36 @@ final class OpenSpills {
   /** Two sorts at once use 16. */
   static final int MAX_OPEN = 32;
 
-  private static final Map<Path, Lease> OPEN = new LinkedHashMap<>(2 * MAX_OPEN, 0.75f, true);
+  private static final Map<Path, FileChannel> OPEN = new LinkedHashMap<>(2 * MAX_OPEN, 0.75f, true);
+  private static final Multiset<Path> IN_USE = HashMultiset.create();
 
   private OpenSpills() {}
 
-  /** A channel that stays open until all who have taken it have closed their lease. */
-  static final class Lease implements AutoCloseable {
-    final FileChannel channel;
-    private int users;
-
-    private Lease(FileChannel channel) {
-      this.channel = channel;
+  /** The channel of an existing file, which stays open until all have given it back. */
+  static synchronized FileChannel take(Path file) throws IOException {
+    if (!OPEN.containsKey(file)) {
+      for (Path oldest : List.copyOf(OPEN.keySet())) {
+        if (OPEN.size() >= MAX_OPEN && !IN_USE.contains(oldest)) {
+          forget(oldest);
+        }
+      }
+      OPEN.put(file, FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE));
     }
-
-    @Override
-    public void close() {
-      giveBack(this);
-    }
+    IN_USE.add(file);
+    return Objects.requireNonNull(OPEN.get(file));
   }
 
-  /** The file must exist. */
-  static synchronized Lease take(Path file) throws IOException {
-    Lease lease = OPEN.get(file);
-    if (lease == null) {
-      makeRoom();
-      lease = new Lease(FileChannel.open(file, StandardOpenOption.READ, StandardOpenOption.WRITE));
-      OPEN.put(file, lease);
-    }
-    lease.users++;
-    return lease;
+  static synchronized void giveBack(Path file) {
+    IN_USE.remove(file);
   }
 
   static void forget(Path file) throws IOException {
-    Lease lease;
+    FileChannel channel;
     synchronized (OpenSpills.class) {
-      lease = OPEN.remove(file);
+      channel = OPEN.remove(file);
     }
-    if (lease != null) {
-      lease.channel.close();
-    }
-  }
-
-  private static synchronized void giveBack(Lease lease) {
-    lease.users--;
-  }
-
-  private static void makeRoom() throws IOException {
-    for (Iterator<Lease> oldest = OPEN.values().iterator();
-        oldest.hasNext() && OPEN.size() >= MAX_OPEN; ) {
-      Lease lease = oldest.next();
-      if (lease.users == 0) {
-        oldest.remove();
-        lease.channel.close();
-      }
+    if (channel != null) {
+      channel.close();
     }
   }
 }

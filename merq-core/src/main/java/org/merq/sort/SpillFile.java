@@ -3,6 +3,7 @@ package org.merq.sort;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -36,32 +37,12 @@ public final class SpillFile {
 
   /** Writes a buffer whose index 0 belongs at {@code position}. */
   public void write(ByteBuffer bytes, long position) {
-    if (!bytes.hasRemaining()) {
-      return;
-    }
-    try (OpenSpills.Lease open = OpenSpills.take(Objects.requireNonNull(path))) {
-      while (bytes.hasRemaining()) {
-        open.channel.write(bytes, position + bytes.position());
-      }
-    } catch (IOException e) {
-      throw failure("write", e);
-    }
+    transfer(true, bytes, position);
   }
 
   /** Fills a buffer whose index 0 belongs at {@code position}. */
   public void read(ByteBuffer bytes, long position) {
-    if (!bytes.hasRemaining()) {
-      return;
-    }
-    try (OpenSpills.Lease open = OpenSpills.take(Objects.requireNonNull(path))) {
-      while (bytes.hasRemaining()) {
-        if (open.channel.read(bytes, position + bytes.position()) < 0) {
-          throw new EOFException("another program has cut it short");
-        }
-      }
-    } catch (IOException e) {
-      throw failure("read", e);
-    }
+    transfer(false, bytes, position);
   }
 
   public synchronized void delete() {
@@ -77,5 +58,23 @@ public final class SpillFile {
 
   private MerqException failure(String action, IOException cause) {
     return MerqException.io(action + " the temporary file", String.valueOf(path), cause);
+  }
+
+  private void transfer(boolean writing, ByteBuffer bytes, long position) {
+    try {
+      while (bytes.hasRemaining()) {
+        long at = position + bytes.position();
+        FileChannel channel = OpenSpills.take(Objects.requireNonNull(path));
+        try {
+          if ((writing ? channel.write(bytes, at) : channel.read(bytes, at)) < 0) {
+            throw new EOFException("another program has cut it short");
+          }
+        } finally {
+          OpenSpills.giveBack(path);
+        }
+      }
+    } catch (IOException e) {
+      throw failure(writing ? "write" : "read", e);
+    }
   }
 }

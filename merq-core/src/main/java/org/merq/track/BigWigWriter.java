@@ -10,6 +10,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.merq.copies.WindowSink;
 import org.merq.run.Scratch;
+import org.merq.track.BlockWriter.Level;
 
 /**
  * Writes windowed signals over one set of sequences as bigWig, version 4. Blocks are stored plain,
@@ -39,9 +40,6 @@ public final class BigWigWriter {
   private final int width;
   private final List<Long> reductions = new ArrayList<>();
   private final Scratch scratch;
-
-  /** Where a part's blocks and their index start, and the count that precedes the blocks. */
-  private record Part(long data, long index, long count) {}
 
   /** For sequences numbered from zero, and windows of at most {@code width} bases. */
   public BigWigWriter(
@@ -85,17 +83,19 @@ public final class BigWigWriter {
       long summaryOffset = HEADER_BYTES + (long) ZOOM_HEADER_BYTES * reductions.size();
       out.seek(summaryOffset + SUMMARY_BYTES);
       chromosomes.write(out);
-      long dataOffset = out.position();
-      Part windows;
+      Consumer<WindowSink> held = sink -> signal.accept(withinReach(sink));
+      Level windows;
       SignalSummary total;
-      try (BlockIndex index =
-          new BlockIndex(out.int64(0), SectionWriter.WINDOWS_PER_SECTION, scratch)) {
-        SectionWriter sections = new SectionWriter(out, index, width);
-        signal.accept(withinReach(sections));
-        total = sections.finish();
-        windows = new Part(dataOffset, index.write(), index.blocks());
+      try (SectionWriter sections = new SectionWriter(out, width, scratch)) {
+        windows = sections.write(held);
+        total = sections.total;
       }
-      List<Part> zooms = reductions.stream().map(bases -> writeZoom(out, bases, signal)).toList();
+      List<Level> zooms = new ArrayList<>();
+      for (long bases : reductions) {
+        try (ZoomWriter zoom = new ZoomWriter(out, bases, scratch)) {
+          zooms.add(zoom.write(held));
+        }
+      }
       out.int32(MAGIC);
 
       out.seek(0);
@@ -107,24 +107,14 @@ public final class BigWigWriter {
         out.int32(reductions.get(level)).int32(0);
         out.int64(zooms.get(level).data()).int64(zooms.get(level).index());
       }
-      out.int64(total.bases).float64(total.least).float64(total.most);
+      out.int64(total.bases).float64(total.min).float64(total.max);
       out.float64(total.sum).float64(total.squares);
       out.seek(windows.data());
       out.int64(windows.count());
-      for (Part zoom : zooms) {
+      for (Level zoom : zooms) {
         out.seek(zoom.data());
         out.int32(zoom.count());
       }
-    }
-  }
-
-  private Part writeZoom(BinaryOutput out, long reduction, Consumer<WindowSink> signal) {
-    long offset = out.position();
-    try (BlockIndex index = new BlockIndex(out.int32(0), ZoomWriter.RECORDS_PER_BLOCK, scratch)) {
-      ZoomWriter zoom = new ZoomWriter(out, index, reduction);
-      signal.accept(withinReach(zoom));
-      long records = zoom.finish();
-      return new Part(offset, index.write(), records);
     }
   }
 

@@ -1,63 +1,47 @@
 package org.merq.track;
 
+import it.unimi.dsi.fastutil.io.FastBufferedOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import org.merq.run.Io;
 import org.merq.run.MerqException;
 
 /** A buffered little-endian file whose earlier parts can be filled in later. */
 final class BinaryOutput implements AutoCloseable {
   private final Path file;
-  private final FileChannel channel;
-  private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
-  private long bufferStart;
+  private final FastBufferedOutputStream out;
 
   BinaryOutput(Path file) {
     this.file = file;
-    channel =
-        Io.get(
-            "write",
-            file,
-            () ->
-                FileChannel.open(
-                    file,
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.TRUNCATE_EXISTING));
+    out =
+        new FastBufferedOutputStream(
+            Io.get("write", file, () -> new FileOutputStream(file.toFile())), 1 << 16);
   }
 
   long position() {
-    return bufferStart + buffer.position();
+    return Io.get("write", file, out::position);
   }
 
   void seek(long position) {
-    flush();
-    bufferStart = position;
+    Io.run("write", file, () -> out.position(position));
   }
 
   BinaryOutput int8(int value) {
-    room(Byte.BYTES).put((byte) value);
-    return this;
+    return lowBytes(value, Byte.BYTES);
   }
 
   BinaryOutput int16(int value) {
-    room(Short.BYTES).putShort((short) value);
-    return this;
+    return lowBytes(value, Short.BYTES);
   }
 
   /** Writes the low 32 bits, which suits unsigned numbers too. */
   BinaryOutput int32(long value) {
-    room(Integer.BYTES).putInt((int) value);
-    return this;
+    return lowBytes(value, Integer.BYTES);
   }
 
   BinaryOutput int64(long value) {
-    room(Long.BYTES).putLong(value);
-    return this;
+    return lowBytes(value, Long.BYTES);
   }
 
   BinaryOutput float32(double value) {
@@ -78,29 +62,17 @@ final class BinaryOutput implements AutoCloseable {
 
   @Override
   public void close() {
-    try (channel) {
-      flush();
-    } catch (IOException e) {
-      throw MerqException.io("write", file, e);
-    }
+    Io.run("write", file, out::close);
   }
 
-  private ByteBuffer room(int bytes) {
-    if (buffer.remaining() < bytes) {
-      flush();
-    }
-    return buffer;
-  }
-
-  private void flush() {
+  private BinaryOutput lowBytes(long value, int count) {
     try {
-      for (buffer.flip(); buffer.hasRemaining(); ) {
-        bufferStart += channel.write(buffer, bufferStart);
+      for (int i = 0; i < count; i++) {
+        out.write((int) (value >>> (Byte.SIZE * i)));
       }
+      return this;
     } catch (IOException e) {
       throw MerqException.io("write", file, e);
-    } finally {
-      buffer.clear();
     }
   }
 }

@@ -2,6 +2,7 @@ package org.merq.track;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
@@ -23,7 +24,8 @@ final class ChromosomeTree {
     this.lengths = lengths;
     sorted = IntStream.range(0, count).toArray();
     keyBytes = Arrays.stream(sorted).map(sequence -> key(sequence).length).max().orElse(1);
-    sort(new int[count], 0, count);
+    // Plain numbers are sorted: an object for each of millions of names would not fit.
+    IntArrays.mergeSort(sorted, (one, other) -> Arrays.compareUnsigned(key(one), key(other)));
   }
 
   void write(BinaryOutput out) {
@@ -43,27 +45,5 @@ final class ChromosomeTree {
 
   private byte[] key(int sequence) {
     return TrackName.escape(names.apply(sequence)).getBytes(UTF_8);
-  }
-
-  /** A merge sort of plain numbers: an object for each of millions of names would not fit. */
-  private void sort(int[] spare, int from, int to) {
-    if (to - from < 2) {
-      return;
-    }
-    int middle = (from + to) >>> 1;
-    sort(spare, from, middle);
-    sort(spare, middle, to);
-    if (precedes(sorted[middle - 1], sorted[middle])) {
-      return;
-    }
-    System.arraycopy(sorted, from, spare, from, middle - from);
-    for (int at = from, left = from, right = middle; left < middle; at++) {
-      sorted[at] =
-          right == to || precedes(spare[left], sorted[right]) ? spare[left++] : sorted[right++];
-    }
-  }
-
-  private boolean precedes(int sequence, int other) {
-    return Arrays.compareUnsigned(key(sequence), key(other)) <= 0;
   }
 }

@@ -41,7 +41,7 @@ public final class FastaCopy implements PositionListener, Closeable {
       return false;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return in.read() == '>' && in.read() != 0;
+      return in.read() == '>';
     } catch (IOException e) {
       throw MerqException.io("read", file, e);
     }

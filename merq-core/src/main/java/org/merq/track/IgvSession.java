@@ -1,65 +1,49 @@
 package org.merq.track;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.xml.XmlEscapers;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import org.merq.fault.Track;
-import org.merq.io.TextOutput;
+import org.merq.run.Io;
 
 /** Writes the file that opens an assembly in IGV with its tracks. */
 public final class IgvSession {
+  private static final String SESSION =
+      """
+      <?xml version="1.0" encoding="UTF-8"?>
+      <Session%s version="8">
+        <Resources>
+      %s  </Resources>
+        <Panel name="DataPanel">
+          <Track clazz="org.broad.igv.track.SequenceTrack" id="Reference sequence" name="Sequence"/>
+      %s  </Panel>
+      </Session>
+      """;
+
   private IgvSession() {}
 
   /** {@code genome} is the FASTA file, relative to the session file. */
   public static void write(Path file, String genome, String assembly, Set<Track> tracks) {
-    try (TextOutput out = TextOutput.create(file)) {
-      out.text("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-      element(out, "<Session", ">", "genome", genome, "version", "8");
-      out.text("  <Resources>\n");
-      for (Track track : tracks) {
-        element(out, "    <Resource", "/>", "path", track.file(assembly), "name", track.title());
-      }
-      out.text("  </Resources>\n  <Panel name=\"DataPanel\">\n");
-      element(
-          out,
-          "    <Track",
-          "/>",
-          "clazz",
-          "org.broad.igv.track.SequenceTrack",
-          "id",
-          "Reference sequence",
-          "name",
-          "Sequence");
-      for (Track track : tracks) {
-        element(
-            out,
-            "    <Track",
-            "/>",
-            "id",
-            track.file(assembly),
-            "name",
-            track.title(),
-            "color",
-            track.colour(),
-            "height",
-            track.isSignal() ? "40" : "25",
-            "autoScale",
-            Boolean.toString(track.isSignal()),
-            "visible",
-            "true");
-      }
-      out.text("  </Panel>\n</Session>\n");
+    StringBuilder resources = new StringBuilder();
+    StringBuilder panel = new StringBuilder();
+    for (Track track : tracks) {
+      String name = attribute("name", track.title());
+      resources.append("    <Resource" + attribute("path", track.file(assembly)) + name + "/>\n");
+      panel.append("    <Track" + attribute("id", track.file(assembly)) + name);
+      panel.append(attribute("color", track.colour()));
+      panel.append(attribute("height", track.isSignal() ? 40 : 25));
+      panel.append(attribute("autoScale", track.isSignal()) + " visible=\"true\"/>\n");
     }
+    String session = SESSION.formatted(attribute("genome", genome), resources, panel);
+    Io.run("write", file, () -> Files.write(file, session.getBytes(UTF_8)));
   }
 
-  private static void element(TextOutput out, String open, String close, String... attributes) {
-    out.text(open);
-    for (int i = 0; i < attributes.length; i += 2) {
-      String value = XmlEscapers.xmlAttributeEscaper().escape(attributes[i + 1]);
-      if (!value.isEmpty()) {
-        out.text(" " + attributes[i] + "=\"" + value + "\"");
-      }
-    }
-    out.text(close).newline();
+  /** An empty one is left out. */
+  private static String attribute(String key, Object value) {
+    String text = XmlEscapers.xmlAttributeEscaper().escape(value.toString());
+    return text.isEmpty() ? "" : " " + key + "=\"" + text + "\"";
   }
 }

@@ -1,27 +1,24 @@
 package org.merq.track;
 
-import org.merq.copies.WindowSink;
+import org.merq.run.Scratch;
 
 /** Writes a bigWig's windows in sections, each within one sequence. */
-final class SectionWriter implements WindowSink {
-  static final int WINDOWS_PER_SECTION = 512;
+final class SectionWriter extends BlockWriter {
+  private static final int WINDOWS_PER_SECTION = 512;
 
   private static final int BED_GRAPH = 1;
   private static final int FIXED_STEP = 3;
 
-  private final BinaryOutput out;
-  private final BlockIndex index;
   private final int width;
   private final long[] starts = new long[WINDOWS_PER_SECTION];
   private final long[] ends = new long[WINDOWS_PER_SECTION];
   private final float[] values = new float[WINDOWS_PER_SECTION];
-  private final SignalSummary total = new SignalSummary();
+  final SignalSummary total = new SignalSummary();
   private int sequence;
   private int size;
 
-  SectionWriter(BinaryOutput out, BlockIndex index, int width) {
-    this.out = out;
-    this.index = index;
+  SectionWriter(BinaryOutput out, int width, Scratch scratch) {
+    super(out, Long.BYTES, WINDOWS_PER_SECTION, scratch);
     this.width = width;
   }
 
@@ -37,10 +34,10 @@ final class SectionWriter implements WindowSink {
     total.add(end - start, value);
   }
 
-  /** Writes the last section, and returns the summary of all windows. */
-  SignalSummary finish() {
+  @Override
+  long endBlocks() {
     flush();
-    return total;
+    return count;
   }
 
   private void flush() {
@@ -58,7 +55,7 @@ final class SectionWriter implements WindowSink {
       }
       out.float32(values[i]);
     }
-    index.endBlock(BlockIndex.place(sequence, starts[0]), BlockIndex.place(sequence, end));
+    endBlock(place(sequence, starts[0]), place(sequence, end));
     size = 0;
   }
 }

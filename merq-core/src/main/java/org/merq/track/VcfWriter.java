@@ -51,6 +51,8 @@ public final class VcfWriter implements Closeable {
    */
   private final int droppedBits;
 
+  private SimpleFeature latest = new SimpleFeature("", 1, 1);
+
   /** The sequences that records may lie in. */
   public record Contigs(int size, IntFunction<String> names, IntToLongFunction lengths) {
     public static Contigs of(SequenceSet set) {
@@ -98,11 +100,12 @@ public final class VcfWriter implements Closeable {
   /** Adds a record after all earlier ones. Its position is 0-based. */
   public void add(int sequence, long position, String ref, String alt, String filter, String info) {
     String name = TrackName.escape(assembly.names.apply(sequence));
-    int first = (int) (position >> droppedBits) + 1;
-    int last = (int) ((position + ref.length() - 1) >> droppedBits) + 1;
     // htsjdk writes each character of a name as one byte.
-    String nameBytes = new String(name.getBytes(UTF_8), ISO_8859_1);
-    records.addFeature(new SimpleFeature(nameBytes, first, last), out.virtualOffset());
+    String key = new String(name.getBytes(UTF_8), ISO_8859_1);
+    // It would end the run at a record that starts before its predecessor.
+    int first = Math.max(indexed(position), key.equals(latest.getContig()) ? latest.getStart() : 1);
+    latest = new SimpleFeature(key, first, Math.max(first, indexed(position + ref.length() - 1)));
+    records.addFeature(latest, out.virtualOffset());
     line(String.join("\t", name, Long.toString(position + 1), ".", ref, alt, ".", filter, info));
   }
 
@@ -111,6 +114,10 @@ public final class VcfWriter implements Closeable {
     long end = out.virtualOffset();
     Io.run("write", file, out::close);
     Io.run("write", index, () -> writeIndex(end));
+  }
+
+  private int indexed(long position) {
+    return (int) (position >> droppedBits) + 1;
   }
 
   private void writeIndex(long end) throws IOException {

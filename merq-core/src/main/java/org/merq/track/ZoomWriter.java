@@ -1,13 +1,11 @@
 package org.merq.track;
 
-import org.merq.copies.WindowSink;
+import org.merq.run.Scratch;
 
 /** Writes one of a bigWig's zoom levels: a summary of each stretch of {@code reduction} bases. */
-final class ZoomWriter implements WindowSink {
-  static final int RECORDS_PER_BLOCK = 256;
+final class ZoomWriter extends BlockWriter {
+  private static final int RECORDS_PER_BLOCK = 256;
 
-  private final BinaryOutput out;
-  private final BlockIndex index;
   private final long reduction;
   private SignalSummary summary = new SignalSummary();
   private int sequence;
@@ -16,9 +14,8 @@ final class ZoomWriter implements WindowSink {
   private long blockStart;
   private long records;
 
-  ZoomWriter(BinaryOutput out, BlockIndex index, long reduction) {
-    this.out = out;
-    this.index = index;
+  ZoomWriter(BinaryOutput out, long reduction, Scratch scratch) {
+    super(out, Integer.BYTES, RECORDS_PER_BLOCK, scratch);
     this.reduction = reduction;
   }
 
@@ -35,8 +32,8 @@ final class ZoomWriter implements WindowSink {
     summary.add(end - start, value);
   }
 
-  /** Writes the last record, and returns how many there are. */
-  long finish() {
+  @Override
+  long endBlocks() {
     if (summary.bases > 0) {
       writeRecord(true);
     }
@@ -45,13 +42,13 @@ final class ZoomWriter implements WindowSink {
 
   private void writeRecord(boolean last) {
     if (records++ % RECORDS_PER_BLOCK == 0) {
-      blockStart = BlockIndex.place(sequence, start);
+      blockStart = place(sequence, start);
     }
     out.int32(sequence).int32(start).int32(end).int32(summary.bases);
-    out.float32(summary.least).float32(summary.most).float32(summary.sum).float32(summary.squares);
+    out.float32(summary.min).float32(summary.max).float32(summary.sum).float32(summary.squares);
     summary = new SignalSummary();
     if (last || records % RECORDS_PER_BLOCK == 0) {
-      index.endBlock(blockStart, BlockIndex.place(sequence, end));
+      endBlock(blockStart, place(sequence, end));
     }
   }
 }

@@ -1,4 +1,4 @@
-/** Files for genome browsers: BED, WIG, bigWig and IGV sessions. */
+/** Files for genome browsers: BED, WIG, bigWig, VCF and IGV sessions. */
 @NullMarked
 package org.merq.track;
 

@@ -110,7 +110,7 @@ class LookupReportTest {
       LookupReport report, String name, int length, List<Kmer> kmers, CountRange range) {
     List<Kmer> hits =
         kmers.stream()
-            .filter(kmer -> kmer.count() >= range.least() && kmer.count() <= range.most())
+            .filter(kmer -> kmer.count() >= range.min() && kmer.count() <= range.max())
             .toList();
     int[] depth = new int[length];
     BitSet covered = new BitSet();

@@ -21,13 +21,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PipelineTest {
   @ParameterizedTest
   @CsvSource({"1,1", "4,2", "8,24"})
-  void eachLaneRunsInOrderAndAWorkerHasOneItemAtATime(int threads, int mostItems) {
+  void eachLaneRunsInOrderAndAWorkerHasOneItemAtATime(int threads, int maxItems) {
     List<List<Integer>> lanes = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     AtomicInteger workers = new AtomicInteger();
 
     Pipeline.<Integer>inLanes(
         threads,
-        mostItems,
+        maxItems,
         lanes.size(),
         numbersBelow(500),
         () -> {
@@ -41,7 +41,7 @@ class PipelineTest {
         });
 
     assertThat(lanes).containsOnly(IntStream.range(0, 500).boxed().toList());
-    assertThat(workers.get()).isBetween(1, mostItems);
+    assertThat(workers.get()).isBetween(1, maxItems);
   }
 
   /** It would hang if the second thread waited for the first item's turn. */

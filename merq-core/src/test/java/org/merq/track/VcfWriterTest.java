@@ -59,6 +59,21 @@ class VcfWriterTest {
         .isEmpty();
   }
 
+  @Test
+  void aRecordOutOfOrderIsStillWritten() throws IOException {
+    var contigs = new VcfWriter.Contigs(1, NAMES::get, sequence -> 100);
+    Path file = folder.resolve("x.vcf.gz");
+    try (var out = new VcfWriter(contigs, file, Path.of(file + ".tbi"), List.of())) {
+      out.add(0, 9, "A", "C", "PASS", ".");
+      out.add(0, 7, "A", "C", "PASS", ".");
+    }
+    try (var reader = new TabixReader(file.toString())) {
+      TabixReader.Iterator found = reader.query("chr1");
+      assertThat(List.of(found.next(), found.next()))
+          .containsExactly(line("chr1", 10), line("chr1", 8));
+    }
+  }
+
   private Path write(long length, int records) {
     var contigs = new VcfWriter.Contigs(NAMES.size(), NAMES::get, sequence -> length);
     Path file = folder.resolve(records + ".vcf.gz");

@@ -129,8 +129,7 @@ public final class LookupCommand extends MerqCommand {
           (out, name) -> {
             try (RecordWriter firsts = new RecordWriter(out, name);
                 RecordWriter seconds = second == null ? null : secondWriter(second, name)) {
-              FragmentWriter writer =
-                  new FragmentWriter(firsts, seconds == null ? firsts : seconds);
+              var writer = new FragmentWriter(firsts, seconds == null ? firsts : seconds);
               copyChosen(reads, libraries, writer, job, console);
             }
           });

@@ -72,13 +72,13 @@ public final class BinCommand extends MerqCommand {
       names = "--min-markers",
       paramLabel = "N",
       description = "The markers of a parent that a read or pair needs (default: 1).")
-  private long minMarkers = BinRule.DEFAULT.leastMarkers();
+  private long minMarkers = BinRule.DEFAULT.minMarkers();
 
   @Option(
       names = "--min-ratio",
       paramLabel = "R",
       description = "A parent's score must exceed R times the other's (default: 1).")
-  private double minRatio = BinRule.DEFAULT.leastRatio();
+  private double minRatio = BinRule.DEFAULT.minRatio();
 
   @Option(names = "--per-read", description = "Also write reads.tsv, with each read's markers.")
   private boolean perRead;

@@ -12,7 +12,7 @@ final class AdoptedStretch {
   }
 
   private final Speculation buffer;
-  private final InflateAhead owner;
+  private final SpeculationPool owner;
   private final MemberCheck check;
   private final int cells;
   private final Deque<Speculation.MemberEnd> memberEnds;
@@ -22,7 +22,7 @@ final class AdoptedStretch {
 
   private int served;
 
-  AdoptedStretch(Speculation buffer, InflateAhead owner, MemberCheck check) {
+  AdoptedStretch(Speculation buffer, SpeculationPool owner, MemberCheck check) {
     this.buffer = buffer;
     this.owner = owner;
     this.check = check;
@@ -49,7 +49,7 @@ final class AdoptedStretch {
     return (into, at) -> {
       buffer.resolve(from, count, into, at);
       if (users.decrementAndGet() == 0) {
-        owner.release(buffer);
+        owner.giveBack(buffer);
       }
       check.add(ticket, into, at, count, trailer);
       return count;

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * on Java 17 a large allocation then fails although there is garbage to free.
  */
 final class BgzfBlocks {
+  /** False on an unusual processor, or where the temporary folder may not hold programs. */
+  static final boolean HAS_LIBDEFLATE = loadLibdeflate();
+
   private final @Nullable LibdeflateDecompressor fast;
   private final ByteBuffer packed = ByteBuffer.allocateDirect(2 * Bgzf.MAX_BLOCK_BYTES);
   private final ByteBuffer content = ByteBuffer.allocateDirect(Bgzf.MAX_BLOCK_BYTES);
@@ -80,6 +83,15 @@ final class BgzfBlocks {
         return in.readNBytes(into, at, size) == size && in.read() < 0;
       }
     } catch (IOException | LibdeflateException e) {
+      return false;
+    }
+  }
+
+  private static boolean loadLibdeflate() {
+    try {
+      new LibdeflateDecompressor().close();
+      return true;
+    } catch (LinkageError | RuntimeException e) {
       return false;
     }
   }

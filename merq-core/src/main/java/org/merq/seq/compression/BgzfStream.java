@@ -40,7 +40,7 @@ public final class BgzfStream extends OutputStream {
   public BgzfStream(OutputStream out, boolean reproducible) {
     this.out = out;
     DeflaterFactory deflaters =
-        reproducible || !Libdeflate.AVAILABLE ? JDK_DEFLATERS : new DeflaterFactory();
+        reproducible || !BgzfBlocks.HAS_LIBDEFLATE ? JDK_DEFLATERS : new DeflaterFactory();
     blocks = new BlockCompressedOutputStream(out, (Path) null, Deflater.BEST_SPEED, deflaters);
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import org.apache.commons.compress.utils.BoundedArchiveInputStream;
 import org.merq.run.InputException;
 
 /** The compressed bytes of a gzip file, read as bits from the lowest of each byte. */
@@ -38,15 +39,11 @@ final class BitInput {
 
   /** Reads a file from an offset on, without moving its channel, in this input's buffer. */
   BitInput movedTo(FileChannel channel, long offset) {
-    BulkStream rest =
-        new BulkStream() {
-          private long position = offset;
-
+    InputStream rest =
+        new BoundedArchiveInputStream(offset, Long.MAX_VALUE - offset) {
           @Override
-          protected int readSome(byte[] into, int from, int length) throws IOException {
-            int count = channel.read(ByteBuffer.wrap(into, from, length), position);
-            position += Math.max(count, 0);
-            return count;
+          protected int read(long position, ByteBuffer into) throws IOException {
+            return channel.read(into, position);
           }
         };
     BitInput input = new BitInput(file, rest, bytes);

@@ -6,19 +6,6 @@ import org.merq.run.Io;
 
 /** A stream whose single-byte read goes through its bulk read. */
 public abstract class BulkStream extends InputStream {
-  public static BulkStream of(InputStream in) {
-    return new BulkStream() {
-      @Override
-      protected int readSome(byte[] into, int from, int length) throws IOException {
-        return in.read(into, from, length);
-      }
-
-      @Override
-      public void close() throws IOException {
-        in.close();
-      }
-    };
-  }
 
   @Override
   public final int read() throws IOException {

@@ -15,7 +15,7 @@ public class ChunkBuffer {
   /** Where BGZF blocks wait to be inflated into the bytes. */
   BgzfBlocks blocks() {
     if (blocks == null) {
-      blocks = new BgzfBlocks(Libdeflate.AVAILABLE);
+      blocks = new BgzfBlocks(BgzfBlocks.HAS_LIBDEFLATE);
     }
     return blocks;
   }

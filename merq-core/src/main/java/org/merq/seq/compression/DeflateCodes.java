@@ -31,7 +31,7 @@ final class DeflateCodes {
 
   private static final int FIRST_LENGTH = 257;
   private static final int LAST_LENGTH = 285;
-  private static final int LONGEST_MATCH = 258;
+  private static final int MAX_MATCH_BYTES = 258;
   private static final int LAST_DISTANCE = 29;
   private static final int DISTANCES = 32;
   private static final int DISTANCE_BITS = 8;
@@ -56,7 +56,7 @@ final class DeflateCodes {
     } else if (symbol < END_OF_BLOCK) {
       return 1L << 32 | step(decoded, symbol, 0);
     } else if (symbol == LAST_LENGTH) {
-      return TABLE_SIZE | step(decoded, LONGEST_MATCH, 0);
+      return TABLE_SIZE | step(decoded, MAX_MATCH_BYTES, 0);
     }
     int rank = symbol - FIRST_LENGTH;
     int extraBits = Math.max(0, rank / 4 - 1);

@@ -106,7 +106,7 @@ final class GzipStream extends BulkStream {
         found.follow(decoder);
         served = decoder.end();
         in.skipTo(found.end);
-        adopted = new AdoptedStretch(found, ahead, check);
+        adopted = new AdoptedStretch(found, ahead.pool, check);
       }
     }
     return adopted;

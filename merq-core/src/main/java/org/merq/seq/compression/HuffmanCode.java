@@ -7,15 +7,15 @@ final class HuffmanCode {
   /** What unused bits decode to: a symbol beyond every alphabet. */
   private static final int NO_SYMBOL = 0x7ff << 4;
 
-  private static final int LONGEST = 15;
+  private static final int MAX_CODE_BITS = 15;
 
   private final int tableBits;
 
   /** Codes that fit, indexed by the next bits of input; 0 for longer ones. */
   private final short[] table;
 
-  private final int[] codesOfLength = new int[LONGEST + 1];
-  private final int[] firstOfLength = new int[LONGEST + 2];
+  private final int[] codesOfLength = new int[MAX_CODE_BITS + 1];
+  private final int[] firstOfLength = new int[MAX_CODE_BITS + 2];
   private final short[] byLength = new short[DeflateCodes.LITERALS_AND_LENGTHS];
 
   private boolean complete;
@@ -41,7 +41,7 @@ final class HuffmanCode {
     }
     int patterns = 1;
     firstOfLength[1] = 0;
-    for (int length = 1; length <= LONGEST; length++) {
+    for (int length = 1; length <= MAX_CODE_BITS; length++) {
       patterns = 2 * patterns - codesOfLength[length];
       firstOfLength[length + 1] = firstOfLength[length] + codesOfLength[length];
     }
@@ -92,7 +92,7 @@ final class HuffmanCode {
     int reversed = Integer.reverse(bits);
     int firstCode = 0;
     int rank = 0;
-    for (int length = 1; length <= LONGEST; length++) {
+    for (int length = 1; length <= MAX_CODE_BITS; length++) {
       int offset = (reversed >>> -length) - firstCode;
       if (offset < codesOfLength[length]) {
         return byLength[rank + offset] << 4 | length;
@@ -100,6 +100,6 @@ final class HuffmanCode {
       rank += codesOfLength[length];
       firstCode = (firstCode + codesOfLength[length]) << 1;
     }
-    return NO_SYMBOL | LONGEST;
+    return NO_SYMBOL | MAX_CODE_BITS;
   }
 }

@@ -25,7 +25,7 @@ public final class InflateAhead implements Closeable {
 
   private final FileChannel file;
   private final long bits;
-  private final SpeculationPool pool;
+  final SpeculationPool pool;
   private final Deque<Task> tasks = new ArrayDeque<>();
 
   /** Where the next task would start. */
@@ -67,8 +67,8 @@ public final class InflateAhead implements Closeable {
   }
 
   /**
-   * The stretch that starts exactly at this block, if there is one; it must be given back with
-   * {@link #release}. Waits for a thread that is at work on it.
+   * The stretch that starts exactly at this block, if there is one; it must be given back to the
+   * pool. Waits for a thread that is at work on it.
    */
   @Nullable Speculation take(long position) {
     for (Task task = due(position); task != null; task = due(position)) {
@@ -80,20 +80,16 @@ public final class InflateAhead implements Closeable {
       if (found.start == position) {
         return found;
       }
-      release(found);
+      pool.giveBack(found);
     }
     return null;
-  }
-
-  void release(Speculation buffer) {
-    pool.giveBack(buffer);
   }
 
   @Override
   public synchronized void close() throws IOException {
     closed = true;
     for (Task task : tasks) {
-      CompletableFuture<Void> unused = task.result().thenAccept(this::release);
+      CompletableFuture<Void> unused = task.result().thenAccept(pool::giveBack);
     }
     tasks.clear();
     file.close();

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.InputException;
 import org.merq.run.MerqException;
@@ -15,7 +16,7 @@ import org.tukaani.xz.XZInputStream;
 /** Decompresses bzip2, xz or zstd with its library, and words that library's complaints. */
 final class LibraryStream extends BulkStream {
   /** Above what the strongest presets need: 65 MiB for {@code xz -9}, 128 MiB for zstd. */
-  private static final int LARGEST_WINDOW_MIB = 128;
+  private static final int MAX_WINDOW_MIB = 128;
 
   private final String file;
   private final Compression compression;
@@ -56,7 +57,7 @@ final class LibraryStream extends BulkStream {
       return new BZip2CompressorInputStream(in, true);
     }
     return compression == Compression.XZ
-        ? new XZInputStream(in, (LARGEST_WINDOW_MIB + 1) << 10)
+        ? new XZInputStream(in, (MAX_WINDOW_MIB + 1) << 10)
         : new ZstdStream(in);
   }
 
@@ -66,7 +67,7 @@ final class LibraryStream extends BulkStream {
         || String.valueOf(e.getMessage()).contains("too much memory")) {
       return new InputException(
           file,
-          "its " + format + " window is larger than " + LARGEST_WINDOW_MIB + " MiB",
+          "its " + format + " window is larger than " + MAX_WINDOW_MIB + " MiB",
           "decompress it into a pipe");
     }
     return feed.ended
@@ -80,30 +81,23 @@ final class LibraryStream extends BulkStream {
   }
 
   /** Keeps faults of the disk apart from faults of the data. */
-  private static final class Feed extends BulkStream {
-    private final BulkStream in;
+  private static final class Feed extends ProxyInputStream {
     private long position;
     private boolean ended;
 
-    Feed(BulkStream in) {
-      this.in = in;
+    Feed(InputStream in) {
+      super(in);
     }
 
     @Override
-    protected int readSome(byte[] into, int from, int length) {
-      try {
-        int count = in.readSome(into, from, length);
-        ended = count < 0;
-        position += Math.max(count, 0);
-        return count;
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+    protected void afterRead(int count) {
+      ended = count < 0;
+      position += Math.max(count, 0);
     }
 
     @Override
-    public void close() throws IOException {
-      in.close();
+    protected void handleIOException(IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

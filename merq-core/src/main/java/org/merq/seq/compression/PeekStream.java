@@ -1,6 +1,7 @@
 package org.merq.seq.compression;
 
 import java.io.IOException;
+import java.io.InputStream;
 import org.merq.run.Io;
 
 /** A stream whose first bytes can be looked at before they are read. */
@@ -8,17 +9,17 @@ public final class PeekStream extends BulkStream {
   /** Enough for the first six fields of SAM without a header. */
   public static final int HEAD_BYTES = 4096;
 
-  private final BulkStream in;
+  private final InputStream in;
   private final byte[] head;
   private int served;
 
-  private PeekStream(BulkStream in, byte[] head) {
+  private PeekStream(InputStream in, byte[] head) {
     this.in = in;
     this.head = head;
   }
 
   /** Takes over a stream, and closes it if its first bytes cannot be read. */
-  public static PeekStream of(BulkStream in) throws IOException {
+  public static PeekStream of(InputStream in) throws IOException {
     try {
       return new PeekStream(in, in.readNBytes(HEAD_BYTES));
     } catch (IOException | RuntimeException e) {
@@ -35,7 +36,7 @@ public final class PeekStream extends BulkStream {
   @Override
   protected int readSome(byte[] into, int from, int length) throws IOException {
     if (served == head.length) {
-      return in.readSome(into, from, length);
+      return in.read(into, from, length);
     }
     int count = Math.min(length, head.length - served);
     System.arraycopy(head, served, into, from, count);
@@ -52,12 +53,12 @@ public final class PeekStream extends BulkStream {
 
   @Override
   public boolean canReserve() throws IOException {
-    return served == head.length && in.canReserve();
+    return served == head.length && in instanceof BulkStream bulk && bulk.canReserve();
   }
 
   @Override
   public Io.Action reserve(ChunkBuffer chunk) throws IOException {
-    return in.reserve(chunk);
+    return ((BulkStream) in).reserve(chunk);
   }
 
   @Override

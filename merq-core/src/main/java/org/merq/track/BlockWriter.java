@@ -1,34 +1,43 @@
 package org.merq.track;
 
-import java.util.ArrayList;
-import java.util.List;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.function.Consumer;
+import org.merq.copies.WindowSink;
 import org.merq.run.Scratch;
 import org.merq.sort.LongSpill;
 
-/** A bigWig's R-tree over blocks that follow one another in the genome and in the file. */
-final class BlockIndex implements AutoCloseable {
+/** Writes one level of a bigWig: blocks that follow one another in the genome, and their R-tree. */
+abstract class BlockWriter implements WindowSink, AutoCloseable {
+  /** Where a level's blocks and their index start, and the count that precedes the blocks. */
+  record Level(long data, long index, long count) {}
+
   private static final int MAGIC = 0x2468ACE0;
   private static final int BRANCH_BYTES = 24;
   private static final int LEAF_BYTES = 32;
 
-  private final BinaryOutput out;
+  final BinaryOutput out;
+  private final long dataOffset;
   private final int itemsPerBlock;
   private final LongSpill blocks;
 
   /** For each leaf, the first and the last place that it covers. */
-  private final List<Long> starts = new ArrayList<>();
+  private final LongArrayList starts = new LongArrayList();
 
-  private final List<Long> ends = new ArrayList<>();
-  private long count;
+  private final LongArrayList ends = new LongArrayList();
+  long count;
   private long blockOffset;
 
-  /** The first block starts at the output's present position. */
-  BlockIndex(BinaryOutput out, int itemsPerBlock, Scratch scratch) {
+  /** Leaves so many bytes for the count, which the first block follows. */
+  BlockWriter(BinaryOutput out, int countBytes, int itemsPerBlock, Scratch scratch) {
     this.out = out;
     this.itemsPerBlock = itemsPerBlock;
     blocks = new LongSpill(scratch);
-    blockOffset = out.position();
+    dataOffset = out.position();
+    blockOffset = out.padded(new byte[0], countBytes).position();
   }
+
+  /** Writes the last block, and returns the level's count. */
+  abstract long endBlocks();
 
   /** A sequence and a coordinate in one number, which is written as those two. */
   static long place(int sequence, long coordinate) {
@@ -46,12 +55,10 @@ final class BlockIndex implements AutoCloseable {
     ends.set(ends.size() - 1, end);
   }
 
-  long blocks() {
-    return count;
-  }
-
-  /** Writes the tree after the last block, and returns its offset. */
-  long write() {
+  /** Writes the signal's blocks, and then the tree. */
+  Level write(Consumer<WindowSink> signal) {
+    signal.accept(this);
+    long counted = endBlocks();
     long offset = out.position();
     out.int32(MAGIC).int32(TreeShape.FAN_OUT).int64(count);
     writeBounds(0, count - 1);
@@ -64,7 +71,7 @@ final class BlockIndex implements AutoCloseable {
         this::writeBounds,
         LEAF_BYTES,
         block -> out.int64(in.next()).int64(in.next()).int64(in.next()).int64(in.next()));
-    return offset;
+    return new Level(dataOffset, offset, counted);
   }
 
   @Override
@@ -73,7 +80,7 @@ final class BlockIndex implements AutoCloseable {
   }
 
   private void writeBounds(long first, long last) {
-    out.int64(count == 0 ? 0 : starts.get((int) (first / TreeShape.FAN_OUT)));
-    out.int64(count == 0 ? 0 : ends.get((int) (last / TreeShape.FAN_OUT)));
+    out.int64(count == 0 ? 0 : starts.getLong((int) (first / TreeShape.FAN_OUT)));
+    out.int64(count == 0 ? 0 : ends.getLong((int) (last / TreeShape.FAN_OUT)));
   }
 }

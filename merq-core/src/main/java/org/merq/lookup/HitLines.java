@@ -1,0 +1,43 @@
+package org.merq.lookup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.merq.io.TextOutput;
+import org.merq.io.TrackName;
+import org.merq.io.TsvCell;
+
+/** Writes a line for each hit: a row of a table, or its count at its first base in WIG. */
+final class HitLines implements CountSink {
+  private final TextOutput out;
+  private final CountRange range;
+  private final boolean wig;
+  private byte[] name = new byte[0];
+  private boolean declared;
+
+  HitLines(TextOutput out, CountRange range, boolean wig) {
+    this.out = out;
+    this.range = range;
+    this.wig = wig;
+    out.text(wig ? "" : "sequence\tstart\tend\tcount\n");
+  }
+
+  @Override
+  public void begin(String sequence) {
+    name = (wig ? TrackName.escape(sequence) : TsvCell.escape(sequence)).getBytes(UTF_8);
+    declared = false;
+  }
+
+  @Override
+  public void kmer(long start, long end, long count) {
+    if (!range.contains(count)) {
+      return;
+    }
+    if (!wig) {
+      out.bytes(name).tab().number(start).tab();
+    } else if (!declared) {
+      out.text("variableStep chrom=").bytes(name).newline();
+      declared = true;
+    }
+    out.number(wig ? start + 1 : end).tab().number(count).newline();
+  }
+}
