@@ -1,6 +1,5 @@
 package org.merq.lookup;
 
-import java.util.Locale;
 import org.merq.db.KmerDatabase;
 import org.merq.kmer.Histogram;
 import org.merq.profile.GenomeProfile;
@@ -34,8 +33,8 @@ public final class RepeatThreshold {
     }
     double singleCopy = profile.ploidy() * profile.reading().get().kmerCoverage().value();
     long threshold = (long) Math.ceil(TIMES_SINGLE_COPY * singleCopy);
-    String note = "single-copy k-mers have a count of about %d; repeats have %d or more";
-    job.monitor().note(String.format(Locale.ROOT, note, Math.round(singleCopy), threshold));
+    String usual = "single-copy k-mers have a count of about " + Math.round(singleCopy);
+    job.monitor().note(usual + "; repeats have " + threshold + " or more");
     if (profile.status() != GenomeProfile.Status.OK) {
       job.warn(
           WarningCode.PROFILE_UNCERTAIN,

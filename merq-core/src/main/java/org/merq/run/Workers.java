@@ -83,7 +83,7 @@ public final class Workers {
       throw cancelled();
     } finally {
       crew.shutdownNow();
-      Uninterruptibles.awaitTerminationUninterruptibly(crew, GRACE);
+      boolean unused = Uninterruptibles.awaitTerminationUninterruptibly(crew, GRACE);
     }
   }
 

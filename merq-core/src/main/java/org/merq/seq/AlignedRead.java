@@ -1,13 +1,11 @@
 package org.merq.seq;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import it.unimi.dsi.fastutil.io.FastByteArrayOutputStream;
 
-/**
- * A record of SAM, BAM or CRAM, as it is stored.
- *
- * @param qualities Phred scores; if there are none, empty or, as in BAM, all 0xff
- */
-record AlignedRead(byte[] name, int flags, byte[] bases, byte[] qualities) {
+/** What the flags of a SAM, BAM or CRAM record say of its read. */
+final class AlignedRead {
   private static final int PAIRED = 0x1;
   private static final int REVERSE = 0x10;
   private static final int FIRST = 0x40;
@@ -19,6 +17,8 @@ record AlignedRead(byte[] name, int flags, byte[] bases, byte[] qualities) {
 
   private static final int MAX_QUALITY = '~' - '!';
 
+  private AlignedRead() {}
+
   /** Other records repeat a read. */
   static boolean isPrimary(int flags) {
     return (flags & SECONDARY_OR_SUPPLEMENTARY) == 0;
@@ -28,16 +28,21 @@ record AlignedRead(byte[] name, int flags, byte[] bases, byte[] qualities) {
     return (flags & REVERSE) != 0;
   }
 
-  /** Adds the read's FASTQ, as it came off the sequencer, and returns where its bases start. */
-  int addFastq(FastByteArrayOutputStream text) {
+  /**
+   * Adds a record's FASTQ, as it came off the sequencer, and returns where its bases start.
+   *
+   * @param qualities Phred scores; if there are none, empty or, as in BAM, all 0xff
+   */
+  static int addFastq(
+      byte[] name, int flags, byte[] bases, byte[] qualities, FastByteArrayOutputStream text) {
     text.write('@');
     text.write(name);
     int mate = flags & (PAIRED | FIRST | LAST);
     String ending = mate == (PAIRED | FIRST) ? "/1\n" : mate == (PAIRED | LAST) ? "/2\n" : "\n";
-    text.writeBytes(ending);
+    text.write(ending.getBytes(US_ASCII));
     int start = text.length;
     text.write(bases);
-    text.writeBytes("\n+\n");
+    text.write("\n+\n".getBytes(US_ASCII));
     boolean reverse = isReverse(flags);
     if (reverse) {
       Letters.reverseComplement(text.array, start, start + bases.length);

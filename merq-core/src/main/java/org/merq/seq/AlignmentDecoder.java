@@ -43,7 +43,7 @@ abstract class AlignmentDecoder extends ConvertedText {
     try {
       SAMRecord record = next();
       if (record != null && AlignedRead.isPrimary(record.getFlags())) {
-        checked(record).addFastq(text);
+        add(record);
       }
       return record != null;
     } catch (MerqException | CancellationException e) {
@@ -60,7 +60,7 @@ abstract class AlignmentDecoder extends ConvertedText {
     }
   }
 
-  private AlignedRead checked(SAMRecord record) {
+  private void add(SAMRecord record) {
     byte[] bases = record.getReadBases();
     byte[] qualities = record.getBaseQualities();
     if (qualities.length != 0 && qualities.length != bases.length) {
@@ -72,8 +72,8 @@ abstract class AlignmentDecoder extends ConvertedText {
           ? BamParser.basesLeftOut(file, place())
           : damaged("a base is no nucleotide code");
     }
-    return new AlignedRead(
-        record.getReadName().getBytes(UTF_8), record.getFlags(), bases, qualities);
+    byte[] name = record.getReadName().getBytes(UTF_8);
+    AlignedRead.addFastq(name, record.getFlags(), bases, qualities, text);
   }
 
   private InputException damaged(@Nullable String sign) {

@@ -175,18 +175,15 @@ public final class SequenceReader implements AutoCloseable {
   }
 
   private void decode(int flags) {
-    byte[] name = gather(Spans.NAME);
-    byte[] bases = gather(Spans.PACKED_BASES);
-    // A line break would corrupt the text.
+    byte[] terminated = gather(Spans.NAME);
+    byte[] name = Arrays.copyOf(terminated, terminated.length - 1);
     for (byte value : name) {
-      if (Words.isLineEnd(value)) {
-        throw BadData.damaged(source.name, "record " + line, "BAM", "a name holds a line break");
+      if (value == 0 || Words.isLineEnd(value)) {
+        throw BadData.damaged(source.name, "record " + line, "BAM", "its name is not text");
       }
     }
-    // The name ends with a zero byte.
-    int start =
-        new AlignedRead(Arrays.copyOf(name, name.length - 1), flags, bases, gather(Spans.QUALITIES))
-            .addFastq(text);
+    byte[] bases = gather(Spans.PACKED_BASES);
+    int start = AlignedRead.addFastq(name, flags, bases, gather(Spans.QUALITIES), text);
     decoded = ByteBuffer.wrap(text.array, start, bases.length);
   }
 

@@ -22,7 +22,6 @@ import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipParameters;
-import org.apache.commons.io.output.BrokenOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -230,17 +229,18 @@ class DecompressionTest {
   }
 
   @Test
-  void aFailedWriteKeepsItsCause() {
-    IOException full = new IOException("No space left on device");
-    assertThatThrownBy(() -> new BgzfStream(new BrokenOutputStream(full), false).write(TEXT))
-        .isSameAs(full);
-    assertThatThrownBy(
-            () -> {
-              OutputStream out =
-                  new BgzfStream(new BrokenOutputStream(() -> new IOException("full")), true);
-              out.write('A');
-              out.close();
-            })
+  void aFailedWriteKeepsItsCause() throws IOException {
+    OutputStream full =
+        new OutputStream() {
+          @Override
+          public void write(int value) throws IOException {
+            throw new IOException("full");
+          }
+        };
+    OutputStream pending = new BgzfStream(full, true);
+    pending.write('A');
+    assertThatThrownBy(pending::close).isInstanceOf(IOException.class).hasMessage("full");
+    assertThatThrownBy(() -> new BgzfStream(full, false).write(TEXT))
         .isInstanceOf(IOException.class)
         .hasMessage("full");
   }
