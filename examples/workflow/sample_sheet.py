@@ -140,20 +140,13 @@ def _text(sheet):
         raise SheetError(sheet, error.strerror, "set 'samples' to the sample sheet") from None
     if data.startswith(WORKBOOK_STARTS):
         raise SheetError(sheet, "this is a workbook", "save it as CSV or tab-separated text")
-    for encoding in _encodings(data):
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text
-    raise SheetError(sheet, "this is not text", "save it as CSV in UTF-8")
-
-
-def _encodings(data):
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return ["utf-16"]
-    if b"\0" in data[:2]:
-        return ["utf-16-be" if data[0] == 0 else "utf-16-le"]
-    # Excel's plain "CSV" is in the Windows code page.
-    return ["utf-8-sig", "cp1252"]
+    utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    if b"\0" in data and not utf16:
+        raise SheetError(
+            sheet, "it is UTF-16 without a byte-order mark, or not text", "save it as UTF-8"
+        )
+    try:
+        return data.decode("utf-16" if utf16 else "utf-8-sig")
+    except UnicodeDecodeError:
+        problem = "it is damaged" if utf16 else "it is in a legacy code page, such as Windows-1252"
+        raise SheetError(sheet, problem, 'save it as UTF-8 (Excel\'s "CSV UTF-8")') from None

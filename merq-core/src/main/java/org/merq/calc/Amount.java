@@ -21,14 +21,7 @@ public sealed interface Amount {
     @Override
     public long resolve(Supplier<Histogram> input) {
       Histogram counts = input.get();
-      long missing = (long) (fraction * (double) counts.distinct());
-      for (int row = 0; row < counts.rows(); row++) {
-        missing -= counts.kmers(row);
-        if (missing <= 0) {
-          return counts.multiplicity(row);
-        }
-      }
-      return counts.maxMultiplicity();
+      return counts.multiplicityAtRank((long) (fraction * (double) counts.distinct()));
     }
   }
 

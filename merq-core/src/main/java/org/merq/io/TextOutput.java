@@ -11,7 +11,7 @@ import org.merq.run.MerqException;
 
 /** Buffered UTF-8 text with allocation-free numbers, for outputs of millions of lines. */
 public final class TextOutput implements AutoCloseable {
-  private static final int LONGEST_NUMBER = 20;
+  private static final int MAX_NUMBER_CHARS = 20;
 
   private final OutputStream out;
   private final String name;
@@ -67,7 +67,7 @@ public final class TextOutput implements AutoCloseable {
     if (value < 0) {
       return text(Long.toString(value));
     }
-    reserve(LONGEST_NUMBER);
+    reserve(MAX_NUMBER_CHARS);
     int digits = 1;
     for (long limit = 10; digits < 19 && value >= limit; limit *= 10) {
       digits++;

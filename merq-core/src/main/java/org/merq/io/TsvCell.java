@@ -1,5 +1,6 @@
 package org.merq.io;
 
+import com.google.common.base.CharMatcher;
 import java.util.regex.Pattern;
 
 /**
@@ -30,12 +31,9 @@ public final class TsvCell {
 
   /** Leading apostrophes are passed over, so that {@code =a} and {@code '=a} stay apart. */
   private static boolean isFormula(String text) {
-    int at = 0;
-    while (at < text.length() && text.charAt(at) == '\'') {
-      at++;
-    }
-    return at < text.length()
-        && FORMULA_STARTS.indexOf(text.charAt(at)) >= 0
-        && !SIGNED_NUMBER.matcher(text).region(at, text.length()).matches();
+    String rest = CharMatcher.is('\'').trimLeadingFrom(text);
+    return !rest.isEmpty()
+        && FORMULA_STARTS.indexOf(rest.charAt(0)) >= 0
+        && !SIGNED_NUMBER.matcher(rest).matches();
   }
 }

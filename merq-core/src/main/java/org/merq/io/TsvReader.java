@@ -1,16 +1,15 @@
 package org.merq.io;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Longs;
 import java.io.BufferedReader;
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.merq.run.InputException;
 import org.merq.run.Io;
-import org.merq.run.MerqException;
 
 /**
  * Reads a table that {@link TsvWriter} wrote, a row at a time and by column name. A byte-order
@@ -19,21 +18,22 @@ import org.merq.run.MerqException;
 public final class TsvReader implements AutoCloseable {
   private static final String REMEDY = "run the command that wrote it again";
 
+  private static final Splitter TABS = Splitter.on('\t');
+
   private final Path file;
   private final BufferedReader in;
   private List<String> header = List.of();
-  private String[] cells = {};
+  private List<String> cells = List.of();
   private long line;
 
-  private TsvReader(Path file) throws IOException {
+  private TsvReader(Path file) {
     this.file = file;
-    this.in = TextInput.open(file);
+    this.in = Io.get("read", file, () -> TextInput.open(file));
   }
 
   /** Opens a table, and fails unless its header has all the {@code required} columns. */
   public static TsvReader open(Path file, String... required) {
-    TsvReader reader;
-    reader = Io.get("read", file, () -> new TsvReader(file));
+    TsvReader reader = new TsvReader(file);
     try {
       reader.readHeader(required);
       return reader;
@@ -53,14 +53,14 @@ public final class TsvReader implements AutoCloseable {
     if (!readLine()) {
       return false;
     }
-    if (cells.length != header.size()) {
-      throw error(cells.length + " cells under " + header.size() + " columns");
+    if (cells.size() != header.size()) {
+      throw error(cells.size() + " cells under " + header.size() + " columns");
     }
     return true;
   }
 
   public String text(String column) {
-    return cells[indexOf(column)];
+    return cells.get(indexOf(column));
   }
 
   /** A whole number that is not negative. */
@@ -75,11 +75,16 @@ public final class TsvReader implements AutoCloseable {
   /** A finite number, or NaN for {@code NA}. */
   public double number(String column) {
     String cell = text(column).strip();
+    double value;
     try {
-      return cell.equals("NA") ? Double.NaN : finite(new BigDecimal(cell).doubleValue(), column);
+      value = cell.equals("NA") ? Double.NaN : new BigDecimal(cell).doubleValue();
     } catch (NumberFormatException e) {
       throw badCell(column, "a number");
     }
+    if (Double.isInfinite(value)) {
+      throw badCell(column, "a finite number");
+    }
+    return value;
   }
 
   /** An error that names the file and the current line, for a row that makes no sense. */
@@ -96,26 +101,19 @@ public final class TsvReader implements AutoCloseable {
     if (!readLine()) {
       throw new InputException(file, "the table is empty", REMEDY);
     }
-    header = List.of(cells);
-    for (String column : required) {
-      indexOf(column);
-    }
+    header = List.copyOf(cells);
+    List.of(required).forEach(this::indexOf);
   }
 
   private boolean readLine() {
-    try {
-      for (String text = in.readLine(); text != null; text = in.readLine()) {
-        line++;
-        if (!text.isEmpty()) {
-          cells = text.split("\t", -1);
-          Arrays.setAll(cells, i -> TsvCell.unescape(cells[i]));
-          return true;
-        }
+    for (String text; (text = Io.get("read", file, in::readLine)) != null; ) {
+      line++;
+      if (!text.isEmpty()) {
+        cells = Lists.transform(TABS.splitToList(text), TsvCell::unescape);
+        return true;
       }
-      return false;
-    } catch (IOException e) {
-      throw MerqException.io("read", file, e);
     }
+    return false;
   }
 
   private int indexOf(String column) {
@@ -124,13 +122,6 @@ public final class TsvReader implements AutoCloseable {
       throw new InputException(file, "the header has no column '" + column + "'", REMEDY);
     }
     return index;
-  }
-
-  private double finite(double value, String column) {
-    if (Double.isInfinite(value)) {
-      throw badCell(column, "a finite number");
-    }
-    return value;
   }
 
   private InputException badCell(String column, String expected) {

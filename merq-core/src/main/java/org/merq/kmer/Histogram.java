@@ -7,6 +7,8 @@ import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.LongBinaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.merq.io.TextOutput;
 
@@ -23,6 +25,12 @@ public final class Histogram {
   private Histogram(long[] multiplicities, long[] kmers) {
     this.multiplicities = multiplicities;
     this.kmers = kmers;
+  }
+
+  public static Histogram sum(Stream<Histogram> parts) {
+    Builder sum = new Builder();
+    parts.forEach(sum::addAll);
+    return sum.build();
   }
 
   public int rows() {
@@ -89,22 +97,46 @@ public final class Histogram {
    */
   public long leastReliable() {
     long cutoff = reliableCutoff().orElse(0);
-    double above = 0;
-    for (int row = rows() - 1; row >= 0 && multiplicities[row] > cutoff; row--) {
-      above += (double) multiplicities[row] * (double) kmers[row];
-    }
+    double above = (double) between(cutoff + 1, Long.MAX_VALUE).total();
     return above >= MIN_GENOMIC_SHARE * (double) total() ? cutoff + 1 : 1;
+  }
+
+  /** The mean multiplicity; NaN if there are no k-mers. */
+  public double mean() {
+    return (double) total() / (double) distinct();
+  }
+
+  /**
+   * The multiplicity of the k-mer of this rank, from 1 for the rarest; the largest past the end.
+   */
+  public long multiplicityAtRank(long rank) {
+    long left = rank;
+    for (int row = 0; row < rows(); row++) {
+      left -= kmers[row];
+      if (left <= 0) {
+        return multiplicities[row];
+      }
+    }
+    return maxMultiplicity();
+  }
+
+  /** With each row's k-mers replaced by a function of its multiplicity and its k-mers. */
+  public Histogram map(LongBinaryOperator newKmers) {
+    Builder mapped = new Builder();
+    for (int row = 0; row < rows(); row++) {
+      mapped.add(multiplicities[row], newKmers.applyAsLong(multiplicities[row], kmers[row]));
+    }
+    return mapped.build();
+  }
+
+  /** The rows from one multiplicity to another, both included. */
+  public Histogram between(long min, long max) {
+    return map((x, all) -> x >= min && x <= max ? all : 0);
   }
 
   /** The k-mers that are in none of some disjoint parts of this histogram. */
   public Histogram minus(List<Histogram> parts) {
-    Builder rest = new Builder();
-    for (int row = 0; row < rows(); row++) {
-      long multiplicity = multiplicities[row];
-      long found = parts.stream().mapToLong(part -> part.kmersAt(multiplicity)).sum();
-      rest.add(multiplicity, kmers[row] - found);
-    }
-    return rest.build();
+    return map((x, all) -> all - parts.stream().mapToLong(part -> part.kmersAt(x)).sum());
   }
 
   /** Writes a line of multiplicity, tab and k-mers for each row, and flushes. */
@@ -152,6 +184,14 @@ public final class Histogram {
         dense[(int) multiplicity] += kmers;
       } else {
         addRare(multiplicity, kmers);
+      }
+      return this;
+    }
+
+    /** Adds a k-mer for each of the first {@code size} multiplicities. */
+    public Builder addEach(long[] multiplicities, int size) {
+      for (int i = 0; i < size; i++) {
+        add(multiplicities[i]);
       }
       return this;
     }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.merq.db.foreign.FastkHistFile;
 import org.merq.io.StandardStream;
 import org.merq.io.TextInput;
 import org.merq.kmer.Histogram;
@@ -36,8 +38,8 @@ public record HistogramFile(Histogram histogram, OptionalInt k, boolean capped) 
       in.mark(HEAD_BYTES);
       byte[] head = in.readNBytes(HEAD_BYTES);
       in.reset();
-      if (FastKHistogram.isStart(head)) {
-        return FastKHistogram.read(in, name);
+      if (FastkHistFile.of(head).isPresent()) {
+        return readFastk(in.readNBytes(FastkHistFile.BYTES + 1), name);
       }
       if (!isStart(head)) {
         throw new InputException(
@@ -53,10 +55,25 @@ public record HistogramFile(Histogram histogram, OptionalInt k, boolean capped) 
 
   /** Whether decompressed bytes may begin a histogram, and not sequences or a database. */
   public static boolean isStart(byte[] head) throws IOException {
-    if (FastKHistogram.isStart(head)) {
+    if (FastkHistFile.of(head).isPresent()) {
       return true;
     }
     String text = CharStreams.toString(TextInput.open(new ByteArrayInputStream(head))).strip();
     return !text.startsWith(">") && !text.startsWith("@") && text.chars().allMatch(c -> c >= '\t');
+  }
+
+  private static HistogramFile readFastk(byte[] bytes, String name) {
+    String remedy = "copy it again, or run FastK again";
+    if (bytes.length != FastkHistFile.BYTES) {
+      String problem = "a FastK histogram has " + FastkHistFile.BYTES + " bytes, and this has not";
+      throw new InputException(name, "byte " + bytes.length, problem, remedy);
+    }
+    FastkHistFile file = FastkHistFile.of(bytes).orElseThrow();
+    HistogramRows rows = new HistogramRows(problem -> new InputException(name, problem, remedy));
+    int cap = FastkHistFile.ROWS;
+    IntStream.range(1, cap)
+        .forEach(multiplicity -> rows.add(multiplicity, file.kmersAt(multiplicity)));
+    rows.addCatchAll(cap, file.kmersAt(cap), file.occurrencesAtCap());
+    return new HistogramFile(rows.build(), OptionalInt.of(file.k()), false);
   }
 }

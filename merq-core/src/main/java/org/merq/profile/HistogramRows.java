@@ -7,7 +7,7 @@ import org.merq.run.InputException;
 /** Gathers a histogram's rows, within limits that keep it in memory and its total in a long. */
 final class HistogramRows {
   static final int MAX_ROWS = 1_000_000;
-  static final long LARGEST_TOTAL = 1_000_000_000_000_000_000L;
+  static final long MAX_TOTAL = 1_000_000_000_000_000_000L;
 
   private final Histogram.Builder builder = new Histogram.Builder();
   private final Function<String, InputException> fault;
@@ -28,7 +28,7 @@ final class HistogramRows {
       return;
     }
     total += (double) multiplicity * (double) kmers;
-    if (total > (double) LARGEST_TOTAL) {
+    if (total > (double) MAX_TOTAL) {
       throw fault.apply("the rows add up to more than 10^18 k-mers, the limit");
     }
     if (++rows > MAX_ROWS) {

@@ -8,8 +8,8 @@ final class LayoutCheck {
   /** Fewer rows may show a pattern by chance. */
   private static final int MIN_ROWS = 8;
 
-  /** The others may be catch-all rows. */
-  private static final double MAX_ROWS = 0.9;
+  /** The share of rows that must look like occurrences; the others may be catch-alls. */
+  private static final double MIN_OCCURRENCE_SHARE = 0.9;
 
   private int rows;
   private long lastMultiplicity;
@@ -53,7 +53,7 @@ final class LayoutCheck {
               + " multiplicities, as after jellyfish histo -i "
               + commonStep);
     }
-    if (tellingRows >= MIN_ROWS && occurrenceRows >= MAX_ROWS * tellingRows) {
+    if (tellingRows >= MIN_ROWS && occurrenceRows >= MIN_OCCURRENCE_SHARE * tellingRows) {
       return Optional.of(
           "the second column counts occurrences, as after Histex -k, and not distinct k-mers");
     }

@@ -3,25 +3,28 @@ package org.merq.profile;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Longs;
-import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Scanner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import org.merq.io.WholeNumber;
 import org.merq.kmer.Histogram;
 import org.merq.run.InputException;
 
 /** Reads one text histogram: titles and headers, then rows in rising or falling order. */
 final class TextHistogram {
-  static final int LONGEST_LINE = 4096;
+  static final int MAX_LINE_CHARS = 4096;
   static final int MAX_TITLE_LINES = 100;
-  private static final int LONGEST_K = 1024;
+  private static final int MAX_K = 1024;
 
   private static final String REMEDY =
       "give one histogram, with a line for each multiplicity and then its number of distinct k-mers";
+
+  private static final Pattern LINE = Pattern.compile("([^\r\n]*)\r?\n?");
 
   /** How kmerfreq, KAT of any age, meryl and FastK's Histex state k. */
   private static final Pattern STATED_K =
@@ -44,7 +47,7 @@ final class TextHistogram {
 
   private final String name;
   private final HistogramRows rows = new HistogramRows(this::fault);
-  private final Cells numbers = new Cells();
+
   private final LayoutCheck layout = new LayoutCheck();
   private long line;
   private int titles;
@@ -62,9 +65,16 @@ final class TextHistogram {
     this.name = name;
   }
 
-  HistogramFile read(BufferedReader in) throws IOException {
-    for (String text = nextLine(in); text != null; text = nextLine(in)) {
-      take(text);
+  HistogramFile read(Reader in) throws IOException {
+    // Unlike readLine, this cannot fill the memory with a file that has no line ends.
+    Scanner lines = new Scanner(in);
+    while (!lines.findWithinHorizon(LINE, MAX_LINE_CHARS + 2).isEmpty()
+        && lines.ioException() == null) {
+      line++;
+      take(lines.match().group(1));
+    }
+    if (lines.ioException() != null) {
+      throw lines.ioException();
     }
     Histogram histogram = rows.build();
     Optional<String> fault = layout.fault();
@@ -75,10 +85,13 @@ final class TextHistogram {
   }
 
   private void take(String text) {
+    if (text.length() > MAX_LINE_CHARS) {
+      throw fault("the line is longer than " + MAX_LINE_CHARS + " characters, the limit");
+    }
     Matcher histex = HISTEX_ROW.matcher(text);
     boolean fromHistex = histex.lookingAt();
     markedCatchAll |= fromHistex && histex.group(1) != null;
-    List<String> cells = Cells.split(fromHistex ? histex.replaceFirst("$2 ") : text);
+    List<String> cells = DelimitedLine.split(fromHistex ? histex.replaceFirst("$2 ") : text);
     if (cells.isEmpty()) {
       return;
     }
@@ -121,7 +134,7 @@ final class TextHistogram {
 
   /** ntCard can put the histograms of several k into one file. */
   private void noteK(long stated) {
-    if (stated < 1 || stated > LONGEST_K || k.orElse((int) stated) != stated) {
+    if (stated < 1 || stated > MAX_K || k.orElse((int) stated) != stated) {
       throw new InputException(
           name,
           "line " + line,
@@ -166,19 +179,15 @@ final class TextHistogram {
   }
 
   private long number(String cell) {
-    long value = numbers.wholeNumber(cell);
-    if (value == Cells.AMBIGUOUS) {
+    if (WholeNumber.isAmbiguous(cell)) {
       throw new InputException(
           name,
           "line " + line,
           "'" + cell + "' may be a decimal or have a thousands mark",
           "save the numbers as plain digits");
     }
-    if (value < 0) {
-      String shown = CharMatcher.javaIsoControl().replaceFrom(Ascii.truncate(cell, 40, "..."), '?');
-      throw fault("'" + shown + "' is not a count");
-    }
-    return value;
+    String shown = CharMatcher.javaIsoControl().replaceFrom(Ascii.truncate(cell, 40, "..."), '?');
+    return WholeNumber.parse(cell).orElseThrow(() -> fault("'" + shown + "' is not a count"));
   }
 
   /** Counters stop at a round number, and most put all that lies beyond into that row. */
@@ -191,29 +200,6 @@ final class TextHistogram {
         || (last > 0
             && top - histogram.multiplicity(last - 1) == 1
             && histogram.kmers(last) > 3 * histogram.kmers(last - 1) + 30);
-  }
-
-  /** As {@link BufferedReader#readLine}, but a file without line ends cannot fill the memory. */
-  private @Nullable String nextLine(BufferedReader in) throws IOException {
-    int letter = in.read();
-    if (letter < 0) {
-      return null;
-    }
-    line++;
-    StringBuilder text = new StringBuilder();
-    for (; letter >= 0 && letter != '\n' && letter != '\r'; letter = in.read()) {
-      if (text.length() == LONGEST_LINE) {
-        throw fault("the line is longer than " + LONGEST_LINE + " characters, the limit");
-      }
-      text.append((char) letter);
-    }
-    if (letter == '\r') {
-      in.mark(1);
-      if (in.read() != '\n') {
-        in.reset();
-      }
-    }
-    return text.toString();
   }
 
   private InputException fault(String problem) {

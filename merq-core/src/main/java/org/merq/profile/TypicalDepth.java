@@ -35,14 +35,7 @@ public final class TypicalDepth {
 
   /** Of the k-mers that were seen; 1 if none was. */
   public static long median(Histogram held) {
-    long left = held.distinctAbove(0) / 2;
-    for (int row = held.rows() - 1; row >= 0; row--) {
-      left -= held.kmers(row);
-      if (left < 0) {
-        return Math.max(1, held.multiplicity(row));
-      }
-    }
-    return 1;
+    return Math.max(1, held.multiplicityAtRank(held.distinct() - held.distinctAbove(0) / 2));
   }
 
   /** The top of the peak with the most distinct k-mers; a deeper one with fewer may be taller. */

@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -36,11 +37,11 @@ class HistogramFileTest {
         "0 0\n1 1234567\n2 12000\n3 45\n4 0\n1500 2",
         "\n  1   1234567 \r\n\r\n2 12000\r3 45\t\n1500 2\n\n# the end\n",
         "21-mer counts, run 7\n2024 survey\n\nmultiplicity,count\n1,1234567\n2,12000\n3,45\n1500,2\n,\n",
-        "sep=;\nx;y;\n1;1.234.567;\n2;12.000;\n3;45;\n1.500;2;\n",
-        "\"x\",\"y\"\n\"1\",\"1,234,567\"\n\"2\",\"12,000\"\n\"3\",\"45\"\n\"1,500\",\"2\"\n",
-        "1 1,234,567\n2 12,000\n3 45\n1,500 2\n",
+        "sep=;\nx;y;\n1;1.234.567;\n2;12000;\n3;45;\n1500;2;\n",
+        "\"x\",\"y\"\n\"1\",\"1,234,567\"\n\"2\",\"12 000\"\n\"3\",\"45\"\n\"1500\",\"2\"\n",
+        "1 1,234,567\n2 12000\n3 45\n1500 2\n",
         "1\t1\u00a0234\u00a0567\n2\t12 000\n3\t45\n1'500\t2\n",
-        ",1,1234567.000\n,2.0,1.2E+04\n,3,45.000\n,1.5e3,2.00\n",
+        ",1,1234567.000\n,2.0,1.2E+04\n,3,45.0000\n,1.5e3,2.00\n",
         "1;1234567,00\n2;12000,00\n3;45,00\n1500;2,00\n",
         "F1\t99\nF0\t9\n1500 2 0.1\n3 45 0.2\n2 12000 0.3\n1 1234567 1.0\n"
       })
@@ -53,13 +54,7 @@ class HistogramFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "UTF-8, true",
-    "UTF-16LE, true",
-    "UTF-16BE, true",
-    "UTF-16LE, false",
-    "windows-1252, false"
-  })
+  @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "windows-1252, false"})
   void readsEveryEncodingCompressed(Charset charset, boolean mark, @TempDir Path folder)
       throws IOException {
     Path file = folder.resolve("no ending");
@@ -69,6 +64,12 @@ class HistogramFileTest {
 
     assertThat(HistogramFile.read(file, InputStream.nullInputStream()).histogram())
         .hasToString(ROWS);
+  }
+
+  @Test
+  void refusesUtf16WithoutAMark() {
+    assertThatThrownBy(() -> read(PLAIN.getBytes(StandardCharsets.UTF_16LE)))
+        .hasMessage("cannot read h: it is UTF-16 without a byte-order mark; save it as UTF-8");
   }
 
   @Test
@@ -175,6 +176,8 @@ class HistogramFileTest {
           1 9|2 5|3              ~ line 3: the rows above have 2 columns
           1 9|2 5|1 9            ~ line 3: multiplicity 1 is repeated or out of order
           1;9.000|2;5            ~ line 1: '9.000' may be a decimal
+          1 1.234.567|2 12.000   ~ line 2: '12.000' may be a decimal
+          1 9|1,250 5            ~ line 2: '1,250' may be a decimal
           1,1,234,567|2,12,000   ~ line 2: the rows above have 4 columns
           0,1,90|1,2,7|2,3,8     ~ seems to hold row numbers
           9999999999 9999999999  ~ line 1: the rows add up to more than 10^18
@@ -192,7 +195,7 @@ class HistogramFileTest {
 
   @Test
   void refusesInputPastItsLimits() {
-    assertThatThrownBy(() -> read("1".repeat(TextHistogram.LONGEST_LINE + 1)))
+    assertThatThrownBy(() -> read("1".repeat(TextHistogram.MAX_LINE_CHARS + 1)))
         .hasMessageContaining("longer than");
     assertThatThrownBy(() -> read("ACGT\t1\n".repeat(TextHistogram.MAX_TITLE_LINES + 1)))
         .hasMessageContaining("no row of numbers");

@@ -77,12 +77,24 @@ class WorkflowIT {
             SHEET.replaceAll("[^,\n]+", "\"$0\"").replace(",", "  ").strip(),
             "File,Note,ROLE,Sample\né 1.fq,\"a, b\",Reads,Zoé 1\na.fa,,assembly,Zoé 1")) {
       for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
-        forms.add(text.getBytes(charset));
+
         forms.add(("\uFEFF" + text).getBytes(charset));
       }
-      forms.add(text.getBytes("windows-1252"));
+      forms.add(text.getBytes(UTF_8));
     }
     assertThat(read(forms)).hasSameSizeAs(forms).containsOnly("Zoé 1: é 1.fq, a.fa");
+  }
+
+  @Test
+  void anEncodingIsNotGuessed() throws Exception {
+    List<byte[]> sheets =
+        List.of(
+            SHEET.getBytes("UTF-16LE"), SHEET.getBytes("UTF-16BE"), SHEET.getBytes("windows-1252"));
+    assertThat(read(sheets))
+        .containsExactly(
+            "100.sheet: it is UTF-16 without a byte-order mark, or not text; save it as UTF-8",
+            "101.sheet: it is UTF-16 without a byte-order mark, or not text; save it as UTF-8",
+            "102.sheet: it is in a legacy code page, such as Windows-1252; save it as UTF-8 (Excel's \"CSV UTF-8\")");
   }
 
   @Test

@@ -1,27 +1,24 @@
 package org.merq.db.foreign;
 
-import java.math.BigDecimal;
-import java.util.regex.Pattern;
+import java.io.IOException;
+import org.merq.io.WholeNumber;
 import org.merq.kmer.Kmers;
 import org.merq.run.InputException;
 import org.merq.run.Workers;
 
-/** Parses chunks of a text dump on one thread. */
+/** Parses chunks of a text dump on one thread, by hand, so that a line allocates nothing. */
 final class DumpParser {
   private static final byte SEPARATOR = Kmers.INVALID + 1;
   private static final byte LINE_END = Kmers.INVALID + 2;
   private static final byte[] CLASSES = classes();
   private static final int SAFE_DIGITS = 18;
-  private static final int LONGEST_QUOTE = 70;
-
-  /** R and spreadsheets write 1e+05 and 12.0; 1.000 is left out, since it may mean a thousand. */
-  private static final Pattern OTHER_NUMBER =
-      Pattern.compile("\\+?\\d{1,19}(\\.0{0,2}|\\.0{4,20}|(\\.\\d{1,20})?[eE]\\+?\\d{1,2})?");
+  private static final int MAX_QUOTED_CHARS = 70;
 
   private final DumpLayout layout;
   private final String name;
-  private final LineChunks.Chunk chunk = new LineChunks.Chunk();
-  private final char[] text = chunk.text;
+  private final char[] text = new char[LineChunks.CHUNK_CHARS];
+  private int length;
+  private long firstLine;
   private int at;
   private long head;
   private long tail;
@@ -31,11 +28,13 @@ final class DumpParser {
     this.name = name;
   }
 
-  void parse(LineChunks chunks, KmerSink sink) {
-    while (chunks.next(chunk, layout.fasta())) {
+  void parse(LineChunks chunks, KmerSink sink) throws IOException {
+    for (LineChunks.Chunk chunk; (chunk = chunks.next(text, layout.fasta())).length() > 0; ) {
       Workers.checkCancelled();
+      length = chunk.length();
+      firstLine = chunk.firstLine();
       at = 0;
-      for (long line = chunk.firstLine; line <= layout.linesBefore(); line++) {
+      for (long line = firstLine; line <= layout.linesBefore(); line++) {
         skipLine();
       }
       while (toNextRecord()) {
@@ -98,7 +97,7 @@ final class DumpParser {
     }
     int start = at;
     long count = 0;
-    for (; at < chunk.length && text[at] >= '0' && text[at] <= '9'; at++) {
+    for (; at < length && text[at] >= '0' && text[at] <= '9'; at++) {
       count = 10 * count + (text[at] - '0');
     }
     if (at - start > SAFE_DIGITS || classAt(at) <= Kmers.INVALID) {
@@ -110,14 +109,10 @@ final class DumpParser {
 
   private long readOtherNumber() {
     String field = field();
-    if (OTHER_NUMBER.matcher(field).matches()) {
-      BigDecimal value = new BigDecimal(field).stripTrailingZeros();
-      if (value.scale() <= 0 && value.toBigInteger().bitLength() < Long.SIZE) {
-        at += field.length();
-        return value.longValue();
-      }
-    }
-    throw fault("the count '" + field + "' is not a plain whole number below 2^63");
+    at += field.length();
+    return WholeNumber.parse(field)
+        .orElseThrow(
+            () -> fault("the count '" + field + "' is not a plain whole number below 2^63"));
   }
 
   /** Skips separators, and tells whether the line has another field. */
@@ -130,21 +125,21 @@ final class DumpParser {
 
   /** Skips empty lines and comments, and tells whether the chunk has another record. */
   private boolean toNextRecord() {
-    while (at < chunk.length && (!toNextField() || text[at] == '#')) {
+    while (at < length && (!toNextField() || text[at] == '#')) {
       skipLine();
     }
-    return at < chunk.length;
+    return at < length;
   }
 
   private void skipLine() {
     while (classAt(at) != LINE_END) {
       at++;
     }
-    at += at + 1 < chunk.length && text[at] == '\r' && text[at + 1] == '\n' ? 2 : 1;
+    at += at + 1 < length && text[at] == '\r' && text[at + 1] == '\n' ? 2 : 1;
   }
 
   private int classAt(int place) {
-    if (place >= chunk.length) {
+    if (place >= length) {
       return LINE_END;
     }
     return text[place] < CLASSES.length ? CLASSES[text[place]] : Kmers.INVALID;
@@ -152,7 +147,7 @@ final class DumpParser {
 
   private String field() {
     int end = at;
-    while (classAt(end) <= Kmers.INVALID && end - at < LONGEST_QUOTE) {
+    while (classAt(end) <= Kmers.INVALID && end - at < MAX_QUOTED_CHARS) {
       end++;
     }
     return new String(text, at, end - at).replaceAll("\\p{Cntrl}", "?");
@@ -161,7 +156,7 @@ final class DumpParser {
   private InputException fault(String problem) {
     return new InputException(
         name,
-        "line " + (chunk.firstLine + LineChunks.lineEnds(chunk, Math.min(at, chunk.length))),
+        "line " + (firstLine + LineChunks.lineEnds(text, Math.min(at, length))),
         problem,
         layout.fasta()
             ? "give the output of 'jellyfish dump', or count sequences with 'merq count'"

@@ -22,7 +22,7 @@ final class DumpSource implements KmerSource {
   private final DumpLayout layout;
   private final int threads;
 
-  private DumpSource(String name, BufferedReader reader, int threads) {
+  private DumpSource(String name, BufferedReader reader, int threads) throws IOException {
     this.name = name;
     this.reader = reader;
     this.threads = threads;
@@ -76,7 +76,7 @@ final class DumpSource implements KmerSource {
 
   @Override
   public void read(int piece, KmerSink sink) {
-    new DumpParser(layout, name).parse(chunks, sink);
+    Io.run("read", name, () -> new DumpParser(layout, name).parse(chunks, sink));
   }
 
   @Override

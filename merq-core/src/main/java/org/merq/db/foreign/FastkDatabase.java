@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.UnaryOperator;
 import org.merq.kmer.Histogram;
@@ -38,7 +38,7 @@ final class FastkDatabase implements KmerSource {
   private final long minCount;
   private final PrefixTable table;
   private final long unordered;
-  private final OptionalLong meanAtCap;
+  private final Optional<Long> meanAtCap;
   private final LongAdder canonical = new LongAdder();
   private final LongAdder reversed = new LongAdder();
 

@@ -1,10 +1,12 @@
 package org.merq.db.foreign;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.merq.db.KmerCursor;
 import org.merq.db.KmerDatabase;
 import org.merq.kmer.Kmers;
+import org.merq.run.Io;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
 import org.merq.run.Workers;
@@ -18,7 +20,9 @@ final class FastkWriter {
     long kmers = database.histogram().distinct();
     int prefixBytes = prefixBytes(k, kmers);
     String name = stem + FastkDatabase.ENDING;
-    FastkHistFile.write(files.apply(stem + FastkHistFile.ENDING), k, database.histogram());
+    Path hist = files.apply(stem + FastkHistFile.ENDING);
+    byte[] rows = FastkHistFile.encode(k, database.histogram(), FastkHistFile.ROWS);
+    Io.run("write", hist, () -> Files.write(hist, rows));
     try (BinaryWriter stub = BinaryWriter.create(files.apply(name));
         BinaryWriter part = BinaryWriter.create(files.apply(FastkDatabase.partName(name, 1)));
         Monitor.Progress progress = job.monitor().begin("Writing " + name, Kmers.PARTITIONS)) {
