@@ -10,11 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.merq.db.DatabaseJoiner;
-import org.merq.db.DatabaseWriter;
 import org.merq.db.KmerDatabase;
 import org.merq.db.Provenance;
+import org.merq.io.TextOutput;
 import org.merq.kmer.KmerSpec;
-import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
 
@@ -50,21 +49,12 @@ public final class Calculator {
     long cap = 0;
     for (Path input : inputs) {
       try (KmerDatabase database = KmerDatabase.open(databaseOf.apply(input))) {
-        requireSameSpec(database, spec, inputs.get(0));
+        database.spec().requireSame(database.file(), spec, inputs.get(0));
         floor = Math.max(floor, database.provenance().floor());
         cap = Math.max(cap, database.provenance().cap());
       }
     }
     provenance = Provenance.of("calc", inputs).withLimits(floor, cap);
-  }
-
-  static void requireSameSpec(KmerDatabase database, KmerSpec expected, Path expectedFrom) {
-    if (!database.spec().equals(expected)) {
-      throw new InputException(
-          database.file(),
-          "it has " + database.spec() + ", but " + expectedFrom + " has " + expected,
-          "count both with the same -k and --compress");
-    }
   }
 
   /**
@@ -93,7 +83,7 @@ public final class Calculator {
       Passes passes = new Passes(spec, job);
       Planner planner = new Planner(passes, databaseOf);
       passes.run(planner.plan(expression, new Planner.Purpose(part, sinks)), part);
-      actions.forEach(action -> Objects.requireNonNull(sinks.get(action)).commit());
+      actions.forEach(action -> Objects.requireNonNull(sinks.get(action)).commit().run());
     } finally {
       sinks.values().forEach(Sink::close);
     }
@@ -101,15 +91,13 @@ public final class Calculator {
 
   private Sink sink(Action action, OutputStream console, long bufferBytes) {
     return switch (action.kind()) {
-      case OUTPUT ->
-          new DatabaseSink(
-              DatabaseWriter.create(action.file().orElseThrow(), spec, bufferBytes), provenance);
+      case OUTPUT -> Sink.database(action.file().orElseThrow(), spec, provenance, bufferBytes);
       case PRINT ->
           action.file().isPresent()
-              ? PrintSink.toFile(action.file().get(), spec.k(), bufferBytes)
-              : PrintSink.toConsole(console, spec.k(), bufferBytes);
-      case HISTOGRAM -> new HistogramSink(counts -> Reports.histogram(counts, console));
-      case STATISTICS -> new HistogramSink(counts -> Reports.statistics(spec.k(), counts, console));
+              ? Sink.textFile(action.file().get(), spec.k(), bufferBytes)
+              : Sink.console(console, spec.k(), bufferBytes);
+      case HISTOGRAM -> Sink.histogram(counts -> counts.writeTo(new TextOutput(console, CONSOLE)));
+      case STATISTICS -> Sink.histogram(counts -> MerylStatistics.write(spec.k(), counts, console));
     };
   }
 

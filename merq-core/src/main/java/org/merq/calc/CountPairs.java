@@ -3,7 +3,6 @@ package org.merq.calc;
 import java.util.Arrays;
 import org.merq.db.KmerCursor;
 import org.merq.db.KmerDatabase;
-import org.merq.kmer.KmerSpec;
 
 /** Every k-mer of two sets with its count in each, where 0 is absent. It serves one thread. */
 public final class CountPairs {
@@ -27,7 +26,7 @@ public final class CountPairs {
     }
 
     void open(int partition) {
-      stream.open(partition);
+      stream.opener().accept(partition);
       at = 0;
       size = 0;
       ended = false;
@@ -36,23 +35,23 @@ public final class CountPairs {
     boolean hasMore() {
       if (at == size && !ended) {
         at = 0;
-        size = stream.next();
+        size = stream.blocks().getAsInt();
         ended = size == 0;
       }
       return !ended;
     }
   }
 
-  CountPairs(KmerStream left, KmerStream right, KmerSpec spec) {
+  CountPairs(KmerStream left, KmerStream right) {
     this.left = new Side(left);
     this.right = new Side(right);
-    this.wide = spec.wide();
+    this.wide = left.wide();
   }
 
   public static CountPairs of(KmerDatabase left, KmerDatabase right) {
-    Calculator.requireSameSpec(right, left.spec(), left.file());
+    right.spec().requireSame(right.file(), left.spec(), left.file());
     return new CountPairs(
-        KmerStream.of(left, KmerRange.WHOLE), KmerStream.of(right, KmerRange.WHOLE), left.spec());
+        KmerStream.of(left, KmerRange.WHOLE), KmerStream.of(right, KmerRange.WHOLE));
   }
 
   public void open(int partition) {
@@ -87,18 +86,18 @@ public final class CountPairs {
     int size = 0;
     for (; i < left.size && j < right.size && size < CAPACITY; size++) {
       // Within a partition the top bits are equal, so the difference cannot overflow.
-      long order = a.heads[i] - b.heads[j];
+      long order = a.heads()[i] - b.heads()[j];
       if (wide && order == 0) {
-        order = Long.compareUnsigned(a.tails[i], b.tails[j]);
+        order = Long.compareUnsigned(a.tails()[i], b.tails()[j]);
       }
       long onlyLeft = order >> 63;
       long onlyRight = -order >> 63;
-      heads[size] = (a.heads[i] & onlyLeft) | (b.heads[j] & ~onlyLeft);
+      heads[size] = (a.heads()[i] & onlyLeft) | (b.heads()[j] & ~onlyLeft);
       if (wide) {
-        tails[size] = (a.tails[i] & onlyLeft) | (b.tails[j] & ~onlyLeft);
+        tails[size] = (a.tails()[i] & onlyLeft) | (b.tails()[j] & ~onlyLeft);
       }
-      left.aligned[size] = a.counts[i] & ~onlyRight;
-      right.aligned[size] = b.counts[j] & ~onlyLeft;
+      left.aligned[size] = a.counts()[i] & ~onlyRight;
+      right.aligned[size] = b.counts()[j] & ~onlyLeft;
       i += 1 + (int) onlyRight;
       j += 1 + (int) onlyLeft;
     }
@@ -109,9 +108,9 @@ public final class CountPairs {
 
   private int copy(Side present, Side absent) {
     int size = present.size - present.at;
-    System.arraycopy(present.stream.heads, present.at, heads, 0, size);
-    System.arraycopy(present.stream.tails, present.at, tails, 0, size);
-    System.arraycopy(present.stream.counts, present.at, present.aligned, 0, size);
+    System.arraycopy(present.stream.heads(), present.at, heads, 0, size);
+    System.arraycopy(present.stream.tails(), present.at, tails, 0, size);
+    System.arraycopy(present.stream.counts(), present.at, present.aligned, 0, size);
     Arrays.fill(absent.aligned, 0, size, 0);
     present.at = present.size;
     return size;

@@ -1,5 +1,7 @@
 package org.merq.calc;
 
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Longs;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -184,7 +186,7 @@ final class ExpressionParser {
   }
 
   private long wholeNumber(String text, long least) {
-    Long value = com.google.common.primitives.Longs.tryParse(text);
+    Long value = Longs.tryParse(text);
     if (value == null || value < least) {
       throw words.mistake(place, "this must be a whole number from " + least + " to 2^63-1");
     }
@@ -192,7 +194,7 @@ final class ExpressionParser {
   }
 
   private double fraction(String text) {
-    Double value = com.google.common.primitives.Doubles.tryParse(text);
+    Double value = Doubles.tryParse(text);
     if (value == null || !(value >= 0 && value <= 1)) {
       throw words.mistake(place, "this must be a fraction from 0 to 1, such as 0.9998");
     }

@@ -1,19 +1,20 @@
 package org.merq.calc;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import org.merq.db.CountTally;
 import org.merq.db.DatabaseWriter;
 import org.merq.db.KmerDatabase;
 import org.merq.db.Provenance;
+import org.merq.db.Stage;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
 import org.merq.run.Job;
-import org.merq.run.Monitor;
 import org.merq.run.Workers;
 
 /** Runs plans: each as one parallel pass over the partitions. */
@@ -34,52 +35,45 @@ final class Passes {
     List<Path> files = plan.files();
     Map<Path, KmerDatabase> open = new HashMap<>();
     long affordable = Math.max(1, job.memory() / 2 / (BYTES_PER_FILE * files.size()));
-    try (Monitor.Progress progress = job.monitor().begin("Merging", Kmers.PARTITIONS)) {
+    Job share = job.narrowed((int) Math.min(job.threads(), affordable), job.memory());
+    try {
       files.forEach(file -> open.computeIfAbsent(file, KmerDatabase::open));
-      Workers.forEach(
-          (int) Math.min(job.threads(), affordable),
-          Kmers.PARTITIONS,
-          () -> {
-            KmerStream stream =
-                plan.stream(
-                    file -> KmerStream.of(Objects.requireNonNull(open.get(file)), part), spec);
-            return partition -> {
-              stream.open(partition);
-              while (stream.next() > 0) {
-                Workers.checkCancelled();
-              }
-              progress.advance(1);
-            };
-          });
+      Function<Path, KmerStream> reader =
+          file -> KmerStream.of(Objects.requireNonNull(open.get(file)), part);
+      Stage.run("Merging", Kmers.PARTITIONS, () -> draining(plan.builder().apply(reader)), share);
     } finally {
       open.values().forEach(KmerDatabase::close);
     }
   }
 
+  private static Workers.Worker draining(KmerStream stream) {
+    return partition -> {
+      stream.opener().accept(partition);
+      while (stream.blocks().getAsInt() > 0) {
+        Workers.checkCancelled();
+      }
+    };
+  }
+
   /** The histogram of a plan's whole result. */
   Histogram histogram(Plan plan) {
-    if (plan instanceof Plan.Read stored) {
-      try (KmerDatabase database = KmerDatabase.open(stored.file())) {
+    if (plan.stored()) {
+      try (KmerDatabase database = KmerDatabase.open(plan.files().get(0))) {
         return database.histogram();
       }
     }
-    List<Histogram> result = new ArrayList<>();
-    Sink sink = new HistogramSink(result::add);
-    run(new Plan.Tee(sink, plan), KmerRange.WHOLE);
-    sink.commit();
-    return result.get(0);
+    CountTally counts = new CountTally();
+    run(plan.copiedTo(counts::sink), KmerRange.WHOLE);
+    return counts.sum();
   }
 
   /** Runs a plan into a temporary database, and returns the plan that reads it. */
   Plan store(Plan plan, KmerRange part) {
     Path file = job.scratch().newPath(".kdb");
-    try (Sink sink =
-        new DatabaseSink(
-            DatabaseWriter.create(file, spec, job.memory() / 8),
-            Provenance.of("calc", List.of()))) {
-      run(new Plan.Tee(sink, plan), part);
-      sink.commit();
+    try (DatabaseWriter writer = DatabaseWriter.create(file, spec, job.memory() / 8)) {
+      run(plan.copiedTo(writer::encoder), part);
+      writer.commit(Provenance.of("calc", List.of()));
     }
-    return new Plan.Read(file);
+    return Plan.reading(file);
   }
 }

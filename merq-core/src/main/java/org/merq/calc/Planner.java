@@ -30,16 +30,16 @@ final class Planner {
 
   Plan plan(Expression expression, Purpose purpose) {
     if (expression instanceof Expression.Input input) {
-      return new Plan.Read(databaseOf.apply(input.path()));
+      return Plan.reading(databaseOf.apply(input.path()));
     }
     List<Plan> operands = expression.operands().stream().map(e -> plan(e, purpose)).toList();
     if (expression instanceof Expression.Combine combine) {
       return combine(combine.operator(), operands, purpose.part());
     } else if (expression instanceof Expression.Adjust adjust) {
-      return new Plan.Change(adjust.operator().with(amount(adjust)), operands.get(0));
+      return operands.get(0).changed(adjust.operator().with(amount(adjust)));
     }
     Sink sink = purpose.sinks().get(((Expression.Emit) expression).action());
-    return sink == null ? operands.get(0) : new Plan.Tee(sink, operands.get(0));
+    return sink == null ? operands.get(0) : operands.get(0).copiedTo(sink.inlets());
   }
 
   /** A threshold comes from the whole input, so that all parts agree on it. */
@@ -67,9 +67,8 @@ final class Planner {
       case DIFFERENCE -> firstAgainstRest((a, b) -> b > 0 ? 0 : a, inputs, part);
       // Counts are raised by one, so that 1 can mark a k-mer that several inputs have.
       case SYMMETRIC_DIFFERENCE ->
-          new Plan.Change(
-              count -> count - 1,
-              fold((a, b) -> inBoth(a, b) ? 1 : a | b, each(Math::incrementExact, inputs), part));
+          fold((a, b) -> inBoth(a, b) ? 1 : a | b, each(Math::incrementExact, inputs), part)
+              .changed(count -> count - 1);
     };
   }
 
@@ -78,7 +77,7 @@ final class Planner {
   }
 
   private static List<Plan> each(LongUnaryOperator rule, List<Plan> inputs) {
-    return inputs.stream().<Plan>map(input -> new Plan.Change(rule, input)).toList();
+    return inputs.stream().map(input -> input.changed(rule)).toList();
   }
 
   private Plan firstAgainstRest(LongBinaryOperator rule, List<Plan> inputs, KmerRange part) {
@@ -114,11 +113,10 @@ final class Planner {
 
   private static Plan tree(LongBinaryOperator rule, List<Plan> inputs) {
     int half = inputs.size() / 2;
-    return half == 0
-        ? inputs.get(0)
-        : new Plan.Merge(
-            rule,
-            tree(rule, inputs.subList(0, half)),
-            tree(rule, inputs.subList(half, inputs.size())));
+    if (half == 0) {
+      return inputs.get(0);
+    }
+    Plan second = tree(rule, inputs.subList(half, inputs.size()));
+    return tree(rule, inputs.subList(0, half)).merged(second, rule);
   }
 }

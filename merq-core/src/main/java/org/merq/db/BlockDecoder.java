@@ -16,10 +16,7 @@ final class BlockDecoder {
   }
 
   void decode(BlockLayout layout, byte[] bytes, int start) throws DamageException {
-    int length = layout.checksumAt(k);
-    DamageException.require(
-        Bits.checksum(bytes, start, length) == (int) Bits.word(bytes, start + length),
-        "a block does not match its checksum");
+    BlockLayout.requireChecksum(bytes, start, layout.bytes(k));
     int size = layout.kmers();
     DamageException.require(
         countBits(bytes, start + layout.highsAt(), 8 * layout.highBytes()) == size

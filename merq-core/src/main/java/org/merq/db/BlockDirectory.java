@@ -1,5 +1,6 @@
 package org.merq.db;
 
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.nio.ByteBuffer;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.LongStream;
@@ -15,27 +16,14 @@ final class BlockDirectory {
       new AtomicReferenceArray<>(Kmers.PARTITIONS);
 
   /** The blocks of one partition. The last of the starts is the partition's end. */
-  static final class Blocks {
-    final long[] firstHeads;
-    final long[] starts;
-
-    private Blocks(long[] firstHeads, long[] starts) {
-      this.firstHeads = firstHeads;
-      this.starts = starts;
-    }
-
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Blocks(long[] firstHeads, long[] starts) {
     /** The last block that starts at or before a head; -1 if none does. */
     int lastAtOrBefore(long head) {
-      int low = 0;
-      for (int high = firstHeads.length; low < high; ) {
-        int middle = (low + high) >>> 1;
-        if (Long.compareUnsigned(firstHeads[middle], head) <= 0) {
-          low = middle + 1;
-        } else {
-          high = middle;
-        }
-      }
-      return low - 1;
+      // No head is called equal, so the search ends just past those that are.
+      return ~LongArrays.binarySearch(
+              firstHeads, head, (a, b) -> Long.compareUnsigned(a, b) > 0 ? 1 : -1)
+          - 1;
     }
   }
 
@@ -62,7 +50,7 @@ final class BlockDirectory {
       while (position < end) {
         database.read(position, ByteBuffer.wrap(header));
         BlockLayout layout = BlockLayout.read(header, 0);
-        int length = layout.checksumAt(database.spec().k()) + BlockLayout.CHECKSUM_BYTES;
+        int length = layout.bytes(database.spec().k());
         DamageException.require(length <= end - position, "a block runs past its partition");
         heads.add(layout.firstHead());
         starts.add(position);

@@ -56,6 +56,14 @@ record BlockLayout(
     return layout;
   }
 
+  /** Checks the block that takes {@code length} bytes from {@code start} on. */
+  static void requireChecksum(byte[] bytes, int start, int length) throws DamageException {
+    int checked = length - CHECKSUM_BYTES;
+    DamageException.require(
+        Bits.checksum(bytes, start, checked) == (int) Bits.word(bytes, start + checked),
+        "a block does not match its checksum");
+  }
+
   private boolean isPossible() {
     return kmers >= 1
         && kmers <= MAX_KMERS
@@ -100,7 +108,7 @@ record BlockLayout(
     return raisedAt(k) + Bits.bytesFor(raised, countBits);
   }
 
-  int checksumAt(int k) {
-    return escapedAt(k) + escaped * Long.BYTES;
+  int bytes(int k) {
+    return escapedAt(k) + escaped * Long.BYTES + CHECKSUM_BYTES;
   }
 }

@@ -5,12 +5,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.merq.io.AtomicFile;
 import org.merq.io.OrderedOutput;
-import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
 import org.merq.run.MerqException;
@@ -22,22 +19,22 @@ import org.merq.run.MerqException;
  */
 public final class DatabaseWriter implements AutoCloseable {
   private final Path target;
-  private final KmerSpec spec;
+  private final int k;
   private final AtomicFile file;
   private final OutputStream out;
   private final OrderedOutput ordered;
   private final long[] partitionBytes = new long[Kmers.PARTITIONS];
   private final long[] partitionKmers = new long[Kmers.PARTITIONS];
   private final AtomicInteger ended = new AtomicInteger();
-  private final List<Histogram.Builder> histograms = new ArrayList<>();
+  private final CountTally counts = new CountTally();
 
   private DatabaseWriter(Path target, KmerSpec spec, AtomicFile file, long bufferBytes)
       throws IOException {
     this.target = target;
-    this.spec = spec;
+    this.k = spec.k();
     this.file = file;
     this.out = new BufferedOutputStream(Files.newOutputStream(file.staged()), 1 << 18);
-    this.ordered = new OrderedOutput(out, bufferBytes);
+    this.ordered = new OrderedOutput(out, target.toString(), bufferBytes);
     out.write(Header.encode(spec));
   }
 
@@ -56,15 +53,9 @@ public final class DatabaseWriter implements AutoCloseable {
     }
   }
 
-  KmerSpec spec() {
-    return spec;
-  }
-
   /** An encoder for one thread. It takes about 400 KB. */
-  public synchronized PartitionEncoder encoder() {
-    Histogram.Builder histogram = new Histogram.Builder();
-    histograms.add(histogram);
-    return new PartitionEncoder(this, histogram);
+  public PartitionEncoder encoder() {
+    return new PartitionEncoder(this, k, ordered.lane(), counts.part());
   }
 
   /** Writes the index, and gives the file its name. */
@@ -72,12 +63,11 @@ public final class DatabaseWriter implements AutoCloseable {
     if (ended.get() != Kmers.PARTITIONS) {
       throw new IllegalStateException("only " + ended + " partitions were written");
     }
-    Histogram.Builder sum = new Histogram.Builder();
-    histograms.forEach(histogram -> sum.addAll(histogram.build()));
+
     try (out) {
-      out.write(new Footer(partitionBytes, partitionKmers, sum.build(), provenance).encode());
+      out.write(new Footer(partitionBytes, partitionKmers, counts.sum(), provenance).encode());
     } catch (IOException e) {
-      throw failure(e);
+      throw MerqException.io("write", target, e);
     } catch (ArithmeticException e) {
       throw new MerqException(
           "cannot write " + target + ": its counts add up to 2^63 or more; use smaller counts", e);
@@ -94,17 +84,9 @@ public final class DatabaseWriter implements AutoCloseable {
     }
   }
 
-  OutputStream stream(int partition) {
-    return ordered.task(partition);
-  }
-
   void ended(int partition, long bytes, long kmers) {
     partitionBytes[partition] = bytes;
     partitionKmers[partition] = kmers;
     ended.incrementAndGet();
-  }
-
-  MerqException failure(IOException cause) {
-    return MerqException.io("write", target, cause);
   }
 }

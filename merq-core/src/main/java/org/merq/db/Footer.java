@@ -13,21 +13,11 @@ import org.merq.kmer.Histogram;
 import org.merq.kmer.Kmers;
 
 /** The index, the histogram and the provenance, as unsigned LEB128 numbers and UTF-8 strings. */
-final class Footer {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Footer(
+    long[] partitionBytes, long[] partitionKmers, Histogram histogram, Provenance provenance) {
   /** After the footer: u32 its length, u32 its CRC32C, and the magic again. */
   static final int TRAILER_BYTES = 16;
-
-  final long[] partitionBytes;
-  final long[] partitionKmers;
-  final Histogram histogram;
-  final Provenance provenance;
-
-  Footer(long[] partitionBytes, long[] partitionKmers, Histogram histogram, Provenance provenance) {
-    this.partitionBytes = partitionBytes;
-    this.partitionKmers = partitionKmers;
-    this.histogram = histogram;
-    this.provenance = provenance;
-  }
 
   /** The footer and the trailer. */
   byte[] encode() {

@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 import org.merq.kmer.Kmers;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
-import org.merq.run.Monitor;
 import org.merq.run.Workers;
 import org.merq.sort.Chunks;
 import org.merq.sort.KmerBins;
@@ -47,12 +46,11 @@ public final class KmerAccumulator implements AutoCloseable {
   public void writeTo(DatabaseWriter writer) {
     // No later step needs the pool, so what it holds is not spilled.
     long bytes = MemoryPlan.of(job).threadBytes();
-    try (Monitor.Progress progress = job.monitor().begin("Sorting k-mers", Kmers.PARTITIONS)) {
-      Workers.forEach(
-          job.threads(),
-          Kmers.PARTITIONS,
-          () -> new Summer(bins.reader(bytes), writer.encoder(), progress));
-    }
+    Stage.run(
+        "Sorting k-mers",
+        Kmers.PARTITIONS,
+        () -> new Summer(bins.reader(bytes), writer.encoder()),
+        job);
   }
 
   @Override
@@ -91,16 +89,15 @@ public final class KmerAccumulator implements AutoCloseable {
   private final class Summer implements Workers.Worker, SortedRuns {
     private final KmerBins.Reader reader;
     private final PartitionEncoder encoder;
-    private final Monitor.Progress progress;
+
     private int partition;
     private long floodHead;
     private long floodTail;
     private long floodCount;
 
-    Summer(KmerBins.Reader reader, PartitionEncoder encoder, Monitor.Progress progress) {
+    Summer(KmerBins.Reader reader, PartitionEncoder encoder) {
       this.reader = reader;
       this.encoder = encoder;
-      this.progress = progress;
     }
 
     @Override
@@ -109,7 +106,6 @@ public final class KmerAccumulator implements AutoCloseable {
       encoder.begin(partition);
       reader.consume(partition, this);
       encoder.end();
-      progress.advance(1);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.merq.db;
 
 import java.nio.ByteBuffer;
 import org.merq.kmer.Kmers;
+import org.merq.run.Workers;
 
 /**
  * Reads one partition of a database in order, a block at a time.
@@ -57,7 +58,7 @@ public final class KmerCursor {
       }
       fill(BlockLayout.HEADER_BYTES);
       BlockLayout layout = BlockLayout.read(buffer, at);
-      int length = layout.checksumAt(database.spec().k()) + BlockLayout.CHECKSUM_BYTES;
+      int length = layout.bytes(database.spec().k());
       fill(length);
       decodeInOrder(layout);
       at += length;
@@ -67,6 +68,22 @@ public final class KmerCursor {
     } catch (DamageException e) {
       throw e.at(database.file(), position);
     }
+  }
+
+  /** A worker that hands each of its partitions to a sink. */
+  Workers.Worker feeding(PartitionSink sink) {
+    return number -> {
+      open(number);
+      sink.begin(number);
+      while (nextBlock() > 0) {
+        sink.addBlock(heads(), tails(), counts(), size);
+      }
+      sink.end();
+    };
+  }
+
+  public int partition() {
+    return partition;
   }
 
   public long[] heads() {

@@ -7,7 +7,6 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
@@ -55,7 +54,7 @@ public final class KmerDatabase implements AutoCloseable {
     }
     starts[0] = Header.BYTES;
     for (int partition = 0; partition < Kmers.PARTITIONS; partition++) {
-      starts[partition + 1] = starts[partition] + footer.partitionBytes[partition];
+      starts[partition + 1] = starts[partition] + footer.partitionBytes()[partition];
     }
   }
 
@@ -107,16 +106,16 @@ public final class KmerDatabase implements AutoCloseable {
   }
 
   public Histogram histogram() {
-    return footer.histogram;
+    return footer.histogram();
   }
 
   public Provenance provenance() {
-    return footer.provenance;
+    return footer.provenance();
   }
 
   /** The number of distinct k-mers in one of the {@link Kmers#PARTITIONS}. */
   long kmersIn(int partition) {
-    return footer.partitionKmers[partition];
+    return footer.partitionKmers()[partition];
   }
 
   /** A cursor for one thread. It takes about 400 KB. */
@@ -126,15 +125,14 @@ public final class KmerDatabase implements AutoCloseable {
 
   /** A lookup of single k-mers for one thread. It takes about 130 KB. */
   public PointLookup pointLookup() {
-    return new PointLookup(this, directory);
+    return new PointLookup(this);
   }
 
   /** Reads every block, and checks the stored histogram against the counts. */
   public void verify(Job job) {
-    Histogram.Builder sum = new Histogram.Builder();
-    DatabaseScan.run("Verifying", this, List.of(), () -> new Tally(new Histogram.Builder()), job)
-        .forEach(tally -> sum.addAll(tally.histogram().build()));
-    if (!sum.build().equals(histogram())) {
+    CountTally counts = new CountTally();
+    Stage.run("Verifying", Kmers.PARTITIONS, () -> cursor().feeding(counts.sink()), job);
+    if (!counts.sum().equals(histogram())) {
       throw new DamageException("the histogram does not match the counts")
           .at(file, starts[Kmers.PARTITIONS]);
     }
@@ -143,6 +141,23 @@ public final class KmerDatabase implements AutoCloseable {
   @Override
   public void close() {
     Io.run("close", file, channel::close);
+  }
+
+  BlockDirectory.Blocks blocks(int partition) {
+    return directory.of(partition);
+  }
+
+  /** Reads one of a partition's blocks, undecoded, and checks its checksum. */
+  BlockLayout readBlock(BlockDirectory.Blocks blocks, int block, byte[] into) {
+    long start = blocks.starts()[block];
+    try {
+      int length = (int) (blocks.starts()[block + 1] - start);
+      read(start, ByteBuffer.wrap(into, 0, length));
+      BlockLayout.requireChecksum(into, 0, length);
+      return BlockLayout.read(into, 0);
+    } catch (DamageException e) {
+      throw e.at(file, start);
+    }
   }
 
   long start(int partition) {
@@ -165,14 +180,5 @@ public final class KmerDatabase implements AutoCloseable {
     byte[] bytes = new byte[length];
     read(position, ByteBuffer.wrap(bytes));
     return bytes;
-  }
-
-  private record Tally(Histogram.Builder histogram) implements DatabaseScan.Visitor {
-    @Override
-    public void visit(KmerCursor block, int size, long[][] others) {
-      for (int i = 0; i < size; i++) {
-        histogram.add(block.counts()[i]);
-      }
-    }
   }
 }

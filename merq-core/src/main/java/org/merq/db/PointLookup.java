@@ -1,6 +1,5 @@
 package org.merq.db;
 
-import java.nio.ByteBuffer;
 import org.merq.kmer.Kmers;
 
 /**
@@ -10,21 +9,21 @@ import org.merq.kmer.Kmers;
  */
 public final class PointLookup {
   private final KmerDatabase database;
-  private final BlockDirectory directory;
+
   private final int k;
   private final byte[] bytes = new byte[BlockLayout.MAX_BYTES + Bits.SLACK];
 
-  PointLookup(KmerDatabase database, BlockDirectory directory) {
+  PointLookup(KmerDatabase database) {
     this.database = database;
-    this.directory = directory;
+
     this.k = database.spec().k();
   }
 
   /** The count of a canonical k-mer; zero if it is absent. */
   public long count(long head, long tail) {
-    BlockDirectory.Blocks blocks = directory.of(Kmers.partition(head));
+    BlockDirectory.Blocks blocks = database.blocks(Kmers.partition(head));
     for (int block = blocks.lastAtOrBefore(head); block >= 0; block--) {
-      BlockLayout layout = load(blocks.starts[block], blocks.starts[block + 1]);
+      BlockLayout layout = database.readBlock(blocks, block, bytes);
       int index = indexOf(layout, head, tail);
       if (index >= 0) {
         return countAt(layout, index);
@@ -35,19 +34,6 @@ public final class PointLookup {
       }
     }
     return 0;
-  }
-
-  private BlockLayout load(long start, long end) {
-    try {
-      int checked = (int) (end - start) - BlockLayout.CHECKSUM_BYTES;
-      database.read(start, ByteBuffer.wrap(bytes, 0, checked + BlockLayout.CHECKSUM_BYTES));
-      DamageException.require(
-          Bits.checksum(bytes, 0, checked) == (int) Bits.word(bytes, checked),
-          "a block does not match its checksum");
-      return BlockLayout.read(bytes, 0);
-    } catch (DamageException e) {
-      throw e.at(database.file(), start);
-    }
   }
 
   /** In Elias–Fano form, the heads whose high part is h are the ones after the h-th zero. */

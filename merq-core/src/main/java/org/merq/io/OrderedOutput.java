@@ -1,29 +1,34 @@
 package org.merq.io;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.merq.run.MerqException;
 
 /**
  * Joins the output of numbered parallel tasks in their order. The lowest unfinished task writes
  * straight through; later ones are held in memory, and wait once the budget is used. Tasks must be
- * started in order, and every task must be ended.
+ * begun in order, and nothing follows one that is not ended.
+ *
+ * <p>A {@code Pipeline} limits items, not bytes, and holds each whole. One partition of a human
+ * database is about 100 MB of text, so that would take gigabytes on many threads.
  */
 public final class OrderedOutput {
   /** Running further ahead of a slow disk gains nothing, and the collector copies what is held. */
   private static final int MAX_ENDED = 64;
 
   private final OutputStream out;
+  private final String name;
   private final long budget;
-  private final Map<Integer, List<byte[]>> held = new HashMap<>();
+  private final ListMultimap<Integer, byte[]> held = ArrayListMultimap.create();
   private final Set<Integer> ended = new HashSet<>();
   private long heldBytes;
   private int current;
@@ -32,38 +37,51 @@ public final class OrderedOutput {
   /** Whether a thread is writing out held tasks, which it does outside the lock. */
   private boolean draining;
 
-  public OrderedOutput(OutputStream out, long budget) {
+  /** {@code name} stands for the stream in errors. The stream is left open. */
+  public OrderedOutput(OutputStream out, String name, long budget) {
     this.out = out;
+    this.name = name;
     this.budget = budget;
   }
 
-  /** The stream of one task. Closing it ends the task. */
-  public OutputStream task(int task) {
-    return new OutputStream() {
-      @Override
-      public void write(int value) throws IOException {
-        write(new byte[] {(byte) value}, 0, 1);
-      }
+  public Lane lane() {
+    return new Lane();
+  }
 
-      @Override
-      public void write(byte[] bytes, int from, int length) throws IOException {
-        if (length > 0
-            && (isTurnOf(task) || !hold(task, Arrays.copyOfRange(bytes, from, from + length)))) {
-          emit(bytes, from, length);
+  /** The stream of one thread, which takes one task after another. */
+  public final class Lane extends OutputStream {
+    private int task;
+
+    public void begin(int number) {
+      task = number;
+    }
+
+    @Override
+    public void write(int value) {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) {
+      if (length > 0
+          && (isTurnOf(task) || !hold(task, Arrays.copyOfRange(bytes, from, from + length)))) {
+        emit(bytes, from, length);
+      }
+    }
+
+    public void end() {
+      if (markEnded(task)) {
+        for (List<byte[]> pieces = nextHeld(List.of());
+            !pieces.isEmpty();
+            pieces = nextHeld(pieces)) {
+          pieces.forEach(piece -> emit(piece, 0, piece.length));
         }
       }
-
-      @Override
-      public void close() throws IOException {
-        if (end(task)) {
-          drain();
-        }
-      }
-    };
+    }
   }
 
   /** After a failed write, nothing more is written and nobody waits for a turn. */
-  private void emit(byte[] bytes, int from, int length) throws IOException {
+  private void emit(byte[] bytes, int from, int length) {
     try {
       out.write(bytes, from, length);
     } catch (IOException e) {
@@ -71,79 +89,57 @@ public final class OrderedOutput {
         failure = e;
         notifyAll();
       }
-      throw e;
+      throw MerqException.io("write", name, e);
     }
   }
 
-  private synchronized boolean isTurnOf(int task) throws IOException {
+  private synchronized boolean isTurnOf(int task) {
     if (failure != null) {
-      // A fresh one: try-with-resources cannot suppress an exception in itself.
-      throw new IOException(failure.getMessage(), failure);
+      throw MerqException.io("write", name, failure);
     }
     return task == current && !draining;
   }
 
   /** Returns false if it is this task's turn to write for itself. */
-  private synchronized boolean hold(int task, byte[] bytes) throws IOException {
-    while (!isTurnOf(task)) {
-      if (heldBytes + bytes.length <= budget) {
-        held.computeIfAbsent(task, unused -> new ArrayList<>()).add(bytes);
-        heldBytes += bytes.length;
-        return true;
-      }
-      awaitChange();
+  private synchronized boolean hold(int task, byte[] bytes) {
+    waitUntil(() -> isTurnOf(task) || heldBytes + bytes.length <= budget);
+    if (isTurnOf(task)) {
+      return false;
     }
-    return false;
+    heldBytes += bytes.length;
+    return held.put(task, bytes);
   }
 
   /** Returns true if the caller must now drain. */
-  private synchronized boolean end(int task) throws IOException {
+  private synchronized boolean markEnded(int task) {
     ended.add(task);
     if (isTurnOf(task)) {
       draining = true;
       return true;
     }
-    while (draining && ended.size() > MAX_ENDED && failure == null) {
-      awaitChange();
-    }
+    waitUntil(() -> !draining || ended.size() <= MAX_ENDED || failure != null);
     return false;
   }
 
-  @SuppressWarnings("WaitNotInLoop") // Its callers loop.
-  private synchronized void awaitChange() throws InterruptedIOException {
+  private synchronized void waitUntil(BooleanSupplier condition) {
     try {
-      wait();
+      while (!condition.getAsBoolean()) {
+        wait();
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new InterruptedIOException();
-    }
-  }
-
-  private void drain() throws IOException {
-    for (List<byte[]> pieces = nextHeld(0); !pieces.isEmpty(); ) {
-      long written = 0;
-      for (byte[] piece : pieces) {
-        emit(piece, 0, piece.length);
-        written += piece.length;
-      }
-      pieces = nextHeld(written);
+      throw new CancellationException();
     }
   }
 
   /** The next bytes in order; none once the current task is unfinished and has nothing held. */
-  private synchronized List<byte[]> nextHeld(long written) {
-    heldBytes -= written;
+  private synchronized List<byte[]> nextHeld(List<byte[]> written) {
+    heldBytes -= written.stream().mapToLong(piece -> piece.length).sum();
     notifyAll();
-    while (true) {
-      List<byte[]> pieces = held.remove(current);
-      if (pieces != null) {
-        return pieces;
-      }
-      if (!ended.remove(current)) {
-        draining = false;
-        return List.of();
-      }
+    while (!held.containsKey(current) && ended.remove(current)) {
       current++;
     }
+    draining = held.containsKey(current);
+    return held.removeAll(current);
   }
 }

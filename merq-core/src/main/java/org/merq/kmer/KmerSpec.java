@@ -1,5 +1,6 @@
 package org.merq.kmer;
 
+import org.merq.run.InputException;
 import org.merq.run.MerqException;
 
 /**
@@ -21,6 +22,14 @@ public record KmerSpec(int k, boolean compressed) {
   /** Whether k-mers need a second word, the tail. */
   public boolean wide() {
     return k > 32;
+  }
+
+  /** Fails unless the database of this spec, in {@code file}, can be combined with another. */
+  public void requireSame(Object file, KmerSpec other, Object otherFile) {
+    if (!equals(other)) {
+      String problem = "it has " + this + ", but " + otherFile + " has " + other;
+      throw new InputException(file, problem, "count both with the same -k and --compress");
+    }
   }
 
   @Override

@@ -1,15 +1,13 @@
 package org.merq.smudge;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import org.merq.db.KmerDatabase;
+import org.merq.db.Stage;
 import org.merq.kmer.Kmers;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
-import org.merq.run.Monitor;
 import org.merq.run.Workers;
 import org.merq.sort.KmerBins;
 import org.merq.sort.MemoryPlan;
@@ -79,11 +77,15 @@ public final class PairSearch {
       long bytes =
           database.histogram().distinctAbove(minCount - 1L) * reversed.width() * Long.BYTES;
       job.scratch().require(bytes - memory.poolBytes(), "finding k-mer pairs");
-      inParallel("Reversing k-mers", () -> new Reverser(reversed.writer()));
+      Stage.run("Reversing k-mers", Kmers.PARTITIONS, () -> new Reverser(reversed.writer()), job);
       reversed.seal();
-      inParallel("Finding neighbours", () -> new Nominator(reversed, sortBytes, candidates));
+      Stage.run(
+          "Finding neighbours",
+          Kmers.PARTITIONS,
+          () -> new Nominator(reversed, sortBytes, candidates),
+          job);
       candidates.seal();
-      inParallel("Counting pairs", () -> new Counter(candidates, sortBytes));
+      Stage.run("Counting pairs", Kmers.PARTITIONS, () -> new Counter(candidates, sortBytes), job);
     }
     List<PairTable.Cell> cells = new ArrayList<>();
     for (int sum = 0; sum <= maxSum; sum++) {
@@ -94,29 +96,6 @@ public final class PairSearch {
       }
     }
     return new PairTable(minCount, maxSum, cells);
-  }
-
-  private void inParallel(String stage, Supplier<Workers.Worker> factory) {
-    try (Monitor.Progress progress = job.monitor().begin(stage, Kmers.PARTITIONS)) {
-      Workers.forEach(
-          job.threads(),
-          Kmers.PARTITIONS,
-          () -> {
-            Workers.Worker worker = factory.get();
-            return new Workers.Worker() {
-              @Override
-              public void run(int partition) throws IOException {
-                worker.run(partition);
-                progress.advance(1);
-              }
-
-              @Override
-              public void finish() throws IOException {
-                worker.finish();
-              }
-            };
-          });
-    }
   }
 
   private SolidKmers solidKmers() {

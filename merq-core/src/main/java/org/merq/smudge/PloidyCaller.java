@@ -1,5 +1,6 @@
 package org.merq.smudge;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -190,7 +191,7 @@ final class PloidyCaller {
         errorFraction);
   }
 
-  @com.google.errorprone.annotations.FormatMethod
+  @FormatMethod
   private static Optional<String> say(String format, Object... values) {
     return Optional.of(String.format(Locale.ROOT, format, values));
   }

@@ -1,31 +1,29 @@
 package org.merq.source;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.merq.db.KmerDatabase;
 
 /** The databases of one command, in the order asked for. */
 public final class OpenDatabases implements AutoCloseable {
-  private final @Nullable KmerDatabase[] databases;
+  private final List<KmerDatabase> databases = new ArrayList<>();
 
-  OpenDatabases(int count) {
-    databases = new KmerDatabase[count];
+  OpenDatabases(List<Path> files) {
+    try {
+      files.forEach(file -> databases.add(KmerDatabase.open(file)));
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
   }
 
   public KmerDatabase get(int index) {
-    return Objects.requireNonNull(databases[index]);
-  }
-
-  void set(int index, KmerDatabase database) {
-    databases[index] = database;
+    return databases.get(index);
   }
 
   @Override
   public void close() {
-    for (KmerDatabase database : databases) {
-      if (database != null) {
-        database.close();
-      }
-    }
+    databases.forEach(KmerDatabase::close);
   }
 }

@@ -67,17 +67,7 @@ public record Sources(
    * Likewise, where the last few are sets of markers, which are meant to lack their rare k-mers.
    */
   public OpenDatabases openAll(List<List<Path>> groups, int markerSets, Job job) {
-    List<Path> files = resolveAll(groups, markerSets, job);
-    OpenDatabases opened = new OpenDatabases(files.size());
-    try {
-      for (int i = 0; i < files.size(); i++) {
-        opened.set(i, KmerDatabase.open(files.get(i)));
-      }
-      return opened;
-    } catch (RuntimeException e) {
-      opened.close();
-      throw e;
-    }
+    return new OpenDatabases(resolveAll(groups, markerSets, job));
   }
 
   /** Like {@link #openAll}, but returns the path of each .kdb and keeps no file open. */
@@ -116,11 +106,8 @@ public record Sources(
 
   private void requireMatch(
       DatabaseSource source, KmerSpec found, @Nullable DatabaseSource first, KmerSpec expected) {
-    if (first != null && !found.equals(expected)) {
-      throw new InputException(
-          source.name(),
-          "it has " + found + ", but " + first.name() + " has " + expected,
-          "count both with the same -k and --compress");
+    if (first != null) {
+      found.requireSame(source.name(), expected, first.name());
     }
     if (k.orElse(found.k()) != found.k() || (compress && !found.compressed())) {
       throw new InputException(

@@ -71,7 +71,7 @@ class DatabaseFuzzTest {
     file.putInt(trailer + 4, Bits.checksum(bytes, footer, trailer - footer));
     try {
       for (int at = Header.BYTES; at + BlockLayout.HEADER_BYTES <= footer; ) {
-        int length = BlockLayout.read(bytes, at).checksumAt(bytes[10]);
+        int length = BlockLayout.read(bytes, at).bytes(bytes[10]) - BlockLayout.CHECKSUM_BYTES;
         if (at + length > footer) {
           break;
         }

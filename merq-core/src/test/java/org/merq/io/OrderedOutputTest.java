@@ -25,21 +25,21 @@ class OrderedOutputTest {
             .sorted()
             .toArray();
     ByteArrayOutputStream joined = new ByteArrayOutputStream();
-    OrderedOutput ordered = new OrderedOutput(joined, budget);
+    OrderedOutput ordered = new OrderedOutput(joined, "out", budget);
     Workers.Worker writer =
         task -> {
-          try (OutputStream out = ordered.task(task)) {
-            for (int at = cuts[task]; at < cuts[task + 1]; at += 16) {
-              out.write(expected, at, Math.min(16, cuts[task + 1] - at));
-            }
+          OrderedOutput.Lane out = begin(ordered, task);
+          for (int at = cuts[task]; at < cuts[task + 1]; at += 16) {
+            out.write(expected, at, Math.min(16, cuts[task + 1] - at));
           }
+          out.end();
         };
     Workers.forEach(5, cuts.length - 1, () -> writer);
     assertThat(joined.toByteArray()).isEqualTo(expected);
   }
 
   @Test
-  void nothingFollowsAFailedWriteAndNobodyWaits() throws IOException {
+  void nothingFollowsAFailedWriteAndNobodyWaits() {
     ByteArrayOutputStream written = new ByteArrayOutputStream();
     OutputStream failsOnZero =
         new OutputStream() {
@@ -51,14 +51,21 @@ class OrderedOutputTest {
             written.write(value);
           }
         };
-    OrderedOutput ordered = new OrderedOutput(failsOnZero, 1);
-    OutputStream first = ordered.task(0);
-    try (OutputStream second = ordered.task(1)) {
-      second.write(1);
-    }
-    assertThatThrownBy(() -> first.write(0)).hasMessage("full");
-    assertThatThrownBy(() -> ordered.task(2).write(2)).hasMessage("full");
-    assertThatThrownBy(first::close).hasMessage("full");
+    OrderedOutput ordered = new OrderedOutput(failsOnZero, "out", 1);
+    OrderedOutput.Lane first = begin(ordered, 0);
+    OrderedOutput.Lane second = begin(ordered, 1);
+    second.write(1);
+    second.end();
+
+    assertThatThrownBy(() -> first.write(0)).hasMessage("cannot write out: full");
+    assertThatThrownBy(() -> begin(ordered, 2).write(2)).hasMessage("cannot write out: full");
+    assertThatThrownBy(first::end).hasMessage("cannot write out: full");
     assertThat(written.toByteArray()).isEmpty();
+  }
+
+  private static OrderedOutput.Lane begin(OrderedOutput ordered, int task) {
+    OrderedOutput.Lane lane = ordered.lane();
+    lane.begin(task);
+    return lane;
   }
 }

@@ -58,20 +58,10 @@ final class DumpSource implements KmerSource {
     }
   }
 
-  @Override
-  public int k() {
-    return layout.k();
-  }
-
-  @Override
-  public long kmers() {
-    return 0;
-  }
-
   /** Each piece is whatever chunks its thread gets to first. */
   @Override
-  public int pieces() {
-    return threads;
+  public Size size() {
+    return new Size(layout.k(), 0, threads);
   }
 
   @Override

@@ -17,15 +17,15 @@ public enum ExportFormat {
 
   private final String program;
   private final String ending;
-  private final int leastK;
-  private final int mostK;
+  private final int minK;
+  private final int maxK;
   private final long countCap;
 
-  ExportFormat(String program, String ending, int leastK, int mostK, long countCap) {
+  ExportFormat(String program, String ending, int minK, int maxK, long countCap) {
     this.program = program;
     this.ending = ending;
-    this.leastK = leastK;
-    this.mostK = mostK;
+    this.minK = minK;
+    this.maxK = maxK;
     this.countCap = countCap;
   }
 
@@ -35,14 +35,14 @@ public enum ExportFormat {
   }
 
   public void requireK(int k) {
-    if (k < leastK || k > mostK) {
+    if (k < minK || k > maxK) {
       throw new UsageException(
           String.format(
               Locale.ROOT,
               "%s's format holds k-mers from k=%d to k=%d, not k=%d; count the reads with such a -k",
               program,
-              leastK,
-              mostK,
+              minK,
+              maxK,
               k));
     }
   }

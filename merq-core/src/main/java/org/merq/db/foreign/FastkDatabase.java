@@ -69,10 +69,9 @@ final class FastkDatabase implements KmerSource {
           "its hidden parts do not hold as many k-mers as it states");
       table = new PrefixTable(shape, new PrefixTable.Index(stub, STUB_HEADER_BYTES, entries), runs);
       unordered = runs.stream().mapToLong(PrefixTable.Run::unordered).sum();
+      Path hist = sibling(name -> stem(name) + FastkHistFile.ENDING);
+      meanAtCap = FastkHistFile.meanAtCap(hist, k, minCount, stated);
     }
-    meanAtCap =
-        FastkHistFile.meanAtCap(
-            sibling(name -> stem(name) + FastkHistFile.ENDING), k, minCount, table.records());
   }
 
   /** The stub of a table, whose name may lack the ending. */
@@ -123,18 +122,8 @@ final class FastkDatabase implements KmerSource {
   }
 
   @Override
-  public int k() {
-    return k;
-  }
-
-  @Override
-  public long kmers() {
-    return table.records();
-  }
-
-  @Override
-  public int pieces() {
-    return table.pieces();
+  public Size size() {
+    return table.size();
   }
 
   /** A table made by Symmex lists each k-mer twice, once for each strand, with its whole count. */
@@ -164,16 +153,11 @@ final class FastkDatabase implements KmerSource {
           "the FastK table is damaged: it is neither canonical nor symmetric",
           "copy it and its hidden parts again, or count the reads again");
     }
-    meanAtCap.ifPresent(
-        mean ->
-            job.monitor()
-                .note(
-                    String.format(
-                        Locale.ROOT,
-                        "%s: the %,d k-mers at FastK's cap get their true mean count, %,d, from its .hist",
-                        stub,
-                        counts.kmersAt(mean),
-                        mean)));
+    String note =
+        "%s: the %,d k-mers at FastK's cap get their true mean count, %,d, from its .hist";
+    meanAtCap
+        .map(mean -> String.format(Locale.ROOT, note, stub, counts.kmersAt(mean), mean))
+        .ifPresent(job.monitor()::note);
     return new CountLimits(Math.max(1, minCount), counts.kmersAt(COUNT_CAP) > 0 ? COUNT_CAP : 0);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.merq.db.DatabaseWriter;
 import org.merq.db.KmerAccumulator;
 import org.merq.db.Provenance;
+import org.merq.db.Stage;
 import org.merq.io.AtomicFile;
 import org.merq.io.StandardStream;
 import org.merq.kmer.Histogram;
@@ -13,7 +14,6 @@ import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
 import org.merq.run.InputException;
 import org.merq.run.Job;
-import org.merq.run.Monitor;
 import org.merq.run.Workers;
 import org.merq.sort.MemoryPlan;
 
@@ -60,23 +60,17 @@ public final class Importer {
     // Find an unwritable target now: the writer can be made only once the k-mers have been seen.
     AtomicFile.create(target).close();
     try (KmerSource kmers = open();
-        KmerAccumulator accumulator = new KmerAccumulator(kmers.k(), job)) {
+        KmerAccumulator accumulator = new KmerAccumulator(kmers.size().k(), job)) {
       MemoryPlan memory = MemoryPlan.of(job);
-      job.scratch()
-          .require(
-              kmers.kmers() * Long.BYTES - memory.poolBytes(),
-              "Reading " + StandardStream.inputName(source));
-      List<Reader> readers;
-      try (Monitor.Progress progress =
-          job.monitor().begin("Reading " + StandardStream.inputName(source), kmers.pieces())) {
-        readers =
-            Workers.forEach(
-                job.threads(), kmers.pieces(), () -> new Reader(kmers, accumulator, progress));
-      }
+      KmerSource.Size size = kmers.size();
+      String stage = "Reading " + StandardStream.inputName(source);
+      job.scratch().require(size.kmers() * Long.BYTES - memory.poolBytes(), stage);
+      List<Reader> readers =
+          Stage.run(stage, size.pieces(), () -> new Reader(kmers, accumulator), job);
       Histogram counts = counts(readers);
       CountLimits limits = kmers.finish(counts, job);
       long doubled = readers.stream().mapToLong(reader -> reader.doubled).sum();
-      KmerSpec spec = spec(kmers.k(), counts.distinct(), doubled);
+      KmerSpec spec = spec(size.k(), counts.distinct(), doubled);
       try (DatabaseWriter writer = DatabaseWriter.create(target, spec, memory.streamBytes())) {
         accumulator.writeTo(writer);
         writer.commit(
@@ -101,9 +95,7 @@ public final class Importer {
   }
 
   private Histogram counts(List<Reader> readers) {
-    Histogram.Builder sum = new Histogram.Builder();
-    readers.forEach(reader -> sum.addAll(reader.counts.build()));
-    Histogram counts = sum.build();
+    Histogram counts = Histogram.sum(readers.stream().map(reader -> reader.counts.build()));
     try {
       counts.total();
     } catch (ArithmeticException e) {
@@ -130,7 +122,7 @@ public final class Importer {
     long doubled;
     private final KmerSource kmers;
     private final KmerAccumulator.Adder adder;
-    private final Monitor.Progress progress;
+
     private final int k;
 
     /** One bit for each base that another follows. */
@@ -138,11 +130,11 @@ public final class Importer {
 
     private final long followedInTail;
 
-    Reader(KmerSource kmers, KmerAccumulator accumulator, Monitor.Progress progress) {
+    Reader(KmerSource kmers, KmerAccumulator accumulator) {
       this.kmers = kmers;
       this.adder = accumulator.adder();
-      this.progress = progress;
-      this.k = kmers.k();
+
+      this.k = kmers.size().k();
       this.followedInHead = Kmers.topBits(2 * (k - 1)) & Kmers.LOW_BITS;
       this.followedInTail = Kmers.topBits(2 * (k - 33)) & Kmers.LOW_BITS;
     }
@@ -150,7 +142,6 @@ public final class Importer {
     @Override
     public void run(int piece) {
       kmers.read(piece, this);
-      progress.advance(1);
     }
 
     @Override

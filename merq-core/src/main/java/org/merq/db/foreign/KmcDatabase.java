@@ -118,18 +118,8 @@ final class KmcDatabase implements KmerSource {
   }
 
   @Override
-  public int k() {
-    return shape.k();
-  }
-
-  @Override
-  public long kmers() {
-    return table.records();
-  }
-
-  @Override
-  public int pieces() {
-    return table.pieces();
+  public Size size() {
+    return table.size();
   }
 
   @Override

@@ -5,12 +5,14 @@ import org.merq.run.Job;
 
 /** Another counter's k-mers, cut into pieces that threads may read at the same time. */
 interface KmerSource extends AutoCloseable {
-  int k();
+  /**
+   * What a source holds.
+   *
+   * @param kmers 0 if their number is known only once they are read
+   */
+  record Size(int k, long kmers, int pieces) {}
 
-  /** How many k-mers the pieces hold, or 0 if that is known only once they are read. */
-  long kmers();
-
-  int pieces();
+  Size size();
 
   void read(int piece, KmerSink sink);
 

@@ -2,6 +2,7 @@ package org.merq.db.foreign;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -14,9 +15,7 @@ final class MerylBitsWriter {
   /** Adds the low 0 to 64 bits of a number. */
   MerylBitsWriter put(long value, int bits) {
     int word = (int) (length >>> 6);
-    if (word + 1 >= words.length) {
-      words = Arrays.copyOf(words, 2 * (word + 1));
-    }
+    words = LongArrays.grow(words, word + 2);
     if (bits > 0) {
       long atTop = value << (64 - bits);
       int used = (int) length & 63;

@@ -52,7 +52,7 @@ final class MerylDatabase implements KmerSource {
       statedTotal = bits.read(64);
     }
     long bytes = 0;
-    for (int piece = 0; piece < pieces(); piece++) {
+    for (int piece = 0; piece < size().pieces(); piece++) {
       try (BinaryFile file = open(dataFile(piece))) {
         bytes += file.size();
       }
@@ -69,18 +69,8 @@ final class MerylDatabase implements KmerSource {
   }
 
   @Override
-  public int k() {
-    return k;
-  }
-
-  @Override
-  public long kmers() {
-    return statedDistinct;
-  }
-
-  @Override
-  public int pieces() {
-    return 1 << fileBits;
+  public Size size() {
+    return new Size(k, statedDistinct, 1 << fileBits);
   }
 
   /** Reads k-mers and counts side by side, so that a block of any size needs no memory. */
@@ -184,7 +174,7 @@ final class MerylDatabase implements KmerSource {
   }
 
   private String dataFile(int piece) {
-    return stem(piece, pieces()) + DATA_ENDING;
+    return stem(piece, size().pieces()) + DATA_ENDING;
   }
 
   private BinaryFile open(String name) {

@@ -6,8 +6,7 @@ import org.merq.db.KmerDatabase;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.Kmers;
 import org.merq.run.Job;
-import org.merq.run.Monitor;
-import org.merq.run.Workers;
+import org.merq.sort.KmerBins;
 
 /** Writes the files of a meryl folder, in the format of meryl 1.4. One writer serves one thread. */
 final class MerylWriter implements KmerSink {
@@ -40,23 +39,12 @@ final class MerylWriter implements KmerSink {
   static void write(KmerDatabase database, Function<String, Path> files, Job job) {
     int k = database.spec().k();
     writeIndex(files.apply(MerylDatabase.INDEX), k, database.histogram());
-    try (ResortedKmers kmers =
-            new ResortedKmers(
-                database,
-                COUNT_BITS,
-                (head, tail, count, keyed) -> addKey(head, tail, k, count, keyed),
-                job);
-        Monitor.Progress progress = job.monitor().begin("Writing meryl's files", FILES)) {
-      Workers.forEach(
-          job.threads(),
+    ResortedKmers.Keys keys = (head, tail, count, keyed) -> addKey(head, tail, k, count, keyed);
+    try (ResortedKmers kmers = new ResortedKmers(database, COUNT_BITS, keys, job)) {
+      kmers.run(
+          "Writing meryl's files",
           FILES,
-          () -> {
-            ResortedKmers.Reader reader = kmers.reader();
-            return number -> {
-              writeFile(number, k, kmers, reader, files);
-              progress.advance(1);
-            };
-          });
+          (reader, number) -> writeFile(number, k, kmers, reader, files));
     }
   }
 
@@ -95,7 +83,7 @@ final class MerylWriter implements KmerSink {
       int number,
       int k,
       ResortedKmers kmers,
-      ResortedKmers.Reader reader,
+      KmerBins.Reader reader,
       Function<String, Path> files) {
     String stem = MerylDatabase.stem(number, FILES);
     int first = number * PREFIXES_PER_FILE;
@@ -104,7 +92,7 @@ final class MerylWriter implements KmerSink {
       MerylWriter writer = new MerylWriter(k, data);
       for (int i = 0; i < starts.length; i++) {
         starts[i] = data.position();
-        reader.consume(first + i, writer);
+        kmers.consume(reader, first + i, writer);
         writer.endBlock();
       }
     }

@@ -1,6 +1,5 @@
 package org.merq.db.foreign;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -11,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.InputException;
 import org.merq.run.Job;
@@ -119,27 +119,15 @@ final class PackedMeryl {
   }
 
   private InputStream rationed(InputStream in) {
-    return new FilterInputStream(in) {
+    return new ProxyInputStream(in) {
       @Override
-      public int read() throws IOException {
-        spend(1);
-        return in.read();
-      }
-
-      @Override
-      public int read(byte[] into, int from, int length) throws IOException {
-        int read = in.read(into, from, length);
-        spend(Math.max(0, read));
-        return read;
+      protected void afterRead(int bytes) {
+        allowance -= Math.max(0, bytes);
+        if (allowance < 0) {
+          throw refusal("it holds far more than its entries account for");
+        }
       }
     };
-  }
-
-  private void spend(int bytes) {
-    allowance -= bytes;
-    if (allowance < 0) {
-      throw refusal("it holds far more than its entries account for");
-    }
   }
 
   private InputException refusal(String problem) {

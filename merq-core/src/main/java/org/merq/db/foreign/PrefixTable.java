@@ -61,12 +61,8 @@ final class PrefixTable {
     checkIndex();
   }
 
-  long records() {
-    return records;
-  }
-
-  int pieces() {
-    return pieces.size();
+  KmerSource.Size size() {
+    return new KmerSource.Size(shape.k(), records, pieces.size());
   }
 
   void read(int number, KmerSink sink) {

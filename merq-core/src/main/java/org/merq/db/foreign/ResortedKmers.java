@@ -1,10 +1,13 @@
 package org.merq.db.foreign;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.merq.db.DatabaseScan;
 import org.merq.db.KmerCursor;
 import org.merq.db.KmerDatabase;
+import org.merq.db.Stage;
 import org.merq.kmer.Kmers;
 import org.merq.run.Job;
 import org.merq.sort.Chunks;
@@ -37,9 +40,7 @@ final class ResortedKmers implements AutoCloseable {
           DatabaseScan.run(
               "Sorting k-mers", database, List.of(), () -> new Binner(keys, cap), job)) {
         binner.writer.finish();
-        for (int partition = 0; partition < sizes.length; partition++) {
-          sizes[partition] += binner.added[partition];
-        }
+        Arrays.setAll(sizes, partition -> sizes[partition] + binner.added[partition]);
       }
       bins.seal();
     } catch (RuntimeException e) {
@@ -53,42 +54,41 @@ final class ResortedKmers implements AutoCloseable {
     return sizes[partition];
   }
 
-  /** A reader for one thread. */
-  Reader reader() {
-    return new Reader(bins.reader(MemoryPlan.of(job).threadBytes()));
+  /** Runs a stage whose tasks read partitions, each with its thread's reader. */
+  void run(String stage, int tasks, ObjIntConsumer<KmerBins.Reader> task) {
+    Stage.run(
+        stage,
+        tasks,
+        () -> {
+          KmerBins.Reader reader = bins.reader(MemoryPlan.of(job).threadBytes());
+          return number -> task.accept(reader, number);
+        },
+        job);
+  }
+
+  /** Delivers a partition's keys in rising order, once. */
+  void consume(KmerBins.Reader reader, int partition, KmerSink sink) {
+    reader.consume(
+        partition,
+        new SortedRuns() {
+          @Override
+          public void run(long[] words, int to) {
+            for (int at = 0; at < to; at += bins.width()) {
+              sink.accept(
+                  bins.head(partition, words, at), bins.tail(words, at), bins.payload(words, at));
+            }
+          }
+
+          @Override
+          public void flood(Consumer<Chunks> records) {
+            throw new IllegalStateException("k-mers share a key");
+          }
+        });
   }
 
   @Override
   public void close() {
     bins.close();
-  }
-
-  final class Reader {
-    private final KmerBins.Reader sorted;
-
-    private Reader(KmerBins.Reader sorted) {
-      this.sorted = sorted;
-    }
-
-    /** Delivers a partition's keys in rising order, once. */
-    void consume(int partition, KmerSink sink) {
-      sorted.consume(
-          partition,
-          new SortedRuns() {
-            @Override
-            public void run(long[] words, int to) {
-              for (int at = 0; at < to; at += bins.width()) {
-                sink.accept(
-                    bins.head(partition, words, at), bins.tail(words, at), bins.payload(words, at));
-              }
-            }
-
-            @Override
-            public void flood(Consumer<Chunks> records) {
-              throw new IllegalStateException("k-mers share a key");
-            }
-          });
-    }
   }
 
   private final class Binner implements DatabaseScan.Visitor, KmerSink {

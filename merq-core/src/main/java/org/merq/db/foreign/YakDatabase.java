@@ -78,18 +78,8 @@ final class YakDatabase implements KmerSource {
   }
 
   @Override
-  public int k() {
-    return k;
-  }
-
-  @Override
-  public long kmers() {
-    return kmers;
-  }
-
-  @Override
-  public int pieces() {
-    return starts.length;
+  public Size size() {
+    return new Size(k, kmers, starts.length);
   }
 
   /** A damaged key is as likely to stand for either strand, and yak keeps only the first. */

@@ -9,8 +9,7 @@ import org.merq.io.OrderedOutput;
 import org.merq.kmer.Kmers;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
-import org.merq.run.Monitor;
-import org.merq.run.Workers;
+import org.merq.sort.KmerBins;
 import org.merq.sort.MemoryPlan;
 
 /** Writes the file that {@link YakDatabase} describes, with each bucket's keys in rising order. */
@@ -34,21 +33,19 @@ final class YakWriter {
               (hash << (64 - BUCKET_BITS)) | (hash >>> BUCKET_BITS << (64 - 2 * k)), 0, count);
         };
     try (ResortedKmers kmers = new ResortedKmers(database, YakDatabase.COUNT_BITS, keys, job);
-        OutputStream out = Files.newOutputStream(file);
-        Monitor.Progress progress = job.monitor().begin("Writing " + file.getFileName(), BUCKETS)) {
-      OrderedOutput ordered = new OrderedOutput(out, MemoryPlan.of(job).streamBytes());
-      Workers.forEach(
-          job.threads(),
+        OutputStream out = Files.newOutputStream(file)) {
+      OrderedOutput ordered =
+          new OrderedOutput(out, file.toString(), MemoryPlan.of(job).streamBytes());
+      kmers.run(
+          "Writing " + file.getFileName(),
           BUCKETS,
-          () -> {
-            ResortedKmers.Reader reader = kmers.reader();
-            return bucket -> {
-              // Not closed on failure: that would let later buckets follow a cut one.
-              BinaryWriter writer = new BinaryWriter(ordered.task(bucket), file);
+          (reader, bucket) -> {
+            OrderedOutput.Lane lane = ordered.lane();
+            lane.begin(bucket);
+            try (BinaryWriter writer = new BinaryWriter(lane, file)) {
               writeBucket(bucket, k, kmers, reader, writer);
-              writer.close();
-              progress.advance(1);
-            };
+            }
+            lane.end();
           });
     } catch (IOException e) {
       throw MerqException.io("write", file, e);
@@ -56,7 +53,7 @@ final class YakWriter {
   }
 
   private static void writeBucket(
-      int bucket, int k, ResortedKmers kmers, ResortedKmers.Reader reader, BinaryWriter out) {
+      int bucket, int k, ResortedKmers kmers, KmerBins.Reader reader, BinaryWriter out) {
     if (bucket == 0) {
       out.u32(YakDatabase.MAGIC).u32(k).u32(BUCKET_BITS).u32(YakDatabase.COUNT_BITS);
     }
@@ -68,7 +65,8 @@ final class YakWriter {
     // yak's tables have a power of two of places, and grow when three quarters are taken.
     out.u32(Math.max(4, 2 * Long.highestOneBit(size * 4 / 3))).u32(size);
     for (int partition = first; partition < first + PARTITIONS_PER_BUCKET; partition++) {
-      reader.consume(
+      kmers.consume(
+          reader,
           partition,
           (key, tail, count) -> {
             long rest = (key & ~Kmers.topBits(BUCKET_BITS)) >>> (64 - 2 * k);

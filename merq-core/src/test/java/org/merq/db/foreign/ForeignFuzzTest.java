@@ -97,12 +97,12 @@ class ForeignFuzzTest {
   private void read(Function<Job, KmerSource> opener) {
     try (Job job = new Job(1, 1 << 24, folder, Monitor.SILENT);
         KmerSource source = opener.apply(job)) {
-      for (int piece = 0; piece < source.pieces(); piece++) {
+      for (int piece = 0; piece < source.size().pieces(); piece++) {
         source.read(
             piece,
             (head, tail, count) -> {
-              assertThat(head & ~Kmers.topBits(2 * source.k())).isZero();
-              assertThat(tail & ~Kmers.topBits(2 * source.k() - 64)).isZero();
+              assertThat(head & ~Kmers.topBits(2 * source.size().k())).isZero();
+              assertThat(tail & ~Kmers.topBits(2 * source.size().k() - 64)).isZero();
               assertThat(count).isNotNegative();
             });
       }

@@ -1,21 +1,18 @@
 package org.merq.calc;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.OutputStream;
 import java.math.BigInteger;
 import java.util.Locale;
 import org.merq.io.TextOutput;
 import org.merq.kmer.Histogram;
 
-/** The reports on a result's histogram. The stream is left open. */
-final class Reports {
-  private Reports() {}
+/** Keeps the lines and columns of {@code meryl statistics}, which scripts pick by position. */
+final class MerylStatistics {
+  private MerylStatistics() {}
 
-  static void histogram(Histogram counts, OutputStream console) {
-    counts.writeTo(new TextOutput(console, Calculator.CONSOLE));
-  }
-
-  /** Keeps the lines and columns of {@code meryl statistics}, which scripts pick by position. */
-  static void statistics(int k, Histogram counts, OutputStream console) {
+  /** The stream is left open. */
+  static void write(int k, Histogram counts, OutputStream console) {
     TextOutput out = new TextOutput(console, Calculator.CONSOLE);
     long distinct = counts.distinct();
     long total = counts.total();
@@ -49,7 +46,7 @@ final class Reports {
     out.flush();
   }
 
-  @com.google.errorprone.annotations.FormatMethod
+  @FormatMethod
   private static void line(TextOutput out, String format, Object... values) {
     out.text(String.format(Locale.ROOT, format, values)).newline();
   }
