@@ -28,24 +28,16 @@ final class Tokens {
   }
 
   private void add(String argument) {
-    int from = 0;
-    int to = argument.length();
-    if (!isFile(argument)) {
-      while (from < to && argument.charAt(from) == '[') {
-        from++;
-      }
-      while (to > from && argument.charAt(to - 1) == ']') {
-        to--;
-      }
+    String rest = isFile(argument) ? argument : CharMatcher.is('[').trimLeadingFrom(argument);
+    String word = isFile(argument) ? argument : CharMatcher.is(']').trimTrailingFrom(rest);
+    words.addAll(Collections.nCopies(argument.length() - rest.length(), OPEN));
+    if (!word.isEmpty()) {
+      words.add(word);
     }
-    words.addAll(Collections.nCopies(from, OPEN));
-    if (from < to) {
-      words.add(argument.substring(from, to));
-    }
-    words.addAll(Collections.nCopies(argument.length() - to, CLOSE));
+    words.addAll(Collections.nCopies(rest.length() - word.length(), CLOSE));
   }
 
-  static boolean isFile(String word) {
+  private static boolean isFile(String word) {
     try {
       return Files.exists(Path.of(word));
     } catch (InvalidPathException e) {

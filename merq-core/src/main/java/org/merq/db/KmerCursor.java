@@ -49,7 +49,7 @@ public final class KmerCursor {
     size = 0;
   }
 
-  /** Decodes the next block and returns its number of k-mers; 0 at the partition's end. */
+  /** Decodes the next block and returns its number of k-mers; 0 from the partition's end on. */
   public int nextBlock() {
     try {
       if (position == end) {

@@ -12,7 +12,6 @@ public final class SortedLookup {
   private final boolean wide;
   private int at;
   private int size;
-  private boolean ended;
 
   public SortedLookup(KmerDatabase database) {
     cursor = database.cursor();
@@ -23,7 +22,6 @@ public final class SortedLookup {
     cursor.open(partition);
     at = 0;
     size = 0;
-    ended = false;
   }
 
   /**
@@ -45,12 +43,11 @@ public final class SortedLookup {
   }
 
   private boolean hasMore() {
-    if (at == size && !ended) {
+    if (at == size) {
       at = 0;
       size = cursor.nextBlock();
-      ended = size == 0;
     }
-    return !ended;
+    return size > 0;
   }
 
   /** Whether few of the k-mers asked for fall in the rest of the block. */

@@ -2,16 +2,12 @@ package org.merq.profile;
 
 import java.util.Arrays;
 
-/** The expected distinct k-mers of one locus, by the number of haplotypes that hold them. */
-final class Alleles {
-  private final double[] major;
-  private final double[] minor;
-
-  /** The major k-mer is the one that most haplotypes hold; the others are minor. */
-  Alleles(double[] major, double[] minor) {
-    this.major = major;
-    this.minor = minor;
-  }
+/**
+ * The expected distinct k-mers of one locus, by the number of haplotypes that hold them. The major
+ * k-mer is the one that most haplotypes hold; the others are minor.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Alleles(double[] major, double[] minor) {
 
   /** The k-mers of a single-copy locus that exactly this many haplotypes hold. */
   double unique(int copies) {

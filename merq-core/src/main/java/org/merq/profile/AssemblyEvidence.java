@@ -22,28 +22,28 @@ public record AssemblyEvidence(Histogram held, long polyG, List<Voter> voters) {
    * @param mayHoldAllHaplotypes then only each haplotype's own k-mers would be of one copy
    */
   public record Voter(Histogram singleCopy, boolean mayHoldAllHaplotypes) {
-    private double distance(Candidate candidate) {
+    private double distance(ScoredFit candidate) {
       double ofOne = distance(candidate, candidate.mixture().ploidy());
       return mayHoldAllHaplotypes ? Math.min(ofOne, distance(candidate, 1)) : ofOne;
     }
 
     /** The share of the single-copy k-mers that would have to move to match the prediction. */
-    private double distance(Candidate candidate, int mostCopies) {
-      Target target = candidate.target();
+    private double distance(ScoredFit candidate, int maxCopies) {
+      WeightedSpectrum data = candidate.data();
       Mixture mixture = candidate.mixture();
-      double[] observed = target.bins().kmers(singleCopy);
-      double[] genomic = target.genomic(mixture);
+      double[] observed = data.bins.kmers(singleCopy);
+      double[] genomic = data.genomic(mixture);
       double[] predicted = new double[observed.length];
       double predictedSum = Double.MIN_NORMAL;
       double observedSum = Double.MIN_NORMAL;
       for (int bin = 0; bin < observed.length; bin++) {
         double once = 0;
-        for (int copies = 1; copies <= mostCopies; copies++) {
-          once += mixture.uniqueWithCopies(copies) * target.shape(mixture, copies)[bin] * copies;
+        for (int copies = 1; copies <= maxCopies; copies++) {
+          once += mixture.uniqueWithCopies(copies) * data.shape(mixture, copies)[bin] * copies;
         }
         // As a share of the observed row, so that the peaks' misfit cancels.
-        double all = genomic[bin] + target.errors(mixture, bin);
-        predicted[bin] = all > 0 ? target.observed(bin) * once / all : 0;
+        double all = genomic[bin] + data.errors(mixture, bin);
+        predicted[bin] = all > 0 ? data.observed(bin) * once / all : 0;
         predictedSum += predicted[bin];
         observedSum += observed[bin];
       }
@@ -55,15 +55,20 @@ public record AssemblyEvidence(Histogram held, long polyG, List<Voter> voters) {
     }
   }
 
+  /** The most k-mers of a multiplicity that any one assembly holds once. */
+  long maxSingleCopyAt(long multiplicity) {
+    return voters.stream().mapToLong(one -> one.singleCopy.kmersAt(multiplicity)).max().orElse(0);
+  }
+
   /** The reading that predicts some assembly clearly better, unless the other does so too. */
-  Optional<Candidate> choose(Candidate first, Candidate second) {
+  Optional<ScoredFit> choose(ScoredFit first, ScoredFit second) {
     boolean forFirst = supports(first, second);
     return forFirst == supports(second, first)
         ? Optional.empty()
         : Optional.of(forFirst ? first : second);
   }
 
-  private boolean supports(Candidate one, Candidate other) {
+  private boolean supports(ScoredFit one, ScoredFit other) {
     return voters.stream().anyMatch(voter -> 2 * voter.distance(one) < voter.distance(other));
   }
 }

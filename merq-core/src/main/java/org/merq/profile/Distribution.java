@@ -63,7 +63,7 @@ final class Distribution {
   }
 
   /** The probability of each bin. */
-  double[] binned(Bins bins) {
+  double[] binned(MultiplicityBins bins) {
     double[] masses = new double[bins.count()];
     for (int i = 0; i < terms.length; i++) {
       bins.add(masses, first + i, scale * terms[i]);

@@ -25,8 +25,8 @@ record ErrorPeak(long end, double genomeDepth) {
   private static final double END_SHARE = 0.1;
 
   static Optional<ErrorPeak> of(Histogram spectrum, int k, ProfileOptions options) {
-    return Bump.in(spectrum).stream()
-        .max(Comparator.comparingLong(bump -> bump.kmers().total()))
+    return ProminentPeak.in(spectrum).stream()
+        .max(Comparator.comparingLong(peak -> peak.kmers().total()))
         .filter(genome -> genome.depth() >= MIN_DEPTH)
         .map(
             genome ->

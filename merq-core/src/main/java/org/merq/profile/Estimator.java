@@ -25,36 +25,38 @@ final class Estimator {
    */
   private static final double MISPLACED_ERRORS = 0.03;
 
-  private final Target target;
+  private final WeightedSpectrum data;
   private final Fit fit;
+  private final Mixture best;
   private final Optional<Mixture> otherShape;
-  private final Optional<Solution> biased;
+  private final Optional<FinalFit> biased;
   private final double occurrences;
 
   /** Of the parameters, each in units of its range. */
   private final RealMatrix covariance;
 
-  Estimator(Solution solution) {
-    this.target = solution.target();
-    this.fit = solution.fit();
-    this.otherShape = solution.otherShape();
-    this.biased = solution.ifBiased();
-    this.occurrences = target.spectrum().occurrences();
-    this.covariance = covariance(linearise(target::residuals));
+  Estimator(FinalFit finalFit) {
+    this.data = finalFit.data();
+    this.fit = finalFit.fit();
+    this.best = fit.mixture();
+    this.otherShape = finalFit.otherShape();
+    this.biased = finalFit.ifBiased();
+    this.occurrences = data.spectrum.occurrences();
+    this.covariance = covariance(linearise(data::residuals));
   }
 
   GenomeModel reading() {
     Map<String, Estimate> forms = new LinkedHashMap<>();
-    for (String form : target.topology().forms()) {
+    for (String form : data.topology.forms()) {
       int index = Parameter.COUNT + forms.size();
       forms.put(form, share(mixture -> mixture.parameters()[index]));
     }
-    Mixture best = fit.mixture();
+
     Estimate heterozygosity = share(Mixture::heterozygosity);
     return new GenomeModel(
         withErrorsDoubt(
             withBiasDoubt(
-                amount(this::length), other -> length(other.target(), other.fit().mixture()))),
+                amount(this::length), other -> length(other.data(), other.fit().mixture()))),
         amount(this::uniqueLength),
         amount(mixture -> length(mixture) - uniqueLength(mixture)),
         withRepeatsDoubt(
@@ -64,7 +66,7 @@ final class Estimator {
         amount(Mixture::overdispersion),
         share(mixture -> mixture.get(Parameter.DUPLICATION)),
         amount(mixture -> mixture.get(Parameter.LOCI)),
-        target.spectrum().lacksRareKmers() ? Estimate.UNKNOWN : share(this::readErrorRate),
+        data.spectrum.lacksRareKmers() ? Estimate.UNKNOWN : share(this::readErrorRate),
         quality(),
         best.ploidy() > 1
             && heterozygosity.value() < HOMOZYGOUS_BELOW
@@ -72,14 +74,14 @@ final class Estimator {
         best);
   }
 
-  private Estimate withBiasDoubt(Estimate estimate, ToDoubleFunction<Solution> quantity) {
+  private Estimate withBiasDoubt(Estimate estimate, ToDoubleFunction<FinalFit> quantity) {
     double shift =
         biased.map(other -> quantity.applyAsDouble(other) - estimate.value()).orElse(0.0);
     return estimate.widened(Math.max(0, -shift), Math.max(0, shift));
   }
 
   private Estimate withErrorsDoubt(Estimate length) {
-    double errors = errorShare(fit.mixture());
+    double errors = errorShare();
     double reach = MISPLACED_ERRORS * length.value() * errors / (1 - errors);
     return length.widened(reach, reach);
   }
@@ -89,42 +91,36 @@ final class Estimator {
    * them to the loci of one or two. At worst the variants are spread over the whole genome.
    */
   private Estimate withRepeatsDoubt(Estimate heterozygosity) {
-    Mixture mixture = fit.mixture();
-    double modelled = mixture.get(Parameter.LOCI) * (1 + mixture.get(Parameter.DUPLICATION));
-    double foreign =
-        target.spectrum().foreignOccurrences() / (mixture.ploidy() * mixture.coverage());
-    double repeats = Math.max(0, 1 - modelled / Math.max(modelled, length(mixture) - foreign));
+    double modelled = best.get(Parameter.LOCI) * (1 + best.get(Parameter.DUPLICATION));
+    double foreign = data.spectrum.foreignOccurrences() / (best.ploidy() * best.coverage());
+    double repeats = Math.max(0, 1 - modelled / Math.max(modelled, length(best) - foreign));
     return heterozygosity.widened(repeats * heterozygosity.value(), 0);
   }
 
   /** The share of all k-mer occurrences that are read errors. */
-  double errorShare(Mixture mixture) {
-    return errorShare(target, mixture);
+  double errorShare() {
+    return errorShare(data, best);
   }
 
-  private double errorShare(Target target, Mixture mixture) {
-    double[] genomic = target.genomic(mixture);
-    Bins bins = target.bins();
-    double sum = (double) target.spectrum().errorPeak().total();
-    for (int bin = 0;
-        bin < bins.count() && bins.centre(bin) < target.peak().multiplicity();
-        bin++) {
-      double errors = target.errors(mixture, bin);
+  private double errorShare(WeightedSpectrum data, Mixture mixture) {
+    double[] genomic = data.genomic(mixture);
+    MultiplicityBins bins = data.bins;
+    double sum = (double) data.spectrum.errorPeak().total();
+    for (int bin = 0; bin < bins.count() && bins.centre(bin) < data.peak.multiplicity(); bin++) {
+      double errors = data.errors(mixture, bin);
       if (errors > 0) {
-        sum += bins.centre(bin) * target.observed(bin) * errors / (errors + genomic[bin]);
+        sum += bins.centre(bin) * data.observed(bin) * errors / (errors + genomic[bin]);
       }
     }
     return sum / occurrences;
   }
 
   private double length(Mixture mixture) {
-    return length(target, mixture);
+    return length(data, mixture);
   }
 
-  private double length(Target target, Mixture mixture) {
-    return occurrences
-        * (1 - errorShare(target, mixture))
-        / (mixture.ploidy() * mixture.coverage());
+  private double length(WeightedSpectrum data, Mixture mixture) {
+    return occurrences * (1 - errorShare(data, mixture)) / (mixture.ploidy() * mixture.coverage());
   }
 
   private double uniqueLength(Mixture mixture) {
@@ -132,41 +128,41 @@ final class Estimator {
   }
 
   private double readErrorRate(Mixture mixture) {
-    return ErrorRate.perBase(errorShare(mixture), target.k());
+    return ErrorRate.perBase(errorShare(data, mixture), data.k);
   }
 
   private FitQuality quality() {
-    Mixture mixture = fit.mixture();
-    Bins bins = target.bins();
-    double[] genomic = target.genomic(mixture);
-    double[] ends = {mixture.ploidy() + 1, 2 * mixture.ploidy() + 1, Double.POSITIVE_INFINITY};
+
+    MultiplicityBins bins = data.bins;
+    double[] genomic = data.genomic(best);
+    double[] ends = {best.ploidy() + 1, 2 * best.ploidy() + 1, Double.POSITIVE_INFINITY};
     double[] missed = new double[ends.length];
     double[] seen = new double[ends.length];
     double squares = 0;
-    long crossover = mixture.crossover();
+    long crossover = best.crossover();
     for (int bin = 0; bin < bins.count(); bin++) {
       double x = bins.centre(bin);
       if (x >= crossover) {
-        double residual = x * (target.observed(bin) - genomic[bin] - target.errors(mixture, bin));
+        double residual = x * (data.observed(bin) - genomic[bin] - data.errors(best, bin));
         squares += residual * residual / bins.width(bin);
         for (int i = 0; i < ends.length; i++) {
-          if (x <= ends[i] * mixture.coverage()) {
+          if (x <= ends[i] * best.coverage()) {
             missed[i] += Math.abs(residual);
-            seen[i] += x * target.observed(bin);
+            seen[i] += x * data.observed(bin);
           }
         }
       }
     }
     double beyond =
         occurrences
-            - (double) target.spectrum().errorPeak().total()
-            - target.spectrum().occurrencesUpTo(bins.last());
+            - (double) data.spectrum.errorPeak().total()
+            - data.spectrum.occurrencesUpTo(bins.last());
     return new FitQuality(
         1 - missed[0] / seen[0],
         1 - missed[1] / seen[1],
         1 - (missed[2] + beyond) / (seen[2] + beyond),
         squares,
-        bins.count() - mixture.parameters().length,
+        bins.count() - best.parameters().length,
         fit.convergence());
   }
 
@@ -190,16 +186,16 @@ final class Estimator {
   }
 
   private Pair<RealVector, RealMatrix> linearise(Function<Mixture, double[]> function) {
-    double[] best = fit.mixture().parameters();
+
     return Fit.linearise(
         shift -> {
-          double[] moved = best.clone();
+          double[] moved = best.parameters();
           for (int i = 0; i < moved.length; i++) {
             moved[i] += shift[i] * fit.bounds().span(i);
           }
-          return function.apply(target.mixture(fit.mixture().shape(), moved));
+          return function.apply(new Mixture(data, best.shape(), moved));
         },
-        new double[best.length]);
+        new double[best.parameters().length]);
   }
 
   /**
@@ -225,8 +221,8 @@ final class Estimator {
     RealMatrix information = jacobian.transposeMultiply(jacobian).scalarMultiply(1 / variance);
     // With as many forms as haplotypes, the peaks cannot tell them all apart; only their sum limits
     // each.
-    boolean formsOpen = target.topology().forms().size() >= target.topology().ploidy();
-    double sum = Math.max(MIN_FORM_RANGE, fit.mixture().heterozygosity());
+    boolean formsOpen = data.topology.forms().size() >= data.topology.ploidy();
+    double sum = Math.max(MIN_FORM_RANGE, best.heterozygosity());
     for (int i = 0; i < parameters; i++) {
       double range = formsOpen && i >= Parameter.COUNT ? sum / fit.bounds().span(i) : 1;
       information.addToEntry(i, i, 12 / (range * range));

@@ -19,9 +19,9 @@ import org.merq.profile.FitQuality.Convergence;
 /**
  * The mixture that least squares reach from one guess at the 1n coverage.
  *
- * @param misfit see {@link Target#misfit}
+ * @param misfit see {@link WeightedSpectrum#misfit}
  */
-record Fit(Mixture mixture, Bounds bounds, double misfit, Convergence convergence) {
+record Fit(Mixture mixture, ParameterBounds bounds, double misfit, Convergence convergence) {
   /** Iterations; one round is enough to weigh a reading against the others. */
   private static final int ROUND = 30;
 
@@ -40,27 +40,26 @@ record Fit(Mixture mixture, Bounds bounds, double misfit, Convergence convergenc
    *
    * @param heterozygous the share of loci whose haplotypes differ, to start from
    */
-  static Optional<Fit> from(Target target, double coverage, double heterozygous) {
-    return begin(target, PeakShape.NEGATIVE_BINOMIAL, start(target, coverage, heterozygous));
+  static Optional<Fit> from(WeightedSpectrum data, double coverage, double heterozygous) {
+    return begin(data, PeakShape.NEGATIVE_BINOMIAL, start(data, coverage, heterozygous));
   }
 
   /** Fits again from this fit's parameters; this fit stands if that breaks down. */
-  Fit again(Target target, PeakShape shape) {
-    return begin(target, shape, mixture.parameters()).orElse(this);
+  Fit again(WeightedSpectrum data, PeakShape shape) {
+    return begin(data, shape, mixture.parameters()).orElse(this);
   }
 
   /**
    * Goes on in rounds until the optimiser converges, or the genome's parameters stand still: those
    * of the errors and the repeats can creep towards a bound for ever.
    */
-  Fit finished(Target target, int mostIterations) {
+  Fit finished(WeightedSpectrum data, int maxIterations) {
     Fit fit = this;
-    while (!fit.convergence.reached() && fit.convergence.iterations() < mostIterations) {
+    while (!fit.convergence.reached() && fit.convergence.iterations() < maxIterations) {
       int done = fit.convergence.iterations();
       double[] start = bounds.angles(fit.mixture.parameters(), 1e-12);
       Optional<Fit> next =
-          solve(
-              target, mixture.shape(), bounds, start, done, Math.min(mostIterations, done + ROUND));
+          solve(data, mixture.shape(), bounds, start, done, Math.min(maxIterations, done + ROUND));
       if (next.isEmpty()) {
         break;
       }
@@ -84,16 +83,21 @@ record Fit(Mixture mixture, Bounds bounds, double misfit, Convergence convergenc
         new Convergence(true, convergence.iterations(), convergence.lastGain()));
   }
 
-  private static Optional<Fit> begin(Target target, PeakShape shape, double[] start) {
-    Bounds bounds = new Bounds(target, Parameter.COVERAGE.of(start));
-    return solve(target, shape, bounds, bounds.angles(start, 1e-3), 0, ROUND);
+  private static Optional<Fit> begin(WeightedSpectrum data, PeakShape shape, double[] start) {
+    ParameterBounds bounds = new ParameterBounds(data, Parameter.COVERAGE.of(start));
+    return solve(data, shape, bounds, bounds.angles(start, 1e-3), 0, ROUND);
   }
 
   private static Optional<Fit> solve(
-      Target target, PeakShape shape, Bounds bounds, double[] start, int done, int most) {
+      WeightedSpectrum data,
+      PeakShape shape,
+      ParameterBounds bounds,
+      double[] start,
+      int done,
+      int most) {
     Progress progress = new Progress(most - done);
     UnaryOperator<double[]> residuals =
-        angles -> target.residuals(target.mixture(shape, bounds.parameters(angles)));
+        angles -> data.residuals(new Mixture(data, shape, bounds.parameters(angles)));
     try {
       Optimum optimum =
           new LevenbergMarquardtOptimizer()
@@ -103,15 +107,15 @@ record Fit(Mixture mixture, Bounds bounds, double misfit, Convergence convergenc
                   new LeastSquaresBuilder()
                       .start(start)
                       .model(angles -> linearise(residuals, angles.toArray()))
-                      .target(new double[target.bins().count()])
+                      .target(new double[data.bins.count()])
                       .checker(progress)
                       .maxIterations(Integer.MAX_VALUE)
                       .maxEvaluations(20 * most)
                       .build());
-      Mixture mixture = target.mixture(shape, bounds.parameters(optimum.getPoint().toArray()));
+      Mixture mixture = new Mixture(data, shape, bounds.parameters(optimum.getPoint().toArray()));
       Convergence convergence =
           new Convergence(!progress.ranOut, done + optimum.getIterations(), progress.lastGain);
-      return Optional.of(new Fit(mixture, bounds, target.misfit(mixture), convergence))
+      return Optional.of(new Fit(mixture, bounds, data.misfit(mixture), convergence))
           .filter(fit -> Double.isFinite(fit.misfit()));
     } catch (MathIllegalStateException e) {
       return Optional.empty();
@@ -152,25 +156,25 @@ record Fit(Mixture mixture, Bounds bounds, double misfit, Convergence convergenc
     return new Pair<>(new ArrayRealVector(value, false), new Array2DRowRealMatrix(jacobian, false));
   }
 
-  private static double[] start(Target target, double coverage, double heterozygous) {
-    int forms = target.topology().forms().size();
-    double homozygous = target.topology().ploidy() * coverage;
-    ObservedSpectrum spectrum = target.spectrum();
+  private static double[] start(WeightedSpectrum data, double coverage, double heterozygous) {
+    int forms = data.topology.forms().size();
+    double homozygous = data.topology.ploidy() * coverage;
+    ObservedSpectrum spectrum = data.spectrum;
     double occurrences =
         spectrum.occurrencesUpTo(1.5 * homozygous + 1)
-            - spectrum.occurrencesUpTo(target.peak().trough() - 1);
+            - spectrum.occurrencesUpTo(data.peak.trough() - 1);
     double[] start = new double[Parameter.COUNT + forms];
-    Arrays.fill(start, -Math.log1p(-heterozygous) / target.k() / Math.max(1, forms));
+    Arrays.fill(start, -Math.log1p(-heterozygous) / data.k / Math.max(1, forms));
     start[Parameter.LOCI.index()] = occurrences / homozygous;
     start[Parameter.COVERAGE.index()] = coverage;
     start[Parameter.OVERDISPERSION.index()] = 0.5 + coverage / 100;
     start[Parameter.DUPLICATION.index()] = 0.05;
     start[Parameter.TRIPLICATION.index()] = 0.01;
     start[Parameter.REPEAT_DECAY.index()] = 2.5;
-    start[Parameter.FIRST_ERRORS.index()] = target.observed(0);
-    start[Parameter.ERRORS.index()] = 0.7 * target.observed(1);
+    start[Parameter.FIRST_ERRORS.index()] = data.observed(0);
+    start[Parameter.ERRORS.index()] = 0.7 * data.observed(1);
     start[Parameter.ERROR_DROP.index()] =
-        Math.max(0.1, 0.6 * Math.log((target.observed(0) + 1) / (target.observed(1) + 1)));
+        Math.max(0.1, 0.6 * Math.log((data.observed(0) + 1) / (data.observed(1) + 1)));
     start[Parameter.ERROR_TAIL.index()] = 0.25;
     return start;
   }

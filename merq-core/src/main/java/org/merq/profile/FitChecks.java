@@ -22,7 +22,7 @@ final class FitChecks {
           + " Subsample them to a depth of about 100.";
 
   /** A contaminant with this share of the genome's length may itself be the genome. */
-  private static final double LARGEST_CONTAMINANT = 0.5;
+  private static final double MAX_CONTAMINANT_SHARE = 0.5;
 
   private static final double MIN_COVERAGE = 5;
 
@@ -35,8 +35,8 @@ final class FitChecks {
   private static final double MAX_MISFIT = 0.15;
   private static final double MAX_DUPLICATION = 0.5;
   private static final double MAX_ERROR_SHARE = 0.6;
-  private static final double WIDEST_LENGTH_INTERVAL = 0.25;
-  private static final double FURTHEST_FROM_HINT = 1.3;
+  private static final double MAX_LENGTH_INTERVAL = 0.25;
+  private static final double MAX_HINT_RATIO = 1.3;
 
   private final GenomeModel reading;
   private final List<String> doubts = new ArrayList<>();
@@ -61,7 +61,8 @@ final class FitChecks {
   void weighContaminant(ForeignKmers peak) {
     if (peak.depth() < reading.kmerCoverage().value()) {
       boolean large =
-          (double) peak.kmers().distinct() > LARGEST_CONTAMINANT * reading.modelledLength().value();
+          (double) peak.kmers().distinct()
+              > MAX_CONTAMINANT_SHARE * reading.modelledLength().value();
       add(
           large ? doubts : remarks,
           "The fit takes %s for a contaminant's%s.",
@@ -95,7 +96,7 @@ final class FitChecks {
           doubts,
           "The model misses the spectrum by %.0f%%; check the ploidy, and look for contamination.",
           100 * misfit);
-    } else if (4 * length.standardError() > WIDEST_LENGTH_INTERVAL * length.value()) {
+    } else if (4 * length.standardError() > MAX_LENGTH_INTERVAL * length.value()) {
       add(
           doubts,
           "The spectrum fixes the length only loosely%s.",
@@ -116,7 +117,7 @@ final class FitChecks {
           100 * errorShare);
     }
     double hint = options.coverageHint();
-    if (hint > 0 && Math.abs(Math.log(coverage / hint)) > Math.log(FURTHEST_FROM_HINT)) {
+    if (hint > 0 && Math.abs(Math.log(coverage / hint)) > Math.log(MAX_HINT_RATIO)) {
       add(doubts, "No reading has its 1n peak near the hint of %.1f.", hint);
     }
     if (reading.homozygous()) {

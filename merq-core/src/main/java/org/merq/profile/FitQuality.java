@@ -1,5 +1,7 @@
 package org.merq.profile;
 
+import com.google.common.primitives.Doubles;
+
 /**
  * How well a mixture fits. The three shares are of the k-mers past the errors that it explains.
  *
@@ -27,9 +29,6 @@ public record FitQuality(
   /** The full share, within the range of all three. */
   public Estimate share() {
     return new Estimate(
-        full,
-        Math.min(all, Math.min(unique, full)),
-        Math.max(all, Math.max(unique, full)),
-        Double.NaN);
+        full, Doubles.min(unique, full, all), Doubles.max(unique, full, all), Double.NaN);
   }
 }

@@ -32,7 +32,7 @@ public record ForeignKmers(Kind kind, Histogram kmers) {
   }
 
   public double depth() {
-    return (double) kmers.total() / (double) kmers.distinct();
+    return kmers.mean();
   }
 
   /** A phrase such as "16,000 k-mers in a peak of their own at depth 1,650". */
@@ -41,8 +41,6 @@ public record ForeignKmers(Kind kind, Histogram kmers) {
   }
 
   static Histogram sum(List<ForeignKmers> groups) {
-    Histogram.Builder sum = new Histogram.Builder();
-    groups.forEach(group -> sum.addAll(group.kmers));
-    return sum.build();
+    return Histogram.sum(groups.stream().map(ForeignKmers::kmers));
   }
 }

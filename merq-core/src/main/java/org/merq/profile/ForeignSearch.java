@@ -53,7 +53,7 @@ final class ForeignSearch {
 
   /** The peaks that a reading with this 1n coverage would leave to a thinly read contaminant. */
   List<ForeignKmers> below(double coverage) {
-    return peaks(rows, coverage, bump -> bump.depth() < BELOW_FIRST_PEAK * coverage);
+    return peaks(rows, coverage, peak -> peak.depth() < BELOW_FIRST_PEAK * coverage);
   }
 
   /** What stands out of the repeats. Without an assembly, a long tandem array looks the same. */
@@ -63,11 +63,11 @@ final class ForeignSearch {
         peaks(
             rows.minus(List.of(ForeignKmers.sum(found))),
             homozygous,
-            bump -> {
-              double copies = bump.depth() / homozygous;
+            peak -> {
+              double copies = peak.depth() / homozygous;
               return copies > PAST_DUPLICATES
-                  && bump.prominence() > MIN_PROMINENCE
-                  && bump.spread() < MAX_SPREAD
+                  && peak.prominence() > MIN_PROMINENCE
+                  && peak.spread() < MAX_SPREAD
                   && !isNear(
                       copies, Math.min(MAX_REPEAT_PEAKS, Math.rint(copies)), REPEAT_TOLERANCE);
             }));
@@ -83,24 +83,26 @@ final class ForeignSearch {
     List<ForeignKmers> found =
         frequent(usual, x -> Math.max(lacked.applyAsLong(x), x == assemblies.polyG() ? 1 : 0));
     Histogram frequent = ForeignKmers.sum(found);
-    Histogram.Builder unexplained = new Histogram.Builder();
-    for (int row = 0; row < rows.rows(); row++) {
-      long x = rows.multiplicity(row);
-      // Each k-mer of one haplotype may have another allele in each of the others.
-      long alleles =
-          (double) x < (ploidy - 1 + PEAK_TOLERANCE) * usual ? (ploidy - 1L) * held.kmersAt(x) : 0;
-      unexplained.add(x, Math.max(0, lacked.applyAsLong(x) - alleles - frequent.kmersAt(x)));
-    }
+    // Each k-mer of one haplotype may have another allele in each of the others.
+    LongUnaryOperator alleles =
+        x ->
+            (double) x < (ploidy - 1 + PEAK_TOLERANCE) * usual
+                ? (ploidy - 1L) * held.kmersAt(x)
+                : 0;
+    Histogram unexplained =
+        rows.map(
+            (x, all) ->
+                Math.max(0, lacked.applyAsLong(x) - alleles.applyAsLong(x) - frequent.kmersAt(x)));
     double least = MIN_HOST_HEIGHT * TypicalDepth.heightAt(held, usual);
     found.addAll(
         peaks(
-            unexplained.build(),
+            unexplained,
             usual,
             // Whatever an assembly holds of a genome, it holds some of each deeper peak.
-            bump ->
-                TypicalDepth.heightAt(held, bump.depth()) < least
-                    && (bump.depth() > (1 + PEAK_TOLERANCE) * usual
-                        || !mayBeOfGenome(bump.depth() / usual, ploidy))));
+            peak ->
+                TypicalDepth.heightAt(held, peak.depth()) < least
+                    && (peak.depth() > (1 + PEAK_TOLERANCE) * usual
+                        || !mayBeOfGenome(peak.depth() / usual, ploidy))));
     return found;
   }
 
@@ -110,33 +112,18 @@ final class ForeignSearch {
    */
   Histogram strayIn(AssemblyEvidence assemblies, int ploidy) {
     double usual = TypicalDepth.commonest(assemblies.held());
-    Histogram.Builder once = new Histogram.Builder();
-    for (int row = 0; row < rows.rows(); row++) {
-      long x = rows.multiplicity(row);
-      long most =
-          assemblies.voters().stream()
-              .mapToLong(one -> one.singleCopy().kmersAt(x))
-              .max()
-              .orElse(0);
-      once.add(x, Math.min(most, rows.kmers(row)));
-    }
-    Histogram all = once.build();
+    Histogram all = rows.map((x, kmers) -> Math.min(kmers, assemblies.maxSingleCopyAt(x)));
     Histogram peaks =
         ForeignKmers.sum(
             peaks(
                 all,
                 usual,
-                bump ->
-                    Math.abs(bump.depth() - usual)
-                            > bump.spread() * bump.depth() + PEAK_TOLERANCE * usual
-                        && !mayBeOfGenome(bump.depth() / usual, ploidy)));
+                peak ->
+                    Math.abs(peak.depth() - usual)
+                            > peak.spread() * peak.depth() + PEAK_TOLERANCE * usual
+                        && !mayBeOfGenome(peak.depth() / usual, ploidy)));
     long shallowEnd = shallowEnd(all, Math.round(BELOW_FIRST_PEAK * usual / ploidy));
-    Histogram.Builder stray = new Histogram.Builder();
-    for (int row = 0; row < all.rows(); row++) {
-      long x = all.multiplicity(row);
-      stray.add(x, x < shallowEnd ? all.kmers(row) : peaks.kmersAt(x));
-    }
-    return stray.build();
+    return all.map((x, kmers) -> x < shallowEnd ? kmers : peaks.kmersAt(x));
   }
 
   /**
@@ -167,19 +154,20 @@ final class ForeignSearch {
     return isNear(ratio, 2, PEAK_TOLERANCE);
   }
 
-  private List<ForeignKmers> peaks(Histogram among, double depth, Predicate<Bump> isForeign) {
-    List<Bump> bumps = Bump.in(among);
-    List<Bump> found =
-        bumps.stream()
-            .filter(bump -> bump.kmers().distinct() >= MIN_PEAK_KMERS && isForeign.test(bump))
-            .filter(bump -> !(bump.isCutOff() && isLast(bump)))
-            .filter(bump -> matters(bump.kmers(), depth))
+  private List<ForeignKmers> peaks(
+      Histogram among, double depth, Predicate<ProminentPeak> isForeign) {
+    List<ProminentPeak> prominent = ProminentPeak.in(among);
+    List<ProminentPeak> found =
+        prominent.stream()
+            .filter(peak -> peak.kmers().distinct() >= MIN_PEAK_KMERS && isForeign.test(peak))
+            .filter(peak -> !(peak.isCutOff() && isLast(peak)))
+            .filter(peak -> matters(peak.kmers(), depth))
             .toList();
     List<ForeignKmers> groups = new ArrayList<>();
-    for (Bump peak : found) {
+    for (ProminentPeak peak : found) {
       Histogram.Builder kmers = new Histogram.Builder().addAll(peak.kmers());
       // Its own two-copy repeats, such as a circle's overlapping ends, are too few to be a peak.
-      bumps.stream()
+      prominent.stream()
           .filter(other -> other.depth() > 2 * PAST_DUPLICATES * depth && !found.contains(other))
           .filter(other -> isNear(other.depth() / peak.depth(), 2, REPEAT_TOLERANCE))
           .limit(1)
@@ -190,18 +178,15 @@ final class ForeignSearch {
   }
 
   /** Whether no row follows, but for a catch-all. */
-  private boolean isLast(Bump bump) {
-    return bump.kmers().maxMultiplicity()
+  private boolean isLast(ProminentPeak peak) {
+    return peak.kmers().maxMultiplicity()
         >= 0.99 * (double) rows.multiplicity(Math.max(0, rows.rows() - 2));
   }
 
   private List<ForeignKmers> frequent(double depth, LongUnaryOperator kmersAt) {
     double least = Math.max(FREQUENT_COPIES * depth, FREQUENT_SHARE * spectrum.occurrences());
-    Histogram.Builder few = new Histogram.Builder();
-    for (int row = rows.rows() - 1; row >= 0 && (double) rows.multiplicity(row) >= least; row--) {
-      few.add(rows.multiplicity(row), kmersAt.applyAsLong(rows.multiplicity(row)));
-    }
-    ForeignKmers group = new ForeignKmers(ForeignKmers.Kind.FREQUENT, few.build());
+    Histogram few = rows.map((x, all) -> (double) x >= least ? kmersAt.applyAsLong(x) : 0);
+    ForeignKmers group = new ForeignKmers(ForeignKmers.Kind.FREQUENT, few);
     return new ArrayList<>(matters(group.kmers(), depth) ? List.of(group) : List.of());
   }
 

@@ -44,7 +44,7 @@ public final class GceFit implements ExpectedSpectrum {
     this.model = model;
     this.k = profile.k();
     this.ploidy = profile.ploidy();
-    this.spectrum = new ObservedSpectrum(profile.spectrum(), profile.options().maxMultiplicity());
+    this.spectrum = ObservedSpectrum.of(profile.spectrum(), profile.options().maxMultiplicity());
     this.guess = ploidy * guide.coverage();
     this.observed = new double[spectrum.bins((MAX_COPIES + 0.5) * guess).last() + 1];
     Arrays.setAll(observed, x -> x == 0 ? 0 : (double) profile.spectrum().kmersAt(x));

@@ -60,16 +60,7 @@ public record GenomeProfile(
         String.format(
             Locale.ROOT, " The heterozygosity leaves out %,d k-mers of one-copy sequences.", kmers);
     Optional<GenomeModel> rest = reading.map(found -> found.withoutHemizygous((double) kmers, k));
-    return new GenomeProfile(
-        status,
-        reason + remark,
-        k,
-        options,
-        spectrum,
-        rest,
-        rival,
-        foreign,
-        haplotypeHeterozygosity);
+    return revised(status, reason + remark, rest);
   }
 
   /** Uncertain, for a further reason in whole sentences. */
@@ -78,16 +69,12 @@ public record GenomeProfile(
         reason.startsWith(FitChecks.CLEAR)
             ? why + reason.substring(FitChecks.CLEAR.length())
             : why + " " + reason;
+    return revised(Status.UNCERTAIN, reasons, reading);
+  }
+
+  private GenomeProfile revised(Status trust, String why, Optional<GenomeModel> model) {
     return new GenomeProfile(
-        Status.UNCERTAIN,
-        reasons,
-        k,
-        options,
-        spectrum,
-        reading,
-        rival,
-        foreign,
-        haplotypeHeterozygosity);
+        trust, why, k, options, spectrum, model, rival, foreign, haplotypeHeterozygosity);
   }
 
   /** The foreign k-mers that no assembled sequence accounts for, by their count in the reads. */

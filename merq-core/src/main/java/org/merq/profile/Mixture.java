@@ -24,16 +24,16 @@ public final class Mixture implements ExpectedSpectrum {
   private final Histogram errorPeak;
   private final Map<Integer, Distribution> peaks = new ConcurrentHashMap<>();
 
-  /** A mixture with peaks enough for the target's rows. */
-  Mixture(Target target, PeakShape shape, double[] parameters) {
-    this.reach = target.bins().last();
+  /** A mixture with peaks enough for the fitted rows. */
+  Mixture(WeightedSpectrum data, PeakShape shape, double[] parameters) {
+    this.reach = data.bins.last();
     this.shape = shape;
-    this.levels = target.levels();
-    this.topology = target.topology();
+    this.levels = data.levels;
+    this.topology = data.topology;
     this.parameters = parameters;
-    this.firstMultiplicity = target.spectrum().first();
-    this.errorPeak = target.spectrum().errorPeak();
-    this.alleles = topology.alleles(Parameter.rates(parameters), target.k());
+    this.firstMultiplicity = data.spectrum.first();
+    this.errorPeak = data.spectrum.errorPeak();
+    this.alleles = topology.alleles(Parameter.rates(parameters), data.k);
     double highestMean = reach + 4 * Math.sqrt(reach * (1 + overdispersion()));
     int highestCopies = (int) Math.max(2 * ploidy(), Math.min(MAX_PEAKS, highestMean / coverage()));
     this.weights =

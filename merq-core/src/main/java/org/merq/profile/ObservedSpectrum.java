@@ -8,19 +8,21 @@ import org.merq.kmer.Histogram;
 /**
  * The rows that a model is fitted to: a histogram under a multiplicity cap, without any row for
  * multiplicity zero, and without the k-mers that are set aside as errors, foreign or stray.
+ *
+ * @param first the lowest multiplicity that is fitted
+ * @param errorPeak the rows below it, which are all errors; none unless the reads are very deep
  */
-final class ObservedSpectrum {
+record ObservedSpectrum(
+    Histogram histogram,
+    long first,
+    Histogram errorPeak,
+    List<ForeignKmers> foreign,
+    double strayOccurrences) {
   /** Peaks are sought up to here; the fit's cost grows with the coverage. */
-  static final int HIGHEST_PEAK = 50_000;
+  static final int MAX_PEAK_DEPTH = 50_000;
 
   /** Neighbouring k-mers share their reads, so counts scatter this much more than Poisson's. */
   private static final double NOISE_INFLATION = 3;
-
-  private final Histogram histogram;
-  private final long first;
-  private final Histogram errorPeak;
-  private final List<ForeignKmers> foreign;
-  private final double strayOccurrences;
 
   /**
    * The tallest peak of multiplicity times k-mers.
@@ -29,29 +31,14 @@ final class ObservedSpectrum {
    */
   record Peak(double multiplicity, double height, double trough) {}
 
-  ObservedSpectrum(Histogram all, long cap) {
-    this.histogram = between(all, 1, cap);
-    this.first = histogram.rows() > 0 ? histogram.multiplicity(0) : 1;
-    this.errorPeak = new Histogram.Builder().build();
-    this.foreign = List.of();
-    this.strayOccurrences = 0;
-  }
-
-  private ObservedSpectrum(
-      Histogram histogram,
-      long first,
-      Histogram errorPeak,
-      List<ForeignKmers> foreign,
-      double strayOccurrences) {
-    this.histogram = histogram;
-    this.first = first;
-    this.errorPeak = errorPeak;
-    this.foreign = foreign;
-    this.strayOccurrences = strayOccurrences;
+  static ObservedSpectrum of(Histogram all, long cap) {
+    Histogram kept = all.between(1, cap);
+    long first = kept.rows() > 0 ? kept.multiplicity(0) : 1;
+    return new ObservedSpectrum(kept, first, new Histogram.Builder().build(), List.of(), 0);
   }
 
   ObservedSpectrum without(ErrorPeak errors) {
-    Histogram rest = between(histogram, errors.end(), Long.MAX_VALUE);
+    Histogram rest = histogram.between(errors.end(), Long.MAX_VALUE);
     return new ObservedSpectrum(
         rest, errors.end(), histogram.minus(List.of(rest)), foreign, strayOccurrences);
   }
@@ -75,49 +62,13 @@ final class ObservedSpectrum {
         strayOccurrences + (double) kmers.total());
   }
 
-  private static Histogram between(Histogram all, long least, long most) {
-    Histogram.Builder kept = new Histogram.Builder();
-    for (int row = 0; row < all.rows() && all.multiplicity(row) <= most; row++) {
-      kept.add(all.multiplicity(row), all.multiplicity(row) < least ? 0 : all.kmers(row));
-    }
-    return kept.build();
-  }
-
-  /** The lowest multiplicity that is fitted. */
-  long first() {
-    return first;
-  }
-
-  /** The rows below {@link #first}, which are all errors; none unless the reads are very deep. */
-  Histogram errorPeak() {
-    return errorPeak;
-  }
-
-  List<ForeignKmers> foreign() {
-    return foreign;
-  }
-
-  private int rows() {
-    return histogram.rows();
-  }
-
-  private long multiplicity(int row) {
-    return histogram.multiplicity(row);
-  }
-
-  private double kmers(int row) {
-    return (double) histogram.kmers(row);
-  }
-
-  Histogram histogram() {
-    return histogram;
-  }
-
   /** The k-mers up to a multiplicity, each counted as often as the reads hold it. */
   double occurrencesUpTo(double multiplicity) {
     double sum = 0;
-    for (int row = 0; row < rows() && multiplicity(row) <= multiplicity; row++) {
-      sum += multiplicity(row) * kmers(row);
+    for (int row = 0;
+        row < histogram.rows() && histogram.multiplicity(row) <= multiplicity;
+        row++) {
+      sum += histogram.multiplicity(row) * (double) histogram.kmers(row);
     }
     return sum;
   }
@@ -143,15 +94,17 @@ final class ObservedSpectrum {
   }
 
   /** Bins up to a multiplicity. They leave out the last row, which may be a catch-all. */
-  Bins bins(double upTo) {
-    return rows() < 2 || first > upTo
-        ? new Bins(1, 0)
-        : new Bins((int) first, (int) Math.min(upTo, (double) multiplicity(rows() - 2)));
+  MultiplicityBins bins(double upTo) {
+    return histogram.rows() < 2 || first > upTo
+        ? new MultiplicityBins(1, 0)
+        : new MultiplicityBins(
+            (int) first,
+            (int) Math.min(upTo, (double) histogram.multiplicity(histogram.rows() - 2)));
   }
 
   /** The peak that rises most above the lowest point before it, if any rises above the noise. */
   Optional<Peak> tallestPeak() {
-    Bins bins = bins(HIGHEST_PEAK);
+    MultiplicityBins bins = bins(MAX_PEAK_DEPTH);
     double[] kmers = bins.kmers(histogram);
     double[] heights = new double[kmers.length];
     int lowest = 0;

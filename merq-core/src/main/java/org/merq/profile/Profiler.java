@@ -31,10 +31,10 @@ public final class Profiler {
     if (k < 1) {
       throw new IllegalArgumentException("k must be positive");
     }
-    ObservedSpectrum spectrum = new ObservedSpectrum(histogram, options.maxMultiplicity());
+    ObservedSpectrum spectrum = ObservedSpectrum.of(histogram, options.maxMultiplicity());
     Optional<ErrorPeak> errors = ErrorPeak.of(spectrum.histogram(), k, options);
     if (errors.isPresent()) {
-      if (errors.get().genomeDepth() > ObservedSpectrum.HIGHEST_PEAK) {
+      if (errors.get().genomeDepth() > ObservedSpectrum.MAX_PEAK_DEPTH) {
         return failed(FitChecks.TOO_DEEP, histogram, k, options);
       }
       spectrum = spectrum.without(errors.get());
@@ -64,9 +64,10 @@ public final class Profiler {
       return failed(FitChecks.NO_PEAK, histogram, k, options);
     }
     Topology topology = new Topology(options.ploidy(), options.topology());
-    Target target = new Target(spectrum, peak.get(), topology, k, options.depthLevels());
-    List<Candidate> candidates =
-        target.bins().count() < MIN_ROWS ? List.of() : Readings.of(target, options);
+    WeightedSpectrum data =
+        new WeightedSpectrum(spectrum, peak.get(), topology, k, options.depthLevels(), 0);
+    List<ScoredFit> candidates =
+        data.bins.count() < MIN_ROWS ? List.of() : MultiStart.of(data, options);
     return candidates.isEmpty()
         ? failed(FitChecks.NO_FIT, histogram, k, options)
         : choose(candidates, histogram, options);
@@ -80,40 +81,39 @@ public final class Profiler {
   }
 
   private static GenomeProfile choose(
-      List<Candidate> candidates, Histogram histogram, ProfileOptions options) {
+      List<ScoredFit> candidates, Histogram histogram, ProfileOptions options) {
     List<Finalist> close = new ArrayList<>();
-    for (Candidate candidate : candidates.subList(0, Math.min(2, candidates.size()))) {
+    for (ScoredFit candidate : candidates.subList(0, Math.min(2, candidates.size()))) {
       if (close.isEmpty() || candidate.cost() < candidates.get(0).cost() + CLOSE_COST) {
-        Estimator estimator = new Estimator(Solution.refine(candidate));
+        Estimator estimator = new Estimator(FinalFit.refine(candidate));
         close.add(new Finalist(candidate, estimator, estimator.reading()));
       }
     }
     Optional<String> decision = close.size() > 1 ? decide(close, options) : Optional.empty();
     Finalist best = close.get(0);
     Optional<GenomeModel> rival = close.stream().skip(1).map(Finalist::reading).findAny();
-    Target target = best.candidate.target();
+    WeightedSpectrum data = best.candidate.data();
     FitChecks checks = new FitChecks(best.reading);
     rival.ifPresent(other -> checks.weighRival(other, decision));
-    checks.check(
-        best.candidate.fit().misfit(), best.estimator.errorShare(best.reading.mixture()), options);
+    checks.check(best.candidate.fit().misfit(), best.estimator.errorShare(), options);
     if (options.assemblies() == null) {
-      target.spectrum().foreign().forEach(checks::weighContaminant);
+      data.spectrum.foreign().forEach(checks::weighContaminant);
     }
     return new GenomeProfile(
         checks.status(),
         checks.reason(),
-        target.k(),
+        data.k,
         options,
         histogram,
         Optional.of(best.reading),
         rival,
-        target.spectrum().foreign(),
+        data.spectrum.foreign(),
         Double.NaN);
   }
 
-  private record Finalist(Candidate candidate, Estimator estimator, GenomeModel reading) {
+  private record Finalist(ScoredFit candidate, Estimator estimator, GenomeModel reading) {
     boolean isNear(long length) {
-      double foreign = candidate.target().spectrum().foreignOccurrences();
+      double foreign = candidate.data().spectrum.foreignOccurrences();
       double nuclear =
           reading.haploidLength().value()
               - foreign / (reading.mixture().ploidy() * reading.mixture().coverage());
@@ -124,7 +124,7 @@ public final class Profiler {
   /** Puts first the one of two readings that other evidence supports, and names that evidence. */
   private static Optional<String> decide(List<Finalist> pair, ProfileOptions options) {
     AssemblyEvidence assemblies = options.assemblies();
-    Optional<Candidate> chosen =
+    Optional<ScoredFit> chosen =
         assemblies == null
             ? Optional.empty()
             : assemblies.choose(pair.get(0).candidate, pair.get(1).candidate);

@@ -1,7 +1,10 @@
 package org.merq.profile;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.Multisets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -145,14 +148,8 @@ final class Topology {
   }
 
   private static int[] blocks(String partition) {
-    int[] sizes = new int[partition.length()];
-    for (int i = 0; i < sizes.length; i++) {
-      sizes[partition.charAt(i) - 'a']++;
-    }
-    Arrays.sort(sizes);
-    return IntStream.range(0, sizes.length)
-        .map(i -> sizes[sizes.length - 1 - i])
-        .filter(size -> size > 0)
-        .toArray();
+    Multiset<Character> alleles =
+        Multisets.copyHighestCountFirst(HashMultiset.create(Lists.charactersOf(partition)));
+    return alleles.entrySet().stream().mapToInt(Multiset.Entry::getCount).toArray();
   }
 }

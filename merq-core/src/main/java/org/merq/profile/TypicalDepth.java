@@ -41,8 +41,8 @@ public final class TypicalDepth {
   /** The top of the peak with the most distinct k-mers; a deeper one with fewer may be taller. */
   static double commonest(Histogram all) {
     Histogram held =
-        Bump.in(all).stream()
-            .map(Bump::kmers)
+        ProminentPeak.in(all).stream()
+            .map(ProminentPeak::kmers)
             .max(Comparator.comparingLong(Histogram::distinct))
             .filter(largest -> 4 * largest.distinct() > all.distinct())
             .orElse(all);

@@ -15,29 +15,29 @@ final class CoverageSearch {
   private static final int OCTAVE_ROUNDS = 2;
   private static final int STEP_ROUNDS = 4;
   private static final int FINAL_ROUNDS = 60;
-  private static final double FINEST_STEP = 0.002;
+  private static final double MIN_STEP = 0.002;
   private static final int MAX_STEPS = 40;
 
   /** In log-likelihood per pair. */
-  private static final double HOPELESS_DEFICIT = 0.5;
+  private static final double MAX_LOG_LIKELIHOOD_LOSS = 0.5;
 
   /** Widths, where counting noise alone gives 1. */
-  private static final double NARROWEST = 0.9;
+  private static final double MIN_WIDTH = 0.9;
 
   private static final double USUAL_WIDTH = 1.2;
-  private static final double WIDEST_ALONG = 4;
-  private static final double WIDEST_ACROSS = 2.2;
+  private static final double MAX_WIDTH_ALONG = 4;
+  private static final double MAX_WIDTH_ACROSS = 2.2;
 
   private final PairTable table;
   private final List<PairTable.Cell> sample;
 
   /** Any nearer to the lowest count, and a smudge could not be told from read errors. */
-  private final double lowestCoverage;
+  private final double minCoverage;
 
   private CoverageSearch(PairTable table) {
     this.table = table;
     this.sample = table.sample(SAMPLE_CELLS);
-    this.lowestCoverage = Math.max(4, 1.1 * table.minCount());
+    this.minCoverage = Math.max(4, 1.1 * table.minCount());
   }
 
   /** The rival readings of a table that has pairs, from the highest coverage down. */
@@ -60,19 +60,19 @@ final class CoverageSearch {
 
   /** Wide smudges blur the grid, which may then miss half or twice a coverage that it has found. */
   private List<SmudgeMixture> untriedOctaves(List<SmudgeMixture> readings) {
-    double best = readings.stream().mapToDouble(SmudgeMixture::fit).max().orElseThrow();
+    double best = readings.stream().mapToDouble(SmudgeMixture::logLikelihood).max().orElseThrow();
     List<SmudgeMixture> tried = new ArrayList<>(readings);
     for (SmudgeMixture reading : readings) {
       for (double factor : new double[] {0.5, 2}) {
         double other = factor * reading.shape().coverage();
-        if (other >= lowestCoverage && tried.stream().noneMatch(r -> r.shape().isNear(other))) {
+        if (other >= minCoverage && tried.stream().noneMatch(r -> r.shape().isNear(other))) {
           tried.add(fit(new SmudgeShape(other, reading.shape().along(), USUAL_WIDTH), GRID_ROUNDS));
         }
       }
     }
     return tried.stream()
         .skip(readings.size())
-        .filter(start -> start.fit() > best - HOPELESS_DEFICIT)
+        .filter(start -> start.logLikelihood() > best - MAX_LOG_LIKELIHOOD_LOSS)
         .toList();
   }
 
@@ -83,16 +83,19 @@ final class CoverageSearch {
   private List<SmudgeMixture> peaks() {
     double highest = sample.stream().mapToInt(PairTable.Cell::minor).max().orElseThrow();
     List<SmudgeMixture> grid = new ArrayList<>();
-    for (double at = lowestCoverage; grid.isEmpty() || at < highest; at *= GRID_STEP) {
+    for (double at = minCoverage; grid.isEmpty() || at < highest; at *= GRID_STEP) {
       grid.add(fit(new SmudgeShape(at, USUAL_WIDTH, USUAL_WIDTH), GRID_ROUNDS));
     }
-    double best = grid.stream().mapToDouble(SmudgeMixture::fit).max().orElseThrow();
+    double best = grid.stream().mapToDouble(SmudgeMixture::logLikelihood).max().orElseThrow();
     return IntStream.range(0, grid.size())
-        .filter(i -> i == 0 || grid.get(i).fit() >= grid.get(i - 1).fit())
-        .filter(i -> i == grid.size() - 1 || grid.get(i).fit() >= grid.get(i + 1).fit())
+        .filter(i -> i == 0 || grid.get(i).logLikelihood() >= grid.get(i - 1).logLikelihood())
+        .filter(
+            i ->
+                i == grid.size() - 1
+                    || grid.get(i).logLikelihood() >= grid.get(i + 1).logLikelihood())
         .mapToObj(grid::get)
-        .filter(peak -> peak.fit() > best - HOPELESS_DEFICIT)
-        .sorted(Comparator.comparingDouble(peak -> -peak.fit()))
+        .filter(peak -> peak.logLikelihood() > best - MAX_LOG_LIKELIHOOD_LOSS)
+        .sorted(Comparator.comparingDouble(peak -> -peak.logLikelihood()))
         .limit(REFINED_PEAKS)
         .toList();
   }
@@ -101,13 +104,13 @@ final class CoverageSearch {
   private SmudgeMixture refine(SmudgeMixture peak) {
     SmudgeMixture best = peak;
     double step = (GRID_STEP - 1) / 2;
-    for (int i = 0; i < MAX_STEPS && step > FINEST_STEP; i++) {
+    for (int i = 0; i < MAX_STEPS && step > MIN_STEP; i++) {
       SmudgeMixture from = best;
       SmudgeMixture stay = from.refit(from.shape(), table, sample, STEP_ROUNDS);
       best = stay;
       for (SmudgeShape move : moves(from.shape(), step)) {
         SmudgeMixture moved = from.refit(move, table, sample, STEP_ROUNDS);
-        best = moved.fit() > best.fit() ? moved : best;
+        best = moved.logLikelihood() > best.logLikelihood() ? moved : best;
       }
       step /= best.shape().equals(stay.shape()) ? 2 : 1;
     }
@@ -118,9 +121,9 @@ final class CoverageSearch {
     List<SmudgeShape> moves = new ArrayList<>();
     for (int sign : new int[] {-1, 1}) {
       double widen = Math.exp(8 * sign * step);
-      double coverage = Math.max(lowestCoverage, from.coverage() * Math.exp(sign * step));
-      double along = Math.max(NARROWEST, Math.min(WIDEST_ALONG, from.along() * widen));
-      double across = Math.max(NARROWEST, Math.min(WIDEST_ACROSS, from.across() * widen));
+      double coverage = Math.max(minCoverage, from.coverage() * Math.exp(sign * step));
+      double along = Math.max(MIN_WIDTH, Math.min(MAX_WIDTH_ALONG, from.along() * widen));
+      double across = Math.max(MIN_WIDTH, Math.min(MAX_WIDTH_ACROSS, from.across() * widen));
       moves.add(new SmudgeShape(coverage, from.along(), from.across()));
       moves.add(new SmudgeShape(from.coverage(), along, from.across()));
       moves.add(new SmudgeShape(from.coverage(), from.along(), across));

@@ -1,5 +1,6 @@
 package org.merq.smudge;
 
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import org.merq.kmer.Kmers;
 
@@ -83,7 +84,10 @@ final class NeighbourGroup {
     }
     int[] starts = {from, to, to, to, to};
     for (int base = 1; base < 4; base++) {
-      starts[base] = firstWith(base, shift, starts[base - 1], to);
+      long lowest = (suffixes[from] & (-4L << shift)) | ((long) base << shift);
+      int found =
+          LongArrays.binarySearch(suffixes, starts[base - 1], to, lowest, Long::compareUnsigned);
+      starts[base] = found < 0 ? ~found : found;
     }
     for (int base = 0; base < 4; base++) {
       for (int other = base + 1; other < 4; other++) {
@@ -91,20 +95,6 @@ final class NeighbourGroup {
       }
       search(starts[base], starts[base + 1], shift - 2);
     }
-  }
-
-  private int firstWith(int base, int shift, int from, int to) {
-    int low = from;
-    int high = to;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (((suffixes[middle] >>> shift) & 3) < base) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 
   /** Links the members of two ranges that are equal in the bits of {@code rest}. */

@@ -77,15 +77,19 @@ public final class PairSearch {
       long bytes =
           database.histogram().distinctAbove(minCount - 1L) * reversed.width() * Long.BYTES;
       job.scratch().require(bytes - memory.poolBytes(), "finding k-mer pairs");
-      Stage.run("Reversing k-mers", Kmers.PARTITIONS, () -> new Reverser(reversed.writer()), job);
+      Stage.run(
+          "Reversing k-mers",
+          Kmers.PARTITIONS,
+          () -> new ReverseComplementer(reversed.writer()),
+          job);
       reversed.seal();
       Stage.run(
           "Finding neighbours",
           Kmers.PARTITIONS,
-          () -> new Nominator(reversed, sortBytes, candidates),
+          () -> new CandidateScan(reversed, sortBytes, candidates),
           job);
       candidates.seal();
-      Stage.run("Counting pairs", Kmers.PARTITIONS, () -> new Counter(candidates, sortBytes), job);
+      Stage.run("Counting pairs", Kmers.PARTITIONS, () -> new PairScan(candidates, sortBytes), job);
     }
     List<PairTable.Cell> cells = new ArrayList<>();
     for (int sum = 0; sum <= maxSum; sum++) {
@@ -107,11 +111,11 @@ public final class PairSearch {
         Kmers.reverseComplementHead(head, tail, k), Kmers.reverseComplementTail(head, k), count);
   }
 
-  private final class Reverser implements Workers.Worker {
+  private final class ReverseComplementer implements Workers.Worker {
     private final SolidKmers solid = solidKmers();
     private final KmerBins.Writer reversed;
 
-    Reverser(KmerBins.Writer reversed) {
+    ReverseComplementer(KmerBins.Writer reversed) {
       this.reversed = reversed;
     }
 
@@ -129,11 +133,11 @@ public final class PairSearch {
   }
 
   /** The first scan, over the database merged with its reverse complements. */
-  private final class Nominator extends GroupScan {
+  private final class CandidateScan extends GroupScan {
     private final SolidKmers forward = solidKmers();
     private final KmerBins.Writer candidates;
 
-    Nominator(KmerBins reversed, long sortBytes, KmerBins candidates) {
+    CandidateScan(KmerBins reversed, long sortBytes, KmerBins candidates) {
       super(reversed, sortBytes, k, maxSum);
       this.candidates = candidates.writer();
     }
@@ -187,8 +191,8 @@ public final class PairSearch {
   }
 
   /** The second scan. Each k-mer has at most one record as a candidate and one veto. */
-  private final class Counter extends GroupScan {
-    Counter(KmerBins candidates, long sortBytes) {
+  private final class PairScan extends GroupScan {
+    PairScan(KmerBins candidates, long sortBytes) {
       super(candidates, sortBytes, k, maxSum);
     }
 

@@ -12,8 +12,14 @@ import org.merq.io.TextOutput;
 import org.merq.run.InputException;
 import org.merq.run.MerqException;
 
-/** How many k-mer pairs have each minor and major count. */
-public final class PairTable {
+/**
+ * How many k-mer pairs have each minor and major count.
+ *
+ * @param minCount k-mers with a lower count were left out
+ * @param maxSum pairs whose two counts add up to more were left out
+ * @param cells within those bounds, ordered by the sum of counts and then the minor
+ */
+public record PairTable(int minCount, int maxSum, List<Cell> cells) {
   /** Smudgeplot's limit on the sum of a pair's counts. */
   public static final int USUAL_MAX_SUM = 1000;
 
@@ -24,31 +30,6 @@ public final class PairTable {
 
   /** Pairs with the same two counts. */
   public record Cell(int minor, int major, long pairs) {}
-
-  private final int minCount;
-  private final int maxSum;
-  private final List<Cell> cells;
-
-  /** The cells must lie within the two bounds, ordered by the sum of counts and then the minor. */
-  PairTable(int minCount, int maxSum, List<Cell> cells) {
-    this.minCount = minCount;
-    this.maxSum = maxSum;
-    this.cells = List.copyOf(cells);
-  }
-
-  /** K-mers with a lower count were left out. */
-  public int minCount() {
-    return minCount;
-  }
-
-  /** Pairs whose two counts add up to more were left out. */
-  public int maxSum() {
-    return maxSum;
-  }
-
-  List<Cell> cells() {
-    return cells;
-  }
 
   /** As in Smudgeplot, a pair and its reverse complement count as two. */
   public long pairs() {
@@ -73,11 +54,8 @@ public final class PairTable {
           int minor = Integer.parseInt(row.group(1));
           cells.add(new Cell(minor, Integer.parseInt(row.group(2)), Long.parseLong(row.group(3))));
         } else if (!line.isBlank()) {
-          throw new InputException(
-              file,
-              "line " + number,
-              "it is not two counts and their pairs",
-              "run merq smudge again");
+          String problem = "it is not two counts and their pairs";
+          throw new InputException(file, "line " + number, problem, "run merq smudge again");
         }
       }
     } catch (IOException e) {

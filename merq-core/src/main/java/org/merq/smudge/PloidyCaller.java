@@ -158,7 +158,7 @@ final class PloidyCaller {
     boolean atPeak = halvings > 0.8 && hasPeakAt(lower.shape().coverage());
     double needed =
         (atPeak ? DECISIVE_GAIN_AT_PEAK : DECISIVE_GAIN) * Math.pow(Math.min(1, halvings), 2);
-    return (lower.fit() - higher.fit()) / genomic / needed;
+    return (lower.logLikelihood() - higher.logLikelihood()) / genomic / needed;
   }
 
   private Smudge smudge(Structure structure) {

@@ -11,8 +11,11 @@ import java.util.stream.Stream;
 /**
  * The pairs as a mixture of smudges, read errors and a background of high-copy repeats, with the
  * shares that suit one {@link SmudgeShape} best (by expectation-maximisation).
+ *
+ * @param logLikelihood the mean over the pairs
  */
-final class SmudgeMixture {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record SmudgeMixture(SmudgeShape shape, double[] shares, double logLikelihood) {
   static final int MAX_COPIES = 12;
 
   private static final List<Structure> STRUCTURES = structures();
@@ -22,16 +25,6 @@ final class SmudgeMixture {
 
   /** Lets a share grow back, and keeps it clear of slow denormal numbers. */
   private static final double MIN_SHARE = 1e-12;
-
-  private final SmudgeShape shape;
-  private final double[] shares;
-  private final double fit;
-
-  private SmudgeMixture(SmudgeShape shape, double[] shares, double fit) {
-    this.shape = shape;
-    this.shares = shares;
-    this.fit = fit;
-  }
 
   /** A mixture with equal shares, to be refitted. */
   static SmudgeMixture start(SmudgeShape shape) {
@@ -47,11 +40,11 @@ final class SmudgeMixture {
     double[][] densities = new double[rounds > 1 ? cells.size() : 1][parts.size()];
     double pairs = (double) cells.stream().mapToLong(PairTable.Cell::pairs).sum();
     double[] current = shares;
-    double logLikelihood = 0;
+    double mean = 0;
     for (int round = 0; round < rounds; round++) {
       double[] updated = new double[current.length];
       Arrays.fill(updated, MIN_SHARE);
-      logLikelihood = 0;
+      mean = 0;
       for (int i = 0; i < cells.size(); i++) {
         PairTable.Cell cell = cells.get(i);
         double[] density = densities[rounds > 1 ? i : 0];
@@ -60,20 +53,11 @@ final class SmudgeMixture {
         }
         double weight = (double) cell.pairs() / pairs;
         double sum = apportion(density, current, weight, updated);
-        logLikelihood += round == rounds - 1 ? weight * Math.log(sum) : 0;
+        mean += round == rounds - 1 ? weight * Math.log(sum) : 0;
       }
       current = updated;
     }
-    return new SmudgeMixture(next, current, logLikelihood);
-  }
-
-  SmudgeShape shape() {
-    return shape;
-  }
-
-  /** The mean log-likelihood of a pair. */
-  double fit() {
-    return fit;
+    return new SmudgeMixture(next, current, mean);
   }
 
   /** The share of all pairs in the structures that pass a test. */

@@ -6,15 +6,15 @@ import org.merq.db.KmerCursor;
 final class SolidKmers {
   private final KmerCursor cursor;
   private final int[] kept = new int[KmerCursor.BLOCK_KMERS];
-  private final int least;
-  private final int most;
+  private final int minCount;
+  private final int maxCount;
   private int at;
   private int size;
 
-  SolidKmers(KmerCursor cursor, int least, int most) {
+  SolidKmers(KmerCursor cursor, int minCount, int maxCount) {
     this.cursor = cursor;
-    this.least = least;
-    this.most = most;
+    this.minCount = minCount;
+    this.maxCount = maxCount;
   }
 
   void open(int partition) {
@@ -51,7 +51,7 @@ final class SolidKmers {
       read = cursor.nextBlock();
       for (int i = 0; i < read; i++) {
         kept[found] = i;
-        found += (int) (~((counts[i] - least) | (most - counts[i])) >>> 63);
+        found += (int) (~((counts[i] - minCount) | (maxCount - counts[i])) >>> 63);
       }
     }
     at = 0;

@@ -9,6 +9,7 @@ import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -98,18 +99,13 @@ public final class WorkFolder {
       saved.get().warnings().forEach(job::warn);
       return new Product<>(files, SavedValues.GSON.fromJson(saved.get().findings(), type));
     }
-    forget(folder);
+    Io.run("write in", folder, () -> Files.deleteIfExists(folder.resolve(RECORD)));
     int earlier = job.warnings().size();
     T findings = step.apply(files);
     List<Warning> warnings = job.warnings().stream().skip(earlier).toList();
+    JsonElement json = SavedValues.GSON.toJsonTree(findings);
     write(
-        new Saved(
-            Version.number(),
-            recipe.settings(),
-            inputs,
-            checksums(files),
-            warnings,
-            SavedValues.GSON.toJsonTree(findings)),
+        new Saved(Version.number(), recipe.settings(), inputs, checksums(files), warnings, json),
         folder);
     return new Product<>(files, findings);
   }
@@ -139,15 +135,10 @@ public final class WorkFolder {
   }
 
   private static String describe(Path file) {
-    return Io.get(
-        "examine",
-        file,
-        () ->
-            file.toRealPath()
-                + ", "
-                + Files.size(file)
-                + " bytes, "
-                + Files.getLastModifiedTime(file));
+    BasicFileAttributes stat =
+        Io.get("examine", file, () -> Files.readAttributes(file, BasicFileAttributes.class));
+    Path real = Io.get("examine", file, file::toRealPath);
+    return real + ", " + stat.size() + " bytes, " + stat.lastModifiedTime();
   }
 
   /** A record that is absent or damaged only means that the step runs again. */
@@ -163,10 +154,6 @@ public final class WorkFolder {
   /** A database that is gone or damaged anywhere is made again. */
   private static List<String> checksums(List<Path> databases) {
     return databases.stream().filter(Files::isRegularFile).map(AtomicFile::checksum).toList();
-  }
-
-  private static void forget(Path folder) {
-    Io.run("write in", folder, () -> Files.deleteIfExists(folder.resolve(RECORD)));
   }
 
   private static void write(Saved saved, Path folder) {

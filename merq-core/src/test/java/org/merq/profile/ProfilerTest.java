@@ -153,33 +153,34 @@ class ProfilerTest {
   @Test
   void runningOutOfIterationsIsNotConvergence() {
     ObservedSpectrum spectrum =
-        new ObservedSpectrum(PlantedGenome.diploid(0.01).spectrum(), Long.MAX_VALUE);
-    Target target =
-        new Target(
+        ObservedSpectrum.of(PlantedGenome.diploid(0.01).spectrum(), Long.MAX_VALUE);
+    WeightedSpectrum data =
+        new WeightedSpectrum(
             spectrum,
             spectrum.tallestPeak().orElseThrow(),
             new Topology(2, 0),
             PlantedGenome.K,
-            DepthLevel.EVEN);
-    Fit good = Fit.from(target, 30, 0.1).orElseThrow();
+            DepthLevel.EVEN,
+            0);
+    Fit good = Fit.from(data, 30, 0.1).orElseThrow();
     double[] off = good.mixture().parameters();
     off[Parameter.COVERAGE.index()] = 24;
     Fit begun =
         new Fit(
-            target.mixture(PeakShape.NEGATIVE_BINOMIAL, off),
+            new Mixture(data, PeakShape.NEGATIVE_BINOMIAL, off),
             good.bounds(),
             1,
             new FitQuality.Convergence(false, 0, 1));
 
-    Fit stopped = begun.finished(target, 2);
-    Fit finished = stopped.finished(target, Fit.MAX_ITERATIONS);
+    Fit stopped = begun.finished(data, 2);
+    Fit finished = stopped.finished(data, Fit.MAX_ITERATIONS);
 
     assertThat(stopped.convergence().reached()).isFalse();
     assertThat(stopped.convergence().lastGain()).isGreaterThan(0.01);
     assertThat(finished.convergence().reached()).isTrue();
     assertThat(finished.convergence().lastGain()).isBetween(0.0, 1e-5);
     FitChecks checks =
-        new FitChecks(new Estimator(new Solution(target, stopped, Optional.empty())).reading());
+        new FitChecks(new Estimator(new FinalFit(data, stopped, Optional.empty())).reading());
     checks.check(good.misfit(), 0.1, DIPLOID);
     assertThat(checks.status()).isEqualTo(Status.UNCERTAIN);
     assertThat(checks.reason()).contains("did not converge");

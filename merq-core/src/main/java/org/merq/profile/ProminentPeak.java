@@ -1,5 +1,6 @@
 package org.merq.profile;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,12 +15,12 @@ import org.merq.kmer.Histogram;
  * @param kmers those above the base
  * @param prominence its height as a multiple of its higher valley's
  */
-record Bump(Histogram kmers, double prominence) {
+record ProminentPeak(Histogram kmers, double prominence) {
   /** Each bin ends this many times higher than it starts. */
   private static final double BIN_RATIO = 1.08;
 
   /** A valley lies within this factor of the top's multiplicity. */
-  private static final double WIDEST = 4;
+  private static final double MAX_VALLEY_RATIO = 4;
 
   private static final double MIN_PROMINENCE = 1.5;
 
@@ -27,11 +28,11 @@ record Bump(Histogram kmers, double prominence) {
   private static final double MAX_AT_END = 0.08;
 
   /** An empty valley counts as this share of the top, so that the base has a slope. */
-  private static final double DEEPEST_VALLEY = 1e-4;
+  private static final double MIN_VALLEY_SHARE = 1e-4;
 
   /** The mean multiplicity. */
   double depth() {
-    return (double) kmers.total() / (double) kmers.distinct();
+    return kmers.mean();
   }
 
   /** The standard deviation of the multiplicity, as a share of the mean. */
@@ -51,47 +52,47 @@ record Bump(Histogram kmers, double prominence) {
     return (double) kmers.distinctAbove(from - 1) > MAX_AT_END * (double) kmers.distinct();
   }
 
-  /** The bumps, which do not overlap, from the highest down. */
-  static List<Bump> in(Histogram spectrum) {
-    Outline outline = new Outline(spectrum);
-    boolean[] taken = new boolean[outline.heights.length];
-    List<Bump> bumps = new ArrayList<>();
-    for (int top : outline.highestFirst()) {
-      if (taken[top] || outline.heights[top] == 0) {
+  /** The peaks, which do not overlap, from the highest down. */
+  static List<ProminentPeak> in(Histogram spectrum) {
+    LogDensity density = new LogDensity(spectrum);
+    boolean[] taken = new boolean[density.heights.length];
+    List<ProminentPeak> peaks = new ArrayList<>();
+    for (int top : density.highestFirst()) {
+      if (taken[top] || density.heights[top] == 0) {
         continue;
       }
-      int left = outline.valley(top, -1, taken);
-      int right = outline.valley(top, 1, taken);
+      int left = density.valley(top, -1, taken);
+      int right = density.valley(top, 1, taken);
       double prominence =
-          outline.heights[top] / Math.max(outline.heights[left], outline.heights[right]);
+          density.heights[top] / Math.max(density.heights[left], density.heights[right]);
       if (prominence > MIN_PROMINENCE) {
-        bumps.add(new Bump(outline.above(left, top, right), prominence));
+        peaks.add(new ProminentPeak(density.above(left, top, right), prominence));
         IntStream.range(left + 1, right).forEach(bin -> taken[bin] = true);
       }
     }
-    bumps.removeIf(bump -> bump.kmers.rows() == 0);
-    return bumps;
+    peaks.removeIf(peak -> peak.kmers.rows() == 0);
+    return peaks;
   }
 
   /** A spectrum's occurrences per unit of the logarithm of the multiplicity. */
-  private static final class Outline {
+  private static final class LogDensity {
     private final Histogram spectrum;
     private final double[] edges;
     private final double[] heights;
 
-    Outline(Histogram spectrum) {
+    LogDensity(Histogram spectrum) {
       this.spectrum = spectrum;
-      List<Double> starts = new ArrayList<>();
+      DoubleArrayList starts = new DoubleArrayList();
       int firstRow = spectrum.kmersAt(0) > 0 ? 1 : 0;
       // Rows that a counter dropped are no valley, but those before a lone peak are.
       double x = firstRow < spectrum.rows() ? (double) spectrum.multiplicity(firstRow) : 1;
       for (x = x > 100 ? 1 : x;
-          x < WIDEST * ((double) spectrum.maxMultiplicity() + 1);
+          x < MAX_VALLEY_RATIO * ((double) spectrum.maxMultiplicity() + 1);
           x = Math.max(x + 1, Math.floor(x * BIN_RATIO))) {
         starts.add(x);
       }
       starts.add(x);
-      edges = starts.stream().mapToDouble(Double::doubleValue).toArray();
+      edges = starts.toDoubleArray();
       heights = new double[edges.length - 1];
       for (int row = firstRow, bin = 0; row < spectrum.rows(); row++) {
         double multiplicity = (double) spectrum.multiplicity(row);
@@ -117,8 +118,8 @@ record Bump(Histogram kmers, double prominence) {
               && bin < heights.length
               && !taken[bin]
               && heights[bin] <= heights[top]
-              && heights[lowest] > DEEPEST_VALLEY * heights[top]
-              && Math.abs(Math.log(centre(bin) / centre(top))) < Math.log(WIDEST);
+              && heights[lowest] > MIN_VALLEY_SHARE * heights[top]
+              && Math.abs(Math.log(centre(bin) / centre(top))) < Math.log(MAX_VALLEY_RATIO);
           bin += step) {
         lowest = heights[bin] < heights[lowest] ? bin : lowest;
       }
@@ -126,8 +127,8 @@ record Bump(Histogram kmers, double prominence) {
     }
 
     double base(int left, int top, int right, double multiplicity) {
-      double from = Math.max(heights[left], DEEPEST_VALLEY * heights[top]);
-      double to = Math.max(heights[right], DEEPEST_VALLEY * heights[top]);
+      double from = Math.max(heights[left], MIN_VALLEY_SHARE * heights[top]);
+      double to = Math.max(heights[right], MIN_VALLEY_SHARE * heights[top]);
       double place = Math.log(multiplicity / centre(left)) / Math.log(centre(right) / centre(left));
       return from * Math.pow(to / from, place);
     }

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The range of each parameter. The optimiser moves angles, whose squared sine is the place within
  * the range, so it cannot leave the range and can still reach either end.
  */
-final class Bounds {
+final class ParameterBounds {
   /** The most heterozygosity over all forms; beyond it hardly any k-mer is shared. */
   private static final double MAX_HETEROZYGOSITY = 0.3;
 
@@ -14,22 +14,22 @@ final class Bounds {
   private final double[] highs;
 
   /** The ranges for a reading that starts from this 1n coverage. */
-  Bounds(Target target, double coverage) {
-    int size = Parameter.COUNT + target.topology().forms().size();
+  ParameterBounds(WeightedSpectrum data, double coverage) {
+    int size = Parameter.COUNT + data.topology.forms().size();
     this.lows = new double[size];
     this.highs = new double[size];
     Arrays.fill(highs, MAX_HETEROZYGOSITY);
-    double occurrences = target.spectrum().occurrencesUpTo(target.bins().last());
-    set(Parameter.LOCI, 0, 3 * occurrences / (target.topology().ploidy() * coverage));
+    double occurrences = data.spectrum.occurrencesUpTo(data.bins.last());
+    set(Parameter.LOCI, 0, 3 * occurrences / (data.topology.ploidy() * coverage));
     set(Parameter.COVERAGE, 0.6 * coverage, 1.6 * coverage);
     set(Parameter.OVERDISPERSION, 1e-4, 4 + coverage / 3);
     set(Parameter.DUPLICATION, 0, 1);
     set(Parameter.TRIPLICATION, 0, 0.5);
     set(Parameter.REPEAT_DECAY, 1, 5);
-    set(Parameter.FIRST_ERRORS, 0, Math.max(1, 1.5 * target.observed(0)));
-    set(Parameter.ERRORS, 0, 1.5 * target.observed(1) + 1);
+    set(Parameter.FIRST_ERRORS, 0, Math.max(1, 1.5 * data.observed(0)));
+    set(Parameter.ERRORS, 0, 1.5 * data.observed(1) + 1);
     // Errors fall faster than their multiplicity rises, or their curve could stand in for a peak.
-    double second = target.spectrum().first() + 1.0;
+    double second = data.spectrum.first() + 1.0;
     set(Parameter.ERROR_DROP, Math.log1p(1 / second), 9);
     set(Parameter.ERROR_TAIL, 0.01, 0.5);
   }

@@ -8,7 +8,7 @@ import java.util.Optional;
  *
  * @param otherShape the fit with the other shape of peak, if the spectrum does not rule it out
  */
-record Solution(Target target, Fit fit, Optional<Mixture> otherShape) {
+record FinalFit(WeightedSpectrum data, Fit fit, Optional<Mixture> otherShape) {
   /** The misfit that the rough curves of errors and repeats leave, even in an ideal spectrum. */
   private static final double IDEAL_MISFIT = 0.004;
 
@@ -35,44 +35,44 @@ record Solution(Target target, Fit fit, Optional<Mixture> otherShape) {
    * explains the spectrum down to its sampling noise. Otherwise neither shape is exact, and the fit
    * is GenomeScope's, so that the estimates compare with published ones.
    */
-  static Solution refine(Candidate candidate) {
-    Solution shaped = shaped(candidate.target(), candidate.fit());
-    Fit last = shaped.fit.finished(shaped.target, Fit.MAX_ITERATIONS);
-    return new Solution(shaped.target, last, shaped.otherShape);
+  static FinalFit refine(ScoredFit candidate) {
+    FinalFit shaped = shaped(candidate.data(), candidate.fit());
+    Fit last = shaped.fit.finished(shaped.data, Fit.MAX_ITERATIONS);
+    return new FinalFit(shaped.data, last, shaped.otherShape);
   }
 
   /**
    * The fit under the strongest bias of depth that explains the spectrum better than even depth
    * does. Poorly covered regions lengthen the homozygous peak's left flank, as a 1n peak would.
    */
-  Optional<Solution> ifBiased() {
-    Optional<Solution> biased = Optional.empty();
-    if (target.levels().size() > 1 || target.peak().multiplicity() > BIAS_TRIED_BELOW) {
+  Optional<FinalFit> ifBiased() {
+    Optional<FinalFit> biased = Optional.empty();
+    if (data.levels.size() > 1 || data.peak.multiplicity() > BIAS_TRIED_BELOW) {
       return biased;
     }
     double least = fit.misfit();
     for (double strength : BIAS_STRENGTHS) {
-      Target uneven = target.withLevels(DepthLevel.bellShaped(strength));
+      WeightedSpectrum uneven = data.withLevels(DepthLevel.bellShaped(strength));
       Fit other = fit.again(uneven, PeakShape.NEGATIVE_BINOMIAL);
       if (other.misfit() >= least) {
         break;
       }
       least = other.misfit();
-      biased = Optional.of(new Solution(uneven, other, Optional.empty()));
+      biased = Optional.of(new FinalFit(uneven, other, Optional.empty()));
     }
     return biased;
   }
 
-  private static Solution shaped(Target target, Fit fit) {
+  private static FinalFit shaped(WeightedSpectrum data, Fit fit) {
     Mixture mixture = fit.mixture();
     if (mixture.ploidy() * mixture.coverage() > SKEW_MATTERS_BELOW) {
-      return new Solution(target, fit, Optional.empty());
+      return new FinalFit(data, fit, Optional.empty());
     }
-    Fit duplicates = fit.again(target, PeakShape.NEYMAN_A);
-    double noise = Math.hypot(IDEAL_MISFIT, NOISE_INFLATION * target.poissonMisfit());
+    Fit duplicates = fit.again(data, PeakShape.NEYMAN_A);
+    double noise = Math.hypot(IDEAL_MISFIT, NOISE_INFLATION * data.poissonMisfit());
 
     if (duplicates.misfit() < Math.min(noise, fit.misfit())) {
-      return new Solution(target, duplicates, unlessRuledOut(fit, duplicates));
+      return new FinalFit(data, duplicates, unlessRuledOut(fit, duplicates));
     }
 
     double valley =
@@ -80,10 +80,10 @@ record Solution(Target target, Fit fit, Optional<Mixture> otherShape) {
             + mixture.genomicKmers(mixture.crossover());
     if (valley > DEEP_VALLEY * mixture.genomicKmers(Math.round(mixture.coverage()))) {
       // The errors run into the 1n peak, and its left flank is needed to part them.
-      return new Solution(target, fit, unlessRuledOut(duplicates, fit));
+      return new FinalFit(data, fit, unlessRuledOut(duplicates, fit));
     }
-    Target trimmed = target.withoutLeftFlank(mixture.coverage());
-    return new Solution(
+    WeightedSpectrum trimmed = data.withoutLeftFlank(mixture.coverage());
+    return new FinalFit(
         trimmed, fit.again(trimmed, PeakShape.NEGATIVE_BINOMIAL), unlessRuledOut(duplicates, fit));
   }
 

@@ -1,31 +1,27 @@
 package org.merq.profile;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.merq.kmer.Histogram;
 
 /** Runs of multiplicities that widen with coverage, yet stay narrower than any peak's features. */
-final class Bins {
+final class MultiplicityBins {
   private final int first;
   private final int[] starts;
   private final int[] binOf;
 
   /** Covers the multiplicities from {@code first} to {@code last}, both included. */
-  Bins(int first, int last) {
+  MultiplicityBins(int first, int last) {
     this.first = first;
     this.binOf = new int[Math.max(0, last - first + 1)];
-    int[] edges = new int[64];
-    int count = 0;
-    int x = first;
-    while (x <= last) {
+    IntArrayList edges = IntArrayList.of(first);
+    for (int x = first; x <= last; x = edges.topInt()) {
       int width = (int) Math.max(1, Math.max(Math.sqrt(x) / 2, x / 50.0));
       int end = Math.min(last + 1, x + width);
-      Arrays.fill(binOf, x - first, end - first, count);
-      edges = count + 1 < edges.length ? edges : Arrays.copyOf(edges, 2 * edges.length);
-      edges[count++] = x;
-      x = end;
+      Arrays.fill(binOf, x - first, end - first, edges.size() - 1);
+      edges.add(end);
     }
-    edges[count] = x;
-    this.starts = Arrays.copyOf(edges, count + 1);
+    this.starts = edges.toIntArray();
   }
 
   int count() {

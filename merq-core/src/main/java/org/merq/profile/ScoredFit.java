@@ -1,11 +1,11 @@
 package org.merq.profile;
 
 /**
- * A fit, weighed against the others.
+ * A fit with its posterior score, by which it is weighed against the others.
  *
  * @param cost minus twice the logarithm of its probability, up to a constant
  */
-record Candidate(Target target, Fit fit, double cost) {
+record ScoredFit(WeightedSpectrum data, Fit fit, double cost) {
   /** Misfit runs in long waves, so a spectrum is worth only so many independent rows. */
   private static final double INDEPENDENT_ROWS = 8;
 
@@ -35,22 +35,21 @@ record Candidate(Target target, Fit fit, double cost) {
    */
   private static final double CONTAMINANT_COST = 3;
 
-  static Candidate weigh(Target target, Fit fit, double coverageHint) {
-    return new Candidate(
-        target, fit, emptyPeakCost(fit.mixture()) + cost(fit, fit.misfit(), coverageHint));
+  static ScoredFit weigh(WeightedSpectrum data, Fit fit, double coverageHint) {
+    return new ScoredFit(
+        data, fit, emptyPeakCost(fit.mixture()) + cost(fit, fit.misfit(), coverageHint));
   }
 
   /**
-   * A reading whose target lacks a peak that it takes for a contaminant's.
+   * A reading whose data lack a peak that it takes for a contaminant's.
    *
-   * @param leastMisfit that of any reading which explains the peak; fewer peaks always fit better
+   * @param minMisfit that of any reading which explains the peak; fewer peaks always fit better
    */
-  static Candidate weighContaminated(
-      Target target, Fit fit, double leastMisfit, double coverageHint) {
+  static ScoredFit weighContaminated(
+      WeightedSpectrum data, Fit fit, double minMisfit, double coverageHint) {
     // A peak is taken out only roughly, and what it leaves behind is not this reading's fault.
-    double misfit =
-        Math.max(target.misfitFrom(fit.mixture().coverage(), fit.mixture()), leastMisfit);
-    return new Candidate(target, fit, CONTAMINANT_COST + cost(fit, misfit, coverageHint));
+    double misfit = Math.max(data.misfitFrom(fit.mixture().coverage(), fit.mixture()), minMisfit);
+    return new ScoredFit(data, fit, CONTAMINANT_COST + cost(fit, misfit, coverageHint));
   }
 
   private static double cost(Fit fit, double misfit, double coverageHint) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The rows that every reading is fitted to, and their weights. As in GenomeScope 2, residuals are
  * of multiplicity times k-mers. Rows full of errors weigh less, since their curve is approximate.
  */
-final class Target {
+final class WeightedSpectrum {
   /** The misfit to expect in any row, as a share of the tallest peak. */
   private static final double PEAK_TOLERANCE = 0.01;
 
@@ -28,13 +28,13 @@ final class Target {
   /** A row with this share of the tallest peak's k-mers is as good as empty. */
   private static final double NEGLIGIBLE_SHARE = 1e-4;
 
-  private final ObservedSpectrum spectrum;
-  private final ObservedSpectrum.Peak peak;
-  private final Topology topology;
-  private final int k;
+  final ObservedSpectrum spectrum;
+  final ObservedSpectrum.Peak peak;
+  final Topology topology;
+  final int k;
+  final List<DepthLevel> levels;
+  final MultiplicityBins bins;
   private final double flankEnd;
-  private final List<DepthLevel> levels;
-  private final Bins bins;
   private final double[] observed;
   private final double[] weights;
 
@@ -42,16 +42,8 @@ final class Target {
   private final List<double[]> shapes = new ArrayList<>();
   private @Nullable Mixture shapesOf;
 
-  Target(
-      ObservedSpectrum spectrum,
-      ObservedSpectrum.Peak peak,
-      Topology topology,
-      int k,
-      List<DepthLevel> levels) {
-    this(spectrum, peak, topology, k, levels, 0);
-  }
-
-  private Target(
+  /** {@code flankEnd} is the multiplicity up to which the 1n peak weighs little; 0 for none. */
+  WeightedSpectrum(
       ObservedSpectrum spectrum,
       ObservedSpectrum.Peak peak,
       Topology topology,
@@ -87,51 +79,23 @@ final class Target {
   }
 
   /** The same rows, with little weight on those between the errors and the 1n peak. */
-  Target withoutLeftFlank(double coverage) {
-    return new Target(
+  WeightedSpectrum withoutLeftFlank(double coverage) {
+    return new WeightedSpectrum(
         spectrum, peak, topology, k, levels, Math.min(coverage, peak.trough() + FLANK_ROWS));
   }
 
   /** The same peak, in a spectrum that lacks these k-mers. */
-  Target without(List<ForeignKmers> groups) {
+  WeightedSpectrum without(List<ForeignKmers> groups) {
     ObservedSpectrum rest = spectrum.without(groups);
-    return new Target(rest, rest.tallestPeak().orElse(peak), topology, k, levels);
+    return new WeightedSpectrum(rest, rest.tallestPeak().orElse(peak), topology, k, levels, 0);
   }
 
-  Target withLevels(List<DepthLevel> others) {
-    return new Target(spectrum, peak, topology, k, others, flankEnd);
-  }
-
-  List<DepthLevel> levels() {
-    return levels;
-  }
-
-  ObservedSpectrum spectrum() {
-    return spectrum;
-  }
-
-  ObservedSpectrum.Peak peak() {
-    return peak;
-  }
-
-  Topology topology() {
-    return topology;
-  }
-
-  int k() {
-    return k;
-  }
-
-  Bins bins() {
-    return bins;
+  WeightedSpectrum withLevels(List<DepthLevel> others) {
+    return new WeightedSpectrum(spectrum, peak, topology, k, others, flankEnd);
   }
 
   double observed(int bin) {
     return observed[bin];
-  }
-
-  Mixture mixture(PeakShape shape, double[] parameters) {
-    return new Mixture(this, shape, parameters);
   }
 
   /** The share of a peak's k-mers in each bin. */
