@@ -38,7 +38,7 @@ def read_samples(sheet):
     """Returns each sample by its name, once every row and path has been checked."""
     samples = {}
     for place, row in _rows(sheet):
-        name, role = unicodedata.normalize("NFC", row["sample"]), row["role"].lower()
+        name, role = _plain(row["sample"]), row["role"].lower()
         if not SAMPLE_NAME.fullmatch(name):
             raise SheetError(
                 place,
@@ -53,12 +53,17 @@ def read_samples(sheet):
                 raise SheetError(place, f"{name} already has {file}", "list each file once")
             sample.files[role].append(file)
         if role == "assembly":
-            sample.labels.append(row.get("label", ""))
+            sample.labels.append(_plain(row.get("label", "")))
     if not samples:
         raise SheetError(sheet, "it lists no file", "add a row for each read file and assembly")
     for name, sample in samples.items():
         _check_complete(sample, f"{sheet}, sample {name}")
     return samples
+
+
+def _plain(name):
+    """Names that look alike are alike, whichever accents and blanks an editor chose."""
+    return unicodedata.normalize("NFC", name).replace("\N{NO-BREAK SPACE}", " ")
 
 
 def _check_complete(sample, place):
@@ -74,6 +79,12 @@ def _check_complete(sample, place):
 def _files(text, role, base, place):
     # Not resolve(): a link's own name is the assembly's name in the results.
     path = (base / os.path.expanduser(text)).absolute()
+    try:
+        os.fsencode(path)
+    except UnicodeEncodeError:
+        raise SheetError(place, "this locale cannot spell its path", "set LC_ALL=C.UTF-8") from None
+    if not os.path.lexists(path) and os.path.lexists(_plain(str(path))):
+        path = Path(_plain(str(path)))
     if not os.access(path, os.R_OK):
         raise SheetError(
             place,

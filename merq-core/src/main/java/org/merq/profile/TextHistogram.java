@@ -43,11 +43,13 @@ final class TextHistogram {
   /** Such as {@code #N/A} and {@code #REF!}, which must not pass for a comment. */
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
 
+  /** In any script's digits, and perhaps with the cell before it stuck on by a comma. */
+  private static final Pattern NUMBER_LIKE = Pattern.compile("\\p{Nd}[\\p{Nd}.,eE+]*");
+
   private static final int KMERFREQ_OCCURRENCES_COLUMN = 4;
 
   private final String name;
   private final HistogramRows rows = new HistogramRows(this::fault);
-
   private final LayoutCheck layout = new LayoutCheck();
   private long line;
   private int titles;
@@ -105,7 +107,7 @@ final class TextHistogram {
       throw fault("no row of numbers has come after " + MAX_TITLE_LINES + " lines of text");
     } else {
       noteHeader(cells);
-      titleEndsInNumber = cells.get(cells.size() - 1).codePoints().allMatch(Character::isDigit);
+      titleEndsInNumber = NUMBER_LIKE.matcher(cells.get(cells.size() - 1)).matches();
     }
   }
 

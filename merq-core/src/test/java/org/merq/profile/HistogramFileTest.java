@@ -170,6 +170,8 @@ class HistogramFileTest {
           """
           title only             ~ line 1: the histogram holds no k-mers
           1 9x|2 5               ~ line 1: '9x' is not a count
+          about 1,9|2,5          ~ line 2: the row above
+          1 NA 0.9|2 5 1.0       ~ line 2: the row above
           NA 9|2 5               ~ line 2: the row above
           1 9|2 -5               ~ line 2: '-5' is not a count
           1 9|2 0.25             ~ line 2: '0.25' is not a count

@@ -1,5 +1,7 @@
 package org.merq.cli.launch;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -72,6 +74,7 @@ class WorkflowIT {
         List.of(
             SHEET,
             SHEET.replace(',', '\t').replace("\n", "\r\n"),
+            SHEET.replace("é ", "e\u0301\u00a0"),
             SHEET.replace(',', ';').replace('\n', '\r'),
             "sep=,\n# lanes\n\n" + SHEET.replace(",", " , ").replace("\n", " ,,\n,,\n"),
             SHEET.replaceAll("[^,\n]+", "\"$0\"").replace(",", "  ").strip(),
@@ -88,8 +91,7 @@ class WorkflowIT {
   @Test
   void anEncodingIsNotGuessed() throws Exception {
     List<byte[]> sheets =
-        List.of(
-            SHEET.getBytes("UTF-16LE"), SHEET.getBytes("UTF-16BE"), SHEET.getBytes("windows-1252"));
+        List.of(SHEET.getBytes(UTF_16LE), SHEET.getBytes(UTF_16BE), SHEET.getBytes("windows-1252"));
     assertThat(read(sheets))
         .containsExactly(
             "100.sheet: it is UTF-16 without a byte-order mark, or not text; save it as UTF-8",

@@ -102,8 +102,9 @@ record DumpLayout(int k, boolean fasta, boolean numbered, boolean counted, int l
     return bases == word.length() || (word.length() >= 8 && 4 * bases >= 3 * word.length());
   }
 
-  /** Tells a very short k-mer from the first word of "A table of counts". */
+  /** Tells a very short k-mer from the first word of "A table of counts", and from NaN or NA. */
   private static boolean isRecord(List<String> fields, String kmer) {
-    return fields.stream().allMatch(field -> field.equals(kmer) || NUMBER.matcher(field).matches());
+    return BASES.matchesAllOf(kmer)
+        && fields.stream().allMatch(field -> field.equals(kmer) || NUMBER.matcher(field).matches());
   }
 }

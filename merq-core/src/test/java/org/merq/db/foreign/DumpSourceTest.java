@@ -1,6 +1,7 @@
 package org.merq.db.foreign;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -82,6 +83,8 @@ class DumpSourceTest {
         "AACGT 5/CCCCA | line 2: the count is missing",
         "AACGT 1,234 | line 1: there is an extra field '234'",
         "AACGT 1.000 | the count '1.000'",
+        "AACGT 12.345 | the count '12.345'",
+        "ANT 5/ACG 5 | line 1: 'ANT' is not 3 letters",
         "AACGT 2.5 | the count '2.5'",
         "AACGT -1 | the count '-1'",
         "AACGT 9223372036854775808 | below 2^63",
@@ -93,6 +96,18 @@ class DumpSourceTest {
       })
   void refusesWhatIsNotClearlyADump(String lines, String message) throws IOException {
     Imports.assertRefused(dump(lines.replace('/', '\n')), "dump.txt", message);
+  }
+
+  @Test
+  void aHistogramWithAMissingValueIsNotTakenForADump() throws IOException {
+    assertThat(ForeignFormat.of(dump("NaN\t90\n2\t8\n"))).isEmpty();
+  }
+
+  @Test
+  void utf16WithoutAMarkIsRefused() throws IOException {
+    Path file = Files.writeString(folder.resolve("dump"), "AACGT\t5\n", StandardCharsets.UTF_16LE);
+    assertThatThrownBy(() -> Imports.of(file))
+        .hasMessageEndingWith("it is UTF-16 without a byte-order mark; save it as UTF-8");
   }
 
   @Test
