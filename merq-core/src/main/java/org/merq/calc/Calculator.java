@@ -82,7 +82,7 @@ public final class Calculator {
       }
       Passes passes = new Passes(spec, job);
       Planner planner = new Planner(passes, databaseOf);
-      passes.run(planner.plan(expression, new Planner.Purpose(part, sinks)), part);
+      passes.run(planner.plan(expression, part, sinks), part);
       actions.forEach(action -> Objects.requireNonNull(sinks.get(action)).commit().run());
     } finally {
       sinks.values().forEach(Sink::close);

@@ -82,12 +82,14 @@ record KmerStream(
   private KmerStream rewritten(IntConsumer recount) {
     IntSupplier remaining =
         () -> {
-          int kept = 0;
-          for (int size; kept == 0 && (size = blocks.getAsInt()) > 0; ) {
+          for (int size = blocks.getAsInt(); size > 0; size = blocks.getAsInt()) {
             recount.accept(size);
-            kept = dropZeros(size);
+            int kept = dropZeros(size);
+            if (kept > 0) {
+              return kept;
+            }
           }
-          return kept;
+          return 0;
         };
     return new KmerStream(heads, tails, counts, wide, opener, remaining);
   }

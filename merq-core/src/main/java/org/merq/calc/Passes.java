@@ -18,17 +18,9 @@ import org.merq.run.Job;
 import org.merq.run.Workers;
 
 /** Runs plans: each as one parallel pass over the partitions. */
-final class Passes {
+record Passes(KmerSpec spec, Job job) {
   /** A cursor and the merge above it. */
   private static final long BYTES_PER_FILE = 600 << 10;
-
-  private final KmerSpec spec;
-  private final Job job;
-
-  Passes(KmerSpec spec, Job job) {
-    this.spec = spec;
-    this.job = job;
-  }
 
   /** Sends the part's k-mers through the plan to its sinks, which the caller commits. */
   void run(Plan plan, KmerRange part) {

@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongBinaryOperator;
 import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.merq.kmer.Histogram;
 
 /**
  * Turns an expression into a plan, with meryl's count rules. It runs what cannot be done in the one
@@ -20,25 +23,23 @@ final class Planner {
   private final UnaryOperator<Path> databaseOf;
   private final IdentityHashMap<Expression.Adjust, Long> amounts = new IdentityHashMap<>();
 
-  /** What one planning of a tree is for; without sinks, its actions are left out. */
-  record Purpose(KmerRange part, IdentityHashMap<Action, Sink> sinks) {}
-
   Planner(Passes passes, UnaryOperator<Path> databaseOf) {
     this.passes = passes;
     this.databaseOf = databaseOf;
   }
 
-  Plan plan(Expression expression, Purpose purpose) {
+  /** Actions that have no sink are left out. */
+  Plan plan(Expression expression, KmerRange part, Map<Action, Sink> sinks) {
     if (expression instanceof Expression.Input input) {
       return Plan.reading(databaseOf.apply(input.path()));
     }
-    List<Plan> operands = expression.operands().stream().map(e -> plan(e, purpose)).toList();
+    List<Plan> operands = expression.operands().stream().map(e -> plan(e, part, sinks)).toList();
     if (expression instanceof Expression.Combine combine) {
-      return combine(combine.operator(), operands, purpose.part());
+      return combine(combine.operator(), operands, part);
     } else if (expression instanceof Expression.Adjust adjust) {
       return operands.get(0).changed(adjust.operator().with(amount(adjust)));
     }
-    Sink sink = purpose.sinks().get(((Expression.Emit) expression).action());
+    Sink sink = sinks.get(((Expression.Emit) expression).action());
     return sink == null ? operands.get(0) : operands.get(0).copiedTo(sink.inlets());
   }
 
@@ -46,8 +47,9 @@ final class Planner {
   private long amount(Expression.Adjust adjust) {
     Long amount = amounts.get(adjust);
     if (amount == null) {
-      Purpose survey = new Purpose(KmerRange.WHOLE, new IdentityHashMap<>());
-      amount = adjust.amount().resolve(() -> passes.histogram(plan(adjust.operand(), survey)));
+      Supplier<Histogram> input =
+          () -> passes.histogram(plan(adjust.operand(), KmerRange.WHOLE, Map.of()));
+      amount = adjust.amount().resolve(input);
       amounts.put(adjust, amount);
     }
     return amount;

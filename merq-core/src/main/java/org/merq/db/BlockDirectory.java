@@ -1,6 +1,7 @@
 package org.merq.db;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import it.unimi.dsi.fastutil.longs.LongComparator;
 import java.nio.ByteBuffer;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.LongStream;
@@ -21,9 +22,8 @@ final class BlockDirectory {
     /** The last block that starts at or before a head; -1 if none does. */
     int lastAtOrBefore(long head) {
       // No head is called equal, so the search ends just past those that are.
-      return ~LongArrays.binarySearch(
-              firstHeads, head, (a, b) -> Long.compareUnsigned(a, b) > 0 ? 1 : -1)
-          - 1;
+      LongComparator order = (a, b) -> Long.compareUnsigned(a, b) > 0 ? 1 : -1;
+      return ~LongArrays.binarySearch(firstHeads, head, order) - 1;
     }
   }
 

@@ -1,6 +1,5 @@
 package org.merq.db;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import org.merq.kmer.Histogram;
@@ -15,8 +14,9 @@ public final class CountTally {
   }
 
   public synchronized Histogram.Builder part() {
-    parts.add(new Histogram.Builder());
-    return Iterables.getLast(parts);
+    Histogram.Builder part = new Histogram.Builder();
+    parts.add(part);
+    return part;
   }
 
   /** Call it once the threads have ended. */

@@ -63,7 +63,6 @@ public final class DatabaseWriter implements AutoCloseable {
     if (ended.get() != Kmers.PARTITIONS) {
       throw new IllegalStateException("only " + ended + " partitions were written");
     }
-
     try (out) {
       out.write(new Footer(partitionBytes, partitionKmers, counts.sum(), provenance).encode());
     } catch (IOException e) {

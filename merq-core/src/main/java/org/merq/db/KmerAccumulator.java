@@ -89,7 +89,6 @@ public final class KmerAccumulator implements AutoCloseable {
   private final class Summer implements Workers.Worker, SortedRuns {
     private final KmerBins.Reader reader;
     private final PartitionEncoder encoder;
-
     private int partition;
     private long floodHead;
     private long floodTail;

@@ -9,13 +9,11 @@ import org.merq.kmer.Kmers;
  */
 public final class PointLookup {
   private final KmerDatabase database;
-
   private final int k;
   private final byte[] bytes = new byte[BlockLayout.MAX_BYTES + Bits.SLACK];
 
   PointLookup(KmerDatabase database) {
     this.database = database;
-
     this.k = database.spec().k();
   }
 

@@ -2,26 +2,18 @@ package org.merq.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.merq.run.Io;
-import org.merq.run.MerqException;
 
 /** Buffered UTF-8 text with allocation-free numbers, for outputs of millions of lines. */
-public final class TextOutput implements AutoCloseable {
+public final class TextOutput extends BufferedOutput {
   private static final int MAX_NUMBER_CHARS = 20;
-
-  private final OutputStream out;
-  private final String name;
-  private final byte[] buffer = new byte[1 << 16];
-  private int size;
 
   /** Wraps a stream; {@code name} stands for it in errors. */
   public TextOutput(OutputStream out, String name) {
-    this.out = out;
-    this.name = name;
+    super(out, name);
   }
 
   public static TextOutput create(Path file) {
@@ -80,31 +72,5 @@ public final class TextOutput implements AutoCloseable {
     }
     size += digits;
     return this;
-  }
-
-  /** Hands the buffered text to the stream. */
-  public void flush() {
-    try {
-      int length = size;
-      size = 0;
-      out.write(buffer, 0, length);
-    } catch (IOException e) {
-      throw MerqException.io("write", name, e);
-    }
-  }
-
-  @Override
-  public void close() {
-    try (out) {
-      flush();
-    } catch (IOException e) {
-      throw MerqException.io("write", name, e);
-    }
-  }
-
-  private void reserve(int bytes) {
-    if (size + bytes > buffer.length) {
-      flush();
-    }
   }
 }

@@ -2,7 +2,6 @@ package org.merq.io;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
-import com.google.common.collect.Lists;
 import com.google.common.primitives.Longs;
 import java.io.BufferedReader;
 import java.math.BigDecimal;
@@ -101,7 +100,7 @@ public final class TsvReader implements AutoCloseable {
     if (!readLine()) {
       throw new InputException(file, "the table is empty", REMEDY);
     }
-    header = List.copyOf(cells);
+    header = cells;
     List.of(required).forEach(this::indexOf);
   }
 
@@ -109,7 +108,7 @@ public final class TsvReader implements AutoCloseable {
     for (String text; (text = Io.get("read", file, in::readLine)) != null; ) {
       line++;
       if (!text.isEmpty()) {
-        cells = Lists.transform(TABS.splitToList(text), TsvCell::unescape);
+        cells = TABS.splitToStream(text).map(TsvCell::unescape).toList();
         return true;
       }
     }

@@ -4,20 +4,15 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 
 /** The probabilities of a run of multiplicities; all others have none. */
-final class Distribution {
-  private final int first;
-  private final double[] terms;
-  private final double scale;
-
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Distribution(int first, double[] terms, double scale) {
   /** The terms are in proportion to the probabilities from {@code first} on. */
-  Distribution(int first, double[] terms) {
-    this.first = first;
-    this.terms = terms;
+  static Distribution of(int first, double[] terms) {
     double sum = 0;
     for (double term : terms) {
       sum += term;
     }
-    this.scale = 1 / sum;
+    return new Distribution(first, terms, 1 / sum);
   }
 
   /** The sum of one distribution for each level's factor. */
@@ -38,7 +33,7 @@ final class Distribution {
     for (int level = 0; level < parts.length; level++) {
       parts[level].addTo(terms, first, levels.get(level).share());
     }
-    return new Distribution(first, terms);
+    return Distribution.of(first, terms);
   }
 
   private void addTo(double[] sum, int firstOfSum, double share) {
@@ -46,10 +41,6 @@ final class Distribution {
     for (int i = 0; i < terms.length; i++) {
       sum[first - firstOfSum + i] += weight * terms[i];
     }
-  }
-
-  int first() {
-    return first;
   }
 
   /** One past the last multiplicity that has a probability. */

@@ -1,9 +1,7 @@
 package org.merq.profile;
 
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.merq.kmer.Histogram;
 
 /**
  * The expected k-mer spectrum: a falling curve of read errors, and a peak at each multiple of the
@@ -12,29 +10,21 @@ import org.merq.kmer.Histogram;
 public final class Mixture implements ExpectedSpectrum {
   private static final int MAX_PEAKS = 96;
 
-  private final Topology topology;
+  private final WeightedSpectrum data;
   private final double[] parameters;
   private final Alleles alleles;
   private final double[] weights;
-  private final long firstMultiplicity;
-  private final long reach;
   private final double errorSlope;
   private final PeakShape shape;
-  private final List<DepthLevel> levels;
-  private final Histogram errorPeak;
   private final Map<Integer, Distribution> peaks = new ConcurrentHashMap<>();
 
   /** A mixture with peaks enough for the fitted rows. */
   Mixture(WeightedSpectrum data, PeakShape shape, double[] parameters) {
-    this.reach = data.bins.last();
+    this.data = data;
     this.shape = shape;
-    this.levels = data.levels;
-    this.topology = data.topology;
     this.parameters = parameters;
-    this.firstMultiplicity = data.spectrum.first();
-    this.errorPeak = data.spectrum.errorPeak();
-    this.alleles = topology.alleles(Parameter.rates(parameters), data.k);
-    double highestMean = reach + 4 * Math.sqrt(reach * (1 + overdispersion()));
+    this.alleles = data.topology.alleles(Parameter.rates(parameters), data.k);
+    double highestMean = reach() + 4 * Math.sqrt((double) reach() * (1 + overdispersion()));
     int highestCopies = (int) Math.max(2 * ploidy(), Math.min(MAX_PEAKS, highestMean / coverage()));
     this.weights =
         alleles.weights(
@@ -46,7 +36,7 @@ public final class Mixture implements ExpectedSpectrum {
   }
 
   public int ploidy() {
-    return topology.ploidy();
+    return data.topology.ploidy();
   }
 
   /** The mean multiplicity of a k-mer that one haplotype holds once. */
@@ -70,15 +60,15 @@ public final class Mixture implements ExpectedSpectrum {
 
   @Override
   public long reach() {
-    return reach;
+    return data.bins.last();
   }
 
   @Override
   public double errorKmers(double multiplicity) {
-    if (multiplicity < firstMultiplicity && hasErrorPeak()) {
-      return (double) errorPeak.kmersAt(Math.round(multiplicity));
+    if (multiplicity < data.spectrum.first() && hasErrorPeak()) {
+      return (double) data.spectrum.errorPeak().kmersAt(Math.round(multiplicity));
     }
-    double past = multiplicity - firstMultiplicity - 1;
+    double past = multiplicity - data.spectrum.first() - 1;
     if (past < 0) {
       return get(Parameter.FIRST_ERRORS);
     }
@@ -87,7 +77,7 @@ public final class Mixture implements ExpectedSpectrum {
 
   /** Whether the reads are so deep that their errors form a peak, below the {@link #crossover}. */
   public boolean hasErrorPeak() {
-    return errorPeak.rows() > 0;
+    return data.spectrum.errorPeak().rows() > 0;
   }
 
   /** The genome's k-mers with this many copies over all haplotypes, whatever their multiplicity. */
@@ -122,7 +112,7 @@ public final class Mixture implements ExpectedSpectrum {
 
   /** The lowest multiplicity at which genomic k-mers are at least as common as errors. */
   public long crossover() {
-    long multiplicity = firstMultiplicity;
+    long multiplicity = data.spectrum.first();
     while (multiplicity < ploidy() * coverage()
         && genomicKmers(multiplicity) < errorKmers((double) multiplicity)) {
       multiplicity += 1 + multiplicity / 200;
@@ -159,6 +149,7 @@ public final class Mixture implements ExpectedSpectrum {
         copies,
         n ->
             Distribution.mixed(
-                levels, factor -> shape.distribution(n * coverage() * factor, overdispersion())));
+                data.levels,
+                factor -> shape.distribution(n * coverage() * factor, overdispersion())));
   }
 }

@@ -44,7 +44,7 @@ public enum PeakShape {
     for (int x = centre - 1; x >= first; x--) {
       terms[x - first] = terms[x + 1 - first] * (x + 1) / (odds * (x + size));
     }
-    return new Distribution(first, terms);
+    return Distribution.of(first, terms);
   }
 
   /** Panjer's recursion: a read has a Poisson number of duplicates, with mean overdispersion. */
@@ -70,6 +70,6 @@ public enum PeakShape {
         }
       }
     }
-    return new Distribution(0, terms);
+    return Distribution.of(0, terms);
   }
 }

@@ -29,11 +29,8 @@ final class DumpParser {
   }
 
   void parse(LineChunks chunks, KmerSink sink) throws IOException {
-    for (LineChunks.Chunk chunk; (chunk = chunks.next(text, layout.fasta())).length() > 0; ) {
+    while (takeChunk(chunks)) {
       Workers.checkCancelled();
-      length = chunk.length();
-      firstLine = chunk.firstLine();
-      at = 0;
       for (long line = firstLine; line <= layout.linesBefore(); line++) {
         skipLine();
       }
@@ -45,6 +42,14 @@ final class DumpParser {
         sink.accept(head, tail, count);
       }
     }
+  }
+
+  private boolean takeChunk(LineChunks chunks) throws IOException {
+    LineChunks.Chunk chunk = chunks.next(text, layout.fasta());
+    length = chunk.length();
+    firstLine = chunk.firstLine();
+    at = 0;
+    return length > 0;
   }
 
   private long readFastaRecord() {

@@ -153,10 +153,15 @@ final class FastkDatabase implements KmerSource {
           "the FastK table is damaged: it is neither canonical nor symmetric",
           "copy it and its hidden parts again, or count the reads again");
     }
-    String note =
-        "%s: the %,d k-mers at FastK's cap get their true mean count, %,d, from its .hist";
     meanAtCap
-        .map(mean -> String.format(Locale.ROOT, note, stub, counts.kmersAt(mean), mean))
+        .map(
+            mean ->
+                String.format(
+                    Locale.ROOT,
+                    "%s: the %,d k-mers at FastK's cap get their true mean count, %,d, from its .hist",
+                    stub,
+                    counts.kmersAt(mean),
+                    mean))
         .ifPresent(job.monitor()::note);
     return new CountLimits(Math.max(1, minCount), counts.kmersAt(COUNT_CAP) > 0 ? COUNT_CAP : 0);
   }

@@ -122,7 +122,6 @@ public final class Importer {
     long doubled;
     private final KmerSource kmers;
     private final KmerAccumulator.Adder adder;
-
     private final int k;
 
     /** One bit for each base that another follows. */
@@ -133,7 +132,6 @@ public final class Importer {
     Reader(KmerSource kmers, KmerAccumulator accumulator) {
       this.kmers = kmers;
       this.adder = accumulator.adder();
-
       this.k = kmers.size().k();
       this.followedInHead = Kmers.topBits(2 * (k - 1)) & Kmers.LOW_BITS;
       this.followedInTail = Kmers.topBits(2 * (k - 33)) & Kmers.LOW_BITS;
