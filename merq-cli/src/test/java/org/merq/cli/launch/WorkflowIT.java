@@ -57,7 +57,7 @@ class WorkflowIT {
         flow
         merq eval -q --reads "$reads" --reads child_2.fq.gz "$PWD/hap1.fa" --label='-`touch ran` {y}' \\
           --maternal mother_1.fq.gz --paternal father_1.fq.gz -o one/run
-        diff -r -x '*.json' -x '*.html' one/run 'results/Zoé 1' >&2
+        diff -r -x '*.json' -x '*.html' -x .merq-eval.files one/run 'results/Zoé 1' >&2
         test -s one/run/phasing.tsv
         touch -d tomorrow father_1.fq.gz
         flow --dry-run | grep -o '^rule [a-z_]*' | sort
