@@ -54,12 +54,19 @@ public record HistogramFile(Histogram histogram, OptionalInt k, boolean capped) 
   }
 
   /** Whether decompressed bytes may begin a histogram, and not sequences or a database. */
-  public static boolean isStart(byte[] head) throws IOException {
+  public static boolean isStart(byte[] head) {
     if (FastkHistFile.of(head).isPresent()) {
       return true;
     }
-    String text = CharStreams.toString(TextInput.open(new ByteArrayInputStream(head))).strip();
-    return !text.startsWith(">") && !text.startsWith("@") && text.chars().allMatch(c -> c >= '\t');
+    try {
+      String text = CharStreams.toString(TextInput.open(new ByteArrayInputStream(head))).strip();
+      return !text.startsWith(">")
+          && !text.startsWith("@")
+          && text.chars().allMatch(c -> c >= '\t');
+    } catch (IOException unmarkedUtf16) {
+      // It is text, so reading it will name the cause.
+      return true;
+    }
   }
 
   private static HistogramFile readFastk(byte[] bytes, String name) {

@@ -68,6 +68,7 @@ class HistogramFileTest {
 
   @Test
   void refusesUtf16WithoutAMark() {
+    assertThat(HistogramFile.isStart(PLAIN.getBytes(StandardCharsets.UTF_16LE))).isTrue();
     assertThatThrownBy(() -> read(PLAIN.getBytes(StandardCharsets.UTF_16LE)))
         .hasMessage("cannot read h: it is UTF-16 without a byte-order mark; save it as UTF-8");
   }
