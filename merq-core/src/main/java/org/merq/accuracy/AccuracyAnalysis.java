@@ -69,7 +69,7 @@ public final class AccuracyAnalysis implements Closeable {
   }
 
   /** Assemblies come in order, and each scan already has its {@link SequenceSupport}. */
-  public void listen(int assembly, Scan scan) {
+  public void listen(int assembly, SequenceSupport support, Scan scan) {
     double readErrorRate =
         context
             .profile()
@@ -82,7 +82,7 @@ public final class AccuracyAnalysis implements Closeable {
     CopySpectrum spectrum = totals.assemblies().get(assembly).spectrum();
     DepthScale scale =
         new DepthScale(coverages.get(assembly), spectrum, readErrorRate, valley, fold);
-    SequenceSupport support = scan.get(SequenceSupport.class);
+
     assemblies.add(scan.add(new AssemblyErrors(support, scale, context.reads(), context.job())));
   }
 

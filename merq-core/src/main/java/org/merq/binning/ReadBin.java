@@ -1,15 +1,10 @@
 package org.merq.binning;
 
-import java.util.Locale;
+import org.merq.run.Labelled;
 
 /** Where a read goes. */
-public enum ReadBin {
+public enum ReadBin implements Labelled {
   MATERNAL,
   PATERNAL,
   UNASSIGNED;
-
-  /** The name in tables and file names. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 }

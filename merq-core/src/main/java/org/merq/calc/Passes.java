@@ -10,11 +10,11 @@ import org.merq.db.CountTally;
 import org.merq.db.DatabaseWriter;
 import org.merq.db.KmerDatabase;
 import org.merq.db.Provenance;
-import org.merq.db.Stage;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
 import org.merq.run.Job;
+import org.merq.run.Stage;
 import org.merq.run.Workers;
 
 /** Runs plans: each as one parallel pass over the partitions. */

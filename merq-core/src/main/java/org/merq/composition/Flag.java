@@ -1,6 +1,6 @@
 package org.merq.composition;
 
-import org.merq.evidence.Labelled;
+import org.merq.run.Labelled;
 
 /** How a sequence stands out from its assembly. */
 public enum Flag implements Labelled {

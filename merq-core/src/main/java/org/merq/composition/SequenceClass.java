@@ -1,6 +1,6 @@
 package org.merq.composition;
 
-import org.merq.evidence.Labelled;
+import org.merq.run.Labelled;
 
 /**
  * What kind of sequence the reads make of a contig or scaffold, and so what depth it should have.

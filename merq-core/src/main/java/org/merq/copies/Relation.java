@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.merq.evidence.KmerTotals;
-import org.merq.evidence.Labelled;
 import org.merq.kmer.Histogram;
 import org.merq.position.SequenceSet;
 import org.merq.profile.GenomeProfile;
+import org.merq.run.Labelled;
 import org.merq.run.Monitor;
 import org.merq.run.UsageException;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.merq.kmer.Kmers;
 import org.merq.run.Job;
+import org.merq.run.Stage;
 import org.merq.run.Workers;
 
 /** Walks one database on all threads, with each k-mer's counts in some others beside it. */

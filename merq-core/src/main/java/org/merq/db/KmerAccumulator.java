@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.merq.kmer.Kmers;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
+import org.merq.run.Stage;
 import org.merq.run.Workers;
 import org.merq.sort.Chunks;
 import org.merq.sort.KmerBins;

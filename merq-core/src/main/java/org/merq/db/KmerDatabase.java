@@ -14,6 +14,7 @@ import org.merq.run.InputException;
 import org.merq.run.Io;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
+import org.merq.run.Stage;
 
 /** An open .kdb file. Any number of threads may read it, each through its own cursor. */
 public final class KmerDatabase implements AutoCloseable {

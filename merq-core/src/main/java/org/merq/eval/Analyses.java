@@ -59,7 +59,7 @@ record Analyses(
     support.add(scan.add(new SequenceSupport(set, layout.unsupported(assembly, scan))));
     copies.ifPresent(it -> it.listen(assembly, scan));
     purge.ifPresent(it -> it.listen(assembly, scan));
-    accuracy.ifPresent(it -> it.listen(assembly, scan));
+    accuracy.ifPresent(it -> it.listen(assembly, support.get(assembly), scan));
     trio.ifPresent(it -> it.listen(assembly, layout.phasing(assembly, scan), scan));
     differences.ifPresent(scan::add);
   }

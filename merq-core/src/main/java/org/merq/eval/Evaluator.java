@@ -232,7 +232,7 @@ public final class Evaluator {
             request.talliedCopies(),
             () -> changes.visitor(hapmers.map(HapmerSpectra::visitor).orElse(kmers -> {})),
             job)) {
-      KmerTotals totals = join.evaluation();
+      KmerTotals totals = join.totals();
       GenomeProfile ofReads = fitting.get();
       Relation relation = Relation.of(request.relation(), totals, ofReads, sets, job.monitor());
       DepthSurvey survey = DepthSurvey.of(join, sets, relation, job);

@@ -19,7 +19,7 @@ import org.merq.kmer.Histogram;
 import org.merq.kmer.Kmers;
 import org.merq.position.SequenceSet;
 import org.merq.profile.AssemblyEvidence;
-import org.merq.profile.AssemblyEvidence.Voter;
+import org.merq.profile.AssemblyEvidence.SingleCopySpectrum;
 import org.merq.profile.DepthLevel;
 import org.merq.profile.ForeignKmers;
 import org.merq.profile.GenomeModel;
@@ -58,7 +58,7 @@ final class GenomeFit {
       List<SequenceSet> sets,
       GcBias bias,
       OptionalLong genomeSize) {
-    KmerTotals totals = join.evaluation();
+    KmerTotals totals = join.totals();
     ProfileOptions options = fromReads.options().withExpectedLength(genomeSize.orElse(0));
     if (totals.assemblies().stream().allMatch(one -> one.support().share() > MAX_UNSUPPORTED)) {
       return Profiler.fit(totals.reads(), fromReads.k(), options);
@@ -133,11 +133,11 @@ final class GenomeFit {
 
   private static GenomeProfile fit(
       KmerTotals totals, long polyG, ProfileOptions options, IntPredicate mayHoldAllHaplotypes) {
-    List<Voter> voters =
+    List<SingleCopySpectrum> voters =
         IntStream.range(0, totals.assemblies().size())
             .mapToObj(
                 i ->
-                    new Voter(
+                    new SingleCopySpectrum(
                         totals.assemblies().get(i).spectrum().classes().get(1),
                         mayHoldAllHaplotypes.test(i)))
             .toList();

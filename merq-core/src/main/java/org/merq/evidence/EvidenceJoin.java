@@ -19,8 +19,7 @@ import org.merq.run.Job;
  * Compares assemblies with their reads. One merge gives the {@link KmerTotals}; after it, each
  * assembly can be scanned once for the {@link Evidence} at its positions.
  */
-public record EvidenceJoin(KmerTotals evaluation, PositionValues positions)
-    implements AutoCloseable {
+public record EvidenceJoin(KmerTotals totals, PositionValues positions) implements AutoCloseable {
   public static final int DEFAULT_MAX_COPIES = 4;
 
   /** With the reads alone, and the usual spectra. */

@@ -18,11 +18,6 @@ public final class Scan implements AutoCloseable {
     return listener;
   }
 
-  /** The first listener of a type, which must have been added. */
-  public <T extends StretchListener> T get(Class<T> type) {
-    return listeners.stream().filter(type::isInstance).map(type::cast).findFirst().orElseThrow();
-  }
-
   /** Has a file closed when the scan ends. */
   public <T extends Closeable> T closing(T file) {
     return closer.register(file);

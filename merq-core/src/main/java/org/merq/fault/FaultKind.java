@@ -1,12 +1,12 @@
 package org.merq.fault;
 
 import com.google.common.collect.ImmutableSet;
-import java.util.Locale;
 import java.util.Optional;
 import org.merq.run.Claim;
+import org.merq.run.Labelled;
 
 /** Every kind of fault. Its constant puts it in faults.tsv, the map, the report and {@code fix}. */
-public enum FaultKind {
+public enum FaultKind implements Labelled {
   MISJOIN(
       Track.MISASSEMBLIES,
       "misjoin",
@@ -156,11 +156,6 @@ public enum FaultKind {
       }
     }
     return Optional.empty();
-  }
-
-  /** As in faults.tsv. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Whether breaking its sequence mends it: the map draws such a fault as a cut. */

@@ -1,11 +1,11 @@
 package org.merq.fix;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.merq.fault.FaultKind;
 import org.merq.fault.Track;
 import org.merq.run.Claim;
+import org.merq.run.Labelled;
 import org.merq.run.WarningCode;
 import org.merq.summary.AccuracyMetric;
 import org.merq.summary.Metric;
@@ -13,7 +13,7 @@ import org.merq.summary.PurgeMetric;
 import org.merq.summary.StructureMetric;
 
 /** The kinds of repair. */
-public enum FixAction {
+public enum FixAction implements Labelled {
   EDIT(
       Claim.EDITS,
       AccuracyMetric.SAFE_EDITS,
@@ -58,9 +58,5 @@ public enum FixAction {
               .distinct()
               .toList();
     };
-  }
-
-  String label() {
-    return name().toLowerCase(Locale.ROOT);
   }
 }

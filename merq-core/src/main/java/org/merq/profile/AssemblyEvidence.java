@@ -11,7 +11,7 @@ import org.merq.kmer.Histogram;
  * @param polyG the reads' count of the k-mer of G alone, which two-colour sequencers make up
  * @param voters one for each assembly
  */
-public record AssemblyEvidence(Histogram held, long polyG, List<Voter> voters) {
+public record AssemblyEvidence(Histogram held, long polyG, List<SingleCopySpectrum> voters) {
   /** Predictions this close to an assembly are equally good. */
   private static final double NOISE = 0.01;
 
@@ -21,7 +21,7 @@ public record AssemblyEvidence(Histogram held, long polyG, List<Voter> voters) {
    *
    * @param mayHoldAllHaplotypes then only each haplotype's own k-mers would be of one copy
    */
-  public record Voter(Histogram singleCopy, boolean mayHoldAllHaplotypes) {
+  public record SingleCopySpectrum(Histogram singleCopy, boolean mayHoldAllHaplotypes) {
     private double distance(ScoredFit candidate) {
       double ofOne = distance(candidate, candidate.mixture().ploidy());
       return mayHoldAllHaplotypes ? Math.min(ofOne, distance(candidate, 1)) : ofOne;

@@ -3,6 +3,7 @@ package org.merq.profile;
 import java.util.List;
 import java.util.Locale;
 import org.merq.kmer.Histogram;
+import org.merq.run.Labelled;
 
 /**
  * A group of the reads' k-mers that seems to be no part of the nuclear genome.
@@ -11,7 +12,7 @@ import org.merq.kmer.Histogram;
  */
 public record ForeignKmers(Kind kind, Histogram kmers) {
   /** What sets the k-mers apart. */
-  public enum Kind {
+  public enum Kind implements Labelled {
     /** A peak at a depth of its own. */
     PEAK("%,d k-mers in a peak of their own at depth %,.0f"),
     /** A few k-mers of enormous count. */
@@ -23,11 +24,6 @@ public record ForeignKmers(Kind kind, Histogram kmers) {
 
     Kind(String format) {
       this.format = format;
-    }
-
-    /** The name in profile.json. */
-    public String label() {
-      return name().toLowerCase(Locale.ROOT);
     }
   }
 

@@ -1,9 +1,9 @@
 package org.merq.profile;
 
-import java.util.Locale;
+import org.merq.run.Labelled;
 
 /** The models of Liu and others' GCE, all mixtures of Poisson peaks. */
-public enum GceModel {
+public enum GceModel implements Labelled {
   /** One peak: a genome without repeats or heterozygosity. */
   BASIC,
   /** A peak for each whole number of copies. */
@@ -14,9 +14,4 @@ public enum GceModel {
   HETEROZYGOUS,
   /** Dense peaks that move freely, for reads with coverage bias. */
   CONTINUOUS;
-
-  /** The name in profile.json. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.merq.kmer.Histogram;
+import org.merq.run.Labelled;
 
 /**
  * What a k-mer spectrum says about its genome.
@@ -28,15 +29,10 @@ public record GenomeProfile(
     double haplotypeHeterozygosity) {
 
   /** How far the estimates can be trusted. */
-  public enum Status {
+  public enum Status implements Labelled {
     OK,
     UNCERTAIN,
     FAILED;
-
-    /** The name in profile.json. */
-    public String label() {
-      return name().toLowerCase(Locale.ROOT);
-    }
   }
 
   public int ploidy() {

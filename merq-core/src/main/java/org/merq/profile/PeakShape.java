@@ -1,12 +1,12 @@
 package org.merq.profile;
 
-import java.util.Locale;
+import org.merq.run.Labelled;
 
 /**
  * The multiplicities of one peak. Both shapes have the variance {@code mean * (1 +
  * overdispersion)}; they differ in skew, which at low coverage is all that shows a 1n peak.
  */
-public enum PeakShape {
+public enum PeakShape implements Labelled {
   /** Coverage varies along the genome: GenomeScope's model. */
   NEGATIVE_BINOMIAL,
   /** Each fragment is read a Poisson number of times, as with PCR duplicates. */
@@ -16,11 +16,6 @@ public enum PeakShape {
   private static final double NEGLIGIBLE = 1e-9;
 
   private static final double RESCALE_ABOVE = 1e100;
-
-  /** The name in profile.json. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
 
   /** By recurrences, which are quicker than log-gamma and smooth enough to differentiate. */
   Distribution distribution(double mean, double overdispersion) {

@@ -1,8 +1,8 @@
 package org.merq.purge;
 
-import org.merq.evidence.Labelled;
 import org.merq.fault.FaultKind;
 import org.merq.position.Interval;
+import org.merq.run.Labelled;
 
 /**
  * The spare copy of a false duplication.

@@ -21,7 +21,6 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,7 +30,7 @@ import java.util.stream.Stream;
  * check that raises a warning words its cause and remedy.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The map is filled by the constructor alone.
-public enum WarningCode {
+public enum WarningCode implements Labelled {
   READS_AS_ASSEMBLY(withholdsAllBut(GENOME_SIZE, HETEROZYGOSITY)),
   ASSEMBLY_AS_READS(withholdsAllBut()),
   UNRELATED_READS(withholdsAllBut(GENOME_SIZE, HETEROZYGOSITY)),
@@ -111,11 +110,6 @@ public enum WarningCode {
   /** Empty for a code of a later release. */
   public static Optional<WarningCode> named(String label) {
     return Stream.of(values()).filter(code -> code.label().equals(label)).findFirst();
-  }
-
-  /** The stable name for scripts, such as {@code low-coverage}. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   public Doubt doubt(Claim claim) {

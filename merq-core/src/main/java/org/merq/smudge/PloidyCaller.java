@@ -161,7 +161,7 @@ final class PloidyCaller {
     return (lower.logLikelihood() - higher.logLikelihood()) / genomic / needed;
   }
 
-  private Smudge smudge(Structure structure) {
+  private Smudge smudge(HaplotypeStructure structure) {
     double share = mixture.share(structure::equals);
     return new Smudge(structure, share / genomicShare, pairs(share));
   }

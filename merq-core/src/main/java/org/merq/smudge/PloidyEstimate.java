@@ -30,7 +30,7 @@ public record PloidyEstimate(
   }
 
   /** One structure, with its share of the pairs that are not read errors. */
-  public record Smudge(Structure structure, double fraction, long pairs) {}
+  public record Smudge(HaplotypeStructure structure, double fraction, long pairs) {}
 
   /**
    * Reads a table of pairs.

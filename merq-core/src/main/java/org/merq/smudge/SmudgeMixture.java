@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 record SmudgeMixture(SmudgeShape shape, double[] shares, double logLikelihood) {
   static final int MAX_COPIES = 12;
 
-  private static final List<Structure> STRUCTURES = structures();
+  private static final List<HaplotypeStructure> STRUCTURES = structures();
 
   /** With a single band, a high coverage would win by reaching more of the repeats. */
   private static final int BACKGROUND_BANDS = 6;
@@ -61,7 +61,7 @@ record SmudgeMixture(SmudgeShape shape, double[] shares, double logLikelihood) {
   }
 
   /** The share of all pairs in the structures that pass a test. */
-  double share(Predicate<Structure> test) {
+  double share(Predicate<HaplotypeStructure> test) {
     return IntStream.range(0, STRUCTURES.size())
         .filter(i -> test.test(STRUCTURES.get(i)))
         .mapToDouble(i -> shares[i])
@@ -73,7 +73,7 @@ record SmudgeMixture(SmudgeShape shape, double[] shares, double logLikelihood) {
   }
 
   /** The structures of pairs in which both k-mers are in the genome. */
-  static Stream<Structure> genomic() {
+  static Stream<HaplotypeStructure> genomic() {
     return STRUCTURES.stream().filter(structure -> structure.minor() > 0);
   }
 
@@ -117,11 +117,11 @@ record SmudgeMixture(SmudgeShape shape, double[] shares, double logLikelihood) {
     return parts;
   }
 
-  private static List<Structure> structures() {
-    List<Structure> all = new ArrayList<>();
+  private static List<HaplotypeStructure> structures() {
+    List<HaplotypeStructure> all = new ArrayList<>();
     for (int copies = 0; copies <= MAX_COPIES; copies++) {
       for (int minor = 0; 2 * minor <= copies; minor++) {
-        all.add(new Structure(copies - minor, minor));
+        all.add(new HaplotypeStructure(copies - minor, minor));
       }
     }
     return List.copyOf(all);

@@ -26,7 +26,7 @@ record SmudgeShape(double coverage, double along, double across) {
   }
 
   /** The density of one structure's pairs, given the lowest count that was kept. */
-  DoubleBinaryOperator density(Structure structure, int minCount) {
+  DoubleBinaryOperator density(HaplotypeStructure structure, int minCount) {
     double floor = scale(minCount - 0.5);
     double x = 2 * Math.sqrt(structure.major() * coverage);
     double y = 2 * Math.sqrt(structure.minor() * coverage);

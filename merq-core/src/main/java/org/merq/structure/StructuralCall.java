@@ -4,10 +4,10 @@ import com.google.common.collect.Comparators;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.merq.evidence.Labelled;
 import org.merq.fault.FaultKind;
 import org.merq.fault.Track;
 import org.merq.position.Interval;
+import org.merq.run.Labelled;
 
 /**
  * What the evidence says of one place of an assembly: a row of structure.tsv.

@@ -1,6 +1,6 @@
 package org.merq.trio;
 
-import org.merq.evidence.Labelled;
+import org.merq.run.Labelled;
 
 /** The origin of a haplotype. */
 public enum Parent implements Labelled {

@@ -65,19 +65,17 @@ class EvidenceJoinTest {
               Assemblies.load(SequenceInput.of(files), AssemblyNames.of(files), spec, job);
           var evaluator =
               EvidenceJoin.join(database, List.of(), loaded, 4, () -> kmers -> {}, job)) {
-        assertResult(evaluator.evaluation().combined(), inAll, inReads);
+        assertResult(evaluator.totals().combined(), inAll, inReads);
         for (int i = 0; i < count; i++) {
           var own = NaiveKmers.count(assemblies.get(i).stream().map(stored).toList(), k);
-          assertResult(evaluator.evaluation().assemblies().get(i), own, inReads);
+          assertResult(evaluator.totals().assemblies().get(i), own, inReads);
           var checker = new Checker(assemblies.get(i), stored, k, List.of(inReads, own, inAll));
           evaluator.scan(i, List.of(checker));
           assertThat(checker.kmers)
-              .isEqualTo(evaluator.evaluation().assemblies().get(i).support().total());
+              .isEqualTo(evaluator.totals().assemblies().get(i).support().total());
         }
         assertThat(
-                evaluator.evaluation().sharing().values().stream()
-                    .mapToLong(Histogram::distinct)
-                    .sum())
+                evaluator.totals().sharing().values().stream().mapToLong(Histogram::distinct).sum())
             .isEqualTo(
                 Stream.concat(inReads.keySet().stream(), inAll.keySet().stream())
                     .distinct()

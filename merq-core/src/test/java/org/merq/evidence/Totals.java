@@ -14,7 +14,7 @@ public final class Totals {
     try (Assemblies assemblies =
             Assemblies.load(SequenceInput.of(files), AssemblyNames.of(files), reads.spec(), job);
         EvidenceJoin join = EvidenceJoin.join(reads, assemblies, job)) {
-      return join.evaluation();
+      return join.totals();
     }
   }
 }

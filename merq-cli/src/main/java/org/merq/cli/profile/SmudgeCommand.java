@@ -21,11 +21,11 @@ import org.merq.plot.smudge.SmudgeFigures;
 import org.merq.run.Job;
 import org.merq.run.UsageException;
 import org.merq.run.WarningCode;
+import org.merq.smudge.HaplotypeStructure;
 import org.merq.smudge.PairSearch;
 import org.merq.smudge.PairTable;
 import org.merq.smudge.PloidyEstimate;
 import org.merq.smudge.PloidyEstimate.Smudge;
-import org.merq.smudge.Structure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -118,7 +118,7 @@ public final class SmudgeCommand extends MerqCommand {
     try (TsvWriter table =
         TsvWriter.create(file, "structure", "fraction", "pairs", "minor_count", "major_count")) {
       for (Smudge smudge : estimate.smudges()) {
-        Structure copies = smudge.structure();
+        HaplotypeStructure copies = smudge.structure();
         table.row(
             copies,
             smudge.fraction(),

@@ -6,7 +6,6 @@ import java.util.List;
 import org.merq.db.DatabaseWriter;
 import org.merq.db.KmerAccumulator;
 import org.merq.db.Provenance;
-import org.merq.db.Stage;
 import org.merq.io.AtomicFile;
 import org.merq.io.StandardStream;
 import org.merq.kmer.Histogram;
@@ -14,6 +13,7 @@ import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
 import org.merq.run.InputException;
 import org.merq.run.Job;
+import org.merq.run.Stage;
 import org.merq.run.Workers;
 import org.merq.sort.MemoryPlan;
 

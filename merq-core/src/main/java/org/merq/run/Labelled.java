@@ -1,4 +1,4 @@
-package org.merq.evidence;
+package org.merq.run;
 
 import java.util.Locale;
 

@@ -1,12 +1,9 @@
-package org.merq.db;
+package org.merq.run;
 
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
-import org.merq.run.Job;
-import org.merq.run.Monitor;
-import org.merq.run.Workers;
 
 /** Numbered tasks on a job's threads, shown as one stage of its progress. */
 public final class Stage {
