@@ -71,8 +71,14 @@ final class Rehearsal {
     String ancestor = mutate("A".repeat(GENOME_LENGTH), 1);
     String maternal = mutate(ancestor, VARIANT_RATE);
     String paternal = mutate(ancestor, VARIANT_RATE);
+    // A haplotig, so that the purge has work.
     Files.writeString(
-        folder.resolve("hap1.fa"), ">a\n" + mutate(maternal, VARIANT_RATE / 10) + "\n");
+        folder.resolve("hap1.fa"),
+        ">a\n"
+            + mutate(maternal, VARIANT_RATE / 10)
+            + "\n>h\n"
+            + paternal.substring(0, GENOME_LENGTH / 5)
+            + "\n");
     Files.writeString(
         folder.resolve("hap2.fa"), ">b\n" + mutate(paternal, VARIANT_RATE / 10) + "\n");
     writeReads("child", maternal, paternal);

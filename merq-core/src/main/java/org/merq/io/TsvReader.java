@@ -1,11 +1,11 @@
 package org.merq.io;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.Splitter;
 import com.google.common.primitives.Longs;
 import java.io.BufferedReader;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.merq.run.InputException;
 import org.merq.run.Io;
@@ -16,8 +16,6 @@ import org.merq.run.Io;
  */
 public final class TsvReader implements AutoCloseable {
   private static final String REMEDY = "run the command that wrote it again";
-
-  private static final Splitter TABS = Splitter.on('\t');
 
   private final Path file;
   private final BufferedReader in;
@@ -100,7 +98,7 @@ public final class TsvReader implements AutoCloseable {
     if (!readLine()) {
       throw new InputException(file, "the table is empty", REMEDY);
     }
-    header = cells;
+    header = List.copyOf(cells);
     List.of(required).forEach(this::indexOf);
   }
 
@@ -108,7 +106,8 @@ public final class TsvReader implements AutoCloseable {
     for (String text; (text = Io.get("read", file, in::readLine)) != null; ) {
       line++;
       if (!text.isEmpty()) {
-        cells = TABS.splitToStream(text).map(TsvCell::unescape).toList();
+        cells = Arrays.asList(text.split("\t", -1));
+        cells.replaceAll(TsvCell::unescape);
         return true;
       }
     }

@@ -190,7 +190,7 @@ public final class Guard {
     return real(file).resolveSibling(".merq-" + digest(real(file).getFileName()) + ".stamp");
   }
 
-  private static String state(Path file) {
+  static String state(Path file) {
     return file.toFile().length() + " " + file.toFile().lastModified();
   }
 

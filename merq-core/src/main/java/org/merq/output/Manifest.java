@@ -34,9 +34,13 @@ record Manifest(Path file, String origin, SetMultimap<String, String> checksums)
   /** No name starts with a slash, so one marks the origin and each checksum. */
   private static final Pattern LINE = Pattern.compile("(?s)(?:/([0-9a-f]*)/)?(.*)");
 
-  /** An empty one if the command has written nothing there. */
-  static Manifest of(Path folder, String owner) {
-    return read(folder.resolve(PREFIX + owner + ENDING));
+  /** A command's own list, which is empty if it has written nothing in the folder. */
+  static Manifest among(List<Manifest> all, Path folder, String owner) {
+    Path file = folder.resolve(PREFIX + owner + ENDING);
+    return all.stream()
+        .filter(one -> one.file.equals(file))
+        .findAny()
+        .orElseGet(() -> new Manifest(file, "", TreeMultimap.create()));
   }
 
   static List<Manifest> all(Path folder) {
@@ -118,7 +122,7 @@ record Manifest(Path file, String origin, SetMultimap<String, String> checksums)
         }
       }
     } catch (NoSuchFileException e) {
-      // The command has not run here.
+      // Another command has just removed its last file.
     } catch (IOException e) {
       throw MerqException.io("read", file, e);
     }

@@ -59,6 +59,12 @@ public final class ResultFolder implements AutoCloseable {
   /** Whether it draws the folder's own tables again, and so may replace any command's drawing. */
   private final boolean inPlace;
 
+  /** The folder's lists, as they were when it was claimed or last committed. */
+  private List<Manifest> manifests;
+
+  /** By name, size and time, so that a large track is read once however often it is checked. */
+  private final Map<String, String> checksums = new HashMap<>();
+
   private boolean adding;
 
   private ResultFolder(
@@ -74,8 +80,9 @@ public final class ResultFolder implements AutoCloseable {
     guard = new Guard(owner, inputs);
     lock = FolderLock.take(folder, owner);
     try {
+      manifests = Manifest.all(folder);
       if (!adding) {
-        requireOwn(Manifest.of(folder, owner));
+        requireOwn(own());
       }
       staging = TransientFolder.create(folder);
     } catch (RuntimeException e) {
@@ -125,7 +132,7 @@ public final class ResultFolder implements AutoCloseable {
   }
 
   /** Refuses now a file that {@link #file} would refuse after the work. */
-  public void check(String name) {
+  public synchronized void check(String name) {
     Path target = folder.resolve(name);
     if (name.contains("\n") || name.contains("\r") || !Manifest.isInside(name)) {
       throw new MerqException(
@@ -139,12 +146,10 @@ public final class ResultFolder implements AutoCloseable {
     }
     requireWritableParent(name);
     if (Guard.holdsData(target)) {
-      List<Manifest> all = Manifest.all(folder);
-      Manifest own = Manifest.of(folder, owner);
-      if (!isUnchanged(name, all)) {
+      if (!isUnchanged(name)) {
         throw Guard.notOurs(target);
       }
-      if (!inPlace && !own.names().contains(name) && !own.redrawn(all).contains(name)) {
+      if (!inPlace && !replaceable(own()).contains(name)) {
         throw Guard.ofAnotherRun(target);
       }
     }
@@ -180,9 +185,9 @@ public final class ResultFolder implements AutoCloseable {
 
   /** Publishes all files or, if one cannot be moved, leaves the earlier result as it was. */
   public synchronized void commit() {
-    Manifest earlier = Manifest.of(folder, owner);
-    List<Manifest> all = Manifest.all(folder);
-    Set<String> outdated = adding ? Set.of() : Sets.union(earlier.names(), earlier.redrawn(all));
+    manifests = Manifest.all(folder);
+    Manifest earlier = own();
+    Set<String> outdated = adding ? Set.of() : replaceable(earlier);
     List<String> outgoing = new ArrayList<>();
     for (String name : Sets.union(outdated, names)) {
       Path file = folder.resolve(name);
@@ -192,7 +197,7 @@ public final class ResultFolder implements AutoCloseable {
           || guard.isInput(file)) {
         continue;
       }
-      if (!Guard.holdsData(file) || isUnchanged(name, all)) {
+      if (!Guard.holdsData(file) || isUnchanged(name)) {
         // Where a list has no origin, only the same names show that it is of the same run.
         if (!replaced && earlier.origin().isEmpty() && !DRAWING.test(name)) {
           throw Guard.ofAnotherRun(file);
@@ -209,6 +214,7 @@ public final class ResultFolder implements AutoCloseable {
     if (!adding && !earlier.names().isEmpty()) {
       Manifest.all(folder).stream().filter(Manifest::isRedrawn).forEach(Manifest::forgetRemoved);
     }
+    manifests = Manifest.all(folder);
     names.clear();
     adding = true;
   }
@@ -236,19 +242,32 @@ public final class ResultFolder implements AutoCloseable {
       throw Guard.ofAnotherRun(folder);
     }
     earlier.names().forEach(this::requireWritableParent);
-    List<Manifest> all = Manifest.all(folder);
     for (String name : present) {
       Path file = folder.resolve(name);
-      if (!Files.isDirectory(file) && !guard.isInput(file) && !isUnchanged(name, all)) {
+      if (!Files.isDirectory(file) && !guard.isInput(file) && !isUnchanged(name)) {
         throw Guard.notOurs(file);
       }
     }
   }
 
-  private boolean isUnchanged(String name, List<Manifest> all) {
-    List<Manifest> listing = all.stream().filter(one -> one.names().contains(name)).toList();
-    String checksum = listing.isEmpty() ? "" : AtomicFile.checksum(folder.resolve(name));
-    return listing.stream().anyMatch(one -> one.vouchesFor(name, checksum));
+  private Manifest own() {
+    return Manifest.among(manifests, folder, owner);
+  }
+
+  private Set<String> replaceable(Manifest own) {
+    return Sets.union(own.names(), own.redrawn(manifests));
+  }
+
+  private boolean isUnchanged(String name) {
+    Path file = folder.resolve(name);
+    return manifests.stream()
+        .filter(one -> one.names().contains(name))
+        .anyMatch(
+            one ->
+                one.vouchesFor(
+                    name,
+                    checksums.computeIfAbsent(
+                        name + "\n" + Guard.state(file), unused -> AtomicFile.checksum(file))));
   }
 
   private void exchange(

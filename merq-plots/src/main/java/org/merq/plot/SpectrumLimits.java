@@ -1,9 +1,6 @@
 package org.merq.plot;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import org.hipparchus.util.MathArrays;
+import java.util.Map;
 
 /**
  * Axis limits that show a spectrum's genomic peaks, and let the peak of read errors run off the
@@ -29,15 +26,14 @@ public record SpectrumLimits(double xMax, double stackedYMax, double unstackedYM
     }
     int bins = (int) Math.min(DEEPEST, deepest);
     // In all these arrays, index i is multiplicity i + 1.
-    List<double[]> classes = new ArrayList<>();
+
     double[] total = new double[bins];
     double[] assembled = new double[bins];
     for (String name : spectrum.classes()) {
-      double[] kmers = spectrum.binned(name, 1, bins);
-      classes.add(kmers);
-      total = MathArrays.ebeAdd(total, kmers);
-      if (!name.equals(Spectrum.READ_ONLY)) {
-        assembled = MathArrays.ebeAdd(assembled, kmers);
+      for (Map.Entry<Long, Long> row : spectrum.rows(name).subMap(1L, bins + 1L).entrySet()) {
+        int index = row.getKey().intValue() - 1;
+        total[index] += row.getValue().doubleValue();
+        assembled[index] += name.equals(Spectrum.READ_ONLY) ? 0 : row.getValue().doubleValue();
       }
     }
 
@@ -57,7 +53,8 @@ public record SpectrumLimits(double xMax, double stackedYMax, double unstackedYM
     int peak = indexOfMax(genomic, from, to);
     int shown = valley >= 0 ? valley : peak;
     double tallest = 0;
-    for (double[] kmers : classes) {
+    for (String name : spectrum.classes()) {
+      double[] kmers = spectrum.binned(name, 1, Math.max(to, shown + 1));
       tallest = Math.max(tallest, kmers[indexOfMax(kmers, shown, to)]);
     }
     double stacked = total[indexOfMax(total, shown, to)];
@@ -134,6 +131,10 @@ public record SpectrumLimits(double xMax, double stackedYMax, double unstackedYM
   }
 
   private static double sum(double[] values, int from) {
-    return Arrays.stream(values, from, values.length).sum();
+    double sum = 0;
+    for (int i = from; i < values.length; i++) {
+      sum += values[i];
+    }
+    return sum;
   }
 }

@@ -19,13 +19,15 @@ import org.hipparchus.util.MathArrays;
  *
  * @param legend the heading over the names of the classes
  * @param colours the colour of each class, such as {@link SpectrumColours#byCopies}
+ * @param limits chosen from the data; {@link PlotOptions} may override them
  */
 public record SpectrumPlot(
     String title,
     String legend,
     Spectrum spectrum,
     Landmarks landmarks,
-    Function<String, Color> colours) {
+    Function<String, Color> colours,
+    SpectrumLimits limits) {
   /** More points than this would be closer than the pixels of a plot. */
   private static final int MAX_POINTS = 1200;
 
@@ -41,6 +43,15 @@ public record SpectrumPlot(
     Style(String abbreviation) {
       this.abbreviation = abbreviation;
     }
+  }
+
+  public SpectrumPlot(
+      String title,
+      String legend,
+      Spectrum spectrum,
+      Landmarks landmarks,
+      Function<String, Color> colours) {
+    this(title, legend, spectrum, landmarks, colours, SpectrumLimits.of(spectrum, landmarks));
   }
 
   /** A spectrum whose classes are numbers of copies. */
@@ -71,11 +82,6 @@ public record SpectrumPlot(
         title, "Origin", spectrum, highest, name -> colours.getOrDefault(name, Theme.GREY));
   }
 
-  /** The limits chosen from the data, which {@link PlotOptions} may override. */
-  public SpectrumLimits limits() {
-    return SpectrumLimits.of(spectrum, landmarks);
-  }
-
   /** The figures {@code <stem>.stacked}, {@code <stem>.filled} and {@code <stem>.line}. */
   public List<Figure> figures(String stem, PlotOptions options) {
     return Stream.of(Style.values())
@@ -95,7 +101,7 @@ public record SpectrumPlot(
   }
 
   private Chart chart(Style style, PlotOptions options) {
-    SpectrumLimits limits = limits();
+
     double xMax = options.xMax().orElse(limits.xMax());
     double yMax = style == Style.STACKED ? limits.stackedYMax() : limits.unstackedYMax();
     long assemblyOnly = spectrum.classes().stream().mapToLong(spectrum::atZero).sum();

@@ -2,7 +2,9 @@ package org.merq.report;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.merq.plot.SpectraFigures;
@@ -19,6 +21,7 @@ final class Spectra {
 
   private final Summary summary;
   private final Path folder;
+  private final Map<String, SpectrumPlot> read = new HashMap<>();
 
   Spectra(Summary summary, Path folder) {
     this.summary = summary;
@@ -55,7 +58,8 @@ final class Spectra {
   }
 
   private SpectrumPlot copyNumber(Row row) {
-    return SpectraFigures.read(folder, row.name() + SpectraFigures.COPY_NUMBER);
+    return read.computeIfAbsent(
+        row.name() + SpectraFigures.COPY_NUMBER, name -> SpectraFigures.read(folder, name));
   }
 
   private static String copies(String name) {
