@@ -6,10 +6,12 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import org.merq.io.AtomicFile;
 import org.merq.io.OrderedOutput;
 import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
+import org.merq.run.Background;
 import org.merq.run.MerqException;
 
 /**
@@ -18,6 +20,9 @@ import org.merq.run.MerqException;
  * so. The file appears only on {@link #commit}.
  */
 public final class DatabaseWriter implements AutoCloseable {
+  /** The disk takes these while the last eighth is encoded, so that the commit waits for little. */
+  private static final int EARLY_PARTITIONS = Kmers.PARTITIONS * 7 / 8;
+
   private final Path target;
   private final int k;
   private final AtomicFile file;
@@ -27,6 +32,8 @@ public final class DatabaseWriter implements AutoCloseable {
   private final long[] partitionKmers = new long[Kmers.PARTITIONS];
   private final AtomicInteger ended = new AtomicInteger();
   private final CountTally counts = new CountTally();
+
+  private volatile Supplier<?> forced = () -> true;
 
   private DatabaseWriter(Path target, KmerSpec spec, AtomicFile file, long bufferBytes)
       throws IOException {
@@ -71,6 +78,7 @@ public final class DatabaseWriter implements AutoCloseable {
       throw new MerqException(
           "cannot write " + target + ": its counts add up to 2^63 or more; use smaller counts", e);
     }
+    var unused = forced.get();
     file.commit();
   }
 
@@ -86,6 +94,13 @@ public final class DatabaseWriter implements AutoCloseable {
   void ended(int partition, long bytes, long kmers) {
     partitionBytes[partition] = bytes;
     partitionKmers[partition] = kmers;
-    ended.incrementAndGet();
+    if (ended.incrementAndGet() == EARLY_PARTITIONS) {
+      forced =
+          Background.compute(
+              () -> {
+                file.force();
+                return true;
+              });
+    }
   }
 }

@@ -75,17 +75,21 @@ public final class AtomicFile implements AutoCloseable {
     return staged;
   }
 
-  /**
-   * Forces the content to disk, unless the file is a temporary one, and gives it its name and the
-   * mode of the file that it replaces.
-   */
-  public void commit() {
-    try {
-      if (!TransientFolder.isTemporary(target)) {
-        try (FileChannel channel = FileChannel.open(staged, StandardOpenOption.WRITE)) {
-          channel.force(true);
-        }
+  /** Sends what has been written to disk, unless the file is a temporary one. */
+  public void force() {
+    if (!TransientFolder.isTemporary(target)) {
+      try (FileChannel channel = FileChannel.open(staged, StandardOpenOption.WRITE)) {
+        channel.force(true);
+      } catch (IOException e) {
+        throw MerqException.io("write", target, e);
       }
+    }
+  }
+
+  /** Forces the content, and gives it its name and the mode of the file that it replaces. */
+  public void commit() {
+    force();
+    try {
       if (Files.exists(target)) {
         setMode(staged, Files.readAttributes(target, PosixFileAttributes.class));
       }
