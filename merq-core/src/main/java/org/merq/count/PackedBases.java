@@ -63,7 +63,7 @@ final class PackedBases {
 
   /** The 32 bases from a position on. */
   static long basesAt(long[] strand, int position) {
-    return bitsAt(strand, 2 * position);
+    return Kmers.shiftIn(strand[position >>> 5], strand[(position >>> 5) + 1], 2 * (position & 31));
   }
 
   /** The 64 bits from one on, counted from the top of each word. */
