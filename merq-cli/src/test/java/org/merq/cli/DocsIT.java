@@ -128,13 +128,18 @@ class DocsIT {
     OptIn.reference("foreign-databases");
   }
 
-  /** The commands, after one that makes the inputs which they name. */
+  /** The commands, after one that makes the inputs which they name and do not write. */
   private static String provided(String commands) {
     String names =
         Pattern.compile("\\w[\\w.]+/?")
             .matcher(commands)
             .results()
             .map(MatchResult::group)
+            .filter(
+                name ->
+                    !Pattern.compile("(-o|output) " + Pattern.quote(name) + "\\s")
+                        .matcher(commands)
+                        .find())
             .collect(Collectors.joining(" "));
     return "provide " + names + "\n" + commands;
   }

@@ -148,6 +148,16 @@ class GuardTest {
   }
 
   @Test
+  void merqurysPrefixesShareItsUnprefixedFilesOnlyOnTheSameReads() throws IOException {
+    ok("merqury IN/child.kdb IN/hap1.fa OUT/first", root);
+    ok("merqury IN/child.kdb IN/hap1.fa IN/hap2.fa OUT/second", root);
+    Map<Path, String> before = checksums();
+    assertThat(run("merqury IN/mother.kdb IN/hap1.fa OUT/third", root).err())
+        .contains("hap1_only", "other inputs");
+    assertThat(checksums()).isEqualTo(before);
+  }
+
+  @Test
   void aSummaryOfBuscoIsNoOutput() throws IOException {
     Path busco =
         Files.writeString(root.resolve("summary.json"), "C:93.0%[S:92.0%,D:1.0%],F:3%,M:4%,n:100");

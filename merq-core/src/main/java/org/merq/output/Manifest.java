@@ -70,6 +70,13 @@ record Manifest(Path file, String origin, SetMultimap<String, String> checksums)
     return checksums.containsEntry(name, checksum) || checksums.containsEntry(name, "");
   }
 
+  /** Its owner, without any file prefix. */
+  String command() {
+    return String.valueOf(file.getFileName())
+        .substring(PREFIX.length())
+        .replaceFirst("(?s)[-.].*", "");
+  }
+
   boolean isRedrawn() {
     return String.valueOf(file.getFileName()).startsWith(PREFIX + ResultFolder.REDRAWN);
   }

@@ -149,7 +149,7 @@ public final class ResultFolder implements AutoCloseable {
       if (!isUnchanged(name)) {
         throw Guard.notOurs(target);
       }
-      if (!inPlace && !replaceable(own()).contains(name)) {
+      if (!inPlace && !replaceable(own()).contains(name) && !isShared(name)) {
         throw Guard.ofAnotherRun(target);
       }
     }
@@ -256,6 +256,13 @@ public final class ResultFolder implements AutoCloseable {
 
   private Set<String> replaceable(Manifest own) {
     return Sets.union(own.names(), own.redrawn(manifests));
+  }
+
+  /** Merqury leaves its prefix off some files, so runs on the same inputs both write those. */
+  private boolean isShared(String name) {
+    return manifests.stream()
+        .filter(other -> other.command().equals(own().command()) && other.names().contains(name))
+        .anyMatch(other -> other.origin().isEmpty() || guard.isSameRun(other.origin(), folder));
   }
 
   private boolean isUnchanged(String name) {

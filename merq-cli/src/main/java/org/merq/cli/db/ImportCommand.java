@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  merq import reads.meryl -o reads.kdb",
-      "  jellyfish dump -c reads.jf | merq import - -o reads.kdb"
+      "  jellyfish dump -c reads.jf | merq import - -o from-jellyfish.kdb"
     })
 public final class ImportCommand extends MerqCommand {
   @Parameters(

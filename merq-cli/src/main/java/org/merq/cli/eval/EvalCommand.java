@@ -43,8 +43,8 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  merq eval reads.kdb hap1.fa hap2.fa -o results",
-      "  merq eval reads.kdb hap1.fa hap2.fa --check-with hifi.fq.gz",
-      "  merq eval child.kdb hap1.fa hap2.fa --maternal mother.kdb --paternal father.kdb",
+      "  merq eval reads.kdb hap1.fa hap2.fa --check-with hifi.fq.gz -o results",
+      "  merq eval child.kdb hap1.fa hap2.fa --maternal mother.kdb --paternal father.kdb -o trio",
       "  merq eval --reads r_1.fq.gz --reads r_2.fq.gz asm.fa"
     })
 public final class EvalCommand extends MerqCommand {

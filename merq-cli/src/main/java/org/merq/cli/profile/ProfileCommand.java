@@ -38,7 +38,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  merq profile reads.kdb -o profile",
-      "  merq profile reads.histo -k 21 -p 4 -o profile"
+      "  merq profile reads.histo -k 21 -p 4 -o tetraploid"
     })
 public final class ProfileCommand extends MerqCommand {
   private enum Model {

@@ -56,11 +56,11 @@ class FaultsIT {
       textBlock =
           """
       ulimit -f 100; merq count -o old.kdb a.fa             | old.kdb: File too large; raise
-      ulimit -f 100; merq calc union a.kdb output old.kdb   | old.kdb: File too large; raise
+      ulimit -f 100; merq calc union a.kdb output new.kdb   | new.kdb: File too large; raise
       ulimit -f 100; merq hist a.fa                         | tmp: File too large; raise 'ulimit -f' or use another --tmp
       merq count -o - b.fa >/dev/full                       | standard output: No space left
       merq dump a.kdb >/dev/full                            | standard output: No space left
-      merq count -o a.fa b.fa                               | a.fa: it holds sequences
+      merq count -o a.fa b.fa                               | a.fa: merq did not write it
       MERQ_JAVA_OPTS='-Xms8m -Xmx8m -Xmn2m' merq count -o old.kdb a.fa | out of memory; raise --memory
       """)
   void aFailureIsOneLineAboutTheUsersFile(String script, String message) throws Exception {
@@ -98,7 +98,7 @@ class FaultsIT {
   void tooLittleTemporaryDiskIsForeseen() throws Exception {
     String huge = "printf \">a\\n\" >../huge.fa; truncate -s 1G ../huge.fa;";
     assertThat(
-            run(onSmallDisk(huge + " merq count -m 300M --tmp small -o old.kdb ../huge.fa")).err())
+            run(onSmallDisk(huge + " merq count -m 300M --tmp small -o new.kdb ../huge.fa")).err())
         .startsWith("merq: warning [low-disk]: counting may need about 1,0");
   }
 
@@ -119,8 +119,8 @@ class FaultsIT {
 
   @ParameterizedTest
   @CsvSource({
-    "INT, 130, count -o old.kdb -",
-    "TERM, 143, eval --reads - b.fa -o out",
+    "INT, 130, count -o old.kdb a.fa -",
+    "TERM, 143, " + EVAL + " -",
     "HUP, 129, eval - b.fa -o new"
   })
   void aSignalEndsTheRunSilently(String signal, int code, String command) throws Exception {
@@ -133,7 +133,7 @@ class FaultsIT {
     Shell shell =
         run(
             """
-        stall eval --reads - b.fa -o out
+        stall %1$s --check-with -
         merq %1$s || echo refused
         kill -KILL $!; wait $! || true
         ls -d {out,tmp}/.merq-tmp-* >/dev/null
@@ -173,7 +173,7 @@ class FaultsIT {
     assertFails(
         """
         mkfifo ../idle; exec 3<>../idle; cat b.fa b.fa >&3; echo text >../bad.fa
-        timeout 60 merq count -t 2 -o old.kdb ../idle ../bad.fa
+        timeout 60 merq count -t 2 -o new.kdb ../idle ../bad.fa
         """,
         "bad.fa");
   }

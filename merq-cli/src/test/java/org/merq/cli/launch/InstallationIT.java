@@ -83,7 +83,7 @@ class InstallationIT {
   void theLibraryExampleFindsAPlantedError() throws Exception {
     StringBuilder genome = new StringBuilder();
     new Random(1).ints(1020, 0, 4).forEach(base -> genome.append("ACGT".charAt(base)));
-    Files.writeString(folder.resolve("reads.fa"), ">read\n" + genome + "\n");
+    Files.writeString(folder.resolve("reads.fa"), (">read\n" + genome + "\n").repeat(20));
     genome.setCharAt(500, genome.charAt(500) == 'A' ? 'C' : 'A');
     Files.writeString(folder.resolve("asm.fa"), ">contig\n" + genome + "\n");
     Shell shell =
