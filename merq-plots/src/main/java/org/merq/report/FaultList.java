@@ -10,12 +10,15 @@ import java.util.List;
 import java.util.Map;
 import org.merq.fault.Fault;
 import org.merq.fault.FaultKind;
-import org.merq.fault.Track;
+import org.merq.fault.FaultMark;
 import org.merq.io.TsvReader;
 import org.merq.output.FolderFaults;
 import org.merq.plot.Ranking;
+import org.merq.run.Claim;
 import org.merq.run.Doubt;
 import org.merq.summary.AccuracyMetric;
+import org.merq.summary.Metric;
+import org.merq.summary.PhasingMetric;
 import org.merq.summary.Row;
 import org.merq.summary.StructureMetric;
 import org.merq.summary.Summary;
@@ -88,14 +91,20 @@ final class FaultList {
   private void add(Fault fault, Row row) {
     FaultKind kind = fault.kind();
     double size = fault.size().isPresent() ? (double) fault.size().getAsLong() : Double.NaN;
-    // A misassembly has no size if no read crosses it.
-    double unknown = kind.track == Track.MISASSEMBLIES ? row.get(StructureMetric.LONG_READ_N50) : 0;
-    double rank = Double.isNaN(size) ? unknown : size;
+    double rank = Double.isNaN(size) ? reach(kind, row) : size;
     String name =
         Ascii.toUpperCase(kind.label().charAt(0)) + kind.label().substring(1).replace('-', ' ');
     String locus = locus(fault.sequence(), fault.start(), fault.end());
     largest(kind)
         .offer(rank, () -> new Line(rank, title(name, kind, row), size, row, locus, detail(fault)));
+  }
+
+  /** A fault of no size, such as a switch, ranks by the length over which its evidence reaches. */
+  private static double reach(FaultKind kind, Row row) {
+    Metric length =
+        kind.claim == Claim.STRUCTURE ? StructureMetric.LONG_READ_N50 : PhasingMetric.BLOCK_N50;
+    boolean far = kind.claim == Claim.STRUCTURE || kind.mark == FaultMark.PARENTAL_SWITCH;
+    return far && row.has(length) ? row.get(length) : 0;
   }
 
   private Ranking<Line> largest(FaultKind kind) {
