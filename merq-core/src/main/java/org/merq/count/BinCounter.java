@@ -3,7 +3,6 @@ package org.merq.count;
 import org.merq.db.KmerAccumulator;
 import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
-import org.merq.run.Monitor;
 import org.merq.run.Workers;
 import org.merq.sort.BinStore;
 import org.merq.sort.Chunks;
@@ -20,7 +19,6 @@ final class BinCounter implements Workers.Worker {
   private final BinStore store;
   private final BinStore.Reader reader;
   private final KmerAccumulator.Adder out;
-  private final Monitor.Progress progress;
   private final CountTable superKmers;
   private final MinimizerGroups groups;
   private final CountTable kmers;
@@ -32,18 +30,12 @@ final class BinCounter implements Workers.Worker {
 
   private int filled;
 
-  BinCounter(
-      SuperKmerFormat format,
-      BinStore store,
-      KmerAccumulator.Adder out,
-      long bytes,
-      Monitor.Progress progress) {
+  BinCounter(SuperKmerFormat format, BinStore store, KmerAccumulator.Adder out, long bytes) {
     this.format = format;
     this.k = format.k();
     this.store = store;
     this.reader = store.reader();
     this.out = out;
-    this.progress = progress;
     groups = new MinimizerGroups(format, bytes / 2, this::countGroup);
     superKmers = new CountTable(format.words(), bytes / 4, groups::add);
     kmers = new CountTable(k > 32 ? 2 : 1, bytes / 4, this::emit);
@@ -62,7 +54,6 @@ final class BinCounter implements Workers.Worker {
     store.release(bin);
     superKmers.drain();
     groups.flush();
-    progress.advance(1);
   }
 
   @Override

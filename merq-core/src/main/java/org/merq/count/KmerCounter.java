@@ -10,8 +10,7 @@ import org.merq.db.Provenance;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
 import org.merq.run.Job;
-import org.merq.run.Monitor;
-import org.merq.run.Workers;
+import org.merq.run.Stage;
 import org.merq.seq.ReadScanner;
 import org.merq.seq.SequenceInput;
 import org.merq.sort.BinStore;
@@ -55,11 +54,10 @@ public final class KmerCounter {
   private static void countBins(
       SuperKmerFormat format, BinStore superKmers, KmerAccumulator kmers, Job job) {
     long bytes = MemoryPlan.of(job).threadBytes();
-    try (Monitor.Progress progress = job.monitor().begin("Counting", SuperKmerFormat.BINS)) {
-      Workers.forEach(
-          job.threads(),
-          SuperKmerFormat.BINS,
-          () -> new BinCounter(format, superKmers, kmers.adder(), bytes, progress));
-    }
+    Stage.run(
+        "Counting",
+        SuperKmerFormat.BINS,
+        () -> new BinCounter(format, superKmers, kmers.adder(), bytes),
+        job);
   }
 }

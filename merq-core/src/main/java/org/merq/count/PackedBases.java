@@ -66,11 +66,6 @@ final class PackedBases {
     return Kmers.shiftIn(strand[position >>> 5], strand[(position >>> 5) + 1], 2 * (position & 31));
   }
 
-  /** The 64 bits from one on, counted from the top of each word. */
-  static long bitsAt(long[] words, int bit) {
-    return Kmers.shiftIn(words[bit >>> 6], words[(bit >>> 6) + 1], bit & 63);
-  }
-
   private void pack(byte[] letters, int from, int group) {
     long invalid = 0;
     for (int half = 0; half < 2; half++) {

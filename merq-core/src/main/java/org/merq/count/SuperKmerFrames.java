@@ -1,7 +1,6 @@
 package org.merq.count;
 
-import static org.merq.count.PackedBases.bitsAt;
-
+import org.merq.kmer.Kmers;
 import org.merq.sort.Chunks;
 import org.merq.sort.Packer;
 
@@ -136,5 +135,10 @@ final class SuperKmerFrames {
   private static void put(long[] words, int bit, long bits) {
     words[bit >>> 6] |= bits >>> bit;
     words[(bit >>> 6) + 1] |= bits << 1 << ~bit;
+  }
+
+  /** The 64 bits from one on, counted from the top of each word. */
+  private static long bitsAt(long[] words, int bit) {
+    return Kmers.shiftIn(words[bit >>> 6], words[(bit >>> 6) + 1], bit & 63);
   }
 }
