@@ -9,10 +9,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.merq.db.Content;
 import org.merq.db.DatabaseJoiner;
 import org.merq.db.KmerDatabase;
 import org.merq.db.Provenance;
 import org.merq.io.TextOutput;
+import org.merq.kmer.CountLimits;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
@@ -50,11 +52,11 @@ public final class Calculator {
     for (Path input : inputs) {
       try (KmerDatabase database = KmerDatabase.open(databaseOf.apply(input))) {
         database.spec().requireSame(database.file(), spec, inputs.get(0));
-        floor = Math.max(floor, database.provenance().floor());
-        cap = Math.max(cap, database.provenance().cap());
+        floor = Math.max(floor, database.provenance().limits().floor());
+        cap = Math.max(cap, database.provenance().limits().cap());
       }
     }
-    provenance = Provenance.of("calc", inputs).withLimits(floor, cap);
+    provenance = Provenance.of("calc", inputs, Content.READS, new CountLimits(floor, cap, 0));
   }
 
   /**

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.merq.db.Content;
 import org.merq.db.CountTally;
 import org.merq.db.DatabaseWriter;
 import org.merq.db.KmerDatabase;
 import org.merq.db.Provenance;
+import org.merq.kmer.CountLimits;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
@@ -64,7 +66,7 @@ record Passes(KmerSpec spec, Job job) {
     Path file = job.scratch().newPath(".kdb");
     try (DatabaseWriter writer = DatabaseWriter.create(file, spec, job.memory() / 8)) {
       run(plan.copiedTo(writer::encoder), part);
-      writer.commit(Provenance.of("calc", List.of()));
+      writer.commit(Provenance.of("calc", List.of(), Content.DERIVED, CountLimits.NONE));
     }
     return Plan.reading(file);
   }

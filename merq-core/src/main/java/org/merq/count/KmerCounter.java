@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.merq.db.Content;
 import org.merq.db.DatabaseWriter;
 import org.merq.db.KmerAccumulator;
 import org.merq.db.Provenance;
+import org.merq.kmer.CountLimits;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
 import org.merq.run.Job;
@@ -47,7 +49,9 @@ public final class KmerCounter {
       superKmers.seal(packers);
       countBins(format, superKmers, kmers, job);
       kmers.writeTo(writer);
-      writer.commit(Provenance.of("count", input.files()));
+      writer.commit(
+          Provenance.of(
+              "count", input.files(), Content.apparent(writer.histogram()), CountLimits.NONE));
     }
   }
 

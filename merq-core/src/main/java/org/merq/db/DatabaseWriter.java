@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.merq.io.AtomicFile;
 import org.merq.io.OrderedOutput;
+import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
 import org.merq.run.Background;
@@ -63,6 +64,11 @@ public final class DatabaseWriter implements AutoCloseable {
   /** An encoder for one thread. It takes about 400 KB. */
   public PartitionEncoder encoder() {
     return new PartitionEncoder(this, k, ordered.lane(), counts.part());
+  }
+
+  /** Of the k-mers written so far. */
+  public Histogram histogram() {
+    return counts.sum();
   }
 
   /** Writes the index, and gives the file its name. */

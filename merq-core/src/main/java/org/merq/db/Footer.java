@@ -9,6 +9,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.merq.kmer.CountLimits;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.Kmers;
 
@@ -32,17 +33,23 @@ record Footer(
     for (int row = 0; row < histogram.rows(); row++) {
       put(out, histogram.multiplicity(row), histogram.kmers(row));
     }
-    put(out, provenance.floor(), provenance.cap());
+    CountLimits limits = provenance.limits();
+    put(out, limits.floor(), limits.cap());
     putText(out, provenance.operation());
     put(out, provenance.inputs().size());
     provenance.inputs().forEach(input -> putText(out, input));
+    put(
+        out,
+        limits.ceiling(),
+        provenance.content().ordinal(),
+        Math.round(100 * provenance.parentDepth()));
     ByteBuffer trailer = ByteBuffer.allocate(TRAILER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     trailer.putInt(out.size()).putInt(Bits.checksum(out.toByteArray(), 0, out.size()));
     out.writeBytes(trailer.putLong(Header.MAGIC).array());
     return out.toByteArray();
   }
 
-  static Footer decode(ByteBuffer in, long blockBytes) throws DamageException {
+  static Footer decode(ByteBuffer in, long blockBytes, int version) throws DamageException {
     try {
       long[] bytes = new long[Kmers.PARTITIONS];
       long[] kmers = new long[Kmers.PARTITIONS];
@@ -59,7 +66,7 @@ record Footer(
       Histogram histogram = histogram(in);
       consistent(sum(bytes) == blockBytes && sum(kmers) == distinct);
       consistent(histogram.total() == total && histogram.distinct() == distinct);
-      Provenance provenance = provenance(in);
+      Provenance provenance = provenance(in, histogram, version);
       consistent(!in.hasRemaining());
       return new Footer(bytes, kmers, histogram, provenance);
     } catch (BufferUnderflowException | ArithmeticException e) {
@@ -79,7 +86,8 @@ record Footer(
     return histogram.build();
   }
 
-  private static Provenance provenance(ByteBuffer in) throws DamageException {
+  private static Provenance provenance(ByteBuffer in, Histogram counts, int version)
+      throws DamageException {
     long floor = number(in);
     long cap = number(in);
     String operation = text(in);
@@ -87,7 +95,18 @@ record Footer(
     for (long left = number(in); left > 0; left--) {
       inputs.add(text(in));
     }
-    return new Provenance(operation, inputs, floor, cap);
+    if (version == 1) {
+      // Format 1 has no record of calc's filters, but the histogram shows the one that matters.
+      Content content = operation.equals("hapmers") ? Content.MARKERS : Content.apparent(counts);
+      long least = operation.equals("calc") ? CountLimits.apparentFloor(counts) : 1;
+      return new Provenance(
+          operation, inputs, content, new CountLimits(Math.max(floor, least), cap, 0), 0);
+    }
+    CountLimits limits = new CountLimits(floor, cap, number(in));
+    long content = number(in);
+    consistent(content < Content.values().length);
+    return new Provenance(
+        operation, inputs, Content.values()[(int) content], limits, (double) number(in) / 100);
   }
 
   private static long sum(long[] values) {

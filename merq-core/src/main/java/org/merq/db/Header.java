@@ -9,7 +9,7 @@ import org.merq.run.InputException;
 /** The first 16 bytes: magic, u16 format version, u8 k, u8 flags, u32 CRC32C. */
 final class Header {
   static final int BYTES = 16;
-  static final int VERSION = 1;
+  static final int VERSION = 2;
   static final long MAGIC = Bits.word("\u0089MERQKDB".getBytes(StandardCharsets.ISO_8859_1), 0);
 
   private static final int CHECKED_BYTES = 12;
@@ -29,7 +29,7 @@ final class Header {
     DamageException.require(
         in.getInt(CHECKED_BYTES) == Bits.checksum(bytes, 0, CHECKED_BYTES),
         "the header does not match its checksum");
-    int version = in.getChar(8);
+    int version = version(bytes);
     if (version > VERSION) {
       throw new InputException(
           file,
@@ -39,8 +39,12 @@ final class Header {
     int k = in.get(10);
     int flags = in.get(11);
     DamageException.require(
-        version == VERSION && k >= 1 && k <= KmerSpec.MAX_K && (flags & ~COMPRESSED) == 0,
+        version >= 1 && k >= 1 && k <= KmerSpec.MAX_K && (flags & ~COMPRESSED) == 0,
         "the header is impossible");
     return new KmerSpec(k, flags == COMPRESSED);
+  }
+
+  static int version(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getChar(8);
   }
 }

@@ -24,6 +24,7 @@ public final class KmerDatabase implements AutoCloseable {
   private final Path file;
   private final FileChannel channel;
   private final KmerSpec spec;
+  private final int version;
   private final Footer footer;
   private final long[] starts = new long[Kmers.PARTITIONS + 1];
   private final BlockDirectory directory = new BlockDirectory(this);
@@ -35,7 +36,9 @@ public final class KmerDatabase implements AutoCloseable {
     long position = 0;
     try {
       DamageException.require(size >= Header.BYTES + Footer.TRAILER_BYTES, "it is cut short");
-      spec = Header.decode(read(0, Header.BYTES), file);
+      byte[] header = read(0, Header.BYTES);
+      spec = Header.decode(header, file);
+      version = Header.version(header);
       position = size - Footer.TRAILER_BYTES;
       ByteBuffer trailer =
           ByteBuffer.wrap(read(position, Footer.TRAILER_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
@@ -49,7 +52,7 @@ public final class KmerDatabase implements AutoCloseable {
       DamageException.require(
           Bits.checksum(bytes, 0, length) == trailer.getInt(4),
           "the index does not match its checksum");
-      footer = Footer.decode(ByteBuffer.wrap(bytes), position - Header.BYTES);
+      footer = Footer.decode(ByteBuffer.wrap(bytes), position - Header.BYTES, version);
     } catch (DamageException e) {
       throw e.at(file, position);
     }
@@ -99,7 +102,7 @@ public final class KmerDatabase implements AutoCloseable {
   }
 
   public int formatVersion() {
-    return Header.VERSION;
+    return version;
   }
 
   public KmerSpec spec() {

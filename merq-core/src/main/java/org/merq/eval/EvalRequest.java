@@ -12,6 +12,7 @@ import org.merq.contiguity.ContiguityOptions;
 import org.merq.copies.Relation;
 import org.merq.evidence.EvidenceJoin;
 import org.merq.placement.ReadPlacer;
+import org.merq.profile.ProfileOptions;
 import org.merq.source.AssemblyFiles;
 import org.merq.source.Sources;
 import org.merq.trio.Parents;
@@ -38,7 +39,7 @@ public record EvalRequest(
     Optional<Parents> parents,
     OptionalLong minCount,
     OptionalLong genomeSize,
-    int ploidy,
+    Optional<Integer> ploidy,
     Optional<Integer> maxCopies,
     Optional<Relation> relation,
     ContiguityOptions contiguity,
@@ -47,13 +48,14 @@ public record EvalRequest(
   static final int MAX_COPIES = 100;
 
   /** The copy numbers that the spectra show. */
-  public int shownCopies() {
-    return maxCopies.orElse(neededCopies());
+  public int shownCopies(int foundPloidy) {
+    return maxCopies.orElse(neededCopies(foundPloidy));
   }
 
   /** The figures rest on more copy numbers than may be shown. */
   int talliedCopies() {
-    return Math.max(neededCopies(), shownCopies());
+    int most = ploidy.orElse(ProfileOptions.MAX_PLOIDY);
+    return Math.max(neededCopies(most), shownCopies(most));
   }
 
   /** The reads' files, and in trio mode the mother's and the father's. */
@@ -76,8 +78,8 @@ public record EvalRequest(
     return inputs;
   }
 
-  private int neededCopies() {
-    int expected = Math.min(MAX_COPIES, Math.max(ploidy, assemblies.size()));
+  private int neededCopies(int sets) {
+    int expected = Math.min(MAX_COPIES, Math.max(sets, assemblies.size()));
     return Math.max(EvidenceJoin.DEFAULT_MAX_COPIES, expected);
   }
 }

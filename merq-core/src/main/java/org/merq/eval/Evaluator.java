@@ -39,10 +39,7 @@ import org.merq.placement.PlacementSink;
 import org.merq.placement.ReadPlacer;
 import org.merq.position.SequenceSet;
 import org.merq.profile.GenomeProfile;
-import org.merq.profile.ProfileOptions;
-import org.merq.profile.Profiler;
 import org.merq.purge.Redundancy;
-import org.merq.run.Background;
 import org.merq.run.Job;
 import org.merq.run.MemoryLedger;
 import org.merq.run.MemoryLedger.Need;
@@ -186,7 +183,7 @@ public final class Evaluator {
           new AssemblyResult(
               kmers.name(),
               kmers.support(),
-              kmers.spectrum().foldedTo(request.shownCopies()),
+              kmers.spectrum().foldedTo(request.shownCopies(profile.ploidy())),
               context.cutoff(),
               stats(row, genomeSize),
               scanned.depth.relation() == Relation.VERSIONS
@@ -219,11 +216,10 @@ public final class Evaluator {
 
   /** Joins the assemblies with the databases, fits the genome, learns the depth, and scans each. */
   private Scanned joinAndScan(Function<EvalContext, Layout> layoutFor, Closer closer) {
-    ProfileOptions fitOptions = ProfileOptions.DEFAULT.withPloidy(request.ploidy());
-    Supplier<GenomeProfile> fitting =
-        Background.compute(() -> Profiler.fit(reads.histogram(), reads.spec().k(), fitOptions));
+    Supplier<GenomeProfile> fitting = GenomeFit.ofReads(reads, request.ploidy(), job);
     Optional<HapmerSpectra> hapmers =
-        markers.map(known -> known.spectra(sets.size(), request.shownCopies()));
+        markers.map(
+            known -> known.spectra(sets.size(), request.shownCopies(request.ploidy().orElse(2))));
     try (EvidenceJoin join =
         EvidenceJoin.join(
             reads,

@@ -3,8 +3,10 @@ package org.merq.eval;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.merq.composition.ClassTotals;
 import org.merq.composition.SequenceClass;
@@ -27,8 +29,10 @@ import org.merq.profile.GenomeProfile;
 import org.merq.profile.Mixture;
 import org.merq.profile.ProfileOptions;
 import org.merq.profile.Profiler;
+import org.merq.run.Background;
 import org.merq.run.Job;
 import org.merq.run.WarningCode;
+import org.merq.source.PloidySearch;
 
 /** The genome fit of an evaluation, which has the assemblies to learn from. */
 final class GenomeFit {
@@ -49,6 +53,18 @@ final class GenomeFit {
           "The depth is uneven, which blurs the peaks.");
 
   private GenomeFit() {}
+
+  /** Starts the fit of the reads alone, which goes on beside the join. */
+  static Supplier<GenomeProfile> ofReads(KmerDatabase reads, Optional<Integer> ploidy, Job job) {
+    return Background.compute(
+        () ->
+            ploidy.isPresent()
+                ? Profiler.fit(
+                    reads.histogram(),
+                    reads.spec().k(),
+                    ProfileOptions.DEFAULT.withPloidy(ploidy.get()))
+                : PloidySearch.fit(reads, ProfileOptions.DEFAULT, job));
+  }
 
   /** Fits again. Must come before the join's scans; the assemblies' order has no bearing. */
   static GenomeProfile withAssemblies(

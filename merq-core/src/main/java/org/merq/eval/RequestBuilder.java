@@ -13,7 +13,6 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -121,7 +120,7 @@ public final class RequestBuilder {
         parents(),
         optional(minCount),
         optional(genomeSize),
-        Objects.requireNonNullElse(ploidy, ProfileOptions.DEFAULT.ploidy()),
+        Optional.ofNullable(ploidy),
         Optional.ofNullable(maxCopies),
         Optional.ofNullable(relation).map(Relation::named),
         ContiguityOptions.of(chromosomes, telomere, busco, assemblies.size()),

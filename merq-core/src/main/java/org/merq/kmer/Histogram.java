@@ -16,6 +16,9 @@ import org.merq.io.TextOutput;
  * How many distinct k-mers have each multiplicity. Only non-empty rows are kept, in rising order.
  */
 public final class Histogram {
+  /** Of all k-mers. Even the noisiest usable reads have more than this in their peak. */
+  private static final double MIN_SHARE_OF_PEAK = 0.1;
+
   /** The share of all k-mers, with multiplicity, that the peaks of a genome hold at least. */
   private static final double MIN_GENOMIC_SHARE = 0.25;
 
@@ -228,5 +231,20 @@ public final class Histogram {
       }
       return new Histogram(Arrays.copyOf(multiplicities, rows), Arrays.copyOf(kmers, rows));
     }
+  }
+
+  /** An assembly's histogram also rises here and there, but such a bump holds few k-mers. */
+  public boolean hasCoveragePeak() {
+    long valley = reliableCutoff().orElse(Long.MAX_VALUE);
+    long peak = 0;
+    for (int row = 0; row < rows(); row++) {
+      if (multiplicity(row) > valley && kmers(row) > kmersAt(peak)) {
+        peak = multiplicity(row);
+      }
+    }
+    long nearPeak = distinctAbove(valley) - distinctAbove(2 * peak);
+    return peak > 0
+        && nearPeak >= distinctAbove(2) / 2
+        && (double) nearPeak * peak >= MIN_SHARE_OF_PEAK * total();
   }
 }

@@ -14,14 +14,12 @@ public final class RepeatThreshold {
   /** Between one copy and two, and nearer to two since single copies are so many more. */
   private static final double TIMES_SINGLE_COPY = 1.75;
 
-  private static final double MIN_SHARE_OF_PEAK = 0.1;
-
   private RepeatThreshold() {}
 
   /** Fitted for a database of reads, and 2 for one without a coverage peak, as of an assembly. */
   public static long of(KmerDatabase database, Job job) {
     Histogram histogram = database.histogram();
-    if (!hasCoveragePeak(histogram)) {
+    if (!histogram.hasCoveragePeak()) {
       job.monitor()
           .note("the database looks like an assembly's; repeats have a count of 2 or more");
       return 2;
@@ -42,20 +40,5 @@ public final class RepeatThreshold {
           profile.reason());
     }
     return threshold;
-  }
-
-  /** An assembly's histogram also rises here and there, but such a bump holds few k-mers. */
-  private static boolean hasCoveragePeak(Histogram histogram) {
-    long valley = histogram.reliableCutoff().orElse(Long.MAX_VALUE);
-    long peak = 0;
-    for (int row = 0; row < histogram.rows(); row++) {
-      if (histogram.multiplicity(row) > valley && histogram.kmers(row) > histogram.kmersAt(peak)) {
-        peak = histogram.multiplicity(row);
-      }
-    }
-    long nearPeak = histogram.distinctAbove(valley) - histogram.distinctAbove(2 * peak);
-    return peak > 0
-        && nearPeak >= histogram.distinctAbove(2) / 2
-        && (double) nearPeak * peak >= MIN_SHARE_OF_PEAK * histogram.total();
   }
 }

@@ -163,8 +163,7 @@ public final class Guard {
   private boolean hasSameSources(Path database) {
     try (KmerDatabase old = KmerDatabase.open(database)) {
       List<String> names =
-          Provenance.of("", Stream.concat(arguments.stream(), inputs.get().stream()).toList())
-              .inputs();
+          Provenance.names(Stream.concat(arguments.stream(), inputs.get().stream()).toList());
       return old.provenance().operation().startsWith(command)
           && names.containsAll(old.provenance().inputs());
     } catch (MerqException unreadable) {

@@ -4,6 +4,8 @@ package org.merq.run;
 public enum Claim {
   /** What is true of the files as they are, such as lengths and counts. No warning touches it. */
   COUNTS,
+  /** Contigs and gaps, as the assembler left them. */
+  CONTIGUITY,
   GENOME_SIZE,
   HETEROZYGOSITY,
   /** Merqury's. */

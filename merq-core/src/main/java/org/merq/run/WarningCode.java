@@ -3,6 +3,7 @@ package org.merq.run;
 import static org.merq.run.Claim.BASE_ERRORS;
 import static org.merq.run.Claim.BREAKS;
 import static org.merq.run.Claim.COMPLETENESS;
+import static org.merq.run.Claim.CONTIGUITY;
 import static org.merq.run.Claim.COPY_NUMBER;
 import static org.merq.run.Claim.COUNTS;
 import static org.merq.run.Claim.DUPLICATED_KMERS;
@@ -17,6 +18,7 @@ import static org.merq.run.Claim.QV;
 import static org.merq.run.Claim.REACHABLE_COMPLETENESS;
 import static org.merq.run.Claim.STRUCTURE;
 
+import com.google.common.collect.ObjectArrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -35,6 +37,9 @@ public enum WarningCode implements Labelled {
   ASSEMBLY_AS_READS(withholdsAllBut()),
   UNRELATED_READS(withholdsAllBut(GENOME_SIZE, HETEROZYGOSITY)),
   K_TOO_SMALL(withholdsAllBut()),
+  NOT_WHOLE_GENOME(withholdsAllBut()),
+  OTHER_INDIVIDUAL(withholds(QV, BASE_ERRORS, EDITS, PURGE, BREAKS)),
+  HARD_MASKED(withholds(CONTIGUITY, COMPLETENESS, REACHABLE_COMPLETENESS)),
 
   LOW_COVERAGE(lowers(PLAIN_QV)),
   NOISY_READS(
@@ -66,6 +71,7 @@ public enum WarningCode implements Labelled {
 
   DOUBTFUL_PARENT(withholds(PHASING, PARENTAL_SWITCHES)),
   THIN_PARENT(withholds(PARENTAL_SWITCHES), ungrades(PHASING)),
+  STAND_IN_PARENT(withholds(PARENTAL_SWITCHES), ungrades(PHASING)),
   FALSE_MARKERS(withholds(PARENTAL_SWITCHES)),
   FEW_MARKERS(ungrades(PHASING, PARENTAL_SWITCHES)),
   MARKERS_OVERLAP,
@@ -84,8 +90,8 @@ public enum WarningCode implements Labelled {
   REPEATS_DROPPED(withholds(GENOME_SIZE, PLAIN_QV, QV, BASE_ERRORS, EDITS)),
 
   RARE_KMERS_DROPPED,
-  CAPPED_HISTOGRAM,
-  COMPRESSED_KMERS,
+  CAPPED_HISTOGRAM(withholds(GENOME_SIZE)),
+  COMPRESSED_KMERS(withholds(GENOME_SIZE, HETEROZYGOSITY, QV)),
   PLOIDY_UNCERTAIN,
   PLOIDY_UNDETERMINED,
   EDITS_WITHHELD,
@@ -150,6 +156,8 @@ public enum WarningCode implements Labelled {
   }
 
   private static Effect withholdsAllBut(Claim... spared) {
-    return new Effect(Doubt.WITHHELD, EnumSet.complementOf(EnumSet.of(COUNTS, spared)));
+    return new Effect(
+        Doubt.WITHHELD,
+        EnumSet.complementOf(EnumSet.of(COUNTS, ObjectArrays.concat(CONTIGUITY, spared))));
   }
 }

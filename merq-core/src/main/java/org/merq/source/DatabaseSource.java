@@ -112,23 +112,23 @@ public record DatabaseSource(
 
   /** Warns if a database lacks the rarest k-mers or the highest counts. */
   public static void warnOfLimits(String name, Provenance provenance, Job job) {
-    if (provenance.floor() > 1) {
+    if (provenance.limits().floor() > 1) {
       job.warnOf(
           name,
           WarningCode.SINGLETONS_DROPPED,
           "%s lacks the k-mers seen fewer than %d times: singletons were dropped. For reads, that lowers QV"
               + " and hides the error rate; count them with merq count, kmc -ci1 or FastK -t1.",
           name,
-          provenance.floor());
+          provenance.limits().floor());
     }
-    if (provenance.cap() > 0) {
+    if (provenance.limits().cap() > 0) {
       job.warnOf(
           name,
           WarningCode.COUNTS_CAPPED,
           "%s has counts capped at %d. That hides repeats and lowers the genome size; count the reads"
               + " with merq count or kmc -cs1000000000.",
           name,
-          provenance.cap());
+          provenance.limits().cap());
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.merq.db.Content;
 import org.merq.db.DatabaseScan;
 import org.merq.db.DatabaseWriter;
 import org.merq.db.KmerCursor;
@@ -12,6 +13,7 @@ import org.merq.db.KmerDatabase;
 import org.merq.db.PartitionEncoder;
 import org.merq.db.Provenance;
 import org.merq.evidence.ReliableCutoff;
+import org.merq.kmer.CountLimits;
 import org.merq.kmer.Histogram;
 import org.merq.profile.TypicalDepth;
 import org.merq.run.Job;
@@ -119,7 +121,7 @@ public final class Hapmers {
       String stage = "Writing the " + parent.label() + " hap-mers";
       DatabaseScan.run(stage, source, excluded, () -> new Filter(writer.encoder(), cutoff), job);
       List<String> inputs = parents.get(parent.index()).provenance().inputs();
-      writer.commit(new Provenance("hapmers", inputs, 1, 0));
+      writer.commit(new Provenance("hapmers", inputs, Content.MARKERS, CountLimits.NONE, 0));
     }
     try (KmerDatabase written = KmerDatabase.open(target)) {
       long genome = MarkerSets.reliableKmers(parents.get(parent.index()).histogram());

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.merq.kmer.CountLimits;
 import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
 import org.merq.kmer.RollingKmer;
@@ -32,7 +33,7 @@ public final class Databases {
       }
       adder.finish();
       accumulator.writeTo(writer);
-      writer.commit(Provenance.of("test", List.of()));
+      writer.commit(Provenance.of("test", List.of(), Content.READS, CountLimits.NONE));
     }
     return file;
   }

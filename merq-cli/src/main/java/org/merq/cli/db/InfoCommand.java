@@ -65,8 +65,8 @@ public final class InfoCommand extends MerqCommand {
         "reliable_cutoff", cutoff.isPresent() ? cutoff.getAsLong() : null,
         "made_by", provenance.operation(),
         "inputs", provenance.inputs(),
-        "dropped_below", provenance.floor() > 1 ? provenance.floor() : null,
-        "capped_at", provenance.cap() > 0 ? provenance.cap() : null,
+        "dropped_below", provenance.limits().floor() > 1 ? provenance.limits().floor() : null,
+        "capped_at", provenance.limits().cap() > 0 ? provenance.limits().cap() : null,
         "verified", verify);
   }
 

@@ -11,8 +11,11 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,7 +74,13 @@ final class FileFacts {
     if (ONLY_EXISTS.matcher(name).matches()) {
       return facts;
     }
-    if (name.endsWith(".kdb") || name.endsWith(".bw")) {
+    if (name.endsWith(".kdb")) {
+      // The k-mers and counts: what lies between the header and the footer.
+      byte[] all = Files.readAllBytes(file);
+      int footer = ByteBuffer.wrap(all).order(ByteOrder.LITTLE_ENDIAN).getInt(all.length - 16);
+      return Map.of("content", checksum(Arrays.copyOfRange(all, 16, all.length - 16 - footer)));
+    }
+    if (name.endsWith(".bw")) {
       return Map.of("content", checksum(Files.readAllBytes(file)));
     }
 

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import org.merq.io.StandardStream;
 import org.merq.io.TextInput;
+import org.merq.kmer.CountLimits;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
@@ -71,7 +72,7 @@ final class DumpSource implements KmerSource {
 
   @Override
   public CountLimits finish(Histogram counts, Job job) {
-    return new CountLimits(CountLimits.apparentFloor(counts), CountLimits.apparentCap(counts));
+    return new CountLimits(CountLimits.apparentFloor(counts), CountLimits.apparentCap(counts), 0);
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.UnaryOperator;
+import org.merq.kmer.CountLimits;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.Kmers;
 import org.merq.run.InputException;
@@ -163,6 +164,6 @@ final class FastkDatabase implements KmerSource {
                     counts.kmersAt(mean),
                     mean))
         .ifPresent(job.monitor()::note);
-    return new CountLimits(Math.max(1, minCount), counts.kmersAt(COUNT_CAP) > 0 ? COUNT_CAP : 0);
+    return new CountLimits(Math.max(1, minCount), counts.kmersAt(COUNT_CAP) > 0 ? COUNT_CAP : 0, 0);
   }
 }

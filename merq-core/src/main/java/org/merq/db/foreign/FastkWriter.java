@@ -26,7 +26,7 @@ final class FastkWriter {
     try (BinaryWriter stub = BinaryWriter.create(files.apply(name));
         BinaryWriter part = BinaryWriter.create(files.apply(FastkDatabase.partName(name, 1)));
         Monitor.Progress progress = job.monitor().begin("Writing " + name, Kmers.PARTITIONS)) {
-      stub.u32(k).u32(1).u32(database.provenance().floor()).u32(prefixBytes);
+      stub.u32(k).u32(1).u32(database.provenance().limits().floor()).u32(prefixBytes);
       part.u32(k).u64(kmers);
       writeRecords(database, prefixBytes, stub, part, progress);
     }

@@ -3,11 +3,13 @@ package org.merq.db.foreign;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.merq.db.Content;
 import org.merq.db.DatabaseWriter;
 import org.merq.db.KmerAccumulator;
 import org.merq.db.Provenance;
 import org.merq.io.AtomicFile;
 import org.merq.io.StandardStream;
+import org.merq.kmer.CountLimits;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.kmer.Kmers;
@@ -73,8 +75,7 @@ public final class Importer {
       KmerSpec spec = spec(size.k(), counts.distinct(), doubled);
       try (DatabaseWriter writer = DatabaseWriter.create(target, spec, memory.streamBytes())) {
         accumulator.writeTo(writer);
-        writer.commit(
-            Provenance.of("import", List.of(source)).withLimits(limits.floor(), limits.cap()));
+        writer.commit(Provenance.of("import", List.of(source), Content.apparent(counts), limits));
       }
     }
   }

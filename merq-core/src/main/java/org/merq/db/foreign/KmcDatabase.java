@@ -2,9 +2,9 @@ package org.merq.db.foreign;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.merq.kmer.CountLimits;
 import org.merq.kmer.Histogram;
 import org.merq.run.Job;
-import org.merq.run.WarningCode;
 
 /**
  * A KMC database in the format of KMC 1 (also written by kmc_tools, and for small k) or of KMC 2
@@ -129,15 +129,8 @@ final class KmcDatabase implements KmerSource {
 
   @Override
   public CountLimits finish(Histogram counts, Job job) {
-    if (maxCount > 0 && maxCount < DEFAULT_MAX_COUNT) {
-      job.warn(
-          WarningCode.REPEATS_DROPPED,
-          name
-              + " has dropped the k-mers seen more than "
-              + maxCount
-              + " times, so repeats will count as errors; run kmc without -cx.");
-    }
+    long ceiling = maxCount < DEFAULT_MAX_COUNT ? maxCount : 0;
     long cap = shape.countBytes() == 0 ? 1 : CountLimits.apparentCap(counts);
-    return new CountLimits(Math.max(1, minCount), cap);
+    return new CountLimits(Math.max(1, minCount), cap, ceiling);
   }
 }

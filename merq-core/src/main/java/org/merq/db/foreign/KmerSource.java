@@ -1,5 +1,6 @@
 package org.merq.db.foreign;
 
+import org.merq.kmer.CountLimits;
 import org.merq.kmer.Histogram;
 import org.merq.run.Job;
 

@@ -2,6 +2,7 @@ package org.merq.db.foreign;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import org.merq.kmer.CountLimits;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.Kmers;
 import org.merq.run.InputException;
@@ -135,7 +136,7 @@ final class MerylDatabase implements KmerSource {
               counts.distinct(),
               counts.total()));
     }
-    return new CountLimits(CountLimits.apparentFloor(counts), 0);
+    return new CountLimits(CountLimits.apparentFloor(counts), 0, 0);
   }
 
   private InputException disagreement(String claim) {

@@ -1,6 +1,7 @@
 package org.merq.db.foreign;
 
 import java.nio.file.Path;
+import org.merq.kmer.CountLimits;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.Kmers;
 import org.merq.run.Job;
@@ -103,6 +104,6 @@ final class YakDatabase implements KmerSource {
   @Override
   public CountLimits finish(Histogram counts, Job job) {
     return new CountLimits(
-        CountLimits.apparentFloor(counts), counts.kmersAt(COUNT_CAP) > 0 ? COUNT_CAP : 0);
+        CountLimits.apparentFloor(counts), counts.kmersAt(COUNT_CAP) > 0 ? COUNT_CAP : 0, 0);
   }
 }

@@ -101,7 +101,13 @@ class BinaryFormatsTest {
     Provenance fastk =
         Imports.of(TableFiles.fastk(folder.resolve("f.ktab"), 21, counts, 4)).provenance();
 
-    assertThat(List.of(whole.floor(), whole.cap(), kmc.cap(), fastk.floor(), fastk.cap()))
+    assertThat(
+            List.of(
+                whole.limits().floor(),
+                whole.limits().cap(),
+                kmc.limits().cap(),
+                fastk.limits().floor(),
+                fastk.limits().cap()))
         .containsExactly(1L, 0L, 255L, 4L, 32_767L);
   }
 

@@ -110,7 +110,7 @@ class ExportTest {
     assertThat(restored.counts())
         .containsEntry(counts.firstKey(), 70_000L)
         .containsEntry(counts.lastKey(), 70_000L);
-    assertThat(restored.provenance().cap()).isZero();
+    assertThat(restored.provenance().limits().cap()).isZero();
 
     counts.remove(counts.lastKey());
     Path hist = table.resolveSibling("x.hist");
@@ -118,7 +118,7 @@ class ExportTest {
         Files.readAllBytes(export(ExportFormat.FASTK, 21, counts).resolveSibling("x.hist"));
     for (byte[] content : List.of(other, new byte[] {'1', '\t', '5', '\n'})) {
       Files.write(hist, content);
-      assertThat(Imports.of(table).provenance().cap()).isEqualTo(32_767);
+      assertThat(Imports.of(table).provenance().limits().cap()).isEqualTo(32_767);
     }
   }
 
@@ -156,9 +156,9 @@ class ExportTest {
   @EnumSource(names = {"MERYL", "YAK"})
   void aSetWithoutSingletonsShowsItsFloor(ExportFormat format) throws IOException {
     SortedMap<String, Long> counts = Imports.randomCounts(21, 3000);
-    assertThat(Imports.of(export(format, 21, counts)).provenance().floor()).isEqualTo(1);
+    assertThat(Imports.of(export(format, 21, counts)).provenance().limits().floor()).isEqualTo(1);
 
     counts.values().removeIf(count -> count == 1);
-    assertThat(Imports.of(export(format, 21, counts)).provenance().floor()).isEqualTo(2);
+    assertThat(Imports.of(export(format, 21, counts)).provenance().limits().floor()).isEqualTo(2);
   }
 }
