@@ -36,8 +36,8 @@ class LayersTest {
           kmer
           seq sort
           db
-          count position profile calc smudge
-              fault
+          count position profile calc fault
+          smudge
           source compare contiguity
           evidence
           placement

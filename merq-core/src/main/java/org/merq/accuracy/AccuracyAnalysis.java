@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.merq.accuracy.dips.DipTally;
 import org.merq.accuracy.edits.ErrorCaller;
 import org.merq.accuracy.edits.ErrorCalls;
@@ -15,9 +14,10 @@ import org.merq.accuracy.estimate.AdjustedQv;
 import org.merq.accuracy.estimate.ErrorEstimate;
 import org.merq.accuracy.estimate.ErrorEstimator;
 import org.merq.accuracy.estimate.TractRates;
+import org.merq.accuracy.kmers.Concordance;
 import org.merq.accuracy.kmers.DepthScale;
 import org.merq.accuracy.tracts.TractLengths;
-import org.merq.copies.Coverage;
+import org.merq.copies.DepthModel;
 import org.merq.evidence.CopySpectrum;
 import org.merq.evidence.EvalContext;
 import org.merq.evidence.KmerTotals;
@@ -30,7 +30,6 @@ import org.merq.placement.Chain;
 import org.merq.placement.PackedAssemblies;
 import org.merq.placement.PlacementSink;
 import org.merq.position.Interval;
-import org.merq.run.Background;
 import org.merq.run.Job;
 import org.merq.run.MemoryLedger.Need;
 
@@ -47,15 +46,13 @@ public final class AccuracyAnalysis implements Closeable {
 
   private final EvalContext context;
   private final KmerTotals totals;
-  private final List<Coverage> coverages;
+  private final DepthModel depth;
   private final List<AssemblyErrors> assemblies = new ArrayList<>();
-  private final Supplier<Boolean> ligated;
 
-  public AccuracyAnalysis(EvalContext context, List<Coverage> coverages) {
+  public AccuracyAnalysis(EvalContext context, DepthModel depth) {
     this.context = context;
     totals = context.totals();
-    this.coverages = coverages;
-    ligated = Background.compute(() -> ReadArtefacts.hasLigations(context.reads()));
+    this.depth = depth;
   }
 
   /** What {@link #need} is likely to be, before the scans have found the tracts. */
@@ -78,12 +75,15 @@ public final class AccuracyAnalysis implements Closeable {
             .filter(Double::isFinite)
             .orElse(0.0);
     int fold = ReadArtefacts.fold(totals.reads());
-    long valley = totals.reads().reliableCutoff().orElse(0) / fold;
+    long valley =
+        Math.max(totals.reads().reliableCutoff().orElse(0), context.cutoffs().pastErrors()) / fold;
     CopySpectrum spectrum = totals.assemblies().get(assembly).spectrum();
     DepthScale scale =
-        new DepthScale(coverages.get(assembly), spectrum, readErrorRate, valley, fold);
+        new DepthScale(depth.coverages().get(assembly), spectrum, readErrorRate, valley, fold);
 
-    assemblies.add(scan.add(new AssemblyErrors(support, scale, context.reads(), context.job())));
+    assemblies.add(
+        scan.add(
+            new AssemblyErrors(support, scale, depth.relation(), context.reads(), context.job())));
   }
 
   /** Takes the placed reads of any thread. */
@@ -108,13 +108,18 @@ public final class AccuracyAnalysis implements Closeable {
         assemblies.size(),
         (i, share) ->
             assemblies.get(i).estimate(place -> explained.test(i, place), pool, share.threads()));
-    ReadArtefacts.warn(totals.reads(), ligated.get(), pool, job);
+    ReadArtefacts.warn(totals.reads(), pool, job);
     for (int i = 0; i < assemblies.size(); i++) {
       if (!assemblies.get(i).tally.scale.sparse) {
         assemblies.get(i).unsupported.warn(totals.assemblies().get(i).support(), job);
       }
     }
     return job.mapShares(totals.rows().size(), (row, share) -> estimate(row));
+  }
+
+  /** After the scans. */
+  public Concordance concordance() {
+    return Concordance.sum(assemblies.stream().map(one -> one.splits.concordance));
   }
 
   /** Locates the errors and finds their edits. Gives each assembly's totals, and then their sum. */

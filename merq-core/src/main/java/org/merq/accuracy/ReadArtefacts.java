@@ -1,10 +1,6 @@
 package org.merq.accuracy;
 
-import java.util.regex.Pattern;
-import org.merq.db.KmerCursor;
-import org.merq.db.KmerDatabase;
 import org.merq.kmer.Histogram;
-import org.merq.kmer.Kmers;
 import org.merq.run.Job;
 import org.merq.run.WarningCode;
 
@@ -19,23 +15,9 @@ final class ReadArtefacts {
   /** Of the k-mers up to a spike, the share in it below which the repeated reads are too few. */
   private static final double MIN_SPIKE_SHARE = 0.1;
 
-  /** What filling in and ligating leaves of the sites of the enzymes in common Hi-C kits. */
-  private static final Pattern LIGATION =
-      Pattern.compile(
-          "GATCGATC|GA.TGATC|GATCA.TC|GA.TA.TC|AAGCTAGCTT|CCATGCATGG|AATTAATT|CT.AT.AG");
-
-  private static final int SAMPLED_PARTITIONS = 256;
-  private static final int SAMPLED_PER_PARTITION = 64;
-
-  /** Hi-C reads have junctions in many k-mers seen once, far beyond the genome's share. */
-  private static final int MIN_JUNCTIONS = 50;
-
-  private static final double MIN_ENRICHMENT = 3;
-  private static final double MIN_JUNCTION_SHARE = 0.03;
-
   private ReadArtefacts() {}
 
-  static void warn(Histogram reads, boolean ligated, boolean pool, Job job) {
+  static void warn(Histogram reads, boolean pool, Job job) {
     int repeats = repeats(reads);
     if (repeats > 1) {
       job.warn(
@@ -45,13 +27,7 @@ final class ReadArtefacts {
               + " sequence. Look for a file that was given or joined more than once, and count again.",
           repeats);
     }
-    if (ligated) {
-      job.warn(
-          WarningCode.HI_C_READS,
-          "The reads hold the ligation junctions of a Hi-C library. Its depth follows the"
-              + " restriction sites and its junctions are in no genome, so the QV, the completeness"
-              + " and the genome size are unreliable. Use whole-genome shotgun reads.");
-    }
+
     if (pool) {
       job.warn(
           WarningCode.POOLED_READS,
@@ -92,31 +68,5 @@ final class ReadArtefacts {
   static int fold(Histogram reads) {
     int fold = repeats(reads);
     return reads.kmersAt(1) == 0 ? fold : 1;
-  }
-
-  /** Whether the k-mers seen once hold ligation junctions far more often than the genome's do. */
-  static boolean hasLigations(KmerDatabase reads) {
-    long valley = reads.histogram().reliableCutoff().orElse(2);
-    int k = reads.spec().k();
-    double[] kmers = new double[2];
-    double[] junctions = new double[2];
-    KmerCursor cursor = reads.cursor();
-    for (int sample = 0; sample < SAMPLED_PARTITIONS; sample++) {
-      // An odd step meets every kind of prefix.
-      cursor.open(sample * 1237 % Kmers.PARTITIONS);
-      int size = cursor.nextBlock();
-      for (int i = 0; i < size; i += 1 + size / SAMPLED_PER_PARTITION) {
-        long count = cursor.counts()[i];
-        if (count == 1 || count > valley) {
-          String kmer = Kmers.toString(cursor.heads()[i], cursor.tails()[i], k);
-          kmers[count == 1 ? 0 : 1]++;
-          junctions[count == 1 ? 0 : 1] += LIGATION.matcher(kmer).find() ? 1 : 0;
-        }
-      }
-    }
-    double share = junctions[0] / kmers[0];
-    return junctions[0] >= MIN_JUNCTIONS
-        && share >= MIN_JUNCTION_SHARE
-        && share >= MIN_ENRICHMENT * junctions[1] / kmers[1];
   }
 }

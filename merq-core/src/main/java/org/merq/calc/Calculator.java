@@ -3,18 +3,19 @@ package org.merq.calc;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.merq.db.Content;
 import org.merq.db.DatabaseJoiner;
 import org.merq.db.KmerDatabase;
 import org.merq.db.Provenance;
 import org.merq.io.TextOutput;
-import org.merq.kmer.CountLimits;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
@@ -31,7 +32,7 @@ public final class Calculator {
   private final UnaryOperator<Path> databaseOf;
   private final Job job;
   private final KmerSpec spec;
-  private final Provenance provenance;
+  private final Map<Path, Lineage> lineages = new HashMap<>();
 
   /**
    * Checks that the inputs can be read and combined.
@@ -42,21 +43,17 @@ public final class Calculator {
     this.expression = expression;
     this.databaseOf = databaseOf;
     this.job = job;
-    List<Path> inputs = expression.inputs().distinct().toList();
+    List<Path> inputs = inputs();
     try (KmerDatabase first = KmerDatabase.open(databaseOf.apply(inputs.get(0)))) {
       spec = first.spec();
     }
-    // What a counter lost from any input is still lost in the result.
-    long floor = 1;
-    long cap = 0;
+
     for (Path input : inputs) {
       try (KmerDatabase database = KmerDatabase.open(databaseOf.apply(input))) {
         database.spec().requireSame(database.file(), spec, inputs.get(0));
-        floor = Math.max(floor, database.provenance().limits().floor());
-        cap = Math.max(cap, database.provenance().limits().cap());
+        lineages.put(input, Lineage.of(database.provenance()));
       }
     }
-    provenance = Provenance.of("calc", inputs, Content.READS, new CountLimits(floor, cap, 0));
   }
 
   /**
@@ -79,11 +76,15 @@ public final class Calculator {
     List<Action> actions = expression.actions().toList();
     IdentityHashMap<Action, Sink> sinks = new IdentityHashMap<>();
     try {
-      for (Action action : actions) {
-        sinks.put(action, sink(action, console, job.memory() / 4 / actions.size()));
-      }
       Passes passes = new Passes(spec, job);
       Planner planner = new Planner(passes, databaseOf);
+      for (Expression.Emit emit : expression.emits().toList()) {
+        Supplier<Provenance> provenance =
+            () -> Lineage.of(emit, this::lineageOf, planner::amount).provenance(inputs());
+        sinks.put(
+            emit.action(),
+            sink(emit.action(), provenance, console, job.memory() / 4 / actions.size()));
+      }
       passes.run(planner.plan(expression, part, sinks), part);
       actions.forEach(action -> Objects.requireNonNull(sinks.get(action)).commit().run());
     } finally {
@@ -91,7 +92,8 @@ public final class Calculator {
     }
   }
 
-  private Sink sink(Action action, OutputStream console, long bufferBytes) {
+  private Sink sink(
+      Action action, Supplier<Provenance> provenance, OutputStream console, long bufferBytes) {
     return switch (action.kind()) {
       case OUTPUT -> Sink.database(action.file().orElseThrow(), spec, provenance, bufferBytes);
       case PRINT ->
@@ -116,8 +118,17 @@ public final class Calculator {
     if (joiner.isPresent()) {
       job.monitor()
           .note("the inputs hold separate ranges of k-mers, so they are copied end to end");
-      joiner.get().writeTo(emit.action().file().orElseThrow(), spec, provenance);
+      Lineage joined = Lineage.joined(union.inputs().map(this::lineageOf).toList());
+      joiner.get().writeTo(emit.action().file().orElseThrow(), spec, joined.provenance(inputs()));
     }
     return joiner.isPresent();
+  }
+
+  private List<Path> inputs() {
+    return expression.inputs().distinct().toList();
+  }
+
+  private Lineage lineageOf(Path input) {
+    return Objects.requireNonNull(lineages.get(input));
   }
 }

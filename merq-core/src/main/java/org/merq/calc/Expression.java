@@ -31,7 +31,12 @@ public sealed interface Expression {
 
   /** What the tree does with its results, inner ones first. */
   default Stream<Action> actions() {
-    return operands().stream().flatMap(Expression::actions);
+    return emits().map(Emit::action);
+  }
+
+  /** The nodes that have those actions. */
+  default Stream<Emit> emits() {
+    return operands().stream().flatMap(Expression::emits);
   }
 
   /** A database as it is. */
@@ -66,8 +71,8 @@ public sealed interface Expression {
     }
 
     @Override
-    public Stream<Action> actions() {
-      return Stream.concat(operand.actions(), Stream.of(action));
+    public Stream<Emit> emits() {
+      return Stream.concat(operand.emits(), Stream.of(this));
     }
   }
 }

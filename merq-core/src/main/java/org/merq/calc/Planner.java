@@ -44,7 +44,7 @@ final class Planner {
   }
 
   /** A threshold comes from the whole input, so that all parts agree on it. */
-  private long amount(Expression.Adjust adjust) {
+  long amount(Expression.Adjust adjust) {
     Long amount = amounts.get(adjust);
     if (amount == null) {
       Supplier<Histogram> input =

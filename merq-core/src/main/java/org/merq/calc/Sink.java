@@ -27,9 +27,10 @@ import org.merq.seq.BgzfOutput;
 record Sink(Supplier<PartitionSink> inlets, Runnable commit, Runnable discard)
     implements AutoCloseable {
 
-  static Sink database(Path target, KmerSpec spec, Provenance provenance, long bufferBytes) {
+  static Sink database(
+      Path target, KmerSpec spec, Supplier<Provenance> provenance, long bufferBytes) {
     DatabaseWriter writer = DatabaseWriter.create(target, spec, bufferBytes);
-    return new Sink(writer::encoder, () -> writer.commit(provenance), writer::close);
+    return new Sink(writer::encoder, () -> writer.commit(provenance.get()), writer::close);
   }
 
   static Sink histogram(Consumer<Histogram> receiver) {

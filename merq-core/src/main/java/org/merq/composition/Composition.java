@@ -6,6 +6,7 @@ import org.merq.db.KmerDatabase;
 import org.merq.evidence.Assemblies;
 import org.merq.evidence.Evidence;
 import org.merq.evidence.EvidenceJoin;
+import org.merq.kmer.CountLimits;
 import org.merq.kmer.MedianTally;
 import org.merq.position.SequenceSet;
 import org.merq.position.Stretch;
@@ -26,6 +27,7 @@ public final class Composition implements StretchListener {
   }
 
   private final SequenceSet assembly;
+  private final CountLimits limits;
   private final double[] gc;
   private final long[] coverage;
   private final int[] copies;
@@ -34,8 +36,9 @@ public final class Composition implements StretchListener {
   private long bases;
   private long gcBases;
 
-  public Composition(SequenceSet assembly) {
+  public Composition(SequenceSet assembly, CountLimits limits) {
     this.assembly = assembly;
+    this.limits = limits;
     gc = new double[assembly.size()];
     coverage = new long[assembly.size()];
     copies = new int[assembly.size()];
@@ -43,7 +46,10 @@ public final class Composition implements StretchListener {
 
   /** Measures assemblies on their own, outside an evaluation. */
   public static List<Composition> measure(KmerDatabase reads, Assemblies assemblies, Job job) {
-    List<Composition> measured = assemblies.sets().stream().map(Composition::new).toList();
+    List<Composition> measured =
+        assemblies.sets().stream()
+            .map(set -> new Composition(set, reads.provenance().limits()))
+            .toList();
     try (EvidenceJoin join = EvidenceJoin.join(reads, assemblies, job)) {
       for (int i = 0; i < measured.size(); i++) {
         join.scan(i, List.of(measured.get(i)));
@@ -88,6 +94,13 @@ public final class Composition implements StretchListener {
 
   public boolean hasKmers(int sequence) {
     return coverage[sequence] >= 0;
+  }
+
+  /** Whether the database vouches for its {@link #coverage}. */
+  public boolean hasCoverage(int sequence) {
+    return hasKmers(sequence)
+        && !limits.isCapped(coverage[sequence])
+        && (coverage[sequence] > 0 || (limits.floor() == 1 && limits.ceiling() == 0));
   }
 
   /** The median read count of the sequence's k-mers. */

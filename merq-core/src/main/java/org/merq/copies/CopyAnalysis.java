@@ -45,7 +45,7 @@ public final class CopyAnalysis implements Closeable {
     Coverage coverage = depth.coverages().get(assembly);
     Scratch scratch = context.job().scratch();
     scanners.add(scan.add(new CopyScanner(set, coverage, depth.relation(), scratch)));
-    compositions.add(scan.add(new Composition(set)));
+    compositions.add(scan.add(new Composition(set, coverage.limits())));
     if (withSignals) {
       signals.add(scan.add(new SignalWindows(set, coverage, scratch)));
     }
@@ -128,7 +128,7 @@ public final class CopyAnalysis implements Closeable {
   private ReachableCompleteness reachable(
       AssemblyKmers kmers, List<SequenceClasses> own, List<SequenceClasses> others) {
     return ReachableCompleteness.of(
-        context.profile(), context.cutoff(), kmers.spectrum(), own, others);
+        context.profile(), context.cutoffs().adjusted(), kmers.spectrum(), own, others);
   }
 
   /** Joins neighbours, which may overlap by part of a k-mer, and returns the bases of all. */

@@ -37,9 +37,13 @@ final class CopyBalance {
     depthPerCopy = (double) coverage.ploidy() / coverage.haplotypes();
   }
 
-  /** A k-mer's depth, given the {@link LocalDepth} factor at its place. */
+  /**
+   * A k-mer's depth, given the {@link LocalDepth} factor at its place. A capped count can show that
+   * copies are missing, but never that there are too many.
+   */
   double depth(long value, double factor) {
-    return (double) Evidence.readCount(value) / (coverage.perHaplotype() * factor);
+    double depth = (double) Evidence.readCount(value) / (coverage.perHaplotype() * factor);
+    return coverage.isCapped(value) ? Math.max(depth, expected(value)) : depth;
   }
 
   /** The depth over that of a homozygous k-mer with as many copies. */

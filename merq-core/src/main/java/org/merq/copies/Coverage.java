@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.merq.evidence.CopySpectrum;
+import org.merq.evidence.Evidence;
 import org.merq.evidence.KmerTotals;
+import org.merq.kmer.CountLimits;
 import org.merq.kmer.Histogram;
 import org.merq.profile.GenomeProfile;
 
@@ -16,8 +18,10 @@ import org.merq.profile.GenomeProfile;
  * @param haplotypes how many of the genome's haplotypes the assembly holds
  * @param role what the other assemblies add to its judgement
  * @param bias by which {@code perHaplotype} varies along the genome
+ * @param limits of the counts that the reads' database vouches for
  */
-public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role role, GcBias bias) {
+public record Coverage(
+    int ploidy, double perHaplotype, int haplotypes, Role role, GcBias bias, CountLimits limits) {
   /** How an assembly stands to the others of its evaluation. */
   public enum Role {
     /** It is judged as if there were none. */
@@ -46,7 +50,11 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
 
   /** One for each assembly. */
   static List<Coverage> of(
-      KmerTotals totals, GenomeProfile profile, Relation relation, DepthSurvey survey) {
+      KmerTotals totals,
+      GenomeProfile profile,
+      Relation relation,
+      DepthSurvey survey,
+      CountLimits limits) {
     List<Coverage> alone = eachAlone(totals, profile);
     // Such a relation says what each holds, however much of it is falsely duplicated.
     boolean oneEach =
@@ -75,7 +83,8 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
               survey.refine(i, one.homozygous(), one.ploidy) / one.ploidy,
               held[i],
               joint ? Role.JOINT : alternate ? Role.ALTERNATE : Role.ALONE,
-              survey.bias(i)));
+              survey.bias(i),
+              limits));
     }
     return coverages;
   }
@@ -87,7 +96,12 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
 
   /** The same for a sequence that only one haplotype has. */
   Coverage ofOneCopy() {
-    return new Coverage(1, perHaplotype, 1, role, bias);
+    return new Coverage(1, perHaplotype, 1, role, bias, limits);
+  }
+
+  /** Whether the read count in this {@link Evidence} may stand for any higher one. */
+  public boolean isCapped(long value) {
+    return limits.isCapped(Evidence.readCount(value));
   }
 
   /** The mean read count of a k-mer that every haplotype holds once. */
@@ -114,7 +128,12 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
     long from = Math.round((ploidy - 0.25) * perHaplotype) - 1;
     long to = Math.round((ploidy + 0.5) * perHaplotype);
     return new Coverage(
-        ploidy, perHaplotype, commonestCopies(spectrum, ploidy, from, to), Role.ALONE, GcBias.FLAT);
+        ploidy,
+        perHaplotype,
+        commonestCopies(spectrum, ploidy, from, to),
+        Role.ALONE,
+        GcBias.FLAT,
+        CountLimits.NONE);
   }
 
   private static Coverage measured(CopySpectrum spectrum, int ploidy) {
@@ -124,7 +143,8 @@ public record Coverage(int ploidy, double perHaplotype, int haplotypes, Role rol
         median(spectrum.classes().get(haplotypes)) / ploidy,
         haplotypes,
         Role.ALONE,
-        GcBias.FLAT);
+        GcBias.FLAT,
+        CountLimits.NONE);
   }
 
   private boolean explains(CopySpectrum spectrum) {

@@ -2,6 +2,7 @@ package org.merq.copies;
 
 import java.util.List;
 import org.merq.evidence.KmerTotals;
+import org.merq.kmer.CountLimits;
 import org.merq.profile.GenomeProfile;
 
 /**
@@ -12,7 +13,12 @@ import org.merq.profile.GenomeProfile;
  */
 public record DepthModel(Relation relation, GcBias bias, List<Coverage> coverages) {
   public static DepthModel of(
-      KmerTotals totals, GenomeProfile profile, Relation relation, DepthSurvey survey) {
-    return new DepthModel(relation, survey.bias(), Coverage.of(totals, profile, relation, survey));
+      KmerTotals totals,
+      GenomeProfile profile,
+      Relation relation,
+      DepthSurvey survey,
+      CountLimits limits) {
+    return new DepthModel(
+        relation, survey.bias(), Coverage.of(totals, profile, relation, survey, limits));
   }
 }

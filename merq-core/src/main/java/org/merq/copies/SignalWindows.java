@@ -1,5 +1,6 @@
 package org.merq.copies;
 
+import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.stream.LongStream;
 import org.merq.evidence.Evidence;
@@ -14,10 +15,11 @@ public final class SignalWindows implements StretchListener, AutoCloseable {
   private static final long MAX_FINELY_CUT_BASES = 10_000_000;
   private static final int FINE_BASES = 100;
   private static final int COARSE_BASES = 1000;
+  private static final long NO_VALUE = mean(0, 0);
 
   private final SequenceSet assembly;
   private final CopyBalance balance;
-  private final GcBias bias;
+  private final Coverage coverage;
   private final int width;
   private final LongSpill windows;
 
@@ -31,7 +33,7 @@ public final class SignalWindows implements StretchListener, AutoCloseable {
   public SignalWindows(SequenceSet assembly, Coverage coverage, Scratch scratch) {
     this.assembly = assembly;
     balance = new CopyBalance(coverage);
-    bias = coverage.bias();
+    this.coverage = coverage;
     width = assembly.totalLength() <= MAX_FINELY_CUT_BASES ? FINE_BASES : COARSE_BASES;
     windows = new LongSpill(scratch);
   }
@@ -49,7 +51,7 @@ public final class SignalWindows implements StretchListener, AutoCloseable {
   /** A window belongs to the stretch in which it ends. */
   @Override
   public Preparer preparer() {
-    LocalDepth local = bias.along(assembly);
+    LocalDepth local = coverage.bias().along(assembly);
     return stretch -> {
       LongStream.Builder words = LongStream.builder();
       for (int from = startOfWindow(stretch), to; from < stretch.to(); from = to) {
@@ -118,10 +120,15 @@ public final class SignalWindows implements StretchListener, AutoCloseable {
     }
     if (kmers > 0) {
       words.accept(stretch.coordinate(from) / width * width);
+      boolean known =
+          coverage.limits().cap() == 0
+              || Arrays.stream(values, from, to).noneMatch(coverage::isCapped);
       words.accept(
-          (mean((double) readCounts, kmers) << Integer.SIZE) | mean((double) copies, kmers));
+          ((known ? mean((double) readCounts, kmers) : NO_VALUE) << Integer.SIZE)
+              | mean((double) copies, kmers));
       words.accept(
-          ((long) stretch.sequence() << Integer.SIZE) | meanKStar(stretch, from, to, local));
+          ((long) stretch.sequence() << Integer.SIZE)
+              | (known ? meanKStar(stretch, from, to, local) : NO_VALUE));
     }
   }
 

@@ -118,7 +118,7 @@ public final class KmerDatabase implements AutoCloseable {
   }
 
   /** The number of distinct k-mers in one of the {@link Kmers#PARTITIONS}. */
-  long kmersIn(int partition) {
+  public long kmersIn(int partition) {
     return footer.partitionKmers()[partition];
   }
 

@@ -45,9 +45,7 @@ record Analyses(
             .map(closer::register),
         when(steps.contains(Step.STRUCTURE), () -> new StructureAnalysis(context))
             .map(closer::register),
-        when(
-                steps.contains(Step.ADJUSTED_QV),
-                () -> new AccuracyAnalysis(context, depth.coverages()))
+        when(steps.contains(Step.ADJUSTED_QV), () -> new AccuracyAnalysis(context, depth))
             .map(closer::register),
         trio,
         HaplotypeDifferences.of(context, depth.relation()));

@@ -6,6 +6,7 @@ import org.merq.composition.SequenceClasses;
 import org.merq.contiguity.AssemblyStats;
 import org.merq.copies.CopyNumber;
 import org.merq.evidence.CopySpectrum;
+import org.merq.evidence.Cutoffs;
 import org.merq.evidence.SequenceSupport;
 import org.merq.evidence.Support;
 import org.merq.evidence.VersionChanges;
@@ -17,14 +18,12 @@ import org.merq.trio.TrioPhasing;
 /**
  * What was found of one assembly, or of all together. A family is absent if its step did not run,
  * or if it has no meaning for all together.
- *
- * @param cutoff k-mers with a read count above it are reliable
  */
 public record AssemblyResult(
     String name,
     Support support,
     CopySpectrum spectrum,
-    long cutoff,
+    Cutoffs cutoffs,
     Optional<AssemblyStats> stats,
     Optional<VersionChanges.KmerChange> change,
     Optional<SequenceSupport> sequences,

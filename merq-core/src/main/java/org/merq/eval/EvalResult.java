@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.merq.accuracy.kmers.Identity;
 import org.merq.copies.DepthModel;
+import org.merq.evidence.Cutoffs;
 import org.merq.evidence.KmerTotals;
 import org.merq.profile.GenomeProfile;
 import org.merq.run.Warning;
@@ -16,7 +18,6 @@ import org.merq.trio.MarkerOrigin;
  * sinks.
  *
  * @param checksums of the assemblies, by which {@code merq fix} knows them again
- * @param cutoff k-mers with a read count above it are reliable
  * @param genomeSize haploid, as given or else as fitted
  * @param rows the assemblies, and then all of them combined if there are several
  */
@@ -26,11 +27,17 @@ public record EvalResult(
     KmerTotals totals,
     GenomeProfile profile,
     DepthModel depth,
-    long cutoff,
+    Cutoffs cutoffs,
+    Identity identity,
     OptionalLong genomeSize,
     Optional<MarkerOrigin> markers,
     List<AssemblyResult> rows,
     List<Warning> warnings) {
+  /** Merqury's, or the user's: k-mers with a read count above it are reliable. */
+  public long cutoff() {
+    return cutoffs.plain();
+  }
+
   public List<AssemblyResult> assemblies() {
     return rows.subList(0, totals.assemblies().size());
   }

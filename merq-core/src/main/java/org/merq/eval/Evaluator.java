@@ -16,6 +16,7 @@ import org.merq.accuracy.AccuracyAnalysis;
 import org.merq.accuracy.BaseAccuracy;
 import org.merq.accuracy.edits.ErrorCalls;
 import org.merq.accuracy.estimate.ErrorEstimate;
+import org.merq.accuracy.kmers.Identity;
 import org.merq.composition.SequenceClasses;
 import org.merq.contiguity.AssemblyStats;
 import org.merq.copies.CopyAnalysis;
@@ -24,10 +25,12 @@ import org.merq.copies.DepthModel;
 import org.merq.copies.DepthSurvey;
 import org.merq.copies.Relation;
 import org.merq.db.KmerDatabase;
+import org.merq.eval.diagnosis.DatabaseChecks;
 import org.merq.eval.diagnosis.Diagnosis;
 import org.merq.eval.diagnosis.Subject;
 import org.merq.evidence.Assemblies;
 import org.merq.evidence.AssemblyKmers;
+import org.merq.evidence.Cutoffs;
 import org.merq.evidence.EvalContext;
 import org.merq.evidence.EvidenceJoin;
 import org.merq.evidence.KmerTotals;
@@ -40,11 +43,14 @@ import org.merq.placement.ReadPlacer;
 import org.merq.position.SequenceSet;
 import org.merq.profile.GenomeProfile;
 import org.merq.purge.Redundancy;
+import org.merq.run.Background;
 import org.merq.run.Job;
 import org.merq.run.MemoryLedger;
 import org.merq.run.MemoryLedger.Need;
 import org.merq.run.Monitor;
+import org.merq.run.Warning;
 import org.merq.source.AssemblyFiles;
+import org.merq.source.LibraryMarks;
 import org.merq.source.OpenDatabases;
 import org.merq.source.Sources;
 import org.merq.structure.AssemblyStructure;
@@ -89,8 +95,13 @@ public final class Evaluator {
       EvalRequest request, Function<EvalContext, Layout> layout, Job whole) {
     Job job = AssemblyRoom.leave(request, whole);
     Sources sources = request.sources();
-    int markerSets = request.parents().filter(Parents::ready).isPresent() ? 2 : 0;
-    try (OpenDatabases opened = sources.openAll(request.databases(), markerSets, job);
+    job.holdWarnings();
+    // What the reads' own database lost is weighed once the assemblies are joined with it.
+    try (OpenDatabases opened =
+            sources.openAll(
+                request.databases(),
+                group -> group > 0 && request.parents().filter(Parents::ready).isEmpty(),
+                job);
         Assemblies assemblies =
             Assemblies.load(
                 sources.sequences(request.assemblies()),
@@ -103,6 +114,7 @@ public final class Evaluator {
         requireRoomToPlace(assemblies.sets(), job);
       }
       KmerDatabase reads = opened.get(0);
+      DatabaseChecks.requireReads(request.reads().get(0).toString(), reads);
       Optional<TrioMarkers> markers =
           request
               .parents()
@@ -114,6 +126,8 @@ public final class Evaluator {
       return new Evaluator(request, reads, assemblies, markers, job).evaluate(layout, closer);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } finally {
+      job.releaseWarnings();
     }
   }
 
@@ -122,6 +136,7 @@ public final class Evaluator {
    */
   private EvalResult evaluate(Function<EvalContext, Layout> layoutFor, Closer closer)
       throws IOException {
+    Supplier<Optional<Warning>> library = Background.compute(() -> LibraryMarks.warning(reads));
     Scanned scanned = joinAndScan(layoutFor, closer);
     EvalContext context = scanned.context;
     Analyses analyses = scanned.analyses;
@@ -158,6 +173,7 @@ public final class Evaluator {
     PerAssembly<Redundancy> spare =
         stage("Pairing duplications", analyses.purge(), it -> it.finish(layout));
 
+    library.get().ifPresent(job::warn);
     // The classes, and what the reads turned out to be, correct the fit.
     List<SequenceClasses> classes =
         analyses
@@ -166,7 +182,7 @@ public final class Evaluator {
             .map(CopyAnalysis::classes)
             .orElse(List.of());
     GenomeProfile profile =
-        GenomeFit.withClasses(context.profile(), classes, job)
+        GenomeFit.withClasses(context.profile(), reads, classes, job)
             .withHaplotypeHeterozygosity(
                 analyses
                     .differences()
@@ -184,10 +200,10 @@ public final class Evaluator {
               kmers.name(),
               kmers.support(),
               kmers.spectrum().foldedTo(request.shownCopies(profile.ploidy())),
-              context.cutoff(),
+              context.cutoffs(),
               stats(row, genomeSize),
               scanned.depth.relation() == Relation.VERSIONS
-                  ? changes.of(row, context.cutoff())
+                  ? changes.of(row, context.cutoffs().adjusted())
                   : Optional.empty(),
               PerAssembly.separate(analyses.support()).row(row),
               accuracy.row(row),
@@ -197,7 +213,8 @@ public final class Evaluator {
               phasing.row(row),
               structure.row(row)));
     }
-    diagnose(context, profile, rows);
+    Identity identity = diagnose(scanned, profile, rows);
+    job.releaseWarnings();
     EvalResult result =
         new EvalResult(
             request,
@@ -205,7 +222,8 @@ public final class Evaluator {
             context.totals(),
             profile,
             scanned.depth,
-            context.cutoff(),
+            context.cutoffs(),
+            identity,
             genomeSize,
             markers.map(TrioMarkers::origin),
             rows,
@@ -238,8 +256,16 @@ public final class Evaluator {
           request.minCount().isPresent()
               ? request.minCount().getAsLong() - 1
               : GenomeFit.cutoff(profile, job);
-      EvalContext context = new EvalContext(reads, assemblies, totals, profile, cutoff, job);
-      DepthModel depth = DepthModel.of(totals, profile, relation, survey);
+      EvalContext context =
+          new EvalContext(
+              reads,
+              assemblies,
+              totals,
+              profile,
+              Cutoffs.of(cutoff, profile, totals.combined()),
+              job);
+      DepthModel depth =
+          DepthModel.of(totals, profile, relation, survey, reads.provenance().limits());
 
       Layout layout = layoutFor.apply(context);
       Optional<TrioAnalysis> trio =
@@ -340,7 +366,14 @@ public final class Evaluator {
         : Optional.empty();
   }
 
-  private void diagnose(EvalContext context, GenomeProfile profile, List<AssemblyResult> rows) {
+  private Identity diagnose(Scanned scanned, GenomeProfile profile, List<AssemblyResult> rows) {
+    EvalContext context = scanned.context;
+    DatabaseChecks.check(
+        request.reads().get(0).toString(),
+        reads,
+        context.totals(),
+        scanned.depth.coverages().get(0),
+        job);
     List<Subject> subjects = new ArrayList<>();
     for (int i = 0; i < sets.size(); i++) {
       subjects.add(
@@ -348,17 +381,28 @@ public final class Evaluator {
                   context.totals().assemblies().get(i),
                   sets.get(i),
                   AssemblyFiles.hasReadFormat(assemblies.files().get(i)))
-              .withRelated(
+              .scanned(
                   rows.get(i)
                       .accuracy()
                       .map(found -> found.estimate().supported())
-                      .orElse(rows.get(i).support())));
+                      .orElse(rows.get(i).support()),
+                  scanned.analyses.support().get(i).coverageEnds()));
     }
-    Diagnosis.check(profile, subjects, context.cutoff(), request.genomeSize(), job);
+    Identity identity =
+        scanned
+            .analyses
+            .accuracy()
+            .map(it -> Diagnosis.checkIdentity(it.concordance(), job))
+            .orElse(Identity.NOT_CHECKED);
+    Diagnosis.check(profile, subjects, identity, request.genomeSize(), job);
+    if (request.minCount().isEmpty()) {
+      context.cutoffs().warn(context.totals().reads(), false, job);
+    }
     Polishing.warn(context, request);
     for (AssemblyResult row : rows.subList(0, sets.size())) {
       row.accuracy().ifPresent(found -> Diagnosis.checkResolution(row.name(), found.qv(), job));
     }
+    return identity;
   }
 
   private boolean runs(Step step) {

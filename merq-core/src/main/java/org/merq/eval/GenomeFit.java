@@ -96,7 +96,8 @@ final class GenomeFit {
   /**
    * Corrects a fit by what the scans found: the classes of all sequences, and faults of the reads.
    */
-  static GenomeProfile withClasses(GenomeProfile fitted, List<SequenceClasses> classes, Job job) {
+  static GenomeProfile withClasses(
+      GenomeProfile fitted, KmerDatabase reads, List<SequenceClasses> classes, Job job) {
     if (fitted.reading().isEmpty()) {
       return fitted;
     }

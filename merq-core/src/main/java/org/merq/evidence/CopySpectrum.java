@@ -37,6 +37,11 @@ public record CopySpectrum(List<Histogram> classes) {
     return new CopySpectrum(folded);
   }
 
+  /** The k-mers with at least so many copies. */
+  public Histogram withCopies(int least) {
+    return Histogram.sum(classes.stream().skip(Math.min(least, classes.size() - 1)));
+  }
+
   /** The classes by name: {@code read-only}, {@code 1}, {@code 2} and so on to {@code >4}. */
   public Map<String, Histogram> named() {
     Map<String, Histogram> named = new LinkedHashMap<>();

@@ -6,17 +6,13 @@ import org.merq.position.SequenceSet;
 import org.merq.profile.GenomeProfile;
 import org.merq.run.Job;
 
-/**
- * What is known after the merge and the fit: all that an analysis starts from.
- *
- * @param cutoff k-mers with a read count above it are reliable
- */
+/** What is known after the merge and the fit: all that an analysis starts from. */
 public record EvalContext(
     KmerDatabase reads,
     Assemblies assemblies,
     KmerTotals totals,
     GenomeProfile profile,
-    long cutoff,
+    Cutoffs cutoffs,
     Job job) {
   public List<SequenceSet> sets() {
     return assemblies.sets();

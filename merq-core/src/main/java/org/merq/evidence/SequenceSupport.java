@@ -7,11 +7,23 @@ import org.merq.position.Stretch;
 
 /** Counts each sequence's k-mers, and passes on the places of those that the reads lack. */
 public final class SequenceSupport implements PositionListener {
+  /**
+   * One error, or a few close together, leave a shorter run of unsupported k-mers, in multiples of
+   * k.
+   */
+  private static final int MIN_HOLE_IN_K = 4;
+
   private final SequenceSet assembly;
   private final List<? extends IntervalSink> sinks;
   private final long[] unsupported;
   private final long[] totals;
   private int sequence;
+
+  /** The positions of the latest run of unsupported k-mers, if k supported ones came before it. */
+  private long runStart;
+
+  private long runEnd;
+  private long coverageEnds;
 
   public SequenceSupport(SequenceSet assembly, List<? extends IntervalSink> sinks) {
     this.assembly = assembly;
@@ -29,8 +41,15 @@ public final class SequenceSupport implements PositionListener {
     return new Support(assembly.spec().k(), unsupported[sequence], totals[sequence]);
   }
 
+  /** The places at which a supported stretch gives way to a long hole. */
+  public long coverageEnds() {
+    return coverageEnds;
+  }
+
   @Override
   public void begin(int sequence) {
+    runStart = -1;
+    runEnd = 0;
     this.sequence = sequence;
     String name = assembly.name(sequence);
     sinks.forEach(sink -> sink.begin(name));
@@ -51,8 +70,15 @@ public final class SequenceSupport implements PositionListener {
 
   private void addUnsupported(Stretch stretch, int index) {
     unsupported[sequence]++;
+    long position = stretch.position(index);
+    int k = assembly.spec().k();
+    if (position > runEnd) {
+      runStart = position - runEnd >= k ? position : -1;
+    }
+    runEnd = position + 1;
+    coverageEnds += runStart >= 0 && runEnd - runStart == (long) MIN_HOLE_IN_K * k ? 1 : 0;
     for (int i = 0; i < sinks.size(); i++) {
-      sinks.get(i).add(stretch.coordinate(index), stretch.coordinate(index + assembly.spec().k()));
+      sinks.get(i).add(stretch.coordinate(index), stretch.coordinate(index + k));
     }
   }
 

@@ -7,58 +7,45 @@ import org.merq.run.Labelled;
 
 /** Every kind of fault. Its constant puts it in faults.tsv, the map, the report and {@code fix}. */
 public enum FaultKind implements Labelled {
-  MISJOIN(
-      Track.MISASSEMBLIES,
-      "misjoin",
-      Claim.STRUCTURE,
-      FaultMark.MISJOIN,
-      "Unrelated places are joined"),
+  MISJOIN(Track.MISASSEMBLIES, "misjoin", FaultMark.MISJOIN, "Unrelated places are joined"),
   INVERSION(
       Track.MISASSEMBLIES,
       "inversion",
-      Claim.STRUCTURE,
       FaultMark.MISASSEMBLY,
       "A stretch lies on the wrong strand"),
   DELETION(
       Track.MISASSEMBLIES,
       "deletion",
-      Claim.STRUCTURE,
       FaultMark.MISASSEMBLY,
       "The reads have bases that the assembly lacks"),
   INSERTION(
       Track.MISASSEMBLIES,
       "insertion",
-      Claim.STRUCTURE,
       FaultMark.MISASSEMBLY,
       "The assembly has bases that the reads lack"),
   DUPLICATION(
       Track.MISASSEMBLIES,
       "duplication",
-      Claim.STRUCTURE,
       FaultMark.MISASSEMBLY,
       "A stretch stands twice in a row, and once in the reads"),
   SWITCH(
       Track.READ_SWITCHES,
       "switch",
-      Claim.STRUCTURE,
       FaultMark.READ_SWITCH,
       "The reads change from one haplotype to the other"),
   HAPLOTIG(
       Track.SPARE_COPIES,
       "haplotig",
-      Claim.PURGE,
       FaultMark.FALSE_DUPLICATION,
       "This contig is a spare copy of another"),
   OVERLAP(
       Track.SPARE_COPIES,
       "overlap",
-      Claim.PURGE,
       FaultMark.FALSE_DUPLICATION,
       "This end of a contig is a spare copy"),
   TANDEM_COPY(
       Track.SPARE_COPIES,
       "tandem",
-      Claim.PURGE,
       FaultMark.FALSE_DUPLICATION,
       "A spare copy lies beside its partner",
       DUPLICATION,
@@ -66,7 +53,6 @@ public enum FaultKind implements Labelled {
   INTERNAL_COPY(
       Track.SPARE_COPIES,
       "internal",
-      Claim.PURGE,
       FaultMark.FALSE_DUPLICATION,
       "A spare copy lies inside a contig",
       DUPLICATION,
@@ -74,7 +60,6 @@ public enum FaultKind implements Labelled {
   FALSE_DUPLICATION(
       Track.FALSE_DUPLICATIONS,
       "",
-      Claim.COPY_NUMBER,
       FaultMark.FALSE_DUPLICATION,
       "More copies than the reads support",
       DUPLICATION,
@@ -83,16 +68,10 @@ public enum FaultKind implements Labelled {
       TANDEM_COPY,
       INTERNAL_COPY),
   COLLAPSE(
-      Track.COLLAPSES,
-      "",
-      Claim.COPY_NUMBER,
-      FaultMark.COLLAPSE,
-      "Fewer copies than the reads support",
-      DELETION),
+      Track.COLLAPSES, "", FaultMark.COLLAPSE, "Fewer copies than the reads support", DELETION),
   LONG_SWITCH(
       Track.PARENTAL_SWITCHES,
       "long-",
-      Claim.PARENTAL_SWITCHES,
       FaultMark.PARENTAL_SWITCH,
       "The markers change from one parent to the other",
       MISJOIN,
@@ -100,24 +79,21 @@ public enum FaultKind implements Labelled {
   SHORT_SWITCH(
       Track.PARENTAL_SWITCHES,
       "short-",
-      Claim.PARENTAL_SWITCHES,
       FaultMark.NONE,
       "A few markers are the other parent's",
       SWITCH),
   INTERNAL_TELOMERE(
       Track.TELOMERES,
       "internal",
-      Claim.COUNTS,
       FaultMark.NONE,
       "A misjoin, or the trace of an old fusion",
       MISJOIN),
   JUNCTION(
       Track.JUNCTIONS,
       "junction",
-      Claim.BASE_ERRORS,
       FaultMark.JUNCTION,
       "The reads' k-mers do not cross; long reads would decide"),
-  BASE_ERROR(Track.ERRORS, "", Claim.BASE_ERRORS, FaultMark.BASE_ERROR, "A few bases are wrong");
+  BASE_ERROR(Track.ERRORS, "", FaultMark.BASE_ERROR, "A few bases are wrong");
 
   public final Track track;
 
@@ -133,16 +109,10 @@ public enum FaultKind implements Labelled {
   /** The kinds that show the same event better, and stand for it where they meet it. */
   public final ImmutableSet<FaultKind> yieldsTo;
 
-  FaultKind(
-      Track track,
-      String trackName,
-      Claim claim,
-      FaultMark mark,
-      String meaning,
-      FaultKind... yieldsTo) {
+  FaultKind(Track track, String trackName, FaultMark mark, String meaning, FaultKind... yieldsTo) {
     this.track = track;
     this.trackName = trackName;
-    this.claim = claim;
+    this.claim = track.claim();
     this.mark = mark;
     this.meaning = meaning;
     this.yieldsTo = ImmutableSet.copyOf(yieldsTo);

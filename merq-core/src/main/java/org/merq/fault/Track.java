@@ -2,6 +2,7 @@ package org.merq.fault;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
+import org.merq.run.Claim;
 
 /** The tracks of a result folder, in the order of the IGV session. */
 public enum Track {
@@ -54,6 +55,26 @@ public enum Track {
   /** Its file within a result folder, for the assembly of this name. */
   public String file(String assembly) {
     return "tracks/" + assembly + "." + ending;
+  }
+
+  /** Where its lines are set aside if a warning withholds them. */
+  public String withheldFile(String assembly) {
+    return "tracks/withheld/" + assembly + "." + ending;
+  }
+
+  /** What a warning must withhold for it to be left empty. */
+  public Claim claim() {
+    return switch (this) {
+      case ERRORS, HOLES, UNCHECKED, JUNCTIONS -> Claim.BASE_ERRORS;
+      case EDITS -> Claim.EDITS;
+      case FALSE_DUPLICATIONS -> Claim.COPY_NUMBER;
+      case COLLAPSES -> Claim.COLLAPSES;
+      case SPARE_COPIES -> Claim.PURGE;
+      case PHASE_BLOCKS -> Claim.PHASING;
+      case PARENTAL_SWITCHES -> Claim.PARENTAL_SWITCHES;
+      case MISASSEMBLIES, UNSPANNED, READ_SWITCHES -> Claim.STRUCTURE;
+      default -> Claim.COUNTS;
+    };
   }
 
   /** Whether it has a value for each position, and not intervals. */

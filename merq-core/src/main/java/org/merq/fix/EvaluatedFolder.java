@@ -17,7 +17,7 @@ import org.merq.run.Claim;
 import org.merq.run.Doubt;
 import org.merq.run.InputException;
 import org.merq.run.Job;
-import org.merq.run.WarningCode;
+import org.merq.run.Warning;
 import org.merq.summary.Assessment;
 import org.merq.summary.CopyMetric;
 import org.merq.summary.Fact;
@@ -106,7 +106,7 @@ public record EvaluatedFolder(Path folder, Summary summary) {
   /** The tracks of the actions that were asked for; if none was, of all that have evidence. */
   List<Proposals.Source> tracks(int assembly, Set<FixAction> asked, Job job) {
     Row row = summary.assemblies().get(assembly);
-    if (!asked.isEmpty() && summary.codes(row).anyMatch(WarningCode::isFatal)) {
+    if (!asked.isEmpty() && summary.warnings(row).anyMatch(Warning::isFatal)) {
       throw untrusted(folder, summary, row);
     }
     List<Proposals.Source> sources = new ArrayList<>();
@@ -114,7 +114,7 @@ public record EvaluatedFolder(Path folder, Summary summary) {
       String withheld = asked.isEmpty() ? causeToWithhold(action, row) : null;
       int earlier = sources.size();
       for (Track track : action.tracks()) {
-        Path file = folder.resolve(track.file(row.name()));
+        Path file = fileOf(track, row);
         if (Files.exists(file)) {
           sources.add(new Proposals.Source(action, track, file, withheld));
         }
@@ -135,6 +135,13 @@ public record EvaluatedFolder(Path folder, Summary summary) {
     return sources;
   }
 
+  private Path fileOf(Track track, Row row) {
+    Path aside = folder.resolve(track.withheldFile(row.name()));
+    return summary.withholds(track.claim(), row) && Files.exists(aside)
+        ? aside
+        : folder.resolve(track.file(row.name()));
+  }
+
   /** Says why changes were only listed, and how to have them made. */
   void warnOfWithheld(int assembly, FixAction action, Job job) {
     Row row = summary.assemblies().get(assembly);
@@ -152,7 +159,7 @@ public record EvaluatedFolder(Path folder, Summary summary) {
         MOSTLY_TWICE.equals(cause)
             ? "it has most of the genome twice, which may be meant"
             : "the evaluation warned " + cause,
-        folder.resolve(action.tracks().get(0).file(row.name())),
+        fileOf(action.tracks().get(0), row),
         action == FixAction.EDIT ? "--edits" : "--" + action.label());
   }
 
@@ -168,9 +175,9 @@ public record EvaluatedFolder(Path folder, Summary summary) {
   private static InputException untrusted(Path folder, Summary summary, Row row) {
     String codes =
         summary
-            .codes(row)
-            .filter(WarningCode::isFatal)
-            .map(WarningCode::label)
+            .warnings(row)
+            .filter(Warning::isFatal)
+            .map(Warning::code)
             .collect(Collectors.joining(", "));
     return new InputException(
         folder,

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.merq.run.Claim;
 import org.merq.run.Warning;
 
 /** Builds and writes JSON. Keys keep their order; a number that is not finite becomes null. */
@@ -47,6 +48,9 @@ public final class Json {
     JsonObject json = object("code", warning.code(), "message", warning.message());
     if (!warning.subject().isEmpty()) {
       json.addProperty("subject", warning.subject());
+    }
+    if (!warning.spares().isEmpty()) {
+      put(json, "spares", warning.spares().stream().map(Claim::label).toList());
     }
     return json;
   }

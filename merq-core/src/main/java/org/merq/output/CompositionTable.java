@@ -36,13 +36,14 @@ public final class CompositionTable {
     SequenceSet assembly = measured.assembly();
     for (int sequence = 0; sequence < assembly.size(); sequence++) {
       boolean hasKmers = measured.hasKmers(sequence);
+      boolean known = measured.hasCoverage(sequence);
       out.row(
           assembly.label(),
           assembly.name(sequence),
           assembly.length(sequence),
           measured.gc(sequence),
-          hasKmers ? measured.coverage(sequence) : null,
-          flags.relativeCoverage(sequence),
+          known ? measured.coverage(sequence) : null,
+          known ? flags.relativeCoverage(sequence) : null,
           hasKmers ? measured.copies(sequence) : null,
           flags.flag(sequence).label(),
           classified ? flags.classOf(sequence).label() : null);

@@ -27,7 +27,7 @@ final class ErrorFiles implements ErrorSink {
   }
 
   /** The header lines that explain the VCF's records. */
-  private static List<String> vcfMeta() {
+  static List<String> vcfMeta() {
     List<String> lines = new ArrayList<>(List.of("source=merq"));
     for (EditFilter filter : EditFilter.values()) {
       lines.add("FILTER=<ID=" + filter.label() + ",Description=\"" + filter.meaning() + "\">");

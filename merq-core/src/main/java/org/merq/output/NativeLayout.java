@@ -121,6 +121,7 @@ public final class NativeLayout implements Layout {
       trio.write(result, summary);
     }
     ContiguityFiles.write(context.assemblies(), folder, tracks);
+    WithheldCalls.setAside(summary, context.sets(), folder);
     FaultTable.write(summary, folder);
     ProfileTables.write(result.profile(), summary.profile().json(), folder::file);
     writeSpectra(result);
@@ -150,8 +151,8 @@ public final class NativeLayout implements Layout {
         folder.file("spectra/spectra-asm.tsv"), "group", result.totals().sharing());
     try (TsvWriter out =
         TsvWriter.create(folder.file("spectra/landmarks.tsv"), "label", "multiplicity")) {
-      if (result.cutoff() > 0) {
-        out.row("cutoff", result.cutoff());
+      if (result.cutoffs().adjusted() > 0) {
+        out.row("cutoff", result.cutoffs().adjusted());
       }
       result.peaks().forEach(out::row);
     }

@@ -124,7 +124,7 @@ public final class DuplicateFinder implements StretchListener, AutoCloseable {
     }
   }
 
-  private static boolean isAnchor(long value, double depthPerCount) {
+  private boolean isAnchor(long value, double depthPerCount) {
     long copies = Evidence.ownCopies(value);
     return copies > 1
         && copies <= MAX_COPIES
@@ -138,7 +138,9 @@ public final class DuplicateFinder implements StretchListener, AutoCloseable {
         && depth * coverage.ploidy() > (double) Evidence.totalCopies(value) - 0.5;
   }
 
-  private static double depth(long value, double depthPerCount) {
-    return (double) Evidence.readCount(value) * depthPerCount;
+  /** A capped count may be that of all the copies. */
+  private double depth(long value, double depthPerCount) {
+    double depth = (double) Evidence.readCount(value) * depthPerCount;
+    return coverage.isCapped(value) ? Math.max(depth, (double) Evidence.ownCopies(value)) : depth;
   }
 }

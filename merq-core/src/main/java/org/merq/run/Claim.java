@@ -1,7 +1,7 @@
 package org.merq.run;
 
 /** A family of figures, or a kind of repair, that a warning can cast doubt on as a whole. */
-public enum Claim {
+public enum Claim implements Labelled {
   /** What is true of the files as they are, such as lengths and counts. No warning touches it. */
   COUNTS,
   /** Contigs and gaps, as the assembler left them. */
@@ -14,10 +14,11 @@ public enum Claim {
   QV,
   BASE_ERRORS,
   COMPLETENESS,
-  /** The completeness that a flawless assembly would have. */
+  /** The adjusted completeness, and the one that a flawless assembly would have. */
   REACHABLE_COMPLETENESS,
-  /** False duplications and collapses, by their bases. */
+  /** False duplications, by their bases. */
   COPY_NUMBER,
+  COLLAPSES,
   /** Merqury's false duplication rate. */
   DUPLICATED_KMERS,
   PHASING,

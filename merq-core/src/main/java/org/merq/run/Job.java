@@ -3,7 +3,6 @@ package org.merq.run;
 import com.google.errorprone.annotations.FormatMethod;
 import com.google.errorprone.annotations.FormatString;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,7 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The resources of one run. Closing it removes its temporary files. */
 public final class Job implements AutoCloseable {
@@ -24,7 +22,7 @@ public final class Job implements AutoCloseable {
   private final MemoryLedger ledger;
   private final Scratch scratch;
   private final Monitor monitor;
-  private final List<Warning> warnings;
+  private final Warnings warnings;
 
   /**
    * Creates a job.
@@ -40,7 +38,7 @@ public final class Job implements AutoCloseable {
     this.ledger = new MemoryLedger(memory);
     this.scratch = new Scratch(temporary);
     this.monitor = monitor;
-    this.warnings = new ArrayList<>();
+    this.warnings = new Warnings(monitor);
   }
 
   private Job(int threads, long memory, Job whole) {
@@ -115,12 +113,19 @@ public final class Job implements AutoCloseable {
     return monitor;
   }
 
-  /** Reports a warning now, and keeps it for the run's summary. */
-  public synchronized void warn(Warning warning) {
-    if (!warnings.contains(warning)) {
-      warnings.add(warning);
-      monitor.warn(warning);
-    }
+  /** Reports a warning, and keeps it for the run's summary. */
+  public void warn(Warning warning) {
+    warnings.add(warning);
+  }
+
+  /** Keeps warnings back until {@link #releaseWarnings}, as their cause may be found last. */
+  public void holdWarnings() {
+    warnings.hold();
+  }
+
+  /** Reports those that were kept back, without the symptoms of others. */
+  public void releaseWarnings() {
+    warnings.release();
   }
 
   public void warn(WarningCode code, String message) {
@@ -129,14 +134,14 @@ public final class Job implements AutoCloseable {
 
   @FormatMethod
   public void warn(WarningCode code, String format, Object... values) {
-    warn(code, String.format(Locale.ROOT, format, values));
+    warn(code.saying(format, values));
   }
 
   /** A warning that concerns one assembly or database, and leaves the others' figures alone. */
   @FormatMethod
   public void warnOf(
       String subject, WarningCode code, @FormatString String format, Object... values) {
-    warn(new Warning(code.label(), String.format(Locale.ROOT, format, values), subject));
+    warn(code.saying(format, values).about(subject));
   }
 
   public boolean warns(WarningCode code) {
@@ -145,12 +150,11 @@ public final class Job implements AutoCloseable {
 
   /** Whether a warning so far withholds a claim, of any assembly. */
   public boolean withholds(Claim claim) {
-    return Stream.of(WarningCode.values())
-        .anyMatch(code -> code.doubt(claim) == Doubt.WITHHELD && warns(code));
+    return warnings().stream().anyMatch(warning -> warning.doubt(claim) == Doubt.WITHHELD);
   }
 
-  public synchronized List<Warning> warnings() {
-    return List.copyOf(warnings);
+  public List<Warning> warnings() {
+    return warnings.all();
   }
 
   @Override

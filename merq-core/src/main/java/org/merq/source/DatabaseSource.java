@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.merq.count.KmerCounter;
 import org.merq.db.KmerDatabase;
-import org.merq.db.Provenance;
 import org.merq.db.foreign.ForeignFormat;
 import org.merq.db.foreign.Importer;
 import org.merq.io.StandardStream;
@@ -20,7 +19,6 @@ import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
-import org.merq.run.WarningCode;
 import org.merq.seq.KnownFiles;
 import org.merq.seq.SequenceInput;
 
@@ -108,28 +106,6 @@ public record DatabaseSource(
         .distinct()
         .filter(Files::isRegularFile)
         .toList();
-  }
-
-  /** Warns if a database lacks the rarest k-mers or the highest counts. */
-  public static void warnOfLimits(String name, Provenance provenance, Job job) {
-    if (provenance.limits().floor() > 1) {
-      job.warnOf(
-          name,
-          WarningCode.SINGLETONS_DROPPED,
-          "%s lacks the k-mers seen fewer than %d times: singletons were dropped. For reads, that lowers QV"
-              + " and hides the error rate; count them with merq count, kmc -ci1 or FastK -t1.",
-          name,
-          provenance.limits().floor());
-    }
-    if (provenance.limits().cap() > 0) {
-      job.warnOf(
-          name,
-          WarningCode.COUNTS_CAPPED,
-          "%s has counts capped at %d. That hides repeats and lowers the genome size; count the reads"
-              + " with merq count or kmc -cs1000000000.",
-          name,
-          provenance.limits().cap());
-    }
   }
 
   private static boolean isPipe(Path file) {

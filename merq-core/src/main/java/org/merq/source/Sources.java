@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.merq.db.KmerDatabase;
 import org.merq.db.foreign.ForeignFormat;
@@ -60,22 +61,23 @@ public record Sources(
    * files. They must agree in k and compression, and sequences are counted to match.
    */
   public OpenDatabases openAll(List<List<Path>> groups, Job job) {
-    return openAll(groups, 0, job);
+    return openAll(groups, group -> true, job);
   }
 
-  /**
-   * Likewise, where the last few are sets of markers, which are meant to lack their rare k-mers.
-   */
-  public OpenDatabases openAll(List<List<Path>> groups, int markerSets, Job job) {
-    return new OpenDatabases(resolveAll(groups, markerSets, job));
+  /** Likewise, where the last few are sets of markers, which are meant to lack their rare k-mers. */
+public OpenDatabases openAll(List<List<Path>> groups, int markerSets, Job job) { return openAll(groups, group -> group < groups.size() - markerSets, job); }
+
+/** Likewise, but warns of lost counts only for the groups of these numbers. */
+  public OpenDatabases openAll(List<List<Path>> groups, IntPredicate warned, Job job) {
+    return new OpenDatabases(resolveAll(groups, warned, job));
   }
 
   /** Like {@link #openAll}, but returns the path of each .kdb and keeps no file open. */
   public List<Path> resolveAll(List<List<Path>> groups, Job job) {
-    return resolveAll(groups, 0, job);
+    return resolveAll(groups, group -> true, job);
   }
 
-  private List<Path> resolveAll(List<List<Path>> groups, int markerSets, Job job) {
+  private List<Path> resolveAll(List<List<Path>> groups, IntPredicate warned, Job job) {
     KmerSpec spec = spec();
     requireReadable(groups.stream().flatMap(List::stream).toList());
     List<DatabaseSource> sources =
@@ -88,8 +90,8 @@ public record Sources(
         resolved[i] = source.resolve(spec(), work, job);
         try (KmerDatabase database = KmerDatabase.open(resolved[i])) {
           requireMatch(source, database.spec(), first, spec);
-          if (i < sources.size() - markerSets) {
-            DatabaseSource.warnOfLimits(source.name(), database.provenance(), job);
+          if (warned.test(i)) {
+            LostCounts.warn(source.name(), database.provenance(), job);
           }
           spec = database.spec();
         }

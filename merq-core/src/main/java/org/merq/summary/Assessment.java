@@ -4,7 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.Collections;
 import java.util.List;
-import org.merq.run.WarningCode;
+import org.merq.run.Warning;
 
 /** The grades of a summary. docs/results.md lists the thresholds. */
 public record Assessment(Summary summary) {
@@ -40,7 +40,7 @@ public record Assessment(Summary summary) {
 
   public Trust trust() {
     if (summary.assemblies().stream()
-        .allMatch(row -> summary.codes(row).anyMatch(WarningCode::isFatal))) {
+        .allMatch(row -> summary.warnings(row).anyMatch(Warning::isFatal))) {
       return Trust.NONE;
     }
     return summary.warnings().isEmpty() ? Trust.FULL : Trust.WITH_CARE;
@@ -90,7 +90,7 @@ public record Assessment(Summary summary) {
             ? CopyMetric.MAX_HAPLOTYPE_COMPLETENESS
             : CopyMetric.MAX_GENOME_COMPLETENESS;
     double most = row.has(reachable) ? row.get(reachable) : 100;
-    Grade grade = Grade.of(1 - row.get(KmerMetric.COMPLETENESS) / most, 0.01, 0.05, 0.1);
+    Grade grade = Grade.of(1 - row.get(KmerMetric.completeness(row)) / most, 0.01, 0.05, 0.1);
     // Without a fit, what is missing may be just the other haplotype.
     return row.has(CopyMetric.MAX_HAPLOTYPE_COMPLETENESS) ? grade : grade.ifPraise();
   }

@@ -107,9 +107,9 @@ public record Checklist(Summary summary) {
 
   /** The standards mean the whole genome, of which one haplotype lacks the others' alleles. */
   private Figure completeness(Row row) {
-    double own = row.get(KmerMetric.COMPLETENESS) / 100;
+    double own = row.get(KmerMetric.completeness(row)) / 100;
     boolean together = summary.assemblies().size() > 1 && !summary.holdsVersions();
-    double ofAll = summary.whole().get(KmerMetric.COMPLETENESS) / 100;
+    double ofAll = summary.whole().get(KmerMetric.completeness(summary.whole())) / 100;
     if (!row.has(CopyMetric.MAX_HAPLOTYPE_COMPLETENESS)) {
       return new Figure(
           together ? ofAll : own,

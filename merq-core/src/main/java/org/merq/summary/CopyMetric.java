@@ -113,7 +113,8 @@ public enum CopyMetric implements Metric {
   @Override
   public Claim claim() {
     return switch (this) {
-      case FALSE_DUPLICATION_BASES, COLLAPSED_BASES -> Claim.COPY_NUMBER;
+      case FALSE_DUPLICATION_BASES -> Claim.COPY_NUMBER;
+      case COLLAPSED_BASES -> Claim.COLLAPSES;
       case FALSE_DUPLICATION_KMERS, FALSE_DUPLICATION_RATE -> Claim.DUPLICATED_KMERS;
       case MAX_HAPLOTYPE_COMPLETENESS, MAX_GENOME_COMPLETENESS -> Claim.REACHABLE_COMPLETENESS;
       default -> Claim.COUNTS;

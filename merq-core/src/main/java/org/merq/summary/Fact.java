@@ -41,6 +41,8 @@ public enum Fact {
   TOTAL_KMERS("reads", result -> result.totals().reads().total()),
   DISTINCT_KMERS("reads", result -> result.totals().reads().distinct()),
   RELIABLE_CUTOFF("reads", EvalResult::cutoff),
+  ADJUSTED_CUTOFF("reads", result -> result.cutoffs().adjusted()),
+  IDENTITY("reads", result -> result.identity().label()),
   GC_DEPTH_SPREAD("reads", result -> result.depth().bias().spread()),
   PROFILE("", result -> ProfileJson.of(result.profile())),
   TRIO("", result -> result.markers().map(HapmerFigures::json).orElse(null));

@@ -43,20 +43,31 @@ public enum KmerMetric implements Metric {
   RELIABLE_FOUND(
       ofSpectrum(
           Unit.COUNT,
-          row -> row.spectrum().foundAbove(row.cutoff()),
+          row -> row.spectrum().foundAbove(row.cutoffs().plain()),
           "The reads' reliable distinct k-mers that the assembly has")),
   RELIABLE_TOTAL(
-      ofSpectrum(Unit.COUNT, row -> row.spectrum().totalAbove(row.cutoff()), "All of them")),
+      ofSpectrum(
+          Unit.COUNT, row -> row.spectrum().totalAbove(row.cutoffs().plain()), "All of them")),
   COMPLETENESS(
       ofSpectrum(
               Unit.PERCENT,
-              row -> row.spectrum().completeness(row.cutoff()),
+              row -> row.spectrum().completeness(row.cutoffs().plain()),
               "The first as a percentage of the second")
           .listed(
               Topic.COMPLETENESS,
               20,
               "Completeness",
-              "The share of the reads' reliable k-mers that the assembly holds."));
+              "The share of the reads' reliable k-mers that the assembly holds, with Merqury's cutoff.")),
+  COMPLETENESS_ADJUSTED(
+      ofSpectrum(
+              Unit.PERCENT,
+              row -> row.spectrum().completeness(row.cutoffs().adjusted()),
+              "The same with a [cutoff past the read errors](methods.md#completeness), where Merqury's is not. It is the one that is graded.")
+          .listed(
+              Topic.COMPLETENESS,
+              25,
+              "Adjusted completeness",
+              "The same, with a cutoff that is checked to part the read errors from the genome."));
 
   private final Definition definition;
 
@@ -75,7 +86,16 @@ public enum KmerMetric implements Metric {
       case ASSEMBLY_ONLY_KMERS, TOTAL_KMERS -> Claim.COUNTS;
       case QV, ERROR_RATE -> Claim.PLAIN_QV;
       case RELIABLE_FOUND, RELIABLE_TOTAL, COMPLETENESS -> Claim.COMPLETENESS;
+      case COMPLETENESS_ADJUSTED -> Claim.REACHABLE_COMPLETENESS;
     };
+  }
+
+  /**
+   * The completeness to grade. The plain one stands in where the other is withheld, and in older
+   * folders.
+   */
+  public static Metric completeness(Row row) {
+    return row.has(COMPLETENESS_ADJUSTED) ? COMPLETENESS_ADJUSTED : COMPLETENESS;
   }
 
   private static Definition ofSupport(Unit unit, Function<Support, ?> value, String manual) {

@@ -35,6 +35,7 @@ public final class Metrics {
           AccuracyMetric.QV_ADJUSTED,
           AccuracyMetric.QV_LOWER_BOUND,
           KmerMetric.COMPLETENESS,
+          KmerMetric.COMPLETENESS_ADJUSTED,
           AccuracyMetric.LOCATED_ERRORS,
           CopyMetric.FALSE_DUPLICATION_BASES,
           CopyMetric.COLLAPSED_BASES,
@@ -50,7 +51,8 @@ public final class Metrics {
   private Metrics() {}
 
   /**
-   * The headline figures that exist. The QV's lower bound is one only where it is the QV to quote.
+   * The headline figures that exist. The QV's lower bound is one only where it is the QV to quote,
+   * and the adjusted completeness only where it differs.
    */
   public static List<Metric> headline(Summary summary) {
     boolean bounded =
@@ -58,6 +60,10 @@ public final class Metrics {
     return HEADLINE.stream()
         .filter(
             metric -> summary.has(metric) && (bounded || metric != AccuracyMetric.QV_LOWER_BOUND))
+        .filter(
+            metric ->
+                metric != KmerMetric.COMPLETENESS_ADJUSTED
+                    || summary.cutoff() != summary.adjustedCutoff())
         .toList();
   }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.merq.io.Json;
@@ -21,6 +22,7 @@ import org.merq.profile.GenomeModel;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.NuclearLength;
 import org.merq.profile.ProfileOptions;
+import org.merq.run.Claim;
 
 /** The content of profile.json, which summary.json embeds. */
 public final class ProfileJson {
@@ -49,8 +51,18 @@ public final class ProfileJson {
     return json;
   }
 
+  /** Nulls the figures of the claims that are withheld. */
+  public static void withhold(JsonObject profile, Predicate<Claim> withheld) {
+    if (withheld.test(Claim.GENOME_SIZE)) {
+      withhold(profile, "_length$|non_nuclear_reason");
+    }
+    if (withheld.test(Claim.HETEROZYGOSITY)) {
+      withhold(profile, "^heterozygosity|^homozygous");
+    }
+  }
+
   /** Nulls, at any depth, the values whose keys hold a pattern. */
-  static void withhold(JsonElement json, String keys) {
+  private static void withhold(JsonElement json, String keys) {
     if (json instanceof JsonArray items) {
       items.forEach(item -> withhold(item, keys));
     } else if (json instanceof JsonObject object) {

@@ -1,6 +1,5 @@
 package org.merq.summary;
 
-import com.google.common.collect.Comparators;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +13,6 @@ import org.merq.io.Json;
 import org.merq.run.Claim;
 import org.merq.run.Doubt;
 import org.merq.run.Warning;
-import org.merq.run.WarningCode;
 import org.merq.trio.Hapmers;
 
 /**
@@ -106,15 +104,19 @@ public final class Summary {
   }
 
   public List<Warning> warnings() {
-    return values.groups("warnings").stream()
-        .map(
-            warning ->
-                new Warning(warning.text("code"), warning.text("message"), warning.text("subject")))
-        .toList();
+    return values.groups("warnings").stream().map(Summary::warning).toList();
+  }
+
+  private static Warning warning(Values json) {
+    List<Claim> spares =
+        Stream.of(Claim.values())
+            .filter(claim -> json.texts("spares").contains(claim.label()))
+            .toList();
+    return new Warning(json.text("code"), json.text("message"), json.text("subject"), spares);
   }
 
   /** The warnings that concern a row: all but those on a parent or on another assembly. */
-  public Stream<WarningCode> codes(Row row) {
+  public Stream<Warning> warnings(Row row) {
     Set<String> others = new HashSet<>(texts(Fact.MATERNAL));
     others.addAll(texts(Fact.PATERNAL));
     others.add(Hapmers.SUBJECT);
@@ -125,16 +127,13 @@ public final class Summary {
           .forEach(others::add);
     }
     texts(Fact.READS).forEach(others::remove);
-    return warnings().stream()
-        .filter(warning -> !others.contains(warning.subject()))
-        .flatMap(warning -> WarningCode.named(warning.code()).stream())
-        .distinct();
+    return warnings().stream().filter(warning -> !others.contains(warning.subject()));
   }
 
   /** The gravest that any warning does to a claim of this row. */
   public Doubt doubt(Claim claim, Row row) {
-    return codes(row)
-        .map(code -> doubt(claim, code))
+    return warnings(row)
+        .map(warning -> warning.doubt(claim))
         .max(Comparator.naturalOrder())
         .orElse(Doubt.NONE);
   }
@@ -145,15 +144,13 @@ public final class Summary {
 
   /** The codes of the warnings that do at least so much to any of these claims of a row. */
   public List<String> causes(List<Claim> claims, Doubt least, Row row) {
-    return codes(row)
-        .filter(code -> claims.stream().anyMatch(claim -> doubt(claim, code).compareTo(least) >= 0))
-        .map(WarningCode::label)
+    return warnings(row)
+        .filter(
+            warning ->
+                claims.stream().anyMatch(claim -> warning.doubt(claim).compareTo(least) >= 0))
+        .map(Warning::code)
+        .distinct()
         .toList();
-  }
-
-  private Doubt doubt(Claim claim, WarningCode code) {
-    boolean chosen = group(Fact.REQUEST).json().keySet().stream().anyMatch(code::yieldsTo);
-    return chosen ? Comparators.min(Doubt.UNGRADED, code.doubt(claim)) : code.doubt(claim);
   }
 
   /** Nulls what the warnings withhold. Every output reads a summary, so none can show it. */
@@ -164,11 +161,8 @@ public final class Summary {
         values.put(Fact.GENOME_SIZE.group(), Fact.GENOME_SIZE.key(), Double.NaN);
         rows().forEach(row -> Metrics.OF_GENOME_SIZE.forEach(row::withhold));
       }
-      ProfileJson.withhold(profile().json(), "_length$|non_nuclear_reason");
     }
-    if (withholds(Claim.HETEROZYGOSITY, whole())) {
-      ProfileJson.withhold(profile().json(), "^heterozygosity|^homozygous");
-    }
+    ProfileJson.withhold(profile().json(), claim -> withholds(claim, whole()));
     for (Row row : rows()) {
       List<Claim> claims =
           Stream.of(Claim.values()).filter(claim -> withholds(claim, row)).toList();
@@ -197,6 +191,11 @@ public final class Summary {
 
   public long cutoff() {
     return (long) number(Fact.RELIABLE_CUTOFF);
+  }
+
+  /** The cutoff of the completeness that is graded. */
+  public long adjustedCutoff() {
+    return has(Fact.ADJUSTED_CUTOFF) ? (long) number(Fact.ADJUSTED_CUTOFF) : cutoff();
   }
 
   public JsonObject json() {

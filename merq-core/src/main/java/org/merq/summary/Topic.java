@@ -9,11 +9,11 @@ import org.merq.run.Claim;
 public enum Topic {
   ACCURACY(Claim.QV, Claim.PLAIN_QV, Claim.BASE_ERRORS, Claim.EDITS),
   COMPLETENESS(Claim.COMPLETENESS, Claim.REACHABLE_COMPLETENESS),
-  COPY_NUMBER(Claim.COPY_NUMBER, Claim.DUPLICATED_KMERS, Claim.PURGE),
+  COPY_NUMBER(Claim.COPY_NUMBER, Claim.COLLAPSES, Claim.DUPLICATED_KMERS, Claim.PURGE),
   PHASING(Claim.PHASING, Claim.PARENTAL_SWITCHES),
   STRUCTURE(Claim.STRUCTURE, Claim.BREAKS),
   /** It has no grade, as what is long depends on the chromosomes. */
-  CONTIGUITY(Claim.COUNTS);
+  CONTIGUITY(Claim.COUNTS, Claim.CONTIGUITY);
 
   private final List<Claim> claims;
 

@@ -21,6 +21,7 @@ import org.merq.db.KmerDatabase;
 import org.merq.evidence.Assemblies;
 import org.merq.evidence.AssemblyNames;
 import org.merq.evidence.EvidenceJoin;
+import org.merq.kmer.CountLimits;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
@@ -200,7 +201,7 @@ class DuplicateFinderTest {
     double span = spec.compressed() ? spec.k() / 0.75 : spec.k();
     double perHaplotype = DEPTH * (151 - span) / 150 * Math.pow(0.998, span);
     Coverage.Role role = files.size() > 1 ? Coverage.Role.JOINT : Coverage.Role.ALONE;
-    return new Coverage(2, perHaplotype, 1, role, GcBias.FLAT);
+    return new Coverage(2, perHaplotype, 1, role, GcBias.FLAT, CountLimits.NONE);
   }
 
   private static String spell(String layout) {

@@ -4,8 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.merq.accuracy.kmers.Identity;
 import org.merq.run.Warning;
 import org.merq.summary.Assessment;
+import org.merq.summary.Fact;
 import org.merq.summary.Grade;
 import org.merq.summary.Summary;
 
@@ -24,14 +26,16 @@ record Banner(Grade grade, String headline, String explanation, List<Warning> pr
       byCode.putIfAbsent(warning.code(), new Warning(warning.code(), first));
     }
     List<Warning> problems = List.copyOf(byCode.values());
+    String identity = identity(summary);
     return switch (new Assessment(summary).trust()) {
       case FULL ->
           new Banner(
               Grade.GOOD,
               "No reason to doubt these numbers",
-              "The reads passed the checks of their depth, their accuracy and their match with what was assembled.",
+              "The reads passed the checks of their depth, their accuracy and their match with what was assembled. "
+                  + identity,
               problems);
-      case WITH_CARE -> new Banner(Grade.FAIR, "Read these numbers with care", "", problems);
+      case WITH_CARE -> new Banner(Grade.FAIR, "Read these numbers with care", identity, problems);
       case NONE ->
           new Banner(
               Grade.POOR,
@@ -39,5 +43,16 @@ record Banner(Grade grade, String headline, String explanation, List<Warning> pr
               "The inputs do not suit an evaluation, so nothing is graded.",
               problems);
     };
+  }
+
+  /** Empty if a warning says it. */
+  static String identity(Summary summary) {
+    String found = summary.text(Fact.IDENTITY);
+    if (found.equals(Identity.SAME_INDIVIDUAL.label())) {
+      return "The genotypes show that the reads are of the assembled individual.";
+    }
+    return found.equals(Identity.OTHER_INDIVIDUAL.label())
+        ? ""
+        : "Identity was not checked: it takes both haplotypes of a heterozygous diploid to show that the reads are of the assembled individual.";
   }
 }

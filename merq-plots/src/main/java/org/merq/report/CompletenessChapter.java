@@ -1,13 +1,12 @@
 package org.merq.report;
 
 import static org.merq.summary.CopyMetric.MAX_HAPLOTYPE_COMPLETENESS;
-import static org.merq.summary.KmerMetric.COMPLETENESS;
 
 import java.util.stream.Collectors;
 import org.merq.composition.SequenceClass;
 import org.merq.summary.Assessment;
 import org.merq.summary.CopyMetric;
-import org.merq.summary.Fact;
+import org.merq.summary.KmerMetric;
 import org.merq.summary.Row;
 import org.merq.summary.Summary;
 import org.merq.summary.Topic;
@@ -21,7 +20,7 @@ final class CompletenessChapter extends Chapter {
 
   @Override
   String score(Row row) {
-    return row.show(COMPLETENESS);
+    return row.show(KmerMetric.completeness(row));
   }
 
   @Override
@@ -34,7 +33,7 @@ final class CompletenessChapter extends Chapter {
         (summary.assemblies().size() == 1
                 ? "It holds "
                 : summary.holdsVersions() ? whole.name() + " holds " : "Together they hold ")
-            + whole.show(COMPLETENESS)
+            + whole.show(KmerMetric.completeness(whole))
             + " of the distinct sequence in the reads.";
     String most =
         summary.assemblies().stream()
@@ -57,7 +56,7 @@ final class CompletenessChapter extends Chapter {
     if (isWithheld(row)) {
       return withholding();
     }
-    double missing = 100 - row.get(COMPLETENESS);
+    double missing = 100 - row.get(KmerMetric.completeness(row));
     if (!(missing > 0)) {
       return missing == 0 ? "No reliable k-mer is missing." : "No k-mer lies right of the cutoff.";
     }
@@ -110,7 +109,7 @@ final class CompletenessChapter extends Chapter {
     section
         .text(
             "A k-mer that the reads hold "
-                + summary.text(Fact.MIN_COUNT)
+                + (summary.adjustedCutoff() + 1)
                 + " or more times is reliable: it is taken to be in the genome, and not a read"
                 + " error. A complete assembly has all of them.")
         .text(

@@ -5,6 +5,7 @@ import static org.merq.summary.CopyMetric.FALSE_DUPLICATION_BASES;
 import static org.merq.summary.CopyMetric.HAPLOTYPES;
 
 import java.util.List;
+import org.merq.run.Claim;
 import org.merq.summary.Assessment;
 import org.merq.summary.Fact;
 import org.merq.summary.PurgeMetric;
@@ -21,13 +22,17 @@ final class CopyChapter extends Chapter {
 
   @Override
   String score(Row row) {
-    return Unit.SHARE.show(Assessment.miscopied(row)) + " wrong";
+    return row.has(COLLAPSED_BASES)
+        ? Unit.SHARE.show(Assessment.miscopied(row)) + " wrong"
+        : row.show(FALSE_DUPLICATION_BASES) + " duplicated";
   }
 
   @Override
   String explanation() {
     Row worst = worst(Assessment::miscopied).orElse(summary.whole());
-
+    if (!worst.has(COLLAPSED_BASES)) {
+      return withholding(summary, Claim.COLLAPSES, "the collapses");
+    }
     return Assessment.miscopied(worst) == 0
         ? "No stretch of about 500 bases or more has the wrong number of copies for its reads."
         : about(worst)

@@ -80,7 +80,7 @@ final class Spectra {
   private String sharing(Spectrum spectrum) {
     ToDoubleFunction<String> reliable =
         name ->
-            spectrum.rows(name).tailMap(summary.cutoff(), false).values().stream()
+            spectrum.rows(name).tailMap(summary.adjustedCutoff(), false).values().stream()
                 .mapToDouble(Long::doubleValue)
                 .sum();
     double own =

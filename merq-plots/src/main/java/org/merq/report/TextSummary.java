@@ -46,6 +46,7 @@ public final class TextSummary {
               .filter(verdict -> !verdict.badge().isEmpty())
               .map(verdict -> verdict.topic() + ": " + verdict.grade() + ".")
               .collect(Collectors.joining(" ")));
+      Optional.of(Banner.identity(summary)).filter(line -> !line.isEmpty()).ifPresent(lines::add);
     }
     List<String> codes = summary.warnings().stream().map(Warning::code).distinct().toList();
     lines.add(

@@ -12,7 +12,7 @@ import org.merq.io.StandardStream;
 import org.merq.kmer.Histogram;
 import org.merq.output.Guard;
 import org.merq.run.Job;
-import org.merq.source.DatabaseSource;
+import org.merq.source.LostCounts;
 import picocli.CommandLine.Option;
 
 /** The {@code -o} of a command that makes one database. */
@@ -34,7 +34,7 @@ final class DatabaseOutput {
       Files.copy(target, console.out());
     }
     try (KmerDatabase database = KmerDatabase.open(target)) {
-      DatabaseSource.warnOfLimits(inputs.get(0).toString(), database.provenance(), job);
+      LostCounts.warn(inputs.get(0).toString(), database.provenance(), job);
       Histogram histogram = database.histogram();
       job.monitor()
           .note(

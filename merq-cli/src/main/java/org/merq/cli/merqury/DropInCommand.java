@@ -89,6 +89,7 @@ abstract class DropInCommand extends MerqCommand {
       MerquryNames names =
           ownNames(new MerquryNames(folder, prefix, reads, parents, MerquryNames.TOLERANCE));
       EvalResult result = Evaluator.run(request, context -> layout(names, context), job);
+      result.cutoffs().warn(result.totals().reads(), true, job);
       Plots.draw(() -> MerquryFigures.of(names, result, look), look.options(), folder, job);
     }
   }

@@ -76,7 +76,7 @@ public final class DipTally {
     double hidden = scale.hiddenShare(depth);
     sites++;
     hiddenSites += hidden;
-    seenSites[cell(Math.max(left, right))] += depth >= MIN_DEPTH ? 1 - hidden : 0;
+    seenSites[cell(Math.max(left, right))] += depth >= minDepth() ? 1 - hidden : 0;
   }
 
   public void add(Dip dip) {
@@ -101,7 +101,7 @@ public final class DipTally {
 
   /** Whether a dip has steps at its flanks and a length that a variant may have. */
   public boolean isTallied(Dip dip) {
-    return !isBeyondVariants(dip) && dip.depth() >= MIN_DEPTH;
+    return !isBeyondVariants(dip) && dip.depth() >= minDepth();
   }
 
   /** Whether no variant explains a dip, and the reads do not fade out towards it either. */
@@ -141,6 +141,11 @@ public final class DipTally {
   public double clumping(long kmers) {
     double byChance = (double) singles * Math.min(1, BLOCK_BASES / (double) kmers);
     return singles == 0 ? 1 : Math.max(1, 1 + 2.0 * singlePairs / singles - byChance);
+  }
+
+  /** Without the rarest counts, the missed alleles cannot be predicted, and must be ruled out. */
+  private int minDepth() {
+    return Math.max(MIN_DEPTH, scale.minFilteredDepth);
   }
 
   private boolean isBeyondVariants(Dip dip) {

@@ -117,7 +117,9 @@ final class ErrorCorrector {
       return new Correction(withoutEdit(dip, false), junction);
     }
     double depth = Math.min(dip.deeperFlank(), SUPPORT_LOSS * choice.get().support);
-    boolean sure = depth >= safeDepth && isNoAllele(dip.support, choice.get().support);
+    boolean sure =
+        depth >= safeDepth
+            && isNoAllele(Math.max(dip.support, reads.scale.maxUnlisted), choice.get().support);
     return new Correction(List.of(error(locus, choice.get(), depths, sure)), false);
   }
 

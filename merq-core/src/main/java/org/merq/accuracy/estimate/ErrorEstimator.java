@@ -52,7 +52,11 @@ public final class ErrorEstimator {
     isolatedCallingDepth = isolatedDips.callingDepth(isolated.errors(), CALLING_ODDS);
     clusteredCallingDepth = clusteredDips.callingDepth(clustered.errors(), CALLING_ODDS);
     safeDepth =
-        pooled ? Integer.MAX_VALUE : isolatedDips.callingDepth(isolated.errors(), SAFE_ODDS);
+        pooled
+            ? Integer.MAX_VALUE
+            : Math.max(
+                tally.scale.minFilteredDepth,
+                isolatedDips.callingDepth(isolated.errors(), SAFE_ODDS));
   }
 
   /** The QV of the dips and the tracts together. */

@@ -1,5 +1,6 @@
 package org.merq.accuracy.kmers;
 
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -37,7 +38,13 @@ public final class AlleleSplits {
 
   private static final int MIN_SPLITS = 30;
 
+  /** At this depth, one true allele in a thousand is in no read. */
+  private static final int MIN_GENOTYPE_DEPTH = 10;
+
+  public final Concordance concordance = new Concordance();
+
   private final int k;
+  private final LongUnaryOperator copies;
   private final DepthScale scale;
   private long positions;
   private long absent;
@@ -46,7 +53,9 @@ public final class AlleleSplits {
   private double splits;
   private double squaredDeviates;
 
-  public AlleleSplits(int k, DepthScale scale) {
+  /** {@code copies} gives those of a k-mer in all that was assembled of this genome. */
+  public AlleleSplits(int k, DepthScale scale, LongUnaryOperator copies) {
+    this.copies = copies;
     this.k = k;
     this.scale = scale;
   }
@@ -101,6 +110,7 @@ public final class AlleleSplits {
       return;
     }
     addSplit(part.count(first), part.count(first - 1));
+    addGenotype(part, first, allele, depth);
     if (depth >= MIN_DEPTH * scale.alleles) {
       if (allele <= Math.max(1, depth / READS_PER_ERROR)) {
         absent++;
@@ -109,6 +119,23 @@ public final class AlleleSplits {
       } else {
         balanced++;
       }
+    }
+  }
+
+  /** Takes a site of a diploid, if both haplotypes hold its flanks and these are of one locus. */
+  private void addGenotype(ScanWindow part, int first, int allele, int depth) {
+    if (scale.alleles > 2
+        || depth < MIN_GENOTYPE_DEPTH * (1 + scale.maxUnlisted / 2.0)
+        || depth > MAX_SPLIT_FACTOR * scale.usualDepth
+        || copies.applyAsLong(part.value(first - 1)) != 2
+        || copies.applyAsLong(part.value(first + k)) != 2) {
+      return;
+    }
+    long holders = copies.applyAsLong(part.value(first + k / 2));
+    if (allele <= scale.noise(depth) && holders == 1) {
+      concordance.addAbsentAllele();
+    } else if (allele > (1 - MAX_ALLELE_SHARE) * depth && holders <= 2) {
+      concordance.addHeterozygous(holders == 1);
     }
   }
 

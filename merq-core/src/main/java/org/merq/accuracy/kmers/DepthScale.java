@@ -20,6 +20,9 @@ public final class DepthScale {
   /** Below this depth, and without a valley, the reads show no step that an error would make. */
   private static final double MIN_USEFUL_DEPTH = 4;
 
+  /** Half way between two homozygous copies and three. */
+  private static final double MAX_RARE_FACTOR = 2.5;
+
   private static final int MAX_DEPTH = 10_000;
   private static final int MAX_COUNT = 1 << 28;
 
@@ -33,12 +36,21 @@ public final class DepthScale {
   /** The most alleles that a site can have; at least two. */
   public final int alleles;
 
+  /** The most reads that may hold a k-mer which the database lacks. */
+  public final int maxUnlisted;
+
+  /**
+   * The least depth at which a k-mer that the database lacks is no allele that a filter dropped.
+   */
+  public final int minFilteredDepth;
+
   /** Of a k-mer that every haplotype has once. */
   final double usualDepth;
 
   private final int haplotypes;
   private final int repeatDepth;
 
+  private final int maxRareCount;
   private final int[] noise;
   private final double baseErrorRate;
   private double dispersion = 1;
@@ -60,7 +72,10 @@ public final class DepthScale {
     haplotypes = coverage.haplotypes();
     alleles = Math.max(2, coverage.ploidy());
     repeatDepth = (int) Math.min(MAX_DEPTH, Math.ceil(perHaplotype * (alleles - 1)));
-    noise = new int[(int) Math.min(MAX_DEPTH, 2.5 * coverage.homozygous() / fold) + 1];
+    maxRareCount = (int) (MAX_RARE_FACTOR * usualDepth);
+    maxUnlisted = distinct(coverage.limits().floor() - 1);
+    minFilteredDepth = maxUnlisted == 0 ? 0 : depthToExceed(maxUnlisted);
+    noise = new int[Math.min(MAX_DEPTH, maxRareCount) + 1];
     for (int depth = 1; depth < noise.length; depth++) {
       long maxNoise = Math.min(valley, 1 + depth / READS_PER_REPEATED_ERROR);
       int next = noise[depth - 1] + 1;
@@ -87,7 +102,7 @@ public final class DepthScale {
 
   /** Whether there is a k-mer, and for all that can be told the genome has it at one locus. */
   public boolean isRare(long value) {
-    return value != 0 && Evidence.ownCopies(value) <= haplotypes && count(value) < noise.length;
+    return value != 0 && Evidence.ownCopies(value) <= haplotypes && count(value) <= maxRareCount;
   }
 
   /**
@@ -102,7 +117,7 @@ public final class DepthScale {
 
   /** From this depth on, reads do not all end together by chance. */
   public double minAbruptDepth() {
-    return usualDepth / 4;
+    return usualDepth / 4 + 2 * maxUnlisted;
   }
 
   /** Takes what the scan showed of {@link AlleleSplits#dispersion}; until then it is 1. */
@@ -131,12 +146,24 @@ public final class DepthScale {
 
   /** The chance that reads share an assembly's error more often than {@link #noise} allows. */
   public double hiddenShare(int depth) {
-    return chanceAbove(noise(depth), Math.min(depth, noise.length - 1) * baseErrorRate);
+    return chanceAbove(
+        Math.max(maxUnlisted, noise(depth)), Math.min(depth, noise.length - 1) * baseErrorRate);
   }
 
   /** The odds that a read comes from one given haplotype, rather than from another. */
   public double alleleOdds() {
     return 1.0 / (alleles - 1);
+  }
+
+  /** The least depth at which a true allele is all but sure to have more reads than these. */
+  private int depthToExceed(int reads) {
+    int depth = reads + 1;
+    while (depth < MAX_DEPTH
+        && new BinomialDistribution(depth, 1.0 / alleles).cumulativeProbability(reads)
+            >= MISTAKE_CHANCE) {
+      depth++;
+    }
+    return depth;
   }
 
   /**

@@ -41,6 +41,7 @@ final class KmerTractJudge {
 
   private final int k;
   private final int alleles;
+  private final int maxUnlisted;
   private final double dispersion;
 
   /** By class, the shares of the entering reads that show its length, one unit less, and more. */
@@ -68,6 +69,7 @@ final class KmerTractJudge {
   KmerTractJudge(Iterable<Tract> tracts, List<Tract> sample, int k, DepthScale scale) {
     this.k = k;
     alleles = scale.alleles;
+    maxUnlisted = scale.maxUnlisted;
     dispersion = scale.dispersion();
     learnSlippage(sample);
     Multiset<ReadSupport> supports = LinkedHashMultiset.create();
@@ -136,7 +138,8 @@ final class KmerTractJudge {
   }
 
   /** Where the depth is only an estimate, no more reads count than the lengths account for. */
-  private ReadSupport supportOf(Tract tract, int units, int change, int support, int others) {
+  private ReadSupport supportOf(Tract tract, int units, int change, int listed, int others) {
+    int support = Math.max(listed, maxUnlisted);
     int reads = tract.rareFlank() ? tract.depth() : Math.min(tract.depth(), support + others);
     double scale = Math.min(1 / dispersion, (double) MAX_READS / reads);
     return new ReadSupport(

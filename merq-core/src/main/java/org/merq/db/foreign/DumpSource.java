@@ -72,7 +72,7 @@ final class DumpSource implements KmerSource {
 
   @Override
   public CountLimits finish(Histogram counts, Job job) {
-    return new CountLimits(CountLimits.apparentFloor(counts), CountLimits.apparentCap(counts), 0);
+    return CountLimits.apparent(counts);
   }
 
   @Override

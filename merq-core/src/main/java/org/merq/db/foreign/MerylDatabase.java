@@ -136,7 +136,8 @@ final class MerylDatabase implements KmerSource {
               counts.distinct(),
               counts.total()));
     }
-    return new CountLimits(CountLimits.apparentFloor(counts), 0, 0);
+    return new CountLimits(
+        CountLimits.apparentFloor(counts), 0, CountLimits.apparentCeiling(counts));
   }
 
   private InputException disagreement(String claim) {

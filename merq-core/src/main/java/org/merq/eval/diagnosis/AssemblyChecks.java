@@ -1,9 +1,15 @@
 package org.merq.eval.diagnosis;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.merq.accuracy.kmers.Identity;
 import org.merq.evidence.Support;
 import org.merq.kmer.Histogram;
 import org.merq.profile.GenomeProfile;
+import org.merq.run.Claim;
 import org.merq.run.Job;
+import org.merq.run.Warning;
 import org.merq.run.WarningCode;
 
 /** Is each assembly an assembly, and of the individual that the reads are from? */
@@ -17,6 +23,12 @@ final class AssemblyChecks {
   private static final double MAX_SATURATION = 0.05;
 
   private static final double UNRELATED_SHARE = 0.5;
+
+  /** A whole-genome library leaves less uncovered, even at extreme GC or of the other sex. */
+  private static final double MIN_UNCOVERED_SHARE = 0.2;
+
+  /** Transcripts, even a bacterium's, and captured targets are shorter than this on average. */
+  private static final long MAX_PATCH_BASES = 20_000;
 
   /** Polished assemblies lie well above this QV, and another individual's often below. */
   private static final double MIN_QV = 29;
@@ -32,21 +44,23 @@ final class AssemblyChecks {
     this.job = job;
   }
 
-  /** Whether the subject is an assembly, and not a set of reads. */
-  boolean checkIsAssembly(Subject subject) {
-    if (subject.sequences() < MIN_READS || !(subject.readFormat() || isRedundant(subject))) {
-      return true;
-    }
-    job.warnOf(
-        subject.name(),
-        WarningCode.READS_AS_ASSEMBLY,
-        "%s looks like reads, not an assembly: its %,d sequences %s. Its QV and completeness say"
-            + " nothing about a genome. Give the reads first, or with --reads, and then the"
-            + " assembly.",
-        subject.name(),
-        subject.sequences(),
-        subject.readFormat() ? "are in a format for reads" : "cover the genome many times over");
-    return false;
+  /** Whether the subject is a set of reads, and not an assembly. */
+  boolean isReads(Subject subject) {
+    return subject.sequences() >= MIN_READS && (subject.readFormat() || isRedundant(subject));
+  }
+
+  void warnOfReads(List<Subject> sets, boolean all) {
+    warnOfUnsuited(
+        sets,
+        all,
+        subject ->
+            WarningCode.READS_AS_ASSEMBLY.saying(
+                "%s looks like reads, not an assembly: its %,d sequences %s. Give the reads first, or with --reads, and then the assembly.",
+                subject.name(),
+                subject.sequences(),
+                subject.readFormat()
+                    ? "are in a format for reads"
+                    : "cover the genome many times over"));
   }
 
   /** Repeats make a genome redundant too, but even then most distinct k-mers have few copies. */
@@ -77,24 +91,59 @@ final class AssemblyChecks {
   }
 
   /**
-   * Warns if the reads lack more of the assembly than their depth explains.
+   * Warns if the reads lack more of the assemblies than their depth explains.
    *
    * @param missedShare the most of the genome's k-mers that reads of this depth would miss
+   * @param all whether these are all the assemblies of the run
    */
-  void checkAgreement(Subject assembly, double missedShare) {
-    double share = assembly.unsupportedShare();
-    double unexplained = (share - missedShare) / (1 - missedShare);
+  void checkAgreement(
+      List<Subject> assemblies, boolean all, double missedShare, Identity identity) {
+    List<Subject> unrelated = new ArrayList<>();
+    for (Subject assembly : assemblies) {
+      double unexplained = (assembly.unsupportedShare() - missedShare) / (1 - missedShare);
+      // Differences cost the reads as many k-mers as the assembly. Holes cost the assembly alone.
+      boolean inHoles =
+          unexplained > MIN_UNCOVERED_SHARE && assembly.lackedShare() < unexplained / 2;
+      if (inHoles && job.withholds(Claim.PLAIN_QV)) {
+        continue;
+      }
+      if (inHoles && isPatchy(assembly)) {
+        job.warn(
+            WarningCode.NOT_WHOLE_GENOME,
+            "The reads cover short stretches of %s, and nothing of the %.0f%% between them. They are of RNA, restriction sites, amplicons or captured"
+                + " targets, and not of the whole genome. Use whole-genome shotgun reads.",
+            assembly.name(),
+            100 * assembly.unsupportedShare());
+        return;
+      }
+      if (unexplained > UNRELATED_SHARE) {
+        unrelated.add(assembly);
+      } else if (identity != Identity.SAME_INDIVIDUAL) {
+        checkDivergence(assembly, missedShare);
+      }
+    }
+    warnOfUnsuited(
+        unrelated,
+        all && unrelated.size() == assemblies.size(),
+        assembly ->
+            WarningCode.UNRELATED_READS.saying(
+                "The reads lack %.0f%% of the k-mers of %s. %s",
+                100 * assembly.unsupportedShare(),
+                assembly.name(),
+                assembly.lackedShare() < assembly.unsupportedShare() / 2
+                    ? "They hold some of its sequences and none of the rest. Evaluate those sequences alone, or give the reads of all."
+                    : "They are probably of another species. Check that both files are of the same sample, and that the assembly's homopolymers are compressed only if the reads' are."));
+  }
+
+  private static boolean isPatchy(Subject assembly) {
+    Support support = assembly.result().support();
+    return assembly.coverageEnds() < 0
+        || support.total() - support.unsupported() < MAX_PATCH_BASES * assembly.coverageEnds();
+  }
+
+  private void checkDivergence(Subject assembly, double missedShare) {
     double divergent = (assembly.related().share() - missedShare) / (1 - missedShare);
-    if (unexplained > UNRELATED_SHARE) {
-      job.warnOf(
-          assembly.name(),
-          WarningCode.UNRELATED_READS,
-          "The reads lack %.0f%% of the k-mers of %s. They are probably from another species, or"
-              + " cover only part of the genome. Check that both files are of the same sample,"
-              + " and that the assembly's homopolymers are compressed only if the reads' are.",
-          100 * share,
-          assembly.name());
-    } else if (divergent > 0 && Support.qv(divergent, profile.k()) < MIN_QV) {
+    if (divergent > 0 && Support.qv(divergent, profile.k()) < MIN_QV) {
       job.warnOf(
           assembly.name(),
           WarningCode.DIVERGENT_READS,
@@ -104,6 +153,22 @@ final class AssemblyChecks {
               + " sequences and polish.",
           assembly.name(),
           1 / assembly.related().errorRate());
+    }
+  }
+
+  /**
+   * One warning on the whole run if it concerns all assemblies, and else one on each. A sound fit
+   * needs none of them.
+   */
+  private void warnOfUnsuited(
+      List<Subject> subjects, boolean all, Function<Subject, Warning> wording) {
+    for (Subject subject :
+        subjects.subList(0, all ? Math.min(1, subjects.size()) : subjects.size())) {
+      job.warn(wording.apply(subject).about(all ? "" : subject.name())
+              .sparingIf(
+                  !all || Diagnosis.trusted(profile).isPresent(),
+                  Claim.GENOME_SIZE,
+                  Claim.HETEROZYGOSITY));
     }
   }
 }

@@ -1,10 +1,11 @@
 package org.merq.eval.diagnosis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.merq.accuracy.estimate.AdjustedQv;
+import org.merq.accuracy.kmers.Concordance;
+import org.merq.accuracy.kmers.Identity;
 import org.merq.kmer.BestK;
 import org.merq.profile.GenomeModel;
 import org.merq.profile.GenomeProfile;
@@ -30,34 +31,49 @@ public final class Diagnosis {
    * Raises the warnings of one evaluation.
    *
    * @param profile the fit to the reads' histogram
-   * @param cutoff k-mers with a read count above it are taken as reliable
    * @param genomeSize haploid, if the user gave it
    */
   public static void check(
       GenomeProfile profile,
       List<Subject> subjects,
-      long cutoff,
+      Identity identity,
       OptionalLong genomeSize,
       Job job) {
     AssemblyChecks assemblyChecks = new AssemblyChecks(profile, job);
-    List<Subject> assemblies = new ArrayList<>();
-    for (Subject subject : subjects) {
-      if (assemblyChecks.checkIsAssembly(subject)) {
-        assemblies.add(subject);
-      }
-    }
+    List<Subject> reads = subjects.stream().filter(assemblyChecks::isReads).toList();
+    List<Subject> assemblies =
+        subjects.stream().filter(subject -> !reads.contains(subject)).toList();
+    assemblyChecks.warnOfReads(reads, assemblies.isEmpty());
     if (checkK(profile, assemblies, genomeSize, job)) {
       ReadChecks readChecks = new ReadChecks(profile, assemblies, job);
       if (readChecks.checkAreReads()) {
         readChecks.checkNoise();
         readChecks.checkDepth();
-        readChecks.checkExcessDepth();
-        readChecks.checkCutoff(cutoff);
       }
-      assemblies.forEach(one -> assemblyChecks.checkAgreement(one, readChecks.missedShare()));
+      assemblyChecks.checkAgreement(
+          assemblies, reads.isEmpty(), readChecks.missedShare(), identity);
     }
     assemblies.forEach(assemblyChecks::checkContiguity);
     checkFit(profile, job);
+  }
+
+  /**
+   * Warns if the reads' genotypes are not those of the assembled haplotypes. A pool has no
+   * genotypes.
+   */
+  public static Identity checkIdentity(Concordance sites, Job job) {
+    if (job.warns(WarningCode.POOLED_READS)) {
+      return Identity.NOT_CHECKED;
+    }
+    if (sites.identity() == Identity.OTHER_INDIVIDUAL) {
+      job.warn(
+          WarningCode.OTHER_INDIVIDUAL,
+          "The reads are of another individual than the assemblies. They have one allele at %.0f%% of the sites where the haplotypes differ,"
+              + " and the haplotypes have one at %.0f%% of the reads' heterozygous sites. Look for a swapped sample, and use the assembled individual's reads.",
+          100 * sites.homozygousInReads(),
+          100 * sites.homozygousInAssemblies());
+    }
+    return sites.identity();
   }
 
   /** Comes last, since it names a bound to quote. */

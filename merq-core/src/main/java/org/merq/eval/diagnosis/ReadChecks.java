@@ -12,8 +12,8 @@ import org.merq.run.Job;
 import org.merq.run.WarningCode;
 
 /**
- * Are the reads deep and accurate enough, and is their cutoff sound? A trusted fit answers. Without
- * one, the assembly that agrees best with the reads tells the genome's k-mers from the errors.
+ * Are the reads deep and accurate enough? A trusted fit answers. Without one, the assembly that
+ * agrees best with the reads tells the genome's k-mers from the errors.
  */
 final class ReadChecks {
   /** Per haplotype. Below it, over 1 in 3,000 of a haplotype's own k-mers is in no read. */
@@ -26,9 +26,6 @@ final class ReadChecks {
 
   /** Random sampling that finds half of the k-mers finds 6% of those three times or more. */
   private static final double MIN_THRICE_SHARE = 0.02;
-
-  /** The share by which a cutoff may change the number of reliable k-mers. */
-  private static final double CUTOFF_TOLERANCE = 0.05;
 
   private final GenomeProfile profile;
   private final Optional<GenomeModel> fit;
@@ -108,17 +105,6 @@ final class ReadChecks {
     }
   }
 
-  void checkExcessDepth() {
-    if (profile.reading().filter(reading -> reading.mixture().hasErrorPeak()).isPresent()) {
-      job.warn(
-          WarningCode.VERY_DEEP,
-          "At a k-mer depth of %,.0f, the reads' own errors include most wrong bases that an"
-              + " assembly could have, so the plain QV is too high. Subsample the reads to a depth"
-              + " of about 100.",
-          depth());
-    }
-  }
-
   /** The share of one haplotype's own k-mers that no read is expected to hold. */
   double missedShare() {
     double depth = depth();
@@ -136,50 +122,5 @@ final class ReadChecks {
     return fit.map(reading -> profile.ploidy() * reading.kmerCoverage().value())
         .or(() -> guide.map(assembly -> TypicalDepth.mean(assembly.withCopies(1))))
         .orElse(Double.NaN);
-  }
-
-  void checkCutoff(long cutoff) {
-    Optional<Long> crossover =
-        fit.map(reading -> reading.mixture().crossover())
-            .or(() -> guide.flatMap(ReadChecks::crossover));
-    if (crossover.isEmpty() || Math.abs(cutoff + 1 - crossover.get()) <= 1) {
-      return;
-    }
-    Histogram reads = profile.spectrum();
-    double kept =
-        (double) reads.distinctAbove(cutoff) / (double) reads.distinctAbove(crossover.get() - 1);
-    // Without a fit, what a partial assembly lacks would pass for errors.
-    // So would the flank of a shallow cobiont's peak.
-    boolean tooLow =
-        fit.filter(this::hasNoShallowCobiont).isPresent() && kept > 1 + CUTOFF_TOLERANCE;
-    if (tooLow || kept < 1 - CUTOFF_TOLERANCE) {
-      job.warn(
-          WarningCode.IMPLAUSIBLE_CUTOFF,
-          "Only k-mers seen %,d or more times count as reliable, but the genome's k-mers outnumber"
-              + " read errors from %,d on. The completeness %s. Run again with --min-count %d.",
-          cutoff + 1,
-          crossover.get(),
-          tooLow
-              ? "counts read errors as missing sequence"
-              : "leaves out " + Math.round(100 * (1 - kept)) + "% of the genome's k-mers",
-          crossover.get());
-    }
-  }
-
-  private boolean hasNoShallowCobiont(GenomeModel reading) {
-    return profile.foreign().stream()
-        .allMatch(group -> group.depth() > reading.kmerCoverage().value());
-  }
-
-  /** The least multiplicity at which the assembly holds most of the reads' k-mers. */
-  private static Optional<Long> crossover(Subject assembly) {
-    Histogram held = assembly.withCopies(1);
-    for (int row = 0; row < held.rows(); row++) {
-      long multiplicity = held.multiplicity(row);
-      if (multiplicity > 0 && held.kmers(row) > assembly.lacking().kmersAt(multiplicity)) {
-        return Optional.of(multiplicity);
-      }
-    }
-    return Optional.empty();
   }
 }

@@ -1,6 +1,5 @@
 package org.merq.eval.diagnosis;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.merq.evidence.AssemblyKmers;
 import org.merq.evidence.Support;
@@ -13,12 +12,19 @@ import org.merq.position.SequenceSet;
  * @param shortShare the share of its bases in sequences under {@link #SHORT_BASES}
  * @param readFormat whether its file is FASTQ, SAM, BAM or CRAM
  * @param related its support without the sequences that have nothing to do with the reads
+ * @param coverageEnds see {@link SequenceSupport#coverageEnds}; negative if they were not counted
  */
 public record Subject(
-    AssemblyKmers result, int sequences, double shortShare, boolean readFormat, Support related) {
+    AssemblyKmers result,
+    int sequences,
+    double shortShare,
+    boolean readFormat,
+    Support related,
+    long coverageEnds) {
   /** Twice the shortest fault of copy number that is reported. */
   static final int SHORT_BASES = 1000;
 
+  /** From its k-mers alone, without their places. */
   public static Subject of(AssemblyKmers result, SequenceSet set, boolean readFormat) {
     long shortBases =
         IntStream.range(0, set.size())
@@ -30,11 +36,13 @@ public record Subject(
         set.size(),
         (double) shortBases / (double) set.totalLength(),
         readFormat,
-        result.support());
+        result.support(),
+        -1);
   }
 
-  public Subject withRelated(Support support) {
-    return new Subject(result, sequences, shortShare, readFormat, support);
+  /** With what its scan showed. */
+  public Subject scanned(Support related, long coverageEnds) {
+    return new Subject(result, sequences, shortShare, readFormat, related, coverageEnds);
   }
 
   String name() {
@@ -51,12 +59,15 @@ public record Subject(
     return result.spectrum().classes().get(0);
   }
 
+  /** The share of the reads' k-mers, each as often as it occurs, that it lacks. */
+  double lackedShare() {
+    double lacked = (double) lacking().total();
+    return lacked / (lacked + (double) withCopies(1).total());
+  }
+
   /** Its distinct k-mers with at least so many copies, by their count in the reads. */
   Histogram withCopies(int least) {
-    List<Histogram> classes = result.spectrum().classes();
-    Histogram.Builder sum = new Histogram.Builder();
-    classes.subList(Math.min(least, classes.size() - 1), classes.size()).forEach(sum::addAll);
-    return sum.build();
+    return result.spectrum().withCopies(least);
   }
 
   Histogram singleCopy() {

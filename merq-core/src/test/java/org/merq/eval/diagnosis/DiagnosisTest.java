@@ -17,10 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.merq.accuracy.kmers.Identity;
 import org.merq.count.KmerCounter;
 import org.merq.db.KmerDatabase;
 import org.merq.evidence.KmerTotals;
-import org.merq.evidence.ReliableCutoff;
 import org.merq.evidence.Totals;
 import org.merq.kmer.KmerSpec;
 import org.merq.profile.ProfileOptions;
@@ -93,11 +93,10 @@ class DiagnosisTest {
     Sample sample = new Sample("coverage=25");
     Path assembly = sample.file("hap1.fa");
 
-    String message =
-        diagnose(sample.reads(), 11, OptionalLong.empty(), assembly).get("k-too-small");
+    String message = diagnose(sample.reads(), 11, assembly).get("k-too-small");
     int advised = (int) numberAfter("-k ", message);
 
-    assertThat(diagnose(sample.reads(), advised, OptionalLong.empty(), assembly)).isEmpty();
+    assertThat(diagnose(sample.reads(), advised, assembly)).isEmpty();
   }
 
   @Test
@@ -111,8 +110,7 @@ class DiagnosisTest {
     Sample trio = new Sample("coverage=30 parents=true");
     List<Path> mother = List.of(trio.file("mother_1.fq.gz"), trio.file("mother_2.fq.gz"));
 
-    assertThat(diagnose(mother, 21, OptionalLong.empty(), trio.file("hap2.fa")))
-        .containsOnlyKeys("divergent-reads");
+    assertThat(diagnose(mother, 21, trio.file("hap2.fa"))).containsOnlyKeys("divergent-reads");
   }
 
   @Test
@@ -121,7 +119,7 @@ class DiagnosisTest {
     Path reads = sample.reads().get(0);
 
     assertThat(sample.diagnose(reads)).containsOnlyKeys("reads-as-assembly");
-    assertThat(diagnose(List.of(sample.file("hap1.fa")), 21, OptionalLong.empty(), reads))
+    assertThat(diagnose(List.of(sample.file("hap1.fa")), 21, reads))
         .containsKey("reads-as-assembly");
   }
 
@@ -132,31 +130,10 @@ class DiagnosisTest {
     Path second = sample.file("hap2.fa");
 
     for (List<Path> reads : List.of(List.of(first), List.of(second), List.of(first, second))) {
-      assertThat(diagnose(reads, 21, OptionalLong.empty(), first))
+      assertThat(diagnose(reads, 21, first))
           .containsKey("assembly-as-reads")
           .doesNotContainKey("low-coverage");
     }
-  }
-
-  @ParameterizedTest
-  @ValueSource(longs = {0, 20, 237})
-  void theAdvisedMinCountRepairsAnImplausibleCutoff(long cutoff) throws IOException {
-    Sample sample = new Sample("coverage=25");
-    Path assembly = sample.file("hap1.fa");
-
-    Map<String, String> warnings = diagnose(sample.reads(), 21, OptionalLong.of(cutoff), assembly);
-    long advised = (long) numberAfter("--min-count ", warnings.get("implausible-cutoff"));
-
-    assertThat(advised).isBetween(3L, 5L);
-    assertThat(diagnose(sample.reads(), 21, OptionalLong.of(advised - 1), assembly)).isEmpty();
-  }
-
-  @Test
-  void aValleyInTheNoiseOfTheTailIsImplausibleWithoutAFit() throws IOException {
-    Sample sample = new Sample("coverage=1");
-
-    assertThat(sample.diagnose(sample.file("hap1.fa")))
-        .containsKeys("implausible-cutoff", "profile-failed");
   }
 
   private static double numberAfter(String words, String message) {
@@ -167,8 +144,7 @@ class DiagnosisTest {
   }
 
   /** The messages by their codes. The file formats are kept from the checks. */
-  private static Map<String, String> diagnose(
-      List<Path> reads, int k, OptionalLong cutoff, Path... assemblies) {
+  private static Map<String, String> diagnose(List<Path> reads, int k, Path... assemblies) {
     try (Job job = new Job(1, 64 << 20, folder, Monitor.SILENT)) {
       Path file = folder.resolve(reads.hashCode() + "." + k + ".kdb");
       if (!Files.exists(file)) {
@@ -178,12 +154,12 @@ class DiagnosisTest {
         KmerTotals evaluation = Totals.of(database, List.of(assemblies), job);
         List<Subject> subjects =
             evaluation.assemblies().stream()
-                .map(result -> new Subject(result, 1000, 0, false, result.support()))
+                .map(result -> new Subject(result, 1000, 0, false, result.support(), 0))
                 .toList();
         Diagnosis.check(
             Profiler.fit(evaluation.reads(), k, ProfileOptions.DEFAULT),
             subjects,
-            cutoff.orElseGet(() -> ReliableCutoff.of(evaluation.reads(), "", "reads", "", job)),
+            Identity.NOT_CHECKED,
             OptionalLong.empty(),
             job);
         return job.warnings().stream().collect(Collectors.toMap(Warning::code, Warning::message));
@@ -211,7 +187,7 @@ class DiagnosisTest {
     }
 
     Map<String, String> diagnose(Path... assemblies) {
-      return DiagnosisTest.diagnose(reads(), 21, OptionalLong.empty(), assemblies);
+      return DiagnosisTest.diagnose(reads(), 21, assemblies);
     }
   }
 }

@@ -1,0 +1,92 @@
+package org.merq.accuracy.kmers;
+
+import java.util.stream.Stream;
+
+/**
+ * Compares the genotypes of a diploid's reads with those of its assembled haplotypes, at isolated
+ * substitutions. Base errors make sites that only the assemblies have as heterozygous, and a
+ * collapse makes runs of sites that only the reads have so. Another individual has both kinds,
+ * about equally often, in among the sites that agree.
+ */
+public final class Concordance {
+  /** A parent or a sibling is homozygous at 40% or more of an individual's heterozygous sites. */
+  private static final double MIN_DISCORDANCE = 0.25;
+
+  /** Well under that, whatever the chance. */
+  private static final double MAX_OWN_DISCORDANCE = 0.15;
+
+  /** Two individuals of one species differ in heterozygosity by less than this factor. */
+  private static final double MAX_IMBALANCE = 4;
+
+  /** Linkage keeps sites of one kind together, but rare variants still fall between any two. */
+  private static final double MIN_INTERLEAVED = 0.05;
+
+  /** With so many sites, chance moves a share by under a tenth. */
+  private static final int MIN_SITES = 30;
+
+  // Each haplotype shows a site that both have an allele of, so a site adds 2 in all.
+  private long inBoth;
+  private long inReadsOnly;
+  private long inAssembliesOnly;
+
+  /**
+   * Of the reads' heterozygous sites: those between two that agree, and those of them that do not.
+   */
+  private long flanked;
+
+  private long interleaved;
+
+  /** One bit for each of the latest of those sites, set if it agrees. */
+  private int recent;
+
+  /** Takes a site at which the reads have two alleles. */
+  void addHeterozygous(boolean inAssembliesToo) {
+    inBoth += inAssembliesToo ? 1 : 0;
+    inReadsOnly += inAssembliesToo ? 0 : 1;
+    recent = recent << 1 | (inAssembliesToo ? 1 : 0);
+    flanked += (recent & 0b101) == 0b101 ? 1 : 0;
+    interleaved += (recent & 0b111) == 0b101 ? 1 : 0;
+  }
+
+  /** Takes an allele that one haplotype has, and the reads lack. */
+  void addAbsentAllele() {
+    inAssembliesOnly += 2;
+  }
+
+  public static Concordance sum(Stream<Concordance> parts) {
+    Concordance sum = new Concordance();
+    parts.forEach(
+        part -> {
+          sum.inBoth += part.inBoth;
+          sum.inReadsOnly += part.inReadsOnly;
+          sum.inAssembliesOnly += part.inAssembliesOnly;
+          sum.flanked += part.flanked;
+          sum.interleaved += part.interleaved;
+        });
+    return sum;
+  }
+
+  /** The share of the assemblies' heterozygous sites at which the reads have one allele. */
+  public double homozygousInReads() {
+    return (double) inAssembliesOnly / (double) (inAssembliesOnly + inBoth);
+  }
+
+  /** The share of the reads' heterozygous sites at which the assemblies have one allele. */
+  public double homozygousInAssemblies() {
+    return (double) inReadsOnly / (double) (inReadsOnly + inBoth);
+  }
+
+  public Identity identity() {
+    double discordance = Math.min(homozygousInReads(), homozygousInAssemblies());
+    long fewer = Math.min(inReadsOnly, inAssembliesOnly);
+    if (discordance >= MIN_DISCORDANCE
+        && fewer >= 2 * MIN_SITES
+        && (double) Math.max(inReadsOnly, inAssembliesOnly) <= MAX_IMBALANCE * (double) fewer
+        && (double) interleaved >= MIN_INTERLEAVED * (double) flanked) {
+      return Identity.OTHER_INDIVIDUAL;
+    }
+    return discordance <= MAX_OWN_DISCORDANCE && inBoth >= 2 * MIN_SITES
+        ? Identity.SAME_INDIVIDUAL
+        : Identity.NOT_CHECKED;
+  }
+}
