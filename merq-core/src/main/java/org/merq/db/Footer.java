@@ -9,6 +9,7 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.merq.kmer.CountLimits;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.Kmers;
@@ -19,6 +20,8 @@ record Footer(
     long[] partitionBytes, long[] partitionKmers, Histogram histogram, Provenance provenance) {
   /** After the footer: u32 its length, u32 its CRC32C, and the magic again. */
   static final int TRAILER_BYTES = 16;
+
+  private static final double DECIMAL_SCALE = 10_000;
 
   /** The footer and the trailer. */
   byte[] encode() {
@@ -38,11 +41,13 @@ record Footer(
     putText(out, provenance.operation());
     put(out, provenance.inputs().size());
     provenance.inputs().forEach(input -> putText(out, input));
-    put(
-        out,
-        limits.ceiling(),
-        provenance.content().ordinal(),
-        Math.round(100 * provenance.parentDepth()));
+    put(out, limits.ceiling(), provenance.content().ordinal());
+    if (provenance.content() == Content.MARKERS) {
+      MarkerBasis basis = provenance.basis();
+      DoubleStream.of(basis.parentDepth(), basis.childDepth(), basis.missed(), basis.kept())
+          .forEach(value -> put(out, Math.round(DECIMAL_SCALE * value)));
+      put(out, basis.standIn() ? 1 : 0);
+    }
     ByteBuffer trailer = ByteBuffer.allocate(TRAILER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
     trailer.putInt(out.size()).putInt(Bits.checksum(out.toByteArray(), 0, out.size()));
     out.writeBytes(trailer.putLong(Header.MAGIC).array());
@@ -100,13 +105,24 @@ record Footer(
       Content content = operation.equals("hapmers") ? Content.MARKERS : Content.apparent(counts);
       long least = operation.equals("calc") ? CountLimits.apparentFloor(counts) : 1;
       return new Provenance(
-          operation, inputs, content, new CountLimits(Math.max(floor, least), cap, 0), 0);
+          operation,
+          inputs,
+          content,
+          new CountLimits(Math.max(floor, least), cap, 0),
+          MarkerBasis.NONE);
     }
     CountLimits limits = new CountLimits(floor, cap, number(in));
     long content = number(in);
     consistent(content < Content.values().length);
-    return new Provenance(
-        operation, inputs, Content.values()[(int) content], limits, (double) number(in) / 100);
+    MarkerBasis basis =
+        content == Content.MARKERS.ordinal()
+            ? new MarkerBasis(decimal(in), decimal(in), decimal(in), decimal(in), number(in) != 0)
+            : MarkerBasis.NONE;
+    return new Provenance(operation, inputs, Content.values()[(int) content], limits, basis);
+  }
+
+  private static double decimal(ByteBuffer in) throws DamageException {
+    return (double) number(in) / DECIMAL_SCALE;
   }
 
   private static long sum(long[] values) {

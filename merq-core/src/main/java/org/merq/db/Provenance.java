@@ -10,21 +10,17 @@ import org.merq.kmer.CountLimits;
  *
  * @param operation what made it, such as {@code count}
  * @param inputs the names of the input files, without their folders
- * @param parentDepth of markers, the k-mer depth of their parent's reads, to a hundredth; else 0
+ * @param basis {@link MarkerBasis#NONE}, except for markers that merq made
  */
 public record Provenance(
-    String operation,
-    List<String> inputs,
-    Content content,
-    CountLimits limits,
-    double parentDepth) {
+    String operation, List<String> inputs, Content content, CountLimits limits, MarkerBasis basis) {
   public Provenance {
     inputs = List.copyOf(inputs);
   }
 
   public static Provenance of(
       String operation, List<Path> inputs, Content content, CountLimits limits) {
-    return new Provenance(operation, names(inputs), content, limits, 0);
+    return new Provenance(operation, names(inputs), content, limits, MarkerBasis.NONE);
   }
 
   public static List<String> names(List<Path> files) {

@@ -10,6 +10,7 @@ import org.merq.db.DatabaseScan;
 import org.merq.db.DatabaseWriter;
 import org.merq.db.KmerCursor;
 import org.merq.db.KmerDatabase;
+import org.merq.db.MarkerBasis;
 import org.merq.db.PartitionEncoder;
 import org.merq.db.Provenance;
 import org.merq.evidence.ReliableCutoff;
@@ -121,7 +122,8 @@ public final class Hapmers {
       String stage = "Writing the " + parent.label() + " hap-mers";
       DatabaseScan.run(stage, source, excluded, () -> new Filter(writer.encoder(), cutoff), job);
       List<String> inputs = parents.get(parent.index()).provenance().inputs();
-      writer.commit(new Provenance("hapmers", inputs, Content.MARKERS, CountLimits.NONE, 0));
+      writer.commit(
+          new Provenance("hapmers", inputs, Content.MARKERS, CountLimits.NONE, MarkerBasis.NONE));
     }
     try (KmerDatabase written = KmerDatabase.open(target)) {
       long genome = MarkerSets.reliableKmers(parents.get(parent.index()).histogram());
