@@ -26,6 +26,7 @@ import org.merq.run.Job;
 import org.merq.run.Monitor;
 import org.merq.run.Warning;
 import org.merq.seq.SequenceInput;
+import org.merq.source.PloidySearch;
 import org.merq.source.Sources;
 import org.merq.summary.ProfileJson;
 import org.merq.summary.Values;
@@ -130,8 +131,17 @@ public final class Engine implements AutoCloseable {
     }
   }
 
+  /** Fits the genome model of {@code merq profile} to the reads' database, and finds the ploidy. */
+  public GenomeEstimate profile(Path database) {
+    try (Job own = newJob();
+        KmerDatabase reads = open(database, own)) {
+      return new GenomeEstimate(
+          new Values(ProfileJson.of(PloidySearch.fit(reads, ProfileOptions.DEFAULT, own))));
+    }
+  }
+
   /**
-   * Fits the genome model of {@code merq profile}.
+   * Fits the genome model of {@code merq profile} for a known ploidy.
    *
    * @param database the reads' database
    * @param ploidy from 1 to 6

@@ -21,6 +21,11 @@ public final class GenomeEstimate {
     return profile.text("reason");
   }
 
+  /** Returns the number of chromosome sets, as given or found. */
+  public int ploidy() {
+    return (int) profile.number("ploidy");
+  }
+
   /** Returns the bases in one chromosome set. */
   public double haploidLength() {
     return profile.number("haploid_length");

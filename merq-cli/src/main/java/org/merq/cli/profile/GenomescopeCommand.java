@@ -22,6 +22,7 @@ import org.merq.profile.GenomeProfile;
 import org.merq.profile.HistogramFile;
 import org.merq.profile.Mixture;
 import org.merq.profile.ProfileOptions;
+import org.merq.profile.Profiler;
 import org.merq.run.Job;
 import org.merq.run.Version;
 import picocli.CommandLine.Command;
@@ -63,7 +64,8 @@ public final class GenomescopeCommand extends MerqCommand {
       HistogramFile histogram = HistogramFile.read(input, console.in());
       SpectrumInput spectrum =
           SpectrumInput.of(histogram, request.input(), flags.k(), options.maxMultiplicity(), job);
-      GenomeProfile profile = ProfileOutcome.fit(spectrum, options, job);
+      GenomeProfile profile = Profiler.fit(spectrum.histogram(), spectrum.k(), options);
+      ProfileOutcome.warn(profile, job);
       GenomescopeFiles files = new GenomescopeFiles(profile, request);
       files.write(folder);
       List<Figure> figures = figures(profile, request, job);

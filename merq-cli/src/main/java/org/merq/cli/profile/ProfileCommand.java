@@ -17,8 +17,10 @@ import org.merq.plot.profile.ProfileFigures;
 import org.merq.profile.GceModel;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.ProfileOptions;
+import org.merq.profile.Profiler;
 import org.merq.run.Job;
 import org.merq.run.UsageException;
+import org.merq.source.PloidySearch;
 import org.merq.summary.ProfileJson;
 import org.merq.summary.Values;
 import picocli.CommandLine.Command;
@@ -63,8 +65,9 @@ public final class ProfileCommand extends MerqCommand {
   @Option(
       names = {"-p", "--ploidy"},
       paramLabel = "P",
-      description = "Chromosome sets, 1 to 6 (default: 2).")
-  private int ploidy = 2;
+      description =
+          "Chromosome sets, 1 to 6 (default: from the data; 2 with --topology or --model gce).")
+  private @Nullable Integer ploidy;
 
   @Option(names = "--model", paramLabel = "NAME", description = "genomescope (default) or gce.")
   private Model model = Model.GENOMESCOPE;
@@ -101,12 +104,14 @@ public final class ProfileCommand extends MerqCommand {
     if (gceModel != null && model != Model.GCE) {
       throw new UsageException("--gce-model needs --model gce");
     }
-    ProfileOptions options = ProfileOutcome.options(ploidy, topology, maxMultiplicity, coverage);
+    ProfileOptions options =
+        ProfileOutcome.options(ploidy == null ? 2 : ploidy, topology, maxMultiplicity, coverage);
     try (ResultFolder folder =
-        ResultFolder.open(output, "profile", databases.andReference(inputs))) {
-      SpectrumInput input =
-          SpectrumInput.open(inputs, databases, options.maxMultiplicity(), job, console);
-      GenomeProfile profile = ProfileOutcome.fit(input, options, job);
+            ResultFolder.open(output, "profile", databases.andReference(inputs));
+        SpectrumInput input =
+            SpectrumInput.open(inputs, databases, options.maxMultiplicity(), job, console)) {
+      GenomeProfile profile = fit(input, options, job);
+      ProfileOutcome.warn(profile, job);
       JsonObject json;
       if (model == Model.GCE) {
         json =
@@ -121,5 +126,15 @@ public final class ProfileCommand extends MerqCommand {
       ProfileOutcome.requireFit(profile, output);
       console.print(ProfileSummary.lines(new Values(json)));
     }
+  }
+
+  private GenomeProfile fit(SpectrumInput input, ProfileOptions options, Job job) {
+    if (ploidy != null || topology != 0 || model == Model.GCE) {
+      return Profiler.fit(input.histogram(), input.k(), options);
+    }
+    return input
+        .database()
+        .map(reads -> PloidySearch.fit(reads, options, job))
+        .orElseGet(() -> PloidySearch.fit(input.histogram(), input.k(), options));
   }
 }

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.NuclearLength;
 import org.merq.profile.ProfileOptions;
-import org.merq.profile.Profiler;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
 import org.merq.run.UsageException;
@@ -30,9 +29,8 @@ final class ProfileOutcome {
     }
   }
 
-  /** Fits the model, and warns of what makes it doubtful. */
-  static GenomeProfile fit(SpectrumInput input, ProfileOptions options, Job job) {
-    GenomeProfile profile = Profiler.fit(input.histogram(), input.k(), options);
+  /** Warns of what makes a fit doubtful. */
+  static void warn(GenomeProfile profile, Job job) {
     if (profile.status() == GenomeProfile.Status.UNCERTAIN) {
       job.warn(WarningCode.PROFILE_UNCERTAIN, profile.reason());
     }
@@ -44,7 +42,6 @@ final class ProfileOutcome {
               + profile.spectrum().multiplicity(0)
               + " times, so the read error rate is unknown; count again and keep them.");
     }
-    return profile;
   }
 
   /** Fails the run, once the plots of a spectrum that could not be fitted are written. */

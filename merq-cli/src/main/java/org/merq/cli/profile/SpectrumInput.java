@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.merq.cli.common.Console;
 import org.merq.cli.db.DatabaseOptions;
@@ -23,11 +24,15 @@ import org.merq.run.Job;
 import org.merq.run.MerqException;
 import org.merq.run.WarningCode;
 import org.merq.seq.Decompression;
-import org.merq.source.OpenDatabases;
 import org.merq.source.Sources;
 
-/** The spectrum of a histogram file, a database or reads. */
-record SpectrumInput(Histogram histogram, int k) {
+/**
+ * The spectrum of a histogram file, a database or reads.
+ *
+ * @param database open, unless the input is a histogram
+ */
+record SpectrumInput(Histogram histogram, int k, Optional<KmerDatabase> database)
+    implements AutoCloseable {
 
   /** More than one bzip2 block, which yields nothing until it is whole. */
   private static final int RAW_HEAD_BYTES = 1 << 20;
@@ -85,7 +90,12 @@ record SpectrumInput(Histogram histogram, int k) {
               + last
               + ", so the lengths miss part of the most frequent repeats; make it again with a higher cap, or with merq hist.");
     }
-    return new SpectrumInput(file.histogram(), k);
+    return new SpectrumInput(file.histogram(), k, Optional.empty());
+  }
+
+  @Override
+  public void close() {
+    database.ifPresent(KmerDatabase::close);
   }
 
   private static boolean cannotBeHistogram(Path file) {
@@ -108,14 +118,12 @@ record SpectrumInput(Histogram histogram, int k) {
 
   private static SpectrumInput ofDatabase(
       List<Path> files, DatabaseOptions options, Job job, Console console) {
-    try (OpenDatabases opened = options.openAll(List.of(files), job, console)) {
-      KmerDatabase database = opened.get(0);
-      if (database.spec().compressed()) {
-        job.warn(
-            WarningCode.COMPRESSED_KMERS,
-            "The k-mers are homopolymer-compressed, so lengths and rates are of the compressed genome. Count without --compress for its true size.");
-      }
-      return new SpectrumInput(database.histogram(), database.spec().k());
+    KmerDatabase database = options.openAll(List.of(files), job, console).get(0);
+    if (database.spec().compressed()) {
+      job.warn(
+          WarningCode.COMPRESSED_KMERS,
+          "The k-mers are homopolymer-compressed, so lengths and rates are of the compressed genome. Count without --compress for its true size.");
     }
+    return new SpectrumInput(database.histogram(), database.spec().k(), Optional.of(database));
   }
 }
