@@ -17,7 +17,7 @@ import org.merq.accuracy.estimate.TractRates;
 import org.merq.accuracy.kmers.Concordance;
 import org.merq.accuracy.kmers.DepthScale;
 import org.merq.accuracy.tracts.TractLengths;
-import org.merq.copies.DepthModel;
+import org.merq.copies.Coverage;
 import org.merq.evidence.CopySpectrum;
 import org.merq.evidence.EvalContext;
 import org.merq.evidence.KmerTotals;
@@ -46,13 +46,19 @@ public final class AccuracyAnalysis implements Closeable {
 
   private final EvalContext context;
   private final KmerTotals totals;
-  private final DepthModel depth;
+  private final List<Coverage> coverages;
+  private final boolean rivals;
   private final List<AssemblyErrors> assemblies = new ArrayList<>();
 
-  public AccuracyAnalysis(EvalContext context, DepthModel depth) {
+  /**
+   * Assemblies are {@code rivals} if the user says so: against another individual, haplotypes look
+   * like versions too.
+   */
+  public AccuracyAnalysis(EvalContext context, List<Coverage> coverages, boolean rivals) {
     this.context = context;
     totals = context.totals();
-    this.depth = depth;
+    this.coverages = coverages;
+    this.rivals = rivals;
   }
 
   /** What {@link #need} is likely to be, before the scans have found the tracts. */
@@ -79,11 +85,10 @@ public final class AccuracyAnalysis implements Closeable {
         Math.max(totals.reads().reliableCutoff().orElse(0), context.cutoffs().pastErrors()) / fold;
     CopySpectrum spectrum = totals.assemblies().get(assembly).spectrum();
     DepthScale scale =
-        new DepthScale(depth.coverages().get(assembly), spectrum, readErrorRate, valley, fold);
+        new DepthScale(coverages.get(assembly), spectrum, readErrorRate, valley, fold);
 
     assemblies.add(
-        scan.add(
-            new AssemblyErrors(support, scale, depth.relation(), context.reads(), context.job())));
+        scan.add(new AssemblyErrors(support, scale, rivals, context.reads(), context.job())));
   }
 
   /** Takes the placed reads of any thread. */

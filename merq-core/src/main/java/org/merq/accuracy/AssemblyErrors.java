@@ -22,7 +22,6 @@ import org.merq.accuracy.tracts.Tract;
 import org.merq.accuracy.tracts.TractFinder;
 import org.merq.accuracy.tracts.TractVerdict;
 import org.merq.copies.LocalDepth;
-import org.merq.copies.Relation;
 import org.merq.db.KmerDatabase;
 import org.merq.evidence.Evidence;
 import org.merq.evidence.SequenceSupport;
@@ -55,17 +54,13 @@ final class AssemblyErrors implements StretchListener, AutoCloseable {
   private Predicate<Interval> explained = place -> false;
 
   AssemblyErrors(
-      SequenceSupport support, DepthScale scale, Relation relation, KmerDatabase reads, Job job) {
+      SequenceSupport support, DepthScale scale, boolean rivals, KmerDatabase reads, Job job) {
     assembly = support.assembly();
     unsupported = new UnsupportedSequences(support);
     lookups = () -> new ReadKmers(reads, scale);
     tally = new DipTally(assembly.spec().k(), scale);
     tracts = new AssemblyTracts(assembly, job);
-    splits =
-        new AlleleSplits(
-            tally.k,
-            scale,
-            relation == Relation.VERSIONS ? Evidence::ownCopies : Evidence::totalCopies);
+    splits = new AlleleSplits(tally.k, scale, rivals ? Evidence::ownCopies : Evidence::totalCopies);
     dips = new Spill<>(job.scratch(), Dip::write, this::readDip);
     wrong = new Spill<>(job.scratch(), Tract::write, Tract::read);
     unchecked = new Spill<>(job.scratch(), Tract::write, Tract::read);

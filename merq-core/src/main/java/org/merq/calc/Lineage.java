@@ -7,13 +7,14 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import org.merq.db.Content;
+import org.merq.db.MarkerBasis;
 import org.merq.db.Provenance;
 import org.merq.kmer.CountLimits;
 
 /** What the result of an expression can vouch for, from what its inputs can. */
-record Lineage(Content content, CountLimits limits, double parentDepth) {
+record Lineage(Content content, CountLimits limits, MarkerBasis basis) {
   static Lineage of(Provenance input) {
-    return new Lineage(input.content(), input.limits(), input.parentDepth());
+    return new Lineage(input.content(), input.limits(), input.basis());
   }
 
   /** {@code amounts} gives the number that each adjustment worked with. */
@@ -50,11 +51,11 @@ record Lineage(Content content, CountLimits limits, double parentDepth) {
             parts.stream().mapToLong(part -> part.limits.floor()).max().orElseThrow(),
             lowest(parts.stream().mapToLong(part -> part.limits.cap())),
             lowest(parts.stream().mapToLong(part -> part.limits.ceiling()))),
-        first.parentDepth);
+        first.basis);
   }
 
   Provenance provenance(List<Path> inputs) {
-    return new Provenance("calc", Provenance.names(inputs), content, limits, parentDepth);
+    return new Provenance("calc", Provenance.names(inputs), content, limits, basis);
   }
 
   /** A k-mer that the sum lacks may have been just under the floor in each of its terms. */
@@ -62,7 +63,7 @@ record Lineage(Content content, CountLimits limits, double parentDepth) {
     Lineage sum = joined(terms);
     long floor = 1 + terms.stream().mapToLong(term -> term.limits.floor() - 1).sum();
     boolean mixed = terms.stream().anyMatch(term -> term.content != sum.content);
-    return new Lineage(mixed ? Content.DERIVED : sum.content, sum.limits, sum.parentDepth)
+    return new Lineage(mixed ? Content.DERIVED : sum.content, sum.limits, sum.basis)
         .between(floor, 0);
   }
 
@@ -80,8 +81,7 @@ record Lineage(Content content, CountLimits limits, double parentDepth) {
   private Lineage between(long floor, long ceiling) {
     long top = lowest(LongStream.of(limits.ceiling(), ceiling));
     long cap = top > 0 && top < limits.cap() ? 0 : limits.cap();
-    return new Lineage(
-        content, new CountLimits(Math.max(limits.floor(), floor), cap, top), parentDepth);
+    return new Lineage(content, new CountLimits(Math.max(limits.floor(), floor), cap, top), basis);
   }
 
   /**
@@ -89,7 +89,7 @@ record Lineage(Content content, CountLimits limits, double parentDepth) {
    * not.
    */
   private Lineage derived() {
-    return content == Content.READS ? new Lineage(Content.DERIVED, limits, parentDepth) : this;
+    return content == Content.READS ? new Lineage(Content.DERIVED, limits, basis) : this;
   }
 
   /** Of limits, where 0 stands for none. */

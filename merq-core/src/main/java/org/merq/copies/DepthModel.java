@@ -21,4 +21,11 @@ public record DepthModel(Relation relation, GcBias bias, List<Coverage> coverage
     return new DepthModel(
         relation, survey.bias(), Coverage.of(totals, profile, relation, survey, limits));
   }
+
+  /** For assemblies that only looked like versions. */
+  public DepthModel ofHaplotypes() {
+    return relation == Relation.VERSIONS
+        ? new DepthModel(Relation.HAPLOTYPES, bias, coverages)
+        : this;
+  }
 }

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.merq.accuracy.AccuracyAnalysis;
 import org.merq.copies.CopyAnalysis;
 import org.merq.copies.DepthModel;
+import org.merq.copies.Relation;
 import org.merq.evidence.EvalContext;
 import org.merq.evidence.Scan;
 import org.merq.evidence.SequenceSupport;
@@ -29,11 +30,12 @@ record Analyses(
 
   /** Makes them, and has {@code closer} remove their temporary files. */
   static Analyses of(
-      Set<Step> steps,
+      EvalRequest request,
       EvalContext context,
       DepthModel depth,
       Optional<TrioAnalysis> trio,
       Closer closer) {
+    Set<Step> steps = request.steps();
     boolean copyNumber = steps.contains(Step.COPY_NUMBER);
     return new Analyses(
         new ArrayList<>(),
@@ -45,7 +47,13 @@ record Analyses(
             .map(closer::register),
         when(steps.contains(Step.STRUCTURE), () -> new StructureAnalysis(context))
             .map(closer::register),
-        when(steps.contains(Step.ADJUSTED_QV), () -> new AccuracyAnalysis(context, depth))
+        when(
+                steps.contains(Step.ADJUSTED_QV),
+                () ->
+                    new AccuracyAnalysis(
+                        context,
+                        depth.coverages(),
+                        request.relation().equals(Optional.of(Relation.VERSIONS))))
             .map(closer::register),
         trio,
         HaplotypeDifferences.of(context, depth.relation()));

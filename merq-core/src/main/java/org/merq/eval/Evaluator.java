@@ -221,7 +221,9 @@ public final class Evaluator {
             IntStream.range(0, sets.size()).mapToObj(assemblies::checksum).toList(),
             context.totals(),
             profile,
-            scanned.depth,
+            identity == Identity.OTHER_INDIVIDUAL && request.relation().isEmpty()
+                ? scanned.depth.ofHaplotypes()
+                : scanned.depth,
             context.cutoffs(),
             identity,
             genomeSize,
@@ -277,7 +279,7 @@ public final class Evaluator {
                       hapmers.orElseThrow(),
                       depth.coverages().get(0).homozygous(),
                       set -> depth.bias().along(set)::factor));
-      Analyses analyses = Analyses.of(request.steps(), context, depth, trio, closer);
+      Analyses analyses = Analyses.of(request, context, depth, trio, closer);
       for (int assembly = 0; assembly < sets.size(); assembly++) {
         try (Scan scan = new Scan()) {
           analyses.listen(assembly, sets.get(assembly), layout, scan);

@@ -22,9 +22,11 @@ public record Warning(String code, String message, String subject, List<Claim> s
     this(code, message, "");
   }
 
-  public Warning about(String other) { return new Warning(code, message, other, spares); }
+  public Warning about(String other) {
+    return new Warning(code, message, other, spares);
+  }
 
-/** The same, with these claims spared too if the evidence allows it. */
+  /** The same, with these claims spared too if the evidence allows it. */
   public Warning sparingIf(boolean allowed, Claim... claims) {
     List<Claim> more =
         Stream.concat(spares.stream(), Stream.of(claims)).distinct().sorted().toList();

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.merq.db.Content;
 import org.merq.db.Provenance;
 import org.merq.kmer.CountLimits;
+import org.merq.run.Claim;
 import org.merq.run.Job;
 import org.merq.run.Warning;
 import org.merq.run.WarningCode;
@@ -36,15 +37,17 @@ public final class LostCounts {
   }
 
   /** The fit itself judges whether the cap has moved its lengths. */
-public static Optional<Warning> atCap(String name, CountLimits limits) {
+  public static Optional<Warning> atCap(String name, CountLimits limits) {
     return Optional.of(limits.cap())
         .filter(cap -> cap > 0)
         .map(
             cap ->
-                WarningCode.COUNTS_CAPPED.saying(
-                    "%s has counts capped at %d. The depth of its more frequent k-mers is unknown. Count the reads"
-                        + " with merq count or kmc -cs1000000000.",
-                    name, cap).sparingIf(true, Claim.GENOME_SIZE));
+                WarningCode.COUNTS_CAPPED
+                    .saying(
+                        "%s has counts capped at %d. The depth of its more frequent k-mers is unknown. Count the reads"
+                            + " with merq count or kmc -cs1000000000.",
+                        name, cap)
+                    .sparingIf(true, Claim.GENOME_SIZE));
   }
 
   public static Optional<Warning> aboveCeiling(String name, CountLimits limits) {

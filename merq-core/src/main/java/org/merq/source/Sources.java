@@ -64,10 +64,14 @@ public record Sources(
     return openAll(groups, group -> true, job);
   }
 
-  /** Likewise, where the last few are sets of markers, which are meant to lack their rare k-mers. */
-public OpenDatabases openAll(List<List<Path>> groups, int markerSets, Job job) { return openAll(groups, group -> group < groups.size() - markerSets, job); }
+  /**
+   * Likewise, where the last few are sets of markers, which are meant to lack their rare k-mers.
+   */
+  public OpenDatabases openAll(List<List<Path>> groups, int markerSets, Job job) {
+    return openAll(groups, group -> group < groups.size() - markerSets, job);
+  }
 
-/** Likewise, but warns of lost counts only for the groups of these numbers. */
+  /** Likewise, but warns of lost counts only for the groups of these numbers. */
   public OpenDatabases openAll(List<List<Path>> groups, IntPredicate warned, Job job) {
     return new OpenDatabases(resolveAll(groups, warned, job));
   }

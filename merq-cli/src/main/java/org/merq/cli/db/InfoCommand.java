@@ -86,7 +86,7 @@ public final class InfoCommand extends MerqCommand {
         "dropped_above",
         provenance.limits().ceiling() > 0 ? provenance.limits().ceiling() : null,
         "parent_depth",
-        provenance.parentDepth() > 0 ? provenance.parentDepth() : null);
+        provenance.basis().parentDepth() > 0 ? provenance.basis().parentDepth() : null);
   }
 
   private static String plain(JsonElement value) {

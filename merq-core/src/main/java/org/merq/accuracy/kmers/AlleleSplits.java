@@ -132,8 +132,8 @@ public final class AlleleSplits {
       return;
     }
     long holders = copies.applyAsLong(part.value(first + k / 2));
-    if (allele <= scale.noise(depth) && holders == 1) {
-      concordance.addAbsentAllele();
+    if (allele <= scale.noise(depth) && holders <= 2) {
+      concordance.addAbsent(holders == 1);
     } else if (allele > (1 - MAX_ALLELE_SHARE) * depth && holders <= 2) {
       concordance.addHeterozygous(holders == 1);
     }

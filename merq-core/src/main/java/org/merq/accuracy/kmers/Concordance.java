@@ -15,8 +15,22 @@ public final class Concordance {
   /** Well under that, whatever the chance. */
   private static final double MAX_OWN_DISCORDANCE = 0.15;
 
+  /** Two individuals of one species share more; two versions of one haplotype share none. */
+  private static final double MAX_DISCORDANCE = 0.9;
+
+  /**
+   * Unrelated individuals are opposite homozygotes at half as many sites as they are both
+   * heterozygous.
+   */
+  private static final double MIN_OPPOSITE_IF_UNRELATED = 0.2;
+
   /** Two individuals of one species differ in heterozygosity by less than this factor. */
   private static final double MAX_IMBALANCE = 4;
+
+  /**
+   * Close relatives differ by less than this. A flawed mosaic would match so well only by chance.
+   */
+  private static final double MAX_IMBALANCE_IF_RELATED = 1.6;
 
   /** Linkage keeps sites of one kind together, but rare variants still fall between any two. */
   private static final double MIN_INTERLEAVED = 0.05;
@@ -28,6 +42,7 @@ public final class Concordance {
   private long inBoth;
   private long inReadsOnly;
   private long inAssembliesOnly;
+  private long opposite;
 
   /**
    * Of the reads' heterozygous sites: those between two that agree, and those of them that do not.
@@ -48,9 +63,10 @@ public final class Concordance {
     interleaved += (recent & 0b111) == 0b101 ? 1 : 0;
   }
 
-  /** Takes an allele that one haplotype has, and the reads lack. */
-  void addAbsentAllele() {
-    inAssembliesOnly += 2;
+  /** Takes an allele that the reads lack, and that one haplotype has or both. */
+  void addAbsent(boolean inOneHaplotype) {
+    inAssembliesOnly += inOneHaplotype ? 2 : 0;
+    opposite += inOneHaplotype ? 0 : 1;
   }
 
   public static Concordance sum(Stream<Concordance> parts) {
@@ -60,6 +76,7 @@ public final class Concordance {
           sum.inBoth += part.inBoth;
           sum.inReadsOnly += part.inReadsOnly;
           sum.inAssembliesOnly += part.inAssembliesOnly;
+          sum.opposite += part.opposite;
           sum.flanked += part.flanked;
           sum.interleaved += part.interleaved;
         });
@@ -79,9 +96,14 @@ public final class Concordance {
   public Identity identity() {
     double discordance = Math.min(homozygousInReads(), homozygousInAssemblies());
     long fewer = Math.min(inReadsOnly, inAssembliesOnly);
+    double maxImbalance =
+        (double) opposite >= MIN_OPPOSITE_IF_UNRELATED * (double) inBoth
+            ? MAX_IMBALANCE
+            : MAX_IMBALANCE_IF_RELATED;
     if (discordance >= MIN_DISCORDANCE
+        && discordance <= MAX_DISCORDANCE
         && fewer >= 2 * MIN_SITES
-        && (double) Math.max(inReadsOnly, inAssembliesOnly) <= MAX_IMBALANCE * (double) fewer
+        && (double) Math.max(inReadsOnly, inAssembliesOnly) <= maxImbalance * (double) fewer
         && (double) interleaved >= MIN_INTERLEAVED * (double) flanked) {
       return Identity.OTHER_INDIVIDUAL;
     }

@@ -164,7 +164,10 @@ final class AssemblyChecks {
       List<Subject> subjects, boolean all, Function<Subject, Warning> wording) {
     for (Subject subject :
         subjects.subList(0, all ? Math.min(1, subjects.size()) : subjects.size())) {
-      job.warn(wording.apply(subject).about(all ? "" : subject.name())
+      job.warn(
+          wording
+              .apply(subject)
+              .about(all ? "" : subject.name())
               .sparingIf(
                   !all || Diagnosis.trusted(profile).isPresent(),
                   Claim.GENOME_SIZE,

@@ -124,7 +124,7 @@ public final class DatabaseChecks {
         <= Math.max(Math.sqrt(run * unsupported), MAX_QV_SHIFT_SHARE * unsupported);
   }
 
-  /**  A repeat may be collapsed by any factor past the cap. */
+  /** A repeat may be collapsed by any factor past the cap. */
   private Warning weighCap(Warning warning) {
     long cap = coverage.limits().cap();
     boolean pastPeak = (double) cap >= MIN_CAP_FACTOR * coverage.homozygous();
