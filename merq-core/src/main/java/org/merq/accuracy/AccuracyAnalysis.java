@@ -81,11 +81,21 @@ public final class AccuracyAnalysis implements Closeable {
             .filter(Double::isFinite)
             .orElse(0.0);
     int fold = ReadArtefacts.fold(totals.reads());
+    // Repeated or very deep reads have errors beyond the first rise.
     long valley =
-        Math.max(totals.reads().reliableCutoff().orElse(0), context.cutoffs().pastErrors()) / fold;
+        totals.reads().reliableCutoff().isPresent()
+            ? Math.max(totals.reads().reliableCutoff().getAsLong(), context.cutoffs().adjusted())
+                / fold
+            : 0;
     CopySpectrum spectrum = totals.assemblies().get(assembly).spectrum();
     DepthScale scale =
-        new DepthScale(coverages.get(assembly), spectrum, readErrorRate, valley, fold);
+        new DepthScale(
+            coverages.get(assembly),
+            spectrum,
+            readErrorRate,
+            valley,
+            fold,
+            ReadArtefacts.repeats(totals.reads()) > fold);
 
     assemblies.add(
         scan.add(new AssemblyErrors(support, scale, rivals, context.reads(), context.job())));

@@ -19,10 +19,12 @@ final class ReadArtefacts {
 
   static void warn(Histogram reads, boolean pool, Job job) {
     int repeats = repeats(reads);
-    if (repeats > 1) {
+    // The estimate allows for reads that are all repeated alike, and for any share that is there
+    // twice.
+    if (repeats > 2 && fold(reads) == 1) {
       job.warn(
           WarningCode.REPEATED_READS,
-          "Some or all of the reads were counted %d times: far more k-mers occur exactly that often"
+          "Some of the reads were counted %d times: far more k-mers occur exactly that often"
               + " than chance allows. The depth is overstated, and read errors pass for true"
               + " sequence. Look for a file that was given or joined more than once, and count again.",
           repeats);

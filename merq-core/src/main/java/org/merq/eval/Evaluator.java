@@ -264,7 +264,7 @@ public final class Evaluator {
               assemblies,
               totals,
               profile,
-              Cutoffs.of(cutoff, profile, totals.combined()),
+              Cutoffs.of(cutoff, request.minCount().isPresent(), profile, totals.combined()),
               job);
       DepthModel depth =
           DepthModel.of(totals, profile, relation, survey, reads.provenance().limits());

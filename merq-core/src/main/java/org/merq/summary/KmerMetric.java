@@ -57,7 +57,7 @@ public enum KmerMetric implements Metric {
               Topic.COMPLETENESS,
               20,
               "Completeness",
-              "The share of the reads' reliable k-mers that the assembly holds, with Merqury's cutoff.")),
+              "The share of the reads' reliable k-mers that the assembly holds.")),
   COMPLETENESS_ADJUSTED(
       ofSpectrum(
               Unit.PERCENT,

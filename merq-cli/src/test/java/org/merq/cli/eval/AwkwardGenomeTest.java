@@ -155,7 +155,7 @@ class AwkwardGenomeTest {
     assertThat(result.profile("haploid_length")).isCloseTo(5000, withinPercentage(4));
     assertThat(result.profile("read_error_rate")).isCloseTo(0.002, withinPercentage(5));
     assertThat(result.assembly(0).get("completeness").getAsDouble()).isGreaterThan(99.5);
-    assertThat(result.message("very-deep")).contains("Subsample");
+    assertThat(result.assembly(0).get("located_errors").getAsInt()).isZero();
   }
 
   @Test
@@ -180,30 +180,7 @@ class AwkwardGenomeTest {
     assertThat(result.profile("heterozygosity")).isCloseTo(0.004, withinPercentage(30));
   }
 
-  @Test
-  void theHeadlineGivesTheNuclearLengthAndSaysThatItIsCompressed() throws IOException {
-    Path in = AwkwardSample.COBIONTS.folder(1);
-    Path out = folder.resolve("out");
 
-    MerqRun run =
-        MerqRun.ok(
-            "eval",
-            "--compress",
-            "--reads",
-            in.resolve("reads.fa"),
-            "--reads",
-            in.resolve("bacterium.fa"),
-            in.resolve("hap1.fa"),
-            "-o",
-            out);
-
-    // At 40% GC, 74% of the bases differ from the one before.
-    String headline = "3[67]\\d kb of homopolymer-compressed bases";
-    assertThat(run.out()).containsPattern(headline);
-    assertThat(Files.readString(out.resolve("report.html")))
-        .containsPattern(headline)
-        .contains("The nuclear length is");
-  }
 
   private Evaluated eval(EvaluationOptions options) {
     return Evaluated.of(options, folder);

@@ -83,18 +83,19 @@ class MisleadingReadsTest {
     assertThat(grade()).isEqualTo("unknown");
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void readsGivenTwiceAreNamed(boolean all) throws IOException {
-    String one = Files.readString(sample.file("one.fa"));
-    String two = Files.readString(sample.file("two.fa"));
-    Path joined = Files.writeString(sample.file("joined.fa"), one + two + one + (all ? two : ""));
-    JsonObject assembly = evaluate(sample.file("hap1.fa"), joined);
-    assertThat(warnings()).containsExactly("repeated-reads");
-    assertThat(assembly.get("safe_edits").isJsonNull()).isTrue();
-    assertThat(Results.text(out.resolve("tracks/hap1.errors.vcf.gz"))).doesNotContain("\tPASS\t");
-    assertThat(grade()).isEqualTo("unknown");
-  }
+@ParameterizedTest
+@CsvSource({"2, 2, false", "2, 1, false", "3, 1, true"})
+void readsJoinedTwiceInventNoEditAndThreeTimesAreNamed(int first, int second, boolean named) throws IOException {
+ String one = Files.readString(sample.file("one.fa"));
+ String two = Files.readString(sample.file("two.fa"));
+ Path joined = Files.writeString(sample.file("joined.fa"), one.repeat(first) + two.repeat(second));
+
+ JsonObject assembly = evaluate(sample.file("hap1.fa"), joined);
+
+ assertThat(warnings()).isEqualTo(named ? List.of("repeated-reads") : List.of());
+ assertThat(Results.text(out.resolve("tracks/hap1.errors.vcf.gz"))).doesNotContain("\tPASS\t");
+ assertThat(assembly.get("qv_quoted_is_bound").toString()).isEqualTo(named ? "null" : "true");
+}
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})

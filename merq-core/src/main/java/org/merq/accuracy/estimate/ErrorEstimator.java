@@ -55,7 +55,7 @@ public final class ErrorEstimator {
         pooled
             ? Integer.MAX_VALUE
             : Math.max(
-                tally.scale.minFilteredDepth,
+                tally.scale.minEditDepth(),
                 isolatedDips.callingDepth(isolated.errors(), SAFE_ODDS));
   }
 

@@ -44,6 +44,9 @@ public final class DepthScale {
    */
   public final int minFilteredDepth;
 
+  /** Whether some molecules were read twice, and others not. */
+  private final boolean duplicated;
+
   /** Of a k-mer that every haplotype has once. */
   final double usualDepth;
 
@@ -63,8 +66,14 @@ public final class DepthScale {
    * @param fold how many times each read was counted
    */
   public DepthScale(
-      Coverage coverage, CopySpectrum spectrum, double readErrorRate, long valley, int fold) {
+      Coverage coverage,
+      CopySpectrum spectrum,
+      double readErrorRate,
+      long valley,
+      int fold,
+      boolean duplicated) {
     this.fold = fold;
+    this.duplicated = duplicated;
     sparse = valley == 0 && coverage.homozygous() / fold < MIN_USEFUL_DEPTH;
     bias = coverage.bias();
     double perHaplotype = coverage.perHaplotype() / fold;
@@ -118,6 +127,11 @@ public final class DepthScale {
   /** From this depth on, reads do not all end together by chance. */
   public double minAbruptDepth() {
     return usualDepth / 4 + 2 * maxUnlisted;
+  }
+
+  /** The least depth for an edit, where the counts foretell the missed alleles too roughly. */
+  public int minEditDepth() {
+    return Math.max(minFilteredDepth, duplicated ? 2 * depthToExceed(0) : 0);
   }
 
   /** Takes what the scan showed of {@link AlleleSplits#dispersion}; until then it is 1. */

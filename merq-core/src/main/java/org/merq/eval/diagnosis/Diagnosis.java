@@ -78,7 +78,9 @@ public final class Diagnosis {
 
   /** Comes last, since it names a bound to quote. */
   public static void checkResolution(String assembly, AdjustedQv qv, Job job) {
-    if (qv.isUnresolved() && !job.withholds(Claim.QV)) {
+    if (qv.isUnresolved()
+        && !job.withholds(Claim.QV)
+        && !job.warns(WarningCode.SINGLETONS_DROPPED)) {
       job.warnOf(
           assembly,
           WarningCode.QV_UNRESOLVED,
