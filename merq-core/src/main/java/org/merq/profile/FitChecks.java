@@ -116,6 +116,10 @@ final class FitChecks {
           "%.0f%% of the k-mers lie below the peaks: the reads are noisy, or the peak is an organelle's or a contaminant's.",
           100 * errorShare);
     }
+    ProfileOptions.PloidyNote note = options.ploidyNote();
+    if (!note.sentence().isEmpty()) {
+      (note.doubtful() ? doubts : remarks).add(note.sentence());
+    }
     double hint = options.coverageHint();
     if (hint > 0 && Math.abs(Math.log(coverage / hint)) > Math.log(MAX_HINT_RATIO)) {
       add(doubts, "No reading has its 1n peak near the hint of %.1f.", hint);

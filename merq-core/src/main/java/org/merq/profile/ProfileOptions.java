@@ -20,10 +20,15 @@ public record ProfileOptions(
     double coverageHint,
     long expectedLength,
     List<DepthLevel> depthLevels,
-    @Nullable AssemblyEvidence assemblies) {
+    @Nullable AssemblyEvidence assemblies,
+    PloidyNote ploidyNote) {
   public static final int MAX_PLOIDY = 6;
   public static final ProfileOptions DEFAULT =
-      new ProfileOptions(2, 0, Long.MAX_VALUE, 0, 0, DepthLevel.EVEN, null);
+      new ProfileOptions(
+          2, 0, Long.MAX_VALUE, 0, 0, DepthLevel.EVEN, null, new PloidyNote("", false));
+
+  /** How a ploidy that was not given was found, for the fit's reason; else an empty sentence. */
+  public record PloidyNote(String sentence, boolean doubtful) {}
 
   public ProfileOptions {
     if (ploidy < 1 || ploidy > MAX_PLOIDY) {
@@ -43,27 +48,55 @@ public record ProfileOptions(
 
   public ProfileOptions withPloidy(int value) {
     return new ProfileOptions(
-        value, topology, maxMultiplicity, coverageHint, expectedLength, depthLevels, assemblies);
+        value,
+        topology,
+        maxMultiplicity,
+        coverageHint,
+        expectedLength,
+        depthLevels,
+        assemblies,
+        ploidyNote);
   }
 
   public ProfileOptions withTopology(int value) {
     return new ProfileOptions(
-        ploidy, value, maxMultiplicity, coverageHint, expectedLength, depthLevels, assemblies);
+        ploidy,
+        value,
+        maxMultiplicity,
+        coverageHint,
+        expectedLength,
+        depthLevels,
+        assemblies,
+        ploidyNote);
   }
 
   public ProfileOptions withMaxMultiplicity(long value) {
     return new ProfileOptions(
-        ploidy, topology, value, coverageHint, expectedLength, depthLevels, assemblies);
+        ploidy, topology, value, coverageHint, expectedLength, depthLevels, assemblies, ploidyNote);
   }
 
   public ProfileOptions withCoverageHint(double value) {
     return new ProfileOptions(
-        ploidy, topology, maxMultiplicity, value, expectedLength, depthLevels, assemblies);
+        ploidy,
+        topology,
+        maxMultiplicity,
+        value,
+        expectedLength,
+        depthLevels,
+        assemblies,
+        ploidyNote);
   }
 
   public ProfileOptions withExpectedLength(long value) {
     return new ProfileOptions(
-        ploidy, topology, maxMultiplicity, coverageHint, value, depthLevels, assemblies);
+        ploidy,
+        topology,
+        maxMultiplicity,
+        coverageHint,
+        value,
+        depthLevels,
+        assemblies,
+        ploidyNote);
   }
 
   public ProfileOptions withDepthLevels(List<DepthLevel> value) {
@@ -74,11 +107,31 @@ public record ProfileOptions(
         coverageHint,
         expectedLength,
         DepthLevel.merged(value),
-        assemblies);
+        assemblies,
+        ploidyNote);
   }
 
   public ProfileOptions withAssemblies(AssemblyEvidence value) {
     return new ProfileOptions(
-        ploidy, topology, maxMultiplicity, coverageHint, expectedLength, depthLevels, value);
+        ploidy,
+        topology,
+        maxMultiplicity,
+        coverageHint,
+        expectedLength,
+        depthLevels,
+        value,
+        ploidyNote);
+  }
+
+  public ProfileOptions withPloidyNote(String sentence, boolean doubtful) {
+    return new ProfileOptions(
+        ploidy,
+        topology,
+        maxMultiplicity,
+        coverageHint,
+        expectedLength,
+        depthLevels,
+        assemblies,
+        new PloidyNote(sentence, doubtful));
   }
 }
