@@ -22,14 +22,23 @@ public record Cutoffs(long plain, long adjusted) {
   /** An assembly with a smaller share of its k-mers in the reads says nothing about them. */
   private static final double MAX_UNSUPPORTED = 0.9;
 
-/** A trusted fit tells where the errors end. The assemblies catch only a cutoff that is far off. */
-public static Cutoffs of(long plain, boolean given, GenomeProfile profile, AssemblyKmers all) {
- boolean trusted = profile.status() == GenomeProfile.Status.OK;
- Cutoffs byFit = new Cutoffs(plain, trusted ? profile.reading().orElseThrow().mixture().crossover() - 1 : plain).ifApart(given ? MAX_PLAIN_CHANGE : TOLERANCE, profile.spectrum());
- if (all.support().share() >= MAX_UNSUPPORTED) { return byFit; }
- long last = Math.max(lastErrorCount(all.spectrum()), trusted ? byFit.adjusted : 0);
- return new Cutoffs(plain, new Cutoffs(byFit.adjusted, last).ifApart(MAX_PLAIN_CHANGE, profile.spectrum()).adjusted);
-}
+  /**
+   * A trusted fit tells where the errors end. The assemblies catch only a cutoff that is far off.
+   */
+  public static Cutoffs of(long plain, boolean given, GenomeProfile profile, AssemblyKmers all) {
+    boolean trusted = profile.status() == GenomeProfile.Status.OK;
+    Cutoffs byFit =
+        new Cutoffs(
+                plain, trusted ? profile.reading().orElseThrow().mixture().crossover() - 1 : plain)
+            .ifApart(given ? MAX_PLAIN_CHANGE : TOLERANCE, profile.spectrum());
+    if (all.support().share() >= MAX_UNSUPPORTED) {
+      return byFit;
+    }
+    long last = Math.max(lastErrorCount(all.spectrum()), trusted ? byFit.adjusted : 0);
+    return new Cutoffs(
+        plain,
+        new Cutoffs(byFit.adjusted, last).ifApart(MAX_PLAIN_CHANGE, profile.spectrum()).adjusted);
+  }
 
   /**
    * Warns if the plain cutoff leaves out much of the genome or, for an output that has no adjusted
@@ -53,11 +62,13 @@ public static Cutoffs of(long plain, boolean given, GenomeProfile profile, Assem
   }
 
   /** The plain cutoff for both, unless they change the reliable k-mers by more than this share. */
-private Cutoffs ifApart(double share, Histogram reads) {
- return plain != adjusted + 1 &&  Math.abs(kept(reads) - 1) > share ? this : new Cutoffs(plain, plain);
-}
+  private Cutoffs ifApart(double share, Histogram reads) {
+    return plain != adjusted + 1 && Math.abs(kept(reads) - 1) > share
+        ? this
+        : new Cutoffs(plain, plain);
+  }
 
-private double kept(Histogram reads) {
+  private double kept(Histogram reads) {
     return (double) reads.distinctAbove(plain) / (double) reads.distinctAbove(adjusted);
   }
 

@@ -180,8 +180,6 @@ class AwkwardGenomeTest {
     assertThat(result.profile("heterozygosity")).isCloseTo(0.004, withinPercentage(30));
   }
 
-
-
   private Evaluated eval(EvaluationOptions options) {
     return Evaluated.of(options, folder);
   }

@@ -83,19 +83,21 @@ class MisleadingReadsTest {
     assertThat(grade()).isEqualTo("unknown");
   }
 
-@ParameterizedTest
-@CsvSource({"2, 2, false", "2, 1, false", "3, 1, true"})
-void readsJoinedTwiceInventNoEditAndThreeTimesAreNamed(int first, int second, boolean named) throws IOException {
- String one = Files.readString(sample.file("one.fa"));
- String two = Files.readString(sample.file("two.fa"));
- Path joined = Files.writeString(sample.file("joined.fa"), one.repeat(first) + two.repeat(second));
+  @ParameterizedTest
+  @CsvSource({"2, 2, false", "2, 1, false", "3, 1, true"})
+  void readsJoinedTwiceInventNoEditAndThreeTimesAreNamed(int first, int second, boolean named)
+      throws IOException {
+    String one = Files.readString(sample.file("one.fa"));
+    String two = Files.readString(sample.file("two.fa"));
+    Path joined =
+        Files.writeString(sample.file("joined.fa"), one.repeat(first) + two.repeat(second));
 
- JsonObject assembly = evaluate(sample.file("hap1.fa"), joined);
+    JsonObject assembly = evaluate(sample.file("hap1.fa"), joined);
 
- assertThat(warnings()).isEqualTo(named ? List.of("repeated-reads") : List.of());
- assertThat(Results.text(out.resolve("tracks/hap1.errors.vcf.gz"))).doesNotContain("\tPASS\t");
- assertThat(assembly.get("qv_quoted_is_bound").toString()).isEqualTo(named ? "null" : "true");
-}
+    assertThat(warnings()).isEqualTo(named ? List.of("repeated-reads") : List.of());
+    assertThat(Results.text(out.resolve("tracks/hap1.errors.vcf.gz"))).doesNotContain("\tPASS\t");
+    assertThat(assembly.get("qv_quoted_is_bound").toString()).isEqualTo(named ? "null" : "true");
+  }
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})

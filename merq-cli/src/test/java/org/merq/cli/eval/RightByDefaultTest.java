@@ -210,9 +210,13 @@ class RightByDefaultTest {
         20,
         pair.stream().flatMap(bases -> RandomSample.pieces(bases, 1200, 240).stream()).toList());
 
-    sample.write("reads.fa", Files.readAllLines(file("reads.fa")).stream().filter(line -> !line.startsWith(">")).toList());
+    sample.write(
+        "reads.fa",
+        Files.readAllLines(file("reads.fa")).stream()
+            .filter(line -> !line.startsWith(">"))
+            .toList());
 
-Map<String, Evaluated> runs =
+    Map<String, Evaluated> runs =
         Map.of(
             "reads-as-assembly", eval("hap1.fa", "reads.fa"),
             "assembly-as-reads", eval("hap1.fa", "hap2.fa"),
