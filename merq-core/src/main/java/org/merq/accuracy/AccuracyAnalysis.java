@@ -134,7 +134,7 @@ public final class AccuracyAnalysis implements Closeable {
 
   /** After the scans. */
   public Concordance concordance() {
-    return Concordance.sum(assemblies.stream().map(one -> one.splits.concordance));
+    return Concordance.sum(assemblies.stream().map(one -> one.splits.concordance).toList());
   }
 
   /** Locates the errors and finds their edits. Gives each assembly's totals, and then their sum. */

@@ -61,7 +61,10 @@ public record Cutoffs(long plain, long adjusted) {
     }
   }
 
-  /** The plain cutoff for both, unless they change the reliable k-mers by more than this share. */
+  /**
+   * The plain cutoff for both, unless they change the reliable k-mers by more than this share. A
+   * valley may lie one count past the crossover.
+   */
   private Cutoffs ifApart(double share, Histogram reads) {
     return plain != adjusted + 1 && Math.abs(kept(reads) - 1) > share
         ? this

@@ -262,6 +262,17 @@ class RightByDefaultTest {
     assertThat(file("out/report.html")).content().contains("Identity was not checked");
   }
 
+  @Test
+  void anIndividualThatSharesNoVariantIsAnotherToo() throws IOException {
+    sample = new RandomSample(folder, 1);
+    List<String> four = sample.haplotypes(200_000, 0.002, 4);
+    sample.write("hap1.fa", four.subList(0, 1));
+    sample.write("hap2.fa", four.subList(1, 2));
+    sample.reads("reads.fa", 18, four.subList(2, 4));
+
+    assertThat(eval("reads.fa", "hap1.fa", "hap2.fa").codes()).containsExactly("other-individual");
+  }
+
   @ParameterizedTest
   @MethodSource("seeds")
   void flawedAssembliesOfOneIndividualAreNotTakenForAnothers(long seed) throws IOException {

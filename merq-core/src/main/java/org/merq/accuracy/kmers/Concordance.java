@@ -1,6 +1,6 @@
 package org.merq.accuracy.kmers;
 
-import java.util.stream.Stream;
+import java.util.List;
 
 /**
  * Compares the genotypes of a diploid's reads with those of its assembled haplotypes, at isolated
@@ -15,7 +15,7 @@ public final class Concordance {
   /** Well under that, whatever the chance. */
   private static final double MAX_OWN_DISCORDANCE = 0.15;
 
-  /** Two individuals of one species share more; two versions of one haplotype share none. */
+  /** Two individuals of one population share more; two versions of one haplotype share none. */
   private static final double MAX_DISCORDANCE = 0.9;
 
   /**
@@ -32,6 +32,12 @@ public final class Concordance {
    */
   private static final double MAX_IMBALANCE_IF_RELATED = 1.6;
 
+  /**
+   * Without shared variants, only a match this close, in each haplotype, tells another lineage from
+   * two flawed versions.
+   */
+  private static final double MAX_IMBALANCE_IF_UNSHARED = 1.3;
+
   /** Linkage keeps sites of one kind together, but rare variants still fall between any two. */
   private static final double MIN_INTERLEAVED = 0.05;
 
@@ -43,6 +49,9 @@ public final class Concordance {
   private long inReadsOnly;
   private long inAssembliesOnly;
   private long opposite;
+
+  /** The most that one file adds to {@link #inAssembliesOnly}, times the number of files. */
+  private long inWorstAssembly;
 
   /**
    * Of the reads' heterozygous sites: those between two that agree, and those of them that do not.
@@ -69,17 +78,17 @@ public final class Concordance {
     opposite += inOneHaplotype ? 0 : 1;
   }
 
-  public static Concordance sum(Stream<Concordance> parts) {
+  public static Concordance sum(List<Concordance> parts) {
     Concordance sum = new Concordance();
-    parts.forEach(
-        part -> {
-          sum.inBoth += part.inBoth;
-          sum.inReadsOnly += part.inReadsOnly;
-          sum.inAssembliesOnly += part.inAssembliesOnly;
-          sum.opposite += part.opposite;
-          sum.flanked += part.flanked;
-          sum.interleaved += part.interleaved;
-        });
+    for (Concordance part : parts) {
+      sum.inBoth += part.inBoth;
+      sum.inReadsOnly += part.inReadsOnly;
+      sum.inAssembliesOnly += part.inAssembliesOnly;
+      sum.inWorstAssembly = Math.max(sum.inWorstAssembly, parts.size() * part.inAssembliesOnly);
+      sum.opposite += part.opposite;
+      sum.flanked += part.flanked;
+      sum.interleaved += part.interleaved;
+    }
     return sum;
   }
 
@@ -95,20 +104,28 @@ public final class Concordance {
 
   public Identity identity() {
     double discordance = Math.min(homozygousInReads(), homozygousInAssemblies());
-    long fewer = Math.min(inReadsOnly, inAssembliesOnly);
-    double maxImbalance =
-        (double) opposite >= MIN_OPPOSITE_IF_UNRELATED * (double) inBoth
-            ? MAX_IMBALANCE
-            : MAX_IMBALANCE_IF_RELATED;
     if (discordance >= MIN_DISCORDANCE
-        && discordance <= MAX_DISCORDANCE
-        && fewer >= 2 * MIN_SITES
-        && (double) Math.max(inReadsOnly, inAssembliesOnly) <= maxImbalance * (double) fewer
-        && (double) interleaved >= MIN_INTERLEAVED * (double) flanked) {
+        && Math.min(inReadsOnly, inAssembliesOnly) >= 2 * MIN_SITES
+        && isBalanced(discordance)) {
       return Identity.OTHER_INDIVIDUAL;
     }
     return discordance <= MAX_OWN_DISCORDANCE && inBoth >= 2 * MIN_SITES
         ? Identity.SAME_INDIVIDUAL
         : Identity.NOT_CHECKED;
+  }
+
+  /** Whether the two kinds of discordant site are as two individuals would make them. */
+  private boolean isBalanced(double discordance) {
+    if (discordance > MAX_DISCORDANCE) {
+      return Math.max(imbalance(inAssembliesOnly), imbalance(inWorstAssembly))
+          <= MAX_IMBALANCE_IF_UNSHARED;
+    }
+    boolean unrelated = (double) opposite >= MIN_OPPOSITE_IF_UNRELATED * (double) inBoth;
+    return imbalance(inAssembliesOnly) <= (unrelated ? MAX_IMBALANCE : MAX_IMBALANCE_IF_RELATED)
+        && (double) interleaved >= MIN_INTERLEAVED * (double) flanked;
+  }
+
+  private double imbalance(long sites) {
+    return (double) Math.max(sites, inReadsOnly) / (double) Math.min(sites, inReadsOnly);
   }
 }
