@@ -34,6 +34,7 @@ final class WithheldCalls {
         }
       }
     }
+    rewrite("phase-blocks.tsv", Claim.PHASING, line -> null, summary, folder);
     rewrite("structure.tsv", Claim.STRUCTURE, line -> null, summary, folder);
     rewrite("errors.tsv", Claim.BASE_ERRORS, line -> null, summary, folder);
     rewrite(

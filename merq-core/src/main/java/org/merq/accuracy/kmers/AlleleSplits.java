@@ -122,14 +122,22 @@ public final class AlleleSplits {
     }
   }
 
-  /** Takes a site of a diploid, if both haplotypes hold its flanks and these are of one locus. */
+  /**
+   * Takes a site of a diploid that is of one locus, and has no other variant near. A neighbour
+   * would hide a heterozygous site sooner than an absent allele.
+   */
   private void addGenotype(ScanWindow part, int first, int allele, int depth) {
     if (scale.alleles > 2
         || depth < MIN_GENOTYPE_DEPTH * (1 + scale.maxUnlisted / 2.0)
-        || depth > MAX_SPLIT_FACTOR * scale.usualDepth
-        || copies.applyAsLong(part.value(first - 1)) != 2
-        || copies.applyAsLong(part.value(first + k)) != 2) {
+        || depth > MAX_SPLIT_FACTOR * scale.usualDepth) {
       return;
+    }
+    int deeper = Math.max(part.count(first - 1), part.count(first + k));
+    for (int flank : new int[] {first - k, first - 1, first + k, first + 2 * k - 1}) {
+      if (copies.applyAsLong(part.value(flank)) != 2
+          || part.count(flank) < MAX_ALLELE_SHARE * deeper) {
+        return;
+      }
     }
     long holders = copies.applyAsLong(part.value(first + k / 2));
     if (allele <= scale.noise(depth) && holders <= 2) {

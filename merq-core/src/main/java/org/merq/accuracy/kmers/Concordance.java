@@ -32,12 +32,6 @@ public final class Concordance {
    */
   private static final double MAX_IMBALANCE_IF_RELATED = 1.6;
 
-  /**
-   * Without shared variants, only a match this close, in each haplotype, tells another lineage from
-   * two flawed versions.
-   */
-  private static final double MAX_IMBALANCE_IF_UNSHARED = 1.3;
-
   /** Linkage keeps sites of one kind together, but rare variants still fall between any two. */
   private static final double MIN_INTERLEAVED = 0.05;
 
@@ -117,8 +111,9 @@ public final class Concordance {
   /** Whether the two kinds of discordant site are as two individuals would make them. */
   private boolean isBalanced(double discordance) {
     if (discordance > MAX_DISCORDANCE) {
+      // Another lineage differs from both haplotypes alike, where versions differ in their errors.
       return Math.max(imbalance(inAssembliesOnly), imbalance(inWorstAssembly))
-          <= MAX_IMBALANCE_IF_UNSHARED;
+          <= MAX_IMBALANCE_IF_RELATED;
     }
     boolean unrelated = (double) opposite >= MIN_OPPOSITE_IF_UNRELATED * (double) inBoth;
     return imbalance(inAssembliesOnly) <= (unrelated ? MAX_IMBALANCE : MAX_IMBALANCE_IF_RELATED)
