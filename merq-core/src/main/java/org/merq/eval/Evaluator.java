@@ -173,7 +173,11 @@ public final class Evaluator {
     PerAssembly<Redundancy> spare =
         stage("Pairing duplications", analyses.purge(), it -> it.finish(layout));
 
-    library.get().ifPresent(job::warn);
+    library
+        .get()
+        .filter(
+            found -> LibraryMarks.isBorneOut(found, context.totals().combined().support().share()))
+        .ifPresent(job::warn);
     // The classes, and what the reads turned out to be, correct the fit.
     List<SequenceClasses> classes =
         analyses

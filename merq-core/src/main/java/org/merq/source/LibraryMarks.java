@@ -66,6 +66,14 @@ public final class LibraryMarks {
         .filter(unused -> marks.hasLigations());
   }
 
+  /**
+   * Some mitogenomes and satellites are as skewed by nature, but then the reads hold their
+   * assembly.
+   */
+  public static boolean isBorneOut(Warning found, double unsupportedShare) {
+    return !found.isFatal() || unsupportedShare > 0.5;
+  }
+
   private void sample() {
     long valley = reads.histogram().reliableCutoff().orElse(2);
     KmerCursor cursor = reads.cursor();

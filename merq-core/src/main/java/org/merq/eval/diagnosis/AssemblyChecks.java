@@ -7,6 +7,7 @@ import org.merq.accuracy.kmers.Identity;
 import org.merq.evidence.Support;
 import org.merq.kmer.Histogram;
 import org.merq.profile.GenomeProfile;
+import org.merq.profile.TypicalDepth;
 import org.merq.run.Claim;
 import org.merq.run.Job;
 import org.merq.run.Warning;
@@ -104,7 +105,9 @@ final class AssemblyChecks {
       // Differences cost the reads as many k-mers as the assembly. Holes cost the assembly alone.
       boolean inHoles =
           unexplained > MIN_UNCOVERED_SHARE && assembly.lackedShare() < unexplained / 2;
-      if (inHoles && job.withholds(Claim.PLAIN_QV)) {
+      // A filter makes holes too, and so do reads that seldom overlap.
+      if (inHoles
+          && (job.withholds(Claim.PLAIN_QV) || TypicalDepth.median(assembly.withCopies(1)) == 1)) {
         continue;
       }
       if (inHoles && isPatchy(assembly)) {

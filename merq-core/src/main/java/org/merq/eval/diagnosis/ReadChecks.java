@@ -21,7 +21,10 @@ final class ReadChecks {
 
   private static final double MAX_ERROR_RATE = 0.015;
 
-  /** An assembly with a smaller share of its k-mers in the reads says nothing about them. */
+  /**
+   * An assembly with a smaller share of its k-mers in the reads says nothing about them, unless it
+   * holds most of theirs.
+   */
   private static final double MIN_GUIDE_SHARE = 0.1;
 
   /** Random sampling that finds half of the k-mers finds 6% of those three times or more. */
@@ -37,7 +40,10 @@ final class ReadChecks {
     this.fit = Diagnosis.trusted(profile);
     this.guide =
         assemblies.stream()
-            .filter(assembly -> assembly.unsupportedShare() < 1 - MIN_GUIDE_SHARE)
+            .filter(
+                assembly ->
+                    assembly.unsupportedShare() < 1 - MIN_GUIDE_SHARE
+                        || assembly.lackedShare() < 0.5)
             .min(Comparator.comparingDouble(Subject::unsupportedShare));
     this.job = job;
   }
