@@ -9,6 +9,7 @@ import org.merq.db.DatabaseWriter;
 import org.merq.db.KmerAccumulator;
 import org.merq.db.Provenance;
 import org.merq.kmer.CountLimits;
+import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.InputException;
 import org.merq.run.Job;
@@ -38,8 +39,12 @@ public final class KmerCounter {
           .forecast(SpillForecast.bytes(input.files(), format, plan.poolBytes()), "counting")
           .ifPresent(job.monitor()::warn);
       Supplier<Packer> packers = () -> new SuperKmerPacker(format, plan.threadBytes());
-      ReadScanner.scan(
-          input, spec, job, () -> new SuperKmerSplitter(format, superKmers.writer(packers.get())));
+      ReadScanner.Scanned scanned =
+          ReadScanner.scan(
+              input,
+              spec,
+              job,
+              () -> new SuperKmerSplitter(format, superKmers.writer(packers.get())));
       if (IntStream.range(0, SuperKmerFormat.BINS).allMatch(bin -> superKmers.words(bin) == 0)) {
         throw new InputException(
             input.files().stream().map(Path::toString).collect(Collectors.joining(", ")),
@@ -51,8 +56,18 @@ public final class KmerCounter {
       kmers.writeTo(writer);
       writer.commit(
           Provenance.of(
-              "count", input.files(), Content.apparent(writer.histogram()), CountLimits.NONE));
+              "count", scanned.files(), content(scanned, writer.histogram()), CountLimits.NONE));
     }
+  }
+
+  /** The histogram alone takes thin reads for an assembly, and a repetitive assembly for reads. */
+  private static Content content(ReadScanner.Scanned scanned, Histogram counts) {
+    if (scanned.readFormat()) {
+      return Content.READS;
+    }
+    return scanned.mostlyContigs() && !counts.hasCoveragePeak()
+        ? Content.ASSEMBLY
+        : Content.apparent(counts);
   }
 
   private static void countBins(

@@ -13,6 +13,7 @@ import org.merq.copies.Relation;
 import org.merq.evidence.EvidenceJoin;
 import org.merq.placement.ReadPlacer;
 import org.merq.profile.ProfileOptions;
+import org.merq.seq.StrayAssemblies;
 import org.merq.source.AssemblyFiles;
 import org.merq.source.Sources;
 import org.merq.trio.Parents;
@@ -72,6 +73,8 @@ public record EvalRequest(
     Stream.concat(databases().stream(), Stream.of(assemblies, checkWith)).forEach(inputs::addAll);
     Sources.requireReadable(inputs);
     AssemblyFiles.check(assemblies);
+    StrayAssemblies.refuseAmong(reads, assemblies);
+    StrayAssemblies.refuseAmong(checkWith, assemblies);
     ReadPlacer.checkFiles(sources.sequences(checkWith));
     inputs.addAll(RequestBuilder.of(json).busco);
     Optional.ofNullable(sources.reference()).ifPresent(inputs::add);

@@ -24,6 +24,10 @@ final class AlignedRead {
     return (flags & SECONDARY_OR_SUPPLEMENTARY) == 0;
   }
 
+  static boolean isPaired(int flags) {
+    return (flags & PAIRED) != 0;
+  }
+
   static boolean isReverse(int flags) {
     return (flags & REVERSE) != 0;
   }
@@ -38,8 +42,12 @@ final class AlignedRead {
     text.write('@');
     text.write(name);
     int mate = flags & (PAIRED | FIRST | LAST);
-    String ending = mate == (PAIRED | FIRST) ? "/1\n" : mate == (PAIRED | LAST) ? "/2\n" : "\n";
+    String ending = mate == (PAIRED | FIRST) ? "/1" : mate == (PAIRED | LAST) ? "/2" : "";
     text.write(ending.getBytes(US_ASCII));
+    if ((flags & DuplexTag.PARENT_FLAG) != 0) {
+      text.write(("\t" + DuplexTag.PARENT).getBytes(US_ASCII));
+    }
+    text.write('\n');
     int start = text.length;
     text.write(bases);
     text.write("\n+\n".getBytes(US_ASCII));

@@ -73,7 +73,8 @@ abstract class AlignmentDecoder extends ConvertedText {
           : damaged("a base is no nucleotide code");
     }
     byte[] name = record.getReadName().getBytes(UTF_8);
-    AlignedRead.addFastq(name, record.getFlags(), bases, qualities, text);
+    int flags = (char) record.getFlags() | (DuplexTag.isParent(record) ? DuplexTag.PARENT_FLAG : 0);
+    AlignedRead.addFastq(name, flags, bases, qualities, text);
   }
 
   private InputException damaged(@Nullable String sign) {

@@ -1,5 +1,7 @@
 package org.merq.seq;
 
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
+import it.unimi.dsi.fastutil.io.FastByteArrayOutputStream;
 import org.merq.run.InputException;
 import org.merq.seq.compression.BadData;
 import org.merq.seq.compression.Bgzf;
@@ -18,6 +20,9 @@ final class BamParser implements ChunkParser {
   private static final int BASE_COUNT = 20;
   private static final int FIXED_BYTES = 36;
 
+  /** More than the longest nanopore read takes with its tags. A larger record is never held. */
+  private static final int MAX_HELD_BYTES = 32 << 20;
+
   /** What comes after the bytes that are being skipped. */
   private enum Field {
     MAGIC_OR_RECORD_SIZE(4),
@@ -25,6 +30,8 @@ final class BamParser implements ChunkParser {
     REFERENCE_COUNT(4),
     REFERENCE_NAME_SIZE(4),
     RECORD(FIXED_BYTES),
+    /** All the rest of a record, whose tags decide on the bases before them. */
+    TAGGED(0),
     NAME(0),
     BASES(0),
     QUALITIES(0);
@@ -40,6 +47,11 @@ final class BamParser implements ChunkParser {
   private final String file;
   private final boolean wholeRecords;
   private final byte[] field = new byte[FIXED_BYTES];
+  private final ParseTotals totals = new ParseTotals();
+
+  /** The start of a tagged record that goes on in a later chunk. */
+  private final FastByteArrayOutputStream held = new FastByteArrayOutputStream();
+
   private Field next = Field.MAGIC_AND_TEXT_SIZE;
   private int fieldFill;
   private long skip;
@@ -55,7 +67,10 @@ final class BamParser implements ChunkParser {
   /** The bytes or bases that the current field still lacks. */
   private int left;
 
-  /** Counting and placing need no names and qualities, which {@code wholeRecords} adds. */
+  /**
+   * Counting and placing need no names, qualities and duplex parents, which {@code wholeRecords}
+   * adds.
+   */
   BamParser(String file, boolean wholeRecords) {
     this.file = file;
     this.wholeRecords = wholeRecords;
@@ -65,18 +80,60 @@ final class BamParser implements ChunkParser {
   public void parse(Chunk chunk) {
     chunk.spans.clear();
     chunk.firstLine = records;
-    int at = 0;
-    while (skip < chunk.length - at) {
-      at += (int) skip;
-      skip = 0;
-      at = next.size == 0 ? takeSpan(chunk, at) : takeField(chunk, at);
-    }
-    skip -= chunk.length - at;
+    parse(chunk, held.length > 0 ? completeHeld(chunk) : 0, chunk.length);
   }
 
-  private int takeSpan(Chunk chunk, int at) {
+  private void parse(Chunk chunk, int from, int end) {
+    int at = from;
+    while (skip < end - at) {
+      at += (int) skip;
+      skip = 0;
+      if (next == Field.TAGGED) {
+        at = takeTagged(chunk, at, end);
+      } else {
+        at = next.size == 0 ? takeSpan(chunk, at, end) : takeField(chunk, at);
+      }
+    }
+    skip -= end - at;
+  }
+
+  /** Spans point into their chunk, so the whole record is put behind the chunk's own bytes. */
+  private int completeHeld(Chunk chunk) {
+    int taken = Math.min(left - held.length, chunk.length);
+    held.write(chunk.bytes, 0, taken);
+    if (held.length == left) {
+      chunk.bytes = ByteArrays.ensureCapacity(chunk.bytes, chunk.length + left);
+      System.arraycopy(held.array, 0, chunk.bytes, chunk.length, left);
+      held.reset();
+      parse(chunk, chunk.length, chunk.length + left);
+    }
+    return taken;
+  }
+
+  private int takeTagged(Chunk chunk, int at, int end) {
+    if (end - at < left) {
+      held.write(chunk.bytes, at, end - at);
+      return end;
+    }
+    int tags = at + left - (int) (bytesAfterBases - bases);
+    boolean parent = DuplexTag.isParent(chunk.bytes, tags, at + left);
+    totals.duplexParents += parent ? 1 : 0;
+    if (parent && !wholeRecords) {
+      expect(left, Field.MAGIC_OR_RECORD_SIZE, 0);
+    } else {
+      addRecord(chunk, at, parent ? DuplexTag.PARENT_FLAG : 0);
+    }
+    return at;
+  }
+
+  @Override
+  public ParseTotals totals() {
+    return totals;
+  }
+
+  private int takeSpan(Chunk chunk, int at, int end) {
     int shift = next == Field.BASES ? 1 : 0;
-    int count = Math.min(left, (chunk.length - at) << shift);
+    int count = Math.min(left, (end - at) << shift);
     int kind =
         next == Field.BASES
             ? Spans.PACKED_BASES
@@ -155,8 +212,16 @@ final class BamParser implements ChunkParser {
     int flags = Words.getShort(field, FLAGS);
     if (!AlignedRead.isPrimary(flags)) {
       expect(rest, Field.MAGIC_OR_RECORD_SIZE, 0);
-      return;
+    } else if (!AlignedRead.isPaired(flags) && bytesAfterBases > bases && rest <= MAX_HELD_BYTES) {
+      expect(0, Field.TAGGED, (int) rest);
+    } else {
+      addRecord(chunk, at, 0);
     }
+  }
+
+  private void addRecord(Chunk chunk, int at, int moreFlags) {
+    int nameSize = field[NAME_SIZE] & 0xff;
+    int flags = Words.getShort(field, FLAGS) | moreFlags;
     chunk.spans.addRecord(at, (int) (records - chunk.firstLine), flags);
     if (wholeRecords) {
       expect(0, Field.NAME, nameSize);

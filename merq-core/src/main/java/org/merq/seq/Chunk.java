@@ -18,6 +18,9 @@ final class Chunk extends ChunkBuffer {
   /** Whether the previous chunk ended with a carriage return. */
   boolean afterReturn;
 
+  /** Whether a sequence holds a U; known only once the letters have been checked. */
+  boolean hasUracil;
+
   /** The positions of all blanks, line ends and control bytes. */
   int[] breaks = new int[1 << 12];
 

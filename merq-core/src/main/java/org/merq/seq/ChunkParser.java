@@ -11,9 +11,11 @@ interface ChunkParser {
   /** Fills in the chunk's spans. */
   void parse(Chunk chunk);
 
-  /** Refuses a parsed chunk whose sequences hold anything but nucleotides. */
+  /** Refuses a parsed chunk whose sequences hold anything but nucleotides, and notes any U. */
   default void checkLetters(Chunk chunk) {}
 
   /** Refuses a file that ends inside a record. */
   void finish();
+
+  ParseTotals totals();
 }

@@ -43,11 +43,12 @@ final class ChunkSchedule implements AutoCloseable {
   }
 
   /** Works on the calling thread until all is read. */
-  void work(ReadBatch.Sink sink) {
+  void work(HeadWatch watch, ReadBatch.Sink sink) {
     ReadBatch batch = new ReadBatch();
     for (Task task = next(); task != null; task = next()) {
       task.run(batch);
       if (batch.size() > 0) {
+        watch.see(batch);
         sink.accept(batch);
       }
       batch.clear();

@@ -23,6 +23,8 @@ final class FastxParser implements ChunkParser {
   private final String file;
   private final boolean fastq;
   private final byte marker;
+  private final boolean wholeRecords;
+  private final ParseTotals totals = new ParseTotals();
   private State state = State.BETWEEN_RECORDS;
   private boolean lineIsBlank = true;
   private boolean afterReturn;
@@ -32,7 +34,14 @@ final class FastxParser implements ChunkParser {
   private long bases;
   private long qualities;
 
-  FastxParser(String file, boolean fastq) {
+  /** The letters of a header's current word, while they spell a duplex parent's tag; else -1. */
+  private int tagLetters;
+
+  private boolean skipping;
+
+  /** Without {@code wholeRecords}, duplex parents come with no bases. */
+  FastxParser(String file, boolean fastq, boolean wholeRecords) {
+    this.wholeRecords = wholeRecords;
     this.file = file;
     this.fastq = fastq;
     this.marker = (byte) (fastq ? '@' : '>');
@@ -48,6 +57,7 @@ final class FastxParser implements ChunkParser {
     chunk.spans.clear();
     chunk.firstLine = line;
     chunk.afterReturn = afterReturn;
+    chunk.hasUracil = false;
     int from = 0;
     for (int i = 0; i <= chunk.breakCount; i++) {
       int to = i < chunk.breakCount ? chunk.breaks[i] : chunk.length;
@@ -55,9 +65,10 @@ final class FastxParser implements ChunkParser {
         from = startLine(chunk, from, to);
       }
       if (from < to) {
-        word(chunk.spans, from, to);
+        word(chunk, from, to);
       }
       if (to < chunk.length) {
+        endWord();
         if (chunk.endsLine(to)) {
           endLine();
         } else {
@@ -89,6 +100,8 @@ final class FastxParser implements ChunkParser {
       state = State.NAME;
       recordLine = line;
       nameLength = 0;
+      skipping = false;
+      totals.addSequence(bases);
       bases = 0;
       qualities = 0;
       return at + 1;
@@ -108,9 +121,11 @@ final class FastxParser implements ChunkParser {
     return value == (byte) 0xef || value == (byte) 0xbb || value == (byte) 0xbf;
   }
 
-  private void word(Spans spans, int from, int to) {
+  private void word(Chunk chunk, int from, int to) {
     if (state == State.BASES) {
-      spans.add(Spans.BASES, from, to);
+      if (!skipping) {
+        chunk.spans.add(Spans.BASES, from, to);
+      }
       bases += to - from;
     } else if (state == State.QUALITY) {
       qualities += to - from;
@@ -120,7 +135,22 @@ final class FastxParser implements ChunkParser {
       if (nameLength > MAX_NAME_BYTES) {
         throw fault(line, "the name is longer than " + MAX_NAME_BYTES + " bytes", "shorten it");
       }
+    } else if (state == State.DESCRIPTION) {
+      for (int at = from; at < to && tagLetters >= 0; at++) {
+        boolean fits =
+            tagLetters < DuplexTag.PARENT.length()
+                && DuplexTag.PARENT.charAt(tagLetters) == chunk.bytes[at];
+        tagLetters = fits ? tagLetters + 1 : -1;
+      }
     }
+  }
+
+  private void endWord() {
+    if (tagLetters == DuplexTag.PARENT.length()) {
+      totals.duplexParents++;
+      skipping = !wholeRecords;
+    }
+    tagLetters = 0;
   }
 
   private void blank(byte value) {
@@ -155,7 +185,11 @@ final class FastxParser implements ChunkParser {
     Spans spans = chunk.spans;
     for (int span = 0; span < spans.size(); span++) {
       if (spans.kind(span) == Spans.BASES) {
-        int at = Letters.firstForeign(chunk.bytes, spans.from(span), spans.to(span));
+        int at = Letters.firstUracilOrForeign(chunk.bytes, spans.from(span), spans.to(span));
+        if (at >= 0) {
+          chunk.hasUracil = true;
+          at = Letters.firstForeign(chunk.bytes, at, spans.to(span));
+        }
         if (at >= 0) {
           throw foreignLetter(chunk.lineAt(at), chunk.bytes[at]);
         }
@@ -166,9 +200,15 @@ final class FastxParser implements ChunkParser {
   @Override
   public void finish() {
     endLine();
+    totals.addSequence(bases);
     if (fastq && state != State.BETWEEN_RECORDS) {
       throw BadData.cut(file, "line " + recordLine, "it ends inside this record");
     }
+  }
+
+  @Override
+  public ParseTotals totals() {
+    return totals;
   }
 
   private InputException misplacedLine(byte first) {

@@ -7,23 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.merq.io.StandardStream;
 import org.merq.io.TextInput;
 import org.merq.run.InputException;
-import org.merq.run.Job;
 import org.merq.run.MerqException;
-import org.merq.run.WarningCode;
 
-/** Replaces folders and {@code @list} files by the read files that they stand for. */
+/** Replaces {@code @list} files by the paths in them. */
 final class FileLists {
-  private static final Pattern READ_FILE_NAME =
-      Pattern.compile("(?i).*\\.(fa|fas|fna|fasta|fq|fastq|sam|bam|cram)(\\.(gz|bgz|bz2|xz|zst))?");
 
   private static final String ONE_PER_LINE = "write one path on each line";
 
@@ -32,69 +23,9 @@ final class FileLists {
   static List<Path> expand(List<Path> paths, InputStream stdin) {
     List<Path> files = new ArrayList<>();
     for (Path path : paths) {
-      List<Path> entries =
-          SequenceFiles.isList(path) ? readList(listOf(path), stdin) : List.of(path);
-      entries.forEach(entry -> files.addAll(filesAt(entry)));
+      files.addAll(SequenceFiles.isList(path) ? readList(listOf(path), stdin) : List.of(path));
     }
     return files;
-  }
-
-  /** Warns of what would inflate counts unnoticed, given an input and its expanded files. */
-  static void review(SequenceInput input, List<Path> files, Job job) {
-    Set<Path> seen = new HashSet<>();
-    for (Path file : files) {
-      if (!seen.add(file.toAbsolutePath().normalize())) {
-        job.warn(
-            WarningCode.REPEATED_INPUT,
-            "%s is given more than once, and is counted each time.",
-            file);
-      }
-    }
-    for (Path path : input.files()) {
-      if (isFolder(path)) {
-        List<Path> inside = filesAt(path);
-        String ending = inside.size() == 1 ? "" : "s";
-        job.monitor().note(path + " holds " + inside.size() + " sequence file" + ending);
-        Set<SequenceFormat> formats = EnumSet.noneOf(SequenceFormat.class);
-        inside.forEach(file -> SequenceFiles.formatOf(file).ifPresent(formats::add));
-        if (formats.size() > 1) {
-          job.warn(
-              WarningCode.MIXED_FOLDER,
-              "%s holds files of the formats %s, and all are counted; name the read files if some are"
-                  + " assemblies or copies.",
-              path,
-              formats);
-        }
-      }
-    }
-  }
-
-  private static boolean isFolder(Path path) {
-    return !StandardStream.is(path) && Files.isDirectory(path);
-  }
-
-  private static List<Path> filesAt(Path path) {
-    if (!isFolder(path)) {
-      return List.of(path);
-    }
-    try (Stream<Path> entries = Files.list(path)) {
-      List<Path> files = entries.filter(FileLists::isReadFile).sorted().toList();
-      if (files.isEmpty()) {
-        throw new InputException(
-            path, "this folder holds no sequence file", "give the folder that holds the reads");
-      }
-      return files;
-    } catch (IOException e) {
-      throw MerqException.io("read", path, e);
-    }
-  }
-
-  /** The name counts too, so that a broken read file or link is reported and not passed over. */
-  private static boolean isReadFile(Path file) {
-    String name = String.valueOf(file.getFileName());
-    return !name.startsWith(".")
-        && !Files.isDirectory(file)
-        && (READ_FILE_NAME.matcher(name).matches() || SequenceFiles.looksLikeSequence(file));
   }
 
   private static List<Path> readList(Path list, InputStream stdin) {
@@ -118,14 +49,21 @@ final class FileLists {
     return entries;
   }
 
-  /** Looks in the working folder, as other programs do, and then beside the list. */
-  private static Path locate(Path list, int line, String entry) {
+  /** Looks in the working folder, as other programs do, and beside the list. */
+  private static Path locate(Path list, int line, String entry) throws IOException {
     String name = StandardStream.inputName(list);
     try {
-      for (Path path : List.of(Path.of(entry), list.resolveSibling(entry))) {
-        if (Files.exists(path)) {
-          return path;
-        }
+      Path here = Path.of(entry);
+      Path beside = list.resolveSibling(entry);
+      if (Files.exists(here) && Files.exists(beside) && !Files.isSameFile(here, beside)) {
+        throw new InputException(
+            name,
+            "line " + line,
+            entry + " exists both in the working folder and beside the list",
+            "write its whole path");
+      }
+      if (Files.exists(here) || Files.exists(beside)) {
+        return Files.exists(here) ? here : beside;
       }
     } catch (InvalidPathException e) {
       throw new InputException(name, "line " + line, "this is not a path", ONE_PER_LINE);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.merq.run.InputException;
 import org.merq.seq.compression.PeekStream;
@@ -21,6 +22,8 @@ final class FormatSniffer {
 
   /** An ASCII character in two bytes. Two more zeros would make it a binary number. */
   private static final Pattern UTF_16 = Pattern.compile("([\t-~]\0|\0[\t-~])(?!\0\0)");
+
+  private static final Pattern ORDER = Pattern.compile("\t[SG]O:(coordinate|query)");
 
   private static final String GIVE_SEQUENCE = "give FASTA, FASTQ, SAM, BAM or CRAM";
 
@@ -78,6 +81,12 @@ final class FormatSniffer {
     return isGraph(head)
         ? SequenceFormat.FASTA
         : recognise(head).orElseThrow(() -> refusal(file, head));
+  }
+
+  /** The sort order in a header of SAM or BAM; empty if none is stated. */
+  static String statedOrder(byte[] head) {
+    Matcher order = ORDER.matcher(new String(head, ISO_8859_1));
+    return order.find() ? order.group() : "";
   }
 
   /** For text that was taken for UTF-8, since it had no byte-order mark. */

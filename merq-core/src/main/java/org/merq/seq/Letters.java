@@ -10,17 +10,19 @@ public final class Letters {
   /** IUPAC codes, X for masked bases, and gap characters. */
   private static final String ACCEPTED = "ACGTURYSWKMBDHVNXacgturyswkmbdhvnx-.*?~";
 
-  private static final int LOWER_CASE = 0x20;
+  static final int LOWER_CASE = 0x20;
   private static final boolean[] IS_ACCEPTED = new boolean[256];
+  private static final boolean[] IS_DNA = new boolean[256];
   private static final char[] PACKED_PAIRS = new char[256];
   private static final byte[] COMPLEMENTS = new byte[256];
 
   static {
     for (int i = 0; i < 256; i++) {
       IS_ACCEPTED[i] = ACCEPTED.indexOf(i) >= 0;
+      IS_DNA[i] = IS_ACCEPTED[i] && !same(i, 'U');
       PACKED_PAIRS[i] = (char) (PACKED_CODES.charAt(i >> 4) | PACKED_CODES.charAt(i & 15) << 8);
       // A code has one bit for each of A, C, G and T.
-      int code = PACKED_CODES.indexOf(i);
+      int code = PACKED_CODES.indexOf(i == 'U' ? 'T' : i);
       COMPLEMENTS[i] = (byte) (code < 0 ? i : PACKED_CODES.charAt(Integer.reverse(code) >>> 28));
     }
   }
@@ -29,6 +31,25 @@ public final class Letters {
 
   /** The position of the first byte that is no nucleotide code or gap, or -1. */
   static int firstForeign(byte[] bytes, int from, int to) {
+    return firstOutside(IS_ACCEPTED, bytes, from, to);
+  }
+
+  static int firstUracilOrForeign(byte[] bytes, int from, int to) {
+    return firstOutside(IS_DNA, bytes, from, to);
+  }
+
+  /** T for U, in its case; any other letter as it is. */
+  static byte asDna(byte letter) {
+    return same(letter, 'U') ? (byte) (letter + 'T' - 'U') : letter;
+  }
+
+  static void toDna(byte[] letters, int from, int to) {
+    for (int at = from; at < to; at++) {
+      letters[at] = asDna(letters[at]);
+    }
+  }
+
+  private static int firstOutside(boolean[] alphabet, byte[] bytes, int from, int to) {
     if (to - from >= Long.BYTES) {
       long others = notAcgt(Words.get(bytes, to - Long.BYTES));
       for (int at = from; at < to - Long.BYTES; at += Long.BYTES) {
@@ -39,7 +60,7 @@ public final class Letters {
       }
     }
     for (int at = from; at < to; at++) {
-      if (!IS_ACCEPTED[bytes[at] & 0xff]) {
+      if (!alphabet[bytes[at] & 0xff]) {
         return at;
       }
     }

@@ -1,10 +1,7 @@
 package org.merq.seq;
 
-import java.util.HashSet;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.Job;
-import org.merq.run.WarningCode;
 import org.merq.seq.ReadLibrary.Layout;
 
 /** Reads a library in order, with its mates, in batches that depend on nothing but its content. */
@@ -15,7 +12,7 @@ public final class LibraryReader implements AutoCloseable {
       "mates must be in the same order; repair them with 'seqkit pair' or 'samtools collate'";
 
   private final ReadLibrary library;
-  private final Job job;
+  private final AdjacentMates adjacent;
   private final SequenceReader firsts;
 
   /** The same reader, unless mates have a file of their own. */
@@ -24,12 +21,9 @@ public final class LibraryReader implements AutoCloseable {
   /** Whether the reader has moved to a read that no batch holds yet. */
   private boolean waiting;
 
-  /** The numbers of the mates that have been seen alone. */
-  private final Set<Integer> loneMates = new HashSet<>();
-
   public LibraryReader(ReadLibrary library, SequenceInput context, Job job) {
     this.library = library;
-    this.job = job;
+    adjacent = new AdjacentMates(library.files().get(0), library.lone());
     firsts = SequenceReader.open(library.files().get(0), context);
     try {
       seconds =
@@ -50,14 +44,18 @@ public final class LibraryReader implements AutoCloseable {
   /** The next batch, which never parts mates; null at the end. */
   public @Nullable ReadBatch next() {
     ReadBatch batch = new ReadBatch();
-    while (batch.footprint() < BATCH_BYTES && (waiting || firsts.next())) {
-      waiting = false;
+    while (waiting || firsts.next()) {
+      waiting = isFull(batch);
+      if (waiting) {
+        break;
+      }
       firsts.addTo(batch);
-      if (library.layout() == Layout.MIXED) {
-        addMateIfAny(batch, batch.size() - 1);
-      } else if (library.layout() != Layout.UNPAIRED) {
+      if (library.layout() == Layout.PAIRED || library.layout() == Layout.INTERLEAVED) {
         addMate(batch, batch.name(batch.size() - 1));
       }
+    }
+    if (library.layout() == Layout.MIXED) {
+      adjacent.pair(batch);
     }
     if (batch.size() == 0 && seconds.next()) {
       throw seconds.fault("the read '" + seconds.name() + "' has no mate", REMEDY);
@@ -83,29 +81,10 @@ public final class LibraryReader implements AutoCloseable {
     batch.pairLast();
   }
 
-  private void addMateIfAny(ReadBatch batch, int first) {
-    if (batch.length(first) > ReadLibrary.MAX_MATE_BASES) {
-      return;
-    }
-    waiting = firsts.next();
-    if (waiting && MateNames.surelyMatch(batch.name(first), firsts.name())) {
-      waiting = false;
-      firsts.addTo(batch);
-      if (batch.length(first + 1) <= ReadLibrary.MAX_MATE_BASES) {
-        batch.pairLast();
-        return;
-      }
-    }
-    watchForMatesApart(MateNames.number(batch.name(first)));
-  }
-
-  private void watchForMatesApart(int loneNumber) {
-    if (loneNumber > 0 && loneMates.add(loneNumber) && loneMates.size() == 2) {
-      job.warn(
-          WarningCode.MATES_APART,
-          "%s has first and second mates that do not stand side by side, so each is judged"
-              + " alone. Bring them together with 'samtools collate' or 'seqkit pair'.",
-          library.files().get(0));
-    }
+  /** A batch overruns its size for a read that may be a mate, unless all have one name. */
+  private boolean isFull(ReadBatch batch) {
+    return batch.footprint() >= 2 * BATCH_BYTES
+        || (batch.footprint() >= BATCH_BYTES
+            && !MateNames.match(batch.name(batch.size() - 1), firsts.name()));
   }
 }

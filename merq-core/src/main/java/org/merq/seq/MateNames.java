@@ -1,29 +1,33 @@
 package org.merq.seq;
 
-/** How the names of reads show them to be mates. */
+/** How the names of reads show them to be of one fragment. */
 final class MateNames {
+  /** Two mates and two index reads. */
+  static final int MAX_READS = 4;
+
   private MateNames() {}
 
-  /** Whether the names are equal, or differ only in endings such as {@code .1} and {@code .2}. */
+  /** The name without an ending such as {@code /1}, {@code .2} or {@code _3}. */
+  static String stem(String name) {
+    int cut = name.length() - 2;
+    boolean numbered =
+        cut >= 0
+            && "/._".indexOf(name.charAt(cut)) >= 0
+            && name.charAt(cut + 1) > '0'
+            && name.charAt(cut + 1) <= '0' + MAX_READS;
+    return numbered ? name.substring(0, cut) : name;
+  }
+
   static boolean match(String one, String other) {
-    int last = one.length() - 1;
-    return one.equals(other)
-        || (last > 0
-            && other.length() == one.length()
-            && one.regionMatches(0, other, 0, last)
-            && "/._".indexOf(one.charAt(last - 1)) >= 0
-            && (one.endsWith("1")
-                ? other.endsWith("2")
-                : one.endsWith("2") && other.endsWith("1")));
+    return stem(one).equals(stem(other));
   }
 
   /** Endings other than {@code /1} and {@code /2} could also number unpaired reads. */
   static boolean surelyMatch(String one, String other) {
-    return one.equals(other) || (number(one) > 0 && match(one, other));
+    return one.equals(other) || (hasSlashEnding(one) && match(one, other));
   }
 
-  /** 1 or 2 by such an ending, or else 0. */
-  static int number(String name) {
-    return name.endsWith("/1") ? 1 : name.endsWith("/2") ? 2 : 0;
+  static boolean hasSlashEnding(String name) {
+    return name.endsWith("/1") || name.endsWith("/2");
   }
 }

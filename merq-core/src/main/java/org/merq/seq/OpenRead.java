@@ -14,7 +14,7 @@ final class OpenRead implements Carry {
       open = new ReadBatch();
       addSpans(chunk, last, chunk.spans.size(), open);
       return batch -> {
-        batch.append(before.letters, before.open, before.length);
+        addCarried(before, before.length, batch);
         batch.reverse = before.reverse;
         addSpans(chunk, 0, last + 1, batch);
       };
@@ -28,9 +28,17 @@ final class OpenRead implements Carry {
     open = new ReadBatch();
     open.append(before.letters, cut, before.length);
     return batch -> {
-      batch.append(before.letters, before.open, cut);
+      addCarried(before, cut, batch);
       batch.endRead(ReadScanner.MAX_READ_BASES);
     };
+  }
+
+  /** These letters were copied before their chunks had been searched for U. */
+  private static void addCarried(ReadBatch carried, int to, ReadBatch batch) {
+    if (Letters.firstUracilOrForeign(carried.letters, carried.open, to) >= 0) {
+      Letters.toDna(carried.letters, carried.open, to);
+    }
+    batch.append(carried.letters, carried.open, to);
   }
 
   private static void addSpans(Chunk chunk, int from, int to, ReadBatch batch) {

@@ -38,7 +38,8 @@ final class Overlap implements Carry {
         return;
       }
       for (int at = spans.to(span) - 1; at >= spans.from(span) && start > 0; at--) {
-        prepend(kind == Spans.BASES ? chunk.bytes[at] : Letters.unpack(chunk.bytes, at));
+        prepend(
+            kind == Spans.BASES ? Letters.asDna(chunk.bytes[at]) : Letters.unpack(chunk.bytes, at));
       }
     }
     for (int at = before.length - 1; at >= 0 && start > 0; at--) {

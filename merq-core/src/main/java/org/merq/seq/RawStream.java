@@ -70,7 +70,7 @@ final class RawStream extends BulkStream {
     position += ChunkBuffer.CAPACITY;
     file.position(position);
     return () -> {
-      ByteBuffer buffer = ByteBuffer.wrap(chunk.bytes);
+      ByteBuffer buffer = ByteBuffer.wrap(chunk.bytes, 0, ChunkBuffer.CAPACITY);
       while (buffer.hasRemaining()) {
         if (file.read(buffer, start + buffer.position()) < 0) {
           throw new EOFException("it shrank while it was being read");

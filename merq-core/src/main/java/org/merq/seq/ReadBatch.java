@@ -48,8 +48,8 @@ public final class ReadBatch {
   }
 
   /**
-   * ASCII letters of either case, with {@code '\n'} between sequences. Ambiguity codes and gaps are
-   * left in.
+   * ASCII letters of either case, with {@code '\n'} between sequences. U has become T; ambiguity
+   * codes and gaps are left in.
    */
   public byte[] letters() {
     return letters;
@@ -68,7 +68,7 @@ public final class ReadBatch {
     return bounds.getInt(2 * read + 1) - start(read);
   }
 
-  /** For a scan, the index of the reads' file in the expanded input. */
+  /** For a scan, the index of the reads' file among those that are read. */
   public int file() {
     return file;
   }
@@ -85,7 +85,11 @@ public final class ReadBatch {
 
   /** Makes mates of the last two reads. */
   public void pairLast() {
-    secondMates.set(size() - 1);
+    pairWithPrevious(size() - 1);
+  }
+
+  void pairWithPrevious(int read) {
+    secondMates.set(read);
   }
 
   byte[] text(int read) {
@@ -117,6 +121,9 @@ public final class ReadBatch {
     int to = chunk.spans.to(span);
     if (chunk.spans.kind(span) != Spans.PACKED_BASES) {
       append(chunk.bytes, from, to);
+      if (chunk.hasUracil) {
+        Letters.toDna(letters, length - (to - from), length);
+      }
     } else {
       reserve(to - from);
       Letters.unpack(chunk.bytes, from / 2, to - from, letters, length);

@@ -1,21 +1,26 @@
 package org.merq.seq;
 
+import com.google.common.base.Joiner;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import java.nio.file.Files;
+import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.merq.run.InputException;
 import org.merq.run.Job;
-import org.merq.run.WarningCode;
 
-/** One file of reads, or the two files of a pair. */
-public record ReadLibrary(List<Path> files, Layout layout) {
+/**
+ * One file of reads, or the two files of a pair.
+ *
+ * @param lone shared by the libraries of a run, since a mate may lie in another
+ */
+public record ReadLibrary(List<Path> files, Layout layout, LoneReads lone) {
   private static final int READS_SAMPLED = 32;
 
   /** Longer reads do not come in pairs, though their names may look as if they did. */
@@ -31,7 +36,7 @@ public record ReadLibrary(List<Path> files, Layout layout) {
     PAIRED,
     /** Beside it. */
     INTERLEAVED,
-    /** Beside it, if the two are named alike or end in /1 and /2; otherwise it stands alone. */
+    /** Beside it, if their names match; otherwise it has none. */
     MIXED
   }
 
@@ -42,6 +47,10 @@ public record ReadLibrary(List<Path> files, Layout layout) {
     }
   }
 
+  public ReadLibrary(List<Path> files, Layout layout) {
+    this(files, layout, new LoneReads());
+  }
+
   /** Takes the files one by one, or two by two if they are paired. */
   public static List<ReadLibrary> of(List<Path> files, Layout layout) {
     return Lists.partition(files, layout == Layout.PAIRED ? 2 : 1).stream()
@@ -50,76 +59,71 @@ public record ReadLibrary(List<Path> files, Layout layout) {
   }
 
   /** Finds mates by the names of each file's first reads. A pipe is never paired with a file. */
-  public static List<ReadLibrary> detect(SequenceInput input, Job job) {
-    List<Path> files = new ArrayList<>(input.files());
-    Map<Path, List<String>> samples = new HashMap<>();
-    Function<Path, List<String>> sampleOf =
-        file -> samples.computeIfAbsent(file, unused -> firstShortNames(file, input));
+  public static List<ReadLibrary> detect(List<Path> files, SequenceInput context, Job job) {
+    Map<Path, Set<String>> names = new HashMap<>();
+    Set<Path> indexes = new HashSet<>();
+    for (Path file : Iterables.filter(files, file -> !SequenceFiles.isPipe(file))) {
+      FileHead head = FileHead.of(file, context, READS_SAMPLED);
+      names.put(file, namesOfLoneReads(head));
+      if (head.longest() < ReadDigest.UNIQUE_BASES) {
+        indexes.add(file);
+      }
+    }
+    LoneReads lone = new LoneReads();
     List<ReadLibrary> libraries = new ArrayList<>();
-    while (!files.isEmpty()) {
-      Path file = files.remove(0);
-      List<String> sample = sampleOf.apply(file);
-      Optional<Path> mates =
-          files.stream().filter(other -> areMates(sample, sampleOf.apply(other))).findFirst();
-      if (isInterleaved(sample)) {
-        job.monitor().note(file + " holds interleaved pairs");
-        libraries.add(new ReadLibrary(List.of(file), Layout.INTERLEAVED));
-      } else if (mates.isPresent()) {
-        job.monitor().note(file + " and " + mates.get() + " hold the mates of pairs");
-        files.remove(mates.get());
-        libraries.add(new ReadLibrary(List.of(file, mates.get()), Layout.PAIRED));
-      } else {
-        if (!sample.isEmpty()) {
-          warnIfNamedAsPair(file, files, job);
+    for (List<Path> left = new ArrayList<>(files); !left.isEmpty(); ) {
+      List<Path> group = new ArrayList<>(List.of(left.remove(0)));
+      Set<String> own = names.getOrDefault(group.get(0), Set.of());
+      left.stream()
+          .filter(other -> mostlyAgree(own, names.getOrDefault(other, Set.of())))
+          .forEach(group::add);
+      left.removeAll(group);
+      if (group.size() > 2 && !indexes.containsAll(group)) {
+        group.stream()
+            .filter(indexes::contains)
+            .forEach(index -> job.monitor().note(index + " is left out: it holds index reads"));
+        group.removeAll(indexes);
+      }
+      for (List<Path> pair : group.size() > 2 ? pairsByFileName(group) : List.of(group)) {
+        if (pair.size() == 2) {
+          job.monitor().note(pair.get(0) + " and " + pair.get(1) + " hold the mates of pairs");
         }
-        libraries.add(new ReadLibrary(List.of(file), Layout.MIXED));
+        libraries.add(new ReadLibrary(pair, pair.size() == 2 ? Layout.PAIRED : Layout.MIXED, lone));
       }
     }
     return libraries;
   }
 
-  private static void warnIfNamedAsPair(Path file, List<Path> others, Job job) {
-    Matcher number = FIRST_OF_PAIR.matcher(file.toString());
-    if (number.find() && others.contains(Path.of(number.replaceFirst("2")))) {
-      job.warn(
-          WarningCode.NOT_MATES,
-          "%s and %s are named as a pair, but their first reads have different names, so every read"
-              + " is judged alone. Pair them again with 'seqkit pair', or confirm with --unpaired.",
-          file,
-          number.replaceFirst("2"));
-    }
+  /** None if the reads are long, or have their mates beside them. */
+  private static Set<String> namesOfLoneReads(FileHead head) {
+    List<String> names = Lists.transform(head.reads(), ReadDigest::name);
+    boolean ownMates = names.size() > 1 && MateNames.surelyMatch(names.get(0), names.get(1));
+    return ownMates || !head.isShort()
+        ? Set.of()
+        : Set.copyOf(Lists.transform(names, MateNames::stem));
   }
 
-  private static List<String> firstShortNames(Path file, SequenceInput input) {
-    List<String> sample = new ArrayList<>();
-    if (Files.isRegularFile(file)) {
-      try (SequenceReader reader = SequenceReader.open(file, input)) {
-        byte[] bases = new byte[MAX_MATE_BASES + 1];
-        while (sample.size() < READS_SAMPLED && reader.next()) {
-          if (reader.read(bases, 0, bases.length) > MAX_MATE_BASES) {
-            return List.of();
-          }
-          sample.add(reader.name());
-        }
+  /** Half will do, so that files which are out of step are refused as soon as they are read. */
+  private static boolean mostlyAgree(Set<String> some, Set<String> others) {
+    int shared = Sets.intersection(some, others).size();
+    return shared > 0 && 2 * shared >= Math.min(some.size(), others.size());
+  }
+
+  /** For lanes whose reads are numbered alike. */
+  private static List<List<Path>> pairsByFileName(List<Path> files) {
+    List<List<Path>> pairs = new ArrayList<>();
+    for (Path file : files) {
+      Path mates = Path.of(FIRST_OF_PAIR.matcher(file.toString()).replaceFirst("2"));
+      if (!mates.equals(file) && files.contains(mates)) {
+        pairs.add(List.of(file, mates));
       }
     }
-    return sample;
-  }
-
-  /** The first reads decide, so that files which later fall out of step are refused. */
-  private static boolean areMates(List<String> firsts, List<String> seconds) {
-    boolean ownMates = firsts.size() > 1 && MateNames.surelyMatch(firsts.get(0), firsts.get(1));
-    return !ownMates
-        && !firsts.isEmpty()
-        && !seconds.isEmpty()
-        && MateNames.match(firsts.get(0), seconds.get(0));
-  }
-
-  /** Only for endings such as .1 and .2, which could also number unpaired reads. */
-  private static boolean isInterleaved(List<String> sample) {
-    return sample.size() >= 8
-        && !MateNames.surelyMatch(sample.get(0), sample.get(1))
-        && Lists.partition(sample, 2).stream()
-            .allMatch(pair -> pair.size() == 2 && MateNames.match(pair.get(0), pair.get(1)));
+    if (2 * pairs.size() != files.size()) {
+      throw new InputException(
+          Joiner.on(", ").join(files),
+          "the reads of these files have the same names, but a pair has two files",
+          "give the mates two by two with --paired, or give --unpaired");
+    }
+    return pairs;
   }
 }

@@ -2,7 +2,11 @@ package org.merq.seq;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.merq.kmer.KmerSpec;
@@ -13,7 +17,10 @@ import org.merq.run.Workers;
 import org.merq.seq.SourcePool.SharedSource;
 import org.merq.seq.compression.SpeculationPool;
 
-/** Feeds all sequences of an input to one sink per thread, in no particular order. */
+/**
+ * Feeds all sequences of an input to one sink per thread, in no particular order. Each molecule
+ * comes once: copies of files and the parents of duplex reads are left out.
+ */
 public final class ReadScanner {
   /**
    * {@link #scanWhole} gives a longer sequence in pieces, cut at multiples of this from its start.
@@ -36,6 +43,15 @@ public final class ReadScanner {
   /** So many threads may run however small the memory is. */
   private static final int MIN_THREADS = 4;
 
+  /**
+   * What a scan has read.
+   *
+   * @param files without the copies that were left out
+   * @param readFormat whether any is in a format that is meant for reads, and not in FASTA
+   * @param mostlyContigs whether most bases are in sequences longer than reads tend to be
+   */
+  public record Scanned(List<Path> files, boolean readFormat, boolean mostlyContigs) {}
+
   private ReadScanner() {}
 
   /**
@@ -47,9 +63,16 @@ public final class ReadScanner {
    *
    * @param sinks called once on each thread
    */
-  public static void scan(
+  public static Scanned scan(
       SequenceInput input, KmerSpec spec, Job job, Supplier<ReadBatch.Sink> sinks) {
-    run(input, "Reading sequences", job.threads(), job, () -> new Overlap(spec), sinks);
+    return run(
+        input,
+        "Reading sequences",
+        job.threads(),
+        job,
+        () -> new Overlap(spec),
+        spec.compressed(),
+        sinks);
   }
 
   /**
@@ -60,18 +83,22 @@ public final class ReadScanner {
    */
   public static void scanWhole(
       SequenceInput input, String stage, int threads, Job job, Supplier<ReadBatch.Sink> sinks) {
-    run(input, stage, threads, job, OpenRead::new, sinks);
+    run(input, stage, threads, job, OpenRead::new, false, sinks);
   }
 
-  private static void run(
+  private static Scanned run(
       SequenceInput input,
       String stage,
       int maxThreads,
       Job job,
       Supplier<Carry> carries,
+      boolean compressed,
       Supplier<ReadBatch.Sink> sinks) {
-    List<Path> files = input.expanded().files();
-    FileLists.review(input, files, job);
+    FileCopies copies = input.compared(job);
+    List<Path> files = copies.files();
+    HeadWatch watch = copies.watch(compressed);
+    Set<SequenceFormat> formats = ConcurrentHashMap.newKeySet();
+    Map<Path, ParseTotals> totals = new ConcurrentHashMap<>();
     // Half of the scanner's eighth of the memory is for threads, and half for open files.
     long half = job.memory() / 16;
     int threads = (int) Math.min(maxThreads, Math.max(MIN_THREADS, half / BYTES_PER_THREAD));
@@ -87,14 +114,28 @@ public final class ReadScanner {
       Function<Path, SharedSource> opener =
           file -> {
             SequenceSource source = new SequenceSource(file, input, false, progress, buffers);
+            formats.add(source.format);
+            totals.put(file, source.parser.totals());
             return new SharedSource(files.indexOf(file), source, carries.get(), new InOrder());
           };
       int chunks = CHUNKS_PER_THREAD * threads + backlog;
       try (ChunkSchedule schedule =
           new ChunkSchedule(new SourcePool(files, half), opener, chunks, backlog)) {
-        Workers.onThreads(threads, thread -> schedule.work(sinks.get()));
+        Workers.onThreads(threads, thread -> schedule.work(watch, sinks.get()));
       }
     }
+    copies.refuseRepeats(watch);
+    long parents = totals.values().stream().mapToLong(each -> each.duplexParents).sum();
+    if (parents > 0) {
+      job.monitor()
+          .note(
+              String.format(
+                  Locale.ROOT, "%,d parents of duplex reads (dx:i:-1) are left out", parents));
+    }
+    return new Scanned(
+        files,
+        !formats.equals(Set.of(SequenceFormat.FASTA)),
+        totals.values().stream().mapToLong(each -> 2 * each.contigBases - each.bases).sum() > 0);
   }
 
   /** The size of all files, or 0 if a pipe makes it unknown. */

@@ -1,13 +1,16 @@
 package org.merq.seq;
 
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.merq.io.StandardStream;
 import org.merq.run.InputException;
+import org.merq.run.Job;
 
 /**
  * Where sequences come from.
@@ -16,10 +19,17 @@ import org.merq.run.InputException;
  *     in it, and {@code @list} for the paths in that file
  * @param cramReference the FASTA file that CRAM files were written against
  * @param stdin what {@code -} reads; it is never closed
+ * @param folders those that have been replaced by their files
  */
-public record SequenceInput(List<Path> files, @Nullable Path cramReference, InputStream stdin) {
+public record SequenceInput(
+    List<Path> files, @Nullable Path cramReference, InputStream stdin, List<ReadFolder> folders) {
   public SequenceInput {
     files = List.copyOf(files);
+    folders = List.copyOf(folders);
+  }
+
+  public SequenceInput(List<Path> files, @Nullable Path cramReference, InputStream stdin) {
+    this(files, cramReference, stdin, List.of());
   }
 
   public static SequenceInput of(List<Path> files) {
@@ -35,7 +45,17 @@ public record SequenceInput(List<Path> files, @Nullable Path cramReference, Inpu
    * be read; pipes are not opened.
    */
   public SequenceInput expanded() {
-    List<Path> found = FileLists.expand(files, stdin);
+    List<Path> found = new ArrayList<>();
+    List<ReadFolder> walked = new ArrayList<>(folders);
+    for (Path path : FileLists.expand(files, stdin)) {
+      if (!StandardStream.is(path) && Files.isDirectory(path)) {
+        ReadFolder folder = ReadFolder.walk(path);
+        walked.add(folder);
+        found.addAll(folder.files());
+      } else {
+        found.add(path);
+      }
+    }
     Set<Path> pipes = new HashSet<>();
     for (Path file : found) {
       SequenceFiles.checkReadable(file);
@@ -49,6 +69,26 @@ public record SequenceInput(List<Path> files, @Nullable Path cramReference, Inpu
     if (cramReference != null) {
       SequenceFiles.checkReadable(cramReference);
     }
-    return new SequenceInput(found, cramReference, stdin);
+    return new SequenceInput(found, cramReference, stdin, walked);
+  }
+
+  /**
+   * The expanded files, such that each read is in one of them. Copies are left out with a note.
+   * Files that share only some reads, and an assembly in a folder of reads, are refused.
+   */
+  public List<Path> distinctFiles(Job job) {
+    return compared(job).files();
+  }
+
+  FileCopies compared(Job job) {
+    SequenceInput all = expanded();
+    for (ReadFolder folder : all.folders) {
+      int size = folder.files().size();
+      job.monitor()
+          .note(folder.path() + " holds " + size + " sequence file" + (size == 1 ? "" : "s"));
+      folder.notes().forEach(job.monitor()::note);
+      StrayAssemblies.refuseIn(folder);
+    }
+    return new FileCopies(all, job);
   }
 }

@@ -66,6 +66,10 @@ public final class SequenceReader implements AutoCloseable {
     return source.format;
   }
 
+  SequenceSource source() {
+    return source;
+  }
+
   /** Moves to the next sequence, past what is left of this one; false at the end of the file. */
   public boolean next() {
     for (; kind() != Spans.RECORD; span++) {
@@ -102,7 +106,7 @@ public final class SequenceReader implements AutoCloseable {
   }
 
   /**
-   * Copies the next letters of the sequence, without line ends and blanks.
+   * Copies the next letters of the sequence, without line ends and blanks, and with T for U.
    *
    * @return their number, which is {@code length} unless the sequence ends; -1 if none was left
    */
@@ -113,6 +117,9 @@ public final class SequenceReader implements AutoCloseable {
       int start = chunk.spans.from(span) + used;
       int count = Math.min(length - done, chunk.spans.to(span) - start);
       System.arraycopy(chunk.bytes, start, into, from + done, count);
+      if (chunk.hasUracil) {
+        Letters.toDna(into, from + done, from + done + count);
+      }
       done += count;
       used += count;
       if (start + count == chunk.spans.to(span)) {

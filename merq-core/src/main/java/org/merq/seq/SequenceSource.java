@@ -23,13 +23,19 @@ final class SequenceSource implements AutoCloseable {
   final SequenceFormat format;
   final ChunkParser parser;
 
+  /** How an aligned file's header says that it is sorted, if it does. */
+  final String order;
+
   /** About how many bytes this source holds while it is open. */
   final long footprint;
 
   private final BulkStream in;
   private final @Nullable InflateAhead ahead;
 
-  /** Without {@code wholeRecords}, BAM gives only its bases and flags. */
+  /**
+   * Without {@code wholeRecords}, BAM gives only its bases and flags, and duplex parents are left
+   * out.
+   */
   SequenceSource(
       Path file,
       SequenceInput context,
@@ -47,6 +53,7 @@ final class SequenceSource implements AutoCloseable {
       Io.run("read", name, stream::close);
       throw e;
     }
+    order = FormatSniffer.statedOrder(stream.head());
     footprint = content.footprint() + (format == SequenceFormat.CRAM ? CRAM_BYTES : 0);
     in =
         switch (format) {
@@ -58,7 +65,7 @@ final class SequenceSource implements AutoCloseable {
     parser =
         format == SequenceFormat.BAM
             ? new BamParser(name, wholeRecords)
-            : new FastxParser(name, format != SequenceFormat.FASTA);
+            : new FastxParser(name, format != SequenceFormat.FASTA, wholeRecords);
   }
 
   /**

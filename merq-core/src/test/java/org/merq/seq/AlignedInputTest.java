@@ -197,6 +197,43 @@ class AlignedInputTest {
         .mapToObj(i -> (batch.isSecondMate(i) ? "+" : "") + batch.name(i) + "=" + letters.get(i));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"fastq", "sam", "bam", "cram"})
+  void duplexParentsAreReadInOrderButNotScanned(String format) throws IOException {
+    Random random = new Random(3);
+    StringBuilder text = new StringBuilder(format.equals("fastq") ? "" : "@HD\tVN:1.6\n");
+    List<String> all = new ArrayList<>(Inputs.randomReads(random, 90, 20_000));
+    all.addAll(List.of("ACGTT".repeat(100_000), "AAGTC".repeat(100_000)));
+    List<String> once = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      String bases = all.get(i) + "A";
+      String qualities = "I".repeat(bases.length());
+      String tags =
+          "\tXZ:Z:dx:i:-1\tML:B:S,1,2\tqs:f:9.5\tdx:i:"
+              + List.of(-1, 0, 1, 255, -10).get(i % 5)
+              + "\tch:i:-1";
+      text.append(
+          format.equals("fastq")
+              ? "@s" + i + tags + "\n" + bases + "\n+\n" + qualities + "\n"
+              : "s" + i + "\t4\t*\t0\t0\t*\t*\t0\t0\t" + bases + "\t" + qualities + tags + "\n");
+      all.set(i, bases);
+      if (i % 5 > 0) {
+        once.add(bases);
+      }
+    }
+    Files.writeString(sam, text);
+    SequenceInput input = input(format.equals("fastq") ? sam : convert(sam, format), reference);
+    byte[] written = Inputs.text(Inputs.batches(input, Layout.MIXED)).getBytes(UTF_8);
+
+    assertThat(Inputs.read(input)).isEqualTo(Inputs.named(all));
+    assertThat(Inputs.scanWhole(input, 3).stream().sorted())
+        .isEqualTo(once.stream().map(read -> 0 + read).sorted().toList());
+    for (SequenceInput scanned : List.of(input, Inputs.piped(written))) {
+      assertThat(Inputs.digest(Inputs.scan(scanned, Inputs.SPEC, 3), 5))
+          .isEqualTo(Inputs.digest(once, 5));
+    }
+  }
+
   @Test
   void bamFilesThatWereJoinedByCatAreRead() throws IOException {
     byte[] aligned = Files.readAllBytes(convert(sam, "bam"));

@@ -15,8 +15,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.merq.run.Job;
-import org.merq.run.Warning;
 
 class FileListsTest {
   @TempDir Path folder;
@@ -80,16 +78,46 @@ class FileListsTest {
   }
 
   @Test
-  void whatInflatesCountsDrawsAWarning() throws IOException {
-    Path reads = write("reads.fq", "@r\nA\n+\nI\n");
-    write("assembly.fa", ">r\nA\n");
-    try (Job job = Inputs.job(1)) {
-      ReadScanner.scan(
-          SequenceInput.of(List.of(folder, reads)), Inputs.SPEC, job, () -> batch -> {});
-      assertThat(job.warnings())
-          .extracting(Warning::code)
-          .containsExactly("repeated-input", "mixed-folder");
+  void subfoldersAreReadButForLoopsFailedReadsAndResults() throws IOException {
+    for (String name : List.of("run/fastq_pass/a", "run/fastq_fail", "run/.trash", "run/bins")) {
+      Files.createDirectories(folder.resolve(name));
+      write(name + "/r.fa", ">r\nA\n");
     }
+    write("beside.fa", ">r\nA\n");
+    write("run/bins/.merq-bin.files", "///inputs\n/0a/r.fa\n");
+    Path own = write("run/bins/own.fa", ">r\nA\n");
+    Path run = folder.resolve("run");
+    Files.createSymbolicLink(run.resolve("up"), Path.of(".."));
+    Files.createSymbolicLink(run.resolve("fastq_pass/a/loop"), Path.of(".."));
+
+    SequenceInput input = SequenceInput.of(run).expanded();
+
+    assertThat(input.files()).containsExactly(own, run.resolve("fastq_pass/a/r.fa"));
+    assertThat(String.join("\n", input.folders().get(0).notes()))
+        .contains("own results", "fastq_fail");
+    assertThat(expand(run.resolve("fastq_fail"), run.resolve("bins"))).hasSize(3);
+  }
+
+  @Test
+  void theSubfoldersOfSeveralBarcodesAreRefused() throws IOException {
+    for (String name : List.of("barcode01", "barcode02")) {
+      Files.createDirectory(folder.resolve(name));
+      write(name + "/r.fa", ">r\nA\n");
+    }
+    assertThatThrownBy(() -> expand(folder)).hasMessageContaining("barcode01 and barcode02");
+  }
+
+  @Test
+  void aListedNameThatMayMeanTwoFilesIsRefused() throws IOException {
+    // The tests run in their module's folder.
+    Path list = Path.of("@" + write("list", "pom.xml\n"));
+    Path beside =
+        Files.createSymbolicLink(folder.resolve("pom.xml"), Path.of("pom.xml").toAbsolutePath());
+    assertThat(expand(list)).hasSize(1);
+
+    Files.delete(beside);
+    write("pom.xml", ">r\nA\n");
+    assertThatThrownBy(() -> expand(list)).hasMessageContaining("line 1: pom.xml exists both");
   }
 
   @Test

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.InOrder;
 import org.merq.run.Job;
@@ -75,6 +76,27 @@ class ReadScannerTest {
       assertThat(NaiveKmers.count(pieces, k)).isEqualTo(NaiveKmers.count(expected, k));
       assertThat(Inputs.read(Inputs.piped(text))).containsExactly("p=", "a=AAcCGGGTTA", "b=TTGCA");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void uracilIsThymineButIsWrittenBackAsItWas(boolean compressed) {
+    // The first chunk ends with a U, and the second has none.
+    List<String> rna =
+        List.of("ACGu".repeat(Chunk.CAPACITY / 4 - 1) + "TACGT".repeat(60_000), "GAUUACA");
+    List<String> dna = rna.stream().map(read -> read.replace('U', 'T').replace('u', 't')).toList();
+    byte[] text = (">s0\n" + rna.get(0) + "\n>s1\n" + rna.get(1) + "\n").getBytes(UTF_8);
+
+    assertThat(Inputs.digest(Inputs.scan(Inputs.piped(text), new KmerSpec(5, compressed), 2), 5))
+        .isEqualTo(
+            Inputs.digest(compressed ? dna.stream().map(NaiveKmers::compress).toList() : dna, 5));
+    assertThat(String.join("", Inputs.scanWhole(Inputs.piped(text), 2)).chars())
+        .noneMatch(letter -> Letters.same(letter, 'U'));
+    assertThat(Inputs.read(Inputs.piped(text))).isEqualTo(Inputs.named(dna));
+    assertThat(
+            Inputs.text(Inputs.batches(Inputs.piped(text), ReadLibrary.Layout.MIXED))
+                .getBytes(UTF_8))
+        .isEqualTo(text);
   }
 
   @Test

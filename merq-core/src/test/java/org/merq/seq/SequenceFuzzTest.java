@@ -27,7 +27,7 @@ class SequenceFuzzTest {
   @Fuzzed
   void text(byte[] bytes) {
     boolean fastq = bytes.length > 0 && bytes[0] == '@';
-    assertChunksDoNotMatter(bytes, () -> new FastxParser("fuzz", fastq));
+    assertChunksDoNotMatter(bytes, () -> new FastxParser("fuzz", fastq, false));
   }
 
   @Fuzzed

@@ -29,17 +29,25 @@ class WholeReadsTest {
   @ValueSource(ints = {1, 4})
   void everyReadArrivesWholeWithItsFile(int threads) throws IOException {
     Random random = new Random(threads);
-    List<String> reads =
-        Stream.of(1, 15_001, 300_000, 77, 2 * ReadScanner.MAX_READ_BASES + 5, 200_003, 9)
-            .map(length -> NaiveKmers.randomBases(random, length).toUpperCase(Locale.ROOT))
+    List<List<String>> reads =
+        Stream.generate(
+                () ->
+                    Stream.of(
+                            1, 15_001, 300_000, 77, 2 * ReadScanner.MAX_READ_BASES + 5, 200_003, 9)
+                        .map(
+                            length ->
+                                NaiveKmers.randomBases(random, length).toUpperCase(Locale.ROOT))
+                        .toList())
+            .limit(4)
             .toList();
-    Path fastq = Files.write(folder.resolve("q"), Inputs.gzip(Inputs.fastq(reads).getBytes(UTF_8)));
+    Path fastq =
+        Files.write(folder.resolve("q"), Inputs.gzip(Inputs.fastq(reads.get(0)).getBytes(UTF_8)));
     Path fasta =
         Files.writeString(
-            folder.resolve("a"), NaiveKmers.fasta(reads).replaceAll("(.{70})", "$1\r\n"));
+            folder.resolve("a"), NaiveKmers.fasta(reads.get(1)).replaceAll("(.{70})", "$1\r\n"));
     List<String> expected = new ArrayList<>();
     for (int file = 0; file < 4; file++) {
-      for (String read : reads) {
+      for (String read : reads.get(file)) {
         for (String piece : Splitter.fixedLength(ReadScanner.MAX_READ_BASES).split(read)) {
           expected.add(file + piece);
         }
@@ -48,7 +56,9 @@ class WholeReadsTest {
 
     List<String> seen =
         Inputs.scanWhole(
-            SequenceInput.of(List.of(fastq, fasta, bam(reads, false), bam(reads, true))), threads);
+            SequenceInput.of(
+                List.of(fastq, fasta, bam(reads.get(2), false), bam(reads.get(3), true))),
+            threads);
 
     assertThat(seen.stream().map(String::hashCode))
         .containsExactlyInAnyOrderElementsOf(expected.stream().map(String::hashCode).toList());

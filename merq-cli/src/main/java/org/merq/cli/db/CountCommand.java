@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
     header = "Count the k-mers of reads into a database.",
     description =
         "Counts are exact and canonical. Input may be FASTA, FASTQ, SAM, BAM or CRAM, compressed"
-            + " or not; it is told by its content and read once.",
+            + " or not; it is told by its content. Copies of a file are left out.",
     footer = {"", "Example:", "  merq count -k 21 -o reads.kdb reads_1.fq.gz reads_2.fq.gz"})
 public final class CountCommand extends MerqCommand {
   @Parameters(

@@ -3,9 +3,7 @@ package org.merq.cli.tools;
 import com.google.common.primitives.Booleans;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.run.UsageException;
@@ -43,21 +41,17 @@ public final class ReadOptions {
     return paired || interleaved || unpaired;
   }
 
-  /** The libraries of an input whose folders and lists have been expanded. */
+  /** The libraries of an input, in which each read is once. */
   public List<ReadLibrary> libraries(SequenceInput input, Job job) {
-    List<Path> files = input.files();
+
     if (Booleans.countTrue(paired, interleaved, unpaired) > 1) {
       throw new UsageException("give only one of --paired, --interleaved and --unpaired");
     }
+    List<Path> files = input.distinctFiles(job);
     if (paired && files.size() % 2 != 0) {
       throw new UsageException("--paired takes the files two by two, but their number is odd");
     }
-    Set<Path> seen = new HashSet<>();
-    for (Path file : files) {
-      if (!seen.add(file.toAbsolutePath().normalize())) {
-        throw new UsageException(file + " is given twice; give each read file once");
-      }
-    }
+
     if (given()) {
       return ReadLibrary.of(
           files, paired ? Layout.PAIRED : interleaved ? Layout.INTERLEAVED : Layout.UNPAIRED);
@@ -66,6 +60,6 @@ public final class ReadOptions {
       throw new UsageException(
           "cannot tell whether pipes hold mates; give --paired, --interleaved or --unpaired");
     }
-    return ReadLibrary.detect(input, job);
+    return ReadLibrary.detect(files, input, job);
   }
 }

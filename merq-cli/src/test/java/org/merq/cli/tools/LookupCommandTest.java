@@ -145,18 +145,6 @@ class LookupCommandTest {
   }
 
   @Test
-  void warnsOfMatesThatCannotBeKeptTogether() throws IOException {
-    Path sorted = write("s.fq", fastq("a/1", known) + fastq("b/1", known) + fastq("a/2", known));
-    Path one = write("r_R1.fq", fastq("a", known));
-    Path two = write("r_R2.fq", fastq("b", known));
-
-    assertThat(MerqRun.ok("lookup", database, sorted, "--include").err())
-        .contains("samtools collate");
-    assertThat(MerqRun.ok("lookup", database, one, two, "--include").err())
-        .contains("named as a pair");
-  }
-
-  @Test
   void matesOutOfStepLeaveNoOutput() throws IOException {
     Path one = write("r_1.fq", fastq("a", known) + fastq("b", known));
     Path two = write("r_2.fq", fastq("a", known) + fastq("c", known));
@@ -181,7 +169,7 @@ class LookupCommandTest {
         "r.fq --min-count 3 --max-count 2 | 2 | at least 3",
         "r.fq --min-hits 2 | 2 | need --include",
         "r.fq --include --paired | 2 | two by two",
-        "r.fq r.fq --include | 2 | given twice",
+        "r.fq r.fq --include | 0 | kept 1 of 1",
         "r.fq --include -o r.fq | 2 | both an input and an output",
         "r.fq --include -o x.fq --output2 x.fq | 2 | a file of its own",
         "r.fq - --include | 2 | whether pipes hold mates",

@@ -7,7 +7,9 @@ public class ChunkBuffer {
   /** Small enough to stay in a core's cache from inflating to counting. */
   public static final int CAPACITY = 1 << 18;
 
-  public final byte[] bytes = new byte[CAPACITY];
+  /** A parser may make room for more behind the input. */
+  public byte[] bytes = new byte[CAPACITY];
+
   public int length;
 
   private @Nullable BgzfBlocks blocks;

@@ -11,8 +11,8 @@ import org.merq.run.Io;
  * are BGZF blocks can be reserved, and then inflated by any thread. So can the stretches of an
  * ordinary member that idle threads have {@linkplain InflateAhead inflated ahead}.
  *
- * <p>Only BAM must have BGZF's end marker. bcl2fastq2 writes none, so text without one counts as
- * cut only if it stops inside a line.
+ * <p>bcl2fastq2 writes no end marker of BGZF, so FASTQ without one counts as cut only if it stops
+ * inside a line. All else must have it.
  */
 final class GzipStream extends BulkStream {
 
@@ -30,7 +30,7 @@ final class GzipStream extends BulkStream {
   private boolean inBgzfBlock;
   private boolean endMarkerDue;
   private boolean started;
-  private boolean bam;
+  private boolean fastq;
   private boolean insideLine;
 
   GzipStream(String file, InputStream packed, @Nullable InflateAhead ahead) {
@@ -68,10 +68,11 @@ final class GzipStream extends BulkStream {
     served = decoder.inflate(ahead == null || inBgzfBlock ? Long.MAX_VALUE : ahead.nextStop());
     int count = decoder.end() - served;
     if (count > 0) {
-      bam |=
+      // A header line of SAM starts alike, but has a tab after two letters.
+      fastq |=
           !started
-              && count >= Integer.BYTES
-              && Words.getInt(decoder.window, served) == Bgzf.BAM_MAGIC;
+              && decoder.window[served] == '@'
+              && (count < 4 || decoder.window[served + 3] != '\t');
       started = true;
       insideLine = !Words.isLineEnd(decoder.window[decoder.end() - 1]);
     }
@@ -84,7 +85,7 @@ final class GzipStream extends BulkStream {
 
   private boolean startMember() throws IOException {
     if (!GzipFraming.findMember(in)) {
-      if (endMarkerDue && (bam || insideLine)) {
+      if (endMarkerDue && (!fastq || insideLine)) {
         throw missingMarker(in.offset());
       }
       return false;

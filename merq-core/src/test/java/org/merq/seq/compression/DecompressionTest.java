@@ -88,9 +88,7 @@ class DecompressionTest {
   void everyCutIsRefused(String kind) throws IOException {
     byte[] bytes = compress(kind, NaiveKmers.fasta(FEW_READS).getBytes(UTF_8));
     for (int length = 6; length < bytes.length; length++) {
-      if (kind.equals("bgzf") && length == bytes.length - BgzfStream.endMarker().length) {
-        continue;
-      }
+
       byte[] cut = Arrays.copyOf(bytes, length);
       assertThatThrownBy(() -> decompress(cut))
           .isInstanceOf(InputException.class)
@@ -117,12 +115,16 @@ class DecompressionTest {
 
   @ParameterizedTest
   @ValueSource(ints = {2, 2500})
-  void textNeedsNoBgzfEndMarkerUnlessItStopsInsideALine(int reads) throws IOException {
+  void onlyFastqThatEndsWithALineNeedsNoBgzfEndMarker(int reads) throws IOException {
     byte[] whole = withoutMarker(Inputs.fastq(READS.subList(0, reads)));
     Inputs.assertHolds(() -> Inputs.piped(whole), READS.subList(0, reads));
 
-    byte[] cut = withoutMarker(NaiveKmers.fasta(READS.subList(0, reads)) + ">last\nACG");
-    Inputs.assertRefused(() -> Inputs.piped(cut), "end marker is missing");
+    List<String> some = READS.subList(0, reads);
+    for (String text :
+        List.of(Inputs.fastq(some) + "@last\nA\n+\nI", NaiveKmers.fasta(some), "@HD\tVN:1.6\n")) {
+      byte[] cut = withoutMarker(text);
+      Inputs.assertRefused(() -> Inputs.piped(cut), "end marker is missing");
+    }
   }
 
   private static byte[] withoutMarker(String text) throws IOException {
