@@ -36,8 +36,8 @@ class LayersTest {
           kmer
           seq sort
           db
-          count position profile calc fault
-          smudge
+          count position profile calc
+          smudge fault
           source compare contiguity
           evidence
           placement

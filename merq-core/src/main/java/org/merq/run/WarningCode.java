@@ -89,11 +89,7 @@ public enum WarningCode implements Labelled {
   UNEVEN_BINS,
   MIXED_READS,
 
-  REPEATED_INPUT,
-  MIXED_FOLDER,
   LOW_DISK,
-  MATES_APART,
-  NOT_MATES,
   NAMES_ESCAPED,
 
   RARE_KMERS_DROPPED,

@@ -43,7 +43,7 @@ class LargeRunOptionsTest {
   }
 
   @Test
-  void aKeptStepIsReusedWithItsWarningsUntilAnInputChanges() throws IOException {
+  void aKeptStepIsReusedUntilAnInputChanges() throws IOException {
     Path work = folder.resolve("work");
     eval("plain");
     assertThat(eval("first", "--work", work).err()).doesNotContain("reusing");
@@ -51,7 +51,7 @@ class LargeRunOptionsTest {
     MerqRun again = eval("again", "--work", work);
 
     assertThat(again.err())
-        .contains("reusing " + work.resolve("hapmers-"), "repeated-input")
+        .contains("reusing " + work.resolve("hapmers-"))
         .doesNotContain("Counting", "Comparing the parents");
     assertThat(files("again")).isEqualTo(files("first")).isEqualTo(files("plain"));
 
@@ -132,10 +132,7 @@ class LargeRunOptionsTest {
     Stream<Object> words =
         Stream.of(
             "eval",
-            "--reads",
-            child,
-            "--reads",
-            child,
+            "--reads", child,
             assembly,
             "--maternal",
             mother,
