@@ -42,7 +42,7 @@ abstract class GroupScan implements Workers.Worker, SortedRuns {
       closeGroup();
       prefix = head & prefixMask;
     }
-    group.add(prefixBits == 64 ? tail : Kmers.shiftIn(head, tail, prefixBits), count);
+    group.add(head, tail, count);
   }
 
   /** The head of a member of the group being visited. */

@@ -16,6 +16,7 @@ final class NeighbourGroup {
   private static final int SEVERAL = -2;
 
   private final int maxSum;
+  private final int prefixBits;
 
   /** The bits of a suffix that are not the k-mer's middle base. */
   private final long offCentre;
@@ -28,10 +29,11 @@ final class NeighbourGroup {
 
   NeighbourGroup(int k, int maxSum) {
     this.maxSum = maxSum;
+    this.prefixBits = 2 * (k / 2);
     this.offCentre = k % 2 == 0 ? -1L : -1L >>> 2;
   }
 
-  void add(long suffix, int count) {
+  void add(long head, long tail, int count) {
     if (size == suffixes.length) {
       int capacity = size + size / 2;
       suffixes = Arrays.copyOf(suffixes, capacity);
@@ -39,7 +41,7 @@ final class NeighbourGroup {
       partners = Arrays.copyOf(partners, capacity);
       offCentreNeighbour = Arrays.copyOf(offCentreNeighbour, capacity);
     }
-    suffixes[size] = suffix;
+    suffixes[size] = prefixBits == 64 ? tail : Kmers.shiftIn(head, tail, prefixBits);
     counts[size] = count;
     partners[size] = NONE;
     offCentreNeighbour[size++] = false;

@@ -23,7 +23,7 @@ import org.merq.sort.PagePool;
  */
 public final class PairSearch {
   /** Half of the k-mer must settle its partition. */
-  private static final int MIN_K = Kmers.PARTITION_BITS;
+  static final int MIN_K = Kmers.PARTITION_BITS;
 
   private static final int COUNT_BITS =
       32 - Integer.numberOfLeadingZeros(PairTable.HIGHEST_MAX_SUM);

@@ -1,5 +1,6 @@
 package org.merq.smudge;
 
+import com.google.common.primitives.Ints;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.merq.io.TextInput;
 import org.merq.io.TextOutput;
+import org.merq.kmer.Histogram;
 import org.merq.run.InputException;
 import org.merq.run.MerqException;
 
@@ -82,5 +84,10 @@ public record PairTable(int minCount, int maxSum, List<Cell> cells) {
       }
     }
     return sample;
+  }
+
+  /** Just above the histogram's valley. */
+  public static int usualMinCount(Histogram spectrum) {
+    return Ints.saturatedCast(Math.max(2, spectrum.leastReliable()));
   }
 }

@@ -1,16 +1,19 @@
 package org.merq.smudge;
 
 import com.google.errorprone.annotations.FormatMethod;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.merq.kmer.Histogram;
+import org.merq.profile.CopyShares;
 import org.merq.smudge.PloidyEstimate.Smudge;
 import org.merq.smudge.PloidyEstimate.Status;
 
@@ -19,8 +22,11 @@ final class PloidyCaller {
   /** One variant makes 2k pairs, so this is a few dozen variants. */
   private static final long MIN_PAIRS = 1000;
 
-  /** Fewer pairs for each k-mer than this can come from paralogues alone. */
-  private static final double MIN_PAIRS_PER_KMER = 0.001;
+  /**
+   * With less of the genome at its likeliest ploidy, the pairs are of paralogues. Haplotypes that
+   * differ at 10% of their bases still have more.
+   */
+  private static final double MIN_GENOME_SHARE = 0.25;
 
   /**
    * Half the coverage always fits as well, with AABB in place of AB. It is believed only if it adds
@@ -32,7 +38,10 @@ final class PloidyCaller {
   private static final double DECISIVE_GAIN_AT_PEAK = 0.005;
 
   private static final double MIN_SINGLE_COPY_SHARE = 0.015;
-  private static final double MIN_COVERAGE = 10;
+
+  /** Below this, most of a single copy's k-mers are lost among the errors. */
+  private static final double MIN_COVERAGE = 6;
+
   private static final double MIN_REPORTED_FRACTION = 0.005;
 
   /** The share of the genome's pairs that smudges must explain. */
@@ -50,7 +59,11 @@ final class PloidyCaller {
   private final SmudgeMixture mixture;
   private final double genomicShare;
 
-  private PloidyCaller(PairTable table, Histogram spectrum, List<SmudgeMixture> readings) {
+  /** The occurrences of the genome by copy number, a pair's two k-mers counted as one locus. */
+  private final double[] loci = new double[SmudgeMixture.MAX_COPIES + 1];
+
+  private PloidyCaller(
+      PairTable table, double sampled, Histogram spectrum, List<SmudgeMixture> readings) {
     this.table = table;
     this.spectrum = spectrum;
     this.readings = readings;
@@ -61,13 +74,26 @@ final class PloidyCaller {
     chosen = best;
     mixture = best.refit(best.shape(), table, table.cells(), 1);
     genomicShare = 1 - mixture.errorShare();
+    double coverage = mixture.shape().coverage();
+    CopyShares peaks =
+        new CopyShares(spectrum, table.minCount(), coverage, mixture.shape().overdispersion());
+    Arrays.setAll(loci, peaks::at);
+    for (HaplotypeStructure structure : SmudgeMixture.genomic().toList()) {
+      // The table has each pair on both strands.
+      double perCopy = coverage * (double) pairs(mixture.share(structure::equals)) / 2 / sampled;
+      loci[structure.major()] -= structure.major() * perCopy;
+      loci[structure.minor()] -= structure.minor() * perCopy;
+      loci[structure.copies()] += structure.copies() * perCopy;
+    }
   }
 
-  static PloidyEstimate call(PairTable table, Histogram spectrum, int threads) {
+  /** {@code sampled} is the share of the genome whose pairs the table holds. */
+  static PloidyEstimate call(PairTable table, double sampled, Histogram spectrum, int threads) {
     if (table.pairs() < MIN_PAIRS) {
       return undetermined(tooFew(table.pairs()), Double.NaN);
     }
-    return new PloidyCaller(table, spectrum, CoverageSearch.readings(table, threads)).call();
+    return new PloidyCaller(table, sampled, spectrum, CoverageSearch.readings(table, threads))
+        .call();
   }
 
   private PloidyEstimate call() {
@@ -85,22 +111,44 @@ final class PloidyCaller {
             .filter(smudge -> smudge.fraction() >= MIN_REPORTED_FRACTION)
             .sorted(Comparator.comparingDouble(smudge -> -smudge.fraction()))
             .toList();
-    List<Integer> ploidies =
-        IntStream.rangeClosed(2, SmudgeMixture.MAX_COPIES)
-            .boxed()
-            .sorted(Comparator.comparingDouble(ploidy -> -share(ploidy)))
-            .toList();
-    Optional<String> doubt = doubt(ploidies.get(0), ploidies.get(1));
+    int ploidy = likeliest(this::isPaired);
+    if (loci[ploidy] < MIN_GENOME_SHARE * sum(1, ploidy)
+        || (ploidy > 2 && loci[ploidy] < loci[1])) {
+      return undetermined(
+          "so little of the genome is in pairs that they may be paralogues of a haploid or inbred one",
+          mixture.errorShare());
+    }
+    Optional<String> doubt = doubt(ploidy);
     return new PloidyEstimate(
         doubt.isEmpty() ? Status.OK : Status.UNCERTAIN,
         doubt.orElse(""),
-        OptionalInt.of(ploidies.get(0)),
+        OptionalInt.of(ploidy),
         OptionalDouble.of(mixture.shape().coverage()),
         smudges,
         mixture.errorShare());
   }
 
-  private Optional<String> doubt(int ploidy, int runnerUp) {
+  /** The copy number that most of the genome has. Most pairs may be of a few paralogues. */
+  private int likeliest(IntPredicate among) {
+    return IntStream.rangeClosed(2, SmudgeMixture.MAX_COPIES)
+        .filter(among)
+        .boxed()
+        .max(Comparator.comparingDouble(copies -> loci[copies]))
+        .orElse(0);
+  }
+
+  /**
+   * A cobiont may have a peak at some multiple, but then more pairs have the host's fewer copies.
+   */
+  private boolean isPaired(int copies) {
+    return IntStream.range(2, copies).allMatch(fewer -> share(fewer) < CLEAR_LEAD * share(copies));
+  }
+
+  private double sum(int fewest, int most) {
+    return Arrays.stream(loci).limit(most + 1L).skip(fewest).sum();
+  }
+
+  private Optional<String> doubt(int ploidy) {
     double coverage = mixture.shape().coverage();
     if (coverage < MIN_COVERAGE) {
       return say("at a 1n coverage of %.1f the smudges run together; add reads", coverage);
@@ -108,11 +156,7 @@ final class PloidyCaller {
     if (coverage * (ploidy + 2) > table.maxSum()) {
       return say("smudges may lie past the sum of %d; raise --max-sum", table.maxSum());
     }
-    long kmers = spectrum.distinctAbove(table.minCount() - 1L);
-    if ((double) pairs(genomicShare) < MIN_PAIRS_PER_KMER * (double) kmers) {
-      return Optional.of(
-          "so few k-mers are in pairs that they may be paralogues of a haploid or inbred genome");
-    }
+
     if (coverage / 2 < 1.1 * table.minCount() && hasPeakAt(coverage / 2)) {
       return say(
           "a peak of the spectrum lies below the minimum count of %d; lower --min-count",
@@ -128,8 +172,11 @@ final class PloidyCaller {
         return say("a 1n coverage of %.1f fits nearly as well as %.1f", other, coverage);
       }
     }
-    if (share(ploidy) < CLEAR_LEAD * share(runnerUp)) {
-      return say("nearly as many pairs have %d copies as have %d", runnerUp, ploidy);
+    // In a minority of the genome, twice the ploidy is only its duplications.
+    boolean majority = 2 * loci[ploidy] > sum(2, 2 * ploidy);
+    int runnerUp = likeliest(other -> other != ploidy && !(majority && other == 2 * ploidy));
+    if (loci[ploidy] < CLEAR_LEAD * loci[runnerUp]) {
+      return say("nearly as much of the genome has %d copies as has %d", runnerUp, ploidy);
     }
     return Optional.empty();
   }

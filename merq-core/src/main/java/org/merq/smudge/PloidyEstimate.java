@@ -1,8 +1,10 @@
 package org.merq.smudge;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.merq.db.KmerDatabase;
 import org.merq.kmer.Histogram;
 import org.merq.run.Job;
 
@@ -38,6 +40,41 @@ public record PloidyEstimate(
    * @param spectrum the histogram of the database that the pairs are from
    */
   public static PloidyEstimate of(PairTable table, Histogram spectrum, Job job) {
-    return PloidyCaller.call(table, spectrum, job.threads());
+    return PloidyCaller.call(table, 1, spectrum, job.threads());
+  }
+
+  /**
+   * From a sample of a database's pairs, whose cost does not grow with the genome.
+   *
+   * @param depth of the spectrum's main peak
+   * @return empty if k is too small for pairs, or the reads too deep
+   */
+  public static Optional<PloidyEstimate> sampled(KmerDatabase reads, double depth, Job job) {
+    int minCount = PairTable.usualMinCount(reads.histogram());
+    if (reads.spec().k() < PairSearch.MIN_K
+        || 2 * Math.max(depth, minCount) > PairTable.HIGHEST_MAX_SUM) {
+      return Optional.empty();
+    }
+    // That peak may be the 1n peak.
+    double reach =
+        Math.max(PairTable.USUAL_MAX_SUM, SmudgeMixture.MAX_COPIES * Math.max(depth, minCount));
+    int maxSum = (int) Math.min(PairTable.HIGHEST_MAX_SUM, reach);
+    return Optional.of(PairSample.estimate(reads, minCount, maxSum, job.threads()));
+  }
+
+  /** Unless the status is OK, the ploidy, the coverage and the smudges' names are guesses. */
+  public PloidyEstimate withoutGuesses() {
+    return status == Status.OK
+        ? this
+        : new PloidyEstimate(
+            status, reason, OptionalInt.empty(), OptionalDouble.empty(), List.of(), errorFraction);
+  }
+
+  /** Of the pairs that are not read errors, those with this many copies. */
+  public double share(int copies) {
+    return smudges.stream()
+        .filter(smudge -> smudge.structure().copies() == copies)
+        .mapToDouble(Smudge::fraction)
+        .sum();
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.merq.profile.CopyShares;
 
 /**
  * The pairs as a mixture of smudges, read errors and a background of high-copy repeats, with the
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record SmudgeMixture(SmudgeShape shape, double[] shares, double logLikelihood) {
-  static final int MAX_COPIES = 12;
+  static final int MAX_COPIES = CopyShares.MAX_COPIES;
 
   private static final List<HaplotypeStructure> STRUCTURES = structures();
 

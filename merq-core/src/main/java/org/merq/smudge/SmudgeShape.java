@@ -21,6 +21,11 @@ record SmudgeShape(double coverage, double along, double across) {
     return 2 * Math.sqrt(count + 0.25);
   }
 
+  /** Of the spectrum's peaks; they need a little to be negative binomials. */
+  double overdispersion() {
+    return Math.max(0.01, along * along - 1);
+  }
+
   boolean isNear(double otherCoverage) {
     return Math.abs(Math.log(otherCoverage / coverage)) < 0.1;
   }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.stream.IntStream;
+import org.hipparchus.random.RandomDataGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -11,9 +13,19 @@ import org.merq.kmer.Histogram;
 import org.merq.smudge.PloidyEstimate.Status;
 
 class PloidyCallerTest {
-  private static PloidyEstimate call(PlantedPairs pairs, long kmers) {
-    PairTable table = pairs.table();
-    return PloidyCaller.call(table, new Histogram.Builder().add(900, kmers).build(), 1);
+  /** The spectrum has 100,000 k-mers at each of some depths. */
+  private static PloidyEstimate call(PlantedPairs pairs, double... depths) {
+    return PloidyCaller.call(pairs.table(), 1, spectrum(depths), 1);
+  }
+
+  private static Histogram spectrum(double... depths) {
+    RandomDataGenerator random = new RandomDataGenerator(5);
+    Histogram.Builder spectrum = new Histogram.Builder().add(5000);
+    for (double depth : depths) {
+      IntStream.range(0, 10_000)
+          .forEach(unused -> spectrum.add(1 + random.nextPoisson(depth - 1), 10));
+    }
+    return spectrum.build();
   }
 
   @ParameterizedTest
@@ -32,7 +44,7 @@ class PloidyCallerTest {
                 .smudges(recipe)
                 .errors(ploidy, 2000)
                 .repeats(800),
-            100_000);
+            ploidy * coverage);
 
     assertThat(estimate.ploidy()).hasValue(ploidy);
     assertThat(estimate.coverage().orElseThrow()).isCloseTo(coverage, withinPercentage(4));
@@ -43,7 +55,7 @@ class PloidyCallerTest {
   @Test
   void recoversTheShareOfEachSmudgeAndOfErrors() {
     PloidyEstimate estimate =
-        call(new PlantedPairs(30, 8, 0).smudges("AAAB:6000 AABB:2000").errors(4, 2000), 100_000);
+        call(new PlantedPairs(30, 8, 0).smudges("AAAB:6000 AABB:2000").errors(4, 2000), 120);
 
     assertThat(estimate.smudges().get(0).fraction()).isCloseTo(0.75, within(0.02));
     assertThat(estimate.smudges().get(1).fraction()).isCloseTo(0.25, within(0.02));
@@ -53,33 +65,52 @@ class PloidyCallerTest {
   @Test
   void aPeakInTheSpectrumDecidesForTheLowerCoverage() {
     PairTable table = new PlantedPairs(12, 4, 0.2).smudges("AABB:9000 AAAB:600 AB:200").table();
-    Histogram.Builder spectrum = new Histogram.Builder();
-    for (int count = 1; count < 40; count++) {
-      spectrum.add(count, 100_000 - 5000L * Math.min(Math.abs(count - 12), Math.abs(count - 24)));
-    }
-
-    assertThat(PloidyCaller.call(table, spectrum.build(), 1).ploidy()).hasValue(4);
+    assertThat(PloidyCaller.call(table, 1, spectrum(12, 48, 48, 48), 1).ploidy()).hasValue(4);
   }
 
   @Test
   void readErrorsAloneGiveNoPloidy() {
-    PloidyEstimate estimate = call(new PlantedPairs(40, 5, 0.1).errors(1, 10_000), 100_000);
+    PloidyEstimate estimate = call(new PlantedPairs(40, 5, 0.1).errors(1, 10_000), 40);
 
     assertThat(estimate.status()).isEqualTo(Status.UNDETERMINED);
     assertThat(estimate.ploidy()).isEmpty();
   }
 
+  @Test
+  void theParaloguesOfADiploidMayHaveMostOfThePairs() {
+    PloidyEstimate estimate =
+        call(new PlantedPairs(20, 6, 0).smudges("AB:3000 AABB:9000"), 40, 40, 40, 80);
+
+    assertThat(estimate.status()).isEqualTo(Status.OK);
+    assertThat(estimate.ploidy()).hasValue(2);
+  }
+
+  @Test
+  void theParaloguesOfAHaploidGiveNoPloidy() {
+    PloidyEstimate estimate = call(new PlantedPairs(30, 8, 0).smudges("AB:5000"), 30);
+
+    assertThat(estimate.ploidy()).isEmpty();
+    assertThat(estimate.reason()).contains("paralogues");
+  }
+
   @ParameterizedTest
   @CsvSource({
-    "6, 3, AB:9000, 100000, run together",
-    "30, 8, AB:5000 AAAB:4500, 100000, nearly as many pairs",
-    "30, 8, AB:5000, 100000000, paralogues",
-    "280, 60, AB:5000, 100000, --max-sum",
+    "5, 2, AB:9000, 10, 10, run together",
+    "30, 8, AAB:5000 AAAB:4500, 90, 120, nearly as much",
+    "280, 60, AB:5000, 560, 560, --max-sum",
   })
-  void saysWhyItIsUnsure(double coverage, int minCount, String recipe, long kmers, String reason) {
-    PloidyEstimate estimate = call(new PlantedPairs(coverage, minCount, 0).smudges(recipe), kmers);
+  void saysWhyItIsUnsure(
+      double coverage,
+      int minCount,
+      String recipe,
+      double depth,
+      double otherDepth,
+      String reason) {
+    PloidyEstimate estimate =
+        call(new PlantedPairs(coverage, minCount, 0).smudges(recipe), depth, otherDepth);
 
     assertThat(estimate.status()).isEqualTo(Status.UNCERTAIN);
     assertThat(estimate.reason()).contains(reason);
+    assertThat(estimate.withoutGuesses().ploidy()).isEmpty();
   }
 }

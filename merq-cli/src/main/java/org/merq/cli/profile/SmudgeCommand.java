@@ -81,11 +81,12 @@ public final class SmudgeCommand extends MerqCommand {
             ResultFolder.open(folder, "smudge", options.andReference(List.of(file)));
         KmerDatabase database = options.open(file, job, console)) {
       Histogram spectrum = database.histogram();
-      int least = minCount != null ? minCount : Math.min(limit / 2, defaultMinCount(spectrum));
+      int least =
+          minCount != null ? minCount : Math.min(limit / 2, PairTable.usualMinCount(spectrum));
       int deep = Math.max(PairTable.USUAL_MAX_SUM, SUM_PER_MIN_COUNT * least);
       PairTable pairs =
           PairSearch.run(database, least, maxSum == null ? Math.min(limit, deep) : limit, job);
-      PloidyEstimate estimate = PloidyEstimate.of(pairs, spectrum, job);
+      PloidyEstimate estimate = PloidyEstimate.of(pairs, spectrum, job).withoutGuesses();
       if (estimate.status() != PloidyEstimate.Status.OK) {
         job.warn(
             WarningCode.named("ploidy-" + status(estimate)).orElseThrow(),
@@ -99,10 +100,6 @@ public final class SmudgeCommand extends MerqCommand {
       Plots.drawTables(results, job, new SmudgeFigures());
       console.print(summary(estimate));
     }
-  }
-
-  private static int defaultMinCount(Histogram spectrum) {
-    return (int) Math.min(Integer.MAX_VALUE, Math.max(2, spectrum.leastReliable()));
   }
 
   private static String status(PloidyEstimate estimate) {

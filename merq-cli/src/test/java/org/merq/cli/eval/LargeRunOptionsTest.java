@@ -132,7 +132,8 @@ class LargeRunOptionsTest {
     Stream<Object> words =
         Stream.of(
             "eval",
-            "--reads", child,
+            "--reads",
+            child,
             assembly,
             "--maternal",
             mother,

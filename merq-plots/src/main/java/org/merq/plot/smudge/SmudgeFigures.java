@@ -73,7 +73,7 @@ public final class SmudgeFigures implements FigureSource {
                 Axis.linear("Sum of the two counts, A + B", 0, Math.floor(sumMax)))
             .subtitle(
                 smudges.isEmpty()
-                    ? "No smudges were found; the ploidy is undetermined"
+                    ? "The pairs do not settle the ploidy, so no smudge is labelled"
                     : "1n = " + Labels.compact(coverage) + "×; labels give each smudge's share")
             .heatMap(new HeatMap(grid, new Rectangle2D.Double(0, -0.5, 0.5, rows), scale));
     for (Smudge smudge : labelled(smudges).toList()) {
