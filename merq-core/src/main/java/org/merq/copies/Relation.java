@@ -38,6 +38,12 @@ public enum Relation implements Labelled {
   /** Two unrelated mosaics each hold as many alleles alone as both lack; haplotypes hold more. */
   private static final double MAX_MOSAIC_RATIO = 1.25;
 
+  /**
+   * Each haplotype of a polyploid that was not given has about as many alleles of its own as a
+   * given one. Versions hold less than this share of that alone.
+   */
+  private static final double MAX_POLYPLOID_RATIO = 0.6;
+
   /** Fewer lacking alleles than this share of the genome may be read errors. */
   private static final double MIN_ALLELES = 0.002;
 
@@ -76,8 +82,8 @@ public enum Relation implements Labelled {
   private static Relation infer(KmerTotals totals, GenomeProfile profile, List<SequenceSet> sets) {
     List<Coverage> coverages = Coverage.eachAlone(totals, profile);
     int held = coverages.stream().mapToInt(Coverage::haplotypes).sum();
-    if (held != profile.ploidy()) {
-      return held > profile.ploidy() ? VERSIONS : HAPLOTYPES;
+    if (held > profile.ploidy()) {
+      return VERSIONS;
     }
     List<Integer> bySize =
         IntStream.range(0, sets.size())
@@ -108,7 +114,8 @@ public enum Relation implements Labelled {
     }
     // Both of two versions lack the alleles of the haplotype that neither follows.
     own = Math.min(own, peaks.alleles(sharing.get(1 + largest)));
-    return own < MAX_MOSAIC_RATIO * lacking
+    int absent = profile.ploidy() - held;
+    return own < (absent == 0 ? MAX_MOSAIC_RATIO : MAX_POLYPLOID_RATIO / absent) * lacking
             && lacking > MIN_ALLELES * (double) sets.get(largest).totalLength()
         ? VERSIONS
         : HAPLOTYPES;

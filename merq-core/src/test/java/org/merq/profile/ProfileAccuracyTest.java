@@ -19,9 +19,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.merq.profile.GenomeProfile.Status;
 import org.merq.seq.Decompression;
+import org.merq.source.PloidySearch;
 import org.merq.testkit.OptIn;
 
-/** Scores the fit on public histograms, and prints the figures of docs/profile.md. */
+/**
+ * Scores the fit on public histograms, with no ploidy given, and prints the figures of
+ * docs/profile.md.
+ */
 class ProfileAccuracyTest {
   private static final Pattern SIMULATION =
       Pattern.compile("(coli|thaliana)_cov(\\d+)_het([\\d.]+)_");
@@ -46,7 +50,8 @@ class ProfileAccuracyTest {
         }
         HistogramFile file =
             HistogramFile.read(new ByteArrayInputStream(archive.readAllBytes()), entry.getName());
-        GenomeProfile profile = Profiler.fit(file.histogram(), 21, ProfileOptions.DEFAULT);
+        GenomeProfile profile = PloidySearch.fit(file.histogram(), 21, ProfileOptions.DEFAULT);
+        assertThat(profile.options()).as(entry.getName()).isEqualTo(ProfileOptions.DEFAULT);
         double length = name.group(1).equals("coli") ? 4_646_332 : 119_481_543;
         double heterozygosity = Double.parseDouble(name.group(3));
         double lengthOff = Math.abs(value(profile, GenomeModel::haploidLength) / length - 1);
@@ -147,8 +152,9 @@ class ProfileAccuracyTest {
     HistogramFile file =
         HistogramFile.read(
             OptIn.reference("histograms/real/" + name), InputStream.nullInputStream());
-    GenomeProfile profile =
-        Profiler.fit(file.histogram(), k, ProfileOptions.DEFAULT.withPloidy(ploidy));
+    GenomeProfile profile = PloidySearch.fit(file.histogram(), k, ProfileOptions.DEFAULT);
+    assertThat(profile.ploidy()).isEqualTo(ploidy);
+    assertThat(profile.options().ploidyNote().doubtful()).isFalse();
     System.out.printf(
         Locale.ROOT,
         "%s: %s, %.1f Mb, heterozygosity %.3f%%%n",
