@@ -48,9 +48,9 @@ final class HaplotypeDifferences implements StretchListener {
 
   private HaplotypeDifferences() {}
 
-  /** Present if the assemblies are the two haplotypes of a diploid. */
+  /** Present if the assemblies are the two haplotypes of a diploid, and a position is a base. */
   static Optional<HaplotypeDifferences> of(EvalContext context, Relation relation) {
-    boolean pair = context.sets().size() == 2 && context.profile().ploidy() == 2;
+    boolean pair = context.sets().size() == 2 && context.profile().ploidy() == 2 && !context.totals().spec().compressed();
     return pair && relation == Relation.HAPLOTYPES
         ? Optional.of(new HaplotypeDifferences())
         : Optional.empty();
