@@ -49,6 +49,16 @@ public final class EvaluationOptions {
     return this;
   }
 
+  /**
+   * Says that a parent's data are of a relative, or of another of the same breed.
+   *
+   * @param parent {@code mother}, {@code father} or {@code both}
+   */
+  public EvaluationOptions standIn(String parent) {
+    request.standIn = parent;
+    return checked();
+  }
+
   /** Sets the counts up to which each one's k-mers are dropped when hap-mers are made. */
   public EvaluationOptions hapmerCutoffs(
       OptionalLong maternal, OptionalLong paternal, OptionalLong child) {

@@ -21,6 +21,10 @@ record Footer(
   /** After the footer: u32 its length, u32 its CRC32C, and the magic again. */
   static final int TRAILER_BYTES = 16;
 
+  /** The format stores a content as its place in this list. */
+  private static final List<Content> CONTENTS =
+      List.of(Content.READS, Content.ASSEMBLY, Content.MARKERS, Content.DERIVED);
+
   private static final double DECIMAL_SCALE = 10_000;
 
   /** The footer and the trailer. */
@@ -41,7 +45,7 @@ record Footer(
     putText(out, provenance.operation());
     put(out, provenance.inputs().size());
     provenance.inputs().forEach(input -> putText(out, input));
-    put(out, limits.ceiling(), provenance.content().ordinal());
+    put(out, limits.ceiling(), CONTENTS.indexOf(provenance.content()));
     if (provenance.content() == Content.MARKERS) {
       MarkerBasis basis = provenance.basis();
       DoubleStream.of(basis.parentDepth(), basis.childDepth(), basis.missed(), basis.kept())
@@ -112,13 +116,14 @@ record Footer(
           MarkerBasis.NONE);
     }
     CountLimits limits = new CountLimits(floor, cap, number(in));
-    long content = number(in);
-    consistent(content < Content.values().length);
+    long code = number(in);
+    consistent(code < CONTENTS.size());
+    Content content = CONTENTS.get((int) code);
     MarkerBasis basis =
-        content == Content.MARKERS.ordinal()
+        content == Content.MARKERS
             ? new MarkerBasis(decimal(in), decimal(in), decimal(in), decimal(in), number(in) != 0)
             : MarkerBasis.NONE;
-    return new Provenance(operation, inputs, Content.values()[(int) content], limits, basis);
+    return new Provenance(operation, inputs, content, limits, basis);
   }
 
   private static double decimal(ByteBuffer in) throws DamageException {

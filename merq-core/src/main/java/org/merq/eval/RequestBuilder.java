@@ -28,6 +28,7 @@ import org.merq.run.UsageException;
 import org.merq.source.Sources;
 import org.merq.source.WorkFolder;
 import org.merq.trio.HapmerCutoffs;
+import org.merq.trio.Parent;
 import org.merq.trio.Parents;
 import org.merq.trio.Tolerance;
 
@@ -51,6 +52,7 @@ public final class RequestBuilder {
   public List<Path> maternal = List.of();
   public List<Path> paternal = List.of();
   public List<Path> hapmers = List.of();
+  public @Nullable String standIn;
   public @Nullable Long maternalMinCount;
   public @Nullable Long paternalMinCount;
   public @Nullable Long childMinCount;
@@ -92,6 +94,7 @@ public final class RequestBuilder {
     UsageException.requireRange("--max-switches", maxSwitches, 1, Long.MAX_VALUE);
     UsageException.requireRange("--switch-range", switchRange, 0, Long.MAX_VALUE);
     UsageException.requireRange("-k", k, 1, KmerSpec.MAX_K);
+    Parent.standIns(standIn);
     if (relation != null) {
       Relation.named(relation);
     }
@@ -139,6 +142,7 @@ public final class RequestBuilder {
             ready,
             new HapmerCutoffs(
                 cutoff(maternalMinCount), cutoff(paternalMinCount), cutoff(childMinCount)),
+            Parent.standIns(standIn),
             new Tolerance(
                 optional(maxSwitches).orElse(Tolerance.DEFAULT.maxSwitches()),
                 optional(switchRange).orElse(Tolerance.DEFAULT.switchRange()),

@@ -24,7 +24,8 @@ public final class HapmerFigures {
           "child_cutoff",
           "child_explained",
           "remainder_explained",
-          "parent_depth");
+          "parent_depth",
+          "stray_cutoff");
 
   private HapmerFigures() {}
 
@@ -66,6 +67,10 @@ public final class HapmerFigures {
                   .orElse("")
               + depth(origin, parent)
                   .map(depth -> String.format(Locale.ROOT, "; k-mer depth %.1f", depth))
+                  .orElse(origin.inheritance().isPresent() ? "; an assembly" : "")
+              + strayCutoff(origin, parent)
+                  .filter(cutoff -> cutoff > 0)
+                  .map(cutoff -> "; counts up to " + cutoff + " are from stray reads")
                   .orElse("");
       monitor.note(
           String.format(
@@ -78,22 +83,28 @@ public final class HapmerFigures {
   }
 
   private static Optional<Double> depth(MarkerOrigin origin, Parent parent) {
+    return Optional.of(origin.bases().get(parent.index()).parentDepth()).filter(depth -> depth > 0);
+  }
+
+  private static Optional<Long> strayCutoff(MarkerOrigin origin, Parent parent) {
     return origin
         .inheritance()
-        .map(known -> known.parentDepths().get(parent.index()))
-        .filter(Double::isFinite);
+        .map(known -> known.rules().get(parent.other().index()).strayCutoff());
   }
 
   private static @Nullable Object[] cells(MarkerOrigin origin, Parent parent) {
     Optional<Inheritance.Child> child = origin.inheritance().flatMap(Inheritance::child);
     return new @Nullable Object[] {
       parent.label(),
-      origin.sizes().get(parent.index()),
+      child.flatMap(Inheritance.Child::doubt).isPresent()
+          ? null
+          : origin.sizes().get(parent.index()),
       origin.inheritance().map(known -> known.parentCutoffs().get(parent.index())).orElse(null),
       child.map(known -> known.cutoffs().get(parent.index())).orElse(null),
       child.map(known -> known.parentage().explainedBy(parent)).orElse(null),
       child.map(known -> known.parentage().remainderExplainedBy(parent)).orElse(null),
-      depth(origin, parent).orElse(null)
+      depth(origin, parent).orElse(null),
+      strayCutoff(origin, parent).orElse(null)
     };
   }
 }

@@ -3,6 +3,7 @@ package org.merq.summary;
 import java.util.function.Function;
 import org.merq.eval.AssemblyResult;
 import org.merq.run.Claim;
+import org.merq.trio.Phasing;
 import org.merq.trio.TrioPhasing;
 
 /** What the parents' markers say. */
@@ -62,7 +63,7 @@ public enum PhasingMetric implements Metric {
   BLOCK_NG50(
       of(
               Unit.BASES,
-              trio -> Definition.orNaN(trio.blockNg50()),
+              trio -> Definition.orNaN(trio.blockNg50(trio.totals())),
               "Blocks this long or longer make up half of the genome; `NA` if they never do")
           .listed(
               Topic.PHASING,
@@ -123,7 +124,7 @@ public enum PhasingMetric implements Metric {
   HAMMING_ERROR_RATE_ADJUSTED(
       of(
               Unit.SHARE,
-              trio -> trio.adjusted().hammingErrorRate(),
+              trio -> trio.trusted(Phasing::hammingErrorRate),
               "The Hamming error of the [trusted markers](trio.md#false-markers) alone")
           .listed(
               Topic.PHASING,
@@ -131,7 +132,7 @@ public enum PhasingMetric implements Metric {
               "Adjusted Hamming error",
               "The Hamming error without the markers that may be false. Phasing is graded on it.")),
   SWITCH_ERROR_RATE_ADJUSTED(
-      of(Unit.SHARE, trio -> trio.adjusted().switchErrorRate(), "Their switch error")
+      of(Unit.SHARE, trio -> trio.trusted(Phasing::switchErrorRate), "Their switch error")
           .listed(
               Topic.PHASING,
               15,
@@ -140,9 +141,14 @@ public enum PhasingMetric implements Metric {
   BLOCK_N50_ADJUSTED(
       of(
           Unit.BASES,
-          trio -> Definition.orNaN(trio.adjusted().blocks().n50()),
+          trio -> trio.trusted(adjusted -> Definition.orNaN(adjusted.blocks().n50())),
           "The N50 of their blocks")),
-  TRUSTED_MARKERS(of(Unit.COUNT, trio -> trio.adjusted().markers(), "Places that hold one"));
+  TRUSTED_MARKERS(of(Unit.COUNT, trio -> trio.adjusted().markers(), "Places that hold one")),
+  BLOCK_NG50_ADJUSTED(
+      of(
+          Unit.BASES,
+          trio -> trio.trusted(adjusted -> Definition.orNaN(trio.blockNg50(adjusted))),
+          "The NG50 of their blocks"));
 
   private final Definition definition;
 
@@ -157,11 +163,7 @@ public enum PhasingMetric implements Metric {
 
   @Override
   public Claim claim() {
-    return switch (this) {
-      case LONG_SWITCHES -> Claim.PARENTAL_SWITCHES;
-      case MATERNAL_TOTAL, PATERNAL_TOTAL -> Claim.COUNTS;
-      default -> Claim.PHASING;
-    };
+    return this == LONG_SWITCHES ? Claim.PARENTAL_SWITCHES : Claim.PHASING;
   }
 
   private static Definition of(Unit unit, Function<TrioPhasing, ?> value, String manual) {

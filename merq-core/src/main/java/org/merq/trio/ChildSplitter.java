@@ -15,26 +15,26 @@ import org.merq.sort.MemoryPlan;
 /** Sorts the child's k-mers by which parents have them. */
 final class ChildSplitter implements DatabaseScan.Visitor {
   private final List<PartitionEncoder> outputs;
-  private final long maternalCutoff;
-  private final long paternalCutoff;
+  private final MarkerRule maternalRule;
+  private final MarkerRule paternalRule;
   private final ClassTally tally = new ClassTally(4);
   private final long[] origins = new long[KmerCursor.BLOCK_KMERS];
 
-  private ChildSplitter(List<PartitionEncoder> outputs, List<Long> cutoffs) {
+  private ChildSplitter(List<PartitionEncoder> outputs, List<MarkerRule> rules) {
     this.outputs = outputs;
-    this.maternalCutoff = cutoffs.get(0);
-    this.paternalCutoff = cutoffs.get(1);
+    this.maternalRule = rules.get(0);
+    this.paternalRule = rules.get(1);
   }
 
   /**
-   * Writes, for each parent, the child's k-mers that only that parent has, above its cutoff.
+   * Writes, for each parent, the child's k-mers that meet its rule.
    *
    * @return the child's k-mers in neither parent, the mother alone, the father alone, and both
    */
   static List<Histogram> split(
       KmerDatabase child,
       List<KmerDatabase> parents,
-      List<Long> cutoffs,
+      List<MarkerRule> rules,
       List<Path> targets,
       Job job) {
     long buffer = MemoryPlan.of(job).streamBytes();
@@ -45,7 +45,7 @@ final class ChildSplitter implements DatabaseScan.Visitor {
               "Comparing the child with the parents",
               child,
               parents,
-              () -> new ChildSplitter(List.of(maternal.encoder(), paternal.encoder()), cutoffs),
+              () -> new ChildSplitter(List.of(maternal.encoder(), paternal.encoder()), rules),
               job);
       maternal.commit(child.provenance());
       paternal.commit(child.provenance());
@@ -63,10 +63,12 @@ final class ChildSplitter implements DatabaseScan.Visitor {
     long[] mother = others[0];
     long[] father = others[1];
     for (int i = 0; i < size; i++) {
-      origins[i] = 1 + (-mother[i] >>> 63) + 2 * (-father[i] >>> 63);
-      long maternal = (maternalCutoff - mother[i]) & (father[i] - 1);
-      long paternal = (paternalCutoff - father[i]) & (mother[i] - 1);
-      // Each is negative if its parent is above the cutoff and the other has none: one rare branch.
+      origins[i] =
+          1
+              + ((paternalRule.strayCutoff() - mother[i]) >>> 63)
+              + 2 * ((maternalRule.strayCutoff() - father[i]) >>> 63);
+      long maternal = maternalRule.test(mother[i], father[i]);
+      long paternal = paternalRule.test(father[i], mother[i]);
       if ((maternal | paternal) < 0) {
         outputs
             .get(maternal < 0 ? 0 : 1)

@@ -2,6 +2,7 @@ package org.merq.trio;
 
 import java.util.List;
 import java.util.Optional;
+import org.merq.db.MarkerBasis;
 
 /**
  * The two hap-mer sets of an evaluation, in numbers.
@@ -9,4 +10,5 @@ import java.util.Optional;
  * @param sizes the distinct k-mers of each
  * @param inheritance absent for ready sets
  */
-public record MarkerOrigin(List<Long> sizes, Optional<Inheritance> inheritance) {}
+public record MarkerOrigin(
+    List<Long> sizes, List<MarkerBasis> bases, Optional<Inheritance> inheritance) {}

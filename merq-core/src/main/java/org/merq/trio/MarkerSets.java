@@ -1,9 +1,13 @@
 package org.merq.trio;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.merq.db.KmerDatabase;
+import org.merq.db.MarkerBasis;
 import org.merq.kmer.Histogram;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
@@ -22,19 +26,38 @@ public final class MarkerSets {
   /** A child inherits about half of the k-mers that only one parent has. */
   private static final double MIN_INHERITED = 0.1;
 
+  /** Fewer markers at the homozygous depth may be true ones in the tail of their peak. */
+  private static final double MIN_HOMOZYGOUS_SHARE = 0.02;
+
   private static final String REMEDY =
       "make hap-mers with merq hapmers, or give the parents with --maternal and --paternal";
 
   private MarkerSets() {}
 
+  /** What each set was made from, by its own record and the user's word. */
+  public static List<MarkerBasis> bases(List<KmerDatabase> markers, Set<Parent> standIns) {
+    return Stream.of(Parent.values())
+        .map(parent -> basis(markers.get(parent.index()), standIns.contains(parent)))
+        .toList();
+  }
+
+  private static MarkerBasis basis(KmerDatabase set, boolean standIn) {
+    MarkerBasis known = set.provenance().basis();
+    return standIn && !known.standIn()
+        ? new MarkerBasis(known.parentDepth(), known.childDepth(), 1, known.kept(), true)
+        : known;
+  }
+
   /** Refuses sets that are empty, equal, or overlap as whole parents do; warns of lesser faults. */
-  public static void check(List<KmerDatabase> markers, Job job) {
+  public static void check(List<KmerDatabase> markers, List<MarkerBasis> bases, Job job) {
     for (Parent parent : Parent.values()) {
       KmerDatabase set = markers.get(parent.index());
+      TrioChecks.checkBasis(parent, ParentSample.fileOf(set), bases.get(parent.index()), job);
       TrioChecks.checkCount(
           parent, ParentSample.fileOf(set), set.histogram().distinct(), 0, REMEDY, job);
     }
-    List<Histogram> own = MarkerOverlap.exclusive(markers, "Checking the hap-mers", job);
+    List<Histogram> own =
+        MarkerOverlap.exclusive(markers, MarkerOverlap.NO_CUTOFFS, "Checking the hap-mers", job);
     long shared = markers.get(0).histogram().distinct() - own.get(0).distinct();
     String files =
         ParentSample.fileOf(markers.get(0)) + " and " + ParentSample.fileOf(markers.get(1));
@@ -66,19 +89,57 @@ public final class MarkerSets {
     }
   }
 
+  /** Refuses sets of which most would be false, for want of the other parent's reads. */
+  public static void requireUsable(List<MarkerBasis> bases) {
+    for (Parent parent : Parent.values()) {
+      if (TrioChecks.isTooThin(bases.get(parent.index()))) {
+        throw new MerqException(
+            ("the %s's reads are too few: most %s markers would be false; add reads, to a "
+                    + "depth of 20× or more")
+                .formatted(parent.noun(), parent.other().label()));
+      }
+    }
+  }
+
   /** Checks the sets against the child, and returns their k-mers by the child's counts. */
   public static List<Histogram> inChild(List<KmerDatabase> markers, KmerDatabase child, Job job) {
     List<Histogram> histograms = new ArrayList<>();
     for (Parent parent : Parent.values()) {
       KmerDatabase set = markers.get(parent.index());
       String stage = "Finding the " + parent.label() + " hap-mers in the reads";
-      Histogram held = MarkerOverlap.shared(List.of(set, child), stage, job).get(1);
+      Histogram held =
+          MarkerOverlap.shared(List.of(set, child), MarkerOverlap.NO_CUTOFFS, stage, job).get(1);
       long lacked = set.histogram().distinct() - held.distinct();
       Histogram inChild = new Histogram.Builder().addAll(held).add(0, lacked).build();
       checkAgainstChild(parent, ParentSample.fileOf(set), inChild, child.histogram(), job);
       histograms.add(inChild);
     }
     return histograms;
+  }
+
+  /**
+   * The file of a set without the k-mers that are more likely on both of the child's haplotypes
+   * than on one: the other parent has them too, but its reads do not. It is the set's own file if
+   * there are few.
+   */
+  public static Path withoutHomozygous(KmerDatabase set, Job job) {
+    double oneCopy = set.provenance().basis().childDepth() / 2;
+    double share = MarkerTrust.homozygousShare(set.histogram(), oneCopy);
+    if (share < MIN_HOMOZYGOUS_SHARE) {
+      return set.file();
+    }
+    // Where two Poisson peaks of these sizes cross; and above the second one, a marker is of a
+    // repeat.
+    double crossing = (oneCopy + Math.log(Math.max(1, (1 - share) / share))) / Math.log(2);
+    Path file = job.scratch().newPath(".kdb");
+    MarkerFilter.write(
+        set,
+        List.of(),
+        (count, unused) -> (double) count <= crossing || (double) count > 4 * oneCopy,
+        set.provenance(),
+        file,
+        job);
+    return file;
   }
 
   static long reliableKmers(Histogram histogram) {

@@ -6,15 +6,19 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.merq.db.MarkerBasis;
 import org.merq.evidence.EvalContext;
 import org.merq.evidence.PerAssembly;
 import org.merq.evidence.Scan;
 import org.merq.position.SequenceSet;
+import org.merq.run.Job;
+import org.merq.run.WarningCode;
 
 /** Phase blocks, switches and Hamming errors, from the parents' markers. */
 public final class TrioAnalysis {
   private final EvalContext context;
   private final Parents parents;
+  private final List<MarkerBasis> bases;
   private final MarkerTrust trust;
   private final Function<SequenceSet, DepthFactor> depths;
   private final HapmerSpectra spectra;
@@ -40,12 +44,13 @@ public final class TrioAnalysis {
       Function<SequenceSet, DepthFactor> depths) {
     this.context = context;
     this.parents = markers.parents();
+    this.bases = markers.bases();
     this.spectra = spectra;
     this.depths = depths;
 
     double overdispersion =
         context.profile().reading().map(fit -> fit.overdispersion().value()).orElse(1.0);
-    this.trust = new MarkerTrust(markers.inChild(), homozygous / 2, overdispersion);
+    this.trust = new MarkerTrust(markers.inChild(), bases, homozygous / 2, overdispersion);
   }
 
   public void listen(int assembly, List<PhaseListener> listeners, Scan scan) {
@@ -58,15 +63,27 @@ public final class TrioAnalysis {
 
   /** After the scans, with the haploid genome size if that is known. */
   public PerAssembly<TrioPhasing> finish(OptionalLong genomeSize) {
-    for (int assembly = 0; assembly < trusted.size(); assembly++) {
-      long markers = trusted.get(assembly).totals().markers();
-      TrioChecks.checkTrustedCount(context.sets().get(assembly).label(), markers, context.job());
+    if (!context.job().warns(WarningCode.DOUBTFUL_PARENT)) {
+      check(context.job());
     }
-    TrioChecks.checkFalseMarkers(sum(tallies), sum(trusted), trust, parents, context.job());
     return PerAssembly.ofRows(
         IntStream.range(0, context.totals().rows().size())
             .mapToObj(row -> row(row, genomeSize))
             .toList());
+  }
+
+  private void check(Job job) {
+    double falseShare =
+        Math.max(trust.falseShare(Parent.MATERNAL), trust.falseShare(Parent.PATERNAL));
+    trusted.forEach(tally -> TrioChecks.checkTrustedRates(tally.totals(), falseShare, bases, job));
+    if (job.warns(WarningCode.UNRELIABLE_MARKERS)) {
+      return;
+    }
+    for (int assembly = 0; assembly < trusted.size(); assembly++) {
+      long markers = trusted.get(assembly).totals().markers();
+      TrioChecks.checkTrustedCount(context.sets().get(assembly).label(), markers, job);
+    }
+    TrioChecks.checkFalseMarkers(sum(tallies), sum(trusted), trust, parents, job);
   }
 
   private TrioPhasing row(int row, OptionalLong size) {
@@ -74,14 +91,15 @@ public final class TrioAnalysis {
     int from = combined ? 0 : row;
     int to = combined ? row : row + 1;
     Phasing totals = sum(tallies.subList(from, to));
+    Phasing adjusted = sum(trusted.subList(from, to));
 
     return new TrioPhasing(
         totals,
-        sum(trusted.subList(from, to)),
+        adjusted,
         spectra.of(row, Parent.MATERNAL),
         spectra.of(row, Parent.PATERNAL),
         precision(from, to),
-        size.isPresent() ? totals.blocks().ng50(size.getAsLong() * (to - from)) : size,
+        size.isPresent() ? OptionalLong.of(size.getAsLong() * (to - from)) : size,
         combined ? Optional.empty() : Optional.of(tallies.get(row)));
   }
 

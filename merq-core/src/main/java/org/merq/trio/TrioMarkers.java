@@ -3,9 +3,12 @@ package org.merq.trio;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import org.merq.db.KmerDatabase;
+import org.merq.db.MarkerBasis;
 import org.merq.kmer.Histogram;
 import org.merq.run.Job;
+import org.merq.run.WarningCode;
 import org.merq.source.WorkFolder;
 
 /**
@@ -25,17 +28,25 @@ public record TrioMarkers(
   public static TrioMarkers prepare(
       Parents parents, List<KmerDatabase> given, KmerDatabase child, WorkFolder work, Job job) {
     if (parents.ready()) {
-      MarkerSets.check(given, job);
+      MarkerSets.check(given, MarkerSets.bases(given, parents.standIns()), job);
       return new TrioMarkers(
           parents, given, MarkerSets.inChild(given, child, job), Optional.empty());
     }
     List<Path> inputs = List.of(given.get(0).file(), given.get(1).file(), child.file());
     WorkFolder.Product<Inheritance> found =
         work.make(
-            new WorkFolder.Recipe("hapmers", parents.cutoffs().toString(), inputs, 2),
+            new WorkFolder.Recipe(
+                "hapmers", parents.cutoffs() + ", " + parents.standIns(), inputs, 2),
             Inheritance.class,
-            files -> Hapmers.derive(given, Optional.of(child), parents.cutoffs(), files, job),
+            files ->
+                Hapmers.derive(
+                    given, Optional.of(child), parents.cutoffs(), parents.standIns(), files, job),
             job);
+    found
+        .findings()
+        .doubt()
+        .ifPresent(
+            doubt -> job.warn(WarningCode.DOUBTFUL_PARENT, StringUtils.capitalize(doubt) + "."));
     List<KmerDatabase> sets = found.databases().stream().map(KmerDatabase::open).toList();
     return new TrioMarkers(parents, sets, histograms(sets), Optional.of(found.findings()));
   }
@@ -47,7 +58,12 @@ public record TrioMarkers(
   }
 
   public MarkerOrigin origin() {
-    return new MarkerOrigin(inChild.stream().map(Histogram::distinct).toList(), inheritance);
+    return new MarkerOrigin(
+        inChild.stream().map(Histogram::distinct).toList(), bases(), inheritance);
+  }
+
+  List<MarkerBasis> bases() {
+    return MarkerSets.bases(sets, parents.standIns());
   }
 
   @Override

@@ -24,6 +24,10 @@ final class TrustedPhasing {
 
   private final BlockFinder blocks;
   private final Deque<Marker> waiting = new ArrayDeque<>();
+
+  /** For each parent, the markers that are due to be used, less those that were. */
+  private final double[] due = new double[2];
+
   private long doubtfulUntil;
   private int sequence;
 
@@ -48,7 +52,8 @@ final class TrustedPhasing {
     releaseBefore(position - HOLE_BASES);
     double factor = depth.at(sequence, position);
     if ((double) readCount > trust.likelyFalseAbove(factor)) {
-      int reach = (double) readCount > trust.homozygous(factor) ? HOLE_BASES : k;
+      int reach =
+          trust.expectsHoles() && (double) readCount > trust.homozygous(factor) ? HOLE_BASES : k;
       while (!waiting.isEmpty() && waiting.getLast().position >= position - reach) {
         waiting.removeLast();
       }
@@ -79,7 +84,11 @@ final class TrustedPhasing {
   private void releaseBefore(long position) {
     while (!waiting.isEmpty() && waiting.getFirst().position < position) {
       Marker marker = waiting.removeFirst();
-      blocks.add(marker.start, marker.end, marker.parent);
+      due[marker.parent.index()] += trust.balance(marker.parent);
+      if (due[marker.parent.index()] >= 1) {
+        due[marker.parent.index()]--;
+        blocks.add(marker.start, marker.end, marker.parent);
+      }
     }
   }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.merq.db.Databases;
 import org.merq.db.KmerDatabase;
+import org.merq.db.MarkerBasis;
 import org.merq.evidence.Assemblies;
 import org.merq.evidence.EvidenceJoin;
 import org.merq.run.Job;
@@ -83,7 +84,12 @@ class BlockFinderTest {
             EvidenceJoin.join(
                 maternal, List.of(maternal, paternal), loaded, 4, () -> kmers -> {}, job)) {
       var set = loaded.sets().get(0);
-      var trust = new MarkerTrust(List.of(maternal.histogram(), paternal.histogram()), 10, 0);
+      var trust =
+          new MarkerTrust(
+              List.of(maternal.histogram(), paternal.histogram()),
+              List.of(MarkerBasis.NONE, MarkerBasis.NONE),
+              10,
+              0);
       var trusted = new TrustedPhasing(set, tolerance, trust, (index, position) -> 1);
       var scan = new PhaseScan(set, tolerance, List.of(collector(found)), trusted);
       evaluator.scan(0, List.of(scan));

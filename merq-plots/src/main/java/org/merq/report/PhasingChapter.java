@@ -49,7 +49,7 @@ final class PhasingChapter extends Chapter {
                     + ". Phase blocks have an N50 of "
                     + row.show(blockN50)
                     + ".")
-        .orElse("None of the parents' markers was found.");
+        .orElse("Too few of the parents' markers were found.");
   }
 
   private boolean hasLongSwitches(Row row) {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.merq.cli.trio.CutoffOptions;
+import org.merq.cli.trio.ParentOptions;
 import org.merq.eval.RequestBuilder;
 import org.merq.run.UsageException;
 import org.merq.trio.HapmerCutoffs;
@@ -53,7 +53,7 @@ final class TrioOptions {
   @Option(names = "--break-at-gaps", order = 55, description = "End phase blocks at runs of N.")
   private boolean breakAtGaps;
 
-  @Mixin private CutoffOptions cutoffs = new CutoffOptions();
+  @Mixin private ParentOptions parents = new ParentOptions();
 
   void fill(RequestBuilder request) {
     if (maternal.isEmpty() != paternal.isEmpty()) {
@@ -62,20 +62,24 @@ final class TrioOptions {
     if (hapmers.size() > 2 || (!hapmers.isEmpty() && !maternal.isEmpty())) {
       throw new UsageException("give either --hapmers once, or --maternal and --paternal");
     }
-    if (maternal.isEmpty() && !cutoffs.cutoffs().equals(HapmerCutoffs.AUTOMATIC)) {
+    if (maternal.isEmpty() && !parents.cutoffs().equals(HapmerCutoffs.AUTOMATIC)) {
       throw new UsageException(
           "--parents-assembled and the hap-mers' cutoffs need --maternal and --paternal");
     }
     if (maternal.isEmpty()
         && hapmers.isEmpty()
-        && (maxSwitches != null || switchRange != null || breakAtGaps)) {
+        && (maxSwitches != null
+            || switchRange != null
+            || breakAtGaps
+            || parents.standIn() != null)) {
       throw new UsageException(
-          "the options for phase blocks need --maternal and --paternal, or --hapmers");
+          "--stand-in and the options for phase blocks need --maternal and --paternal, or --hapmers");
     }
     request.maternal = maternal;
     request.paternal = paternal;
     request.hapmers = hapmers;
-    request.cutoffs(cutoffs.cutoffs());
+    request.cutoffs(parents.cutoffs());
+    request.standIn = parents.standIn();
     request.maxSwitches = maxSwitches;
     request.switchRange = switchRange;
     request.breakAtGaps = breakAtGaps;

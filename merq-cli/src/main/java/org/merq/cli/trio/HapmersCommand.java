@@ -1,5 +1,6 @@
 package org.merq.cli.trio;
 
+import com.google.common.collect.Lists;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -7,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
@@ -21,12 +23,15 @@ import org.merq.output.ResultFolder;
 import org.merq.output.merqury.MerquryText;
 import org.merq.plot.trio.HapmerSetFigures;
 import org.merq.run.Job;
+import org.merq.run.MerqException;
 import org.merq.source.OpenDatabases;
 import org.merq.summary.HapmerFigures;
 import org.merq.trio.HapmerCutoffs;
 import org.merq.trio.Hapmers;
 import org.merq.trio.Inheritance;
 import org.merq.trio.MarkerOrigin;
+import org.merq.trio.MarkerSets;
+import org.merq.trio.Parent;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,7 +43,8 @@ import picocli.CommandLine.Parameters;
     header = "Find the k-mers that mark each parent's haplotype.",
     description =
         "Writes <mat>.hapmer.kdb, <pat>.hapmer.kdb, cutoffs.txt, and inherited_hapmers.hist with"
-            + " its plots. With the child's reads, only the markers that it inherited are kept.",
+            + " its plots. With the child's reads, only the markers that it inherited are "
+            + "kept, and a wrong parent is refused.",
     footer = {"", "Example:", "  merq hapmers mother.kdb father.kdb child.kdb -o hapmers"})
 public final class HapmersCommand extends MerqCommand {
   private static final List<String> RESERVED = List.of(Inheritance.SHARED, Inheritance.CHILD_ONLY);
@@ -65,19 +71,23 @@ public final class HapmersCommand extends MerqCommand {
               + " or <mat>.only.meryl without the child. fastk adds <mat>.hap.ktab, for MerquryFK.")
   private @Nullable ExportFormat format;
 
-  @Mixin private CutoffOptions cutoffOptions = new CutoffOptions();
+  @Mixin private ParentOptions parentOptions = new ParentOptions();
   @Mixin private DatabaseOptions databases = new DatabaseOptions();
 
   @Override
   protected void run(Job job, Console console) {
-    HapmerCutoffs cutoffs = cutoffOptions.cutoffs();
+    HapmerCutoffs cutoffs = parentOptions.cutoffs();
+    Set<Parent> standIns = Parent.standIns(parentOptions.standIn());
     if (format != null) {
       databases.k().ifPresent(format::requireK);
     }
     List<String> names = DatabaseNames.ofParents(files.get(0), files.get(1));
     try (ResultFolder folder = ResultFolder.open(output, "hapmers", databases.andReference(files));
         OpenDatabases opened =
-            databases.openAll(files.stream().map(List::of).toList(), job, console)) {
+            // The counts that a parent has lost are allowed for.
+            databases
+                .sources(console)
+                .openAll(Lists.partition(files, 1), group -> group == 2, job)) {
       if (format != null) {
         format.requireK(opened.get(0).spec().k());
       }
@@ -85,15 +95,20 @@ public final class HapmersCommand extends MerqCommand {
       Optional<KmerDatabase> child =
           files.size() > 2 ? Optional.of(opened.get(2)) : Optional.empty();
       Inheritance inheritance =
-          Hapmers.derive(List.of(opened.get(0), opened.get(1)), child, cutoffs, targets, job);
+          Hapmers.derive(
+              List.of(opened.get(0), opened.get(1)), child, cutoffs, standIns, targets, job);
+      if (inheritance.doubt().isPresent()) {
+        throw new MerqException(inheritance.doubt().get());
+      }
+      MarkerOrigin origin = origin(targets, inheritance);
+      MarkerSets.requireUsable(origin.bases());
       for (int parent = 0; parent < 2 && format != null; parent++) {
         export(targets.get(parent), names.get(parent), format, folder, job);
       }
       List<String> classes =
           Collections.disjoint(names, RESERVED) ? names : List.of("maternal", "paternal");
       writeSpectrum(inheritance, classes, folder);
-      List<Long> sizes = targets.stream().map(HapmersCommand::size).toList();
-      MarkerOrigin origin = new MarkerOrigin(sizes, Optional.of(inheritance));
+
       HapmerFigures.write(origin, folder.file("hapmers.tsv"));
       JsonObject json = HapmerFigures.json(origin);
       Json.put(json, "warnings", Json.warnings(job.warnings()));
@@ -117,9 +132,13 @@ public final class HapmersCommand extends MerqCommand {
     }
   }
 
-  private static long size(Path file) {
-    try (KmerDatabase database = KmerDatabase.open(file)) {
-      return database.histogram().distinct();
+  private static MarkerOrigin origin(List<Path> files, Inheritance inheritance) {
+    try (KmerDatabase maternal = KmerDatabase.open(files.get(0));
+        KmerDatabase paternal = KmerDatabase.open(files.get(1))) {
+      return new MarkerOrigin(
+          List.of(maternal.histogram().distinct(), paternal.histogram().distinct()),
+          List.of(maternal.provenance().basis(), paternal.provenance().basis()),
+          Optional.of(inheritance));
     }
   }
 

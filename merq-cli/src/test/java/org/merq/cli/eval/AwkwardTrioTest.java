@@ -81,9 +81,12 @@ class AwkwardTrioTest {
     assertThat(switched.grade("phasing")).isEqualTo("poor");
   }
 
-  /** The recipe of docs/trio.md, on a trio with planted switches. */
+  /**
+   * Of the child's alleles, those that the mother lacks are paternal, but those that she has need
+   * not be hers.
+   */
   @Test
-  void oneParentAloneShowsTheErrorsThatBothShow() throws IOException {
+  void markersGuessedFromOneParentGiveNoRates() throws IOException {
     Path in = SharedTrio.file("");
     Path child = TrioDatabases.of("child");
     Path mother = TrioDatabases.of("mother");
@@ -116,8 +119,7 @@ class AwkwardTrioTest {
     MerqRun.ok("calc", "intersect", alleles, "[", "at-least", 25, mother, "]", "-o", maternal);
     Evaluated alone = Evaluated.of(options(child, in).hapmers(maternal, paternal), folder);
 
-    assertThat(alone.phasing(0, ADJUSTED)).isCloseTo(truth, withinPercentage(35));
-    assertThat(alone.phasing(1, ADJUSTED)).isCloseTo(truth, withinPercentage(35));
+    assertThat(alone.codes()).contains("unreliable-markers");
   }
 
   @Test

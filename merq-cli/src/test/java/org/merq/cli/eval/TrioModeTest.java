@@ -96,7 +96,7 @@ class TrioModeTest {
             .toList();
     Path mother = Files.writeString(folder.resolve("m.fa"), NaiveKmers.fasta(parents.get(0)));
     Path father = Files.writeString(folder.resolve("p.fa"), NaiveKmers.fasta(parents.get(1)));
-    MerqRun.ok("hapmers", "--parents-assembled", mother, father, "-o", folder);
+    MerqRun.ok("hapmers", mother, father, "-o", folder);
     assertThat(MerqRun.ok("dump", folder.resolve("p.hapmer.kdb")).out())
         .isEqualTo(NaiveKmers.dump(NaiveKmers.count(parents.get(1).subList(1, 2), 21)));
   }
@@ -179,24 +179,9 @@ class TrioModeTest {
   }
 
   @Test
-  void aFatherWhoLacksHalfOfHisShareIsDoubted() throws IOException {
-    Path stranger =
-        calc(
-            "stranger.kdb",
-            "difference",
-            TrioDatabases.of("father"),
-            "[",
-            "at-least",
-            17,
-            TrioDatabases.hapmers("father.hapmer.kdb"),
-            "]");
-    assertThat(fromParents(TrioDatabases.of("mother"), stranger).err())
-        .contains("[doubtful-parent]", "The father explains too little");
-  }
-
-  @Test
   void oneParentAloneOrAToleranceWithoutParentsIsWrongUsage() throws IOException {
     assertThat(eval("--max-switches", 10).code()).isEqualTo(2);
+    assertThat(eval("--stand-in", "father").code()).isEqualTo(2);
     assertThat(eval("--maternal", TrioDatabases.of("mother")).code()).isEqualTo(2);
   }
 }

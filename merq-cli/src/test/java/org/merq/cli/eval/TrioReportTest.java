@@ -50,7 +50,7 @@ class TrioReportTest {
         "report", folder.resolve("direct"), folder.resolve("ready"), "-o", folder.resolve("both"));
 
     assertThat(page("ready"))
-        .contains("false-markers", "Adjusted Hamming error")
+        .contains("thin-parent", "Adjusted Hamming error")
         .doesNotContain("NaN");
     assertThat(page("both"))
         .contains("direct: hap2", "ready: hap2", "thin-parent", "Adjusted Hamming error")

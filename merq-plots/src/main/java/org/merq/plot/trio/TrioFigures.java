@@ -21,6 +21,9 @@ import org.merq.plot.Spectrum;
 import org.merq.plot.SpectrumPlot;
 import org.merq.plot.Theme;
 import org.merq.plot.contiguity.ContinuityPlot;
+import org.merq.run.Claim;
+import org.merq.summary.Summary;
+import org.merq.summary.SummaryJson;
 
 /** The figures of {@code merq eval} in trio mode. */
 public final class TrioFigures implements FigureSource {
@@ -36,6 +39,10 @@ public final class TrioFigures implements FigureSource {
       return List.of();
     }
     List<Figure> figures = new ArrayList<>(inheritance(folder, options));
+    Summary summary = SummaryJson.read(folder);
+    if (summary.withholds(Claim.PHASING, summary.whole())) {
+      return figures;
+    }
     figures.add(readSequences(folder.resolve("sequences.tsv")).figure("plots/hapmers.blob"));
     Map<String, SequenceBars> paintings = SequenceBars.read(folder, MAX_SEQUENCES, 0);
     readBlocks(blocks, paintings)

@@ -6,12 +6,19 @@ import org.merq.run.UsageException;
 import org.merq.trio.HapmerCutoffs;
 import picocli.CommandLine.Option;
 
-/** The options that override the cutoffs of hap-mers. */
-public final class CutoffOptions {
+/** The options on how hap-mers are made. */
+public final class ParentOptions {
+  @Option(
+      names = "--stand-in",
+      paramLabel = "PARENT",
+      order = 59,
+      description = "mother, father or both: given as a relative, or as another of the same breed.")
+  private @Nullable String standIn;
+
   @Option(
       names = "--parents-assembled",
       order = 60,
-      description = "The parents are assemblies, not reads: keep all their k-mers.")
+      description = "Keep all the parents' k-mers (default: only those of assemblies).")
   private boolean assembled;
 
   @Option(
@@ -34,6 +41,10 @@ public final class CutoffOptions {
       order = 63,
       description = "Likewise in the child.")
   private @Nullable Long child;
+
+  public @Nullable String standIn() {
+    return standIn;
+  }
 
   public HapmerCutoffs cutoffs() {
     OptionalLong parents = assembled ? OptionalLong.of(0) : OptionalLong.empty();
