@@ -23,6 +23,11 @@ public record BinTotals(
         reads, bases, maternal, paternal, maternal > 0 && paternal > 0 ? reads : 0);
   }
 
+  /** Of the mother for 0, and of the father for 1. */
+  long markers(int parent) {
+    return parent == 0 ? maternalMarkers : paternalMarkers;
+  }
+
   BinTotals plus(BinTotals other) {
     return new BinTotals(
         reads + other.reads,

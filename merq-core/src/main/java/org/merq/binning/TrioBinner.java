@@ -1,12 +1,14 @@
 package org.merq.binning;
 
-import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.merq.db.KmerDatabase;
 import org.merq.io.TextOutput;
@@ -15,6 +17,7 @@ import org.merq.lookup.FragmentWriter;
 import org.merq.lookup.HitCounter;
 import org.merq.lookup.ReadHits;
 import org.merq.run.Job;
+import org.merq.run.MerqException;
 import org.merq.run.WarningCode;
 import org.merq.seq.ReadBatch;
 import org.merq.seq.ReadLibrary;
@@ -29,12 +32,25 @@ public final class TrioBinner {
   /** Fewer reads than this are too few to judge a trio by. */
   private static final long READS_TO_JUDGE = 100;
 
+  /** Some hundreds of long reads, whose errors stand for the library's. A batch is about 1 MB. */
+  private static final int BATCHES_TO_LEARN = 16;
+
   private final HitCounter counter;
+  private final int k;
+  private final boolean expectsMixture;
   private final long maternalSet;
   private final long paternalSet;
   private final BinRule rule;
   private final Job job;
   private final Map<ReadBin, BinTotals> totals = new EnumMap<>(ReadBin.class);
+
+  /**
+   * In the reads with several sites, which alone can mix the parents: all markers, and those of
+   * each one's rarer parent.
+   */
+  private final LongAdder linkedMarkers = new LongAdder();
+
+  private final LongAdder minorMarkers = new LongAdder();
 
   /** Every k-mer of the two databases is a marker, whatever its count. */
   public TrioBinner(
@@ -42,12 +58,17 @@ public final class TrioBinner {
     this.counter = HitCounter.ofMarkers(maternal, paternal, reads, job);
     this.maternalSet = maternal.histogram().distinct();
     this.paternalSet = paternal.histogram().distinct();
+    this.k = maternal.spec().k();
+    this.expectsMixture =
+        !rule.equals(BinRule.DEFAULT)
+            || maternal.provenance().basis().standIn()
+            || paternal.provenance().basis().standIn();
     this.rule = rule;
     this.job = job;
   }
 
   /**
-   * Bins the libraries, and warns of an outcome that does not look like a trio's.
+   * Bins the libraries, and warns of an outcome that does not look like a trio's, or refuses it.
    *
    * @param perRead gets a table with a row for each read or pair, unless it is null
    */
@@ -56,13 +77,9 @@ public final class TrioBinner {
       perRead.text("read\tbases\tmaternal_markers\tpaternal_markers\tbin").newline();
     }
     for (ReadLibrary library : libraries) {
-      counter.run(
-          library,
-          format -> {
-            Map<ReadBin, FragmentWriter> writers =
-                Maps.toMap(List.of(ReadBin.values()), bin -> files.writer(bin, library, format));
-            return batch -> sort(batch, writers, perRead);
-          });
+      Sorter sorter = new Sorter(perRead);
+      counter.run(library, format -> sorter.writingTo(bin -> files.writer(bin, library, format)));
+      sorter.learn();
     }
     review();
   }
@@ -76,36 +93,101 @@ public final class TrioBinner {
     return totals.values().stream().reduce(BinTotals.NONE, BinTotals::plus);
   }
 
-  private Runnable sort(
-      ReadHits hits, Map<ReadBin, FragmentWriter> writers, @Nullable TextOutput perRead) {
-    ReadBatch reads = hits.reads();
-    int[] fragments =
-        IntStream.range(0, reads.size()).filter(read -> !reads.isSecondMate(read)).toArray();
-    Map<ReadBin, BinTotals> sums = new EnumMap<>(ReadBin.class);
-    for (int first : fragments) {
-      sums.merge(assign(hits, first), BinTotals.of(hits, first), BinTotals::plus);
+  /** Sorts one library, whose first batches wait until their errors are learnt. */
+  private final class Sorter implements HitCounter.Handler {
+    private final @Nullable TextOutput perRead;
+    private final Map<ReadBin, FragmentWriter> writers = new EnumMap<>(ReadBin.class);
+    private final List<ReadHits> waiting = new ArrayList<>();
+    private volatile @Nullable MarkerErrors errors;
+
+    Sorter(@Nullable TextOutput perRead) {
+      this.perRead = perRead;
     }
-    List<Runnable> steps = new ArrayList<>();
-    writers.forEach(
-        (bin, writer) -> steps.add(writer.prepare(reads, read -> assign(hits, read) == bin)));
-    return () -> {
-      steps.forEach(Runnable::run);
-      sums.forEach((bin, sum) -> totals.merge(bin, sum, BinTotals::plus));
-      if (perRead != null) {
-        Arrays.stream(fragments).forEach(first -> writeRow(hits, first, perRead));
+
+    Sorter writingTo(Function<ReadBin, FragmentWriter> files) {
+      Stream.of(ReadBin.values()).forEach(bin -> writers.put(bin, files.apply(bin)));
+      return this;
+    }
+
+    @Override
+    public Runnable prepare(ReadHits batch) {
+      MarkerErrors known = errors;
+      return known != null ? sort(batch, known) : () -> await(batch);
+    }
+
+    private void await(ReadHits batch) {
+      waiting.add(batch);
+      if (errors != null || waiting.size() == BATCHES_TO_LEARN) {
+        learn();
       }
-    };
+    }
+
+    /** Learns from the batches that wait, unless that is done, and sorts them. */
+    void learn() {
+      MarkerErrors known = errors;
+      if (known == null) {
+        List<BinTotals> sample = new ArrayList<>();
+        waiting.forEach(
+            hits -> fragments(hits).forEach(first -> sample.add(BinTotals.of(hits, first))));
+        known = new MarkerErrors(sample, k, maternalSet, paternalSet);
+        errors = known;
+      }
+      for (ReadHits batch : waiting) {
+        sort(batch, known).run();
+      }
+      waiting.clear();
+    }
+
+    private Runnable sort(ReadHits hits, MarkerErrors known) {
+      ReadBatch reads = hits.reads();
+      ReadBin[] bins = new ReadBin[reads.size()];
+      Map<ReadBin, BinTotals> sums = new EnumMap<>(ReadBin.class);
+      fragments(hits)
+          .forEach(
+              first -> {
+                BinTotals fragment = BinTotals.of(hits, first);
+                ReadBin bin = assign(fragment, known);
+                Arrays.fill(bins, first, first + (int) fragment.reads(), bin);
+                sums.merge(bin, fragment, BinTotals::plus);
+                long markers = fragment.markers(0) + fragment.markers(1);
+                if (markers > k) {
+                  linkedMarkers.add(markers);
+                  minorMarkers.add(Math.min(fragment.markers(0), fragment.markers(1)));
+                }
+              });
+
+      List<Runnable> steps = new ArrayList<>();
+      writers.forEach((bin, writer) -> steps.add(writer.prepare(reads, read -> bins[read] == bin)));
+      return () -> {
+        steps.forEach(Runnable::run);
+        sums.forEach((bin, sum) -> totals.merge(bin, sum, BinTotals::plus));
+
+        if (perRead != null) {
+          fragments(hits).forEach(first -> writeRow(hits, first, bins[first], perRead));
+        }
+      };
+    }
   }
 
-  private ReadBin assign(ReadHits hits, int read) {
-    return rule.assign(hits.of(read, 0), maternalSet, hits.of(read, 1), paternalSet);
+  /** The first read of each pair, and each read without a mate. */
+  private static IntStream fragments(ReadHits hits) {
+    return IntStream.range(0, hits.reads().size()).filter(read -> !hits.reads().isSecondMate(read));
   }
 
-  private void writeRow(ReadHits hits, int first, TextOutput out) {
+  private ReadBin assign(BinTotals fragment, MarkerErrors errors) {
+    ReadBin bin =
+        rule.assign(
+            fragment.maternalMarkers(), maternalSet, fragment.paternalMarkers(), paternalSet);
+    return bin == ReadBin.UNASSIGNED || errors.explain(fragment, bin == ReadBin.MATERNAL ? 0 : 1)
+        ? ReadBin.UNASSIGNED
+        : bin;
+  }
+
+  private static void writeRow(ReadHits hits, int first, ReadBin bin, TextOutput out) {
     BinTotals row = BinTotals.of(hits, first);
     out.text(TsvCell.escape(hits.reads().name(first))).tab().number(row.bases()).tab();
     out.number(row.maternalMarkers()).tab().number(row.paternalMarkers()).tab();
-    out.text(assign(hits, first).label()).newline();
+    out.text(bin.label()).newline();
   }
 
   private void review() {
@@ -115,11 +197,30 @@ public final class TrioBinner {
     if (all.reads() < READS_TO_JUDGE) {
       return;
     }
-    if (totals(ReadBin.UNASSIGNED).bases() > MAX_UNASSIGNED * all.bases()) {
+    BinTotals unassigned = totals(ReadBin.UNASSIGNED);
+    // Short reads seldom hold both parents' markers, but then few stand out from the errors.
+    boolean drowned =
+        rule.equals(BinRule.DEFAULT)
+            && 2 * (unassigned.markers(0) + unassigned.markers(1))
+                > Math.max(all.markers(0) + all.markers(1), READS_TO_JUDGE * k);
+    if (drowned
+        || minorMarkers.sum()
+            > MAX_MINOR_MARKERS * Math.max(linkedMarkers.sum(), READS_TO_JUDGE * k)) {
+      if (!expectsMixture) {
+        throw new MerqException(
+            "the reads mix both parents' markers, so these do not tell this child's "
+                + "haplotypes apart; make them with merq hapmers from the parents and the child, "
+                + "or give --min-ratio 2 to bin the clearest reads all the same");
+      }
+      job.warn(
+          WarningCode.MIXED_READS,
+          "Many reads mix both parents' markers, so the bins are not pure. Use markers of"
+              + " the true parents, or a higher --min-ratio.");
+    }
+    if (unassigned.bases() > MAX_UNASSIGNED * all.bases()) {
       job.warn(
           WarningCode.FEW_READS_ASSIGNED,
-          "Under a tenth of the bases went to a parent. The reads are short for parents so alike,"
-              + " or the markers are not this child's.");
+          "Under a tenth of the bases went to a parent. The reads are short for parents so alike.");
     }
     long fewer = Math.min(maternal.bases(), paternal.bases());
     if (Math.max(maternal.bases(), paternal.bases()) > MAX_IMBALANCE * fewer) {
@@ -129,13 +230,6 @@ public final class TrioBinner {
               + " each. Check the %s markers, unless these reads were selected beforehand.",
           MAX_IMBALANCE,
           maternal.bases() == fewer ? "maternal" : "paternal");
-    }
-    long minor = maternal.paternalMarkers() + paternal.maternalMarkers();
-    if (minor > MAX_MINOR_MARKERS * (all.maternalMarkers() + all.paternalMarkers())) {
-      job.warn(
-          WarningCode.MIXED_READS,
-          "Over a fifth of the markers are in reads that went to the other parent. The reads are"
-              + " noisy or chimeric, or the markers are not this child's; try --min-ratio 2.");
     }
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.merq.binning.BinFiles;
 import org.merq.binning.BinRule;
@@ -39,7 +40,8 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "merq bin [OPTIONS] --hapmers MAT PAT READS... -o DIR",
     description =
         "A read goes to the parent with more markers in it, relative to the size of each marker"
-            + " set. Records are unchanged and in their order, and mates stay together. bins.tsv"
+            + " set, unless its errors can explain them. Records are unchanged and in their "
+            + "order, and mates stay together. bins.tsv"
             + " and bins.json sum up the result.",
     footer = {
       "",
@@ -100,21 +102,36 @@ public final class BinCommand extends MerqCommand {
         OpenDatabases opened =
             options
                 .sources(console)
-                .openAll(Lists.partition(markerFiles, 1), markerFiles.size(), job)) {
+                .openAll(Lists.partition(markerFiles, 1), group -> false, job)) {
       List<KmerDatabase> markers = List.of(opened.get(0), opened.get(1));
-      MarkerSets.check(markers, job);
-      BinRule rule = new BinRule(minMarkers, minRatio);
-      TrioBinner binner = new TrioBinner(markers.get(0), markers.get(1), rule, reads, job);
-      try (BinFiles files = new BinFiles(folder::file, !plain);
-          TextOutput table = perRead ? TextOutput.create(folder.file("reads.tsv")) : null) {
-        binner.bin(libraries, files, table);
-      }
+      MarkerSets.check(markers, MarkerSets.bases(markers, Set.of()), job);
+      TrioBinner binner = bin(markers, reads, libraries, folder, job);
       BinSummary summary = new BinSummary(binner);
       summary.write(describe(markers, reads, job), folder);
       folder.commit();
       if (!quiet()) {
         summary.print(folder, console);
       }
+    }
+  }
+
+  private TrioBinner bin(
+      List<KmerDatabase> markers,
+      SequenceInput reads,
+      List<ReadLibrary> libraries,
+      ResultFolder folder,
+      Job job)
+      throws IOException {
+    try (KmerDatabase maternal =
+            KmerDatabase.open(MarkerSets.withoutHomozygous(markers.get(0), job));
+        KmerDatabase paternal =
+            KmerDatabase.open(MarkerSets.withoutHomozygous(markers.get(1), job));
+        BinFiles files = new BinFiles(folder::file, !plain);
+        TextOutput table = perRead ? TextOutput.create(folder.file("reads.tsv")) : null) {
+      TrioBinner binner =
+          new TrioBinner(maternal, paternal, new BinRule(minMarkers, minRatio), reads, job);
+      binner.bin(libraries, files, table);
+      return binner;
     }
   }
 

@@ -113,13 +113,26 @@ class BinCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0,0,few-reads-assigned", "30,0,uneven-bins", "30,25,mixed-reads"})
+  @CsvSource({"0,0,few-reads-assigned", "30,0,uneven-bins"})
   void warnsOfAnOutcomeUnlikeATrios(int maternal, int paternal, String code) throws IOException {
     String read = mother.substring(0, maternal) + "N" + father.substring(0, paternal);
 
     bin(write("r.fa", NaiveKmers.fasta(Collections.nCopies(100, read))));
 
     assertThat(Files.readString(path("bins/bins.json"))).contains(code);
+  }
+
+  @Test
+  void markersThatTheReadsMixAreRefusedUnlessTheUserSetsARatio() throws IOException {
+    String read = mother.substring(0, 60) + "N" + father.substring(0, 40);
+    Path reads = write("r.fa", NaiveKmers.fasta(Collections.nCopies(100, read)));
+    assertThat(bin(reads, "--min-ratio", 2).err()).contains("[mixed-reads]");
+
+    MerqRun run =
+        MerqRun.of("bin", "--hapmers", path("mat.fa"), path("pat.fa"), reads, "-o", path("mixed"));
+
+    assertThat(run.err()).contains("error: the reads mix both parents' markers");
+    assertThat(path("mixed")).doesNotExist();
   }
 
   @Test
