@@ -112,7 +112,7 @@ public final class Hapmers {
     List<Path> files = List.of(job.scratch().newPath(".kdb"), job.scratch().newPath(".kdb"));
     List<Histogram> origins = ChildSplitter.split(child, parents, rules, files, job);
     // Even in shallow reads, most k-mers that are seen once are errors.
-    boolean assembled = ParentSample.isDiploidAssembly(child.histogram());
+    boolean assembled = ParentSample.isAssembledChild(child);
     long reliable = assembled ? 0 : Math.max(1, child.histogram().leastReliable() - 1);
     long[] counts = origins.stream().mapToLong(origin -> origin.distinctAbove(reliable)).toArray();
     Parentage parentage = new Parentage(counts[0], counts[1], counts[2], counts[3]);

@@ -81,12 +81,19 @@ record ParentSample(
             && (double) lacked * (twice + 1) < once * once / 4);
   }
 
-  static boolean isDiploidAssembly(Histogram counts) {
+  /** The child's histogram still holds its read errors, which duplicated reads have twice. */
+  static boolean isAssembledChild(KmerDatabase child) {
+    return child.histogram().mean() < 2 * MAX_ASSEMBLY_DEPTH
+        && isDiploidAssembly(child.histogram());
+  }
+
+  /** Where few k-mers are seen twice, those seen three times are too few to tell. */
+  private static boolean isDiploidAssembly(Histogram counts) {
     double once = (double) counts.kmersAt(1);
     double twice = (double) counts.kmersAt(2);
     double thrice = (double) counts.kmersAt(3);
     return once + twice > (double) counts.distinctAbove(2)
-        && twice > 3 * thrice
+        && twice > Math.max(once / 4, 3 * thrice)
         && once * (thrice + 1) < twice * twice / 3;
   }
 

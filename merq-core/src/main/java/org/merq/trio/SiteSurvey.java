@@ -92,9 +92,7 @@ final class SiteSurvey {
       this.child =
           child
               .map(
-                  reads ->
-                      new AlleleCursor(
-                          reads, ParentSample.isDiploidAssembly(reads.histogram()) ? 2 : 0, 0))
+                  reads -> new AlleleCursor(reads, ParentSample.isAssembledChild(reads) ? 2 : 0, 0))
               .orElse(null);
       this.step = step;
       for (Site site : Site.values()) {
