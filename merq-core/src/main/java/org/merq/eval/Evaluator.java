@@ -96,12 +96,9 @@ public final class Evaluator {
     Job job = AssemblyRoom.leave(request, whole);
     Sources sources = request.sources();
     job.holdWarnings();
-    // What the reads' own database lost is weighed once the assemblies are joined with it.
+    // What each database lost is weighed later, against the evidence.
     try (OpenDatabases opened =
-            sources.openAll(
-                request.databases(),
-                group -> group > 0 && request.parents().filter(Parents::ready).isEmpty(),
-                job);
+            sources.openQuietly(request.databases(), job);
         Assemblies assemblies =
             Assemblies.load(
                 sources.sequences(request.assemblies()),

@@ -61,27 +61,20 @@ public record Sources(
    * files. They must agree in k and compression, and sequences are counted to match.
    */
   public OpenDatabases openAll(List<List<Path>> groups, Job job) {
-    return openAll(groups, group -> true, job);
+    return new OpenDatabases(resolveAll(groups, job));
   }
 
-  /**
-   * Likewise, where the last few are sets of markers, which are meant to lack their rare k-mers.
-   */
-  public OpenDatabases openAll(List<List<Path>> groups, int markerSets, Job job) {
-    return openAll(groups, group -> group < groups.size() - markerSets, job);
-  }
 
-  /** Likewise, but warns of lost counts only for the groups of these numbers. */
-  public OpenDatabases openAll(List<List<Path>> groups, IntPredicate warned, Job job) {
-    return new OpenDatabases(resolveAll(groups, warned, job));
-  }
+
+/** Likewise, for a caller that itself allows for the counts that a database lost. */
+public OpenDatabases openQuietly(List<List<Path>> groups, Job job) { return new OpenDatabases(resolveAll(groups, false, job)); }
 
   /** Like {@link #openAll}, but returns the path of each .kdb and keeps no file open. */
   public List<Path> resolveAll(List<List<Path>> groups, Job job) {
-    return resolveAll(groups, group -> true, job);
+    return resolveAll(groups, true, job);
   }
 
-  private List<Path> resolveAll(List<List<Path>> groups, IntPredicate warned, Job job) {
+  private List<Path> resolveAll(List<List<Path>> groups, boolean warnOfLosses, Job job) {
     KmerSpec spec = spec();
     requireReadable(groups.stream().flatMap(List::stream).toList());
     List<DatabaseSource> sources =
@@ -94,7 +87,7 @@ public record Sources(
         resolved[i] = source.resolve(spec(), work, job);
         try (KmerDatabase database = KmerDatabase.open(resolved[i])) {
           requireMatch(source, database.spec(), first, spec);
-          if (warned.test(i)) {
+          if (warnOfLosses) {
             LostCounts.warn(source.name(), database.provenance(), job);
           }
           spec = database.spec();

@@ -79,12 +79,15 @@ public record Checklist(Summary summary) {
       case SINGLE_COPY_GENES -> plain(row, StandardsMetric.BUSCO_SINGLE, "Give --busco.");
       case PHASE_BLOCK_NG50 ->
           row.lists(PhasingMetric.BLOCK_NG50)
-              ? unlessDoubted(Claim.PHASING, row, ng50(row, PhasingMetric.BLOCK_NG50))
+              ? unlessDoubted(Claim.PHASING, row, ng50(row, blocks(row)))
               : Figure.absent("Give --maternal and --paternal.");
     };
   }
 
-  private static Figure plain(Row row, Metric metric, String remedy) {
+  /** False markers shorten the plain blocks. */
+private Metric blocks(Row row) { return summary.withholds(Claim.PARENTAL_SWITCHES, row) ? PhasingMetric.BLOCK_NG50_ADJUSTED : PhasingMetric.BLOCK_NG50; }
+
+private static Figure plain(Row row, Metric metric, String remedy) {
     return Figure.of(row.get(metric), row.has(metric) ? "" : remedy);
   }
 

@@ -102,7 +102,7 @@ public final class BinCommand extends MerqCommand {
         OpenDatabases opened =
             options
                 .sources(console)
-                .openAll(Lists.partition(markerFiles, 1), group -> false, job)) {
+                .openQuietly(Lists.partition(markerFiles, 1), job)) {
       List<KmerDatabase> markers = List.of(opened.get(0), opened.get(1));
       MarkerSets.check(markers, MarkerSets.bases(markers, Set.of()), job);
       TrioBinner binner = bin(markers, reads, libraries, folder, job);

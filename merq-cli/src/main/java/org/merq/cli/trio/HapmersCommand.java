@@ -87,7 +87,8 @@ public final class HapmersCommand extends MerqCommand {
             // The counts that a parent has lost are allowed for.
             databases
                 .sources(console)
-                .openAll(Lists.partition(files, 1), group -> group == 2, job)) {
+                .openQuietly(Lists.partition(files, 1), job)) {
+if (files.size() > 2) { LostCounts.warn(files.get(2).toString(), opened.get(2).provenance(), job); }
       if (format != null) {
         format.requireK(opened.get(0).spec().k());
       }
