@@ -9,6 +9,8 @@ import org.merq.contiguity.Telomeres;
 import org.merq.eval.AssemblyResult;
 import org.merq.io.Json;
 import org.merq.run.Claim;
+import org.merq.run.Doubt;
+import org.merq.run.WarningCode;
 
 /** Lengths, gaps and telomeres, which need no reads. */
 @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
@@ -126,10 +128,11 @@ public enum ContiguityMetric implements Metric {
   }
 
   /** The row of an assembly that was measured without reads. */
-  public static Row rowOf(String name, AssemblyStats stats) {
+  public static Row rowOf(String name, AssemblyStats stats, boolean masked) {
     Row row = new Row(new Values(Json.object("name", name)));
     for (ContiguityMetric metric : values()) {
-      row.put(metric, metric.value.apply(stats));
+      boolean withheld = masked && WarningCode.HARD_MASKED.doubt(metric.claim()) == Doubt.WITHHELD;
+      row.put(metric, withheld ? Double.NaN : metric.value.apply(stats));
     }
     return row;
   }
@@ -141,7 +144,21 @@ public enum ContiguityMetric implements Metric {
 
   @Override
   public Claim claim() {
-    return Claim.COUNTS;
+    return switch (this) {
+      case CONTIGS,
+          GAPS,
+          GAP_LENGTH,
+          LONGEST_CONTIG,
+          CONTIG_N50,
+          CONTIG_NG50,
+          CONTIG_L50,
+          CONTIG_L90,
+          CONTIG_AUN ->
+          Claim.CONTIGUITY;
+      // A mask covers simple repeats too.
+      case TELOMERES, T2T_SEQUENCES, GAPLESS_T2T_SEQUENCES, INTERNAL_TELOMERES -> Claim.CONTIGUITY;
+      default -> Claim.COUNTS;
+    };
   }
 
   private static Function<AssemblyStats, ?> scaffolds(Function<Lengths, ?> value) {

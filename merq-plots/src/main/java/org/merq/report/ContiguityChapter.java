@@ -10,6 +10,7 @@ import static org.merq.summary.ContiguityMetric.TELOMERES;
 import static org.merq.summary.ContiguityMetric.TELOMERE_MOTIF;
 import static org.merq.summary.ContiguityMetric.TOTAL_LENGTH;
 
+import org.merq.run.Claim;
 import org.merq.summary.ContiguityMetric;
 import org.merq.summary.Fact;
 import org.merq.summary.Row;
@@ -27,12 +28,26 @@ final class ContiguityChapter extends Chapter {
 
   @Override
   String score(Row row) {
-    return "N50 " + row.show(CONTIG_N50);
+    return isMasked(row) ? "scaffold N50 " + row.show(SCAFFOLD_N50) : "N50 " + row.show(CONTIG_N50);
   }
 
   @Override
   String explanation() {
-    Row row = worst(one -> -one.get(CONTIG_N50)).orElse(summary.assemblies().get(0));
+    String masked = names(this::isMasked);
+    String missing =
+        masked.isEmpty()
+            ? ""
+            : "There are no contig figures for "
+                + masked
+                + ": hard-masked repeats cannot be told from gaps.";
+    return worst(one -> -one.get(CONTIG_N50)).map(row -> pieces(row) + " ").orElse("") + missing;
+  }
+
+  private boolean isMasked(Row row) {
+    return summary.withholds(Claim.CONTIGUITY, row);
+  }
+
+  private String pieces(Row row) {
     return about(row)
         + row.show(TOTAL_LENGTH)
         + " lie in "
@@ -69,7 +84,7 @@ final class ContiguityChapter extends Chapter {
 
   @Override
   void describe(Section section) {
-    String without = names(row -> !row.has(TELOMERE_MOTIF));
+    String without = names(row -> !row.has(TELOMERE_MOTIF) && !isMasked(row));
     section
         .text(
             "A scaffold is a sequence of the file, and a contig a stretch of it without N. Long"

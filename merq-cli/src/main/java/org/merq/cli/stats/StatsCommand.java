@@ -13,6 +13,7 @@ import org.merq.cli.common.Sizes;
 import org.merq.contiguity.Contiguity;
 import org.merq.contiguity.ContiguityOptions;
 import org.merq.contiguity.ContiguityScan;
+import org.merq.contiguity.Masking;
 import org.merq.evidence.AssemblyNames;
 import org.merq.io.Json;
 import org.merq.output.GfastatsSummary;
@@ -75,7 +76,9 @@ public final class StatsCommand extends MerqCommand {
     List<String> names = AssemblyNames.of(files);
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
-      rows.add(ContiguityMetric.rowOf(names.get(i), options.statsOf(i, measured.get(i), size)));
+      boolean masked = Masking.check(names.get(i), measured.get(i), List.of(), job);
+      rows.add(
+          ContiguityMetric.rowOf(names.get(i), options.statsOf(i, measured.get(i), size), masked));
     }
     if (gfastats) {
       measured.forEach(assembly -> console.print(GfastatsSummary.lines(assembly, size)));

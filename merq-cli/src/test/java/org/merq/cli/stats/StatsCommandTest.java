@@ -66,7 +66,7 @@ class StatsCommandTest {
     JsonObject alone = json(MerqRun.ok("stats", graph, "--chromosomes", 1, "--json"));
     assertThat(alone.keySet()).containsExactly("name", "contiguity");
     assertThat(Results.assembly(out, 0).get("contiguity")).isEqualTo(alone.get("contiguity"));
-    assertThat(Results.assembly(out, 0).get("ebp_code").getAsString()).startsWith("3.C.Q");
+    assertThat(Results.assembly(out, 0).get("ebp_code").isJsonNull()).isTrue();
     assertThat(out.resolve("tracks/asm.gaps.bed"))
         .hasContent("chr\t500\t503\nchr\t9503\t9504\nchr\t10004\t10005\nchr\t19005\t19006");
     assertThat(out.resolve("tracks/asm.telomeres.bed"))
@@ -80,7 +80,7 @@ class StatsCommandTest {
         .contains(
             "asm\tEBP\tsingle_copy_genes\t0.9\t0.92\tmet\t",
             "asm\tVGP\tsingle_copy_genes\t0.95\t0.92\tnot met\t",
-            "\tnot measured\tA lower bound.");
+            "\tnot measured\tSee the warning compressed-kmers.");
     assertThat(out.resolve("report.html")).content(UTF_8).contains(">chr:9505-10004<", "92.00%");
   }
 

@@ -116,7 +116,9 @@ public final class ContinuityPlot {
     List<Step> scaffolds = steps(OptionalLong.empty(), SCAFFOLD);
     double[] contigLengths = ys(contigs);
     double[] scaffoldLengths = ys(scaffolds);
-    if (Arrays.equals(contigLengths, scaffoldLengths)) {
+    if (contigs.isEmpty()) {
+      chart.dashedLine(assembly + " scaffolds", colour, xs(scaffolds), scaffoldLengths);
+    } else if (Arrays.equals(contigLengths, scaffoldLengths)) {
       chart.line(assembly, colour, xs(contigs), contigLengths);
     } else {
       chart.line(assembly + " contigs", colour, xs(contigs), contigLengths);
