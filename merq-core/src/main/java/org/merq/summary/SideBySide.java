@@ -2,29 +2,46 @@ package org.merq.summary;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import org.merq.run.Claim;
 import org.merq.run.Doubt;
 import org.merq.run.Warning;
-import org.merq.run.WarningCode;
 
 /** Assemblies of one or more evaluations, each beside the one that it is held against. */
 public final class SideBySide {
   /** An evaluation, under its folder's name. */
   public record Run(String name, Summary summary) {}
 
-  /** One row of one run. */
-  public record Entry(String label, Summary summary, Row row, Optional<Entry> baseline) {
+  /**
+   * One row of one run.
+   *
+   * @param moved the figures that its run may have otherwise than the first run, whatever the
+   *     assembly
+   */
+  public record Entry(
+      String label, Summary summary, Row row, Optional<Entry> baseline, Predicate<Metric> moved) {
     public Trend trend(Metric metric) {
       return baseline
-          .filter(before -> before.isSound(metric) && isSound(metric))
-          .map(before -> Trend.of(metric, before.row, row))
+          .filter(before -> !moved.test(metric) && before.isSound(metric) && isSound(metric))
+          .filter(
+              before ->
+                  !Metrics.OF_GENOME_SIZE.contains(metric)
+                      || before.genomeSize().equals(genomeSize()))
+          .map(before -> Trend.of(metric, before.row, row, summary.number(Fact.K)))
           .orElse(Trend.NOT_JUDGED);
     }
 
+    /**
+     * The unsupported k-mers are a true count, but stand for errors only where the plain QV does.
+     */
     private boolean isSound(Metric metric) {
-      return summary.doubt(metric.claim(), row).compareTo(Doubt.UNGRADED) < 0;
+      Claim claim = metric == KmerMetric.ASSEMBLY_ONLY_KMERS ? Claim.PLAIN_QV : metric.claim();
+      return summary.doubt(claim, row) == Doubt.NONE;
+    }
+
+    private String genomeSize() {
+      return Unit.BASES.show(summary.number(Fact.GENOME_SIZE));
     }
   }
 
@@ -72,65 +89,12 @@ public final class SideBySide {
 
   /** What keeps the runs' figures from being compared like for like. */
   public List<Warning> warnings() {
-    List<Warning> warnings = new ArrayList<>();
-    Summary first = runs.get(0).summary();
-    for (Run run : runs.subList(1, runs.size())) {
-      Summary other = run.summary();
-      String both = runs.get(0).name() + " and " + run.name();
-      boolean sameKmers = kmers(first).equals(kmers(other));
-      if (!sameKmers) {
-        warnings.add(
-            WarningCode.DIFFERENT_K.saying(
-                String.format(
-                    "%s differ in k: %s and %s. A longer k finds more errors and more that is"
-                        + " missing, so count with one k to compare assemblies.",
-                    both, kmers(first), kmers(other))));
-      }
-      boolean sameFiles = first.texts(Fact.READS).equals(other.texts(Fact.READS));
-      if (sameKmers ? !sameCounts(first, other) : !sameFiles) {
-        warnings.add(
-            WarningCode.DIFFERENT_READS.saying(
-                both
-                    + " were evaluated against different reads. Only contiguity is then a property"
-                    + " of the assemblies alone; use one database to compare the rest."));
-      }
-      if (!first.texts(Fact.CHECK_WITH).equals(other.texts(Fact.CHECK_WITH))) {
-        warnings.add(
-            WarningCode.DIFFERENT_READS.saying(
-                both
-                    + " differ in the reads given to --check-with, which find errors that k-mers"
-                    + " miss. Give both the same to compare accuracy and structure."));
-      }
-      if (!first.text(Fact.VERSION).equals(other.text(Fact.VERSION))) {
-        warnings.add(
-            WarningCode.DIFFERENT_RELEASE.saying(
-                both
-                    + " come from different releases of merq, whose adjusted figures and located"
-                    + " faults may differ for one assembly. Evaluate both with one release."));
-      }
-      if (first.cutoff() != other.cutoff()) {
-        warnings.add(
-            WarningCode.DIFFERENT_CUTOFF.saying(
-                String.format(
-                    Locale.ROOT,
-                    "%s differ in their cutoff: k-mers are reliable from a count of %d and of %d."
-                        + " That moves the completeness; with the same reads, give both the same"
-                        + " --min-count.",
-                    both,
-                    first.cutoff() + 1,
-                    other.cutoff() + 1)));
-      }
-    }
-    return warnings;
+    return runs.stream().flatMap(run -> mismatches(run).stream()).map(Mismatch::warning).toList();
   }
 
-  private static String kmers(Summary summary) {
-    return summary.text(Fact.K) + (summary.is(Fact.COMPRESS) ? " (compressed)" : "");
-  }
-
-  private static boolean sameCounts(Summary one, Summary other) {
-    return Stream.of(Fact.TOTAL_KMERS, Fact.DISTINCT_KMERS)
-        .allMatch(fact -> one.text(fact).equals(other.text(fact)));
+  private List<Mismatch> mismatches(Run run) {
+    Run first = runs.get(0);
+    return Mismatch.between(first.summary(), run.summary(), first.name() + " and " + run.name());
   }
 
   /** Versions taken together are no assembly. */
@@ -140,7 +104,9 @@ public final class SideBySide {
 
   private Entry entry(Run run, Row row, Optional<Entry> baseline) {
     String label = runs.size() == 1 ? row.name() : run.name() + ": " + row.name();
-    return new Entry(label, run.summary(), row, baseline);
+    Predicate<Metric> moved =
+        mismatches(run).stream().map(Mismatch::moves).reduce(metric -> false, Predicate::or);
+    return new Entry(label, run.summary(), row, baseline, moved);
   }
 
   /**

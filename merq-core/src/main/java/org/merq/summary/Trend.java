@@ -7,15 +7,16 @@ import java.util.Locale;
 public enum Trend {
   BETTER,
   WORSE,
-  /** Equal as shown, or for a QV, within the intervals. */
+  /** Within the noise, or for a QV, within the intervals. */
   SAME,
-  /** It is absent or in doubt on one side, or neither direction is the good one. */
+  /** It is absent, in doubt or of other evidence on one side, or no direction is the good one. */
   NOT_JUDGED;
 
   private static final ImmutableSet<Metric> MORE_IS_BETTER =
       ImmutableSet.of(
           KmerMetric.QV,
           KmerMetric.COMPLETENESS,
+          KmerMetric.COMPLETENESS_ADJUSTED,
           PhasingMetric.BLOCK_N50,
           PhasingMetric.BLOCK_NG50,
           PhasingMetric.BLOCK_N50_ADJUSTED,
@@ -60,12 +61,32 @@ public enum Trend {
           StandardsMetric.BUSCO_FRAGMENTED,
           StandardsMetric.BUSCO_MISSING);
 
-  static Trend of(Metric metric, Row before, Row after) {
+  /** Polishing alone moves lengths and counts by up to this share. */
+  private static final double RELATIVE_NOISE = 0.01;
+
+  /** Which of its two alleles an assembly has at a few sites moves a percentage by this much. */
+  private static final double PERCENT_NOISE = 0.1;
+
+  /**
+   * The ends of a stretch of wrong depth, and the rate of false markers, are known to about this.
+   */
+  private static final double ESTIMATE_NOISE = 0.1;
+
+  /** Twice the shortest fault of copy number that is reported. */
+  private static final double DEPTH_NOISE_BASES = 1000;
+
+  /** Judges two rows of the same evidence, whose k-mers have length {@code k}. */
+  static Trend of(Metric metric, Row before, Row after, double k) {
     if (!before.has(metric) || !after.has(metric)) {
       return NOT_JUDGED;
     }
     if (metric == AccuracyMetric.QV_QUOTED || metric == AccuracyMetric.QV_ADJUSTED) {
-      return isAbove(after, before) ? BETTER : isAbove(before, after) ? WORSE : SAME;
+      boolean bounded =
+          before.is(AccuracyMetric.QV_QUOTED_IS_BOUND)
+              || after.is(AccuracyMetric.QV_QUOTED_IS_BOUND);
+      return isAbove(after, before)
+          ? BETTER
+          : isAbove(before, after) ? WORSE : bounded ? NOT_JUDGED : SAME;
     }
     boolean otherGenes =
         metric instanceof StandardsMetric
@@ -75,12 +96,42 @@ public enum Trend {
     if (otherGenes || !(MORE_IS_BETTER.contains(metric) || LESS_IS_BETTER.contains(metric))) {
       return NOT_JUDGED;
     }
-    if (before.show(metric).equals(after.show(metric))) {
+    double change = after.get(metric) - before.get(metric);
+    boolean ofErrors = metric == KmerMetric.QV || metric == KmerMetric.ASSEMBLY_ONLY_KMERS;
+    if (before.show(metric).equals(after.show(metric))
+        || Math.abs(change) <= noise(metric, Math.max(before.get(metric), after.get(metric)))
+        || (ofErrors && haveOneErrorRate(before, after, k))) {
       return SAME;
     }
-    return (after.get(metric) > before.get(metric)) == MORE_IS_BETTER.contains(metric)
-        ? BETTER
-        : WORSE;
+    return (change > 0) == MORE_IS_BETTER.contains(metric) ? BETTER : WORSE;
+  }
+
+  /** The largest change that says nothing about which assembly is the better. */
+  private static double noise(Metric metric, double larger) {
+    if (metric instanceof CopyMetric) {
+      return Math.max(DEPTH_NOISE_BASES, ESTIMATE_NOISE * larger);
+    }
+    return switch (metric.unit()) {
+      case QV -> 0;
+      case PERCENT, SHARE ->
+          metric instanceof PhasingMetric
+              ? ESTIMATE_NOISE * larger
+              : PERCENT_NOISE / (metric.unit() == Unit.SHARE ? 100 : 1);
+      default -> RELATIVE_NOISE * larger;
+    };
+  }
+
+  /**
+   * Whether the errors, of k k-mers each, are split between the two as their sizes are, to within
+   * two standard errors of a binomial.
+   */
+  private static boolean haveOneErrorRate(Row before, Row after, double k) {
+    double first = before.get(KmerMetric.ASSEMBLY_ONLY_KMERS) / k;
+    double errors = first + after.get(KmerMetric.ASSEMBLY_ONLY_KMERS) / k;
+    double share =
+        before.get(KmerMetric.TOTAL_KMERS)
+            / (before.get(KmerMetric.TOTAL_KMERS) + after.get(KmerMetric.TOTAL_KMERS));
+    return Math.abs(first - share * errors) <= 2 * Math.sqrt(errors * share * (1 - share));
   }
 
   /** An interval without an upper end lies below none. */

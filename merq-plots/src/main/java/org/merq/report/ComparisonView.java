@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.merq.output.ComparisonTable;
 import org.merq.summary.AccuracyMetric;
 import org.merq.summary.Grade;
+import org.merq.summary.KmerMetric;
 import org.merq.summary.Metric;
 import org.merq.summary.Metrics;
 import org.merq.summary.Row;
@@ -42,7 +43,9 @@ final class ComparisonView {
   private static Changes changes(Entry before, Entry after) {
     Row row = after.row();
     String kmers =
-        row.has(VersionMetric.RELIABLE_GAINED) && before.summary().equals(after.summary())
+        row.has(VersionMetric.RELIABLE_GAINED)
+                && before.row().has(KmerMetric.COMPLETENESS)
+                && before.summary().equals(after.summary())
             ? "It gained "
                 + row.show(VersionMetric.RELIABLE_GAINED)
                 + " reliable k-mers, and lost "
@@ -125,7 +128,7 @@ final class ComparisonView {
     entries.forEach(entry -> table.cells(entry.label(), "number", metric -> cell(metric, entry)));
     return table.build(
         "Side by side",
-        "An adjusted QV is better or worse only if the two intervals do not overlap. "
+        "A figure is better or worse only if both come from the same evidence and differ by more than their noise. "
             + ComparisonTable.FILE
             + " has the figures for scripts.");
   }

@@ -89,7 +89,9 @@ class ReportCommandTest {
         .contains("not like for like", "d: do not use these numbers");
     assertThat(out.resolve("comparison.tsv"))
         .content(UTF_8)
-        .containsPattern("\ncompleteness\t.*\tworse\tNA\n");
+        .containsPattern("\ncompleteness\t.*\tNA\tNA\n")
+        .containsPattern("\ncontig_n50\t.*\tsame\tsame\n")
+        .doesNotContain("better", "worse");
   }
 
   @Test
