@@ -3,6 +3,7 @@ package org.merq.compare;
 import java.util.List;
 import java.util.OptionalLong;
 import org.merq.calc.CountPairs;
+import org.merq.db.Content;
 import org.merq.db.KmerDatabase;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.Kmers;
@@ -23,13 +24,18 @@ public record Comparison(
     SharedKmers all,
     SharedKmers reliable,
     long sharedTotal) {
+  /** With more of the k-mers within a standard deviation of the floor, over 2% lie below it. */
+  private static final double MAX_FLOOR_SHARE = 0.15;
+
   /**
    * One of the sets.
    *
    * @param minCount the least count of a reliable k-mer
    * @param reliablePrivate reliable k-mers that the other set lacks altogether
+   * @param separated whether the reliable k-mers are the genome's, without the reads' errors
    */
-  public record Side(long total, long minCount, long reliablePrivate) {}
+  public record Side(
+      long total, long minCount, long reliablePrivate, KnownCounts known, boolean separated) {}
 
   /**
    * Compares two databases in one pass.
@@ -41,8 +47,8 @@ public record Comparison(
       KmerDatabase first, KmerDatabase second, OptionalLong minCount, int maxCount, Job job) {
     Histogram a = first.histogram();
     Histogram b = second.histogram();
-    long leastA = minCount.orElse(a.leastReliable());
-    long leastB = minCount.orElse(b.leastReliable());
+    long leastA = minCount.orElse(leastReliable(first));
+    long leastB = minCount.orElse(leastReliable(second));
     long matrixBytes = (maxCount + 1L) * (maxCount + 1L) * Long.BYTES;
     int threads = (int) Math.max(1, Math.min(job.threads(), job.memory() / 2 / matrixBytes));
     List<Tally> tallies =
@@ -54,8 +60,8 @@ public record Comparison(
     tallies.subList(1, tallies.size()).forEach(sum::addAll);
     return new Comparison(
         sum.joint,
-        new Side(a.total(), leastA, sum.privateFirst),
-        new Side(b.total(), leastB, sum.privateSecond),
+        side(first, leastA, minCount.isPresent(), sum.privateFirst),
+        side(second, leastB, minCount.isPresent(), sum.privateSecond),
         new SharedKmers(a.distinct(), b.distinct(), sum.shared),
         new SharedKmers(
             a.distinctAbove(leastA - 1), b.distinctAbove(leastB - 1), sum.sharedReliable),
@@ -64,9 +70,43 @@ public record Comparison(
 
   /**
    * The Bray-Curtis dissimilarity of the counts, from 0 for equal counts to 1 for disjoint sets.
+   * NaN if any are lost.
    */
   public double brayCurtis() {
-    return 1 - 2 * (double) sharedTotal / ((double) first.total() + (double) second.total());
+    return first.known.isWhole() && second.known.isWhole()
+        ? 1 - 2 * (double) sharedTotal / ((double) first.total() + (double) second.total())
+        : Double.NaN;
+  }
+
+  /** Only reads have errors to cut off. */
+  private static long leastReliable(KmerDatabase set) {
+    Content content = set.provenance().content();
+    long valley =
+        content == Content.ASSEMBLY || content == Content.MARKERS
+            ? 1
+            : set.histogram().leastReliable();
+    return Math.max(valley, KnownCounts.of(set).limits().floor());
+  }
+
+  private static Side side(KmerDatabase set, long least, boolean given, long reliablePrivate) {
+    Histogram counts = set.histogram();
+    KnownCounts known = KnownCounts.of(set);
+    long floor = known.limits().floor();
+    // A histogram that starts high and hardly falls was cut within the genome's peak.
+    long nearFloor =
+        counts.between(floor, floor + Math.round(Math.sqrt((double) floor))).distinct();
+    boolean cutInPeak =
+        floor > 1
+            && (double) nearFloor > MAX_FLOOR_SHARE * (double) counts.distinct()
+            && counts.kmersAt(floor) < 2 * counts.kmersAt(Math.max(floor, least - 1));
+    boolean hasValley =
+        set.provenance().content() != Content.READS || (counts.leastReliable() > 1 && !cutInPeak);
+    boolean separated =
+        least >= floor
+            && !known.isCapped(least - 1)
+            && !known.lacksRepeats()
+            && (given || hasValley);
+    return new Side(counts.total(), least, reliablePrivate, known, separated);
   }
 
   private static final class Tally implements Workers.Worker {

@@ -2,6 +2,7 @@ package org.merq.lookup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.merq.compare.KnownCounts;
 import org.merq.io.TextOutput;
 import org.merq.io.TrackName;
 import org.merq.io.TsvCell;
@@ -10,11 +11,13 @@ import org.merq.io.TsvCell;
 final class HitLines implements CountSink {
   private final TextOutput out;
   private final CountRange range;
+  private final KnownCounts known;
   private final boolean wig;
   private byte[] name = new byte[0];
   private boolean declared;
 
-  HitLines(TextOutput out, CountRange range, boolean wig) {
+  HitLines(TextOutput out, CountRange range, KnownCounts known, boolean wig) {
+    this.known = known;
     this.out = out;
     this.range = range;
     this.wig = wig;
@@ -29,7 +32,9 @@ final class HitLines implements CountSink {
 
   @Override
   public void kmer(long start, long end, long count) {
-    if (!range.contains(count)) {
+    boolean exact = !known.isLost(count);
+    // WIG has no NA.
+    if (!range.contains(count) || (wig && !exact)) {
       return;
     }
     if (!wig) {
@@ -38,6 +43,7 @@ final class HitLines implements CountSink {
       out.text("variableStep chrom=").bytes(name).newline();
       declared = true;
     }
-    out.number(wig ? start + 1 : end).tab().number(count).newline();
+    out.number(wig ? start + 1 : end).tab();
+    (exact ? out.number(count) : out.text("NA")).newline();
   }
 }

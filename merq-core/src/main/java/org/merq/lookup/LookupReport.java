@@ -1,6 +1,7 @@
 package org.merq.lookup;
 
 import java.util.List;
+import org.merq.compare.KnownCounts;
 import org.merq.db.KmerDatabase;
 import org.merq.io.TextOutput;
 import org.merq.run.InputException;
@@ -33,7 +34,7 @@ public enum LookupReport {
     }
     SequenceInput files = input.expanded();
     TableLoader loader = new TableLoader(List.of(database), CountRange.PRESENT, true);
-    CountSink sink = sink(hits, out);
+    CountSink sink = sink(hits, KnownCounts.of(database), out);
     try (QueryReader query = new QueryReader(files)) {
       if (loader.suits(files.files(), job)) {
         TableCounts.run(loader.load(job), query, sink, job);
@@ -44,12 +45,12 @@ public enum LookupReport {
     out.flush();
   }
 
-  CountSink sink(CountRange hits, TextOutput out) {
+  CountSink sink(CountRange hits, KnownCounts known, TextOutput out) {
     return switch (this) {
-      case SEQUENCES -> new SequenceTable(out, hits);
-      case POSITIONS -> new HitLines(out, hits, false);
+      case SEQUENCES -> new SequenceTable(out, hits, known);
+      case POSITIONS -> new HitLines(out, hits, known, false);
       case BED -> new HitTrack(BedWriter.merged(out), hits);
-      case COUNT_WIG -> new HitLines(out, hits, true);
+      case COUNT_WIG -> new HitLines(out, hits, known, true);
       case DEPTH_WIG -> new HitTrack(new DepthWig(out, false), hits);
     };
   }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.merq.db.Databases;
 import org.merq.db.KmerDatabase;
+import org.merq.kmer.CountLimits;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
 import org.merq.testkit.NaiveKmers;
@@ -35,8 +36,10 @@ class ComparisonTest {
 
       assertThat(result.all()).isEqualTo(new SharedKmers(4, 3, 2));
       assertThat(result.reliable()).isEqualTo(new SharedKmers(3, 2, 1));
-      assertThat(result.first()).isEqualTo(new Comparison.Side(61, 2, 1));
-      assertThat(result.second()).isEqualTo(new Comparison.Side(10, 2, 1));
+      assertThat(result.first())
+          .isEqualTo(new Comparison.Side(61, 2, 1, new KnownCounts(CountLimits.NONE), true));
+      assertThat(result.second())
+          .isEqualTo(new Comparison.Side(10, 2, 1, new KnownCounts(CountLimits.NONE), true));
       assertThat(result.all().jaccard()).isEqualTo(0.4);
       assertThat(result.brayCurtis()).isCloseTo(55.0 / 71, within(1e-12));
       assertThat(result.joint().kmers(10, 7)).isOne();

@@ -21,8 +21,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.merq.compare.KnownCounts;
 import org.merq.db.KmerDatabase;
 import org.merq.io.TextOutput;
+import org.merq.kmer.CountLimits;
 import org.merq.kmer.KmerSpec;
 import org.merq.lookup.NaiveLookup.Kmer;
 import org.merq.run.Job;
@@ -101,7 +103,7 @@ class LookupReportTest {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (TextOutput out = new TextOutput(bytes, "out");
         QueryReader query = new QueryReader(SequenceInput.of(file))) {
-      engine.accept(query, report.sink(hits, out));
+      engine.accept(query, report.sink(hits, new KnownCounts(CountLimits.NONE), out));
     }
     return bytes.toString(UTF_8).replaceFirst("^sequence\t.*\n", "");
   }

@@ -32,18 +32,25 @@ record CompareTable(List<String> columns, List<List<Object>> rows) {
   static CompareTable ofSets(Comparison comparison, List<String> names) {
     SharedKmers all = comparison.all();
     SharedKmers reliable = comparison.reliable();
+    Comparison.Side first = comparison.first();
+    Comparison.Side second = comparison.second();
     return new CompareTable(
         SET_COLUMNS,
         List.of(
-            set(names.get(0), comparison.first(), all.first(), all.shared(), reliable.first()),
-            set(names.get(1), comparison.second(), all.second(), all.shared(), reliable.second())));
+            set(names.get(0), first, second, all.first(), all.shared(), reliable.first()),
+            set(names.get(1), second, first, all.second(), all.shared(), reliable.second())));
   }
 
-  static CompareTable ofDistances(Comparison comparison, int k) {
+  /** Mash's distance is left out unless {@code perBase}. */
+  static CompareTable ofDistances(Comparison comparison, int k, boolean perBase) {
+    List<Comparison.Side> sides = List.of(comparison.first(), comparison.second());
+    boolean whole = sides.stream().noneMatch(side -> side.known().lacksKmers());
+    boolean separated = sides.stream().allMatch(Comparison.Side::separated);
     return new CompareTable(
         DISTANCE_COLUMNS,
         List.of(
-            distance("all", comparison.all(), k), distance("reliable", comparison.reliable(), k)));
+            distance("all", comparison.all(), whole, k, perBase),
+            distance("reliable", comparison.reliable(), separated, k, perBase)));
   }
 
   /** Writes the table, and closes the output. */
@@ -58,25 +65,37 @@ record CompareTable(List<String> columns, List<List<Object>> rows) {
   }
 
   private static List<Object> set(
-      String name, Comparison.Side side, long distinct, long shared, long reliable) {
+      String name,
+      Comparison.Side side,
+      Comparison.Side other,
+      long distinct,
+      long shared,
+      long reliable) {
+    boolean whole = !side.known().lacksKmers();
+    boolean otherWhole = !other.known().lacksKmers();
     return List.of(
         name,
-        side.total(),
-        distinct,
-        shared,
-        distinct - shared,
+        when(side.known().isWhole(), side.total()),
+        when(whole, distinct),
+        when(whole && otherWhole, shared),
+        when(whole && otherWhole, distinct - shared),
         side.minCount(),
-        reliable,
-        side.reliablePrivate());
+        when(side.separated(), reliable),
+        when(side.separated() && otherWhole, side.reliablePrivate()));
   }
 
-  private static List<Object> distance(String kmers, SharedKmers overlap, int k) {
+  private static List<Object> distance(
+      String kmers, SharedKmers overlap, boolean known, int k, boolean perBase) {
     return List.of(
         kmers,
-        overlap.shared(),
-        overlap.jaccard(),
-        overlap.mashDistance(k),
-        overlap.firstInSecond(),
-        overlap.secondInFirst());
+        when(known, overlap.shared()),
+        when(known, overlap.jaccard()),
+        when(known && perBase, overlap.mashDistance(k)),
+        when(known, overlap.firstInSecond()),
+        when(known, overlap.secondInFirst()));
+  }
+
+  private static Object when(boolean known, Object value) {
+    return known ? value : Double.NaN;
   }
 }

@@ -11,6 +11,7 @@ import org.merq.cli.db.DatabaseOptions;
 import org.merq.compare.GcSpectrum;
 import org.merq.composition.Composition;
 import org.merq.composition.SequenceClasses;
+import org.merq.db.Content;
 import org.merq.db.KmerDatabase;
 import org.merq.evidence.Assemblies;
 import org.merq.evidence.AssemblyNames;
@@ -19,6 +20,7 @@ import org.merq.output.ResultFolder;
 import org.merq.plot.FigureSource;
 import org.merq.plot.compare.MatrixPlot;
 import org.merq.plot.composition.CompositionFigures;
+import org.merq.run.InputException;
 import org.merq.run.Job;
 import org.merq.seq.SequenceInput;
 import org.merq.source.AssemblyFiles;
@@ -57,6 +59,15 @@ public final class GcCommand extends MerqCommand {
     AssemblyFiles.check(assemblies);
     try (ResultFolder results = matrix.open("gc", options.andReference(inputs));
         KmerDatabase database = options.open(file, job, console)) {
+      Content content = database.provenance().content();
+      if (!assemblies.isEmpty() && (content == Content.ASSEMBLY || content == Content.MARKERS)) {
+        throw new InputException(
+            file,
+            "its counts are those of "
+                + (content == Content.MARKERS ? "markers" : "an assembly")
+                + ", and give no sequence its coverage",
+            "give the reads first, and the assembly with --assembly");
+      }
       GcSpectrum.of(database, matrix.maxCount(), job)
           .write(results.file(MatrixPlot.Gc.TABLE), "gc_bases", "multiplicity");
       List<FigureSource> figures = Lists.newArrayList(new MatrixPlot.Gc());

@@ -2,6 +2,7 @@ package org.merq.cli.tools;
 
 import com.google.common.primitives.Booleans;
 import org.jspecify.annotations.Nullable;
+import org.merq.compare.KnownCounts;
 import org.merq.db.KmerDatabase;
 import org.merq.lookup.CountRange;
 import org.merq.lookup.LookupReport;
@@ -80,6 +81,10 @@ final class LookupMode {
   }
 
   CountRange hits(KmerDatabase database, Job job) {
+    return range(database, job).requireKnown(KnownCounts.of(database));
+  }
+
+  private CountRange range(KmerDatabase database, Job job) {
     long most = absent ? 0 : maxCount != null ? maxCount : Long.MAX_VALUE;
     if (minCount != null) {
       return new CountRange(minCount, most);
