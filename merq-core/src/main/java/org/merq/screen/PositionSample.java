@@ -1,6 +1,7 @@
 package org.merq.screen;
 
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.merq.kmer.Kmers;
 import org.merq.kmer.RollingKmer;
 import org.merq.position.SequenceSet;
@@ -24,6 +25,11 @@ record PositionSample(SequenceSet assembly, long stride) {
 
   /** Shows the sample to a visitor, and returns the number of all k-mers, sampled or not. */
   long walk(Visitor visitor) {
+    return walk(visitor, letters -> {});
+  }
+
+  /** Also shows all letters, in chunks that each k-mer lies wholly in one of. */
+  long walk(Visitor visitor, Consumer<byte[]> chunks) {
     int k = assembly.spec().k();
     SplittableRandom random = new SplittableRandom(SEED);
     RollingKmer kmer = new RollingKmer(k);
@@ -34,6 +40,7 @@ record PositionSample(SequenceSet assembly, long stride) {
       Workers.checkCancelled();
       assembly.readLetters(start, letters, letters.length);
       kmers += kmersIn(letters, k);
+      chunks.accept(letters);
       for (; next < start + CHUNK; next += stride - next % stride + random.nextLong(stride)) {
         if (load(kmer, letters, (int) (next - start), k)) {
           visitor.visit(kmer.head(), k > 32 ? kmer.tail() : 0);

@@ -4,24 +4,27 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.merq.accuracy.estimate.AdjustedQv;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
 import org.merq.cli.common.Sizes;
 import org.merq.cli.db.DatabaseOptions;
 import org.merq.cli.db.TextDestination;
-import org.merq.evidence.Assemblies;
-import org.merq.evidence.AssemblyNames;
+import org.merq.eval.EvalRequest;
+import org.merq.eval.RequestBuilder;
+import org.merq.eval.Step;
 import org.merq.evidence.Support;
 import org.merq.io.TextOutput;
 import org.merq.io.TsvWriter;
-import org.merq.kmer.KmerSpec;
+import org.merq.run.Claim;
+import org.merq.run.Doubt;
 import org.merq.run.Job;
+import org.merq.run.Warning;
 import org.merq.screen.Screen;
 import org.merq.screen.ScreenResult;
 import org.merq.seq.SequenceInput;
-import org.merq.source.AssemblyFiles;
-import org.merq.source.Sources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,9 +36,7 @@ import picocli.CommandLine.Parameters;
     header = "Estimate the QV quickly, without a database.",
     customSynopsis = "merq screen [OPTIONS] ASM... --reads FILE...",
     description =
-        "Streams the reads past a sample of the assemblies' k-mers, and prints each QV with its 95%%"
-            + " sampling interval. It sees only what the reads lack: for completeness, duplications"
-            + " and the places of errors, use merq eval.",
+        "Streams the reads past a sample of the assemblies' k-mers, and prints Merqury's QV and the QV to quote, with its 95%% interval. For completeness, duplications and the places of errors, use merq eval.",
     footer = {"", "Example:", "  merq screen hap1.fa hap2.fa --reads r_1.fq.gz r_2.fq.gz"})
 public final class ScreenCommand extends MerqCommand {
   private static final List<String> COLUMNS =
@@ -47,7 +48,10 @@ public final class ScreenCommand extends MerqCommand {
           "error_rate",
           "sampled_assembly_only_kmers",
           "sampled_kmers",
-          "total_kmers");
+          "total_kmers",
+          "qv_quoted",
+          "qv_quoted_is_bound",
+          "warnings");
 
   @Parameters(arity = "1..*", paramLabel = "ASM", description = "The assemblies.")
   private List<Path> files = List.of();
@@ -72,40 +76,51 @@ public final class ScreenCommand extends MerqCommand {
 
   @Override
   protected void run(Job job, Console console) throws IOException {
-    KmerSpec spec = options.spec();
+
     ReadOptions.refuseDatabases(
         Stream.concat(files.stream(), readFiles.stream()).toList(),
         "give it to merq eval, which tells the exact QV");
     SequenceInput reads = options.sequences(readFiles, console);
     List<Path> inputs = Stream.concat(files.stream(), reads.expanded().files().stream()).toList();
-    Sources.requireReadable(inputs);
 
-    AssemblyFiles.check(files);
+    RequestBuilder builder = new RequestBuilder();
+    builder.reads = readFiles;
+    builder.assemblies = files;
+    builder.skip = Step.silent();
+    options.fill(builder);
+    EvalRequest request = builder.build("", console.in());
+    request.checkedInputs();
     destination.write(
         options.andReference(inputs),
         console,
-        (out, name) -> {
-          try (Assemblies assemblies =
-              Assemblies.load(
-                  options.sequences(files, console), AssemblyNames.of(files), spec, job)) {
-            write(Screen.run(assemblies, reads, sample, job), new TextOutput(out, name));
-          }
-        });
+        (out, name) ->
+            write(
+                Screen.run(request, sample, job), request.names(), job, new TextOutput(out, name)));
   }
 
-  private static void write(List<ScreenResult> results, TextOutput out) {
+  private static void write(
+      List<ScreenResult> results, List<String> assemblies, Job job, TextOutput out) {
     TsvWriter table = new TsvWriter(out, COLUMNS);
     for (ScreenResult result : results) {
+      List<Warning> warnings = Screen.warnings(result, assemblies, job);
+      boolean plain = warnings.stream().noneMatch(it -> it.doubt(Claim.PLAIN_QV) == Doubt.WITHHELD);
+      boolean adjusted = warnings.stream().noneMatch(it -> it.doubt(Claim.QV) == Doubt.WITHHELD);
       Support sample = result.sample();
+      AdjustedQv qv = result.adjusted();
       table.row(
           result.name(),
-          sample.qv(),
-          result.qvLowerBound(),
-          result.qvUpperBound(),
-          sample.errorRate(),
+          plain ? sample.qv() : null,
+          adjusted ? qv.lowerBound() : null,
+          adjusted ? qv.upperBound() : null,
+          plain ? sample.errorRate() : null,
           sample.unsupported(),
           sample.total(),
-          result.totalKmers());
+          result.totalKmers(),
+          adjusted ? qv.quoted().value() : null,
+          adjusted ? qv.quoted().isBound() : null,
+          warnings.isEmpty()
+              ? null
+              : warnings.stream().map(Warning::code).distinct().collect(Collectors.joining(",")));
     }
     out.flush();
   }
