@@ -18,13 +18,16 @@ public enum Content implements Labelled {
   private static final double MAX_ASSEMBLY_REPEATS = 0.1;
 
   /** An assembly's histogram rises at the number of its haplotypes. */
-private static final int MAX_HAPLOTYPES = 6;
+  private static final int MAX_HAPLOTYPES = 6;
 
-/** For a database that does not record it. */
+  /** For a database that does not record it. */
   public static Content apparent(Histogram counts) {
-    
-boolean shallow = (double) counts.distinctAbove(2) < MAX_ASSEMBLY_REPEATS * (double) counts.distinct();
+
+    boolean shallow =
+        (double) counts.distinctAbove(2) < MAX_ASSEMBLY_REPEATS * (double) counts.distinct();
     // Noisy reads are as shallow, but rise again past their errors.
-return shallow && counts.leastReliable() <= MAX_HAPLOTYPES &&  !counts.hasCoveragePeak() ? ASSEMBLY : READS;
+    return shallow && counts.leastReliable() <= MAX_HAPLOTYPES && !counts.hasCoveragePeak()
+        ? ASSEMBLY
+        : READS;
   }
 }

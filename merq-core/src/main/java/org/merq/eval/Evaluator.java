@@ -19,6 +19,7 @@ import org.merq.accuracy.estimate.ErrorEstimate;
 import org.merq.accuracy.kmers.Identity;
 import org.merq.composition.SequenceClasses;
 import org.merq.contiguity.AssemblyStats;
+import org.merq.contiguity.Masking;
 import org.merq.copies.CopyAnalysis;
 import org.merq.copies.CopyNumber;
 import org.merq.copies.DepthModel;
@@ -49,6 +50,7 @@ import org.merq.run.MemoryLedger;
 import org.merq.run.MemoryLedger.Need;
 import org.merq.run.Monitor;
 import org.merq.run.Warning;
+import org.merq.run.WarningCode;
 import org.merq.source.AssemblyFiles;
 import org.merq.source.LibraryMarks;
 import org.merq.source.OpenDatabases;
@@ -57,7 +59,6 @@ import org.merq.structure.AssemblyStructure;
 import org.merq.structure.ReadEvidence;
 import org.merq.structure.StructureAnalysis;
 import org.merq.trio.HapmerSpectra;
-import org.merq.trio.Parents;
 import org.merq.trio.TrioAnalysis;
 import org.merq.trio.TrioMarkers;
 import org.merq.trio.TrioPhasing;
@@ -97,8 +98,7 @@ public final class Evaluator {
     Sources sources = request.sources();
     job.holdWarnings();
     // What each database lost is weighed later, against the evidence.
-    try (OpenDatabases opened =
-            sources.openQuietly(request.databases(), job);
+    try (OpenDatabases opened = sources.openQuietly(request.databases(), job);
         Assemblies assemblies =
             Assemblies.load(
                 sources.sequences(request.assemblies()),
@@ -253,8 +253,16 @@ public final class Evaluator {
       GenomeProfile ofReads = fitting.get();
       Relation relation = Relation.of(request.relation(), totals, ofReads, sets, job.monitor());
       DepthSurvey survey = DepthSurvey.of(join, sets, relation, job);
+      for (int i = 0; i < sets.size(); i++) {
+        AssemblyKmers kmers = totals.assemblies().get(i);
+        Masking.check(kmers.name(), assemblies.contiguity(i), kmers.spectrum().classes(), job);
+      }
+      // What a mask hides would pass for another organism's.
       GenomeProfile profile =
-          GenomeFit.withAssemblies(ofReads, reads, join, sets, survey.bias(), request.genomeSize());
+          job.warns(WarningCode.HARD_MASKED)
+              ? ofReads
+              : GenomeFit.withAssemblies(
+                  ofReads, reads, join, sets, survey.bias(), request.genomeSize());
       long cutoff =
           request.minCount().isPresent()
               ? request.minCount().getAsLong() - 1

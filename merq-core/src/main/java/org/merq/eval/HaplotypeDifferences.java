@@ -50,7 +50,10 @@ final class HaplotypeDifferences implements StretchListener {
 
   /** Present if the assemblies are the two haplotypes of a diploid, and a position is a base. */
   static Optional<HaplotypeDifferences> of(EvalContext context, Relation relation) {
-    boolean pair = context.sets().size() == 2 && context.profile().ploidy() == 2 && !context.totals().spec().compressed();
+    boolean pair =
+        context.sets().size() == 2
+            && context.profile().ploidy() == 2
+            && !context.totals().spec().compressed();
     return pair && relation == Relation.HAPLOTYPES
         ? Optional.of(new HaplotypeDifferences())
         : Optional.empty();

@@ -8,12 +8,14 @@ import org.merq.fault.Track;
 import org.merq.fault.TrackSink;
 import org.merq.io.TsvWriter;
 import org.merq.kmer.Histogram;
+import org.merq.run.Claim;
+import org.merq.summary.Summary;
 
 /** The tracks of gaps and telomeres, and the lengths behind the Nx plot. */
 final class ContiguityFiles {
   private ContiguityFiles() {}
 
-  static void write(Assemblies assemblies, ResultFolder folder, Tracks tracks) {
+  static void write(Assemblies assemblies, Summary summary, ResultFolder folder, Tracks tracks) {
     for (int assembly = 0; assembly < assemblies.sets().size(); assembly++) {
       try (TrackSink gaps = tracks.open(Track.GAPS, assembly);
           TrackSink telomeres = tracks.open(Track.TELOMERES, assembly)) {
@@ -31,7 +33,9 @@ final class ContiguityFiles {
     try (TsvWriter out = TsvWriter.create(file, "assembly", "kind", "length", "count")) {
       for (int assembly = 0; assembly < assemblies.sets().size(); assembly++) {
         String name = assemblies.sets().get(assembly).label();
-        writeLengths(out, name, "contig", assemblies.contiguity(assembly).contigs().histogram());
+        if (!summary.withholds(Claim.CONTIGUITY, summary.assemblies().get(assembly))) {
+          writeLengths(out, name, "contig", assemblies.contiguity(assembly).contigs().histogram());
+        }
         writeLengths(
             out, name, "scaffold", assemblies.contiguity(assembly).scaffolds().histogram());
       }

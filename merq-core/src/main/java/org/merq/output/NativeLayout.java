@@ -120,7 +120,7 @@ public final class NativeLayout implements Layout {
     if (trio != null) {
       trio.write(result, summary);
     }
-    ContiguityFiles.write(context.assemblies(), folder, tracks);
+    ContiguityFiles.write(context.assemblies(), summary, folder, tracks);
     WithheldCalls.setAside(summary, context.sets(), folder);
     FaultTable.write(summary, folder);
     ProfileTables.write(result.profile(), summary.profile().json(), folder::file);

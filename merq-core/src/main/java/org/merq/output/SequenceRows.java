@@ -45,7 +45,11 @@ final class SequenceRows {
             IntStream.range(0, header.size())
                 .filter(
                     column ->
-                        column >= COLUMNS.size() ? summary.withholds(Claim.PHASING, row) : Metrics.byKey(header.get(column)).filter(metric -> summary.withholds(metric.claim(), row)).isPresent())
+                        column >= COLUMNS.size()
+                            ? summary.withholds(Claim.PHASING, row)
+                            : Metrics.byKey(header.get(column))
+                                .filter(metric -> summary.withholds(metric.claim(), row))
+                                .isPresent())
                 .toArray();
         for (int sequence = 0; sequence < sets.get(assembly).size(); sequence++) {
           List<Object> cells = cells(sets.get(assembly), result.rows().get(assembly), sequence);

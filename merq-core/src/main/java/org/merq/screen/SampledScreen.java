@@ -12,6 +12,7 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.merq.accuracy.estimate.AdjustedQv;
 import org.merq.accuracy.estimate.SampledQv;
+import org.merq.accuracy.kmers.Concordance;
 import org.merq.accuracy.kmers.Identity;
 import org.merq.contiguity.Masking;
 import org.merq.db.KmerDatabase;
@@ -174,7 +175,7 @@ final class SampledScreen {
         IntStream.range(0, totals.length).mapToObj(i -> subject(i, totals[i], ofAll)).toList();
     job.holdWarnings();
     AssemblyKmers combined = ofAll.against(ofReads, AssemblyNames.COMBINED);
-    diagnose(subjects, totals);
+    diagnose(subjects, combined, totals);
     double sharedErrors = sharedErrors(combined.spectrum());
     List<ScreenResult> results = new ArrayList<>();
     for (int i = 0; i < totals.length; i++) {
@@ -214,14 +215,33 @@ final class SampledScreen {
   }
 
   /** The checks of an evaluation, on the hash samples. */
-  private void diagnose(List<Subject> subjects, long[] totals) {
+  private void diagnose(List<Subject> subjects, AssemblyKmers combined, long[] totals) {
     try (KmerDatabase reads = ofReads.database(job)) {
-      LibraryMarks.warning(reads).ifPresent(job::warn);
+      LibraryMarks.warning(reads)
+          .filter(found -> LibraryMarks.isBorneOut(found, combined.support().share()))
+          .ifPresent(job::warn);
       GenomeProfile profile = Profiler.fit(reads.histogram(), spec.k(), ProfileOptions.DEFAULT);
-      Identity identity = Identity.NOT_CHECKED;
+      double perSite =
+          Math.max(
+              1,
+              (double) (spec.k() * combined.support().total())
+                  / (double) Arrays.stream(totals).sum());
+      Identity identity =
+          profile
+              .reading()
+              .filter(
+                  fit ->
+                      subjects.size() == 2
+                          && profile.status() == GenomeProfile.Status.OK
+                          && !fit.homozygous())
+              .map(fit -> Concordance.of(combined.spectrum(), fit.kmerCoverage().value(), perSite))
+              .map(sites -> Diagnosis.checkIdentity(sites, job))
+              .orElse(Identity.NOT_CHECKED);
       Diagnosis.check(profile, subjects, identity, OptionalLong.of(Longs.max(totals)), job);
     }
-    job.monitor().note("a sample cannot judge the length of long homopolymers; merq eval does");
+    job.monitor()
+        .note(
+            "a sample cannot judge the length of long homopolymers, so only merq eval gives a QV to quote");
     for (int i = 0; i < subjects.size(); i++) {
       AssemblyKmers kmers = subjects.get(i).result();
       Masking.check(kmers.name(), assemblies.contiguity(i), kmers.spectrum().classes(), job);
@@ -268,7 +288,8 @@ final class SampledScreen {
         name,
         support(sample),
         total,
-        SampledQv.of(sample, spec.k(), sharedErrors, perError, perHole));
+        SampledQv.of(sample, spec.k(), sharedErrors, perError, perHole),
+        false);
   }
 
   private Support support(Histogram counts) {

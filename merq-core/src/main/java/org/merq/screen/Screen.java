@@ -61,7 +61,8 @@ public final class Screen {
                       row.name(),
                       row.support(),
                       row.support().total(),
-                      row.accuracy().orElseThrow().qv()))
+                      row.accuracy().orElseThrow().qv(),
+                      true))
           .toList();
     }
   }

@@ -8,5 +8,7 @@ import org.merq.evidence.Support;
  *
  * @param sample the sampled k-mers, and those of them that the reads lack
  * @param totalKmers all the k-mers that the sample was drawn from
+ * @param quotable whether the tracts were judged too, which hold most errors of a polished assembly
  */
-public record ScreenResult(String name, Support sample, long totalKmers, AdjustedQv adjusted) {}
+public record ScreenResult(
+    String name, Support sample, long totalKmers, AdjustedQv adjusted, boolean quotable) {}

@@ -4,7 +4,6 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.merq.db.KmerDatabase;
 import org.merq.db.foreign.ForeignFormat;
@@ -64,10 +63,10 @@ public record Sources(
     return new OpenDatabases(resolveAll(groups, job));
   }
 
-
-
-/** Likewise, for a caller that itself allows for the counts that a database lost. */
-public OpenDatabases openQuietly(List<List<Path>> groups, Job job) { return new OpenDatabases(resolveAll(groups, false, job)); }
+  /** Likewise, for a caller that itself allows for the counts that a database lost. */
+  public OpenDatabases openQuietly(List<List<Path>> groups, Job job) {
+    return new OpenDatabases(resolveAll(groups, false, job));
+  }
 
   /** Like {@link #openAll}, but returns the path of each .kdb and keeps no file open. */
   public List<Path> resolveAll(List<List<Path>> groups, Job job) {

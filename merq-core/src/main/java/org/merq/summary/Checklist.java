@@ -67,12 +67,18 @@ public record Checklist(Summary summary) {
 
   private Figure figure(Criterion criterion, Row row) {
     return switch (criterion) {
-      case CONTIG_N50 -> plain(row, ContiguityMetric.CONTIG_N50, "");
-      case CONTIG_NG50 -> ng50(row, ContiguityMetric.CONTIG_NG50);
+      case CONTIG_N50 ->
+          unlessDoubted(Claim.CONTIGUITY, row, plain(row, ContiguityMetric.CONTIG_N50, ""));
+      case CONTIG_NG50 ->
+          unlessDoubted(Claim.CONTIGUITY, row, ng50(row, ContiguityMetric.CONTIG_NG50));
       case CHROMOSOME_SHARE -> plain(row, ContiguityMetric.CHROMOSOME_SHARE, "Give --chromosomes.");
       case GAPS_PER_GB ->
-          Figure.of(
-              1e9 * row.get(ContiguityMetric.GAPS) / row.get(ContiguityMetric.TOTAL_LENGTH), "");
+          unlessDoubted(
+              Claim.CONTIGUITY,
+              row,
+              Figure.of(
+                  1e9 * row.get(ContiguityMetric.GAPS) / row.get(ContiguityMetric.TOTAL_LENGTH),
+                  ""));
       case QV -> unlessDoubted(Claim.QV, row, qv(row));
       case COMPLETENESS -> unlessDoubted(Claim.COMPLETENESS, row, completeness(row));
       case FALSE_DUPLICATION -> unlessDoubted(Claim.DUPLICATED_KMERS, row, duplication(row));
@@ -85,9 +91,13 @@ public record Checklist(Summary summary) {
   }
 
   /** False markers shorten the plain blocks. */
-private Metric blocks(Row row) { return summary.withholds(Claim.PARENTAL_SWITCHES, row) ? PhasingMetric.BLOCK_NG50_ADJUSTED : PhasingMetric.BLOCK_NG50; }
+  private Metric blocks(Row row) {
+    return summary.withholds(Claim.PARENTAL_SWITCHES, row)
+        ? PhasingMetric.BLOCK_NG50_ADJUSTED
+        : PhasingMetric.BLOCK_NG50;
+  }
 
-private static Figure plain(Row row, Metric metric, String remedy) {
+  private static Figure plain(Row row, Metric metric, String remedy) {
     return Figure.of(row.get(metric), row.has(metric) ? "" : remedy);
   }
 

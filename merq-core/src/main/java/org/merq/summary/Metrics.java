@@ -26,7 +26,10 @@ public final class Metrics {
   /** Those that rest on the size of the genome. */
   static final ImmutableList<Metric> OF_GENOME_SIZE =
       ImmutableList.of(
-          ContiguityMetric.CONTIG_NG50, ContiguityMetric.SCAFFOLD_NG50, PhasingMetric.BLOCK_NG50, PhasingMetric.BLOCK_NG50_ADJUSTED);
+          ContiguityMetric.CONTIG_NG50,
+          ContiguityMetric.SCAFFOLD_NG50,
+          PhasingMetric.BLOCK_NG50,
+          PhasingMetric.BLOCK_NG50_ADJUSTED);
 
   /** The few figures that stand for an evaluation where there is room for one table. */
   private static final ImmutableList<Metric> HEADLINE =

@@ -167,6 +167,9 @@ public final class Summary {
       List<Claim> claims =
           Stream.of(Claim.values()).filter(claim -> withholds(claim, row)).toList();
       Metrics.ALL.stream().filter(metric -> claims.contains(metric.claim())).forEach(row::withhold);
+      if (claims.contains(Claim.CONTIGUITY)) {
+        row.withhold(StandardsMetric.EBP_CODE);
+      }
     }
   }
 

@@ -61,7 +61,7 @@ public final class TextSummary {
     List<String> lines =
         aligned(Table.ofFigures(assemblies, Metrics.listed(Topic.CONTIGUITY), Row::show));
     for (Row row : assemblies) {
-      if (!row.has(ContiguityMetric.TELOMERE_MOTIF)) {
+      if (!row.has(ContiguityMetric.TELOMERE_MOTIF) && row.has(ContiguityMetric.TELOMERES)) {
         lines.add(ContiguityChapter.NO_MOTIF + " in " + row.name() + "; --telomere gives one.");
       }
     }

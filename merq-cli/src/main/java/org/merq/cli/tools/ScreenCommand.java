@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
     header = "Estimate the QV quickly, without a database.",
     customSynopsis = "merq screen [OPTIONS] ASM... --reads FILE...",
     description =
-        "Streams the reads past a sample of the assemblies' k-mers, and prints Merqury's QV and the QV to quote, with its 95%% interval. For completeness, duplications and the places of errors, use merq eval.",
+        "Streams the reads past a sample of the assemblies' k-mers, and prints Merqury's QV, and a 95%% interval that allows for the reads' depth. For a QV to quote, completeness, duplications and the places of errors, use merq eval.",
     footer = {"", "Example:", "  merq screen hap1.fa hap2.fa --reads r_1.fq.gz r_2.fq.gz"})
 public final class ScreenCommand extends MerqCommand {
   private static final List<String> COLUMNS =
@@ -116,8 +116,8 @@ public final class ScreenCommand extends MerqCommand {
           sample.unsupported(),
           sample.total(),
           result.totalKmers(),
-          adjusted ? qv.quoted().value() : null,
-          adjusted ? qv.quoted().isBound() : null,
+          adjusted && result.quotable() ? qv.quoted().value() : null,
+          adjusted && result.quotable() ? qv.quoted().isBound() : null,
           warnings.isEmpty()
               ? null
               : warnings.stream().map(Warning::code).distinct().collect(Collectors.joining(",")));

@@ -68,7 +68,7 @@ class ScreenCommandTest {
     String thin = screen(TENTH, "4.fa", "hap1.fa", "hap2.fa");
     assertHolds(thin, truth);
     assertThat(number(thin, "qv", 0)).isLessThan(truth - 5);
-    assertThat(column(thin, "qv_quoted_is_bound")).containsOnly("true");
+    assertThat(column(thin, "qv_quoted")).containsOnly("NA");
     assertThat(column(thin, "warnings").get(0)).contains("low-coverage");
 
     sample.reads("2.fa", 2, pair.subList(0, 1));
@@ -77,7 +77,8 @@ class ScreenCommandTest {
     sample.reads("20.fa", 10, pair);
     String enough = screen("99k", "20.fa", "hap1.fa");
     assertHolds(enough, truth);
-    assertThat(number(enough, "qv_quoted", 0)).isCloseTo(truth, within(1.0));
+    assertThat(number(enough, "qv_upper_bound", 0) - number(enough, "qv_lower_bound", 0)).isLessThan(5);
+assertThat(number(screen("4m", "20.fa", "hap1.fa"), "qv_quoted", 0)).isCloseTo(truth, within(1.0));
   }
 
   @ParameterizedTest
@@ -90,7 +91,7 @@ class ScreenCommandTest {
 
     String table = screen("1900", "reads.fa", "asm.fa");
     assertHolds(table, 23);
-    assertThat(number(table, "qv_quoted", 0)).isCloseTo(23, within(1.0));
+    assertThat(number(table, "qv_upper_bound", 0)).isLessThan(27);
   }
 
   @Test
@@ -119,6 +120,24 @@ class ScreenCommandTest {
   }
 
   @Test
+  void aSampleOfAPairTellsAnotherIndividualsReads() throws IOException {
+    RandomSample sample = new RandomSample(folder, 1);
+    List<String> founders = sample.haplotypes(LENGTH, 0.008, 3);
+    List<StringBuilder> drawn = Stream.generate(StringBuilder::new).limit(4).toList();
+    for (int at = 0; at < LENGTH; at += 500) {
+      for (StringBuilder haplotype : drawn) {
+        haplotype.append(founders.get(sample.random().nextInt(2)), at, at + 500);
+      }
+    }
+    List<String> haplotypes = drawn.stream().map(StringBuilder::toString).toList();
+    sample.write("hap1.fa", haplotypes.subList(0, 1));
+    sample.write("hap2.fa", haplotypes.subList(1, 2));
+    sample.reads("reads.fa", 18, haplotypes.subList(2, 4));
+
+    assertWithheld(screen(TENTH, "reads.fa", "hap1.fa", "hap2.fa"), "other-individual", "qv");
+  }
+
+  @Test
   void aFlawlessSampleGivesOnlyALowerBound() throws IOException {
     RandomSample sample = new RandomSample(folder, 1);
     List<String> genome = List.of(sample.dna(5000, 0.4));
@@ -135,8 +154,7 @@ class ScreenCommandTest {
             "--reads",
             "-");
     assertThat(column(run.out(), "qv")).containsExactly("NA");
-    assertThat(column(run.out(), "qv_quoted_is_bound")).containsExactly("true");
-    assertThat(number(run.out(), "qv_quoted", 0)).isBetween(24.0, 28.0);
+    assertThat(column(run.out(), "qv_upper_bound")).containsExactly("NA"); assertThat(number(run.out(), "qv_lower_bound", 0)).isBetween(24.0, 28.0);
     assertThat(run.err()).contains("Raise --sample");
   }
 

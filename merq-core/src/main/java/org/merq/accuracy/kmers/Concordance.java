@@ -1,6 +1,10 @@
 package org.merq.accuracy.kmers;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToLongFunction;
+import org.merq.evidence.CopySpectrum;
+import org.merq.kmer.Histogram;
 
 /**
  * Compares the genotypes of a diploid's reads with those of its assembled haplotypes, at isolated
@@ -84,6 +88,30 @@ public final class Concordance {
       sum.interleaved += part.interleaved;
     }
     return sum;
+  }
+
+  /**
+   * From the spectrum of two haplotypes together. Without places a collapse cannot be ruled out by
+   * its runs, so only the opposite homozygotes of unrelated individuals are trusted.
+   *
+   * @param depth the count of a k-mer that one haplotype has
+   * @param perSite the k-mers of the spectrum that one site makes, on each haplotype
+   */
+  public static Concordance of(CopySpectrum both, double depth, double perSite) {
+    IntFunction<Histogram> copies = both.classes()::get;
+    ToLongFunction<Histogram> alleles =
+        kmers ->
+            (long)
+                ((double) kmers.between(Math.round(depth / 2), Math.round(1.5 * depth)).distinct()
+                    / perSite);
+    Concordance sites = new Concordance();
+    sites.inBoth = alleles.applyAsLong(copies.apply(1));
+    sites.inReadsOnly = 2 * alleles.applyAsLong(copies.apply(0));
+    sites.inAssembliesOnly = (long) (2 * (double) copies.apply(1).kmersAt(0) / perSite);
+    sites.opposite = (long) (2 * (double) copies.apply(2).kmersAt(0) / perSite);
+    return (double) sites.opposite >= MIN_OPPOSITE_IF_UNRELATED * (double) sites.inBoth
+        ? sites
+        : new Concordance();
   }
 
   /** The share of the assemblies' heterozygous sites at which the reads have one allele. */
