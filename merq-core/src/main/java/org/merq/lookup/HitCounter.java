@@ -61,7 +61,7 @@ public final class HitCounter {
   /** Reads one library; {@code handlers} is told once whether its records are FASTA or FASTQ. */
   public void run(ReadLibrary library, Function<SequenceFormat, Handler> handlers) {
     int threads = (int) Math.min(job.threads(), 1 + job.memory() / 4 / BYTES_PER_THREAD);
-    try (LibraryReader reader = new LibraryReader(library, context, job)) {
+    try (LibraryReader reader = new LibraryReader(library, context)) {
       Handler handler = handlers.apply(reader.textFormat());
       if (table != null) {
         try (Monitor.Progress progress =

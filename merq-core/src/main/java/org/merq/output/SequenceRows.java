@@ -12,6 +12,7 @@ import org.merq.evidence.Support;
 import org.merq.io.TextOutput;
 import org.merq.io.TsvWriter;
 import org.merq.position.SequenceSet;
+import org.merq.run.Claim;
 import org.merq.summary.Metrics;
 import org.merq.summary.Row;
 import org.merq.summary.Summary;

@@ -1,7 +1,6 @@
 package org.merq.seq;
 
 import org.jspecify.annotations.Nullable;
-import org.merq.run.Job;
 import org.merq.seq.ReadLibrary.Layout;
 
 /** Reads a library in order, with its mates, in batches that depend on nothing but its content. */
@@ -21,7 +20,7 @@ public final class LibraryReader implements AutoCloseable {
   /** Whether the reader has moved to a read that no batch holds yet. */
   private boolean waiting;
 
-  public LibraryReader(ReadLibrary library, SequenceInput context, Job job) {
+  public LibraryReader(ReadLibrary library, SequenceInput context) {
     this.library = library;
     adjacent = new AdjacentMates(library.files().get(0), library.lone());
     firsts = SequenceReader.open(library.files().get(0), context);

@@ -100,9 +100,7 @@ public final class BinCommand extends MerqCommand {
     List<ReadLibrary> libraries = pairing.libraries(reads, job);
     try (ResultFolder folder = ResultFolder.open(output, "bin", options.andReference(inputs));
         OpenDatabases opened =
-            options
-                .sources(console)
-                .openQuietly(Lists.partition(markerFiles, 1), job)) {
+            options.sources(console).openQuietly(Lists.partition(markerFiles, 1), job)) {
       List<KmerDatabase> markers = List.of(opened.get(0), opened.get(1));
       MarkerSets.check(markers, MarkerSets.bases(markers, Set.of()), job);
       TrioBinner binner = bin(markers, reads, libraries, folder, job);

@@ -85,10 +85,10 @@ public final class HapmersCommand extends MerqCommand {
     try (ResultFolder folder = ResultFolder.open(output, "hapmers", databases.andReference(files));
         OpenDatabases opened =
             // The counts that a parent has lost are allowed for.
-            databases
-                .sources(console)
-                .openQuietly(Lists.partition(files, 1), job)) {
-if (files.size() > 2) { LostCounts.warn(files.get(2).toString(), opened.get(2).provenance(), job); }
+            databases.sources(console).openQuietly(Lists.partition(files, 1), job)) {
+      if (files.size() > 2) {
+        LostCounts.warn(files.get(2).toString(), opened.get(2).provenance(), job);
+      }
       if (format != null) {
         format.requireK(opened.get(0).spec().k());
       }

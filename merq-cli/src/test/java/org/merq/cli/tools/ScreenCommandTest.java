@@ -77,8 +77,10 @@ class ScreenCommandTest {
     sample.reads("20.fa", 10, pair);
     String enough = screen("99k", "20.fa", "hap1.fa");
     assertHolds(enough, truth);
-    assertThat(number(enough, "qv_upper_bound", 0) - number(enough, "qv_lower_bound", 0)).isLessThan(5);
-assertThat(number(screen("4m", "20.fa", "hap1.fa"), "qv_quoted", 0)).isCloseTo(truth, within(1.0));
+    assertThat(number(enough, "qv_upper_bound", 0) - number(enough, "qv_lower_bound", 0))
+        .isLessThan(5);
+    assertThat(number(screen("4m", "20.fa", "hap1.fa"), "qv_quoted", 0))
+        .isCloseTo(truth, within(1.0));
   }
 
   @ParameterizedTest
@@ -154,7 +156,8 @@ assertThat(number(screen("4m", "20.fa", "hap1.fa"), "qv_quoted", 0)).isCloseTo(t
             "--reads",
             "-");
     assertThat(column(run.out(), "qv")).containsExactly("NA");
-    assertThat(column(run.out(), "qv_upper_bound")).containsExactly("NA"); assertThat(number(run.out(), "qv_lower_bound", 0)).isBetween(24.0, 28.0);
+    assertThat(column(run.out(), "qv_upper_bound")).containsExactly("NA");
+    assertThat(number(run.out(), "qv_lower_bound", 0)).isBetween(24.0, 28.0);
     assertThat(run.err()).contains("Raise --sample");
   }
 
