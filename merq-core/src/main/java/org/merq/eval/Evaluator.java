@@ -1,6 +1,5 @@
 package org.merq.eval;
 
-import com.google.common.collect.Lists;
 import com.google.common.io.Closer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,8 +26,6 @@ import org.merq.copies.DepthSurvey;
 import org.merq.copies.Relation;
 import org.merq.db.KmerDatabase;
 import org.merq.eval.diagnosis.DatabaseChecks;
-import org.merq.eval.diagnosis.Diagnosis;
-import org.merq.eval.diagnosis.Subject;
 import org.merq.evidence.Assemblies;
 import org.merq.evidence.AssemblyKmers;
 import org.merq.evidence.Cutoffs;
@@ -38,25 +35,18 @@ import org.merq.evidence.KmerTotals;
 import org.merq.evidence.PerAssembly;
 import org.merq.evidence.Scan;
 import org.merq.evidence.VersionChanges;
-import org.merq.placement.PackedAssemblies;
-import org.merq.placement.PlacementSink;
-import org.merq.placement.ReadPlacer;
 import org.merq.position.SequenceSet;
 import org.merq.profile.GenomeProfile;
 import org.merq.purge.Redundancy;
 import org.merq.run.Background;
 import org.merq.run.Job;
-import org.merq.run.MemoryLedger;
-import org.merq.run.MemoryLedger.Need;
 import org.merq.run.Monitor;
 import org.merq.run.Warning;
 import org.merq.run.WarningCode;
-import org.merq.source.AssemblyFiles;
 import org.merq.source.LibraryMarks;
 import org.merq.source.OpenDatabases;
 import org.merq.source.Sources;
 import org.merq.structure.AssemblyStructure;
-import org.merq.structure.ReadEvidence;
 import org.merq.structure.StructureAnalysis;
 import org.merq.trio.HapmerSpectra;
 import org.merq.trio.TrioAnalysis;
@@ -108,7 +98,7 @@ public final class Evaluator {
                 job);
         Closer closer = Closer.create()) {
       if (!request.checkWith().isEmpty()) {
-        requireRoomToPlace(assemblies.sets(), job);
+        ReadPass.requireRoom(assemblies.sets(), job);
       }
       KmerDatabase reads = opened.get(0);
       DatabaseChecks.requireReads(request.reads().get(0).toString(), reads);
@@ -141,7 +131,12 @@ public final class Evaluator {
 
     analyses.copies().ifPresent(CopyAnalysis::judge);
     if (!request.checkWith().isEmpty()) {
-      placeReads(analyses, scanned.depth.relation(), closer);
+      ReadPass.run(
+          request.sources().sequences(request.checkWith()),
+          context,
+          analyses,
+          scanned.depth.relation(),
+          closer);
     }
     PerAssembly<BaseAccuracy> accuracy =
         stage(
@@ -214,7 +209,7 @@ public final class Evaluator {
               phasing.row(row),
               structure.row(row)));
     }
-    Identity identity = diagnose(scanned, profile, rows);
+    Identity identity = new Review(request, context, scanned.depth, analyses).run(profile, rows);
     job.releaseWarnings();
     EvalResult result =
         new EvalResult(
@@ -299,56 +294,6 @@ public final class Evaluator {
     }
   }
 
-  /** Refuses now what {@link #placeReads} would refuse after the scans. */
-  private static void requireRoomToPlace(List<SequenceSet> sets, Job job) {
-    long bases = sets.stream().mapToLong(SequenceSet::totalLength).sum();
-    List<Need> needs =
-        Lists.newArrayList(
-            ReadPlacer.packedAssemblies(sets),
-            ReadEvidence.need(bases),
-            AccuracyAnalysis.usualNeed(bases));
-    needs.addAll(ReadPlacer.needs(sets));
-    job.ledger().requireRoom(needs);
-  }
-
-  /** One pass over the reads measures the tracts, and gives the evidence for the structure. */
-  private void placeReads(Analyses analyses, Relation relation, Closer closer) throws IOException {
-    MemoryLedger ledger = job.ledger();
-    try (Closer pass = Closer.create()) {
-      analyses.accuracy().ifPresent(it -> closer.register(ledger.reserve(it.need())));
-      pass.register(ledger.reserve(ReadPlacer.packedAssemblies(sets)));
-      pass.register(
-          ledger.reserve(
-              ReadEvidence.need(sets.stream().mapToLong(SequenceSet::totalLength).sum())));
-      ledger.requireRoom(ReadPlacer.needs(sets));
-      PackedAssemblies packed = PackedAssemblies.of(sets, job.threads());
-      ReadEvidence evidence = pass.register(new ReadEvidence(packed, job));
-      List<Supplier<PlacementSink>> sinks = new ArrayList<>();
-      analyses.structure().ifPresent(unused -> sinks.add(evidence::sink));
-      analyses
-          .accuracy()
-          .map(it -> it.measureTracts(packed))
-          .ifPresent(sink -> sinks.add(() -> sink));
-      ReadPlacer.place(
-          request.sources().sequences(request.checkWith()),
-          packed,
-          relation != Relation.VERSIONS,
-          job,
-          sinks);
-      analyses
-          .structure()
-          .ifPresent(
-              it ->
-                  it.call(
-                      evidence,
-                      assembly ->
-                          analyses
-                              .copies()
-                              .map(copies -> copies.falseDuplications(assembly))
-                              .orElse(List.of())));
-    }
-  }
-
   private PerAssembly<BaseAccuracy> judgeBases(
       AccuracyAnalysis accuracy, Optional<StructureAnalysis> structure, Layout layout) {
     List<ErrorEstimate> estimates =
@@ -375,45 +320,6 @@ public final class Evaluator {
     return row < sets.size()
         ? Optional.of(request.contiguity().statsOf(row, assemblies.contiguity(row), bases))
         : Optional.empty();
-  }
-
-  private Identity diagnose(Scanned scanned, GenomeProfile profile, List<AssemblyResult> rows) {
-    EvalContext context = scanned.context;
-    DatabaseChecks.check(
-        request.reads().get(0).toString(),
-        reads,
-        context.totals(),
-        scanned.depth.coverages().get(0),
-        job);
-    List<Subject> subjects = new ArrayList<>();
-    for (int i = 0; i < sets.size(); i++) {
-      subjects.add(
-          Subject.of(
-                  context.totals().assemblies().get(i),
-                  sets.get(i),
-                  AssemblyFiles.hasReadFormat(assemblies.files().get(i)))
-              .scanned(
-                  rows.get(i)
-                      .accuracy()
-                      .map(found -> found.estimate().supported())
-                      .orElse(rows.get(i).support()),
-                  scanned.analyses.support().get(i).coverageEnds()));
-    }
-    Identity identity =
-        scanned
-            .analyses
-            .accuracy()
-            .map(it -> Diagnosis.checkIdentity(it.concordance(), job))
-            .orElse(Identity.NOT_CHECKED);
-    Diagnosis.check(profile, subjects, identity, request.genomeSize(), job);
-    if (request.minCount().isEmpty()) {
-      context.cutoffs().warn(context.totals().reads(), false, job);
-    }
-    Polishing.warn(context, request);
-    for (AssemblyResult row : rows.subList(0, sets.size())) {
-      row.accuracy().ifPresent(found -> Diagnosis.checkResolution(row.name(), found.qv(), job));
-    }
-    return identity;
   }
 
   private boolean runs(Step step) {

@@ -24,6 +24,7 @@ import org.merq.output.merqury.MerquryText;
 import org.merq.plot.trio.HapmerSetFigures;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
+import org.merq.source.LostCounts;
 import org.merq.source.OpenDatabases;
 import org.merq.summary.HapmerFigures;
 import org.merq.trio.HapmerCutoffs;
