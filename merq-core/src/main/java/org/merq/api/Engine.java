@@ -21,12 +21,11 @@ import org.merq.output.Guard;
 import org.merq.output.NativeLayout;
 import org.merq.output.ResultFolder;
 import org.merq.profile.ProfileOptions;
-import org.merq.profile.Profiler;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
 import org.merq.run.Warning;
 import org.merq.seq.SequenceInput;
-import org.merq.source.PloidySearch;
+import org.merq.source.ReadsProfile;
 import org.merq.source.Sources;
 import org.merq.summary.ProfileJson;
 import org.merq.summary.Values;
@@ -133,11 +132,7 @@ public final class Engine implements AutoCloseable {
 
   /** Fits the genome model of {@code merq profile} to the reads' database, and finds the ploidy. */
   public GenomeEstimate profile(Path database) {
-    try (Job own = newJob();
-        KmerDatabase reads = open(database, own)) {
-      return new GenomeEstimate(
-          new Values(ProfileJson.of(PloidySearch.fit(reads, ProfileOptions.DEFAULT, own))));
-    }
+    return profile(database, ProfileOptions.DEFAULT, true);
   }
 
   /**
@@ -147,11 +142,14 @@ public final class Engine implements AutoCloseable {
    * @param ploidy from 1 to 6
    */
   public GenomeEstimate profile(Path database, int ploidy) {
-    ProfileOptions options = ProfileOptions.DEFAULT.withPloidy(ploidy);
+    return profile(database, ProfileOptions.DEFAULT.withPloidy(ploidy), false);
+  }
+
+  private GenomeEstimate profile(Path database, ProfileOptions options, boolean findPloidy) {
     try (Job own = newJob();
         KmerDatabase reads = open(database, own)) {
       return new GenomeEstimate(
-          new Values(ProfileJson.of(Profiler.fit(reads.histogram(), reads.spec().k(), options))));
+          new Values(ProfileJson.of(ReadsProfile.of(reads, options, findPloidy, own), own)));
     }
   }
 

@@ -26,7 +26,10 @@ import org.merq.profile.DepthLevel;
 import org.merq.profile.ForeignKmers;
 import org.merq.profile.GenomeModel;
 import org.merq.profile.GenomeProfile;
+import org.merq.profile.KmerGraph;
+import org.merq.profile.LostRows;
 import org.merq.profile.Mixture;
+import org.merq.profile.NuclearRepeats;
 import org.merq.profile.ProfileOptions;
 import org.merq.profile.Profiler;
 import org.merq.run.Background;
@@ -41,6 +44,9 @@ final class GenomeFit {
 
   /** A cobiont within this share of the depth of the 1n peak was fitted as part of it. */
   private static final double PEAK_WIDTH = 0.2;
+
+  /** Nearly all transposons are shorter, and nearly all mitogenomes longer. */
+  private static final int MAX_TRANSPOSON_BASES = 14_000;
 
   /** What the warnings of other analyses mean for the fit, in this order. */
   private static final Map<WarningCode, String> DOUBTS =
@@ -77,7 +83,7 @@ final class GenomeFit {
     KmerTotals totals = join.totals();
     ProfileOptions options = fromReads.options().withExpectedLength(genomeSize.orElse(0));
     if (totals.assemblies().stream().allMatch(one -> one.support().share() > MAX_UNSUPPORTED)) {
-      return Profiler.fit(totals.reads(), fromReads.k(), options);
+      return checked(Profiler.fit(totals.reads(), fromReads.k(), options), reads);
     }
     ProfileOptions levelled =
         options.withDepthLevels(
@@ -87,10 +93,19 @@ final class GenomeFit {
     long polyG = polyG(reads);
     GenomeProfile profile = fit(totals, polyG, levelled, assembly -> true);
     // Only a look along the assemblies can rule out that one holds all haplotypes.
-    return profile.rival().isEmpty() || profile.status() == GenomeProfile.Status.OK
-        ? profile
-        : fit(
-            totals, polyG, levelled, i -> RepeatSpacing.mayHoldAllHaplotypes(join, i, sets.get(i)));
+    if (profile.caveats().openRival()) {
+      profile =
+          fit(
+              totals,
+              polyG,
+              levelled,
+              i -> RepeatSpacing.mayHoldAllHaplotypes(join, i, sets.get(i)));
+    }
+    return checked(profile, reads);
+  }
+
+  private static GenomeProfile checked(GenomeProfile fit, KmerDatabase reads) {
+    return NuclearRepeats.restore(LostRows.allowFor(reads.provenance().limits(), fit), reads);
   }
 
   /**
@@ -109,8 +124,14 @@ final class GenomeFit {
       long depth = Math.round((double) totals.readKmers() / (double) totals.distinctKmers());
       // Shallower k-mers have already been taken off as errors.
       if (totals.distinctKmers() > 0 && depth >= mixture.crossover()) {
-        Histogram kmers = new Histogram.Builder().add(depth, totals.distinctKmers()).build();
-        profile = profile.with(new ForeignKmers(ForeignKmers.Kind.ASSEMBLED, kmers));
+        long distinct =
+            Math.round(
+                (double) totals.distinctKmers() * foreignShare(classes, kind, reads, mixture));
+        Histogram kmers = new Histogram.Builder().add(depth, distinct).build();
+        profile =
+            distinct == 0
+                ? profile
+                : profile.with(new ForeignKmers(ForeignKmers.Kind.ASSEMBLED, kmers));
         boolean inFirstPeak = Math.abs((double) depth / mixture.coverage() - 1) < PEAK_WIDTH;
         hemizygous += inFirstPeak ? totals.distinctKmers() : 0;
       }
@@ -122,6 +143,31 @@ final class GenomeFit {
       profile = job.warns(doubt.getKey()) ? profile.doubted(doubt.getValue()) : profile;
     }
     return profile;
+  }
+
+  /**
+   * Of a class's reads, the share that is not of transposons collapsed into contigs of their own.
+   */
+  private static double foreignShare(
+      List<SequenceClasses> classes, SequenceClass kind, KmerDatabase reads, Mixture mixture) {
+    KmerGraph graph = new KmerGraph(reads);
+    byte[] letters = new byte[reads.spec().k()];
+    double all = Double.MIN_NORMAL;
+    double repeats = 0;
+    for (SequenceClasses one : classes) {
+      SequenceSet set = one.assembly();
+      for (int sequence : one.sequences(kind).toArray()) {
+        long depth = one.measured().coverage(sequence);
+        double occurrences = (double) depth * (double) set.length(sequence);
+        all += occurrences;
+        if (set.length(sequence) <= MAX_TRANSPOSON_BASES
+            && (double) depth > 2 * mixture.ploidy() * mixture.coverage()) {
+          set.readLetters(set.start(sequence) + set.length(sequence) / 2, letters, letters.length);
+          repeats += graph.isNuclearRepeat(letters, mixture.coverage()) ? occurrences : 0;
+        }
+      }
+    }
+    return 1 - repeats / all;
   }
 
   private static ClassTotals sum(List<SequenceClasses> classes, SequenceClass kind) {
@@ -141,9 +187,9 @@ final class GenomeFit {
             () -> ReliableCutoff.of(profile.spectrum(), "", "the reads", "--min-count", job));
   }
 
-  /** As given, or else the nuclear length; empty if the fit failed. */
+  /** As given, or else the nuclear length; empty if that is unknown. */
   static OptionalLong genomeSize(GenomeProfile profile, EvalRequest request) {
-    return request.genomeSize().isPresent() || profile.reading().isEmpty()
+    return request.genomeSize().isPresent() || Double.isNaN(profile.nuclearLength())
         ? request.genomeSize()
         : OptionalLong.of(Math.round(profile.nuclearLength()));
   }

@@ -11,6 +11,7 @@ import org.merq.io.TsvWriter;
 import org.merq.profile.GceFit;
 import org.merq.profile.GceModel;
 import org.merq.profile.GenomeProfile;
+import org.merq.run.Job;
 import org.merq.summary.ProfileJson;
 
 /** The tables and JSON of {@code merq profile --model gce}. */
@@ -18,7 +19,8 @@ public final class GceOutput {
   private GceOutput() {}
 
   /** Writes the tables, and returns the content of profile.json. */
-  public static JsonObject write(GenomeProfile profile, GceModel model, ResultFolder folder) {
+  public static JsonObject write(
+      GenomeProfile profile, GceModel model, ResultFolder folder, Job job) {
     Optional<GceFit> fit = GceFit.of(profile, model);
     JsonObject json = ProfileJson.heading(profile, "gce");
     Json.put(json, "gce_model", model.label());
@@ -32,6 +34,7 @@ public final class GceOutput {
     put.accept("kmer_coverage", gce -> gce.depth() / profile.ploidy());
     put.accept("depth", GceFit::depth);
     put.accept("read_error_rate", GceFit::readErrorRate);
+    ProfileJson.withhold(json, claim -> job.withholds(claim) || !profile.supports(claim));
     ProfileTables.writeSpectrum(profile.spectrum(), fit, Optional.empty(), folder::file);
     ProfileTables.writeReadings(json, folder::file);
     List<JsonObject> classes = new ArrayList<>();

@@ -39,17 +39,9 @@ public final class ProfileTables {
 
   private ProfileTables() {}
 
-  /** Writes {@code spectra/profile.tsv} and {@code spectra/profile-readings.tsv}. */
-  public static void write(GenomeProfile profile, ResultFolder folder) {
-    write(profile, folder::file);
-  }
-
-  public static void write(GenomeProfile profile, Function<String, Path> fileForName) {
-    write(profile, ProfileJson.of(profile), fileForName);
-  }
-
-  /** With the figures of {@code json}, of which some may be withheld. */
-  static void write(GenomeProfile profile, JsonObject json, Function<String, Path> fileForName) {
+  /** Writes both tables, with the figures of {@code json}, of which some may be withheld. */
+  public static void write(
+      GenomeProfile profile, JsonObject json, Function<String, Path> fileForName) {
     writeSpectrum(
         profile.spectrum(),
         profile.reading().map(GenomeModel::mixture),
@@ -58,14 +50,16 @@ public final class ProfileTables {
     writeReadings(json, fileForName);
   }
 
-  /** The headline values of profile.json, a row for the best reading and one for any rival. */
+  /** The headline values of profile.json, and a row for each reading that it lists. */
   static void writeReadings(JsonObject json, Function<String, Path> fileForName) {
     List<String> header = new ArrayList<>(List.of("reading"));
     header.addAll(READING_KEYS);
     try (TsvWriter table = new TsvWriter(TextOutput.create(fileForName.apply(READINGS)), header)) {
       table.row(cells("best", json, json));
-      if (json.get("rival") instanceof JsonObject rival) {
-        table.row(cells("rival", rival, json));
+      for (String name : List.of("rival", ProfileJson.TENTATIVE)) {
+        if (json.get(name) instanceof JsonObject reading) {
+          table.row(cells(name, reading, json));
+        }
       }
     }
   }

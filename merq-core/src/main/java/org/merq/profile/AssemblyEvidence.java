@@ -55,6 +55,19 @@ public record AssemblyEvidence(Histogram held, long polyG, List<SingleCopySpectr
     }
   }
 
+  /** To match the rows that are fitted. */
+  AssemblyEvidence smoothed(RepeatedReads repeats) {
+    return new AssemblyEvidence(
+        repeats.smoothed(held),
+        polyG,
+        voters.stream()
+            .map(
+                one ->
+                    new SingleCopySpectrum(
+                        repeats.smoothed(one.singleCopy), one.mayHoldAllHaplotypes))
+            .toList());
+  }
+
   /** The most k-mers of a multiplicity that any one assembly holds once. */
   long maxSingleCopyAt(long multiplicity) {
     return voters.stream().mapToLong(one -> one.singleCopy.kmersAt(multiplicity)).max().orElse(0);

@@ -2,6 +2,7 @@ package org.merq.profile;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -28,7 +29,7 @@ final class Estimator {
   private final WeightedSpectrum data;
   private final Fit fit;
   private final Mixture best;
-  private final Optional<Mixture> otherShape;
+  private final List<Mixture> otherShapes;
   private final Optional<FinalFit> biased;
   private final double occurrences;
 
@@ -39,7 +40,7 @@ final class Estimator {
     this.data = finalFit.data();
     this.fit = finalFit.fit();
     this.best = fit.mixture();
-    this.otherShape = finalFit.otherShape();
+    this.otherShapes = finalFit.otherShapes();
     this.biased = finalFit.ifBiased();
     this.occurrences = data.spectrum.occurrences();
     this.covariance = covariance(linearise(data::residuals));
@@ -53,14 +54,18 @@ final class Estimator {
     }
 
     Estimate heterozygosity = share(Mixture::heterozygosity);
-    return new GenomeModel(
+    double merged = mergedShare(heterozygosity);
+    Estimate length =
         withErrorsDoubt(
             withBiasDoubt(
-                amount(this::length), other -> length(other.data(), other.fit().mixture()))),
+                amount(this::length), other -> length(other.data(), other.fit().mixture())));
+    return new GenomeModel(
+        length.widened(0, merged * length.value()),
         amount(this::uniqueLength),
         amount(mixture -> length(mixture) - uniqueLength(mixture)),
         withRepeatsDoubt(
-            withBiasDoubt(heterozygosity, other -> other.fit().mixture().heterozygosity())),
+                withBiasDoubt(heterozygosity, other -> other.fit().mixture().heterozygosity()))
+            .widened(merged > 0 ? heterozygosity.value() : 0, 0),
         Collections.unmodifiableMap(forms),
         amount(Mixture::coverage),
         amount(Mixture::overdispersion),
@@ -72,6 +77,18 @@ final class Estimator {
             && heterozygosity.value() < HOMOZYGOUS_BELOW
             && heterozygosity.high() < 10 * HOMOZYGOUS_BELOW,
         best);
+  }
+
+  /**
+   * Where the peaks run together and their shape is not settled, the 1n peak may be no more than
+   * the next one's flank. Each of its k-mers is then a locus of its own, which adds this share of
+   * loci.
+   */
+  private double mergedShare(Estimate heterozygosity) {
+    boolean settled = best.shape() != PeakShape.NEGATIVE_BINOMIAL && otherShapes.isEmpty();
+    return best.peaksRunTogether() && !settled
+        ? 1 - Math.pow(1 - heterozygosity.high(), data.k)
+        : 0;
   }
 
   private Estimate withBiasDoubt(Estimate estimate, ToDoubleFunction<FinalFit> quantity) {
@@ -105,7 +122,8 @@ final class Estimator {
   private double errorShare(WeightedSpectrum data, Mixture mixture) {
     double[] genomic = data.genomic(mixture);
     MultiplicityBins bins = data.bins;
-    double sum = (double) data.spectrum.errorPeak().total();
+    // Negative if a counter dropped more of the genome than it left of the errors.
+    double sum = (double) data.spectrum.errorPeak().total() - mixture.occurrencesBelowFit();
     for (int bin = 0; bin < bins.count() && bins.centre(bin) < data.peak.multiplicity(); bin++) {
       double errors = data.errors(mixture, bin);
       if (errors > 0) {
@@ -180,8 +198,12 @@ final class Estimator {
     RealVector slope = line.getSecond().getRowVector(0);
     double variance = Math.max(0, slope.dotProduct(covariance.operate(slope)));
     double value = line.getFirst().getEntry(0);
-    // The interval also reaches the value that the other shape of peak would give.
-    double shift = otherShape.map(other -> quantity.applyAsDouble(other) - value).orElse(0.0);
+    // The interval also reaches the values that other shapes of peak would give.
+    double shift =
+        otherShapes.stream()
+            .mapToDouble(other -> Math.abs(quantity.applyAsDouble(other) - value))
+            .max()
+            .orElse(0);
     return Estimate.around(value, Math.hypot(Math.sqrt(variance), shift / 2), most);
   }
 
@@ -218,6 +240,8 @@ final class Estimator {
     // Residuals gather under the peaks; rows of the flat tail must not dilute their variance.
     double rows = Math.min(3 * squares * squares / fourths, values.length - parameters);
     double variance = squares / Math.max(1, rows) * (1 + likeness) / (1 - likeness);
+    // The width and skew of widened peaks follow the sampling noise, which the residuals then hide.
+    variance = Math.max(variance, best.isWidened() ? data.samplingVariance() : 0);
     RealMatrix information = jacobian.transposeMultiply(jacobian).scalarMultiply(1 / variance);
     // With as many forms as haplotypes, the peaks cannot tell them all apart; only their sum limits
     // each.

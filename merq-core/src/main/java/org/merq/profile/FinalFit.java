@@ -1,14 +1,17 @@
 package org.merq.profile;
 
+import com.google.common.collect.Lists;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
 /**
  * A reading's final fit.
  *
- * @param otherShape the fit with the other shape of peak, if the spectrum does not rule it out
+ * @param otherShapes the fits with other shapes of peak that the spectrum does not rule out
  */
-record FinalFit(WeightedSpectrum data, Fit fit, Optional<Mixture> otherShape) {
+record FinalFit(WeightedSpectrum data, Fit fit, List<Mixture> otherShapes) {
   /** The misfit that the rough curves of errors and repeats leave, even in an ideal spectrum. */
   private static final double IDEAL_MISFIT = 0.004;
 
@@ -20,6 +23,9 @@ record FinalFit(WeightedSpectrum data, Fit fit, Optional<Mixture> otherShape) {
 
   /** With a homozygous peak beyond this the two shapes hardly differ, and Neyman's is slow. */
   private static final double SKEW_MATTERS_BELOW = 200;
+
+  /** Hermite's shape ends at an overdispersion of 1, which Neyman's fit may overstate a little. */
+  private static final double HERMITE_TRIED_BELOW = 1.1;
 
   /** See {@link DepthLevel#bellShaped}: they spread the depth by 9% and by 16%. */
   private static final List<Double> BIAS_STRENGTHS = List.of(0.15, 0.3);
@@ -38,7 +44,7 @@ record FinalFit(WeightedSpectrum data, Fit fit, Optional<Mixture> otherShape) {
   static FinalFit refine(ScoredFit candidate) {
     FinalFit shaped = shaped(candidate.data(), candidate.fit());
     Fit last = shaped.fit.finished(shaped.data, Fit.MAX_ITERATIONS);
-    return new FinalFit(shaped.data, last, shaped.otherShape);
+    return new FinalFit(shaped.data, last, shaped.otherShapes);
   }
 
   /**
@@ -58,7 +64,7 @@ record FinalFit(WeightedSpectrum data, Fit fit, Optional<Mixture> otherShape) {
         break;
       }
       least = other.misfit();
-      biased = Optional.of(new FinalFit(uneven, other, Optional.empty()));
+      biased = Optional.of(new FinalFit(uneven, other, List.of()));
     }
     return biased;
   }
@@ -66,13 +72,21 @@ record FinalFit(WeightedSpectrum data, Fit fit, Optional<Mixture> otherShape) {
   private static FinalFit shaped(WeightedSpectrum data, Fit fit) {
     Mixture mixture = fit.mixture();
     if (mixture.ploidy() * mixture.coverage() > SKEW_MATTERS_BELOW) {
-      return new FinalFit(data, fit, Optional.empty());
+      return new FinalFit(data, fit, List.of());
     }
-    Fit duplicates = fit.again(data, PeakShape.NEYMAN_A);
-    double noise = Math.hypot(IDEAL_MISFIT, NOISE_INFLATION * data.poissonMisfit());
+    List<Fit> fits = Lists.newArrayList(fit.again(data, PeakShape.NEYMAN_A));
+    if (mixture.isWidened() && fits.get(0).mixture().overdispersion() < HERMITE_TRIED_BELOW) {
+      fits.add(fits.get(0).again(data, PeakShape.HERMITE));
+    }
+    Fit duplicates = Collections.min(fits, Comparator.comparingDouble(Fit::misfit));
+    fits.add(fit);
+    double noise =
+        Math.hypot(
+            IDEAL_MISFIT,
+            mixture.isWidened() ? data.samplingMisfit() : NOISE_INFLATION * data.poissonMisfit());
 
     if (duplicates.misfit() < Math.min(noise, fit.misfit())) {
-      return new FinalFit(data, duplicates, unlessRuledOut(fit, duplicates));
+      return new FinalFit(data, duplicates, rivals(fits, duplicates));
     }
 
     double valley =
@@ -80,16 +94,17 @@ record FinalFit(WeightedSpectrum data, Fit fit, Optional<Mixture> otherShape) {
             + mixture.genomicKmers(mixture.crossover());
     if (valley > DEEP_VALLEY * mixture.genomicKmers(Math.round(mixture.coverage()))) {
       // The errors run into the 1n peak, and its left flank is needed to part them.
-      return new FinalFit(data, fit, unlessRuledOut(duplicates, fit));
+      return new FinalFit(data, fit, rivals(fits, fit));
     }
     WeightedSpectrum trimmed = data.withoutLeftFlank(mixture.coverage());
     return new FinalFit(
-        trimmed, fit.again(trimmed, PeakShape.NEGATIVE_BINOMIAL), unlessRuledOut(duplicates, fit));
+        trimmed, fit.again(trimmed, PeakShape.NEGATIVE_BINOMIAL), rivals(fits, fit));
   }
 
-  private static Optional<Mixture> unlessRuledOut(Fit other, Fit chosen) {
-    return other.misfit() < RULED_OUT * chosen.misfit()
-        ? Optional.of(other.mixture())
-        : Optional.empty();
+  private static List<Mixture> rivals(List<Fit> fits, Fit chosen) {
+    return fits.stream()
+        .filter(other -> !other.equals(chosen) && other.misfit() < RULED_OUT * chosen.misfit())
+        .map(Fit::mixture)
+        .toList();
   }
 }

@@ -26,9 +26,6 @@ final class FitChecks {
 
   private static final double MIN_COVERAGE = 5;
 
-  /** Between the 1n and the 2n peak, in standard deviations of the first. */
-  private static final double MIN_SEPARATION = 2;
-
   /** An overdispersion that widens the peaks by over two thirds. */
   private static final double UNEVEN = 2;
 
@@ -38,16 +35,36 @@ final class FitChecks {
   private static final double MAX_LENGTH_INTERVAL = 0.25;
   private static final double MAX_HINT_RATIO = 1.3;
 
+  /** A reading that leads by this cost is four times as probable as its rival, and stands. */
+  private static final double MIN_LEAD = 2 * Math.log(4);
+
+  /** Of the length, an interval so wide says nothing. */
+  private static final double USELESS_INTERVAL = 0.6;
+
+  /** The overdispersion, as a share of the coverage, of a depth that varies by a fifth at 1n. */
+  private static final double UNEVEN_VARIANCE = 0.04;
+
+  /** Duplicates and a mild bias widen the peaks too, but the model then misses them by less. */
+  private static final double UNEVEN_MISFIT = 0.05;
+
+  /** An assembly's commonest depth within this factor of the homozygous peak bears the peak out. */
+  private static final double MAX_ASSEMBLY_RATIO = 1.25;
+
   private final GenomeModel reading;
   private final List<String> doubts = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
+  private boolean tentative;
+  private boolean openRival;
+  private boolean uneven;
 
   FitChecks(GenomeModel reading) {
     this.reading = reading;
   }
 
-  /** {@code decision} says what chose between the two, if anything did. */
-  void weighRival(GenomeModel rival, Optional<String> decision) {
+  /** {@code decision} says what chose between the two, if anything did; {@code lead} is in cost. */
+  void weighRival(GenomeModel rival, Optional<String> decision, double lead) {
+    openRival = decision.isEmpty();
+    tentative |= openRival && lead < MIN_LEAD;
     add(
         decision.isPresent() ? remarks : doubts,
         "The reads allow two readings: %s, or %s. %s",
@@ -63,6 +80,7 @@ final class FitChecks {
       boolean large =
           (double) peak.kmers().distinct()
               > MAX_CONTAMINANT_SHARE * reading.modelledLength().value();
+      tentative |= large;
       add(
           large ? doubts : remarks,
           "The fit takes %s for a contaminant's%s.",
@@ -71,21 +89,32 @@ final class FitChecks {
     }
   }
 
-  void check(double misfit, double errorShare, ProfileOptions options) {
+  void check(WeightedSpectrum data, double misfit, double errorShare, ProfileOptions options) {
     double coverage = reading.kmerCoverage().value();
     Estimate length = reading.haploidLength();
+    // An evaluation measures the depth along its assemblies instead.
+    uneven = options.assemblies() == null && isUneven(data, misfit);
+    if (uneven) {
+      tentative = true;
+      doubts.clear();
+      doubts.add(
+          "The reads' depth is uneven along the genome, as that of an amplified library is, so the peaks give no size or heterozygosity. Use reads of an unamplified library.");
+      return;
+    }
+    boolean unconfirmed = !isConfirmed(options);
+    tentative |= 4 * length.standardError() > USELESS_INTERVAL * length.value();
     if (coverage < MIN_COVERAGE) {
       add(
           doubts,
           "A 1n coverage of %.1f is too low to part the peaks from the errors; add reads.",
           coverage);
-    } else if (coverage
-        < MIN_SEPARATION * Math.sqrt(coverage * (1 + reading.overdispersion().value()))) {
+    } else if (reading.mixture().peaksRunTogether()) {
       add(
           doubts,
-          "The coverage is so uneven that the peaks run together, and the length may be off twofold; check it against the expected genome size.");
+          "The peaks are so wide that they run together, which leaves the heterozygosity loose; add reads.");
     }
     if (!reading.quality().convergence().reached()) {
+      tentative |= unconfirmed;
       add(
           doubts,
           "The fit did not converge in %d iterations.",
@@ -97,20 +126,24 @@ final class FitChecks {
           "The model misses the spectrum by %.0f%%; check the ploidy, and look for contamination.",
           100 * misfit);
     } else if (4 * length.standardError() > MAX_LENGTH_INTERVAL * length.value()) {
+      boolean biased = reading.overdispersion().value() > UNEVEN && coverage > 2 * MIN_COVERAGE;
+      tentative |= biased && unconfirmed;
       add(
           doubts,
           "The spectrum fixes the length only loosely%s.",
-          reading.overdispersion().value() > UNEVEN && coverage > 2 * MIN_COVERAGE
-              ? ", since the depth is uneven; merq eval allows for a GC bias"
-              : "; add reads");
+          biased ? ", since the depth is uneven; merq eval allows for a GC bias" : "; add reads");
     }
-    if (reading.duplication().value() > MAX_DUPLICATION) {
+    // Where the rows end before the duplicates' peak, nothing holds its size down.
+    if (reading.duplication().value() > MAX_DUPLICATION
+        && data.bins.last() > 2 * options.ploidy() * coverage) {
+      tentative |= unconfirmed;
       add(
           doubts,
           "Most of the genome seems duplicated, so its ploidy is probably higher than %d.",
           options.ploidy());
     }
     if (errorShare > MAX_ERROR_SHARE) {
+      tentative |= unconfirmed;
       add(
           doubts,
           "%.0f%% of the k-mers lie below the peaks: the reads are noisy, or the peak is an organelle's or a contaminant's.",
@@ -118,6 +151,7 @@ final class FitChecks {
     }
     ProfileOptions.PloidyNote note = options.ploidyNote();
     if (!note.sentence().isEmpty()) {
+      tentative |= note.doubtful();
       (note.doubtful() ? doubts : remarks).add(note.sentence());
     }
     double hint = options.coverageHint();
@@ -131,6 +165,25 @@ final class FitChecks {
           options.ploidy() * coverage,
           options.ploidy());
     }
+  }
+
+  private boolean isUneven(WeightedSpectrum data, double misfit) {
+    Estimate overdispersion = reading.overdispersion();
+    return overdispersion.value() - overdispersion.standardError()
+            > UNEVEN_VARIANCE * reading.kmerCoverage().value()
+        && misfit > Math.max(UNEVEN_MISFIT, data.samplingMisfit());
+  }
+
+  /** Whether the assemblies are of the sequence that the reading takes for the genome. */
+  private boolean isConfirmed(ProfileOptions options) {
+    double homozygous = options.ploidy() * reading.kmerCoverage().value();
+    return options.assemblies() != null
+        && Math.abs(Math.log(TypicalDepth.commonest(options.assemblies().held()) / homozygous))
+            < Math.log(MAX_ASSEMBLY_RATIO);
+  }
+
+  GenomeProfile.Caveats caveats() {
+    return new GenomeProfile.Caveats(tentative, openRival, uneven, 0);
   }
 
   Status status() {

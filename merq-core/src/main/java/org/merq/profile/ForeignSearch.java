@@ -11,7 +11,7 @@ final class ForeignSearch {
   /**
    * No organelle or plasmid is smaller; the unit of a satellite or a transposon family often is.
    */
-  private static final int MIN_PEAK_KMERS = 2000;
+  static final int MIN_PEAK_KMERS = 2000;
 
   /** A group with less of the occurrences, and of the distinct k-mers, changes no figure. */
   private static final double MIN_SHARE = 0.01;

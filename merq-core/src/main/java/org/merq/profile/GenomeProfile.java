@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.merq.kmer.Histogram;
+import org.merq.run.Claim;
 import org.merq.run.Labelled;
 
 /**
@@ -15,6 +16,7 @@ import org.merq.run.Labelled;
  * @param reading the most probable reading; empty exactly if the status is {@code FAILED}
  * @param rival the next most probable reading, if it is close enough to be worth showing
  * @param foreign the k-mers that seem to be no part of the nuclear genome
+ * @param caveats what the reading cannot vouch for
  * @param haplotypeHeterozygosity as measured between two assembled haplotypes; else NaN
  */
 public record GenomeProfile(
@@ -26,6 +28,7 @@ public record GenomeProfile(
     Optional<GenomeModel> reading,
     Optional<GenomeModel> rival,
     List<ForeignKmers> foreign,
+    Caveats caveats,
     double haplotypeHeterozygosity) {
 
   /** How far the estimates can be trusted. */
@@ -35,19 +38,62 @@ public record GenomeProfile(
     FAILED;
   }
 
+  /**
+   * @param tentative the reading may be the wrong one, so its lengths and heterozygosity are not
+   *     the genome's figures
+   * @param openRival nothing has ruled out the rival, so the intervals reach it
+   * @param uneven the depth varies along the genome too much for the model
+   * @param lostShare of the length, the most that a counter may have lost; infinite if unknown
+   */
+  public record Caveats(boolean tentative, boolean openRival, boolean uneven, double lostShare) {
+    static final Caveats NONE = new Caveats(false, false, false, 0);
+  }
+
+  static GenomeProfile failed(String reason, Histogram spectrum, int k, ProfileOptions options) {
+    return new GenomeProfile(
+        Status.FAILED,
+        reason,
+        k,
+        options,
+        spectrum,
+        Optional.empty(),
+        Optional.empty(),
+        List.of(),
+        Caveats.NONE,
+        Double.NaN);
+  }
+
+  /** With no reading, for this reason alone. */
+  public GenomeProfile failed(String why) {
+    return failed(why, spectrum, k, options);
+  }
+
   public int ploidy() {
     return options.ploidy();
   }
 
   public GenomeProfile withHaplotypeHeterozygosity(double rate) {
-    return new GenomeProfile(status, reason, k, options, spectrum, reading, rival, foreign, rate);
+    return new GenomeProfile(
+        status, reason, k, options, spectrum, reading, rival, foreign, caveats, rate);
   }
 
   /** With more foreign k-mers. */
   public GenomeProfile with(ForeignKmers group) {
-    List<ForeignKmers> all = Stream.concat(foreign.stream(), Stream.of(group)).toList();
+    return withForeign(Stream.concat(foreign.stream(), Stream.of(group)).toList());
+  }
+
+  GenomeProfile withForeign(List<ForeignKmers> groups) {
     return new GenomeProfile(
-        status, reason, k, options, spectrum, reading, rival, all, haplotypeHeterozygosity);
+        status,
+        reason,
+        k,
+        options,
+        spectrum,
+        reading,
+        rival,
+        groups,
+        caveats,
+        haplotypeHeterozygosity);
   }
 
   /** For a diploid: the heterozygosity without so many k-mers of sex chromosomes and their kin. */
@@ -56,7 +102,7 @@ public record GenomeProfile(
         String.format(
             Locale.ROOT, " The heterozygosity leaves out %,d k-mers of one-copy sequences.", kmers);
     Optional<GenomeModel> rest = reading.map(found -> found.withoutHemizygous((double) kmers, k));
-    return revised(status, reason + remark, rest);
+    return revised(status, reason + remark, rest, caveats);
   }
 
   /** Uncertain, for a further reason in whole sentences. */
@@ -65,12 +111,46 @@ public record GenomeProfile(
         reason.startsWith(FitChecks.CLEAR)
             ? why + reason.substring(FitChecks.CLEAR.length())
             : why + " " + reason;
-    return revised(Status.UNCERTAIN, reasons, reading);
+    return revised(Status.UNCERTAIN, reasons, reading, caveats);
   }
 
-  private GenomeProfile revised(Status trust, String why, Optional<GenomeModel> model) {
+  /** Likewise, and so much that the reading's figures do not stand. */
+  GenomeProfile tentative(String why) {
+    return revised(
+            status,
+            reason,
+            reading,
+            new Caveats(true, caveats.openRival, caveats.uneven, caveats.lostShare))
+        .doubted(why);
+  }
+
+  GenomeProfile lacking(double lostShare, String remark) {
+    return revised(
+        status,
+        reason + remark,
+        reading,
+        new Caveats(caveats.tentative, caveats.openRival, caveats.uneven, lostShare));
+  }
+
+  /** With every figure of the reading standing, as GenomeScope would give it. */
+  public GenomeProfile withoutCaveats() {
+    return revised(status, reason, reading, Caveats.NONE);
+  }
+
+  /** Whether there is a reading whose figures of this claim stand. */
+  public boolean supports(Claim claim) {
+    return reading.isPresent() && !caveats.tentative && !hasLost(claim);
+  }
+
+  /** Whether lost counts leave these figures unknown, whichever reading is right. */
+  public boolean hasLost(Claim claim) {
+    return claim == Claim.GENOME_SIZE && Double.isInfinite(caveats.lostShare);
+  }
+
+  private GenomeProfile revised(
+      Status trust, String why, Optional<GenomeModel> model, Caveats limits) {
     return new GenomeProfile(
-        trust, why, k, options, spectrum, model, rival, foreign, haplotypeHeterozygosity);
+        trust, why, k, options, spectrum, model, rival, foreign, limits, haplotypeHeterozygosity);
   }
 
   /** The foreign k-mers that no assembled sequence accounts for, by their count in the reads. */
@@ -79,9 +159,12 @@ public record GenomeProfile(
         foreign.stream().filter(group -> group.kind() != ForeignKmers.Kind.ASSEMBLED).toList());
   }
 
-  /** The haploid length less what the foreign k-mers add to it; NaN if the fit failed. */
+  /** The haploid length less what the foreign k-mers add to it; NaN if it is not known. */
   public double nuclearLength() {
-    return reading.map(found -> found.haploidLength().value()).orElse(Double.NaN)
+    if (!supports(Claim.GENOME_SIZE) || NuclearLength.isAmbiguous(this)) {
+      return Double.NaN;
+    }
+    return reading.orElseThrow().haploidLength().value()
         - foreign.stream().mapToDouble(this::lengthOf).sum();
   }
 

@@ -2,6 +2,7 @@ package org.merq.profile;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.LongStream;
 
 /**
  * The expected k-mer spectrum: a falling curve of read errors, and a peak at each multiple of the
@@ -9,6 +10,9 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class Mixture implements ExpectedSpectrum {
   private static final int MAX_PEAKS = 96;
+
+  /** With less overdispersion, all shapes of peak are close to Poisson's. */
+  private static final double WIDENED = 0.25;
 
   private final WeightedSpectrum data;
   private final double[] parameters;
@@ -49,6 +53,15 @@ public final class Mixture implements ExpectedSpectrum {
     return get(Parameter.OVERDISPERSION);
   }
 
+  boolean isWidened() {
+    return overdispersion() > WIDENED;
+  }
+
+  /** Whether the 2n peak lies within two standard deviations of the 1n peak. */
+  boolean peaksRunTogether() {
+    return coverage() < 2 * Math.sqrt(coverage() * (1 + overdispersion()));
+  }
+
   public PeakShape shape() {
     return shape;
   }
@@ -65,8 +78,9 @@ public final class Mixture implements ExpectedSpectrum {
 
   @Override
   public double errorKmers(double multiplicity) {
-    if (multiplicity < data.spectrum.first() && hasErrorPeak()) {
-      return (double) data.spectrum.errorPeak().kmersAt(Math.round(multiplicity));
+    if (multiplicity < data.spectrum.first() && data.spectrum.errorPeak().rows() > 0) {
+      long row = Math.round(multiplicity);
+      return Math.max(0, (double) data.spectrum.errorPeak().kmersAt(row) - genomicKmers(row));
     }
     double past = multiplicity - data.spectrum.first() - 1;
     if (past < 0) {
@@ -77,7 +91,13 @@ public final class Mixture implements ExpectedSpectrum {
 
   /** Whether the reads are so deep that their errors form a peak, below the {@link #crossover}. */
   public boolean hasErrorPeak() {
-    return data.spectrum.errorPeak().rows() > 0;
+    return data.spectrum.errorPeak().rows() > 0 && data.spectrum.repeats().fold() == 1;
+  }
+
+  /** The occurrences of the genome's k-mers below the fitted rows. */
+  double occurrencesBelowFit() {
+    long end = hasErrorPeak() ? 0 : data.spectrum.first();
+    return LongStream.range(1, end).mapToDouble(x -> (double) x * genomicKmers(x)).sum();
   }
 
   /** The genome's k-mers with this many copies over all haplotypes, whatever their multiplicity. */
@@ -112,7 +132,8 @@ public final class Mixture implements ExpectedSpectrum {
 
   /** The lowest multiplicity at which genomic k-mers are at least as common as errors. */
   public long crossover() {
-    long multiplicity = data.spectrum.first();
+    int fold = data.spectrum.repeats().fold();
+    long multiplicity = fold > 1 ? fold : data.spectrum.first();
     while (multiplicity < ploidy() * coverage()
         && genomicKmers(multiplicity) < errorKmers((double) multiplicity)) {
       multiplicity += 1 + multiplicity / 200;

@@ -3,6 +3,7 @@ package org.merq.profile;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.merq.run.Claim;
 import org.merq.run.Warning;
 import org.merq.run.WarningCode;
 
@@ -16,11 +17,35 @@ public final class NuclearLength {
   /** The report's banner shows only a warning's first sentence. */
   private static final String CAUSE = "Many of the reads' k-mers seem not to be nuclear. ";
 
+  /** Hardly an organelle has fewer k-mers, and most transposons and tandem units do. */
+  private static final int MIN_ORGANELLE_KMERS = 10_000;
+
+  /** A library's adapters and poly-G have fewer k-mers than this, and most satellites more. */
+  private static final int MAX_ARTEFACT_KMERS = 150;
+
+  /** Of the length; about the width of its interval. */
+  private static final double NEGLIGIBLE = 0.02;
+
   private NuclearLength() {}
 
-  /** Whole sentences; empty if the two lengths are the same. */
+  /** Whether a group that matters is as likely to be a repeat, and no assembly tells. */
+  static boolean isAmbiguous(GenomeProfile profile) {
+    GenomeModel reading = profile.reading().orElseThrow();
+    return profile.options().assemblies() == null
+        && profile.foreign().stream()
+                .filter(group -> group.depth() > reading.kmerCoverage().value())
+                .filter(
+                    group ->
+                        group.kmers().distinct() > MAX_ARTEFACT_KMERS
+                            && group.kmers().distinct() < MIN_ORGANELLE_KMERS)
+                .mapToDouble(profile::lengthOf)
+                .sum()
+            > NEGLIGIBLE * reading.haploidLength().value();
+  }
+
+  /** Whole sentences; empty if the two lengths are the same, or both unknown. */
   public static Optional<String> explain(GenomeProfile profile) {
-    if (profile.foreign().isEmpty()) {
+    if (profile.foreign().isEmpty() || !profile.supports(Claim.GENOME_SIZE)) {
       return Optional.empty();
     }
     String parts =
@@ -37,8 +62,10 @@ public final class NuclearLength {
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "The nuclear length is %,.0f bp. The haploid length of %,.0f bp also counts %s.",
-            profile.nuclearLength(),
+            "The nuclear length is %s. The haploid length of %,.0f bp also counts %s.",
+            isAmbiguous(profile)
+                ? "unknown, since some k-mers may or may not be repeats"
+                : String.format(Locale.ROOT, "%,.0f bp", profile.nuclearLength()),
             profile.reading().orElseThrow().haploidLength().value(),
             parts));
   }
@@ -47,7 +74,7 @@ public final class NuclearLength {
   public static Optional<Warning> warning(GenomeProfile profile) {
     String remedy =
         profile.options().assemblies() == null
-            ? " Quote the nuclear length, unless those k-mers are repeats; merq eval tells by an assembly."
+            ? " An assembly tells them from repeats, in merq eval."
             : " Quote the nuclear length. The plain completeness counts the unassembled ones as missing.";
     return explain(profile)
         .filter(unused -> isMuch(profile))
@@ -56,7 +83,8 @@ public final class NuclearLength {
 
   private static boolean isMuch(GenomeProfile profile) {
     GenomeModel reading = profile.reading().orElseThrow();
-    return profile.nuclearLength() < (1 - MUCH) * reading.haploidLength().value()
+    return isAmbiguous(profile)
+        || profile.nuclearLength() < (1 - MUCH) * reading.haploidLength().value()
         || (double) profile.nonNuclear().distinct() > MUCH * reading.modelledLength().value();
   }
 

@@ -10,14 +10,16 @@ import org.merq.kmer.Histogram;
  * multiplicity zero, and without the k-mers that are set aside as errors, foreign or stray.
  *
  * @param first the lowest multiplicity that is fitted
- * @param errorPeak the rows below it, which are all errors; none unless the reads are very deep
+ * @param errorPeak the rows below it, which are errors but for the flank of the 1n peak; none
+ *     unless the reads are very deep or repeated
  */
 record ObservedSpectrum(
     Histogram histogram,
     long first,
     Histogram errorPeak,
     List<ForeignKmers> foreign,
-    double strayOccurrences) {
+    double strayOccurrences,
+    RepeatedReads repeats) {
   /** Peaks are sought up to here; the fit's cost grows with the coverage. */
   static final int MAX_PEAK_DEPTH = 50_000;
 
@@ -34,13 +36,27 @@ record ObservedSpectrum(
   static ObservedSpectrum of(Histogram all, long cap) {
     Histogram kept = all.between(1, cap);
     long first = kept.rows() > 0 ? kept.multiplicity(0) : 1;
-    return new ObservedSpectrum(kept, first, new Histogram.Builder().build(), List.of(), 0);
+    return new ObservedSpectrum(
+        kept, first, new Histogram.Builder().build(), List.of(), 0, RepeatedReads.NONE);
   }
 
   ObservedSpectrum without(ErrorPeak errors) {
-    Histogram rest = histogram.between(errors.end(), Long.MAX_VALUE);
+    return from(errors.end(), histogram, repeats);
+  }
+
+  ObservedSpectrum withoutRepeatedErrors() {
+    RepeatedReads found = RepeatedReads.of(histogram);
+    return found.fold() == 1 ? this : from(found.end(), found.smoothed(histogram), found);
+  }
+
+  private ObservedSpectrum from(long start, Histogram rows, RepeatedReads found) {
     return new ObservedSpectrum(
-        rest, errors.end(), histogram.minus(List.of(rest)), foreign, strayOccurrences);
+        rows.between(start, Long.MAX_VALUE),
+        start,
+        rows.between(1, start - 1),
+        foreign,
+        strayOccurrences,
+        found);
   }
 
   ObservedSpectrum without(List<ForeignKmers> groups) {
@@ -49,7 +65,8 @@ record ObservedSpectrum(
         first,
         errorPeak,
         Stream.concat(foreign.stream(), groups.stream()).toList(),
-        strayOccurrences);
+        strayOccurrences,
+        repeats);
   }
 
   /** Without k-mers that are not to be fitted, and still count as the genome's. */
@@ -59,7 +76,8 @@ record ObservedSpectrum(
         first,
         errorPeak,
         foreign,
-        strayOccurrences + (double) kmers.total());
+        strayOccurrences + (double) kmers.total(),
+        repeats);
   }
 
   /** The k-mers up to a multiplicity, each counted as often as the reads hold it. */

@@ -1,16 +1,21 @@
 package org.merq.profile;
 
+import java.util.Arrays;
 import org.merq.run.Labelled;
 
 /**
- * The multiplicities of one peak. Both shapes have the variance {@code mean * (1 +
- * overdispersion)}; they differ in skew, which at low coverage is all that shows a 1n peak.
+ * The multiplicities of one peak. All shapes have the variance {@code mean * (1 + overdispersion)};
+ * they differ in skew, which at low coverage is all that shows a 1n peak.
  */
 public enum PeakShape implements Labelled {
   /** Coverage varies along the genome: GenomeScope's model. */
   NEGATIVE_BINOMIAL,
   /** Each fragment is read a Poisson number of times, as with PCR duplicates. */
-  NEYMAN_A;
+  NEYMAN_A,
+  /**
+   * Each fragment is read once or twice, as where mates overlap. The overdispersion is at most 1.
+   */
+  HERMITE;
 
   /** Terms below this share of the largest are dropped. */
   private static final double NEGLIGIBLE = 1e-9;
@@ -23,7 +28,12 @@ public enum PeakShape implements Labelled {
     int last = (int) (mean + 6 * deviation + 12 * (1 + overdispersion));
     return this == NEGATIVE_BINOMIAL
         ? negativeBinomial(mean, overdispersion, (int) Math.max(0, mean - 7 * deviation), last)
-        : neyman(mean, overdispersion, last);
+        : compoundPoisson(
+            mean,
+            this == HERMITE
+                ? new double[] {Math.max(0, 1 - overdispersion), Math.min(1, overdispersion)}
+                : poisson(overdispersion, last),
+            last);
   }
 
   private static Distribution negativeBinomial(
@@ -42,20 +52,25 @@ public enum PeakShape implements Labelled {
     return Distribution.of(first, terms);
   }
 
-  /** Panjer's recursion: a read has a Poisson number of duplicates, with mean overdispersion. */
-  private static Distribution neyman(double mean, double overdispersion, int last) {
-    double[] duplicates = new double[last];
+  /** The terms that matter, of at most so many. */
+  private static double[] poisson(double mean, int limit) {
+    double[] terms = new double[limit];
     int most = 0;
-    for (double p = Math.exp(-overdispersion);
-        most < last && (p > NEGLIGIBLE || most < overdispersion);
-        p *= overdispersion / most) {
-      duplicates[most++] = p;
+    for (double p = Math.exp(-mean);
+        most < limit && (p > NEGLIGIBLE || most < mean);
+        p *= mean / most) {
+      terms[most++] = p;
     }
+    return Arrays.copyOf(terms, most);
+  }
+
+  /** Panjer's recursion, from the probabilities that a read has 0, 1, 2 or more duplicates. */
+  private static Distribution compoundPoisson(double mean, double[] duplicates, int last) {
     double[] terms = new double[last + 1];
     terms[0] = 1;
     for (int x = 1; x <= last; x++) {
       double sum = 0;
-      for (int j = Math.min(most, x) - 1; j >= 0; j--) {
+      for (int j = Math.min(duplicates.length, x) - 1; j >= 0; j--) {
         sum += duplicates[j] * terms[x - 1 - j];
       }
       terms[x] = sum * mean / x;

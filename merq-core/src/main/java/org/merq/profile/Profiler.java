@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.merq.kmer.Histogram;
-import org.merq.profile.GenomeProfile.Status;
 
 /** Fits the GenomeScope mixture from every plausible 1n peak, and weighs the readings. */
 public final class Profiler {
@@ -35,17 +34,19 @@ public final class Profiler {
     Optional<ErrorPeak> errors = ErrorPeak.of(spectrum.histogram(), k, options);
     if (errors.isPresent()) {
       if (errors.get().genomeDepth() > ObservedSpectrum.MAX_PEAK_DEPTH) {
-        return failed(FitChecks.TOO_DEEP, histogram, k, options);
+        return GenomeProfile.failed(FitChecks.TOO_DEEP, histogram, k, options);
       }
       spectrum = spectrum.without(errors.get());
+    } else {
+      spectrum = spectrum.withoutRepeatedErrors();
     }
-    AssemblyEvidence assemblies = options.assemblies();
-    if (assemblies != null) {
+    if (options.assemblies() != null) {
+      AssemblyEvidence assemblies = options.assemblies().smoothed(spectrum.repeats());
       List<ForeignKmers> lacked =
           new ForeignSearch(spectrum).lackedBy(assemblies, options.ploidy());
       ObservedSpectrum rest = spectrum.without(lacked);
       Histogram stray = new ForeignSearch(rest).strayIn(assemblies, options.ploidy());
-      return fit(rest.withoutStray(stray), histogram, k, options);
+      return fit(rest.withoutStray(stray), histogram, k, options.withAssemblies(assemblies));
     }
     GenomeProfile ofAll = fit(spectrum, histogram, k, options);
     if (ofAll.reading().isEmpty()) {
@@ -61,7 +62,7 @@ public final class Profiler {
     Optional<ObservedSpectrum.Peak> peak =
         spectrum.tallestPeak().filter(p -> isGenome(p, spectrum));
     if (peak.isEmpty()) {
-      return failed(FitChecks.NO_PEAK, histogram, k, options);
+      return GenomeProfile.failed(FitChecks.NO_PEAK, histogram, k, options);
     }
     Topology topology = new Topology(options.ploidy(), options.topology());
     WeightedSpectrum data =
@@ -69,7 +70,7 @@ public final class Profiler {
     List<ScoredFit> candidates =
         data.bins.count() < MIN_ROWS ? List.of() : MultiStart.of(data, options);
     return candidates.isEmpty()
-        ? failed(FitChecks.NO_FIT, histogram, k, options)
+        ? GenomeProfile.failed(FitChecks.NO_FIT, histogram, k, options)
         : choose(candidates, histogram, options);
   }
 
@@ -89,13 +90,17 @@ public final class Profiler {
         close.add(new Finalist(candidate, estimator, estimator.reading()));
       }
     }
+
     Optional<String> decision = close.size() > 1 ? decide(close, options) : Optional.empty();
     Finalist best = close.get(0);
     Optional<GenomeModel> rival = close.stream().skip(1).map(Finalist::reading).findAny();
     WeightedSpectrum data = best.candidate.data();
     FitChecks checks = new FitChecks(best.reading);
-    rival.ifPresent(other -> checks.weighRival(other, decision));
-    checks.check(best.candidate.fit().misfit(), best.estimator.errorShare(), options);
+    rival.ifPresent(
+        other ->
+            checks.weighRival(
+                other, decision, candidates.get(1).cost() - candidates.get(0).cost()));
+    checks.check(data, best.candidate.fit().misfit(), best.estimator.errorShare(), options);
     if (options.assemblies() == null) {
       data.spectrum.foreign().forEach(checks::weighContaminant);
     }
@@ -108,6 +113,7 @@ public final class Profiler {
         Optional.of(best.reading),
         rival,
         data.spectrum.foreign(),
+        checks.caveats(),
         Double.NaN);
   }
 
@@ -139,19 +145,5 @@ public final class Profiler {
       Collections.reverse(pair);
     }
     return chosen.isPresent() ? Optional.of(evidence) : Optional.empty();
-  }
-
-  private static GenomeProfile failed(
-      String reason, Histogram histogram, int k, ProfileOptions options) {
-    return new GenomeProfile(
-        Status.FAILED,
-        reason,
-        k,
-        options,
-        histogram,
-        Optional.empty(),
-        Optional.empty(),
-        List.of(),
-        Double.NaN);
   }
 }

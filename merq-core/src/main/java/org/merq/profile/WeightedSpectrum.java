@@ -28,6 +28,12 @@ final class WeightedSpectrum {
   /** A row with this share of the tallest peak's k-mers is as good as empty. */
   private static final double NEGLIGIBLE_SHARE = 1e-4;
 
+  /**
+   * K-mers share their reads for a read's length. With short reads, so many count as one in a
+   * peak's skew.
+   */
+  private static final double KMERS_PER_SAMPLE = 32;
+
   final ObservedSpectrum spectrum;
   final ObservedSpectrum.Peak peak;
   final Topology topology;
@@ -152,6 +158,23 @@ final class WeightedSpectrum {
   /** The misfit that a true model would leave if each row were a Poisson count. */
   double poissonMisfit() {
     return relativeLength(bin -> Math.sqrt(observed[bin]) * weights[bin]);
+  }
+
+  /** The misfit of a smooth kind that sampling a small genome leaves. */
+  double samplingMisfit() {
+    return Math.sqrt(KMERS_PER_SAMPLE) * poissonMisfit();
+  }
+
+  /** The variance that it gives a weighted residual under the peaks. */
+  double samplingVariance() {
+    double sum = Double.MIN_NORMAL;
+    double squares = 0;
+    for (int bin = 0; bin < observed.length; bin++) {
+      double variance = observed[bin] * weights[bin] * weights[bin];
+      sum += variance;
+      squares += variance * variance;
+    }
+    return KMERS_PER_SAMPLE * squares / sum;
   }
 
   private double relativeLength(IntToDoubleFunction residual) {

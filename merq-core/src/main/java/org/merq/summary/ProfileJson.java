@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -23,9 +24,13 @@ import org.merq.profile.GenomeProfile;
 import org.merq.profile.NuclearLength;
 import org.merq.profile.ProfileOptions;
 import org.merq.run.Claim;
+import org.merq.run.Job;
 
 /** The content of profile.json, which summary.json embeds. */
 public final class ProfileJson {
+  /** The key of the most probable reading, where it is too doubtful to give the figures. */
+  public static final String TENTATIVE = "tentative";
+
   private static final Map<String, Function<GenomeModel, Estimate>> ESTIMATES = estimates();
 
   private ProfileJson() {}
@@ -33,11 +38,8 @@ public final class ProfileJson {
   /** A failed fit has the same keys, with null for every estimate. */
   public static JsonObject of(GenomeProfile profile) {
     JsonObject json = heading(profile, "genomescope");
-    putReading(json, profile.reading());
-    Json.put(
-        json,
-        "rival",
-        profile.rival().isEmpty() ? null : putReading(new JsonObject(), profile.rival()));
+    putReading(json, profile.reading(), (key, getter) -> widened(profile, key, getter));
+    Json.put(json, "rival", profile.rival().isEmpty() ? null : listed(profile.rival()));
     Json.put(
         json,
         "nuclear_length",
@@ -48,7 +50,60 @@ public final class ProfileJson {
         NuclearLength.explain(profile).orElse(null),
         "haplotype_heterozygosity",
         number("", profile.haplotypeHeterozygosity()));
+    if (!profile.foreign().isEmpty()
+        && profile.options().assemblies() == null
+        && profile.supports(Claim.GENOME_SIZE)
+        && Double.isFinite(profile.nuclearLength())) {
+      // A tandem array as long as an organelle cannot be told from one.
+      Estimate all = widened(profile, "haploid_length", GenomeModel::haploidLength);
+      Json.put(
+          json.getAsJsonObject("intervals"),
+          "nuclear_length",
+          Arrays.asList(
+              number("_length", profile.nuclearLength() * all.low() / all.value()),
+              number("_length", all.high())));
+    }
+    if (profile.caveats().tentative()) {
+      JsonElement rival = json.get("rival").deepCopy();
+      withhold(json, claim -> true);
+      json.add("rival", rival);
+      json.add(TENTATIVE, listed(profile.reading()));
+    }
+    withhold(json, profile::hasLost);
     return json;
+  }
+
+  /** Without the figures that the job's warnings withhold. */
+  public static JsonObject of(GenomeProfile profile, Job job) {
+    JsonObject json = of(profile);
+    withhold(json, job::withholds);
+    return json;
+  }
+
+  /** The reading's estimate, with an interval that also holds an open rival's and lost repeats. */
+  private static Estimate widened(
+      GenomeProfile profile, String key, Function<GenomeModel, Estimate> getter) {
+    GenomeModel reading = profile.reading().orElseThrow();
+    Estimate estimate = getter.apply(reading);
+    Estimate other =
+        profile
+            .rival()
+            .filter(unused -> profile.caveats().openRival() && !key.equals("model_fit"))
+            .map(getter)
+            .orElse(estimate);
+    boolean holdsRepeats = key.equals("haploid_length") || key.equals("repeat_length");
+    double lost =
+        holdsRepeats ? profile.caveats().lostShare() * reading.haploidLength().value() : 0;
+    return new Estimate(
+        estimate.value(),
+        Math.min(estimate.low(), other.low()),
+        Math.max(estimate.high(), other.high()) + lost,
+        estimate.standardError());
+  }
+
+  private static JsonObject listed(Optional<GenomeModel> reading) {
+    return putReading(
+        new JsonObject(), reading, (key, getter) -> getter.apply(reading.orElseThrow()));
   }
 
   /** Nulls the figures of the claims that are withheld. */
@@ -107,10 +162,18 @@ public final class ProfileJson {
         "added_length", number("added_length", profile.lengthOf(group)));
   }
 
-  private static JsonObject putReading(JsonObject json, Optional<GenomeModel> reading) {
+  private static JsonObject putReading(
+      JsonObject json,
+      Optional<GenomeModel> reading,
+      BiFunction<String, Function<GenomeModel, Estimate>, Estimate> estimates) {
     JsonObject intervals = new JsonObject();
     ESTIMATES.forEach(
-        (key, getter) -> put(json, intervals, key, reading.map(getter).orElse(Estimate.UNKNOWN)));
+        (key, getter) ->
+            put(
+                json,
+                intervals,
+                key,
+                reading.isEmpty() ? Estimate.UNKNOWN : estimates.apply(key, getter)));
     JsonObject forms = new JsonObject();
     JsonObject formIntervals = new JsonObject();
     reading.ifPresent(

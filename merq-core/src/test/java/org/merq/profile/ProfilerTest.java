@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
@@ -180,8 +179,8 @@ class ProfilerTest {
     assertThat(finished.convergence().reached()).isTrue();
     assertThat(finished.convergence().lastGain()).isBetween(0.0, 1e-5);
     FitChecks checks =
-        new FitChecks(new Estimator(new FinalFit(data, stopped, Optional.empty())).reading());
-    checks.check(good.misfit(), 0.1, DIPLOID);
+        new FitChecks(new Estimator(new FinalFit(data, stopped, List.of())).reading());
+    checks.check(data, good.misfit(), 0.1, DIPLOID);
     assertThat(checks.status()).isEqualTo(Status.UNCERTAIN);
     assertThat(checks.reason()).contains("did not converge");
   }

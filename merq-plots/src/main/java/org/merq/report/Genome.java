@@ -30,11 +30,7 @@ final class Genome {
     // Whatever blurs the spectrum leaves the comparison of two haplotypes sound.
     String rate = !sure && profile.has(BETWEEN_HAPLOTYPES) ? BETWEEN_HAPLOTYPES : "heterozygosity";
     List<String> parts = new ArrayList<>();
-    parts.add(
-        !profile.has(size)
-            ? "size withheld"
-            : Unit.BASES.show(profile.number(size))
-                + (summary.is(Fact.COMPRESS) ? " of homopolymer-compressed bases" : ""));
+    parts.add(!profile.has(size) ? "size withheld" : Unit.BASES.show(profile.number(size)));
     if (profile.has(rate)) {
       parts.add(
           summary.isHeterozygous() || rate.equals(BETWEEN_HAPLOTYPES)
@@ -75,8 +71,7 @@ final class Genome {
     }
     if (summary.is(Fact.COMPRESS)) {
       notes.add(
-          "Each run of one base counts as a single base. The size, the heterozygosity and the QV are"
-              + " of the compressed sequence, and no error in a run's length is seen.");
+          "Each run of one base counts as a single base, so there is no size or heterozygosity, and no error in a run's length is seen.");
     }
     return notes;
   }

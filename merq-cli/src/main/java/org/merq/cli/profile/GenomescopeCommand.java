@@ -25,6 +25,8 @@ import org.merq.profile.ProfileOptions;
 import org.merq.profile.Profiler;
 import org.merq.run.Job;
 import org.merq.run.Version;
+import org.merq.source.ReadsProfile;
+import org.merq.summary.ProfileJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -62,10 +64,11 @@ public final class GenomescopeCommand extends MerqCommand {
         request.namePrefix().isEmpty() ? "genomescope" : "genomescope-" + request.namePrefix();
     try (ResultFolder folder = ResultFolder.open(output, owner, List.of(input))) {
       HistogramFile histogram = HistogramFile.read(input, console.in());
-      SpectrumInput spectrum =
-          SpectrumInput.of(histogram, request.input(), flags.k(), options.maxMultiplicity(), job);
-      GenomeProfile profile = Profiler.fit(spectrum.histogram(), spectrum.k(), options);
-      ProfileOutcome.warn(profile, job);
+      int k =
+          SpectrumInput.settle(
+              histogram, request.input(), flags.k(), options.maxMultiplicity(), job);
+      GenomeProfile profile = Profiler.fit(histogram.histogram(), k, options).withoutCaveats();
+      ReadsProfile.warn(profile, job);
       GenomescopeFiles files = new GenomescopeFiles(profile, request);
       files.write(folder);
       List<Figure> figures = figures(profile, request, job);
@@ -82,7 +85,7 @@ public final class GenomescopeCommand extends MerqCommand {
       throws IOException {
     Path tables = job.scratch().newPath("-tables");
     Files.createDirectories(tables.resolve("spectra"));
-    ProfileTables.write(profile, tables::resolve);
+    ProfileTables.write(profile, ProfileJson.of(profile), tables::resolve);
     Function<ProfileFigures.View, String> names = view -> request.prefixed(view.label() + "_plot");
     boolean unique = !request.has(Switch.NO_UNIQUE_SEQUENCE);
     List<Figure> figures =

@@ -17,10 +17,8 @@ import org.merq.plot.profile.ProfileFigures;
 import org.merq.profile.GceModel;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.ProfileOptions;
-import org.merq.profile.Profiler;
 import org.merq.run.Job;
 import org.merq.run.UsageException;
-import org.merq.source.PloidySearch;
 import org.merq.summary.ProfileJson;
 import org.merq.summary.Values;
 import picocli.CommandLine.Command;
@@ -34,8 +32,8 @@ import picocli.CommandLine.Parameters;
     header = "Estimate genome size, heterozygosity, repeats and coverage from reads.",
     description =
         "Writes profile.json, tables in spectra/ and plots in plots/. The status is 'uncertain'"
-            + " when two readings of the peaks fit about equally, or the coverage is low. A fit"
-            + " that fails still plots the spectrum, and exits with 1.",
+            + " when two readings of the peaks fit about equally, or the coverage is low. A figure that the input cannot give is null. A fit"
+            + " that fails still plots the spectrum, and exits with 1. A histogram that does not state its k needs -k.",
     footer = {
       "",
       "Examples:",
@@ -107,18 +105,18 @@ public final class ProfileCommand extends MerqCommand {
     ProfileOptions options =
         ProfileOutcome.options(ploidy == null ? 2 : ploidy, topology, maxMultiplicity, coverage);
     try (ResultFolder folder =
-            ResultFolder.open(output, "profile", databases.andReference(inputs));
-        SpectrumInput input =
-            SpectrumInput.open(inputs, databases, options.maxMultiplicity(), job, console)) {
-      GenomeProfile profile = fit(input, options, job);
-      ProfileOutcome.warn(profile, job);
+        ResultFolder.open(output, "profile", databases.andReference(inputs))) {
+      boolean findPloidy = ploidy == null && topology == 0 && model != Model.GCE;
+      GenomeProfile profile =
+          new SpectrumInput(databases, options, findPloidy, job, console).fit(inputs);
       JsonObject json;
       if (model == Model.GCE) {
         json =
-            GceOutput.write(profile, gceModel == null ? GceModel.HETEROZYGOUS : gceModel, folder);
+            GceOutput.write(
+                profile, gceModel == null ? GceModel.HETEROZYGOUS : gceModel, folder, job);
       } else {
-        json = ProfileJson.of(profile);
-        ProfileTables.write(profile, folder);
+        json = ProfileJson.of(profile, job);
+        ProfileTables.write(profile, json, folder::file);
       }
       json.add("warnings", Json.warnings(job.warnings()));
       Json.write(json, folder.file("profile.json"));
@@ -126,15 +124,5 @@ public final class ProfileCommand extends MerqCommand {
       ProfileOutcome.requireFit(profile, output);
       console.print(ProfileSummary.lines(new Values(json)));
     }
-  }
-
-  private GenomeProfile fit(SpectrumInput input, ProfileOptions options, Job job) {
-    if (ploidy != null || topology != 0 || model == Model.GCE) {
-      return Profiler.fit(input.histogram(), input.k(), options);
-    }
-    return input
-        .database()
-        .map(reads -> PloidySearch.fit(reads, options, job))
-        .orElseGet(() -> PloidySearch.fit(input.histogram(), input.k(), options));
   }
 }

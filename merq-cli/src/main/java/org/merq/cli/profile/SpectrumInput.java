@@ -9,42 +9,42 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.merq.cli.common.Console;
 import org.merq.cli.db.DatabaseOptions;
-import org.merq.db.KmerDatabase;
 import org.merq.io.StandardStream;
-import org.merq.kmer.Histogram;
 import org.merq.kmer.KmerSpec;
+import org.merq.profile.GenomeProfile;
 import org.merq.profile.HistogramFile;
+import org.merq.profile.ProfileOptions;
 import org.merq.run.InputException;
 import org.merq.run.Io;
 import org.merq.run.Job;
 import org.merq.run.MerqException;
+import org.merq.run.UsageException;
 import org.merq.run.WarningCode;
 import org.merq.seq.Decompression;
+import org.merq.source.OpenDatabases;
+import org.merq.source.ReadsProfile;
 import org.merq.source.Sources;
 
-/**
- * The spectrum of a histogram file, a database or reads.
- *
- * @param database open, unless the input is a histogram
- */
-record SpectrumInput(Histogram histogram, int k, Optional<KmerDatabase> database)
-    implements AutoCloseable {
+/** Profiles a histogram file, a database or reads. */
+record SpectrumInput(
+    DatabaseOptions databases,
+    ProfileOptions options,
+    boolean findPloidy,
+    Job job,
+    Console console) {
 
   /** More than one bzip2 block, which yields nothing until it is whole. */
   private static final int RAW_HEAD_BYTES = 1 << 20;
 
-  /** Tells a histogram from a DB by its content; {@code cap} is the user's own limit. */
-  static SpectrumInput open(
-      List<Path> files, DatabaseOptions options, long cap, Job job, Console console)
-      throws IOException {
+  /** Tells a histogram from a DB by its content. */
+  GenomeProfile fit(List<Path> files) throws IOException {
     Path file = files.get(0);
     boolean stdin = StandardStream.is(file);
     if (files.size() > 1 || (!stdin && cannotBeHistogram(file))) {
-      return ofDatabase(files, options, job, console);
+      return ofDatabase(files, console);
     }
     try (InputStream opened = stdin ? InputStream.nullInputStream() : openRaw(file)) {
       InputStream raw = stdin ? console.in() : opened;
@@ -59,20 +59,23 @@ record SpectrumInput(Histogram histogram, int k, Optional<KmerDatabase> database
             Files.isRegularFile(file) || stdin
                 ? HistogramFile.read(file, whole)
                 : HistogramFile.read(Decompression.open(StandardStream.PATH, whole), name);
-        return of(read, name, options.k(), cap, job);
+        if (databases.k().isEmpty() && read.k().isEmpty()) {
+          throw new UsageException(
+              name + " does not state its k, on which the heterozygosity depends; give it with -k");
+        }
+        int k = settle(read, name, databases.k(), options.maxMultiplicity(), job);
+        return ReadsProfile.of(read, k, options, findPloidy, job);
       }
       return Files.isRegularFile(file) && !stdin
-          ? ofDatabase(files, options, job, console)
+          ? ofDatabase(files, console)
           : ofDatabase(
               List.of(StandardStream.PATH),
-              options,
-              job,
               new Console(whole, console.out(), console.err(), console.terminal()));
     }
   }
 
   /** Settles k between the user and the file, and warns of what the counter left out. */
-  static SpectrumInput of(HistogramFile file, String name, OptionalInt givenK, long cap, Job job) {
+  static int settle(HistogramFile file, String name, OptionalInt givenK, long cap, Job job) {
     int k = givenK.orElse(file.k().orElse(KmerSpec.DEFAULT_K));
     if (file.k().orElse(k) != k) {
       throw new InputException(
@@ -88,14 +91,9 @@ record SpectrumInput(Histogram histogram, int k, Optional<KmerDatabase> database
           name
               + " seems capped at multiplicity "
               + last
-              + ", so the lengths miss part of the most frequent repeats; make it again with a higher cap, or with merq hist.");
+              + ", so it may miss part of the most frequent repeats; make it again with a higher cap, or with merq hist.");
     }
-    return new SpectrumInput(file.histogram(), k, Optional.empty());
-  }
-
-  @Override
-  public void close() {
-    database.ifPresent(KmerDatabase::close);
+    return k;
   }
 
   private static boolean cannotBeHistogram(Path file) {
@@ -116,14 +114,9 @@ record SpectrumInput(Histogram histogram, int k, Optional<KmerDatabase> database
     }
   }
 
-  private static SpectrumInput ofDatabase(
-      List<Path> files, DatabaseOptions options, Job job, Console console) {
-    KmerDatabase database = options.openAll(List.of(files), job, console).get(0);
-    if (database.spec().compressed()) {
-      job.warn(
-          WarningCode.COMPRESSED_KMERS,
-          "The k-mers are homopolymer-compressed, so lengths and rates are of the compressed genome. Count without --compress for its true size.");
+  private GenomeProfile ofDatabase(List<Path> files, Console from) {
+    try (OpenDatabases opened = databases.openAll(List.of(files), job, from)) {
+      return ReadsProfile.of(opened.get(0), options, findPloidy, job);
     }
-    return new SpectrumInput(database.histogram(), database.spec().k(), Optional.of(database));
   }
 }

@@ -17,8 +17,8 @@ import org.merq.summary.SummaryJson;
 import org.merq.summary.Values;
 
 /** One row of the table of readings, with its numbers by column. A failed fit has no estimates. */
-record FittedReading(String status, boolean gce, Map<String, Double> numbers) {
-  /** The best reading of a result folder, then its rival if there is one. */
+record FittedReading(String name, String status, boolean gce, Map<String, Double> numbers) {
+  /** The best reading of a result folder, then any rival, and any tentative one. */
   static List<FittedReading> read(Path folder) {
     List<FittedReading> readings = new ArrayList<>();
     try (TsvReader rows = TsvReader.open(folder.resolve(ProfileTables.READINGS))) {
@@ -31,7 +31,10 @@ record FittedReading(String status, boolean gce, Map<String, Double> numbers) {
         boolean gce = rows.text("model").equals("gce");
         readings.add(
             new FittedReading(
-                rows.text("status"), gce, new HashMap<>(Maps.toMap(keys, rows::number))));
+                rows.text("reading"),
+                rows.text("status"),
+                gce,
+                new HashMap<>(Maps.toMap(keys, rows::number))));
       }
       if (readings.isEmpty()) {
         throw rows.error("the table has no rows");
@@ -40,7 +43,12 @@ record FittedReading(String status, boolean gce, Map<String, Double> numbers) {
     // The table of an earlier release holds figures that its summary withholds once it is read.
     if (Files.exists(folder.resolve(Summary.FILE))) {
       Values profile = SummaryJson.read(folder).profile();
-      readings.forEach(reading -> reading.numbers.keySet().removeIf(key -> !profile.has(key)));
+      readings.forEach(
+          reading ->
+              reading
+                  .numbers
+                  .keySet()
+                  .removeIf(key -> !profile.has(key) && !profile.group(reading.name).has(key)));
     }
     return readings;
   }
@@ -51,6 +59,10 @@ record FittedReading(String status, boolean gce, Map<String, Double> numbers) {
 
   double coverage() {
     return number("kmer_coverage");
+  }
+
+  boolean hasLength() {
+    return number("haploid_length") > 0;
   }
 
   boolean fitted() {

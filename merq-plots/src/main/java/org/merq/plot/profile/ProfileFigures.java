@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import org.merq.io.TsvReader;
 import org.merq.plot.Axis;
@@ -17,6 +18,7 @@ import org.merq.plot.FigureSource;
 import org.merq.plot.Labels;
 import org.merq.plot.PlotOptions;
 import org.merq.plot.Theme;
+import org.merq.summary.ProfileJson;
 
 /** The spectrum with its fitted model: linear and logarithmic, plain and transformed. */
 public final class ProfileFigures implements FigureSource {
@@ -124,19 +126,28 @@ public final class ProfileFigures implements FigureSource {
     if (!best.fitted()) {
       return chart.subtitle("No model could be fitted.");
     }
-    chart.subtitle(best.describe());
+    chart.subtitle(
+        named(readings, ProfileJson.TENTATIVE)
+            .filter(FittedReading::hasLength)
+            .map(reading -> "Only tentative: " + reading.describe())
+            .orElse(best.describe()));
     if (withUnique) {
       curve.apply("unique").line(chart, "Unique sequence", Theme.ORANGE);
     }
     curve.apply("errors").line(chart, "Errors", Theme.RED);
     model.line(chart, "Full model", Theme.INK);
-    if (readings.size() > 1) {
+    Optional<FittedReading> other = named(readings, "rival");
+    if (other.isPresent()) {
       Curve rival = curve.apply("rival_model");
-      chart.subtitle("Rival: " + readings.get(1).describe());
+      chart.subtitle("Rival: " + other.get().describe());
       chart.dashedLine("Rival reading", Theme.PINK, rival.x, rival.y);
     }
     markPeaks(chart, view, best);
     return chart;
+  }
+
+  private static Optional<FittedReading> named(List<FittedReading> readings, String name) {
+    return readings.stream().filter(reading -> reading.name().equals(name)).findFirst();
   }
 
   /** The errors of very deep reads form a peak far left of the genome's, and far taller. */

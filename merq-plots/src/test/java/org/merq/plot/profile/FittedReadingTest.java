@@ -16,7 +16,7 @@ class FittedReadingTest {
     Files.createDirectory(folder.resolve("spectra"));
     Files.writeString(
         folder.resolve(ProfileTables.READINGS),
-        "status\tmodel\tk\tploidy\tkmer_coverage\thaploid_length\nok\tgenomescope\t21\t2\t20\t5000\n");
+        "reading\tstatus\tmodel\tk\tploidy\tkmer_coverage\thaploid_length\nbest\tok\tgenomescope\t21\t2\t20\t5000\n");
     assertThat(FittedReading.read(folder).get(0).describe()).isEqualTo("5 kb; 1n coverage 20.0×");
 
     Files.writeString(
