@@ -12,9 +12,9 @@ public final class LostRows {
   private static final double MAX_BELOW_FLOOR = 0.12;
 
   /** The same under a high floor, which leaves none of the errors' own rows to hold that curve. */
-private static final double MAX_BELOW_HIGH_FLOOR = 0.03;
+  private static final double MAX_BELOW_HIGH_FLOOR = 0.03;
 
-/** A counter's usual floor is lower, and is not why a spectrum has no peak. */
+  /** A counter's usual floor is lower, and is not why a spectrum has no peak. */
   private static final int HIGH_FLOOR = 5;
 
   /** Of the homozygous depth. Up to here may lie the main peak of a reading twice as deep. */

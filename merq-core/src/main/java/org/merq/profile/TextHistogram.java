@@ -12,6 +12,7 @@ import java.util.Scanner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.merq.io.WholeNumber;
+import org.merq.kmer.CountLimits;
 import org.merq.kmer.Histogram;
 import org.merq.run.InputException;
 
@@ -198,7 +199,9 @@ final class TextHistogram {
     long top = histogram.maxMultiplicity();
     boolean round =
         top >= 255 && (Long.bitCount(top + 1) == 1 || Long.toString(top).matches("[1-9]00+[01]"));
-    return round || CountLimits.apparentCap(histogram) + CountLimits.apparentCeiling(histogram) > 0 || (last > 0
+    return round
+        || CountLimits.apparentCap(histogram) + CountLimits.apparentCeiling(histogram) > 0
+        || (last > 0
             && top - histogram.multiplicity(last - 1) == 1
             && histogram.kmers(last) > 3 * histogram.kmers(last - 1) + 30);
   }

@@ -18,7 +18,7 @@ public final class WholeGenomeCheck {
   /** Mean steps to an end. From that depth on, shotgun reads leave gaps far more seldom. */
   private static final int MAX_TAG_STEPS = 400;
 
-  /** The same for transcripts and captured targets, whose depth never gives a sound fit. */
+  /** The same for transcripts and captured targets, whose depths differ widely. */
   private static final int MAX_TRANSCRIPT_STEPS = 5000;
 
   /** Gaps thin out far faster than this as the depth grows, even with many duplicates. */
@@ -29,7 +29,10 @@ public final class WholeGenomeCheck {
    */
   private static final int START_COUNT = 30;
 
-  private static final int WALKS = 96;
+  /** Between the counts of a genome with few repeats. Beyond it, even a sound fit may be chance. */
+private static final int MAX_QUARTILE_RATIO = 2;
+
+private static final int WALKS = 96;
 
   /** A small genome has ends too, but few; and none is as short as a single amplicon. */
   private static final int MIN_ENDS = 20;
@@ -47,7 +50,7 @@ public final class WholeGenomeCheck {
 
   private WholeGenomeCheck() {}
 
-  /** The warning, if the reads are of separate pieces. A sound fit cuts the search to a twelfth. */
+  /** The warning, if the reads are of separate pieces. A sound fit cuts the search short. */
   public static Optional<Warning> warning(KmerDatabase reads, boolean soundFit) {
     long quartile = quantile(reads.histogram(), 0.25);
     // A floor leaves the gaps of shallower reads.
@@ -55,7 +58,8 @@ public final class WholeGenomeCheck {
     if (depth < MIN_DEPTH) {
       return Optional.empty();
     }
-    long limit = soundFit ? MAX_TAG_STEPS : Math.min(MAX_TRANSCRIPT_STEPS, STEPS_PER_DEPTH * depth);
+    boolean narrow = quantile(reads.histogram(), 0.75) < MAX_QUARTILE_RATIO * quartile;
+long limit = soundFit && narrow ? MAX_TAG_STEPS : Math.min(MAX_TRANSCRIPT_STEPS, STEPS_PER_DEPTH * depth);
     KmerGraph graph = new KmerGraph(reads);
     List<KmerGraph.Node> ends = new ArrayList<>();
     long steps = 0;

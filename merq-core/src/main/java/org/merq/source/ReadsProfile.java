@@ -96,8 +96,8 @@ public final class ReadsProfile {
     long floor =
         fit.reading().isEmpty() || lacksRareKmers(fit) ? CountLimits.apparentFloor(rows) : 1;
     long ceiling = file.capped() ? CountLimits.apparentCeiling(rows) : 0;
-long cap = file.capped() && ceiling == 0 ? rows.maxMultiplicity() : 0;
-GenomeProfile profile = LostRows.allowFor(new CountLimits(floor, cap, ceiling), fit);
+    long cap = file.capped() && ceiling == 0 ? rows.maxMultiplicity() : 0;
+    GenomeProfile profile = LostRows.allowFor(new CountLimits(floor, cap, ceiling), fit);
     warn(profile, job);
     return profile;
   }

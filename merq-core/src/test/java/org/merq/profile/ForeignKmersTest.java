@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.merq.kmer.Histogram;
 import org.merq.profile.GenomeProfile.Status;
+import org.merq.run.Claim;
 
 /** Spectra that hold more than one genome. The planted one has 20 Mb, at a 1n coverage of 30. */
 class ForeignKmersTest {
@@ -49,6 +50,14 @@ class ForeignKmersTest {
     PlantedGenome genome = PlantedGenome.diploid(rate).repeats(twoCopy, more).bias(0.1);
 
     assertThat(fit(genome.spectrum(), DIPLOID).foreign()).isEmpty();
+  }
+
+  @Test
+  void aPeakOfFewKmersMayBeATransposon() {
+    GenomeProfile profile = fit(PlantedGenome.diploid(0.01).spectrumWith(5000, 20_000), DIPLOID);
+
+    assertThat(profile.supports(Claim.GENOME_SIZE)).isTrue();
+    assertThat(profile.nuclearLength()).isNaN();
   }
 
   @Test

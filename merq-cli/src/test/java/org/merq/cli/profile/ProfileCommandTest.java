@@ -46,7 +46,7 @@ class ProfileCommandTest {
 
     byte[] histogram = Files.readAllBytes(TrioSpectrum.write(folder));
     Path piped = folder.resolve("piped");
-    assertThat(MerqRun.withInput(histogram, "profile", "-", "-o", piped).out())
+    assertThat(MerqRun.withInput(histogram, "profile", "-", "-k", 21, "-o", piped).out())
         .isEqualTo(run.out());
     assertThat(piped.resolve("spectra/profile.tsv"))
         .hasSameTextualContentAs(out.resolve("spectra/profile.tsv"));
@@ -55,7 +55,7 @@ class ProfileCommandTest {
   @Test
   void gceWritesItsRepeatStructure() throws IOException {
     Path out = folder.resolve("out");
-    MerqRun.ok("profile", TrioSpectrum.write(folder), "--model", "gce", "-o", out);
+    MerqRun.ok("profile", TrioSpectrum.write(folder), "-k", 21, "--model", "gce", "-o", out);
 
     JsonObject json = json(out);
     assertThat(json.get("gce_model").getAsString()).isEqualTo("heterozygous");
@@ -71,7 +71,8 @@ class ProfileCommandTest {
   void aFailedFitKeepsItsJsonAndPlot(String model) throws IOException {
     Path out = folder.resolve("out");
     MerqRun run =
-        MerqRun.of("profile", TrioSpectrum.writePeakless(folder), "--model", model, "-o", out);
+        MerqRun.of(
+            "profile", TrioSpectrum.writePeakless(folder), "-k", 21, "--model", model, "-o", out);
 
     assertThat(run.code()).isEqualTo(1);
     assertThat(run.err()).contains("no peak");
@@ -87,12 +88,15 @@ class ProfileCommandTest {
     rows.add("255\t4000");
     Path out = folder.resolve("out");
 
-    MerqRun run = MerqRun.ok("profile", Files.write(folder.resolve("kmc.txt"), rows), "-o", out);
+    MerqRun run =
+        MerqRun.ok("profile", Files.write(folder.resolve("kmc.txt"), rows), "-k", 21, "-o", out);
 
-    assertThat(run.err())
-        .contains("capped at multiplicity 255", "fewer than 2 times", "21 is assumed");
+    assertThat(run.err()).contains("capped at multiplicity 255", "fewer than 2 times");
     assertThat(json(out).getAsJsonArray("warnings")).hasSize(2);
     assertThat(json(out).get("read_error_rate").isJsonNull()).isTrue();
+    assertThat(json(out).get("haploid_length").isJsonNull()).isTrue();
+    assertThat(run.out()).contains("Heterozygosity").doesNotContain("Haploid length");
+    assertThat(out.resolve("spectra/profile-readings.tsv")).content().contains("\tNA\tNA\t");
   }
 
   @Test
@@ -102,10 +106,19 @@ class ProfileCommandTest {
     Process writer =
         new ProcessBuilder("cp", TrioSpectrum.write(folder).toString(), pipe.toString()).start();
     try {
-      assertThat(MerqRun.ok("profile", pipe, "-o", folder.resolve("out")).out()).contains("ok. ");
+      assertThat(MerqRun.ok("profile", pipe, "-k", 21, "-o", folder.resolve("out")).out())
+          .contains("ok. ");
     } finally {
       writer.destroy();
     }
+  }
+
+  @Test
+  void aHistogramThatDoesNotStateItsKNeedsIt() throws IOException {
+    MerqRun run = MerqRun.of("profile", TrioSpectrum.write(folder), "-o", folder.resolve("out"));
+
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).contains("does not state its k", "-k");
   }
 
   @Test
