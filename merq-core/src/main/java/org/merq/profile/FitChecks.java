@@ -121,6 +121,8 @@ final class FitChecks {
           reading.quality().convergence().iterations());
     }
     if (misfit > MAX_MISFIT) {
+      // The few long reads of a small genome are lumpy too, but their peak is still plain.
+      tentative |= coverage < MIN_COVERAGE && unconfirmed;
       add(
           doubts,
           "The model misses the spectrum by %.0f%%; check the ploidy, and look for contamination.",

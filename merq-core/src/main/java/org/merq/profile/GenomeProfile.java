@@ -39,6 +39,8 @@ public record GenomeProfile(
   }
 
   /**
+   * What limits the figures of a reading.
+   *
    * @param tentative the reading may be the wrong one, so its lengths and heterozygosity are not
    *     the genome's figures
    * @param openRival nothing has ruled out the rival, so the intervals reach it

@@ -30,9 +30,9 @@ public final class WholeGenomeCheck {
   private static final int START_COUNT = 30;
 
   /** Between the counts of a genome with few repeats. Beyond it, even a sound fit may be chance. */
-private static final int MAX_QUARTILE_RATIO = 2;
+  private static final int MAX_QUARTILE_RATIO = 2;
 
-private static final int WALKS = 96;
+  private static final int WALKS = 96;
 
   /** A small genome has ends too, but few; and none is as short as a single amplicon. */
   private static final int MIN_ENDS = 20;
@@ -59,7 +59,10 @@ private static final int WALKS = 96;
       return Optional.empty();
     }
     boolean narrow = quantile(reads.histogram(), 0.75) < MAX_QUARTILE_RATIO * quartile;
-long limit = soundFit && narrow ? MAX_TAG_STEPS : Math.min(MAX_TRANSCRIPT_STEPS, STEPS_PER_DEPTH * depth);
+    long limit =
+        soundFit && narrow
+            ? MAX_TAG_STEPS
+            : Math.min(MAX_TRANSCRIPT_STEPS, STEPS_PER_DEPTH * depth);
     KmerGraph graph = new KmerGraph(reads);
     List<KmerGraph.Node> ends = new ArrayList<>();
     long steps = 0;

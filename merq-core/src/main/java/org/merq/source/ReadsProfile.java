@@ -23,6 +23,9 @@ public final class ReadsProfile {
   /** Noisy reads also hold most k-mers once, but have a peak at least this deep. */
   private static final double MIN_DEPTH = 5;
 
+  /** Of the distinct k-mers; reads of 1x already have more three times or oftener. */
+  private static final double MAX_ASSEMBLY_REPEATS = 0.1;
+
   private ReadsProfile() {}
 
   /** From a database; {@code findPloidy} overrides that of the options. */
@@ -38,11 +41,9 @@ public final class ReadsProfile {
       return fit.failed(
           "The database holds a parent's markers, which are no genome. Give the reads.");
     }
-    if (content == Content.ASSEMBLY
-        && fit.reading().stream()
-            .allMatch(one -> fit.ploidy() * one.kmerCoverage().value() < MIN_DEPTH)) {
+    if (isAssembly(fit)) {
       return fit.failed(
-          "Nearly every k-mer occurs just once or twice, as in an assembly, so there is no peak. Give reads, of a depth of 15 or more.");
+          "Nearly every k-mer occurs just once or twice, as in an assembly or in reads of under 1× depth. Give reads, of a depth of 15 or more.");
     }
 
     Optional<Warning> library =
@@ -100,6 +101,16 @@ public final class ReadsProfile {
     GenomeProfile profile = LostRows.allowFor(new CountLimits(floor, cap, ceiling), fit);
     warn(profile, job);
     return profile;
+  }
+
+  /**
+   * Two haplotypes make a peak of sorts, so their database does not say that it is an assembly's.
+   */
+  private static boolean isAssembly(GenomeProfile fit) {
+    Histogram rows = fit.spectrum();
+    return (double) rows.distinctAbove(2) < MAX_ASSEMBLY_REPEATS * (double) rows.distinct()
+        && fit.reading().stream()
+            .allMatch(one -> fit.ploidy() * one.kmerCoverage().value() < MIN_DEPTH);
   }
 
   private static boolean lacksRareKmers(GenomeProfile profile) {
