@@ -102,7 +102,8 @@ final class FitChecks {
       return;
     }
     boolean unconfirmed = !isConfirmed(options);
-    tentative |= 4 * length.standardError() > USELESS_INTERVAL * length.value();
+    boolean useless = unconfirmed && 4 * length.standardError() > USELESS_INTERVAL * length.value();
+    tentative |= useless;
     if (coverage < MIN_COVERAGE) {
       add(
           doubts,
@@ -120,7 +121,7 @@ final class FitChecks {
           "The fit did not converge in %d iterations.",
           reading.quality().convergence().iterations());
     }
-    if (misfit > MAX_MISFIT) {
+    if (misfit > MAX_MISFIT && !useless) {
       // The few long reads of a small genome are lumpy too, but their peak is still plain.
       tentative |= coverage < MIN_COVERAGE && unconfirmed;
       add(

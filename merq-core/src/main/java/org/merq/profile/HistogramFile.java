@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.merq.db.foreign.FastkHistFile;
 import org.merq.io.StandardStream;
@@ -26,6 +27,10 @@ import org.merq.seq.Decompression;
 public record HistogramFile(Histogram histogram, OptionalInt k, boolean capped) {
   /** The bytes that {@link #isStart} needs. */
   public static final int HEAD_BYTES = 256;
+
+  /** Up to its CIGAR. A SAM file need not have a header. */
+  private static final Pattern SAM_RECORD =
+      Pattern.compile("\\S+\t\\d+\t\\S+\t\\d+\t\\d+\t(\\*|\\d+[MIDNSHPX=])");
 
   /** Reads a file, compressed or not. The path {@code -} reads {@code stdin}. */
   public static HistogramFile read(Path file, InputStream stdin) {
@@ -62,6 +67,7 @@ public record HistogramFile(Histogram histogram, OptionalInt k, boolean capped) 
       String text = CharStreams.toString(TextInput.open(new ByteArrayInputStream(head))).strip();
       return !text.startsWith(">")
           && !text.startsWith("@")
+          && !SAM_RECORD.matcher(text).lookingAt()
           && text.chars().allMatch(c -> c >= '\t');
     } catch (IOException unmarkedUtf16) {
       // It is text, so reading it will name the cause.

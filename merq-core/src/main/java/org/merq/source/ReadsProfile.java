@@ -43,7 +43,7 @@ public final class ReadsProfile {
     }
     if (isAssembly(fit)) {
       return fit.failed(
-          "Nearly every k-mer occurs just once or twice, as in an assembly or in reads of under 1× depth. Give reads, of a depth of 15 or more.");
+          "The spectrum has no peak: nearly every k-mer occurs just once or twice, as in an assembly or in reads of under 1× depth. Give reads, of a depth of 15 or more.");
     }
 
     Optional<Warning> library =
