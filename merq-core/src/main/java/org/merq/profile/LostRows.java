@@ -107,7 +107,8 @@ public final class LostRows {
     // Repeats thin out about as one over their copies, which tells how many were dropped, not
     // lumped.
     long lastTenth = rows.between(cap - cap / 10, cap - 1).distinct();
-    long beyond = rows.kmersAt(cap) > lastTenth ? rows.kmersAt(cap) : 10 * lastTenth;
+    boolean lumped = rows.kmersAt(cap) > 3 * (1 + 10 * lastTenth / cap);
+    long beyond = rows.kmersAt(cap) + (lumped ? 0 : 10 * lastTenth);
     double share =
         (double) beyond * (double) cap / (double) rows.between(mixture.crossover(), cap).total();
     // A pile that no such tail leads up to can be of any depth.
