@@ -1,6 +1,5 @@
 package org.merq.profile;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -70,8 +69,9 @@ public final class WholeGenomeCheck {
         graph.sample(Math.min(quartile, START_COUNT), Long.MAX_VALUE, WALKS)) {
       List<KmerGraph.Node> path = graph.walk(start).limit(limit).toList();
       steps += path.size();
-      if (graph.next(Iterables.getLast(path)).count() == 0) {
-        ends.add(Iterables.getLast(path));
+      KmerGraph.Node last = path.get(path.size() - 1);
+      if (graph.next(last).count() == 0) {
+        ends.add(last);
       }
       if (steps >= limit * (ends.size() + SPARE_PIECES)) {
         break;
