@@ -5,7 +5,7 @@
 
   <groupId>org.merq</groupId>
   <artifactId>merq</artifactId>
-  <version>1.1.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <name>merq</name>
   <description>Reference-free evaluation of genome assemblies with k-mers</description>

@@ -1,6 +1,6 @@
 # Builds this checkout: see "With conda" in docs/getting-started.md.
 context:
-  version: "1.1.0"
+  version: "2.0.0"
 
 package:
   name: merq

@@ -18,7 +18,7 @@
     <dependency>
       <groupId>org.merq</groupId>
       <artifactId>merq-core</artifactId>
-      <version>1.1.0</version>
+      <version>2.0.0</version>
     </dependency>
   </dependencies>
 

@@ -50,7 +50,8 @@ record Lineage(Content content, CountLimits limits, MarkerBasis basis) {
         new CountLimits(
             parts.stream().mapToLong(part -> part.limits.floor()).max().orElseThrow(),
             lowest(parts.stream().mapToLong(part -> part.limits.cap())),
-            lowest(parts.stream().mapToLong(part -> part.limits.ceiling()))),
+            lowest(parts.stream().mapToLong(part -> part.limits.ceiling())),
+            parts.stream().allMatch(part -> part.limits.cap() == 0 || part.limits.keepsTotal())),
         first.basis);
   }
 
@@ -81,7 +82,10 @@ record Lineage(Content content, CountLimits limits, MarkerBasis basis) {
   private Lineage between(long floor, long ceiling) {
     long top = lowest(LongStream.of(limits.ceiling(), ceiling));
     long cap = top > 0 && top < limits.cap() ? 0 : limits.cap();
-    return new Lineage(content, new CountLimits(Math.max(limits.floor(), floor), cap, top), basis);
+    return new Lineage(
+        content,
+        new CountLimits(Math.max(limits.floor(), floor), cap, top, limits.keepsTotal()),
+        basis);
   }
 
   /**

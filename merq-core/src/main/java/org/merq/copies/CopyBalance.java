@@ -42,8 +42,10 @@ final class CopyBalance {
    * copies are missing, but never that there are too many.
    */
   double depth(long value, double factor) {
-    double depth = (double) Evidence.readCount(value) / (coverage.perHaplotype() * factor);
-    return coverage.isCapped(value) ? Math.max(depth, expected(value)) : depth;
+    double perCopy = coverage.perHaplotype() * factor;
+    return coverage.isCapped(value)
+        ? Math.max((double) coverage.limits().cap() / perCopy, expected(value))
+        : (double) Evidence.readCount(value) / perCopy;
   }
 
   /** The depth over that of a homozygous k-mer with as many copies. */

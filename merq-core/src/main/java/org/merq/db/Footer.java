@@ -45,7 +45,7 @@ record Footer(
     putText(out, provenance.operation());
     put(out, provenance.inputs().size());
     provenance.inputs().forEach(input -> putText(out, input));
-    put(out, limits.ceiling(), CONTENTS.indexOf(provenance.content()));
+    put(out, limits.ceiling(), limits.keepsTotal() ? 1 : 0, CONTENTS.indexOf(provenance.content()));
     if (provenance.content() == Content.MARKERS) {
       MarkerBasis basis = provenance.basis();
       DoubleStream.of(basis.parentDepth(), basis.childDepth(), basis.missed(), basis.kept())
@@ -115,7 +115,7 @@ record Footer(
           new CountLimits(Math.max(floor, least), cap, 0),
           MarkerBasis.NONE);
     }
-    CountLimits limits = new CountLimits(floor, cap, number(in));
+    CountLimits limits = new CountLimits(floor, cap, number(in), number(in) != 0);
     long code = number(in);
     consistent(code < CONTENTS.size());
     Content content = CONTENTS.get((int) code);

@@ -255,7 +255,7 @@ public final class Evaluator {
       // What a mask hides would pass for another organism's.
       GenomeProfile profile =
           job.warns(WarningCode.HARD_MASKED)
-              ? ofReads
+              ? GenomeFit.checked(ofReads, reads)
               : GenomeFit.withAssemblies(
                   ofReads, reads, join, sets, survey.bias(), request.genomeSize());
       long cutoff =
@@ -268,7 +268,7 @@ public final class Evaluator {
               assemblies,
               totals,
               profile,
-              Cutoffs.of(cutoff, request.minCount().isPresent(), profile, totals.combined()),
+              Cutoffs.of(cutoff, profile, totals.combined()),
               job);
       DepthModel depth =
           DepthModel.of(totals, profile, relation, survey, reads.provenance().limits());

@@ -104,7 +104,8 @@ final class GenomeFit {
     return checked(profile, reads);
   }
 
-  private static GenomeProfile checked(GenomeProfile fit, KmerDatabase reads) {
+  /** Held to what the database vouches for, and with transposons counted as nuclear. */
+  static GenomeProfile checked(GenomeProfile fit, KmerDatabase reads) {
     return NuclearRepeats.restore(LostRows.allowFor(reads.provenance().limits(), fit), reads);
   }
 

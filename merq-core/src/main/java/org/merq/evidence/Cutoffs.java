@@ -13,8 +13,6 @@ import org.merq.run.WarningCode;
  * @param adjusted the plain one where it parts errors from the genome, and else the one that does
  */
 public record Cutoffs(long plain, long adjusted) {
-  /** Half of the share that an excellent assembly may lack. */
-  private static final double TOLERANCE = 0.005;
 
   /** Beyond this share of the reliable k-mers, the plain completeness is not of the genome. */
   private static final double MAX_PLAIN_CHANGE = 0.05;
@@ -23,21 +21,22 @@ public record Cutoffs(long plain, long adjusted) {
   private static final double MAX_UNSUPPORTED = 0.9;
 
   /**
-   * A trusted fit tells where the errors end. The assemblies catch only a cutoff that is far off.
+   * A trusted fit tells where the errors end, and so do the assemblies; the later of the two
+   * counts.
    */
-  public static Cutoffs of(long plain, boolean given, GenomeProfile profile, AssemblyKmers all) {
-    boolean trusted = profile.status() == GenomeProfile.Status.OK;
-    Cutoffs byFit =
-        new Cutoffs(
-                plain, trusted ? profile.reading().orElseThrow().mixture().crossover() - 1 : plain)
-            .ifApart(given ? MAX_PLAIN_CHANGE : TOLERANCE, profile.spectrum());
-    if (all.support().share() >= MAX_UNSUPPORTED) {
-      return byFit;
-    }
-    long last = Math.max(lastErrorCount(all.spectrum()), trusted ? byFit.adjusted : 0);
-    return new Cutoffs(
-        plain,
-        new Cutoffs(byFit.adjusted, last).ifApart(MAX_PLAIN_CHANGE, profile.spectrum()).adjusted);
+  public static Cutoffs of(long plain, GenomeProfile profile, AssemblyKmers all) {
+    long byFit =
+        profile.status() == GenomeProfile.Status.OK
+            ? profile.reading().orElseThrow().mixture().crossover() - 1
+            : 0;
+    long byAssemblies =
+        all.support().share() < MAX_UNSUPPORTED ? lastErrorCount(all.spectrum()) : plain;
+    Cutoffs found = new Cutoffs(plain, Math.max(byFit, byAssemblies));
+    // A valley may lie one count past the crossover.
+    boolean apart =
+        plain != found.adjusted + 1
+            && Math.abs(found.kept(profile.spectrum()) - 1) > MAX_PLAIN_CHANGE;
+    return apart ? found : new Cutoffs(plain, plain);
   }
 
   /**
@@ -59,16 +58,6 @@ public record Cutoffs(long plain, long adjusted) {
                   + Math.round(100 * (1 - kept))
                   + "% of the genome's k-mers; add reads");
     }
-  }
-
-  /**
-   * The plain cutoff for both, unless they change the reliable k-mers by more than this share. A
-   * valley may lie one count past the crossover.
-   */
-  private Cutoffs ifApart(double share, Histogram reads) {
-    return plain != adjusted + 1 && Math.abs(kept(reads) - 1) > share
-        ? this
-        : new Cutoffs(plain, plain);
   }
 
   private double kept(Histogram reads) {

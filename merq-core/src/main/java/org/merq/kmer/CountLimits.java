@@ -9,8 +9,10 @@ import java.util.stream.LongStream;
  * @param floor k-mers with a lower count were dropped; 1 if none were
  * @param cap counting stopped here; 0 if it did not
  * @param ceiling k-mers with a higher count were dropped; 0 if none were
+ * @param keepsTotal whether the k-mers at the cap have their true mean count, so that sums are
+ *     right
  */
-public record CountLimits(long floor, long cap, long ceiling) {
+public record CountLimits(long floor, long cap, long ceiling, boolean keepsTotal) {
   public static final CountLimits NONE = new CountLimits(1, 0, 0);
 
   /** With fewer k-mers, a lack of singletons says nothing about the counter. */
@@ -26,6 +28,14 @@ public record CountLimits(long floor, long cap, long ceiling) {
 
   /** Up to here, a pile may be an assembly's perfect repeat, and no counter stops so early. */
   private static final long MAX_COPIES = 16;
+
+  public CountLimits {
+    keepsTotal &= cap > 0;
+  }
+
+  public CountLimits(long floor, long cap, long ceiling) {
+    this(floor, cap, ceiling, false);
+  }
 
   /** The floor of a counter or filter that does not record it. */
   public static long apparentFloor(Histogram counts) {

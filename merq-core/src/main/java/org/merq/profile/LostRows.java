@@ -48,7 +48,7 @@ public final class LostRows {
 
   /** The profile, less what the limits have made unknown. */
   public static GenomeProfile allowFor(CountLimits limits, GenomeProfile profile) {
-    long top = Math.max(limits.cap(), limits.ceiling());
+    long top = limits.ceiling() > 0 || limits.keepsTotal() ? limits.ceiling() : limits.cap();
     boolean cut = top > 0 && top <= profile.options().maxMultiplicity();
     if (cut && hidesPeak(limits, top, profile)) {
       return profile.failed(
@@ -87,7 +87,7 @@ public final class LostRows {
 
   private static boolean hidesPeak(CountLimits limits, long top, GenomeProfile profile) {
     Histogram rows = profile.spectrum();
-    double pile = (double) rows.kmersAt(top);
+    double pile = (double) rows.distinctAbove(top - 1);
     if (profile.reading().isEmpty()) {
       return limits.ceiling() > 0 || pile * (double) top > MIN_PEAK_SHARE * (double) rows.total();
     }
@@ -107,10 +107,14 @@ public final class LostRows {
     // Repeats thin out about as one over their copies, which tells how many were dropped, not
     // lumped.
     long lastTenth = rows.between(cap - cap / 10, cap - 1).distinct();
-    boolean lumped = rows.kmersAt(cap) > 3 * (1 + 10 * lastTenth / cap);
-    long beyond = rows.kmersAt(cap) + (lumped ? 0 : 10 * lastTenth);
+    // In a sum of capped databases, the capped k-mers lie beyond the cap.
+    long pile = rows.distinctAbove(cap - 1);
+    boolean lumped = pile > 3 * (1 + 10 * lastTenth / cap);
+    long beyond = pile + (lumped ? 0 : 10 * lastTenth);
     double share =
-        (double) beyond * (double) cap / (double) rows.between(mixture.crossover(), cap).total();
+        (double) beyond
+            * (double) cap
+            / (double) rows.between(mixture.crossover(), Long.MAX_VALUE).total();
     // A pile that no such tail leads up to can be of any depth.
     long tailStart =
         Math.max(cap / 2, Math.round(RIVAL_REACH * mixture.ploidy() * mixture.coverage()));

@@ -170,8 +170,13 @@ public final class SpectrumPloidy {
     ProfileOptions options = diploid.options();
     ObservedSpectrum all = ObservedSpectrum.of(diploid.spectrum(), options.maxMultiplicity());
     ObservedSpectrum spectrum =
-        ErrorPeak.of(all.histogram(), diploid.k(), options).map(all::without).orElse(all);
-    ObservedSpectrum.Peak peak = spectrum.tallestPeak().orElseThrow();
+        ErrorPeak.of(all.histogram(), diploid.k(), options)
+            .map(all::without)
+            .orElseGet(all::withoutRepeatedErrors);
+    if (spectrum.tallestPeak().isEmpty()) {
+      return List.of();
+    }
+    ObservedSpectrum.Peak peak = spectrum.tallestPeak().get();
     // Multiplying by the multiplicity moves a peak up by about one.
     double top = Math.max(1, peak.multiplicity() - 1);
     List<Reading> readings = new ArrayList<>();

@@ -79,6 +79,6 @@ class ReportWordsTest {
     assertThat(Table.show(summary, summary.whole(), AccuracyMetric.QV_ADJUSTED))
         .isEqualTo("withheld");
     assertThat(FaultFigures.withheld(summary, summary.whole()))
-        .isEqualTo("Withheld because of pooled-reads: purge, copy number, base errors.");
+        .isEqualTo("Withheld because of pooled-reads: purge, copy number, collapses, base errors.");
   }
 }

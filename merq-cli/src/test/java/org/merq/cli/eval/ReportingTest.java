@@ -128,7 +128,7 @@ class ReportingTest {
 
     MerqRun run = MerqRun.ok("eval", assembly, assembly, "-o", folder.resolve("out"));
 
-    assertThat(run.out()).contains("assembly-as-reads", "profile-failed").doesNotContain("Genome:");
+    assertThat(run.out()).contains(": assembly-as-reads.").doesNotContain("Genome:");
     assertThat(report()).contains("withheld").doesNotContain("QV ≥ ", "Genome estimates");
     assertThat(
             json(folder.resolve("out/merq_mqc.json"))

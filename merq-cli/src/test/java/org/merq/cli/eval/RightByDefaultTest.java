@@ -2,7 +2,6 @@ package org.merq.cli.eval;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
@@ -74,9 +73,11 @@ class RightByDefaultTest {
     assertThat(number(capped, "qv_quoted")).isCloseTo(40, within(1.0));
     assertThat(number(capped, "safe_edits")).isBetween(14.0, 20.0);
     assertNull(capped, "collapsed_bases");
-    if (!capped.profile().get("haploid_length").isJsonNull()) {
-      assertThat(capped.profile("haploid_length")).isCloseTo(200_000, withinPercentage(5));
-    }
+    assertThat(capped.profile().get("haploid_length").isJsonNull()).isTrue();
+
+    MerqRun.ok(
+        "calc", "union-sum", file("dump-2.txt"), file("dump-2.txt"), "output", file("sum.kdb"));
+    assertThat(eval("sum.kdb", "asm.fa").profile().get("haploid_length").isJsonNull()).isTrue();
 
     MerqRun.ok("calc", "less-than", 256, file("reads.kdb"), "output", file("cut.kdb"));
     for (String database : List.of("cut.kdb", counted(1, 0, 255))) {

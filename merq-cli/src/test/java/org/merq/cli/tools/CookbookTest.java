@@ -20,6 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.merq.cli.MerqRun;
+import org.merq.cli.Results;
 import org.merq.testkit.NaiveKmers;
 import org.merq.testkit.SimulateTrio;
 
@@ -47,17 +48,8 @@ class CookbookTest {
   }
 
   @Test
-  void theHybridDatabaseAddsUpWhatEachPlatformSawTwice() throws IOException {
-    SortedMap<String, Long> hybrid = new TreeMap<>();
-    for (String platform : List.of("child_1", "child_2")) {
-      counts(platform)
-          .forEach(
-              (kmer, count) -> {
-                if (count > 1) {
-                  hybrid.merge(kmer, count, Long::sum);
-                }
-              });
-    }
+  void theHybridDatabaseAddsUpWhatEachPlatformSaw() throws IOException {
+    SortedMap<String, Long> hybrid = new TreeMap<>(counts("child_1", "child_2"));
 
     assertThat(MerqRun.ok("dump", folder.resolve("hybrid.kdb")).out())
         .isEqualTo(NaiveKmers.dump(hybrid));
@@ -65,7 +57,12 @@ class CookbookTest {
   }
 
   @Test
-  void theParentsQvCountsWhatBothParentsLack() throws IOException {
+  void theParentsReadsStillGiveAQv() throws IOException {
+    run("merq calc union-sum mother.kdb father.kdb output parents.kdb");
+    run("merq eval parents.kdb hap1.fa hap2.fa -o parents-qv");
+
+    assertThat(Results.assembly(folder.resolve("parents-qv"), 0).get("qv").getAsDouble())
+        .isBetween(29.0, 31.5);
     assertUnsupported(
         "parents-qv", counts("mother_1", "mother_2", "father_1", "father_2").keySet());
   }

@@ -36,6 +36,9 @@ public final class Concordance {
    */
   private static final double MAX_IMBALANCE_IF_RELATED = 1.6;
 
+  /** Of the heterozygous sites, those whose reads split too unevenly to be seen. */
+  private static final double MAX_UNSEEN_SHARE = 0.15;
+
   /** Linkage keeps sites of one kind together, but rare variants still fall between any two. */
   private static final double MIN_INTERLEAVED = 0.05;
 
@@ -139,9 +142,10 @@ public final class Concordance {
   /** Whether the two kinds of discordant site are as two individuals would make them. */
   private boolean isBalanced(double discordance) {
     if (discordance > MAX_DISCORDANCE) {
-      // Another lineage differs from both haplotypes alike, where versions differ in their errors.
+      // Another lineage differs from both haplotypes alike, within chance, where versions differ in
+      // their errors.
       return Math.max(imbalance(inAssembliesOnly), imbalance(inWorstAssembly))
-          <= MAX_IMBALANCE_IF_RELATED;
+          <= 1 + MAX_UNSEEN_SHARE + 2 / Math.sqrt((double) inReadsOnly / 2);
     }
     boolean unrelated = (double) opposite >= MIN_OPPOSITE_IF_UNRELATED * (double) inBoth;
     return imbalance(inAssembliesOnly) <= (unrelated ? MAX_IMBALANCE : MAX_IMBALANCE_IF_RELATED)

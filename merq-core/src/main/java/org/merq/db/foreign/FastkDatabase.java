@@ -164,6 +164,10 @@ final class FastkDatabase implements KmerSource {
                     counts.kmersAt(mean),
                     mean))
         .ifPresent(job.monitor()::note);
-    return new CountLimits(Math.max(1, minCount), counts.kmersAt(COUNT_CAP) > 0 ? COUNT_CAP : 0, 0);
+    return new CountLimits(
+        Math.max(1, minCount),
+        counts.distinctAbove(COUNT_CAP - 1) > 0 ? COUNT_CAP : 0,
+        0,
+        meanAtCap.isPresent());
   }
 }
