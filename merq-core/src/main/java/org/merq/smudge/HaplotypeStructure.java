@@ -14,4 +14,9 @@ public record HaplotypeStructure(int major, int minor) {
   public String toString() {
     return "A".repeat(major) + "B".repeat(minor);
   }
+
+  /** Whether both k-mers are in the genome, and one has half as many copies again or more. */
+  boolean isLopsided() {
+    return minor > 0 && 2 * major >= 3 * minor;
+  }
 }

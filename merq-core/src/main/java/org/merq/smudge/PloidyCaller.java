@@ -39,6 +39,12 @@ final class PloidyCaller {
 
   private static final double MIN_SINGLE_COPY_SHARE = 0.015;
 
+  /**
+   * An allotetraploid has so much AAAB even if its subgenomes differ thirty times as much as its
+   * alleles.
+   */
+  private static final double MIN_LOPSIDED_SHARE = 0.04;
+
   /** Below this, most of a single copy's k-mers are lost among the errors. */
   private static final double MIN_COVERAGE = 6;
 
@@ -116,6 +122,11 @@ final class PloidyCaller {
         || (ploidy > 2 && loci[ploidy] < loci[1])) {
       return undetermined(
           "so little of the genome is in pairs that they may be paralogues of a haploid or inbred one",
+          mixture.errorShare());
+    }
+    if (ploidy > 2 && isSpreadByBias(mixture)) {
+      return undetermined(
+          "the two k-mers of a pair are equally deep, as a diploid's are, but the depth is too uneven to be sure",
           mixture.errorShare());
     }
     Optional<String> doubt = doubt(ploidy);
@@ -197,7 +208,8 @@ final class PloidyCaller {
   /** How strongly the pairs favour a lower coverage over a higher one; above 1 is decisive. */
   private double evidence(SmudgeMixture lower, SmudgeMixture higher) {
     double genomic = 1 - lower.errorShare();
-    if (lower.share(structure -> structure.minor() == 1) <= MIN_SINGLE_COPY_SHARE * genomic) {
+    if (lower.share(structure -> structure.minor() == 1) <= MIN_SINGLE_COPY_SHARE * genomic
+        || isSpreadByBias(lower)) {
       return 0;
     }
     // A lower coverage has more smudges to fit noise with, and the more so the lower it is.
@@ -206,6 +218,21 @@ final class PloidyCaller {
     double needed =
         (atPeak ? DECISIVE_GAIN_AT_PEAK : DECISIVE_GAIN) * Math.pow(Math.min(1, halvings), 2);
     return (lower.logLikelihood() - higher.logLikelihood()) / genomic / needed;
+  }
+
+  /**
+   * Uneven depth moves a pair's counts together, and so spreads AB over AABB and its kin. Further
+   * haplotypes also make lopsided pairs of as many copies, such as AAAB.
+   */
+  private static boolean isSpreadByBias(SmudgeMixture reading) {
+    int copies =
+        SmudgeMixture.genomic()
+            .max(Comparator.comparingDouble(structure -> reading.share(structure::equals)))
+            .orElseThrow()
+            .copies();
+    double lopsided =
+        reading.share(structure -> structure.copies() == copies && structure.isLopsided());
+    return copies > 2 && lopsided < MIN_LOPSIDED_SHARE * (1 - reading.errorShare());
   }
 
   private Smudge smudge(HaplotypeStructure structure) {

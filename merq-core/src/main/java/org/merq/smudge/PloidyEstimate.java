@@ -70,10 +70,10 @@ public record PloidyEstimate(
             status, reason, OptionalInt.empty(), OptionalDouble.empty(), List.of(), errorFraction);
   }
 
-  /** Of the pairs that are not read errors, those with this many copies. */
-  public double share(int copies) {
+  /** Of the pairs that are not read errors, the lopsided ones with this many copies. */
+  public double lopsidedShare(int copies) {
     return smudges.stream()
-        .filter(smudge -> smudge.structure().copies() == copies)
+        .filter(smudge -> smudge.structure().copies() == copies && smudge.structure().isLopsided())
         .mapToDouble(Smudge::fraction)
         .sum();
   }

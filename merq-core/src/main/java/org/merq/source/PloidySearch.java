@@ -70,7 +70,7 @@ public final class PloidySearch {
         .filter(
             peaks ->
                 peaks.ploidy() == ploidy
-                    || (peaks.sure() && pairs.share(peaks.ploidy()) > MIN_PAIRS_SHARE))
+                    || (peaks.sure() && pairs.lopsidedShare(peaks.ploidy()) > MIN_PAIRS_SHARE))
         .map(peaks -> refit(diploid, peaks.ploidy(), peaks.coverage(), PEAKS))
         .orElseGet(() -> ploidy == 2 ? diploid : doubted(diploid, PAIRS + UNSURE));
   }

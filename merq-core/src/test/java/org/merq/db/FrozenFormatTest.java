@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.merq.kmer.CountLimits;
 import org.merq.kmer.KmerSpec;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
@@ -37,7 +38,12 @@ class FrozenFormatTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"version-1.k21.kdb, 21", "version-1.k40.kdb, 40", "version-1.k64.kdb, 64"})
+  @CsvSource({
+    "version-1.k21.kdb, 21",
+    "version-1.k40.kdb, 40",
+    "version-1.k64.kdb, 64",
+    "version-2.k21.kdb, 21"
+  })
   void opensWhole(String name, int k) throws IOException {
     Path file = folder.resolve(name);
     try (InputStream in = FrozenFormatTest.class.getResourceAsStream(name)) {
@@ -50,6 +56,16 @@ class FrozenFormatTest {
       database.verify(job);
       assertThat(database.spec()).isEqualTo(new KmerSpec(k, false));
       assertThat(database.provenance().operation()).isEqualTo("test");
+      if (database.formatVersion() > 1) {
+        assertThat(database.provenance())
+            .isEqualTo(
+                new Provenance(
+                    "test",
+                    List.of("a.fq"),
+                    Content.MARKERS,
+                    new CountLimits(2, 255, 900, true),
+                    new MarkerBasis(19.5, 30.25, 0.0125, 0.98, true)));
+      }
     }
   }
 }

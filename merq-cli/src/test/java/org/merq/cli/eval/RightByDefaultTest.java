@@ -1,7 +1,9 @@
 package org.merq.cli.eval;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
@@ -12,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -24,6 +27,7 @@ import org.merq.cli.Results;
 import org.merq.summary.Summary;
 import org.merq.summary.SummaryJson;
 import org.merq.testkit.RandomSample;
+import org.merq.testkit.Sequencer;
 
 /** Inputs that once gave a wrong figure by default. Each now gives the true one, or none. */
 class RightByDefaultTest {
@@ -293,6 +297,29 @@ class RightByDefaultTest {
       assertThat(run.codes()).as(second).isEmpty();
       assertThat(number(run, "qv_quoted")).as(second).isCloseTo(37, within(1.0));
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aStrongGcBiasDoesNotRaiseThePloidy(long seed) throws IOException {
+    sample = new RandomSample(folder, seed);
+    String first =
+        Stream.generate(() -> sample.dna(8000, sample.random().nextDouble(0.27, 0.45)))
+            .limit(40)
+            .collect(Collectors.joining());
+    sample.write("asm.fa", List.of(first));
+    Sequencer.GC_BIASED.write(
+        file("reads.fa"),
+        Stream.of(first, sample.mutate(first, 0.01))
+            .map(bases -> bases.getBytes(US_ASCII))
+            .toList(),
+        20,
+        seed);
+
+    Evaluated run = eval("reads.fa", "asm.fa");
+
+    assertThat(run.profile("ploidy")).isEqualTo(2);
+    assertThat(run.profile("haploid_length")).isCloseTo(320_000, withinPercentage(6));
   }
 
   @Test

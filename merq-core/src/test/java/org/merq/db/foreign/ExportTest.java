@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.merq.db.Databases;
 import org.merq.db.KmerDatabase;
+import org.merq.kmer.CountLimits;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
 import org.merq.run.UsageException;
@@ -110,7 +111,7 @@ class ExportTest {
     assertThat(restored.counts())
         .containsEntry(counts.firstKey(), 70_000L)
         .containsEntry(counts.lastKey(), 70_000L);
-    assertThat(restored.provenance().limits().cap()).isZero();
+    assertThat(restored.provenance().limits()).isEqualTo(new CountLimits(1, 32_767, 0, true));
 
     counts.remove(counts.lastKey());
     Path hist = table.resolveSibling("x.hist");
