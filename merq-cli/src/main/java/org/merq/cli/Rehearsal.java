@@ -30,7 +30,8 @@ final class Rehearsal {
       List.of(
           "--help",
           "count -q -o @child.kdb @child.fq.gz",
-          "hist @child.kdb",
+          "count -q -o @parents.kdb @mother.fq.gz @father.fq.gz",
+"hist @child.kdb",
           "info @child.kdb",
           "eval -q @child.kdb @hap1.fa @hap2.fa -o @results"
               + " --maternal @mother.fq.gz --paternal @father.fq.gz",
