@@ -1,4 +1,5 @@
 package org.merq.cli.merqury;
+import org.merq.evidence.EvidenceJoin;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,6 +67,8 @@ abstract class DropInCommand extends MerqCommand {
     options.hapmers = words.subList(1, sets);
     options.assemblies = words.subList(sets, words.size() - 1);
     options.markersOwnCounts = true;
+// The peers' spectra have these classes at any ploidy.
+options.maxCopies = EvidenceJoin.DEFAULT_MAX_COPIES;
     options.skip = Step.silent();
     fill(options);
     EvalRequest request = options.build(commandAsTyped(), console.in());
