@@ -101,7 +101,7 @@ final class JoinedHits implements AutoCloseable {
     }
     readers.get(mate).addTo(batch);
     if (mate == 1) {
-      batch.pairLast();
+      batch.pairWithPrevious(batch.size() - 1);
     }
   }
 

@@ -47,7 +47,7 @@ final class BamParser implements ChunkParser {
   private final String file;
   private final boolean wholeRecords;
   private final byte[] field = new byte[FIXED_BYTES];
-  private final ParseTotals totals = new ParseTotals();
+  private final ParseTotals totals;
 
   /** The start of a tagged record that goes on in a later chunk. */
   private final FastByteArrayOutputStream held = new FastByteArrayOutputStream();
@@ -71,9 +71,10 @@ final class BamParser implements ChunkParser {
    * Counting and placing need no names, qualities and duplex parents, which {@code wholeRecords}
    * adds.
    */
-  BamParser(String file, boolean wholeRecords) {
+  BamParser(String file, boolean wholeRecords, ParseTotals totals) {
     this.file = file;
     this.wholeRecords = wholeRecords;
+    this.totals = totals;
   }
 
   @Override
@@ -124,11 +125,6 @@ final class BamParser implements ChunkParser {
       addRecord(chunk, at, parent ? DuplexTag.PARENT_FLAG : 0);
     }
     return at;
-  }
-
-  @Override
-  public ParseTotals totals() {
-    return totals;
   }
 
   private int takeSpan(Chunk chunk, int at, int end) {

@@ -16,6 +16,4 @@ interface ChunkParser {
 
   /** Refuses a file that ends inside a record. */
   void finish();
-
-  ParseTotals totals();
 }

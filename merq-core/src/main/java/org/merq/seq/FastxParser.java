@@ -24,7 +24,7 @@ final class FastxParser implements ChunkParser {
   private final boolean fastq;
   private final byte marker;
   private final boolean wholeRecords;
-  private final ParseTotals totals = new ParseTotals();
+  private final ParseTotals totals;
   private State state = State.BETWEEN_RECORDS;
   private boolean lineIsBlank = true;
   private boolean afterReturn;
@@ -40,10 +40,11 @@ final class FastxParser implements ChunkParser {
   private boolean skipping;
 
   /** Without {@code wholeRecords}, duplex parents come with no bases. */
-  FastxParser(String file, boolean fastq, boolean wholeRecords) {
-    this.wholeRecords = wholeRecords;
+  FastxParser(String file, boolean fastq, boolean wholeRecords, ParseTotals totals) {
     this.file = file;
     this.fastq = fastq;
+    this.wholeRecords = wholeRecords;
+    this.totals = totals;
     this.marker = (byte) (fastq ? '@' : '>');
   }
 
@@ -204,11 +205,6 @@ final class FastxParser implements ChunkParser {
     if (fastq && state != State.BETWEEN_RECORDS) {
       throw BadData.cut(file, "line " + recordLine, "it ends inside this record");
     }
-  }
-
-  @Override
-  public ParseTotals totals() {
-    return totals;
   }
 
   private InputException misplacedLine(byte first) {

@@ -146,7 +146,7 @@ final class FileCopies {
     try (SequenceReader reader = SequenceReader.open(head.file(), input)) {
       Matches matches = index.search(head.file(), ReadDigest.of(reader));
       progress.advance(1);
-      return new Whole(head, matches, reader.source().parser.totals().duplexParents);
+      return new Whole(head, matches, reader.source().totals.duplexParents);
     }
   }
 

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The first reads of a regular file.
@@ -25,6 +27,10 @@ record FileHead(Path file, SequenceFormat format, String order, List<ReadDigest>
       }
       return new FileHead(file, reader.format(), reader.source().order, reads);
     }
+  }
+
+  Set<Long> hashes() {
+    return reads.stream().map(ReadDigest::hash).collect(Collectors.toSet());
   }
 
   long longest() {

@@ -77,7 +77,7 @@ public final class LibraryReader implements AutoCloseable {
       throw seconds.fault("'" + seconds.name() + "' is not the mate of '" + first + "'", REMEDY);
     }
     seconds.addTo(batch);
-    batch.pairLast();
+    batch.pairWithPrevious(batch.size() - 1);
   }
 
   /** A batch overruns its size for a read that may be a mate, unless all have one name. */

@@ -83,12 +83,8 @@ public final class ReadBatch {
     return secondMates.get(read);
   }
 
-  /** Makes mates of the last two reads. */
-  public void pairLast() {
-    pairWithPrevious(size() - 1);
-  }
-
-  void pairWithPrevious(int read) {
+  /** Makes a read the mate of the one before it. */
+  public void pairWithPrevious(int read) {
     secondMates.set(read);
   }
 

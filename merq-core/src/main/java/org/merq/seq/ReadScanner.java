@@ -115,7 +115,7 @@ public final class ReadScanner {
           file -> {
             SequenceSource source = new SequenceSource(file, input, false, progress, buffers);
             formats.add(source.format);
-            totals.put(file, source.parser.totals());
+            totals.put(file, source.totals);
             return new SharedSource(files.indexOf(file), source, carries.get(), new InOrder());
           };
       int chunks = CHUNKS_PER_THREAD * threads + backlog;

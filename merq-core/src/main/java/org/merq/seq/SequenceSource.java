@@ -22,6 +22,7 @@ final class SequenceSource implements AutoCloseable {
   final String name;
   final SequenceFormat format;
   final ChunkParser parser;
+  final ParseTotals totals = new ParseTotals();
 
   /** How an aligned file's header says that it is sorted, if it does. */
   final String order;
@@ -64,8 +65,8 @@ final class SequenceSource implements AutoCloseable {
         };
     parser =
         format == SequenceFormat.BAM
-            ? new BamParser(name, wholeRecords)
-            : new FastxParser(name, format != SequenceFormat.FASTA, wholeRecords);
+            ? new BamParser(name, wholeRecords, totals)
+            : new FastxParser(name, format != SequenceFormat.FASTA, wholeRecords, totals);
   }
 
   /**

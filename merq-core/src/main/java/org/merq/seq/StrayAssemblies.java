@@ -22,23 +22,18 @@ public final class StrayAssemblies {
    * assemblies, the k-mers will tell what is amiss.
    */
   public static void refuseAmong(List<Path> reads, List<Path> assemblies) {
-    List<Path> files =
-        reads.stream().flatMap(argument -> KnownFiles.behind(argument).stream()).toList();
-    long inputs =
-        files.size()
-            + reads.stream().filter(argument -> KnownFiles.behind(argument).isEmpty()).count();
-    List<FileHead> heads = inputs > 1 ? fastaHeads(files) : List.of();
+    List<List<Path>> known = reads.stream().map(KnownFiles::behind).toList();
+    // A pipe or a database is one input, of which no file is known.
+    int inputs = known.stream().mapToInt(files -> Math.max(1, files.size())).sum();
+    List<FileHead> heads =
+        inputs > 1 ? fastaHeads(known.stream().flatMap(List::stream).toList()) : List.of();
     Set<Long> contigs =
         fastaHeads(heads.isEmpty() ? List.of() : assemblies).stream()
-            .flatMap(head -> head.reads().stream())
-            .map(ReadDigest::hash)
+            .flatMap(head -> head.hashes().stream())
             .collect(Collectors.toSet());
     List<FileHead> strays =
         heads.stream()
-            .filter(
-                head ->
-                    hasFewContigs(head)
-                        || head.reads().stream().map(ReadDigest::hash).allMatch(contigs::contains))
+            .filter(head -> hasFewContigs(head) || contigs.containsAll(head.hashes()))
             .toList();
     if (!strays.isEmpty() && strays.size() < inputs) {
       throw new InputException(
@@ -68,7 +63,7 @@ public final class StrayAssemblies {
 
   private static boolean hasFewContigs(FileHead head) {
     // Reads of a whole small molecule repeat one another.
-    long distinct = head.reads().stream().map(ReadDigest::hash).distinct().count();
+    int distinct = head.hashes().size();
     return head.isLongFasta() && distinct == head.reads().size() && distinct <= MAX_CONTIGS;
   }
 

@@ -27,12 +27,12 @@ class SequenceFuzzTest {
   @Fuzzed
   void text(byte[] bytes) {
     boolean fastq = bytes.length > 0 && bytes[0] == '@';
-    assertChunksDoNotMatter(bytes, () -> new FastxParser("fuzz", fastq, false));
+    assertChunksDoNotMatter(bytes, () -> new FastxParser("fuzz", fastq, false, new ParseTotals()));
   }
 
   @Fuzzed
   void bam(byte[] bytes) {
-    assertChunksDoNotMatter(bytes, () -> new BamParser("fuzz", false));
+    assertChunksDoNotMatter(bytes, () -> new BamParser("fuzz", false, new ParseTotals()));
     assertThat(fields(bytes, 1 + bytes.length % 7)).isEqualTo(fields(bytes, Chunk.CAPACITY));
   }
 
@@ -42,7 +42,7 @@ class SequenceFuzzTest {
     boolean parsed =
         parse(
             bytes,
-            new BamParser("fuzz", true),
+            new BamParser("fuzz", true, new ParseTotals()),
             chunkSize,
             chunk -> {
               for (int span = 0; span < chunk.spans.size(); span++) {
