@@ -1,5 +1,7 @@
 package org.merq.binning;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.merq.lookup.ReadHits;
 import org.merq.seq.ReadBatch;
 
@@ -12,8 +14,15 @@ public record BinTotals(
     long reads, long bases, long maternalMarkers, long paternalMarkers, long readsWithBoth) {
   static final BinTotals NONE = new BinTotals(0, 0, 0, 0, 0);
 
-  /** Of the fragment that starts with this read. */
-  static BinTotals of(ReadHits hits, int first) {
+  /** One for each pair, and for each read without a mate, in order. */
+  static List<BinTotals> ofFragments(ReadHits hits) {
+    return IntStream.range(0, hits.reads().size())
+        .filter(read -> !hits.reads().isSecondMate(read))
+        .mapToObj(first -> of(hits, first))
+        .toList();
+  }
+
+  private static BinTotals of(ReadHits hits, int first) {
     ReadBatch batch = hits.reads();
     int reads = batch.isSecondMate(first + 1) ? 2 : 1;
     long bases = batch.length(first) + (reads == 2 ? batch.length(first + 1) : 0L);
@@ -21,6 +30,10 @@ public record BinTotals(
     long paternal = hits.of(first, 1);
     return new BinTotals(
         reads, bases, maternal, paternal, maternal > 0 && paternal > 0 ? reads : 0);
+  }
+
+  long markers() {
+    return maternalMarkers + paternalMarkers;
   }
 
   /** Of the mother for 0, and of the father for 1. */

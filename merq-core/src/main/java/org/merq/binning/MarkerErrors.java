@@ -35,8 +35,7 @@ final class MarkerErrors {
   /** Learns from some reads or pairs, given the sizes of the maternal and the paternal set. */
   MarkerErrors(List<BinTotals> sample, int k, long... setSizes) {
     this.k = k;
-    List<BinTotals> marked =
-        sample.stream().filter(read -> read.markers(0) + read.markers(1) > 0).toList();
+    List<BinTotals> marked = sample.stream().filter(read -> read.markers() > 0).toList();
     if (marked.size() < MIN_READS) {
       return;
     }
@@ -59,7 +58,7 @@ final class MarkerErrors {
           (events[parent] + 1) / (bases[parent] + 1 / (pooled * (double) setSizes[parent]));
       long singles =
           others.get(1 - parent).stream()
-              .filter(read -> read.readsWithBoth() == 0 && read.markers(0) + read.markers(1) <= k)
+              .filter(read -> read.readsWithBoth() == 0 && read.markers() <= k)
               .filter(read -> rate * (double) read.bases() > SIGNIFICANCE)
               .count();
       rates[parent] = rate * blankBases > MAX_FALSE_DISCOVERY * (double) singles ? rate : 0;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.merq.db.KmerDatabase;
@@ -126,9 +125,8 @@ public final class TrioBinner {
     void learn() {
       MarkerErrors known = errors;
       if (known == null) {
-        List<BinTotals> sample = new ArrayList<>();
-        waiting.forEach(
-            hits -> fragments(hits).forEach(first -> sample.add(BinTotals.of(hits, first))));
+        List<BinTotals> sample =
+            waiting.stream().flatMap(hits -> BinTotals.ofFragments(hits).stream()).toList();
         known = new MarkerErrors(sample, k, maternalSet, paternalSet);
         errors = known;
       }
@@ -142,19 +140,18 @@ public final class TrioBinner {
       ReadBatch reads = hits.reads();
       ReadBin[] bins = new ReadBin[reads.size()];
       Map<ReadBin, BinTotals> sums = new EnumMap<>(ReadBin.class);
-      fragments(hits)
-          .forEach(
-              first -> {
-                BinTotals fragment = BinTotals.of(hits, first);
-                ReadBin bin = assign(fragment, known);
-                Arrays.fill(bins, first, first + (int) fragment.reads(), bin);
-                sums.merge(bin, fragment, BinTotals::plus);
-                long markers = fragment.markers(0) + fragment.markers(1);
-                if (markers > k) {
-                  linkedMarkers.add(markers);
-                  minorMarkers.add(Math.min(fragment.markers(0), fragment.markers(1)));
-                }
-              });
+      List<BinTotals> fragments = BinTotals.ofFragments(hits);
+      int first = 0;
+      for (BinTotals fragment : fragments) {
+        ReadBin bin = assign(fragment, known);
+        Arrays.fill(bins, first, first + (int) fragment.reads(), bin);
+        first += (int) fragment.reads();
+        sums.merge(bin, fragment, BinTotals::plus);
+        if (fragment.markers() > k) {
+          linkedMarkers.add(fragment.markers());
+          minorMarkers.add(Math.min(fragment.maternalMarkers(), fragment.paternalMarkers()));
+        }
+      }
 
       List<Runnable> steps = new ArrayList<>();
       writers.forEach((bin, writer) -> steps.add(writer.prepare(reads, read -> bins[read] == bin)));
@@ -163,15 +160,10 @@ public final class TrioBinner {
         sums.forEach((bin, sum) -> totals.merge(bin, sum, BinTotals::plus));
 
         if (perRead != null) {
-          fragments(hits).forEach(first -> writeRow(hits, first, bins[first], perRead));
+          writeRows(reads, fragments, bins, perRead);
         }
       };
     }
-  }
-
-  /** The first read of each pair, and each read without a mate. */
-  private static IntStream fragments(ReadHits hits) {
-    return IntStream.range(0, hits.reads().size()).filter(read -> !hits.reads().isSecondMate(read));
   }
 
   private ReadBin assign(BinTotals fragment, MarkerErrors errors) {
@@ -183,11 +175,15 @@ public final class TrioBinner {
         : bin;
   }
 
-  private static void writeRow(ReadHits hits, int first, ReadBin bin, TextOutput out) {
-    BinTotals row = BinTotals.of(hits, first);
-    out.text(TsvCell.escape(hits.reads().name(first))).tab().number(row.bases()).tab();
-    out.number(row.maternalMarkers()).tab().number(row.paternalMarkers()).tab();
-    out.text(bin.label()).newline();
+  private static void writeRows(
+      ReadBatch reads, List<BinTotals> fragments, ReadBin[] bins, TextOutput out) {
+    int first = 0;
+    for (BinTotals row : fragments) {
+      out.text(TsvCell.escape(reads.name(first))).tab().number(row.bases()).tab();
+      out.number(row.maternalMarkers()).tab().number(row.paternalMarkers()).tab();
+      out.text(bins[first].label()).newline();
+      first += (int) row.reads();
+    }
   }
 
   private void review() {
@@ -201,8 +197,7 @@ public final class TrioBinner {
     // Short reads seldom hold both parents' markers, but then few stand out from the errors.
     boolean drowned =
         rule.equals(BinRule.DEFAULT)
-            && 2 * (unassigned.markers(0) + unassigned.markers(1))
-                > Math.max(all.markers(0) + all.markers(1), READS_TO_JUDGE * k);
+            && 2 * unassigned.markers() > Math.max(all.markers(), READS_TO_JUDGE * k);
     if (drowned
         || minorMarkers.sum()
             > MAX_MINOR_MARKERS * Math.max(linkedMarkers.sum(), READS_TO_JUDGE * k)) {
