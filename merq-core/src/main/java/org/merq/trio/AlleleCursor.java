@@ -37,8 +37,8 @@ final class AlleleCursor {
   /** Slippage makes false alleles where so many bases repeat a unit of one or two. */
   private static final int TRACT_BASES = 6;
 
-  final long[] counts = new long[4];
   long total;
+  private final long[] counts = new long[4];
 
   private final KmerCursor cursor;
   private final int k;
@@ -120,6 +120,11 @@ final class AlleleCursor {
         assembled
             ? 0
             : Math.max(MIN_ALLELE_READS - 1, (long) (MIN_ALLELE_SHARE * (double) (total - 1))));
+  }
+
+  /** The count of the one allele in a set. */
+  long count(int allele) {
+    return counts[Integer.numberOfTrailingZeros(allele)];
   }
 
   private int above(long count) {

@@ -42,18 +42,18 @@ public final class Hapmers {
     this.targets = targets;
     this.job = job;
     List<ParentSample> asRead = ParentSample.pair(parents, MarkerOverlap.NO_CUTOFFS, given, job);
-    Kinship found = new Kinship(new SiteSurvey(asRead, child, job));
+    kinship = new Kinship(new SiteSurvey(asRead, child, job));
     List<Long> strayCutoffs =
         asRead.stream()
-            .map(one -> found.strays(one.parent()).map(one::strayCutoff).orElse(0L))
+            .map(one -> kinship.strays(one.parent()).map(one::strayCutoff).orElse(0L))
             .toList();
-    kinship = found;
+
     samples =
         strayCutoffs.equals(MarkerOverlap.NO_CUTOFFS)
             ? asRead
             : ParentSample.pair(parents, strayCutoffs, given, job);
     TrioChecks.requireTwoIndividuals(samples, given, kinship);
-    samples.forEach(one -> TrioChecks.refuseTheChild(one, found.isTheChild(one.parent())));
+    samples.forEach(one -> TrioChecks.refuseTheChild(one, kinship.isTheChild(one.parent())));
     rules = samples.stream().map(one -> rule(one, strayCutoffs)).toList();
   }
 
@@ -170,11 +170,7 @@ public final class Hapmers {
     double spared =
         kinship
             .strays(parent.other())
-            .map(
-                strays ->
-                    1
-                        - (double) strays.distinctAbove(rule.strayCutoff())
-                            / (double) strays.distinct())
+            .map(strays -> 1 - ParentSample.shareAbove(strays, rule.strayCutoff()))
             .orElse(1.0);
     return new MarkerBasis(
         sample.depth(), (double) kinship.childDepth(), missed, kept * spared, standIn);

@@ -2,6 +2,8 @@ package org.merq.trio;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.merq.db.KmerDatabase;
 import org.merq.db.MarkerBasis;
 
 /**
@@ -11,4 +13,10 @@ import org.merq.db.MarkerBasis;
  * @param inheritance absent for ready sets
  */
 public record MarkerOrigin(
-    List<Long> sizes, List<MarkerBasis> bases, Optional<Inheritance> inheritance) {}
+    List<Long> sizes, List<MarkerBasis> bases, Optional<Inheritance> inheritance) {
+  public static MarkerOrigin of(
+      List<KmerDatabase> sets, Set<Parent> standIns, Optional<Inheritance> inheritance) {
+    List<Long> sizes = sets.stream().map(set -> set.histogram().distinct()).toList();
+    return new MarkerOrigin(sizes, MarkerSets.bases(sets, standIns), inheritance);
+  }
+}

@@ -35,7 +35,7 @@ public final class MarkerSets {
   private MarkerSets() {}
 
   /** What each set was made from, by its own record and the user's word. */
-  public static List<MarkerBasis> bases(List<KmerDatabase> markers, Set<Parent> standIns) {
+  static List<MarkerBasis> bases(List<KmerDatabase> markers, Set<Parent> standIns) {
     return Stream.of(Parent.values())
         .map(parent -> basis(markers.get(parent.index()), standIns.contains(parent)))
         .toList();
@@ -49,12 +49,12 @@ public final class MarkerSets {
   }
 
   /** Refuses sets that are empty, equal, or overlap as whole parents do; warns of lesser faults. */
-  public static void check(List<KmerDatabase> markers, List<MarkerBasis> bases, Job job) {
+  public static void check(List<KmerDatabase> markers, Set<Parent> standIns, Job job) {
     for (Parent parent : Parent.values()) {
       KmerDatabase set = markers.get(parent.index());
-      TrioChecks.checkBasis(parent, ParentSample.fileOf(set), bases.get(parent.index()), job);
-      TrioChecks.checkCount(
-          parent, ParentSample.fileOf(set), set.histogram().distinct(), 0, REMEDY, job);
+      String file = ParentSample.fileOf(set);
+      TrioChecks.checkBasis(parent, file, basis(set, standIns.contains(parent)), job);
+      TrioChecks.checkCount(parent, file, set.histogram().distinct(), 0, REMEDY, job);
     }
     List<Histogram> own =
         MarkerOverlap.exclusive(markers, MarkerOverlap.NO_CUTOFFS, "Checking the hap-mers", job);
@@ -118,15 +118,14 @@ public final class MarkerSets {
   }
 
   /**
-   * The file of a set without the k-mers that are more likely on both of the child's haplotypes
-   * than on one: the other parent has them too, but its reads do not. It is the set's own file if
-   * there are few.
+   * Opens a set without the k-mers that are more likely on both of the child's haplotypes than on
+   * one: the other parent has them too, but its reads do not. If there are few, they are kept.
    */
-  public static Path withoutHomozygous(KmerDatabase set, Job job) {
+  public static KmerDatabase withoutHomozygous(KmerDatabase set, Job job) {
     double oneCopy = set.provenance().basis().childDepth() / 2;
     double share = MarkerTrust.homozygousShare(set.histogram(), oneCopy);
     if (share < MIN_HOMOZYGOUS_SHARE) {
-      return set.file();
+      return KmerDatabase.open(set.file());
     }
     // Where two Poisson peaks of these sizes cross; and above the second one, a marker is of a
     // repeat.
@@ -139,7 +138,7 @@ public final class MarkerSets {
         set.provenance(),
         file,
         job);
-    return file;
+    return KmerDatabase.open(file);
   }
 
   static long reliableKmers(Histogram histogram) {

@@ -144,9 +144,7 @@ record ParentSample(
    */
   long strayCutoff(Histogram strays) {
     ToDoubleFunction<Long> cost =
-        cutoff ->
-            (double) strays.distinctAbove(cutoff) / (double) strays.distinct()
-                + FALSE_MARKER_COST * shareUpTo(cutoff);
+        cutoff -> shareAbove(strays, cutoff) + FALSE_MARKER_COST * shareUpTo(cutoff);
     return LongStream.rangeClosed(0, Math.min(strays.maxMultiplicity(), (long) depth))
         .boxed()
         .min(Comparator.comparingDouble(cost))
@@ -159,6 +157,10 @@ record ParentSample(
     double ratio = Math.max(other.depth, other.haplotypes) / Math.max(1, depth);
     // The other may have the k-mer on one haplotype, where this one has it on both.
     return ceiling == 0 ? Long.MAX_VALUE : Math.round(ratio * (double) ceiling / 2);
+  }
+
+  static double shareAbove(Histogram counts, long cutoff) {
+    return (double) counts.distinctAbove(cutoff) / (double) counts.distinct();
   }
 
   private double shareUpTo(long count) {

@@ -1,7 +1,5 @@
 package org.merq.trio;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +80,8 @@ final class SiteSurvey {
   }
 
   private static final class Tally implements Workers.Worker {
-    private final Map<Site, Histogram.Builder[]> sites = new EnumMap<>(Site.class);
+    private final List<Map<Site, Histogram.Builder>> sites =
+        List.of(new EnumMap<>(Site.class), new EnumMap<>(Site.class));
     private final AlleleCursor[] parents;
     private final @Nullable AlleleCursor child;
     private final int step;
@@ -95,9 +94,6 @@ final class SiteSurvey {
                   reads -> new AlleleCursor(reads, ParentSample.isAssembledChild(reads) ? 2 : 0, 0))
               .orElse(null);
       this.step = step;
-      for (Site site : Site.values()) {
-        sites.put(site, new Histogram.Builder[] {new Histogram.Builder(), new Histogram.Builder()});
-      }
     }
 
     @Override
@@ -111,11 +107,7 @@ final class SiteSurvey {
         for (int parent = 0; parent < 2; parent++) {
           AlleleCursor own = parents[parent];
           if (own.isCalled() && Integer.bitCount(possible) == 1) {
-            add(
-                parent,
-                Site.MISREAD,
-                own.total > own.counts[Integer.numberOfTrailingZeros(possible)] ? 1 : 0,
-                own.isSingleCopy());
+            add(parent, Site.MISREAD, own.total > own.count(possible) ? 1 : 0, own.isSingleCopy());
           } else if (own.isCalled()) {
             tallyStrays(parent);
             if (child != null) {
@@ -131,7 +123,7 @@ final class SiteSurvey {
       AlleleCursor other = parents[1 - index];
       int foreign = other.certain() & ~parent.certain() & (child == null ? -1 : child.certain());
       if (Integer.bitCount(foreign) == 1 && parent.isSingleCopy() && other.isSingleCopy()) {
-        long count = parent.counts[Integer.numberOfTrailingZeros(foreign)];
+        long count = parent.count(foreign);
         if ((double) count <= MAX_STRAY_SHARE * (double) parent.total) {
           add(index, Site.STRAY, count, true);
           add(index, Site.SOILED, count, count > 0 && (parent.possible() & foreign) == 0);
@@ -151,7 +143,7 @@ final class SiteSurvey {
       if (Integer.bitCount(child.certain()) == 2) {
         add(index, Site.JUDGED, child.total, true);
         if (Integer.bitCount(lacked) == 1) {
-          add(1 - index, Site.OWED, other.counts[Integer.numberOfTrailingZeros(lacked)], true);
+          add(1 - index, Site.OWED, other.count(lacked), true);
         }
         if (other.isCalled()) {
           add(index, Site.TRIO, child.total, true);
@@ -169,7 +161,7 @@ final class SiteSurvey {
     }
 
     Histogram.Builder of(Site site, int parent) {
-      return requireNonNull(sites.get(site))[parent];
+      return sites.get(parent).computeIfAbsent(site, unused -> new Histogram.Builder());
     }
   }
 }

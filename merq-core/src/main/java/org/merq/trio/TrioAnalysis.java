@@ -1,5 +1,6 @@
 package org.merq.trio;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,18 @@ import org.merq.run.WarningCode;
 
 /** Phase blocks, switches and Hamming errors, from the parents' markers. */
 public final class TrioAnalysis {
+  /** One variant makes up to k markers; with fewer than this, a single one is 4% of them. */
+  static final long MIN_MARKERS_IN_ASSEMBLY = 500;
+
+  /** False markers that add this much to the Hamming error can cost an assembly its grade. */
+  private static final double MAX_EXCESS_HAMMING = 0.005;
+
+  /** A rate is still right if false markers make up less of it than this. */
+  private static final double MAX_RELATIVE_EXCESS = 0.1;
+
+  /** What a stand-in lacks comes in long stretches, in which no switch can be seen. */
+  private static final double MIN_KEPT_BY_STAND_IN = 0.8;
+
   private final EvalContext context;
   private final Parents parents;
   private final List<MarkerBasis> bases;
@@ -44,7 +57,7 @@ public final class TrioAnalysis {
       Function<SequenceSet, DepthFactor> depths) {
     this.context = context;
     this.parents = markers.parents();
-    this.bases = markers.bases();
+    this.bases = markers.origin().bases();
     this.spectra = spectra;
     this.depths = depths;
 
@@ -73,17 +86,63 @@ public final class TrioAnalysis {
   }
 
   private void check(Job job) {
-    double falseShare =
-        Math.max(trust.falseShare(Parent.MATERNAL), trust.falseShare(Parent.PATERNAL));
-    trusted.forEach(tally -> TrioChecks.checkTrustedRates(tally.totals(), falseShare, bases, job));
-    if (job.warns(WarningCode.UNRELIABLE_MARKERS)) {
+    if (trusted.stream().anyMatch(tally -> isUnreliable(tally.totals()))) {
+      job.warn(
+          WarningCode.UNRELIABLE_MARKERS,
+          "Even the adjusted rates would be wrong: the parents' data lack too many of the"
+              + " child's alleles. Give reads of both true parents, at a depth of 20× or more.");
       return;
     }
     for (int assembly = 0; assembly < trusted.size(); assembly++) {
       long markers = trusted.get(assembly).totals().markers();
-      TrioChecks.checkTrustedCount(context.sets().get(assembly).label(), markers, job);
+      if (markers < MIN_MARKERS_IN_ASSEMBLY) {
+        job.warn(
+            WarningCode.FEW_MARKERS,
+            "Too few markers to judge the phasing: %s holds %,d trusted ones. Check that it is"
+                + " the child's assembly, and that the parents differ.",
+            context.sets().get(assembly).label(),
+            markers);
+      }
     }
-    TrioChecks.checkFalseMarkers(sum(tallies), sum(trusted), trust, parents, job);
+    if (!job.warns(WarningCode.THIN_PARENT) && !job.warns(WarningCode.STAND_IN_PARENT)) {
+      checkFalseMarkers(job);
+    }
+  }
+
+  /**
+   * Whether false markers at the depth of true ones may have made the rates. Such markers are
+   * scattered, so an assembly shows them as short switches, and has no more of them than its switch
+   * error.
+   */
+  private boolean isUnreliable(Phasing adjusted) {
+    double falseShare =
+        Math.max(trust.falseShare(Parent.MATERNAL), trust.falseShare(Parent.PATERNAL));
+    double rate = adjusted.switchErrorRate();
+    return Math.min(falseShare, rate) > Math.max(MAX_EXCESS_HAMMING, MAX_RELATIVE_EXCESS * rate)
+        || bases.stream().anyMatch(TrioChecks::isTooThin)
+        || bases.stream().anyMatch(basis -> basis.standIn() && basis.kept() < MIN_KEPT_BY_STAND_IN);
+  }
+
+  private void checkFalseMarkers(Job job) {
+    Parent worse =
+        trust.homozygousShare(Parent.MATERNAL) > trust.homozygousShare(Parent.PATERNAL)
+            ? Parent.MATERNAL
+            : Parent.PATERNAL;
+    // Leaving markers out by chance moves a high rate a little, too.
+    double excess = sum(tallies).hammingErrorRate() - 1.25 * sum(trusted).hammingErrorRate();
+    if (excess > MAX_EXCESS_HAMMING && trust.homozygousShare(worse) > MAX_EXCESS_HAMMING) {
+      List<Path> files = parents.files().get((parents.ready() ? worse : worse.other()).index());
+      job.warn(
+          WarningCode.FALSE_MARKERS,
+          "About %.0f%% of the %s hap-mers have the child's homozygous depth: the %s has them"
+              + " too, in places that the %s's reads miss (see %s). They raise the plain switch and"
+              + " Hamming errors and shorten the blocks. Quote the adjusted figures.",
+          100 * trust.homozygousShare(worse),
+          worse.label(),
+          worse.other().noun(),
+          worse.other().noun(),
+          files.get(0).getFileName());
+    }
   }
 
   private TrioPhasing row(int row, OptionalLong size) {

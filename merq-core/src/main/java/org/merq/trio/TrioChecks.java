@@ -1,6 +1,5 @@
 package org.merq.trio;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,7 +10,7 @@ import org.merq.run.Job;
 import org.merq.run.MerqException;
 import org.merq.run.WarningCode;
 
-/** Recognises the wrong samples among parents and child. */
+/** Recognises the wrong samples among parents and child, and those that are too thin. */
 final class TrioChecks {
   /** Two people differ in about 2% of their k-mers, and two read sets of one in almost none. */
   private static final double MIN_OWN_SHARE = 1e-4;
@@ -29,18 +28,6 @@ final class TrioChecks {
 
   private static final double MIN_MARKER_SHARE = 2e-4;
   private static final long MIN_MARKERS = 100;
-
-  /** One variant makes up to k markers; with fewer than this, a single one is 4% of them. */
-  static final long MIN_MARKERS_IN_ASSEMBLY = 500;
-
-  /** False markers that add this much to the Hamming error can cost an assembly its grade. */
-  private static final double MAX_EXCESS_HAMMING = 0.005;
-
-  /** A rate is still right if false markers make up less of it than this. */
-  private static final double MAX_RELATIVE_EXCESS = 0.1;
-
-  /** What a stand-in lacks comes in long stretches, in which no switch can be seen. */
-  private static final double MIN_KEPT_BY_STAND_IN = 0.8;
 
   /**
    * With more of a haplotype missed, at a depth of about 2, most of the other parent's markers are
@@ -171,67 +158,6 @@ final class TrioChecks {
           100 * basis.missed(),
           parent.other().label(),
           parent.label());
-    }
-  }
-
-  /**
-   * Withholds the rates if false markers at the depth of true ones may have made them. Such markers
-   * are scattered, so an assembly shows them as short switches, and has no more of them than its
-   * switch error.
-   *
-   * @param falseShare the most that one parent's markers can have of them
-   */
-  static void checkTrustedRates(
-      Phasing adjusted, double falseShare, List<MarkerBasis> bases, Job job) {
-    double rate = adjusted.switchErrorRate();
-    double excess = Math.min(falseShare, rate);
-    if (excess > Math.max(MAX_EXCESS_HAMMING, MAX_RELATIVE_EXCESS * rate)
-        || bases.stream()
-            .anyMatch(
-                basis ->
-                    isTooThin(basis) || (basis.standIn() && basis.kept() < MIN_KEPT_BY_STAND_IN))) {
-      job.warn(
-          WarningCode.UNRELIABLE_MARKERS,
-          "Even the adjusted rates would be wrong: the parents' data lack too many of the"
-              + " child's alleles. Give reads of both true parents, at a depth of 20× or more.");
-    }
-  }
-
-  static void checkTrustedCount(String assembly, long markers, Job job) {
-    if (markers < MIN_MARKERS_IN_ASSEMBLY) {
-      job.warn(
-          WarningCode.FEW_MARKERS,
-          "Too few markers to judge the phasing: %s holds %,d trusted ones. Check that it is"
-              + " the child's assembly, and that the parents differ.",
-          assembly,
-          markers);
-    }
-  }
-
-  static void checkFalseMarkers(
-      Phasing plain, Phasing adjusted, MarkerTrust trust, Parents parents, Job job) {
-    Parent worse =
-        trust.homozygousShare(Parent.MATERNAL) > trust.homozygousShare(Parent.PATERNAL)
-            ? Parent.MATERNAL
-            : Parent.PATERNAL;
-    // Leaving markers out by chance moves a high rate a little, too.
-    double excess = plain.hammingErrorRate() - 1.25 * adjusted.hammingErrorRate();
-    boolean explained =
-        job.warns(WarningCode.THIN_PARENT) || job.warns(WarningCode.STAND_IN_PARENT);
-    if (!explained
-        && excess > MAX_EXCESS_HAMMING
-        && trust.homozygousShare(worse) > MAX_EXCESS_HAMMING) {
-      List<Path> files = parents.files().get((parents.ready() ? worse : worse.other()).index());
-      job.warn(
-          WarningCode.FALSE_MARKERS,
-          "About %.0f%% of the %s hap-mers have the child's homozygous depth: the %s has them"
-              + " too, in places that the %s's reads miss (see %s). They raise the plain switch and"
-              + " Hamming errors and shorten the blocks. Quote the adjusted figures.",
-          100 * trust.homozygousShare(worse),
-          worse.label(),
-          worse.other().noun(),
-          worse.other().noun(),
-          files.get(0).getFileName());
     }
   }
 

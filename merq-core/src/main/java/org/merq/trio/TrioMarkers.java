@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.merq.db.KmerDatabase;
-import org.merq.db.MarkerBasis;
 import org.merq.kmer.Histogram;
 import org.merq.run.Job;
 import org.merq.run.WarningCode;
@@ -28,7 +27,7 @@ public record TrioMarkers(
   public static TrioMarkers prepare(
       Parents parents, List<KmerDatabase> given, KmerDatabase child, WorkFolder work, Job job) {
     if (parents.ready()) {
-      MarkerSets.check(given, MarkerSets.bases(given, parents.standIns()), job);
+      MarkerSets.check(given, parents.standIns(), job);
       return new TrioMarkers(
           parents, given, MarkerSets.inChild(given, child, job), Optional.empty());
     }
@@ -58,12 +57,7 @@ public record TrioMarkers(
   }
 
   public MarkerOrigin origin() {
-    return new MarkerOrigin(
-        inChild.stream().map(Histogram::distinct).toList(), bases(), inheritance);
-  }
-
-  List<MarkerBasis> bases() {
-    return MarkerSets.bases(sets, parents.standIns());
+    return MarkerOrigin.of(sets, parents.standIns(), inheritance);
   }
 
   @Override

@@ -34,7 +34,7 @@ public record TrioPhasing(
 
   /** A figure of the trusted markers; NaN if they are too few. */
   public Number trusted(Function<Phasing, Number> figure) {
-    return adjusted.markers() < TrioChecks.MIN_MARKERS_IN_ASSEMBLY
+    return adjusted.markers() < TrioAnalysis.MIN_MARKERS_IN_ASSEMBLY
         ? Double.NaN
         : figure.apply(adjusted);
   }

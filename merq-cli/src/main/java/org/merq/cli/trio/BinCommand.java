@@ -102,7 +102,7 @@ public final class BinCommand extends MerqCommand {
         OpenDatabases opened =
             options.sources(console).openQuietly(Lists.partition(markerFiles, 1), job)) {
       List<KmerDatabase> markers = List.of(opened.get(0), opened.get(1));
-      MarkerSets.check(markers, MarkerSets.bases(markers, Set.of()), job);
+      MarkerSets.check(markers, Set.of(), job);
       TrioBinner binner = bin(markers, reads, libraries, folder, job);
       BinSummary summary = new BinSummary(binner);
       summary.write(describe(markers, reads, job), folder);
@@ -120,10 +120,8 @@ public final class BinCommand extends MerqCommand {
       ResultFolder folder,
       Job job)
       throws IOException {
-    try (KmerDatabase maternal =
-            KmerDatabase.open(MarkerSets.withoutHomozygous(markers.get(0), job));
-        KmerDatabase paternal =
-            KmerDatabase.open(MarkerSets.withoutHomozygous(markers.get(1), job));
+    try (KmerDatabase maternal = MarkerSets.withoutHomozygous(markers.get(0), job);
+        KmerDatabase paternal = MarkerSets.withoutHomozygous(markers.get(1), job);
         BinFiles files = new BinFiles(folder::file, !plain);
         TextOutput table = perRead ? TextOutput.create(folder.file("reads.tsv")) : null) {
       TrioBinner binner =

@@ -102,10 +102,15 @@ public final class HapmersCommand extends MerqCommand {
       if (inheritance.doubt().isPresent()) {
         throw new MerqException(inheritance.doubt().get());
       }
-      MarkerOrigin origin = origin(targets, inheritance);
-      MarkerSets.requireUsable(origin.bases());
-      for (int parent = 0; parent < 2 && format != null; parent++) {
-        export(targets.get(parent), names.get(parent), format, folder, job);
+      MarkerOrigin origin;
+      try (KmerDatabase maternal = KmerDatabase.open(targets.get(0));
+          KmerDatabase paternal = KmerDatabase.open(targets.get(1))) {
+        origin = MarkerOrigin.of(List.of(maternal, paternal), standIns, Optional.of(inheritance));
+        MarkerSets.requireUsable(origin.bases());
+        if (format != null) {
+          export(maternal, names.get(0), format, folder, job);
+          export(paternal, names.get(1), format, folder, job);
+        }
       }
       List<String> classes =
           Collections.disjoint(names, RESERVED) ? names : List.of("maternal", "paternal");
@@ -120,27 +125,13 @@ public final class HapmersCommand extends MerqCommand {
     }
   }
 
-  private void export(Path markers, String parent, ExportFormat as, ResultFolder folder, Job job) {
-    try (KmerDatabase database = KmerDatabase.open(markers)) {
-      as.write(
-          database,
-          parent + (files.size() > 2 ? ".hapmer" : ".only") + as.ending(),
-          folder::file,
-          job);
-      if (as == ExportFormat.FASTK) {
-        // MerquryFK opens no other name.
-        as.write(database, parent + ".hap" + as.ending(), folder::file, job);
-      }
-    }
-  }
-
-  private static MarkerOrigin origin(List<Path> files, Inheritance inheritance) {
-    try (KmerDatabase maternal = KmerDatabase.open(files.get(0));
-        KmerDatabase paternal = KmerDatabase.open(files.get(1))) {
-      return new MarkerOrigin(
-          List.of(maternal.histogram().distinct(), paternal.histogram().distinct()),
-          List.of(maternal.provenance().basis(), paternal.provenance().basis()),
-          Optional.of(inheritance));
+  private void export(
+      KmerDatabase markers, String parent, ExportFormat as, ResultFolder folder, Job job) {
+    String kind = files.size() > 2 ? ".hapmer" : ".only";
+    as.write(markers, parent + kind + as.ending(), folder::file, job);
+    if (as == ExportFormat.FASTK) {
+      // MerquryFK opens no other name.
+      as.write(markers, parent + ".hap" + as.ending(), folder::file, job);
     }
   }
 
