@@ -19,12 +19,17 @@ final class SampledCounts {
   /** No cluster of errors is this long. */
   private static final int MIN_HOLE_BASES = 100;
 
-  private final PositionSample sample;
+  final PositionSample sample;
+
+  /** All the k-mers of the assembly, sampled or not. */
+  final long total;
+
   private final byte[] counts;
   private int next;
 
-  SampledCounts(PositionSample sample, long size) {
+  SampledCounts(PositionSample sample, long size, long total) {
     this.sample = sample;
+    this.total = total;
     counts = new byte[Math.toIntExact(size)];
   }
 

@@ -1,13 +1,13 @@
 package org.merq.screen;
 
 import com.google.common.math.LongMath;
-import com.google.common.primitives.Longs;
 import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.merq.accuracy.estimate.AdjustedQv;
@@ -55,7 +55,7 @@ final class SampledScreen {
   private static final double MAX_ERROR_DEPTH = 0.1;
 
   private final Assemblies assemblies;
-  private final List<PositionSample> samples;
+
   private final long stride;
   private final HashSample ofReads;
   private final KmerSpec spec;
@@ -68,8 +68,7 @@ final class SampledScreen {
     long positions = assemblies.sets().stream().mapToLong(PositionSample::positions).sum();
     this.assemblies = assemblies;
     this.stride = Math.max(1, LongMath.divide(positions, sampleSize, RoundingMode.CEILING));
-    this.samples =
-        assemblies.sets().stream().map(each -> new PositionSample(each, stride)).toList();
+
     this.spec = assemblies.sets().get(0).spec();
     this.ofReads = HashSample.ofReads(spec, positions);
     this.job = job;
@@ -79,36 +78,37 @@ final class SampledScreen {
    * A sample that does not fit in memory is taken in parts, with a pass over the reads for each.
    */
   static List<ScreenResult> run(
-      Assemblies assemblies, SequenceInput reads, long sampleSize, Job job) {
+      Assemblies assemblies, SequenceInput input, long sampleSize, Job job) {
+    // A list that comes through a pipe can be read only once.
+    SequenceInput reads = input.expanded();
     SampledScreen screen = new SampledScreen(assemblies, sampleSize, job);
-    long[] totals = screen.survey(assemblies.files());
+    for (int i = 0; i < assemblies.sets().size(); i++) {
+      screen.survey(assemblies.sets().get(i), assemblies.files().get(i));
+    }
     List<Integer> bounds = screen.plan(reads);
     for (int pass = 1; pass < bounds.size(); pass++) {
       screen.pass(reads, bounds.get(pass - 1), bounds.get(pass));
     }
-    return screen.results(totals);
+    return screen.results();
   }
 
-  private long[] survey(List<Path> files) {
-    long[] totals = new long[samples.size()];
-    for (int i = 0; i < totals.length; i++) {
-      long before = Arrays.stream(partitionSizes).sum();
-      totals[i] = samples.get(i).walk((head, tail) -> partitionSizes[Kmers.partition(head)]++);
-      if (totals[i] == 0) {
-        throw new InputException(
-            files.get(i),
-            "no sequence has " + spec.k() + " bases of A, C, G and T in a row",
-            "check that it is the assembly");
-      }
-      long sampled = Arrays.stream(partitionSizes).sum() - before;
-      if (sampled == 0) {
-        throw new InputException(
-            files.get(i), "the sample missed all its k-mers", "raise --sample, or screen it alone");
-      }
-      job.ledger().reserve(new MemoryLedger.Need("the counts of --sample", sampled));
-      counts.add(new SampledCounts(samples.get(i), sampled));
+  private void survey(SequenceSet assembly, Path file) {
+    PositionSample sample = new PositionSample(assembly, stride);
+    long before = Arrays.stream(partitionSizes).sum();
+    long total = sample.walk((head, tail) -> partitionSizes[Kmers.partition(head)]++);
+    if (total == 0) {
+      throw new InputException(
+          file,
+          "no sequence has " + spec.k() + " bases of A, C, G and T in a row",
+          "check that it is the assembly");
     }
-    return totals;
+    long sampled = Arrays.stream(partitionSizes).sum() - before;
+    if (sampled == 0) {
+      throw new InputException(
+          file, "the sample missed all its k-mers", "raise --sample, or screen it alone");
+    }
+    job.ledger().reserve(new MemoryLedger.Need("the counts of --sample", sampled));
+    counts.add(new SampledCounts(sample, sampled, total));
   }
 
   /** The partitions at which passes start and end. */
@@ -125,7 +125,7 @@ final class SampledScreen {
     }
     bounds.add(Kmers.PARTITIONS);
     if (bounds.size() > 2) {
-      if (!reads.expanded().files().stream().allMatch(Files::isRegularFile)) {
+      if (!reads.files().stream().allMatch(Files::isRegularFile)) {
         throw new MerqException(
             "the sample does not fit in memory, and piped reads cannot be read twice;"
                 + " raise --memory, or give --sample "
@@ -142,8 +142,8 @@ final class SampledScreen {
     for (int partition = from; partition < to; partition++) {
       table.reserve(partition, partitionSizes[partition]);
     }
-    for (PositionSample sample : samples) {
-      sample.walk(
+    for (SampledCounts part : counts) {
+      part.sample.walk(
           (head, tail) -> {
             if (Kmers.partition(head) >= from && Kmers.partition(head) < to) {
               table.add(head, tail, UNSEEN);
@@ -166,66 +166,56 @@ final class SampledScreen {
           };
         });
     Workers.forEach(
-        job.threads(), samples.size(), () -> assembly -> counts.get(assembly).fill(table));
+        job.threads(), counts.size(), () -> assembly -> counts.get(assembly).fill(table));
   }
 
-  private List<ScreenResult> results(long[] totals) {
+  private List<ScreenResult> results() {
     HashSample ofAll = ofReads.alike();
     List<Subject> subjects =
-        IntStream.range(0, totals.length).mapToObj(i -> subject(i, totals[i], ofAll)).toList();
+        IntStream.range(0, counts.size()).mapToObj(i -> subject(i, ofAll)).toList();
     job.holdWarnings();
     AssemblyKmers combined = ofAll.against(ofReads, AssemblyNames.COMBINED);
-    diagnose(subjects, combined, totals);
+    diagnose(subjects, combined);
     double sharedErrors = sharedErrors(combined.spectrum());
     List<ScreenResult> results = new ArrayList<>();
-    for (int i = 0; i < totals.length; i++) {
-      results.add(
-          result(
-              samples.get(i).assembly().label(),
-              counts.subList(i, i + 1),
-              totals[i],
-              sharedErrors));
-      reviewResolution(results.get(i));
+    for (SampledCounts part : counts) {
+      results.add(result(part.sample.assembly().label(), List.of(part), sharedErrors));
     }
-    if (totals.length > 1) {
-      results.add(
-          result(AssemblyNames.COMBINED, counts, Arrays.stream(totals).sum(), sharedErrors));
+    results.forEach(this::reviewResolution);
+    if (counts.size() > 1) {
+      results.add(result(AssemblyNames.COMBINED, counts, sharedErrors));
     }
     job.releaseWarnings();
     return results;
   }
 
   /** Takes an assembly's hash sample, and adds it to that of all. */
-  private Subject subject(int assembly, long total, HashSample ofAll) {
+  private Subject subject(int assembly, HashSample ofAll) {
+    SampledCounts part = counts.get(assembly);
     HashSample own = ofReads.alike();
-    samples
-        .get(assembly)
-        .walk(
-            (head, tail) -> {},
-            letters -> List.of(own, ofAll).forEach(sample -> sample.add(letters, letters.length)));
-    SequenceSet set = samples.get(assembly).assembly();
+    part.sample.walk(
+        (head, tail) -> {},
+        letters -> List.of(own, ofAll).forEach(sample -> sample.add(letters, letters.length)));
+    SequenceSet set = part.sample.assembly();
     AssemblyKmers kmers = own.against(ofReads, set.label());
     long coverageEnds =
         Math.round(
-            (double) counts.get(assembly).coverageEnds()
-                * (double) kmers.support().total()
-                / (double) total);
+            (double) part.coverageEnds() * (double) kmers.support().total() / (double) part.total);
     return Subject.of(kmers, set, AssemblyFiles.hasReadFormat(assemblies.files().get(assembly)))
-        .scanned(support(counts.get(assembly).histogram()), coverageEnds);
+        .scanned(support(part.histogram()), coverageEnds);
   }
 
   /** The checks of an evaluation, on the hash samples. */
-  private void diagnose(List<Subject> subjects, AssemblyKmers combined, long[] totals) {
+  private void diagnose(List<Subject> subjects, AssemblyKmers combined) {
+    LongSummaryStatistics totals =
+        counts.stream().mapToLong(part -> part.total).summaryStatistics();
     try (KmerDatabase reads = ofReads.database(job)) {
       LibraryMarks.warning(reads)
           .filter(found -> LibraryMarks.isBorneOut(found, combined.support().share()))
           .ifPresent(job::warn);
       GenomeProfile profile = Profiler.fit(reads.histogram(), spec.k(), ProfileOptions.DEFAULT);
       double perSite =
-          Math.max(
-              1,
-              (double) (spec.k() * combined.support().total())
-                  / (double) Arrays.stream(totals).sum());
+          Math.max(1, (double) (spec.k() * combined.support().total()) / (double) totals.getSum());
       Identity identity =
           profile
               .reading()
@@ -237,7 +227,7 @@ final class SampledScreen {
               .map(fit -> Concordance.of(combined.spectrum(), fit.kmerCoverage().value(), perSite))
               .map(sites -> Diagnosis.checkIdentity(sites, job))
               .orElse(Identity.NOT_CHECKED);
-      Diagnosis.check(profile, subjects, identity, OptionalLong.of(Longs.max(totals)), job);
+      Diagnosis.check(profile, subjects, identity, OptionalLong.of(totals.getMax()), job);
     }
     job.monitor()
         .note(
@@ -278,8 +268,7 @@ final class SampledScreen {
     }
   }
 
-  private ScreenResult result(
-      String name, List<SampledCounts> parts, long total, double sharedErrors) {
+  private ScreenResult result(String name, List<SampledCounts> parts, double sharedErrors) {
     Histogram sample = Histogram.sum(parts.stream().map(SampledCounts::histogram));
     double perError = Math.max(1, (double) spec.k() / (double) stride);
     // Haplotypes have their holes at the same places.
@@ -287,7 +276,7 @@ final class SampledScreen {
     return new ScreenResult(
         name,
         support(sample),
-        total,
+        parts.stream().mapToLong(part -> part.total).sum(),
         SampledQv.of(sample, spec.k(), sharedErrors, perError, perHole),
         false);
   }

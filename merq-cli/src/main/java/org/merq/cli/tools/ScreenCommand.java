@@ -24,7 +24,6 @@ import org.merq.run.Job;
 import org.merq.run.Warning;
 import org.merq.screen.Screen;
 import org.merq.screen.ScreenResult;
-import org.merq.seq.SequenceInput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,8 +79,6 @@ public final class ScreenCommand extends MerqCommand {
     ReadOptions.refuseDatabases(
         Stream.concat(files.stream(), readFiles.stream()).toList(),
         "give it to merq eval, which tells the exact QV");
-    SequenceInput reads = options.sequences(readFiles, console);
-    List<Path> inputs = Stream.concat(files.stream(), reads.expanded().files().stream()).toList();
 
     RequestBuilder builder = new RequestBuilder();
     builder.reads = readFiles;
@@ -89,9 +86,8 @@ public final class ScreenCommand extends MerqCommand {
     builder.skip = Step.silent();
     options.fill(builder);
     EvalRequest request = builder.build("", console.in());
-    request.checkedInputs();
     destination.write(
-        options.andReference(inputs),
+        request.checkedInputs(),
         console,
         (out, name) ->
             write(

@@ -1,6 +1,7 @@
 package org.merq.cli.tools;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -159,6 +160,21 @@ class ScreenCommandTest {
     assertThat(column(run.out(), "qv_upper_bound")).containsExactly("NA");
     assertThat(number(run.out(), "qv_lower_bound", 0)).isBetween(24.0, 28.0);
     assertThat(run.err()).contains("Raise --sample");
+  }
+
+  @Test
+  void aListOfReadsMayComeThroughAPipe() throws IOException {
+    RandomSample sample = new RandomSample(folder, 1);
+    String genome = sample.dna(5000, 0.4);
+    Path assembly = sample.file("asm.fa");
+    sample.write("asm.fa", List.of(withErrors(genome, 500)));
+    sample.reads("reads.fa", 30, List.of(genome));
+    byte[] list = sample.file("reads.fa").toString().getBytes(UTF_8);
+
+    for (String size : List.of("2k", "4m")) {
+      MerqRun run = MerqRun.withInput(list, "screen", assembly, "--sample", size, "--reads", "@-");
+      assertThat(run.out()).as(run.err()).isEqualTo(screen(size, "reads.fa", "asm.fa"));
+    }
   }
 
   @Test
