@@ -185,8 +185,7 @@ public final class Inputs {
   }
 
   static List<ReadBatch> batches(SequenceInput input, ReadLibrary.Layout layout) {
-    try (Job job = job(1);
-        LibraryReader reader = new LibraryReader(new ReadLibrary(input.files(), layout), input)) {
+    try (LibraryReader reader = new LibraryReader(new ReadLibrary(input.files(), layout), input)) {
       return Stream.generate(reader::next).takeWhile(Objects::nonNull).toList();
     }
   }

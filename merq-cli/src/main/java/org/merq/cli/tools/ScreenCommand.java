@@ -101,6 +101,7 @@ public final class ScreenCommand extends MerqCommand {
       List<Warning> warnings = Screen.warnings(result, assemblies, job);
       boolean plain = warnings.stream().noneMatch(it -> it.doubt(Claim.PLAIN_QV) == Doubt.WITHHELD);
       boolean adjusted = warnings.stream().noneMatch(it -> it.doubt(Claim.QV) == Doubt.WITHHELD);
+      boolean quoted = adjusted && result.quotable();
       Support sample = result.sample();
       AdjustedQv qv = result.adjusted();
       table.row(
@@ -112,8 +113,8 @@ public final class ScreenCommand extends MerqCommand {
           sample.unsupported(),
           sample.total(),
           result.totalKmers(),
-          adjusted && result.quotable() ? qv.quoted().value() : null,
-          adjusted && result.quotable() ? qv.quoted().isBound() : null,
+          quoted ? qv.quoted().value() : null,
+          quoted ? qv.quoted().isBound() : null,
           warnings.isEmpty()
               ? null
               : warnings.stream().map(Warning::code).distinct().collect(Collectors.joining(",")));
