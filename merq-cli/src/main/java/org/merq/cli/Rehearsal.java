@@ -31,7 +31,7 @@ final class Rehearsal {
           "--help",
           "count -q -o @child.kdb @child.fq.gz",
           "count -q -o @parents.kdb @mother.fq.gz @father.fq.gz",
-"hist @child.kdb",
+          "hist @child.kdb",
           "info @child.kdb",
           "eval -q @child.kdb @hap1.fa @hap2.fa -o @results"
               + " --maternal @mother.fq.gz --paternal @father.fq.gz",

@@ -1,5 +1,4 @@
 package org.merq.cli.merqury;
-import org.merq.evidence.EvidenceJoin;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import org.merq.eval.RequestBuilder;
 import org.merq.eval.Step;
 import org.merq.evidence.AssemblyNames;
 import org.merq.evidence.EvalContext;
+import org.merq.evidence.EvidenceJoin;
 import org.merq.output.DatabaseNames;
 import org.merq.output.ResultFolder;
 import org.merq.output.merqury.MerquryNames;
@@ -67,8 +67,8 @@ abstract class DropInCommand extends MerqCommand {
     options.hapmers = words.subList(1, sets);
     options.assemblies = words.subList(sets, words.size() - 1);
     options.markersOwnCounts = true;
-// The peers' spectra have these classes at any ploidy.
-options.maxCopies = EvidenceJoin.DEFAULT_MAX_COPIES;
+    // The peers' spectra have these classes at any ploidy.
+    options.maxCopies = EvidenceJoin.DEFAULT_MAX_COPIES;
     options.skip = Step.silent();
     fill(options);
     EvalRequest request = options.build(commandAsTyped(), console.in());

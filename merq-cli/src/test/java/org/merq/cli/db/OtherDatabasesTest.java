@@ -98,7 +98,7 @@ class OtherDatabasesTest {
 
     for (MerqRun run :
         List.of(MerqRun.ok("import", kmc(21), "-o", imported), MerqRun.ok("hist", imported))) {
-      assertThat(run.err()).contains("singletons were dropped", "capped at 255");
+      assertThat(run.err()).contains("fewer than 2 times", "capped at 255");
     }
   }
 

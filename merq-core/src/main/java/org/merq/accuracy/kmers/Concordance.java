@@ -144,15 +144,16 @@ public final class Concordance {
     if (discordance > MAX_DISCORDANCE) {
       // Another lineage differs from both haplotypes alike, within chance, where versions differ in
       // their errors.
-      return Math.max(imbalance(inAssembliesOnly), imbalance(inWorstAssembly))
+      return Math.max(imbalance(), (double) inWorstAssembly / (double) inAssembliesOnly)
           <= 1 + MAX_UNSEEN_SHARE + 2 / Math.sqrt((double) inReadsOnly / 2);
     }
     boolean unrelated = (double) opposite >= MIN_OPPOSITE_IF_UNRELATED * (double) inBoth;
-    return imbalance(inAssembliesOnly) <= (unrelated ? MAX_IMBALANCE : MAX_IMBALANCE_IF_RELATED)
+    return imbalance() <= (unrelated ? MAX_IMBALANCE : MAX_IMBALANCE_IF_RELATED)
         && (double) interleaved >= MIN_INTERLEAVED * (double) flanked;
   }
 
-  private double imbalance(long sites) {
-    return (double) Math.max(sites, inReadsOnly) / (double) Math.min(sites, inReadsOnly);
+  private double imbalance() {
+    return (double) Math.max(inAssembliesOnly, inReadsOnly)
+        / (double) Math.min(inAssembliesOnly, inReadsOnly);
   }
 }
