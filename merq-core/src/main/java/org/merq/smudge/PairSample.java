@@ -1,12 +1,12 @@
 package org.merq.smudge;
 
-import java.util.Comparator;
+import com.google.common.collect.Table;
+import com.google.common.collect.TreeBasedTable;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.merq.db.KmerDatabase;
 import org.merq.kmer.Histogram;
 import org.merq.kmer.Kmers;
+import org.merq.smudge.PairTable.Cell;
 
 /**
  * Finds about half of the pairs in a bounded share of a database, with no sorting and no memory to
@@ -23,10 +23,9 @@ final class PairSample {
   private static final int WEIGHT = 4;
 
   private final NeighbourGroup group;
-  private final Map<PairTable.Cell, Long> cells =
-      new TreeMap<>(
-          Comparator.<PairTable.Cell>comparingInt(cell -> cell.minor() + cell.major())
-              .thenComparingInt(PairTable.Cell::minor));
+
+  /** By the sum of their counts, and then the minor one. */
+  private final Table<Integer, Integer, Cell> cells = TreeBasedTable.create();
 
   private PairSample(int k, int maxSum) {
     group = new NeighbourGroup(k, maxSum);
@@ -41,17 +40,11 @@ final class PairSample {
       solid.open(i * STRIDE % Kmers.PARTITIONS);
       seen += sample.scan(solid, 2 * (k / 2));
     }
-    List<PairTable.Cell> cells =
-        sample.cells.entrySet().stream()
-            .map(
-                entry ->
-                    new PairTable.Cell(
-                        entry.getKey().minor(), entry.getKey().major(), WEIGHT * entry.getValue()))
-            .toList();
+    PairTable table = new PairTable(minCount, maxSum, List.copyOf(sample.cells.values()));
     Histogram spectrum = database.histogram();
     double share =
         (double) seen / (double) spectrum.between(minCount, maxSum - minCount).distinct();
-    return PloidyCaller.call(new PairTable(minCount, maxSum, cells), share, spectrum, threads);
+    return PloidyCaller.call(table, share, spectrum, threads);
   }
 
   /** Returns the partition's k-mers. */
@@ -69,13 +62,18 @@ final class PairSample {
       for (int member = 0; member < group.size(); member++) {
         int partner = group.partner(member);
         if (partner > member) {
-          int a = group.count(member);
-          int b = group.count(partner);
-          cells.merge(new PairTable.Cell(Math.min(a, b), Math.max(a, b), 0), 1L, Long::sum);
+          add(group.count(member), group.count(partner));
         }
       }
       kmers += group.size();
     }
     return kmers;
+  }
+
+  private void add(int a, int b) {
+    int minor = Math.min(a, b);
+    Cell before = cells.get(a + b, minor);
+    long pairs = WEIGHT + (before == null ? 0 : before.pairs());
+    cells.put(a + b, minor, new Cell(minor, Math.max(a, b), pairs));
   }
 }

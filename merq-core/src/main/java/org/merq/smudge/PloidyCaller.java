@@ -96,7 +96,7 @@ final class PloidyCaller {
   /** {@code sampled} is the share of the genome whose pairs the table holds. */
   static PloidyEstimate call(PairTable table, double sampled, Histogram spectrum, int threads) {
     if (table.pairs() < MIN_PAIRS) {
-      return undetermined(tooFew(table.pairs()), Double.NaN);
+      return new PloidyEstimate(Status.UNDETERMINED, tooFew(table.pairs()), Double.NaN);
     }
     return new PloidyCaller(table, sampled, spectrum, CoverageSearch.readings(table, threads))
         .call();
@@ -104,12 +104,11 @@ final class PloidyCaller {
 
   private PloidyEstimate call() {
     if (pairs(genomicShare) < MIN_PAIRS) {
-      return undetermined(tooFew(pairs(genomicShare)), mixture.errorShare());
+      return undetermined(tooFew(pairs(genomicShare)));
     }
     if (mixture.share(structure -> structure.minor() > 0) < MIN_EXPLAINED * genomicShare) {
       return undetermined(
-          "most pairs lie in no smudge; the coverage may be too low, or the sample mixed",
-          mixture.errorShare());
+          "most pairs lie in no smudge; the coverage may be too low, or the sample mixed");
     }
     List<Smudge> smudges =
         SmudgeMixture.genomic()
@@ -121,13 +120,11 @@ final class PloidyCaller {
     if (loci[ploidy] < MIN_GENOME_SHARE * sum(1, ploidy)
         || (ploidy > 2 && loci[ploidy] < loci[1])) {
       return undetermined(
-          "so little of the genome is in pairs that they may be paralogues of a haploid or inbred one",
-          mixture.errorShare());
+          "so little of the genome is in pairs that they may be paralogues of a haploid or inbred one");
     }
     if (ploidy > 2 && isSpreadByBias(mixture)) {
       return undetermined(
-          "the two k-mers of a pair are equally deep, as a diploid's are, but the depth is too uneven to be sure",
-          mixture.errorShare());
+          "the two k-mers of a pair are equally deep, as a diploid's are, but the depth is too uneven to be sure");
     }
     Optional<String> doubt = doubt(ploidy);
     return new PloidyEstimate(
@@ -255,14 +252,8 @@ final class PloidyCaller {
         + " or the coverage too low";
   }
 
-  private static PloidyEstimate undetermined(String reason, double errorFraction) {
-    return new PloidyEstimate(
-        Status.UNDETERMINED,
-        reason,
-        OptionalInt.empty(),
-        OptionalDouble.empty(),
-        List.of(),
-        errorFraction);
+  private PloidyEstimate undetermined(String reason) {
+    return new PloidyEstimate(Status.UNDETERMINED, reason, mixture.errorShare());
   }
 
   @FormatMethod

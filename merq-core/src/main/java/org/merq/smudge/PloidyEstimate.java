@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.merq.db.KmerDatabase;
 import org.merq.kmer.Histogram;
 import org.merq.run.Job;
+import org.merq.run.Labelled;
 
 /**
  * What the pairs say about the genome.
@@ -25,7 +26,7 @@ public record PloidyEstimate(
     double errorFraction) {
 
   /** How far the ploidy can be trusted. */
-  public enum Status {
+  public enum Status implements Labelled {
     OK,
     UNCERTAIN,
     UNDETERMINED
@@ -33,6 +34,11 @@ public record PloidyEstimate(
 
   /** One structure, with its share of the pairs that are not read errors. */
   public record Smudge(HaplotypeStructure structure, double fraction, long pairs) {}
+
+  /** With no figures but the errors'. */
+  PloidyEstimate(Status status, String reason, double errorFraction) {
+    this(status, reason, OptionalInt.empty(), OptionalDouble.empty(), List.of(), errorFraction);
+  }
 
   /**
    * Reads a table of pairs.
@@ -64,10 +70,7 @@ public record PloidyEstimate(
 
   /** Unless the status is OK, the ploidy, the coverage and the smudges' names are guesses. */
   public PloidyEstimate withoutGuesses() {
-    return status == Status.OK
-        ? this
-        : new PloidyEstimate(
-            status, reason, OptionalInt.empty(), OptionalDouble.empty(), List.of(), errorFraction);
+    return status == Status.OK ? this : new PloidyEstimate(status, reason, errorFraction);
   }
 
   /** Of the pairs that are not read errors, the lopsided ones with this many copies. */

@@ -89,7 +89,7 @@ public final class SmudgeCommand extends MerqCommand {
       PloidyEstimate estimate = PloidyEstimate.of(pairs, spectrum, job).withoutGuesses();
       if (estimate.status() != PloidyEstimate.Status.OK) {
         job.warn(
-            WarningCode.named("ploidy-" + status(estimate)).orElseThrow(),
+            WarningCode.named("ploidy-" + estimate.status().label()).orElseThrow(),
             "the ploidy is " + verdict(estimate));
       }
       try (TextOutput out = TextOutput.create(results.file(SmudgeFigures.PAIRS_TABLE))) {
@@ -102,12 +102,9 @@ public final class SmudgeCommand extends MerqCommand {
     }
   }
 
-  private static String status(PloidyEstimate estimate) {
-    return estimate.status().name().toLowerCase(Locale.ROOT);
-  }
-
   private static String verdict(PloidyEstimate estimate) {
-    return status(estimate) + (estimate.reason().isEmpty() ? "" : ": " + estimate.reason());
+    return estimate.status().label()
+        + (estimate.reason().isEmpty() ? "" : ": " + estimate.reason());
   }
 
   private static void writeSmudges(PloidyEstimate estimate, Path file) {
@@ -133,7 +130,7 @@ public final class SmudgeCommand extends MerqCommand {
           Json.object("structure", s.structure(), "fraction", s.fraction(), "pairs", s.pairs()));
     }
     return Json.object(
-        "status", status(estimate),
+        "status", estimate.status().label(),
         "reason", estimate.reason().isEmpty() ? null : estimate.reason(),
         "ploidy", estimate.ploidy().isPresent() ? estimate.ploidy().getAsInt() : null,
         "kmer_coverage", estimate.coverage().orElse(Double.NaN),
