@@ -23,11 +23,13 @@ public enum Content implements Labelled {
   /** For a database that does not record it. */
   public static Content apparent(Histogram counts) {
 
-    boolean shallow =
-        (double) counts.distinctAbove(2) < MAX_ASSEMBLY_REPEATS * (double) counts.distinct();
     // Noisy reads are as shallow, but rise again past their errors.
-    return shallow && counts.leastReliable() <= MAX_HAPLOTYPES && !counts.hasCoveragePeak()
-        ? ASSEMBLY
-        : READS;
+    boolean hasPeak = counts.leastReliable() > MAX_HAPLOTYPES || counts.hasCoveragePeak();
+    return isShallow(counts) && !hasPeak ? ASSEMBLY : READS;
+  }
+
+  /** Whether nearly every k-mer occurs once or twice, as in an assembly. */
+  public static boolean isShallow(Histogram counts) {
+    return (double) counts.distinctAbove(2) < MAX_ASSEMBLY_REPEATS * (double) counts.distinct();
   }
 }

@@ -1,19 +1,18 @@
 package org.merq.eval;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.merq.composition.ClassTotals;
 import org.merq.composition.SequenceClass;
 import org.merq.composition.SequenceClasses;
 import org.merq.copies.GcBias;
 import org.merq.db.KmerDatabase;
-import org.merq.db.SortedLookup;
 import org.merq.evidence.EvidenceJoin;
 import org.merq.evidence.KmerTotals;
 import org.merq.evidence.ReliableCutoff;
@@ -62,14 +61,13 @@ final class GenomeFit {
 
   /** Starts the fit of the reads alone, which goes on beside the join. */
   static Supplier<GenomeProfile> ofReads(KmerDatabase reads, Optional<Integer> ploidy, Job job) {
+    ProfileOptions options = ProfileOptions.DEFAULT;
     return Background.compute(
         () ->
             ploidy.isPresent()
                 ? Profiler.fit(
-                    reads.histogram(),
-                    reads.spec().k(),
-                    ProfileOptions.DEFAULT.withPloidy(ploidy.get()))
-                : PloidySearch.fit(reads, ProfileOptions.DEFAULT, job));
+                    reads.histogram(), reads.spec().k(), options.withPloidy(ploidy.get()))
+                : PloidySearch.fit(reads, options, job));
   }
 
   /** Fits again. Must come before the join's scans; the assemblies' order has no bearing. */
@@ -85,21 +83,11 @@ final class GenomeFit {
     if (totals.assemblies().stream().allMatch(one -> one.support().share() > MAX_UNSUPPORTED)) {
       return checked(Profiler.fit(totals.reads(), fromReads.k(), options), reads);
     }
-    ProfileOptions levelled =
-        options.withDepthLevels(
-            bias.levels().stream()
-                .map(level -> new DepthLevel(level.ordinaryShare(), level.factor()))
-                .toList());
-    long polyG = polyG(reads);
-    GenomeProfile profile = fit(totals, polyG, levelled, assembly -> true);
+    GenomeProfile profile = fit(totals, reads, bias, options, assembly -> true);
     // Only a look along the assemblies can rule out that one holds all haplotypes.
     if (profile.caveats().openRival()) {
-      profile =
-          fit(
-              totals,
-              polyG,
-              levelled,
-              i -> RepeatSpacing.mayHoldAllHaplotypes(join, i, sets.get(i)));
+      IntPredicate mayHoldAll = i -> RepeatSpacing.mayHoldAllHaplotypes(join, i, sets.get(i));
+      profile = fit(totals, reads, bias, options, mayHoldAll);
     }
     return checked(profile, reads);
   }
@@ -125,14 +113,12 @@ final class GenomeFit {
       long depth = Math.round((double) totals.readKmers() / (double) totals.distinctKmers());
       // Shallower k-mers have already been taken off as errors.
       if (totals.distinctKmers() > 0 && depth >= mixture.crossover()) {
-        long distinct =
-            Math.round(
-                (double) totals.distinctKmers() * foreignShare(classes, kind, reads, mixture));
-        Histogram kmers = new Histogram.Builder().add(depth, distinct).build();
-        profile =
-            distinct == 0
-                ? profile
-                : profile.with(new ForeignKmers(ForeignKmers.Kind.ASSEMBLED, kmers));
+        double share = foreignShare(classes, kind, reads, mixture);
+        long distinct = Math.round((double) totals.distinctKmers() * share);
+        if (distinct != 0) {
+          Histogram kmers = new Histogram.Builder().add(depth, distinct).build();
+          profile = profile.with(new ForeignKmers(ForeignKmers.Kind.ASSEMBLED, kmers));
+        }
         boolean inFirstPeak = Math.abs((double) depth / mixture.coverage() - 1) < PEAK_WIDTH;
         hemizygous += inFirstPeak ? totals.distinctKmers() : 0;
       }
@@ -162,7 +148,7 @@ final class GenomeFit {
         double occurrences = (double) depth * (double) set.length(sequence);
         all += occurrences;
         if (set.length(sequence) <= MAX_TRANSPOSON_BASES
-            && (double) depth > 2 * mixture.ploidy() * mixture.coverage()) {
+            && (double) depth > 2 * mixture.homozygousDepth()) {
           set.readLetters(set.start(sequence) + set.length(sequence) / 2, letters, letters.length);
           repeats += graph.isNuclearRepeat(letters, mixture.coverage()) ? occurrences : 0;
         }
@@ -196,31 +182,30 @@ final class GenomeFit {
   }
 
   private static GenomeProfile fit(
-      KmerTotals totals, long polyG, ProfileOptions options, IntPredicate mayHoldAllHaplotypes) {
-    List<SingleCopySpectrum> voters =
-        IntStream.range(0, totals.assemblies().size())
-            .mapToObj(
-                i ->
-                    new SingleCopySpectrum(
-                        totals.assemblies().get(i).spectrum().classes().get(1),
-                        mayHoldAllHaplotypes.test(i)))
+      KmerTotals totals,
+      KmerDatabase reads,
+      GcBias bias,
+      ProfileOptions options,
+      IntPredicate mayHoldAllHaplotypes) {
+    List<SingleCopySpectrum> voters = new ArrayList<>();
+    for (int i = 0; i < totals.assemblies().size(); i++) {
+      Histogram singleCopy = totals.assemblies().get(i).spectrum().classes().get(1);
+      voters.add(new SingleCopySpectrum(singleCopy, mayHoldAllHaplotypes.test(i)));
+    }
+    List<DepthLevel> levels =
+        bias.levels().stream()
+            .map(level -> new DepthLevel(level.ordinaryShare(), level.factor()))
             .toList();
     Histogram held = totals.reads().minus(totals.combined().spectrum().classes().subList(0, 1));
-    return Profiler.fit(
-        totals.reads(),
-        totals.spec().k(),
-        options.withAssemblies(new AssemblyEvidence(held, polyG, voters)));
+    AssemblyEvidence evidence = new AssemblyEvidence(held, polyG(reads), voters, levels);
+    return Profiler.fit(totals.reads(), totals.spec().k(), options.withAssemblies(evidence));
   }
 
   /** The count of GG...G, whose canonical form is CC...C. */
   private static long polyG(KmerDatabase reads) {
     int bits = 2 * reads.spec().k();
-    long head = Kmers.LOW_BITS & Kmers.topBits(Math.min(Long.SIZE, bits));
-    long tail = bits > Long.SIZE ? Kmers.LOW_BITS & Kmers.topBits(bits - Long.SIZE) : 0;
-    long[] count = new long[1];
-    SortedLookup lookup = new SortedLookup(reads);
-    lookup.open(Kmers.partition(head));
-    lookup.find(new long[] {head}, new long[] {tail}, 1, count);
-    return count[0];
+    long head = Kmers.LOW_BITS & Kmers.topBits(bits);
+    long tail = Kmers.LOW_BITS & Kmers.topBits(bits - Long.SIZE);
+    return reads.pointLookup().count(head, tail);
   }
 }

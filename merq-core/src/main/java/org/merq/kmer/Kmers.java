@@ -46,6 +46,11 @@ public final class Kmers {
     return (int) (head >>> (64 - PARTITION_BITS));
   }
 
+  /** The partitions in an order for sampling. An odd step meets every kind of prefix, each once. */
+  public static int scatteredPartition(int index) {
+    return index * 1237 % PARTITIONS;
+  }
+
   public static int compare(long head, long tail, long otherHead, long otherTail) {
     return head != otherHead
         ? Long.compareUnsigned(head, otherHead)

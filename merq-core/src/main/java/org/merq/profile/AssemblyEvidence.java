@@ -1,5 +1,6 @@
 package org.merq.profile;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.merq.kmer.Histogram;
@@ -10,8 +11,10 @@ import org.merq.kmer.Histogram;
  * @param held the k-mers that any of them holds
  * @param polyG the reads' count of the k-mer of G alone, which two-colour sequencers make up
  * @param voters one for each assembly
+ * @param depthLevels how the depth varies along them; empty if that is not known
  */
-public record AssemblyEvidence(Histogram held, long polyG, List<SingleCopySpectrum> voters) {
+public record AssemblyEvidence(
+    Histogram held, long polyG, List<SingleCopySpectrum> voters, List<DepthLevel> depthLevels) {
   /** Predictions this close to an assembly are equally good. */
   private static final double NOISE = 0.01;
 
@@ -57,15 +60,12 @@ public record AssemblyEvidence(Histogram held, long polyG, List<SingleCopySpectr
 
   /** To match the rows that are fitted. */
   AssemblyEvidence smoothed(RepeatedReads repeats) {
-    return new AssemblyEvidence(
-        repeats.smoothed(held),
-        polyG,
-        voters.stream()
-            .map(
-                one ->
-                    new SingleCopySpectrum(
-                        repeats.smoothed(one.singleCopy), one.mayHoldAllHaplotypes))
-            .toList());
+    List<SingleCopySpectrum> smooth = new ArrayList<>();
+    for (SingleCopySpectrum one : voters) {
+      smooth.add(
+          new SingleCopySpectrum(repeats.smoothed(one.singleCopy), one.mayHoldAllHaplotypes));
+    }
+    return new AssemblyEvidence(repeats.smoothed(held), polyG, smooth, depthLevels);
   }
 
   /** The most k-mers of a multiplicity that any one assembly holds once. */

@@ -26,4 +26,9 @@ public record Estimate(double value, double low, double high, double standardErr
         value + Math.hypot(high - value, above),
         standardError);
   }
+
+  /** Whether the value lies within a factor of another. */
+  public boolean isNear(double other, double factor) {
+    return Math.abs(Math.log(value / other)) < Math.log(factor);
+  }
 }

@@ -109,7 +109,7 @@ final class Estimator {
    */
   private Estimate withRepeatsDoubt(Estimate heterozygosity) {
     double modelled = best.get(Parameter.LOCI) * (1 + best.get(Parameter.DUPLICATION));
-    double foreign = data.spectrum.foreignOccurrences() / (best.ploidy() * best.coverage());
+    double foreign = data.spectrum.foreignOccurrences() / best.homozygousDepth();
     double repeats = Math.max(0, 1 - modelled / Math.max(modelled, length(best) - foreign));
     return heterozygosity.widened(repeats * heterozygosity.value(), 0);
   }
@@ -138,7 +138,7 @@ final class Estimator {
   }
 
   private double length(WeightedSpectrum data, Mixture mixture) {
-    return occurrences * (1 - errorShare(data, mixture)) / (mixture.ploidy() * mixture.coverage());
+    return occurrences * (1 - errorShare(data, mixture)) / mixture.homozygousDepth();
   }
 
   private double uniqueLength(Mixture mixture) {

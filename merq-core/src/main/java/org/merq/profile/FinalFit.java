@@ -71,7 +71,7 @@ record FinalFit(WeightedSpectrum data, Fit fit, List<Mixture> otherShapes) {
 
   private static FinalFit shaped(WeightedSpectrum data, Fit fit) {
     Mixture mixture = fit.mixture();
-    if (mixture.ploidy() * mixture.coverage() > SKEW_MATTERS_BELOW) {
+    if (mixture.homozygousDepth() > SKEW_MATTERS_BELOW) {
       return new FinalFit(data, fit, List.of());
     }
     List<Fit> fits = Lists.newArrayList(fit.again(data, PeakShape.NEYMAN_A));

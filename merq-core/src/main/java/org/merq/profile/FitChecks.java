@@ -158,7 +158,7 @@ final class FitChecks {
       (note.doubtful() ? doubts : remarks).add(note.sentence());
     }
     double hint = options.coverageHint();
-    if (hint > 0 && Math.abs(Math.log(coverage / hint)) > Math.log(MAX_HINT_RATIO)) {
+    if (hint > 0 && !reading.kmerCoverage().isNear(hint, MAX_HINT_RATIO)) {
       add(doubts, "No reading has its 1n peak near the hint of %.1f.", hint);
     }
     if (reading.homozygous()) {
@@ -179,10 +179,11 @@ final class FitChecks {
 
   /** Whether the assemblies are of the sequence that the reading takes for the genome. */
   private boolean isConfirmed(ProfileOptions options) {
-    double homozygous = options.ploidy() * reading.kmerCoverage().value();
-    return options.assemblies() != null
-        && Math.abs(Math.log(TypicalDepth.commonest(options.assemblies().held()) / homozygous))
-            < Math.log(MAX_ASSEMBLY_RATIO);
+    if (options.assemblies() == null) {
+      return false;
+    }
+    double coverage = TypicalDepth.commonest(options.assemblies().held()) / options.ploidy();
+    return reading.kmerCoverage().isNear(coverage, MAX_ASSEMBLY_RATIO);
   }
 
   GenomeProfile.Caveats caveats() {

@@ -74,6 +74,11 @@ public record GenomeProfile(
     return options.ploidy();
   }
 
+  /** NaN without a reading. */
+  public double homozygousDepth() {
+    return reading.map(found -> found.mixture().homozygousDepth()).orElse(Double.NaN);
+  }
+
   public GenomeProfile withHaplotypeHeterozygosity(double rate) {
     return new GenomeProfile(
         status, reason, k, options, spectrum, reading, rival, foreign, caveats, rate);
@@ -85,17 +90,7 @@ public record GenomeProfile(
   }
 
   GenomeProfile withForeign(List<ForeignKmers> groups) {
-    return new GenomeProfile(
-        status,
-        reason,
-        k,
-        options,
-        spectrum,
-        reading,
-        rival,
-        groups,
-        caveats,
-        haplotypeHeterozygosity);
+    return revised(status, reason, reading, groups, caveats);
   }
 
   /** For a diploid: the heterozygosity without so many k-mers of sex chromosomes and their kin. */
@@ -104,7 +99,7 @@ public record GenomeProfile(
         String.format(
             Locale.ROOT, " The heterozygosity leaves out %,d k-mers of one-copy sequences.", kmers);
     Optional<GenomeModel> rest = reading.map(found -> found.withoutHemizygous((double) kmers, k));
-    return revised(status, reason + remark, rest, caveats);
+    return revised(status, reason + remark, rest, foreign, caveats);
   }
 
   /** Uncertain, for a further reason in whole sentences. */
@@ -113,30 +108,23 @@ public record GenomeProfile(
         reason.startsWith(FitChecks.CLEAR)
             ? why + reason.substring(FitChecks.CLEAR.length())
             : why + " " + reason;
-    return revised(Status.UNCERTAIN, reasons, reading, caveats);
+    return revised(Status.UNCERTAIN, reasons, reading, foreign, caveats);
   }
 
   /** Likewise, and so much that the reading's figures do not stand. */
   GenomeProfile tentative(String why) {
-    return revised(
-            status,
-            reason,
-            reading,
-            new Caveats(true, caveats.openRival, caveats.uneven, caveats.lostShare))
-        .doubted(why);
+    Caveats limits = new Caveats(true, caveats.openRival, caveats.uneven, caveats.lostShare);
+    return revised(status, reason, reading, foreign, limits).doubted(why);
   }
 
   GenomeProfile lacking(double lostShare, String remark) {
-    return revised(
-        status,
-        reason + remark,
-        reading,
-        new Caveats(caveats.tentative, caveats.openRival, caveats.uneven, lostShare));
+    Caveats limits = new Caveats(caveats.tentative, caveats.openRival, caveats.uneven, lostShare);
+    return revised(status, reason + remark, reading, foreign, limits);
   }
 
   /** With every figure of the reading standing, as GenomeScope would give it. */
   public GenomeProfile withoutCaveats() {
-    return revised(status, reason, reading, Caveats.NONE);
+    return revised(status, reason, reading, foreign, Caveats.NONE);
   }
 
   /** Whether there is a reading whose figures of this claim stand. */
@@ -150,9 +138,13 @@ public record GenomeProfile(
   }
 
   private GenomeProfile revised(
-      Status trust, String why, Optional<GenomeModel> model, Caveats limits) {
+      Status trust,
+      String why,
+      Optional<GenomeModel> model,
+      List<ForeignKmers> groups,
+      Caveats limits) {
     return new GenomeProfile(
-        trust, why, k, options, spectrum, model, rival, foreign, limits, haplotypeHeterozygosity);
+        trust, why, k, options, spectrum, model, rival, groups, limits, haplotypeHeterozygosity);
   }
 
   /** The foreign k-mers that no assembled sequence accounts for, by their count in the reads. */
@@ -172,7 +164,6 @@ public record GenomeProfile(
 
   /** The bases that a group adds to the haploid length. */
   public double lengthOf(ForeignKmers group) {
-    double coverage = reading.map(found -> found.kmerCoverage().value()).orElse(Double.NaN);
-    return (double) group.kmers().total() / (ploidy() * coverage);
+    return (double) group.kmers().total() / homozygousDepth();
   }
 }

@@ -46,23 +46,24 @@ public final class KmerGraph {
   List<Node> sample(long minCount, long maxCount, int most) {
     List<Node> found = new ArrayList<>();
     KmerCursor cursor = reads.cursor();
-    for (int i = 0; i < Kmers.PARTITIONS && found.size() < most; i++) {
-      // An odd step meets every kind of prefix.
-      cursor.open((i + 1) * 1237 % Kmers.PARTITIONS);
-      Node last = null;
-      for (int size = cursor.nextBlock(); size > 0 && last == null; size = cursor.nextBlock()) {
-        // The first of a block tend to end in poly-A.
-        for (int at = size - 1; at >= 0 && last == null; at--) {
-          long count = cursor.counts()[at];
-          last =
-              count >= minCount && count <= maxCount
-                  ? new Node(cursor.heads()[at], cursor.tails()[at], count)
-                  : null;
-        }
-      }
-      Optional.ofNullable(last).ifPresent(found::add);
+    for (int i = 1; i <= Kmers.PARTITIONS && found.size() < most; i++) {
+      cursor.open(Kmers.scatteredPartition(i));
+      find(cursor, minCount, maxCount).ifPresent(found::add);
     }
     return found;
+  }
+
+  private static Optional<Node> find(KmerCursor cursor, long minCount, long maxCount) {
+    for (int size = cursor.nextBlock(); size > 0; size = cursor.nextBlock()) {
+      // The first of a block tend to end in poly-A.
+      for (int at = size - 1; at >= 0; at--) {
+        long count = cursor.counts()[at];
+        if (count >= minCount && count <= maxCount) {
+          return Optional.of(new Node(cursor.heads()[at], cursor.tails()[at], count));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Follows the most frequent successor, until there is none or the path meets itself. */

@@ -92,7 +92,7 @@ public final class LostRows {
       return limits.ceiling() > 0 || pile * (double) top > MIN_PEAK_SHARE * (double) rows.total();
     }
     GenomeModel reading = profile.reading().get();
-    double depth = profile.ploidy() * reading.kmerCoverage().value();
+    double depth = profile.homozygousDepth();
     double pileShare = pile / (double) rows.distinctAbove(reading.mixture().crossover() - 1);
     boolean mayHoldPeak = limits.ceiling() > 0 ? reading.homozygous() : pileShare > MIN_PEAK_SHARE;
     return pileShare > 0.5
@@ -116,8 +116,7 @@ public final class LostRows {
             * (double) cap
             / (double) rows.between(mixture.crossover(), Long.MAX_VALUE).total();
     // A pile that no such tail leads up to can be of any depth.
-    long tailStart =
-        Math.max(cap / 2, Math.round(RIVAL_REACH * mixture.ploidy() * mixture.coverage()));
+    long tailStart = Math.max(cap / 2, Math.round(RIVAL_REACH * mixture.homozygousDepth()));
     boolean inTail =
         beyond <= MAX_STRAYS
             || cap >= HIGHEST_CAP

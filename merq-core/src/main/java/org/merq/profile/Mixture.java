@@ -48,6 +48,11 @@ public final class Mixture implements ExpectedSpectrum {
     return get(Parameter.COVERAGE);
   }
 
+  /** The same of a k-mer that every haplotype holds once. */
+  public double homozygousDepth() {
+    return ploidy() * coverage();
+  }
+
   /** A peak's variance is its mean times one more than this. */
   double overdispersion() {
     return get(Parameter.OVERDISPERSION);
@@ -134,7 +139,7 @@ public final class Mixture implements ExpectedSpectrum {
   public long crossover() {
     int fold = data.spectrum.repeats().fold();
     long multiplicity = fold > 1 ? fold : data.spectrum.first();
-    while (multiplicity < ploidy() * coverage()
+    while (multiplicity < homozygousDepth()
         && genomicKmers(multiplicity) < errorKmers((double) multiplicity)) {
       multiplicity += 1 + multiplicity / 200;
     }

@@ -43,7 +43,7 @@ public final class NuclearRepeats {
     long distinct = kmers.distinct();
     if (distinct > MAX_KMERS
         || distinct < KMERS_PER_START
-        || group.depth() < profile.ploidy() * coverage) {
+        || group.depth() < profile.homozygousDepth()) {
       return group;
     }
     // The group is purest in its middle.

@@ -40,11 +40,11 @@ record ObservedSpectrum(
         kept, first, new Histogram.Builder().build(), List.of(), 0, RepeatedReads.NONE);
   }
 
-  ObservedSpectrum without(ErrorPeak errors) {
-    return from(errors.end(), histogram, repeats);
-  }
-
-  ObservedSpectrum withoutRepeatedErrors() {
+  /** Without the errors' peak, or else the spike that repeated reads make of them, if any. */
+  ObservedSpectrum without(Optional<ErrorPeak> errors) {
+    if (errors.isPresent()) {
+      return from(errors.get().end(), histogram, repeats);
+    }
     RepeatedReads found = RepeatedReads.of(histogram);
     return found.fold() == 1 ? this : from(found.end(), found.smoothed(histogram), found);
   }

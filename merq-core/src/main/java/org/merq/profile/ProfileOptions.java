@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * @param coverageHint the expected k-mer coverage of one haplotype, or 0 if there is none
  * @param expectedLength the haploid length as far as it is known, or 0; it decides between two
  *     readings
- * @param depthLevels how the depth is known to vary along the genome
  */
 public record ProfileOptions(
     int ploidy,
@@ -19,13 +18,11 @@ public record ProfileOptions(
     long maxMultiplicity,
     double coverageHint,
     long expectedLength,
-    List<DepthLevel> depthLevels,
     @Nullable AssemblyEvidence assemblies,
     PloidyNote ploidyNote) {
   public static final int MAX_PLOIDY = 6;
   public static final ProfileOptions DEFAULT =
-      new ProfileOptions(
-          2, 0, Long.MAX_VALUE, 0, 0, DepthLevel.EVEN, null, new PloidyNote("", false));
+      new ProfileOptions(2, 0, Long.MAX_VALUE, 0, 0, null, new PloidyNote("", false));
 
   /** How a ploidy that was not given was found, for the fit's reason; else an empty sentence. */
   public record PloidyNote(String sentence, boolean doubtful) {}
@@ -48,90 +45,40 @@ public record ProfileOptions(
 
   public ProfileOptions withPloidy(int value) {
     return new ProfileOptions(
-        value,
-        topology,
-        maxMultiplicity,
-        coverageHint,
-        expectedLength,
-        depthLevels,
-        assemblies,
-        ploidyNote);
+        value, topology, maxMultiplicity, coverageHint, expectedLength, assemblies, ploidyNote);
   }
 
   public ProfileOptions withTopology(int value) {
     return new ProfileOptions(
-        ploidy,
-        value,
-        maxMultiplicity,
-        coverageHint,
-        expectedLength,
-        depthLevels,
-        assemblies,
-        ploidyNote);
+        ploidy, value, maxMultiplicity, coverageHint, expectedLength, assemblies, ploidyNote);
   }
 
   public ProfileOptions withMaxMultiplicity(long value) {
     return new ProfileOptions(
-        ploidy, topology, value, coverageHint, expectedLength, depthLevels, assemblies, ploidyNote);
+        ploidy, topology, value, coverageHint, expectedLength, assemblies, ploidyNote);
   }
 
   public ProfileOptions withCoverageHint(double value) {
     return new ProfileOptions(
-        ploidy,
-        topology,
-        maxMultiplicity,
-        value,
-        expectedLength,
-        depthLevels,
-        assemblies,
-        ploidyNote);
+        ploidy, topology, maxMultiplicity, value, expectedLength, assemblies, ploidyNote);
   }
 
   public ProfileOptions withExpectedLength(long value) {
     return new ProfileOptions(
-        ploidy,
-        topology,
-        maxMultiplicity,
-        coverageHint,
-        value,
-        depthLevels,
-        assemblies,
-        ploidyNote);
-  }
-
-  public ProfileOptions withDepthLevels(List<DepthLevel> value) {
-    return new ProfileOptions(
-        ploidy,
-        topology,
-        maxMultiplicity,
-        coverageHint,
-        expectedLength,
-        DepthLevel.merged(value),
-        assemblies,
-        ploidyNote);
+        ploidy, topology, maxMultiplicity, coverageHint, value, assemblies, ploidyNote);
   }
 
   public ProfileOptions withAssemblies(AssemblyEvidence value) {
     return new ProfileOptions(
-        ploidy,
-        topology,
-        maxMultiplicity,
-        coverageHint,
-        expectedLength,
-        depthLevels,
-        value,
-        ploidyNote);
+        ploidy, topology, maxMultiplicity, coverageHint, expectedLength, value, ploidyNote);
   }
 
-  public ProfileOptions withPloidyNote(String sentence, boolean doubtful) {
+  public ProfileOptions withPloidyNote(PloidyNote value) {
     return new ProfileOptions(
-        ploidy,
-        topology,
-        maxMultiplicity,
-        coverageHint,
-        expectedLength,
-        depthLevels,
-        assemblies,
-        new PloidyNote(sentence, doubtful));
+        ploidy, topology, maxMultiplicity, coverageHint, expectedLength, assemblies, value);
+  }
+
+  List<DepthLevel> depthLevels() {
+    return assemblies == null ? DepthLevel.EVEN : DepthLevel.merged(assemblies.depthLevels());
   }
 }

@@ -30,16 +30,12 @@ public final class Profiler {
     if (k < 1) {
       throw new IllegalArgumentException("k must be positive");
     }
-    ObservedSpectrum spectrum = ObservedSpectrum.of(histogram, options.maxMultiplicity());
-    Optional<ErrorPeak> errors = ErrorPeak.of(spectrum.histogram(), k, options);
-    if (errors.isPresent()) {
-      if (errors.get().genomeDepth() > ObservedSpectrum.MAX_PEAK_DEPTH) {
-        return GenomeProfile.failed(FitChecks.TOO_DEEP, histogram, k, options);
-      }
-      spectrum = spectrum.without(errors.get());
-    } else {
-      spectrum = spectrum.withoutRepeatedErrors();
+    ObservedSpectrum all = ObservedSpectrum.of(histogram, options.maxMultiplicity());
+    Optional<ErrorPeak> errors = ErrorPeak.of(all.histogram(), k, options);
+    if (errors.isPresent() && errors.get().genomeDepth() > ObservedSpectrum.MAX_PEAK_DEPTH) {
+      return GenomeProfile.failed(FitChecks.TOO_DEEP, histogram, k, options);
     }
+    ObservedSpectrum spectrum = all.without(errors);
     if (options.assemblies() != null) {
       AssemblyEvidence assemblies = options.assemblies().smoothed(spectrum.repeats());
       List<ForeignKmers> lacked =
@@ -52,8 +48,7 @@ public final class Profiler {
     if (ofAll.reading().isEmpty()) {
       return ofAll;
     }
-    double homozygous = options.ploidy() * ofAll.reading().get().kmerCoverage().value();
-    List<ForeignKmers> deep = new ForeignSearch(spectrum).above(homozygous);
+    List<ForeignKmers> deep = new ForeignSearch(spectrum).above(ofAll.homozygousDepth());
     return deep.isEmpty() ? ofAll : fit(spectrum.without(deep), histogram, k, options);
   }
 
@@ -121,8 +116,7 @@ public final class Profiler {
     boolean isNear(long length) {
       double foreign = candidate.data().spectrum.foreignOccurrences();
       double nuclear =
-          reading.haploidLength().value()
-              - foreign / (reading.mixture().ploidy() * reading.mixture().coverage());
+          reading.haploidLength().value() - foreign / reading.mixture().homozygousDepth();
       return Math.abs(Math.log(nuclear / (double) length)) < Math.log(NEAR_LENGTH);
     }
   }

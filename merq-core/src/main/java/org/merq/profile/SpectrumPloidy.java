@@ -26,9 +26,6 @@ public final class SpectrumPloidy {
   /** Of the spectrum; real diploids reach it, whatever the shape of their peaks. */
   private static final double MIN_EXPLAINED = 0.9;
 
-  /** Peaks under this many standard deviations apart run together, and can fit any spectrum. */
-  private static final double MIN_SEPARATION = 2;
-
   /** Repeats thin out gradually; after a polyploid's last peak, the next is this much smaller. */
   private static final double DROP = 2;
 
@@ -65,10 +62,6 @@ public final class SpectrumPloidy {
   /** {@code tallest} is the copy number of the tallest peak. */
   private record Reading(
       int ploidy, Mixture mixture, long tallest, double misfit, CopyShares peaks) {
-    boolean isResolved() {
-      return mixture.coverage()
-          > MIN_SEPARATION * Math.sqrt(mixture.coverage() * (1 + mixture.overdispersion()));
-    }
 
     /** Whether the fall after the last peak is more than the misfit could make. */
     boolean endsClearly() {
@@ -111,7 +104,7 @@ public final class SpectrumPloidy {
 
   /** Whether k-mers are left over where the 1n peak would be, if the 2n peak had this ploidy. */
   private static boolean missesFirstPeak(GenomeProfile diploid, Mixture mixture, int ploidy) {
-    double place = 2 * mixture.coverage() / ploidy;
+    double place = mixture.homozygousDepth() / ploidy;
     long from = Math.max(diploid.spectrum().leastReliable(), Math.round((1 - NEAR) * place));
     long to = Math.round((1 + NEAR) * place);
     double expected =
@@ -137,7 +130,9 @@ public final class SpectrumPloidy {
   public static Optional<Polyploid> of(GenomeProfile diploid) {
     List<Reading> readings = readings(diploid);
     return readings.stream()
-        .filter(it -> it.ploidy > 2 && it.isResolved() && it.endsAtPloidy() && it.sharesAlleles())
+        // Peaks that run together can fit any spectrum.
+        .filter(it -> it.ploidy > 2 && !it.mixture.peaksRunTogether())
+        .filter(it -> it.endsAtPloidy() && it.sharesAlleles())
         .filter(it -> weight(it.peaks, it.ploidy) > DOUBTFUL_WEIGHT)
         .filter(it -> it.misfit < MAX_MISFIT && lead(it, readings, other -> true) > 1 / BETTER)
         .filter(
@@ -169,10 +164,7 @@ public final class SpectrumPloidy {
   private static List<Reading> readings(GenomeProfile diploid) {
     ProfileOptions options = diploid.options();
     ObservedSpectrum all = ObservedSpectrum.of(diploid.spectrum(), options.maxMultiplicity());
-    ObservedSpectrum spectrum =
-        ErrorPeak.of(all.histogram(), diploid.k(), options)
-            .map(all::without)
-            .orElseGet(all::withoutRepeatedErrors);
+    ObservedSpectrum spectrum = all.without(ErrorPeak.of(all.histogram(), diploid.k(), options));
     if (spectrum.tallestPeak().isEmpty()) {
       return List.of();
     }

@@ -78,8 +78,7 @@ public final class LibraryMarks {
     long valley = reads.histogram().reliableCutoff().orElse(2);
     KmerCursor cursor = reads.cursor();
     for (int sample = 0; sample < SAMPLED_PARTITIONS; sample++) {
-      // An odd step meets every kind of prefix.
-      int partition = sample * 1237 % Kmers.PARTITIONS;
+      int partition = Kmers.scatteredPartition(sample);
       cursor.open(partition);
       int size = cursor.nextBlock();
       int step = 1 + size / SAMPLED_PER_PARTITION;

@@ -26,38 +26,32 @@ public final class LostCounts {
   }
 
   public static Optional<Warning> belowFloor(String name, CountLimits limits) {
-    return Optional.of(limits.floor())
-        .filter(floor -> floor > 1)
-        .map(
-            floor ->
-                WarningCode.SINGLETONS_DROPPED.saying(
-                    "%s lacks the k-mers seen fewer than %d times. A k-mer that it lacks may so be in the"
-                        + " reads after all. Count them with merq count, kmc -ci1 or FastK -t1, and do not filter the database.",
-                    name, floor));
+    Warning warning =
+        WarningCode.SINGLETONS_DROPPED.saying(
+            "%s lacks the k-mers seen fewer than %d times. A k-mer that it lacks may so be in the"
+                + " reads after all. Count them with merq count, kmc -ci1 or FastK -t1, and do not filter the database.",
+            name, limits.floor());
+    return limits.floor() > 1 ? Optional.of(warning) : Optional.empty();
   }
 
   /** The fit itself judges whether the cap has moved its lengths. */
   public static Optional<Warning> atCap(String name, CountLimits limits) {
-    return Optional.of(limits.cap())
-        .filter(cap -> cap > 0)
-        .map(
-            cap ->
-                WarningCode.COUNTS_CAPPED
-                    .saying(
-                        "%s has counts capped at %d. The depth of its more frequent k-mers is unknown. Count the reads"
-                            + " with merq count or kmc -cs1000000000.",
-                        name, cap)
-                    .sparingIf(true, Claim.GENOME_SIZE));
+    Warning warning =
+        WarningCode.COUNTS_CAPPED
+            .saying(
+                "%s has counts capped at %d. The depth of its more frequent k-mers is unknown. Count the reads"
+                    + " with merq count or kmc -cs1000000000.",
+                name, limits.cap())
+            .sparingIf(true, Claim.GENOME_SIZE);
+    return limits.cap() > 0 ? Optional.of(warning) : Optional.empty();
   }
 
   public static Optional<Warning> aboveCeiling(String name, CountLimits limits) {
-    return Optional.of(limits.ceiling())
-        .filter(ceiling -> ceiling > 0)
-        .map(
-            ceiling ->
-                WarningCode.REPEATS_DROPPED.saying(
-                    "%s lacks the k-mers seen more than %d times. A repeat so looks like an error. Count the"
-                        + " reads with merq count, or run kmc without -cx, and do not filter the database.",
-                    name, ceiling));
+    Warning warning =
+        WarningCode.REPEATS_DROPPED.saying(
+            "%s lacks the k-mers seen more than %d times. A repeat so looks like an error. Count the"
+                + " reads with merq count, or run kmc without -cx, and do not filter the database.",
+            name, limits.ceiling());
+    return limits.ceiling() > 0 ? Optional.of(warning) : Optional.empty();
   }
 }

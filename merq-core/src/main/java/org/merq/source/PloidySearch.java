@@ -4,6 +4,7 @@ import org.merq.db.KmerDatabase;
 import org.merq.kmer.Histogram;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.ProfileOptions;
+import org.merq.profile.ProfileOptions.PloidyNote;
 import org.merq.profile.Profiler;
 import org.merq.profile.SpectrumPloidy;
 import org.merq.run.Job;
@@ -33,8 +34,7 @@ public final class PloidySearch {
     if (isSettled(diploid)) {
       return diploid;
     }
-    double depth = 2 * diploid.reading().orElseThrow().kmerCoverage().value();
-    return PloidyEstimate.sampled(reads, depth, job)
+    return PloidyEstimate.sampled(reads, diploid.homozygousDepth(), job)
         .map(pairs -> byPairs(diploid, pairs))
         .orElseGet(() -> byPeaks(diploid));
   }
@@ -83,22 +83,19 @@ public final class PloidySearch {
           diploid, found + ", which is past the model's limit, so the fit is a diploid's.");
     }
     ProfileOptions options =
-        diploid.options().withPloidy(ploidy).withPloidyNote(found + ".", false);
+        diploid.options().withPloidy(ploidy).withPloidyNote(new PloidyNote(found + ".", false));
     GenomeProfile profile = Profiler.fit(diploid.spectrum(), diploid.k(), options);
     boolean agrees =
         profile.rival().isEmpty()
             && profile.reading().stream()
-                .anyMatch(
-                    fit ->
-                        Math.abs(Math.log(fit.kmerCoverage().value() / coverage))
-                            < Math.log(SAME_READING));
+                .anyMatch(fit -> fit.kmerCoverage().isNear(coverage, SAME_READING));
     return agrees || options.coverageHint() > 0
         ? profile
         : Profiler.fit(diploid.spectrum(), diploid.k(), options.withCoverageHint(coverage));
   }
 
   private static GenomeProfile doubted(GenomeProfile diploid, String why) {
-    return Profiler.fit(
-        diploid.spectrum(), diploid.k(), diploid.options().withPloidyNote(why, true));
+    ProfileOptions options = diploid.options().withPloidyNote(new PloidyNote(why, true));
+    return Profiler.fit(diploid.spectrum(), diploid.k(), options);
   }
 }

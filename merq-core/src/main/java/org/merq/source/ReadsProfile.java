@@ -23,9 +23,6 @@ public final class ReadsProfile {
   /** Noisy reads also hold most k-mers once, but have a peak at least this deep. */
   private static final double MIN_DEPTH = 5;
 
-  /** Of the distinct k-mers; reads of 1x already have more three times or oftener. */
-  private static final double MAX_ASSEMBLY_REPEATS = 0.1;
-
   private ReadsProfile() {}
 
   /** From a database; {@code findPloidy} overrides that of the options. */
@@ -35,17 +32,19 @@ public final class ReadsProfile {
         findPloidy
             ? PloidySearch.fit(reads, options, job)
             : Profiler.fit(reads.histogram(), reads.spec().k(), options);
-    boolean sound = fit.status() == GenomeProfile.Status.OK;
+
     Content content = reads.provenance().content();
     if (content == Content.MARKERS) {
       return fit.failed(
           "The database holds a parent's markers, which are no genome. Give the reads.");
     }
-    if (isAssembly(fit)) {
+    // Two haplotypes make a peak of sorts, so their database does not say that it is an assembly's.
+    if (Content.isShallow(fit.spectrum()) && !(fit.homozygousDepth() >= MIN_DEPTH)) {
       return fit.failed(
           "The spectrum has no peak: nearly every k-mer occurs just once or twice, as in an assembly or in reads of under 1× depth. Give reads, of a depth of 15 or more.");
     }
 
+    boolean sound = fit.status() == GenomeProfile.Status.OK;
     Optional<Warning> library =
         LibraryMarks.warning(reads).or(() -> WholeGenomeCheck.warning(reads, sound));
     if (library.isPresent()) {
@@ -101,16 +100,6 @@ public final class ReadsProfile {
     GenomeProfile profile = LostRows.allowFor(new CountLimits(floor, cap, ceiling), fit);
     warn(profile, job);
     return profile;
-  }
-
-  /**
-   * Two haplotypes make a peak of sorts, so their database does not say that it is an assembly's.
-   */
-  private static boolean isAssembly(GenomeProfile fit) {
-    Histogram rows = fit.spectrum();
-    return (double) rows.distinctAbove(2) < MAX_ASSEMBLY_REPEATS * (double) rows.distinct()
-        && fit.reading().stream()
-            .allMatch(one -> fit.ploidy() * one.kmerCoverage().value() < MIN_DEPTH);
   }
 
   private static boolean lacksRareKmers(GenomeProfile profile) {

@@ -72,13 +72,7 @@ public record Checklist(Summary summary) {
       case CONTIG_NG50 ->
           unlessDoubted(Claim.CONTIGUITY, row, ng50(row, ContiguityMetric.CONTIG_NG50));
       case CHROMOSOME_SHARE -> plain(row, ContiguityMetric.CHROMOSOME_SHARE, "Give --chromosomes.");
-      case GAPS_PER_GB ->
-          unlessDoubted(
-              Claim.CONTIGUITY,
-              row,
-              Figure.of(
-                  1e9 * row.get(ContiguityMetric.GAPS) / row.get(ContiguityMetric.TOTAL_LENGTH),
-                  ""));
+      case GAPS_PER_GB -> unlessDoubted(Claim.CONTIGUITY, row, gapsPerGb(row));
       case QV -> unlessDoubted(Claim.QV, row, qv(row));
       case COMPLETENESS -> unlessDoubted(Claim.COMPLETENESS, row, completeness(row));
       case FALSE_DUPLICATION -> unlessDoubted(Claim.DUPLICATED_KMERS, row, duplication(row));
@@ -88,6 +82,11 @@ public record Checklist(Summary summary) {
               ? unlessDoubted(Claim.PHASING, row, ng50(row, blocks(row)))
               : Figure.absent("Give --maternal and --paternal.");
     };
+  }
+
+  private static Figure gapsPerGb(Row row) {
+    return Figure.of(
+        1e9 * row.get(ContiguityMetric.GAPS) / row.get(ContiguityMetric.TOTAL_LENGTH), "");
   }
 
   /** False markers shorten the plain blocks. */

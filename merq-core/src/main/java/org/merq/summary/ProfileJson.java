@@ -1,5 +1,6 @@
 package org.merq.summary;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -7,9 +8,7 @@ import com.google.gson.JsonObject;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -31,7 +30,17 @@ public final class ProfileJson {
   /** The key of the most probable reading, where it is too doubtful to give the figures. */
   public static final String TENTATIVE = "tentative";
 
-  private static final Map<String, Function<GenomeModel, Estimate>> ESTIMATES = estimates();
+  private static final ImmutableMap<String, Function<GenomeModel, Estimate>> ESTIMATES =
+      ImmutableMap.of(
+          "haploid_length", GenomeModel::haploidLength,
+          "unique_length", GenomeModel::uniqueLength,
+          "repeat_length", GenomeModel::repeatLength,
+          "heterozygosity", GenomeModel::heterozygosity,
+          "kmer_coverage", GenomeModel::kmerCoverage,
+          "overdispersion", GenomeModel::overdispersion,
+          "duplication", GenomeModel::duplication,
+          "read_error_rate", GenomeModel::readErrorRate,
+          "model_fit", reading -> reading.quality().share());
 
   private ProfileJson() {}
 
@@ -52,7 +61,6 @@ public final class ProfileJson {
         number("", profile.haplotypeHeterozygosity()));
     if (!profile.foreign().isEmpty()
         && profile.options().assemblies() == null
-        && profile.supports(Claim.GENOME_SIZE)
         && Double.isFinite(profile.nuclearLength())) {
       // A tandem array as long as an organelle cannot be told from one.
       Estimate all = widened(profile, "haploid_length", GenomeModel::haploidLength);
@@ -168,12 +176,10 @@ public final class ProfileJson {
       BiFunction<String, Function<GenomeModel, Estimate>, Estimate> estimates) {
     JsonObject intervals = new JsonObject();
     ESTIMATES.forEach(
-        (key, getter) ->
-            put(
-                json,
-                intervals,
-                key,
-                reading.isEmpty() ? Estimate.UNKNOWN : estimates.apply(key, getter)));
+        (key, getter) -> {
+          Estimate estimate = reading.isEmpty() ? Estimate.UNKNOWN : estimates.apply(key, getter);
+          put(json, intervals, key, estimate);
+        });
     JsonObject forms = new JsonObject();
     JsonObject formIntervals = new JsonObject();
     reading.ifPresent(
@@ -202,19 +208,5 @@ public final class ProfileJson {
         Double.isNaN(estimate.value())
             ? null
             : Arrays.asList(number(key, estimate.low()), number(key, estimate.high())));
-  }
-
-  private static Map<String, Function<GenomeModel, Estimate>> estimates() {
-    Map<String, Function<GenomeModel, Estimate>> estimates = new LinkedHashMap<>();
-    estimates.put("haploid_length", GenomeModel::haploidLength);
-    estimates.put("unique_length", GenomeModel::uniqueLength);
-    estimates.put("repeat_length", GenomeModel::repeatLength);
-    estimates.put("heterozygosity", GenomeModel::heterozygosity);
-    estimates.put("kmer_coverage", GenomeModel::kmerCoverage);
-    estimates.put("overdispersion", GenomeModel::overdispersion);
-    estimates.put("duplication", GenomeModel::duplication);
-    estimates.put("read_error_rate", GenomeModel::readErrorRate);
-    estimates.put("model_fit", reading -> reading.quality().share());
-    return estimates;
   }
 }

@@ -114,7 +114,10 @@ final class PlantedGenome {
   AssemblyEvidence assembly(boolean mayHoldAllHaplotypes) {
     Histogram once = singleCopyInAssembly();
     return new AssemblyEvidence(
-        once, 0, List.of(new AssemblyEvidence.SingleCopySpectrum(once, mayHoldAllHaplotypes)));
+        once,
+        0,
+        List.of(new AssemblyEvidence.SingleCopySpectrum(once, mayHoldAllHaplotypes)),
+        List.of());
   }
 
   /** Adds the k-mers of a haploid cobiont, which is read this deeply. */
