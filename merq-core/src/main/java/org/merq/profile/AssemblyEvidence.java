@@ -18,6 +18,9 @@ public record AssemblyEvidence(
   /** Predictions this close to an assembly are equally good. */
   private static final double NOISE = 0.01;
 
+  /** Half way to a reading of twice the length; haplotigs add less. */
+  private static final double MAX_KMERS_PER_LOCUS = 1.5;
+
   /**
    * An assembly tells readings apart. One haplotype holds the k-mers of single-copy loci once, and
    * those of repeats more often, so each reading predicts where its single-copy k-mers lie.
@@ -25,6 +28,13 @@ public record AssemblyEvidence(
    * @param mayHoldAllHaplotypes then only each haplotype's own k-mers would be of one copy
    */
   public record SingleCopySpectrum(Histogram singleCopy, boolean mayHoldAllHaplotypes) {
+    /** Whether it has more single-copy k-mers than one haplotype of this reading could. */
+    private boolean outgrows(ScoredFit candidate) {
+      return !mayHoldAllHaplotypes
+          && (double) singleCopy.distinctAbove(candidate.mixture().crossover() - 1)
+              > MAX_KMERS_PER_LOCUS * candidate.mixture().get(Parameter.LOCI);
+    }
+
     private double distance(ScoredFit candidate) {
       double ofOne = distance(candidate, candidate.mixture().ploidy());
       return mayHoldAllHaplotypes ? Math.min(ofOne, distance(candidate, 1)) : ofOne;
@@ -82,6 +92,10 @@ public record AssemblyEvidence(
   }
 
   private boolean supports(ScoredFit one, ScoredFit other) {
-    return voters.stream().anyMatch(voter -> 2 * voter.distance(one) < voter.distance(other));
+    return voters.stream()
+        .anyMatch(
+            voter ->
+                2 * voter.distance(one) < voter.distance(other)
+                    || (voter.outgrows(other) && !voter.outgrows(one)));
   }
 }

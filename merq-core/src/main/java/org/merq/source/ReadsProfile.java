@@ -3,6 +3,7 @@ package org.merq.source;
 import java.util.Optional;
 import org.merq.db.Content;
 import org.merq.db.KmerDatabase;
+import org.merq.kmer.BestK;
 import org.merq.kmer.CountLimits;
 import org.merq.kmer.Histogram;
 import org.merq.profile.GenomeProfile;
@@ -22,6 +23,12 @@ import org.merq.run.WarningCode;
 public final class ReadsProfile {
   /** Noisy reads also hold most k-mers once, but have a peak at least this deep. */
   private static final double MIN_DEPTH = 5;
+
+  /**
+   * Published histograms of gigabase genomes are often of 17-mers, whose peaks still give the
+   * length.
+   */
+  private static final double MAX_COLLISIONS_IN_HISTOGRAM = 0.2;
 
   private ReadsProfile() {}
 
@@ -45,11 +52,12 @@ public final class ReadsProfile {
     }
 
     boolean sound = fit.status() == GenomeProfile.Status.OK;
-    Optional<Warning> library =
-        LibraryMarks.warning(reads).or(() -> WholeGenomeCheck.warning(reads, sound));
-    if (library.isPresent()) {
-      job.warn(library.get());
-      return fit.failed(library.get().message());
+    Optional<Warning> unsuited =
+        smallK(fit, BestK.MAX_COLLISIONS)
+            .or(() -> LibraryMarks.warning(reads))
+            .or(() -> WholeGenomeCheck.warning(reads, sound));
+    if (unsuited.isPresent()) {
+      return refused(fit, unsuited.get(), job);
     }
     GenomeProfile profile =
         NuclearRepeats.restore(LostRows.allowFor(reads.provenance().limits(), fit), reads);
@@ -93,6 +101,10 @@ public final class ReadsProfile {
     Histogram rows = file.histogram();
     GenomeProfile fit =
         findPloidy ? PloidySearch.fit(rows, k, options) : Profiler.fit(rows, k, options);
+    Optional<Warning> smallK = smallK(fit, MAX_COLLISIONS_IN_HISTOGRAM);
+    if (smallK.isPresent()) {
+      return refused(fit, smallK.get(), job);
+    }
     long floor =
         fit.reading().isEmpty() || lacksRareKmers(fit) ? CountLimits.apparentFloor(rows) : 1;
     long ceiling = file.capped() ? CountLimits.apparentCeiling(rows) : 0;
@@ -100,6 +112,18 @@ public final class ReadsProfile {
     GenomeProfile profile = LostRows.allowFor(new CountLimits(floor, cap, ceiling), fit);
     warn(profile, job);
     return profile;
+  }
+
+  private static Optional<Warning> smallK(GenomeProfile fit, double maxCollisions) {
+    return fit.reading()
+        .flatMap(
+            found ->
+                BestK.warning(fit.k(), Math.round(found.haploidLength().value()), maxCollisions));
+  }
+
+  private static GenomeProfile refused(GenomeProfile fit, Warning cause, Job job) {
+    job.warn(cause);
+    return fit.failed(cause.message());
   }
 
   private static boolean lacksRareKmers(GenomeProfile profile) {

@@ -167,6 +167,7 @@ class RightByDefaultTest {
 
     assertThat(number(run, "located_errors")).isEqualTo(5);
     assertThat(number(run, "qv_quoted")).isCloseTo(30, within(0.3));
+    assertThat(run.profile("haploid_length")).isCloseTo(5000, withinPercentage(6));
     MerqRun.ok("fix", file("out"), "-o", file("fixed"));
     assertThat(Results.fasta(file("fixed/asm.fa"))).containsValue(virus);
   }
@@ -320,6 +321,17 @@ class RightByDefaultTest {
 
     assertThat(run.profile("ploidy")).isEqualTo(2);
     assertThat(run.profile("haploid_length")).isCloseTo(320_000, withinPercentage(6));
+  }
+
+  @Test
+  void aProfileNeedsAKAsLargeAsAnEvaluationDoes() throws IOException {
+    pair(1, 100_000, 0, 15);
+
+    MerqRun run = MerqRun.of("profile", "-k9", file("reads.fa"), "-o", file("profile"));
+
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.err()).contains("[k-too-small]");
+    assertThat(run.out()).doesNotContain("Haploid length");
   }
 
   @Test

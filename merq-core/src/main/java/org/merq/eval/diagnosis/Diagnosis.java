@@ -12,6 +12,7 @@ import org.merq.profile.GenomeProfile;
 import org.merq.profile.NuclearLength;
 import org.merq.run.Claim;
 import org.merq.run.Job;
+import org.merq.run.Warning;
 import org.merq.run.WarningCode;
 
 /**
@@ -20,10 +21,6 @@ import org.merq.run.WarningCode;
  * it.
  */
 public final class Diagnosis {
-  /** With more chance matches than this, a wrong k-mer is too often found in the reads. */
-  private static final double MAX_COLLISIONS = 0.01;
-
-  private static final double ADVISED_COLLISIONS = 0.001;
 
   private Diagnosis() {}
 
@@ -102,18 +99,9 @@ public final class Diagnosis {
     for (Subject assembly : assemblies) {
       size = Math.max(size, assembly.result().support().total());
     }
-    if (profile.k() >= BestK.of(size, MAX_COLLISIONS)) {
-      return true;
-    }
-    job.warn(
-        WarningCode.K_TOO_SMALL,
-        "k = %d is too small for a genome of %,d bases: wrong k-mers match the reads by chance, so"
-            + " the QV and the completeness come out too high. Count the reads again with -k %d"
-            + " or more.",
-        profile.k(),
-        size,
-        (int) Math.ceil(BestK.of(size, ADVISED_COLLISIONS)));
-    return false;
+    Optional<Warning> tooSmall = BestK.warning(profile.k(), size, BestK.MAX_COLLISIONS);
+    tooSmall.ifPresent(job::warn);
+    return tooSmall.isEmpty();
   }
 
   private static void checkFit(GenomeProfile profile, Job job) {
