@@ -28,7 +28,7 @@ public final class ReadsProfile {
    * Published histograms of gigabase genomes are often of 17-mers, whose peaks still give the
    * length.
    */
-  private static final double MAX_COLLISIONS_IN_HISTOGRAM = 0.2;
+  private static final double MAX_COLLISIONS_IN_HISTOGRAM = 0.25;
 
   private ReadsProfile() {}
 
