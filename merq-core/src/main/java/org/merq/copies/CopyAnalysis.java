@@ -17,6 +17,7 @@ import org.merq.fault.Track;
 import org.merq.fault.TrackSink;
 import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
+import org.merq.profile.GenomeProfile;
 import org.merq.run.Job;
 import org.merq.run.Scratch;
 import org.merq.run.WarningCode;
@@ -67,12 +68,13 @@ public final class CopyAnalysis implements Closeable {
   }
 
   /** After {@link #judge}: writes the tracks, and sums them up. */
-  public PerAssembly<CopyNumber> finish(TrackSink.Opener tracks) {
+  public PerAssembly<CopyNumber> finish(GenomeProfile profile, TrackSink.Opener tracks) {
     List<CopyNumber> each =
-        IntStream.range(0, scanners.size()).mapToObj(i -> measure(i, tracks)).toList();
+        IntStream.range(0, scanners.size()).mapToObj(i -> measure(i, profile, tracks)).toList();
     double ofHaplotype =
         each.stream().mapToDouble(one -> one.reachable().ofHaplotype()).min().orElseThrow();
-    double ofGenome = reachable(context.totals().combined(), classes(), List.of()).ofGenome();
+    double ofGenome =
+        reachable(profile, context.totals().combined(), classes(), List.of()).ofGenome();
     return new PerAssembly<>(
         each, Optional.of(CopyNumber.sum(each, new ReachableCompleteness(ofHaplotype, ofGenome))));
   }
@@ -107,7 +109,7 @@ public final class CopyAnalysis implements Closeable {
     }
   }
 
-  private CopyNumber measure(int assembly, TrackSink.Opener tracks) {
+  private CopyNumber measure(int assembly, GenomeProfile profile, TrackSink.Opener tracks) {
     CopyFaults found = faults.get(assembly);
     Coverage coverage = depth.coverages().get(assembly);
     AssemblyKmers kmers = context.totals().assemblies().get(assembly);
@@ -118,7 +120,11 @@ public final class CopyAnalysis implements Closeable {
         write(found.falseDuplications(), tracks.open(Track.FALSE_DUPLICATIONS, assembly)),
         write(found.collapses(), tracks.open(Track.COLLAPSES, assembly)),
         DuplicatedKmers.of(kmers.spectrum()),
-        reachable(kmers, List.of(own), depth.relation() == Relation.VERSIONS ? List.of() : others),
+        reachable(
+            profile,
+            kmers,
+            List.of(own),
+            depth.relation() == Relation.VERSIONS ? List.of() : others),
         coverage.haplotypes(),
         coverage.perCopy(),
         coverage.role() == Coverage.Role.ALTERNATE,
@@ -126,9 +132,12 @@ public final class CopyAnalysis implements Closeable {
   }
 
   private ReachableCompleteness reachable(
-      AssemblyKmers kmers, List<SequenceClasses> own, List<SequenceClasses> others) {
+      GenomeProfile profile,
+      AssemblyKmers kmers,
+      List<SequenceClasses> own,
+      List<SequenceClasses> others) {
     return ReachableCompleteness.of(
-        context.profile(), context.cutoffs().adjusted(), kmers.spectrum(), own, others);
+        profile, context.cutoffs().adjusted(), kmers.spectrum(), own, others);
   }
 
   /** Joins neighbours, which may overlap by part of a k-mer, and returns the bases of all. */

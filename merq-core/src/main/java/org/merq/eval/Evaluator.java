@@ -37,6 +37,7 @@ import org.merq.evidence.Scan;
 import org.merq.evidence.VersionChanges;
 import org.merq.position.SequenceSet;
 import org.merq.profile.GenomeProfile;
+import org.merq.profile.NuclearRepeats;
 import org.merq.purge.Redundancy;
 import org.merq.run.Background;
 import org.merq.run.Job;
@@ -64,7 +65,12 @@ public final class Evaluator {
   private final VersionChanges changes;
 
   /** What the scans leave for the later steps. */
-  private record Scanned(EvalContext context, DepthModel depth, Layout layout, Analyses analyses) {}
+  private record Scanned(
+      EvalContext context,
+      Supplier<GenomeProfile> withTransposons,
+      DepthModel depth,
+      Layout layout,
+      Analyses analyses) {}
 
   private Evaluator(
       EvalRequest request,
@@ -160,7 +166,7 @@ public final class Evaluator {
             it -> {
               IntStream.range(0, it.signals().size())
                   .forEach(i -> layout.signals(i, it.signals().get(i)));
-              return it.finish(layout);
+              return it.finish(scanned.withTransposons.get(), layout);
             });
     PerAssembly<Redundancy> spare =
         stage("Pairing duplications", analyses.purge(), it -> it.finish(layout));
@@ -178,7 +184,7 @@ public final class Evaluator {
             .map(CopyAnalysis::classes)
             .orElse(List.of());
     GenomeProfile profile =
-        GenomeFit.withClasses(context.profile(), reads, classes, job)
+        GenomeFit.withClasses(scanned.withTransposons.get(), reads, classes, job)
             .withHaplotypeHeterozygosity(
                 analyses
                     .differences()
@@ -258,6 +264,9 @@ public final class Evaluator {
               ? GenomeFit.checked(ofReads, reads)
               : GenomeFit.withAssemblies(
                   ofReads, reads, join, sets, survey.bias(), request.genomeSize());
+      // Telling transposons from an organelle takes a walk, which goes on beside the scans.
+      Supplier<GenomeProfile> withTransposons =
+          Background.compute(() -> NuclearRepeats.restore(profile, reads));
       long cutoff =
           request.minCount().isPresent()
               ? request.minCount().getAsLong() - 1
@@ -290,7 +299,7 @@ public final class Evaluator {
           join.scan(assembly, scan.listeners());
         }
       }
-      return new Scanned(context, depth, layout, analyses);
+      return new Scanned(context, withTransposons, depth, layout, analyses);
     }
   }
 

@@ -28,7 +28,6 @@ import org.merq.profile.GenomeProfile;
 import org.merq.profile.KmerGraph;
 import org.merq.profile.LostRows;
 import org.merq.profile.Mixture;
-import org.merq.profile.NuclearRepeats;
 import org.merq.profile.ProfileOptions;
 import org.merq.profile.Profiler;
 import org.merq.run.Background;
@@ -92,9 +91,9 @@ final class GenomeFit {
     return checked(profile, reads);
   }
 
-  /** Held to what the database vouches for, and with transposons counted as nuclear. */
+  /** Held to what the database vouches for. */
   static GenomeProfile checked(GenomeProfile fit, KmerDatabase reads) {
-    return NuclearRepeats.restore(LostRows.allowFor(reads.provenance().limits(), fit), reads);
+    return LostRows.allowFor(reads.provenance().limits(), fit);
   }
 
   /**

@@ -28,7 +28,7 @@ public final class LostCounts {
   public static Optional<Warning> belowFloor(String name, CountLimits limits) {
     Warning warning =
         WarningCode.SINGLETONS_DROPPED.saying(
-            "%s lacks the k-mers seen fewer than %d times. A k-mer that it lacks may so be in the"
+            "%s lacks the k-mers seen fewer than %d times. A k-mer that it lacks may be in the"
                 + " reads after all. Count them with merq count, kmc -ci1 or FastK -t1, and do not filter the database.",
             name, limits.floor());
     return limits.floor() > 1 ? Optional.of(warning) : Optional.empty();
@@ -49,7 +49,7 @@ public final class LostCounts {
   public static Optional<Warning> aboveCeiling(String name, CountLimits limits) {
     Warning warning =
         WarningCode.REPEATS_DROPPED.saying(
-            "%s lacks the k-mers seen more than %d times. A repeat so looks like an error. Count the"
+            "%s lacks the k-mers seen more than %d times. A repeat then looks like an error. Count the"
                 + " reads with merq count, or run kmc without -cx, and do not filter the database.",
             name, limits.ceiling());
     return limits.ceiling() > 0 ? Optional.of(warning) : Optional.empty();

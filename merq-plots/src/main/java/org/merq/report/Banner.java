@@ -31,7 +31,10 @@ record Banner(Grade grade, String headline, String explanation, List<Warning> pr
       case FULL ->
           new Banner(
               Grade.GOOD,
-              "No reason to doubt these numbers",
+              "No reason to doubt these numbers"
+                  + (summary.text(Fact.IDENTITY).equals(Identity.SAME_INDIVIDUAL.label())
+                      ? ""
+                      : ", if the reads are this individual's"),
               "The reads passed the checks of their depth, their accuracy and their match with what was assembled. "
                   + identity,
               problems);

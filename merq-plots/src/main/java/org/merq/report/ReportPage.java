@@ -81,7 +81,7 @@ final class ReportPage {
         section()
             .text(
                 "The places and sizes of the spectrum's peaks tell how large and how heterozygous"
-                    + " the genome is. This fit assumes a ploidy of "
+                    + " the genome is. This fit is for a ploidy of "
                     + summary.text(Fact.PLOIDY)
                     + "; "
                     + code("--ploidy")
