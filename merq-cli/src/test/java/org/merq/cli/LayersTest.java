@@ -43,7 +43,7 @@ class LayersTest {
           placement
           trio composition
           copies
-          accuracy purge
+          accuracy purge loss
           structure
           track
           lookup

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.merq.accuracy.dips.DipTally;
+import org.merq.accuracy.dips.Disputes;
+import org.merq.accuracy.dips.SecondWitness;
 import org.merq.accuracy.edits.ErrorCaller;
 import org.merq.accuracy.edits.ErrorCalls;
 import org.merq.accuracy.edits.ErrorSink;
@@ -48,6 +51,7 @@ public final class AccuracyAnalysis implements Closeable {
   private final KmerTotals totals;
   private final List<Coverage> coverages;
   private final boolean rivals;
+  private boolean witnessed;
   private final List<AssemblyErrors> assemblies = new ArrayList<>();
 
   /**
@@ -63,12 +67,14 @@ public final class AccuracyAnalysis implements Closeable {
 
   /** What {@link #need} is likely to be, before the scans have found the tracts. */
   public static Need usualNeed(long assemblyBases) {
-    return needOf(assemblyBases / USUAL_BASES_PER_TRACT);
+    return needOf(assemblyBases / USUAL_BASES_PER_TRACT, 0);
   }
 
   /** What {@link #measureTracts} holds from then on. */
   public Need need() {
-    return needOf(assemblies.stream().mapToLong(one -> one.tracts.all().size()).sum());
+    return needOf(
+        assemblies.stream().mapToLong(one -> one.tracts.all().size()).sum(),
+        assemblies.stream().mapToLong(AssemblyErrors::absentDips).sum());
   }
 
   /** Assemblies come in order, and each scan already has its {@link SequenceSupport}. */
@@ -104,8 +110,12 @@ public final class AccuracyAnalysis implements Closeable {
   /** Takes the placed reads of any thread. */
   public PlacementSink measureTracts(PackedAssemblies packed) {
     List<TractLengths> lengths = assemblies.stream().map(one -> one.tracts.measure()).toList();
+    List<SecondWitness> witnesses =
+        assemblies.stream().map(one -> one.witness(coverages.get(0).ploidy())).toList();
+    witnessed = true;
     return read -> {
       for (Chain chain : read.chains()) {
+        witnesses.get(chain.assembly()).add(chain, read.length(), packed);
         lengths.get(chain.assembly()).add(chain, read.length(), read.isLong(), packed);
       }
     };
@@ -137,6 +147,13 @@ public final class AccuracyAnalysis implements Closeable {
     return Concordance.sum(assemblies.stream().map(one -> one.splits.concordance).toList());
   }
 
+  /** After the estimate. */
+  public Disputes disputes() {
+    return IntStream.range(0, witnessed ? assemblies.size() : 0)
+        .mapToObj(i -> assemblies.get(i).disputes(estimator(i)))
+        .reduce(Disputes.NONE, Disputes::plus);
+  }
+
   /** Locates the errors and finds their edits. Gives each assembly's totals, and then their sum. */
   public List<ErrorCalls> call(
       TrackSink.Opener tracks,
@@ -164,8 +181,10 @@ public final class AccuracyAnalysis implements Closeable {
     assemblies.forEach(AssemblyErrors::close);
   }
 
-  private static Need needOf(long tracts) {
-    return new Need("the lengths of their tracts", TractLengths.BYTES_PER_TRACT * tracts);
+  private static Need needOf(long tracts, long dips) {
+    return new Need(
+        "the lengths of their tracts",
+        TractLengths.BYTES_PER_TRACT * tracts + SecondWitness.BYTES_PER_DIP * dips);
   }
 
   /** Whether the reads are of more haplotypes than one individual has. */

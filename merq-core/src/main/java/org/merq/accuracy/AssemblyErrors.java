@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 import org.merq.accuracy.dips.Dip;
 import org.merq.accuracy.dips.DipFinder;
 import org.merq.accuracy.dips.DipTally;
+import org.merq.accuracy.dips.Disputes;
+import org.merq.accuracy.dips.SecondWitness;
 import org.merq.accuracy.dips.UnsupportedSequences;
 import org.merq.accuracy.edits.ErrorCaller;
 import org.merq.accuracy.edits.ErrorCalls;
@@ -52,6 +54,8 @@ final class AssemblyErrors implements StretchListener, AutoCloseable {
   private final Spill<Tract> unchecked;
   private Function<Tract, TractVerdict> judge = tract -> TractVerdict.UNCHECKED;
   private Predicate<Interval> explained = place -> false;
+  private Predicate<Dip> disputed = dip -> false;
+  private long absentDips;
 
   AssemblyErrors(
       SequenceSupport support, DepthScale scale, boolean rivals, KmerDatabase reads, Job job) {
@@ -64,7 +68,13 @@ final class AssemblyErrors implements StretchListener, AutoCloseable {
     dips = new Spill<>(job.scratch(), Dip::write, this::readDip);
     wrong = new Spill<>(job.scratch(), Tract::write, Tract::read);
     unchecked = new Spill<>(job.scratch(), Tract::write, Tract::read);
-    dipFinder = new DipFinder(tally, dips::add);
+    dipFinder =
+        new DipFinder(
+            tally,
+            dip -> {
+              absentDips += dip.level == 0 ? 1 : 0;
+              dips.add(dip);
+            });
   }
 
   @Override
@@ -91,6 +101,35 @@ final class AssemblyErrors implements StretchListener, AutoCloseable {
   @Override
   public void end(int sequence) {
     dipFinder.endSequence();
+  }
+
+  /** The dips at level zero. */
+  long absentDips() {
+    return absentDips;
+  }
+
+  /** After the scan: has placed reads asked about the dips. */
+  SecondWitness witness(int ploidy) {
+    SecondWitness witness = new SecondWitness(assembly, dips, ploidy);
+    disputed = witness::disputes;
+    return witness;
+  }
+
+  /** The isolated errors, and how many of them the placed reads dispute. */
+  Disputes disputes(ErrorEstimator estimator) {
+    long errors = 0;
+    long inDispute = 0;
+    for (Dip dip : dips) {
+      if (dip.level == 0
+          && !dip.inTract
+          && dip.length() == tally.k
+          && dip.hasBothFlanks()
+          && estimator.isError(dip)) {
+        errors++;
+        inDispute += disputed.test(dip) ? 1 : 0;
+      }
+    }
+    return new Disputes(errors, inDispute, assembly.totalLength());
   }
 
   /**
@@ -123,7 +162,7 @@ final class AssemblyErrors implements StretchListener, AutoCloseable {
   /** Lists the errors, the holes and the unchecked tracts. */
   ErrorCalls call(ErrorEstimator estimator, ErrorCaller.Sinks sinks, int threads) {
     unchecked.forEach(tract -> sinks.unchecked().add(tract.place(), tract.type().label()));
-    return new ErrorCaller(unsupported, explained, judge, estimator, sinks)
+    return new ErrorCaller(unsupported, explained, disputed, judge, estimator, sinks)
         .call(wrong, dips, lookups, threads);
   }
 

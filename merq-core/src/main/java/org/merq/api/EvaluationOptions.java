@@ -140,6 +140,12 @@ public final class EvaluationOptions {
     return this;
   }
 
+  /** Says how many haplotypes each assembly is meant to hold, which is otherwise inferred. */
+  public EvaluationOptions haplotypes(int haplotypes) {
+    request.haplotypes = haplotypes;
+    return checked();
+  }
+
   /**
    * Says how the assemblies relate, which is otherwise inferred.
    *

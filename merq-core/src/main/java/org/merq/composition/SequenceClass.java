@@ -16,4 +16,9 @@ public enum SequenceClass implements Labelled {
   FOREIGN,
   /** The reads lack at least half of its k-mers, though its GC content is usual. */
   UNSUPPORTED;
+
+  /** Whether it should have the depth of the genome's chromosomes. */
+  public boolean isNuclear() {
+    return this == AUTOSOMAL || this == ONE_COPY;
+  }
 }

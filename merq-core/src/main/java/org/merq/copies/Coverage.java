@@ -4,6 +4,8 @@ import com.google.common.primitives.Longs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.merq.evidence.AssemblyKmers;
 import org.merq.evidence.CopySpectrum;
 import org.merq.evidence.Evidence;
 import org.merq.evidence.KmerTotals;
@@ -41,11 +43,25 @@ public record Coverage(
   /** A haplotype with less than this share of another's sequence cannot stand in for its copies. */
   private static final double MIN_SIZE_RATIO = 0.7;
 
+  /**
+   * A file is taken for several haplotypes if it holds no more of the genome just once. Two
+   * haplotypes that are each 96% complete do so; with more, the second copies are false
+   * duplication.
+   */
+  private static final double MAX_HELD_ONCE = 0.08;
+
   /** One for each assembly, as if each were given alone and depth did not follow GC. */
-  static List<Coverage> eachAlone(KmerTotals totals, GenomeProfile profile) {
-    return totals.assemblies().stream()
-        .map(assembly -> alone(assembly.spectrum(), profile))
-        .toList();
+  static List<Coverage> eachAlone(
+      KmerTotals totals, GenomeProfile profile, Optional<Integer> haplotypes) {
+    List<Coverage> coverages = new ArrayList<>();
+    for (AssemblyKmers assembly : totals.assemblies()) {
+      Coverage one = alone(assembly.spectrum(), profile);
+      int held =
+          haplotypes.orElse(one.isHeldSeveralTimes(assembly.spectrum()) ? one.haplotypes : 1);
+      coverages.add(
+          new Coverage(one.ploidy, one.perHaplotype, held, one.role, one.bias, one.limits));
+    }
+    return coverages;
   }
 
   /** One for each assembly. */
@@ -53,14 +69,16 @@ public record Coverage(
       KmerTotals totals,
       GenomeProfile profile,
       Relation relation,
+      Optional<Integer> haplotypes,
       DepthSurvey survey,
       CountLimits limits) {
-    List<Coverage> alone = eachAlone(totals, profile);
+    List<Coverage> alone = eachAlone(totals, profile, haplotypes);
     // Such a relation says what each holds, however much of it is falsely duplicated.
     boolean oneEach =
         relation == Relation.PRIMARY_ALTERNATE
             || (relation == Relation.HAPLOTYPES && alone.size() == profile.ploidy());
-    int[] held = alone.stream().mapToInt(one -> oneEach ? 1 : one.haplotypes).toArray();
+    int[] held =
+        alone.stream().mapToInt(one -> haplotypes.orElse(oneEach ? 1 : one.haplotypes)).toArray();
     long[] sizes = totals.assemblies().stream().mapToLong(one -> one.support().total()).toArray();
     // Sex chromosomes make whole haplotypes differ in size, but not in their homozygous k-mers.
     long homozygous =
@@ -72,7 +90,8 @@ public record Coverage(
     boolean joint =
         relation == Relation.HAPLOTYPES
             && Arrays.stream(held).sum() == profile.ploidy()
-            && (double) Longs.min(common) >= MIN_SIZE_RATIO * (double) Longs.max(common);
+            && ((double) Longs.min(common) >= MIN_SIZE_RATIO * (double) Longs.max(common)
+                || alone.get(0).isHeldSeveralTimes(totals.combined().spectrum()));
     List<Coverage> coverages = new ArrayList<>();
     for (int i = 0; i < alone.size(); i++) {
       Coverage one = alone.get(i);
@@ -145,6 +164,14 @@ public record Coverage(
         Role.ALONE,
         GcBias.FLAT,
         CountLimits.NONE);
+  }
+
+  /** By the upper half of the homozygous peak, which few heterozygous k-mers reach. */
+  boolean isHeldSeveralTimes(CopySpectrum spectrum) {
+    long[] byCopies =
+        spectrum.foundBetween(
+            Math.round(homozygous()), Math.round(homozygous() + perHaplotype / 2));
+    return (double) byCopies[0] <= MAX_HELD_ONCE * (double) Arrays.stream(byCopies).sum();
   }
 
   private boolean explains(CopySpectrum spectrum) {

@@ -1,6 +1,7 @@
 package org.merq.copies;
 
 import java.util.List;
+import java.util.Optional;
 import org.merq.evidence.KmerTotals;
 import org.merq.kmer.CountLimits;
 import org.merq.profile.GenomeProfile;
@@ -16,10 +17,18 @@ public record DepthModel(Relation relation, GcBias bias, List<Coverage> coverage
       KmerTotals totals,
       GenomeProfile profile,
       Relation relation,
+      Optional<Integer> haplotypes,
       DepthSurvey survey,
       CountLimits limits) {
     return new DepthModel(
-        relation, survey.bias(), Coverage.of(totals, profile, relation, survey, limits));
+        relation,
+        survey.bias(),
+        Coverage.of(totals, profile, relation, haplotypes, survey, limits));
+  }
+
+  /** How many files are each meant to hold all that is homozygous; 1 unless they are haplotypes. */
+  public int haplotypeFiles() {
+    return relation == Relation.HAPLOTYPES ? coverages.size() : 1;
   }
 
   /** For assemblies that only looked like versions. */

@@ -63,6 +63,7 @@ public enum Relation implements Labelled {
   /** The one given, or else the one inferred, which is noted. One assembly has none to give. */
   public static Relation of(
       Optional<Relation> given,
+      Optional<Integer> haplotypes,
       KmerTotals totals,
       GenomeProfile profile,
       List<SequenceSet> sets,
@@ -73,14 +74,18 @@ public enum Relation implements Labelled {
     if (given.isPresent()) {
       return given.get();
     }
-    Relation inferred = infer(totals, profile, sets);
+    Relation inferred = infer(totals, profile, haplotypes, sets);
     monitor.note("the assemblies are taken for " + inferred.label());
     return inferred;
   }
 
   /** From which assemblies hold the k-mers of each depth. Their order has no bearing. */
-  private static Relation infer(KmerTotals totals, GenomeProfile profile, List<SequenceSet> sets) {
-    List<Coverage> coverages = Coverage.eachAlone(totals, profile);
+  private static Relation infer(
+      KmerTotals totals,
+      GenomeProfile profile,
+      Optional<Integer> haplotypes,
+      List<SequenceSet> sets) {
+    List<Coverage> coverages = Coverage.eachAlone(totals, profile, haplotypes);
     int held = coverages.stream().mapToInt(Coverage::haplotypes).sum();
     if (held > profile.ploidy()) {
       return VERSIONS;
@@ -104,8 +109,12 @@ public enum Relation implements Labelled {
       double lackedHomozygous = onlyInLargest / (onlyInLargest + peaks.homozygous(sharing.get(3)));
       double lackedAlleles = lacking / (lacking + own);
       boolean fragmented = MIN_FRAGMENTATION * aun(sets.get(smallest)) < aun(sets.get(largest));
+      // What one haplotype has twice and the other lacks is just in the wrong file.
+      double heldOnce = peaks.homozygous(totals.combined().spectrum().classes().get(1));
+      boolean misplaced = !fragmented && heldOnce < onlyInLargest / 2;
       // A haplotype with holes lacks as much of the alleles as of the rest.
-      if (lackedHomozygous >= MIN_LACKED
+      if (!misplaced
+          && lackedHomozygous >= MIN_LACKED
           && lackedAlleles <= MAX_LACKED_ALLELES
           && lackedAlleles
               < (fragmented ? lackedHomozygous + ALLELE_SLACK : lackedHomozygous / 2)) {

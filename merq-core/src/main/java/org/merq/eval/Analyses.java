@@ -40,10 +40,10 @@ record Analyses(
     return new Analyses(
         new ArrayList<>(),
         when(
-                copyNumber || steps.contains(Step.COMPOSITION),
+                copyNumber || steps.contains(Step.COMPOSITION) || steps.contains(Step.PURGE),
                 () -> new CopyAnalysis(context, depth, copyNumber && steps.contains(Step.BIGWIG)))
             .map(closer::register),
-        when(steps.contains(Step.PURGE), () -> new PurgeAnalysis(context, depth.coverages()))
+        when(steps.contains(Step.PURGE), () -> new PurgeAnalysis(context, depth))
             .map(closer::register),
         when(steps.contains(Step.STRUCTURE), () -> new StructureAnalysis(context))
             .map(closer::register),

@@ -27,6 +27,7 @@ import org.merq.trio.Parents;
  * @param names one for each assembly
  * @param checkWith reads to place on the assemblies
  * @param genomeSize haploid
+ * @param haplotypes how many each assembly is meant to hold
  * @param maxCopies the copy numbers that the spectra tell apart
  */
 public record EvalRequest(
@@ -41,6 +42,7 @@ public record EvalRequest(
     OptionalLong minCount,
     OptionalLong genomeSize,
     Optional<Integer> ploidy,
+    Optional<Integer> haplotypes,
     Optional<Integer> maxCopies,
     Optional<Relation> relation,
     ContiguityOptions contiguity,
@@ -55,7 +57,7 @@ public record EvalRequest(
 
   /** The figures rest on more copy numbers than may be shown. */
   int talliedCopies() {
-    int most = ploidy.orElse(ProfileOptions.MAX_PLOIDY);
+    int most = Math.max(haplotypes.orElse(1), ploidy.orElse(ProfileOptions.MAX_PLOIDY));
     return Math.max(neededCopies(most), shownCopies(most));
   }
 

@@ -3,6 +3,7 @@ package org.merq.eval;
 import com.google.common.io.Closer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,7 @@ import org.merq.evidence.KmerTotals;
 import org.merq.evidence.PerAssembly;
 import org.merq.evidence.Scan;
 import org.merq.evidence.VersionChanges;
+import org.merq.loss.SupportRecorder;
 import org.merq.position.SequenceSet;
 import org.merq.profile.GenomeProfile;
 import org.merq.profile.NuclearRepeats;
@@ -169,7 +171,10 @@ public final class Evaluator {
               return it.finish(scanned.withTransposons.get(), layout);
             });
     PerAssembly<Redundancy> spare =
-        stage("Pairing duplications", analyses.purge(), it -> it.finish(layout));
+        stage(
+            "Pairing duplications",
+            analyses.purge(),
+            it -> it.finish(analyses.copies().orElseThrow().classes(), layout));
 
     library
         .get()
@@ -252,7 +257,9 @@ public final class Evaluator {
             job)) {
       KmerTotals totals = join.totals();
       GenomeProfile ofReads = fitting.get();
-      Relation relation = Relation.of(request.relation(), totals, ofReads, sets, job.monitor());
+      Relation relation =
+          Relation.of(
+              request.relation(), request.haplotypes(), totals, ofReads, sets, job.monitor());
       DepthSurvey survey = DepthSurvey.of(join, sets, relation, job);
       for (int i = 0; i < sets.size(); i++) {
         AssemblyKmers kmers = totals.assemblies().get(i);
@@ -280,7 +287,8 @@ public final class Evaluator {
               Cutoffs.of(cutoff, profile, totals.combined()),
               job);
       DepthModel depth =
-          DepthModel.of(totals, profile, relation, survey, reads.provenance().limits());
+          DepthModel.of(
+              totals, profile, relation, request.haplotypes(), survey, reads.provenance().limits());
 
       Layout layout = layoutFor.apply(context);
       Optional<TrioAnalysis> trio =
@@ -296,6 +304,17 @@ public final class Evaluator {
       for (int assembly = 0; assembly < sets.size(); assembly++) {
         try (Scan scan = new Scan()) {
           analyses.listen(assembly, sets.get(assembly), layout, scan);
+          Optional<Path> saved = layout.supportFile(assembly);
+          if (saved.isPresent()) {
+            scan.add(
+                scan.closing(
+                    new SupportRecorder(
+                        sets.get(assembly),
+                        reads,
+                        depth.coverages().get(assembly),
+                        depth.haplotypeFiles(),
+                        saved.get())));
+          }
           join.scan(assembly, scan.listeners());
         }
       }

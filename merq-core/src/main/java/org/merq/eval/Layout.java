@@ -1,6 +1,8 @@
 package org.merq.eval;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.merq.accuracy.edits.ErrorSink;
 import org.merq.copies.SignalWindows;
 import org.merq.evidence.IntervalSink;
@@ -35,6 +37,11 @@ public interface Layout extends TrackSink.Opener {
   /** Assemblies come in order, each after the last one's close. */
   default ErrorSink edits(int assembly) {
     return error -> {};
+  }
+
+  /** Where to save what {@code merq fix} needs to check its changes. */
+  default Optional<Path> supportFile(int assembly) {
+    return Optional.empty();
   }
 
   default void signals(int assembly, SignalWindows windows) {}

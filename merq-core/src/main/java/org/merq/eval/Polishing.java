@@ -1,69 +1,56 @@
 package org.merq.eval;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import com.google.common.base.Splitter;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.merq.db.PointLookup;
 import org.merq.evidence.EvalContext;
 import org.merq.io.Json;
-import org.merq.io.TextInput;
+import org.merq.kmer.Kmers;
+import org.merq.kmer.RollingKmer;
+import org.merq.position.SequenceSet;
 import org.merq.run.WarningCode;
 
 /**
  * Reads that chose edits to an assembly, and so can no longer judge it fairly. They are known again
- * by their number of k-mers or, at another k, by their files.
+ * by their number of k-mers, by their files, or among others by their own errors.
  *
  * @param files absolute paths
+ * @param rareKmers some that just one read holds, separated by blanks
  */
-public record Polishing(long k, long totalKmers, List<String> files) {
-  /** What {@code merq fix} writes beside the assemblies that it makes. */
-  public static final String FILE = "fix.json";
+public record Polishing(long k, long totalKmers, List<String> files, String rareKmers) {
+  /** Other reads repeat under half of a library's errors, even in homopolymers. */
+  private static final double MIN_SHARED_ERRORS = 0.8;
 
-  /** The rounds that made the assembly with this checksum, by the record beside its file. */
-  public static List<Polishing> of(Path assembly, String checksum) {
-    List<Polishing> rounds = new ArrayList<>();
-    try (Reader in = TextInput.open(assembly.toRealPath().resolveSibling(FILE))) {
-      for (JsonElement one :
-          JsonParser.parseReader(in).getAsJsonObject().getAsJsonArray("assemblies")) {
-        if (one.getAsJsonObject().get("checksum").getAsString().equals(checksum)) {
-          one.getAsJsonObject()
-              .getAsJsonArray("polished_with")
-              .forEach(round -> rounds.add(read(round.getAsJsonObject())));
-        }
-      }
-    } catch (IOException | RuntimeException e) {
-      // Most assemblies have no record, and a file of that name may be another program's.
-      return List.of();
-    }
-    return rounds;
-  }
+  /** A merge of several libraries may hold one error so often, whatever its cutoff. */
+  private static final int MAX_ERROR_COUNT = 3;
 
   /** Warns of each assembly that the evaluation's own reads have polished. */
   static void warn(EvalContext context, EvalRequest request) {
-    List<Path> reads =
-        Stream.concat(request.reads().stream(), request.checkWith().stream()).toList();
-    Polishing judge = new Polishing(context.k(), context.totals().reads().total(), absolute(reads));
+    List<String> files =
+        absolute(Stream.concat(request.reads().stream(), request.checkWith().stream()).toList());
     for (int i = 0; i < context.sets().size(); i++) {
-      List<Polishing> rounds =
-          of(context.assemblies().files().get(i), context.assemblies().checksum(i));
-      if (rounds.stream().anyMatch(judge::hasSameReads)) {
-        String name = context.sets().get(i).label();
+      SequenceSet assembly = context.sets().get(i);
+      PolishingRecord record =
+          PolishingRecord.of(
+              context.assemblies().files().get(i), context.assemblies().checksum(i), assembly);
+      if (record.rounds().stream().anyMatch(round -> round.isAmong(context, files))) {
         context
             .job()
             .warnOf(
-                name,
+                assembly.label(),
                 WarningCode.POLISHED_WITH_THESE_READS,
                 "merq fix edited %s by these reads, so its QV is flattered: the errors that they"
                     + " could show are gone, and those that they cannot show remain. Quote the QV"
                     + " from reads that took no part in polishing, given also to --check-with.",
-                name);
+                assembly.label());
       }
     }
   }
@@ -77,19 +64,44 @@ public record Polishing(long k, long totalKmers, List<String> files) {
         .toList();
   }
 
-  public JsonObject json() {
-    return Json.object("k", k, "total_kmers", totalKmers, "files", files);
+  JsonObject json() {
+    return Json.object("k", k, "total_kmers", totalKmers, "files", files, "rare_kmers", rareKmers);
   }
 
-  private static Polishing read(JsonObject json) {
+  static Polishing read(JsonObject json) {
     return new Polishing(
         json.get("k").getAsLong(),
         json.get("total_kmers").getAsLong(),
-        json.getAsJsonArray("files").asList().stream().map(JsonElement::getAsString).toList());
+        json.getAsJsonArray("files").asList().stream().map(JsonElement::getAsString).toList(),
+        json.has("rare_kmers") ? json.get("rare_kmers").getAsString() : "");
   }
 
-  private boolean hasSameReads(Polishing other) {
-    return (k == other.k && totalKmers == other.totalKmers)
-        || !Collections.disjoint(files, other.files);
+  private boolean isAmong(EvalContext judge, List<String> judgeFiles) {
+    if ((k == judge.k() && totalKmers == judge.totals().reads().total())
+        || !Collections.disjoint(files, judgeFiles)) {
+      return true;
+    }
+    List<String> errors = Splitter.on(' ').omitEmptyStrings().splitToList(rareKmers);
+    PointLookup lookup = judge.reads().pointLookup();
+    long most = Math.max(MAX_ERROR_COUNT, judge.cutoffs().adjusted());
+    long shared =
+        errors.stream()
+            .mapToLong(error -> leastCount(error, judge.k(), lookup))
+            .filter(count -> count > 0 && count <= most)
+            .count();
+    return (double) shared > MIN_SHARED_ERRORS * (double) errors.size();
+  }
+
+  /** The greatest number there is, if the letters are too few for a k-mer. */
+  private static long leastCount(String letters, int k, PointLookup lookup) {
+    RollingKmer kmer = new RollingKmer(k);
+    long least = Long.MAX_VALUE;
+    for (byte letter : letters.getBytes(US_ASCII)) {
+      least =
+          kmer.push(Kmers.code(letter))
+              ? Math.min(least, lookup.count(kmer.head(), kmer.tail()))
+              : least;
+    }
+    return least;
   }
 }

@@ -44,6 +44,7 @@ public final class RequestBuilder {
   public @Nullable Long minCount;
   public @Nullable Long genomeSize;
   public @Nullable Integer ploidy;
+  public @Nullable Integer haplotypes;
   public @Nullable Integer maxCopies;
   public @Nullable String relation;
   public @Nullable Integer chromosomes;
@@ -90,6 +91,7 @@ public final class RequestBuilder {
     UsageException.requireRange("--min-count", minCount, 1, Long.MAX_VALUE);
     UsageException.requireRange("--genome-size", genomeSize, 1, Long.MAX_VALUE);
     UsageException.requireRange("--ploidy", ploidy, 1, ProfileOptions.MAX_PLOIDY);
+    UsageException.requireRange("--haplotypes", haplotypes, 1, ProfileOptions.MAX_PLOIDY);
     UsageException.requireRange("--max-copies", maxCopies, 1, EvalRequest.MAX_COPIES);
     UsageException.requireRange("--max-switches", maxSwitches, 1, Long.MAX_VALUE);
     UsageException.requireRange("--switch-range", switchRange, 0, Long.MAX_VALUE);
@@ -124,6 +126,7 @@ public final class RequestBuilder {
         optional(minCount),
         optional(genomeSize),
         Optional.ofNullable(ploidy),
+        Optional.ofNullable(haplotypes),
         Optional.ofNullable(maxCopies),
         Optional.ofNullable(relation).map(Relation::named),
         ContiguityOptions.of(chromosomes, telomere, busco, assemblies.size()),

@@ -27,7 +27,7 @@ record Review(EvalRequest request, EvalContext context, DepthModel depth, Analys
     Identity identity =
         analyses
             .accuracy()
-            .map(it -> Diagnosis.checkIdentity(it.concordance(), job))
+            .map(it -> Diagnosis.checkIdentity(it.concordance(), it.disputes(), job))
             .orElse(Identity.NOT_CHECKED);
     List<Subject> subjects =
         IntStream.range(0, assemblies.size()).mapToObj(i -> subject(i, rows.get(i))).toList();

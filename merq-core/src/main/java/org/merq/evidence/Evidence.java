@@ -37,6 +37,11 @@ public final class Evidence {
     return expand(value >>> TOTAL_SHIFT, COPY_DIGITS);
   }
 
+  /** Whether the other assemblies, of so many in all, have too few copies to hold one each. */
+  public static boolean isLackingElsewhere(long value, int assemblies) {
+    return totalCopies(value) - ownCopies(value) < assemblies - 1;
+  }
+
   /** 1 if the reads hold the k-mer, and otherwise 0. */
   public static long supportedFlag(long value) {
     return -(value & READ_MASK) >>> 63;

@@ -32,6 +32,16 @@ public record Fault(
 
   /** The same on every run. With 56 bits, a million faults share none but by a chance of 10^-5. */
   public String id() {
+    return id(assembly, kind, sequence, start, end);
+  }
+
+  /** The id of a track's line; empty if it is no fault. */
+  public static Optional<String> id(String assembly, TrackLine line) {
+    return FaultKind.of(line)
+        .map(kind -> id(assembly, kind, line.sequence(), line.start(), line.end()));
+  }
+
+  private static String id(String assembly, FaultKind kind, String sequence, long start, long end) {
     String key = String.join("\t", assembly, kind.label(), sequence, start + "-" + end);
     return "f"
         + Long.toString(Hashing.farmHashFingerprint64().hashString(key, UTF_8).asLong() >>> 8, 36);

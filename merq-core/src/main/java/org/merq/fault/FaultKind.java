@@ -57,6 +57,11 @@ public enum FaultKind implements Labelled {
       "A spare copy lies inside a contig",
       DUPLICATION,
       INSERTION),
+  MISPLACED(
+      Track.SPARE_COPIES,
+      "misplaced",
+      FaultMark.FALSE_DUPLICATION,
+      "This homolog belongs in another haplotype's file, which lacks it"),
   FALSE_DUPLICATION(
       Track.FALSE_DUPLICATIONS,
       "",
@@ -66,7 +71,8 @@ public enum FaultKind implements Labelled {
       HAPLOTIG,
       OVERLAP,
       TANDEM_COPY,
-      INTERNAL_COPY),
+      INTERNAL_COPY,
+      MISPLACED),
   COLLAPSE(
       Track.COLLAPSES, "", FaultMark.COLLAPSE, "Fewer copies than the reads support", DELETION),
   LONG_SWITCH(

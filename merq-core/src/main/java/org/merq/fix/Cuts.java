@@ -43,7 +43,8 @@ record Cuts(Queue<Proposal> due, Queue<Proposal> refused) {
       } else if (!touches(removed, misjoin.start(), misjoin.end())) {
         cuts.due.add(misjoin);
       } else {
-        cuts.besideRemoval(misjoin, removed, length);
+        // The reads spoke of a neighbour that is no longer there.
+        cuts.refused.add(misjoin.refused(IN_REMOVED));
       }
     }
     return cuts;
@@ -51,19 +52,6 @@ record Cuts(Queue<Proposal> due, Queue<Proposal> refused) {
 
   boolean hasBreak() {
     return due.stream().anyMatch(cut -> cut.action() == FixAction.BREAK);
-  }
-
-  /** Removing an end undoes a misjoin there. Within a scaffold, the two sides are still joined. */
-  private void besideRemoval(Proposal misjoin, TreeMap<Long, Long> removed, long length) {
-    long start = removed.floorKey(misjoin.end());
-    long end = removed.floorEntry(misjoin.end()).getValue();
-    if (start == 0 || end == length) {
-      refused.add(misjoin.refused(IN_REMOVED));
-    } else if (misjoin.start() < start) {
-      due.add(misjoin.at(misjoin.start(), start));
-    } else {
-      due.add(misjoin.at(end, Math.max(end, misjoin.end())));
-    }
   }
 
   private static boolean touches(TreeMap<Long, Long> removed, long start, long end) {

@@ -6,13 +6,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.merq.eval.Polishing;
+import org.merq.fault.Fault;
+import org.merq.fault.FaultKind;
 import org.merq.fault.Track;
 import org.merq.io.StandardStream;
+import org.merq.output.FolderFaults;
 import org.merq.run.Claim;
 import org.merq.run.Doubt;
 import org.merq.run.InputException;
@@ -29,7 +35,6 @@ import org.merq.summary.Trust;
 
 /** A result folder of {@code merq eval}, as the evidence for repairs. */
 public record EvaluatedFolder(Path folder, Summary summary) {
-  private static final String MOSTLY_TWICE = "may-hold-two-haplotypes";
 
   /** Refuses a folder whose findings cannot be acted on. */
   public static EvaluatedFolder read(Path folder) {
@@ -116,7 +121,14 @@ public record EvaluatedFolder(Path folder, Summary summary) {
       for (Track track : action.tracks()) {
         Path file = fileOf(track, row);
         if (Files.exists(file)) {
-          sources.add(new Proposals.Source(action, track, file, withheld));
+          sources.add(
+              new Proposals.Source(
+                  action,
+                  track,
+                  file,
+                  Optional.of(fileOf(Track.ERRORS, row))
+                      .filter(errors -> action == FixAction.EDIT && Files.exists(errors)),
+                  withheld));
         }
       }
       if (sources.size() == earlier && (!asked.isEmpty() || row.has(action.basis))) {
@@ -130,9 +142,18 @@ public record EvaluatedFolder(Path folder, Summary summary) {
         && !row.has(PurgeMetric.PURGEABLE_BASES)
         && !summary.withholds(Claim.PURGE, row)
         && (asked.isEmpty() || asked.contains(FixAction.PURGE))) {
-      job.monitor().note(row.name() + " holds several haplotypes in full, so nothing is purged");
+      job.monitor()
+          .note(
+              row.name()
+                  + " holds "
+                  + row.show(CopyMetric.HAPLOTYPES)
+                  + " haplotypes, so nothing is purged; to reduce it to one, evaluate it with --haplotypes 1");
     }
     return sources;
+  }
+
+  void forEachFault(int assembly, Predicate<FaultKind> wanted, Consumer<Fault> action) {
+    FolderFaults.forEach(folder, summary, summary.assemblies().get(assembly), wanted, action);
   }
 
   private Path fileOf(Track track, Row row) {
@@ -156,20 +177,14 @@ public record EvaluatedFolder(Path folder, Summary summary) {
           case BREAK -> "broken in";
         },
         row.name(),
-        MOSTLY_TWICE.equals(cause)
-            ? "it has most of the genome twice, which may be meant"
-            : "the evaluation warned " + cause,
+        "the evaluation warned " + cause,
         fileOf(action.tracks().get(0), row),
         action == FixAction.EDIT ? "--edits" : "--" + action.label());
   }
 
-  /**
-   * The code of a warning, or another reason for changes.tsv; null if the repair can be relied on.
-   */
+  /** The code of a warning; null if the repair can be relied on. */
   private @Nullable String causeToWithhold(FixAction action, Row row) {
-    return Iterables.getFirst(
-        summary.causes(List.of(action.claim), Doubt.WITHHELD, row),
-        action == FixAction.PURGE && row.get(CopyMetric.HAPLOTYPES) > 1 ? MOSTLY_TWICE : null);
+    return Iterables.getFirst(summary.causes(List.of(action.claim), Doubt.WITHHELD, row), null);
   }
 
   private static InputException untrusted(Path folder, Summary summary, Row row) {
@@ -186,7 +201,7 @@ public record EvaluatedFolder(Path folder, Summary summary) {
   }
 
   /** The reads, as those that polish. */
-  Polishing reads() {
+  Polishing reads(String rareKmers) {
     List<Path> files =
         Stream.of(Fact.READS, Fact.CHECK_WITH)
             .flatMap(fact -> summary.texts(fact).stream())
@@ -195,6 +210,7 @@ public record EvaluatedFolder(Path folder, Summary summary) {
     return new Polishing(
         (long) summary.number(Fact.K),
         (long) summary.number(Fact.TOTAL_KMERS),
-        Polishing.absolute(files));
+        Polishing.absolute(files),
+        rareKmers);
   }
 }

@@ -1,6 +1,7 @@
 package org.merq.fix;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.merq.fault.FaultKind;
 import org.merq.fault.Track;
@@ -44,6 +45,14 @@ public enum FixAction implements Labelled {
     this.basis = basis;
     this.withheld = withheld;
     this.remedy = remedy;
+  }
+
+  /** The repair of a kind of fault, if it has one. */
+  static Optional<FixAction> of(FaultKind kind) {
+    return Optional.ofNullable(
+        kind == FaultKind.BASE_ERROR
+            ? EDIT
+            : kind.needsBreak() ? BREAK : kind.track == Track.SPARE_COPIES ? PURGE : null);
   }
 
   /** The tracks that hold its evidence. */

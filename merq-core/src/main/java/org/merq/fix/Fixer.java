@@ -25,9 +25,19 @@ public final class Fixer {
   private final WrappedFasta removed;
   private final ChangeTable table;
   private final Map<FixAction, Long> applied = new EnumMap<>(FixAction.class);
+  private final Made made;
+
+  /** The place of the current sequence's first base, with one place between two sequences. */
+  private long origin;
+
   private long removedBases;
   private long removedUpTo;
   private long skipped;
+
+  /** Takes each change that is made, with the place at which its sequence starts. */
+  interface Made {
+    void accept(Proposal change, long origin);
+  }
 
   private Fixer(
       String assembly,
@@ -35,7 +45,9 @@ public final class Fixer {
       List<Proposals> tracks,
       NewAssembly out,
       WrappedFasta removed,
-      ChangeTable table) {
+      ChangeTable table,
+      Made made) {
+    this.made = made;
     this.assembly = assembly;
     this.in = in;
     this.tracks = tracks;
@@ -49,6 +61,10 @@ public final class Fixer {
     return assembly + ".fa";
   }
 
+  static String chainOf(String assembly) {
+    return assembly + ".chain";
+  }
+
   /**
    * Applies the tracks, and writes the new assembly, what was removed and the chains.
    *
@@ -58,18 +74,20 @@ public final class Fixer {
       String assembly,
       SourceAssembly source,
       List<Proposals.Source> evidence,
+      Function<Proposal, @Nullable String> veto,
       Function<String, Path> files,
       ChangeTable table,
+      Made made,
       Job job) {
     List<Proposals> tracks = new ArrayList<>();
     long width = source.lineWidth();
     Path fasta = files.apply(fastaOf(assembly));
-    Path chain = files.apply(assembly + ".chain");
+    Path chain = files.apply(chainOf(assembly));
     try (LetterCursor in = new LetterCursor(source.file());
         NewAssembly out = new NewAssembly(source, width, fasta, chain, job.scratch());
         WrappedFasta removed = new WrappedFasta(files.apply(assembly + ".removed.fa"), width)) {
-      evidence.forEach(track -> tracks.add(new Proposals(track)));
-      return new Fixer(assembly, in, tracks, out, removed, table).rewrite(source);
+      evidence.forEach(track -> tracks.add(new Proposals(assembly, track, veto)));
+      return new Fixer(assembly, in, tracks, out, removed, table, made).rewrite(source);
     } finally {
       tracks.forEach(Proposals::close);
     }
@@ -118,6 +136,8 @@ public final class Fixer {
     }
     copyTo(Long.MAX_VALUE);
     out.end();
+    tracks.forEach(track -> track.endSequence(name));
+    origin += length + 1;
   }
 
   private void edit(Proposal edit, @Nullable Proposal nextCut) {
@@ -205,6 +225,7 @@ public final class Fixer {
 
   private void count(Proposal change, boolean hasNewPlace) {
     applied.merge(change.action(), 1L, Long::sum);
+    made.accept(change, origin);
     table.add(
         assembly, change, hasNewPlace ? out.name() : null, hasNewPlace ? out.position() : null);
   }

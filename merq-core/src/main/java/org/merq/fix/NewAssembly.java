@@ -1,11 +1,20 @@
 package org.merq.fix;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.merq.run.Scratch;
 
 /** The new FASTA and its chains. A sequence is begun at its first base, so that none is empty. */
 final class NewAssembly implements AutoCloseable {
+  /** NCBI's modifiers and assemblers' tags that say which whole molecule a sequence is. */
+  private static final Pattern OF_THE_WHOLE =
+      Pattern.compile(
+          "(?i)\\s*\\[\\s*(chromosome|linkage[-_ ]group|location|plasmid([-_ ]name)?|segment|topology|completeness)\\s*=[^\\]]*]"
+              + "|\\s+(chromosome|circular|suggestCircular|len|length)=\\S*");
+
   private final SourceAssembly source;
   private final WrappedFasta fasta;
   private final ChainWriter chains;
@@ -26,7 +35,14 @@ final class NewAssembly implements AutoCloseable {
   /** Starts on what becomes of an old sequence. */
   void begin(String oldName, byte[] description, long oldLength, boolean inParts) {
     this.oldName = oldName;
-    this.description = description;
+    this.description =
+        inParts
+            ? OF_THE_WHOLE
+                .matcher(new String(description, ISO_8859_1))
+                .replaceAll("")
+                .replaceFirst("^(?=\\S)", " ")
+                .getBytes(ISO_8859_1)
+            : description;
     this.oldLength = oldLength;
     this.inParts = inParts;
     part = 0;

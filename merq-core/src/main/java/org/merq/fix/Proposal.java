@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param before the bases that an edit replaces; empty for other actions
  * @param refusal why the change is not made, or null if it is
- * @param line its place in its track, for messages
+ * @param line its place in its track
+ * @param id that of its fault, if faults.tsv can have one
  */
 record Proposal(
     FixAction action,
@@ -19,14 +20,17 @@ record Proposal(
     String after,
     String evidence,
     @Nullable String refusal,
-    long line) {
+    long line,
+    @Nullable String id) {
 
   Proposal refused(String reason) {
-    return new Proposal(action, sequence, start, end, kind, before, after, evidence, reason, line);
+    return new Proposal(
+        action, sequence, start, end, kind, before, after, evidence, reason, line, id);
   }
 
   Proposal at(long from, long to) {
-    return new Proposal(action, sequence, from, to, kind, before, after, evidence, refusal, line);
+    return new Proposal(
+        action, sequence, from, to, kind, before, after, evidence, refusal, line, id);
   }
 
   long middle() {

@@ -3,11 +3,14 @@ package org.merq.fix;
 import com.google.common.base.Ascii;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.merq.fault.Fault;
 import org.merq.fault.FaultKind;
 import org.merq.fault.Track;
 import org.merq.fault.TrackLine;
@@ -22,7 +25,13 @@ final class Proposals implements AutoCloseable {
   private static final Pattern BASES = Pattern.compile("[A-Za-z]+");
 
   final FixAction action;
+  private final String assembly;
   private final TrackReader track;
+
+  /** The errors that a VCF's edits correct, which have the ids. */
+  private final @Nullable TrackReader errors;
+
+  private final Function<Proposal, @Nullable String> veto;
   private final @Nullable String withheld;
 
   /** How many changes would have been made, had they not been withheld. */
@@ -31,24 +40,26 @@ final class Proposals implements AutoCloseable {
   /**
    * A track of a result folder.
    *
+   * @param errors for a track of edits, that of the errors
    * @param withheld why its changes are only listed; null if they are made
    */
-  record Source(FixAction action, Track track, Path file, @Nullable String withheld) {}
+  record Source(
+      FixAction action, Track track, Path file, Optional<Path> errors, @Nullable String withheld) {}
 
-  Proposals(Source source) {
+  /** {@code veto} tells why a change that the track proposes is not to be made, or gives null. */
+  Proposals(String assembly, Source source, Function<Proposal, @Nullable String> veto) {
+    this.assembly = assembly;
+    this.veto = veto;
     action = source.action;
     track = new TrackReader(source.track, source.file);
+    errors = source.errors.map(file -> new TrackReader(Track.ERRORS, file)).orElse(null);
     withheld = source.withheld;
   }
 
   /** Where the next change starts; past any position if this sequence has no more. */
   long nextStart(String sequence) {
     TrackLine line = track.peek(sequence);
-    for (;
-        line != null && action == FixAction.EDIT && !line.get("filter").equals("PASS");
-        line = track.peek(sequence)) {
-      track.take(Long.MAX_VALUE);
-    }
+
     return line == null ? Long.MAX_VALUE : line.start();
   }
 
@@ -72,8 +83,12 @@ final class Proposals implements AutoCloseable {
                       ? null
                       : "not-a-misjoin");
         };
-    if (withheld == null || change.refusal() != null) {
+    if (change.refusal() != null) {
       return change;
+    }
+    String cause = veto.apply(change);
+    if (cause != null || withheld == null) {
+      return cause == null ? change : change.refused(cause);
     }
     withheldChanges++;
     return change.refused(withheld);
@@ -89,11 +104,37 @@ final class Proposals implements AutoCloseable {
 
   @Override
   public void close() {
-    track.close();
+    try (errors) {
+      track.close();
+    }
+  }
+
+  /** Passes the errors of a sequence that have no edit. */
+  void endSequence(String sequence) {
+    while (errors != null && errors.peek(sequence) != null) {
+      errors.take(Long.MAX_VALUE);
+    }
+  }
+
+  /** An error starts at its edit, or after the base that both alleles of an indel begin with. */
+  private @Nullable String idOfError(TrackLine edit) {
+    String name = edit.get("ref") + ">" + edit.get("alt");
+    for (TrackLine error;
+        errors != null
+            && (error = errors.peek(edit.sequence())) != null
+            && error.start() <= edit.start() + 1; ) {
+      if (errors.take(Long.MAX_VALUE).get("name").equals(name) && error.start() >= edit.start()) {
+        return Fault.id(assembly, error).orElseThrow();
+      }
+    }
+    return null;
   }
 
   private Proposal edit(TrackLine line) {
-    if (!BASES.matcher(line.get("ref")).matches() || !BASES.matcher(line.get("alt")).matches()) {
+    boolean passes = line.get("filter").equals("PASS");
+    if (passes
+        && !(BASES.matcher(line.get("ref")).matches()
+            && BASES.matcher(line.get("alt")).matches())) {
       throw track.error(line.number(), "an edit needs plain bases as its REF and ALT");
     }
     Matcher type = TYPE.matcher(line.get("info"));
@@ -106,8 +147,9 @@ final class Proposals implements AutoCloseable {
         line.get("ref"),
         line.get("alt"),
         line.get("info"),
-        null,
-        line.number());
+        passes ? null : line.get("filter"),
+        line.number(),
+        idOfError(line));
   }
 
   private Proposal removal(TrackLine line) {
@@ -137,6 +179,7 @@ final class Proposals implements AutoCloseable {
         "",
         evidence,
         refusal,
-        line.number());
+        line.number(),
+        Fault.id(assembly, line).orElse(null));
   }
 }

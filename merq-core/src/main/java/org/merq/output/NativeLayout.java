@@ -2,6 +2,7 @@ package org.merq.output;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import org.merq.fault.Track;
 import org.merq.fault.TrackSink;
 import org.merq.io.Json;
 import org.merq.io.TsvWriter;
+import org.merq.loss.ReadSupport;
 import org.merq.run.Job;
 import org.merq.structure.StructureAnalysis;
 import org.merq.summary.SideBySide;
@@ -92,6 +94,11 @@ public final class NativeLayout implements Layout {
     }
     return new ErrorFiles(
         context.sets().get(assembly), errors, tracks.file(Track.EDITS, assembly), folder);
+  }
+
+  @Override
+  public Optional<Path> supportFile(int assembly) {
+    return Optional.of(folder.file(ReadSupport.file(context.sets().get(assembly).label())));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.merq.position;
 
 import com.google.common.collect.Comparators;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.merq.kmer.KmerSpec;
+import org.merq.kmer.Kmers;
+import org.merq.kmer.RollingKmer;
 import org.merq.sort.SpillFile;
 
 /**
@@ -18,6 +21,9 @@ import org.merq.sort.SpillFile;
  * are too, and a second file holds each one's <em>coordinate</em> in its sequence as it was given.
  */
 public final class SequenceSet implements AutoCloseable {
+  /** No canonical k-mer is all T. */
+  public static final long NO_KMER = -1;
+
   private final String label;
   private final KmerSpec spec;
   private final SequenceIndex index;
@@ -102,6 +108,32 @@ public final class SequenceSet implements AutoCloseable {
     int stored = stored(position, length);
     letters.read(ByteBuffer.wrap(into, at, stored).slice(), position);
     Arrays.fill(into, at + stored, at + length, (byte) '\n');
+  }
+
+  /** Takes the k-mer that ends at a position, which is hashed if it has over 32 bases. */
+  public interface KmerAt {
+    void accept(long kmer, long position);
+  }
+
+  /** Passes on every position between two, with {@link #NO_KMER} where none ends. */
+  public void forEachKmer(int k, long start, long end, KmerAt action) {
+    RollingKmer kmer = new RollingKmer(k);
+    long first = Math.max(0, start - k + 1);
+    byte[] letters = new byte[(int) Math.min(1 << 16, end - first)];
+    for (long from = first; from < end; from += letters.length) {
+      int length = (int) Math.min(letters.length, end - from);
+      readLetters(from, letters, length);
+      for (int i = 0; i < length; i++) {
+        boolean whole = kmer.push(Kmers.code(letters[i]));
+        if (from + i >= start) {
+          action.accept(
+              !whole
+                  ? NO_KMER
+                  : k > 32 ? HashCommon.murmurHash3(kmer.head()) ^ kmer.tail() : kmer.head(),
+              from + i);
+        }
+      }
+    }
   }
 
   @Override

@@ -15,7 +15,10 @@ final class Anchors implements AutoCloseable {
 
   private static final int SAMPLING_BITS = 4;
 
-  /** An anchor is its place, then six bits of depth, two of further copies and one of strand. */
+  /**
+   * An anchor is its place, then six bits of depth, and one each for more than two copies, for a
+   * haplotype that lacks it, and for its strand.
+   */
   private static final int FLAG_BITS = 9;
 
   private static final int DEPTH_SHIFT = 3;
@@ -68,7 +71,7 @@ final class Anchors implements AutoCloseable {
             for (int i = 0; i < size; i++) {
               long partner = partners[i];
               double depth = (double) ((partner & FLAGS) >>> DEPTH_SHIFT) * DEPTH_STEP;
-              Vote vote = Vote.of(depth, 1 + ((partner >>> 1) & 3));
+              Vote vote = Vote.of(depth, (partner & 4) != 0, (partner & 2) != 0);
               pairs.accept(place, partner >>> FLAG_BITS, (partner & 1) == 1, vote, depth);
             }
           });
@@ -126,9 +129,9 @@ final class Anchors implements AutoCloseable {
     }
 
     /** Keeps the k-mer that {@link #isSampled} was last asked about. */
-    void add(int index, long coordinate, long copies, double depth) {
+    void add(int index, long coordinate, long copies, double depth, boolean lackingElsewhere) {
       long steps = Math.min(FLAGS >>> DEPTH_SHIFT, Math.round(depth / DEPTH_STEP));
-      long flags = (steps << DEPTH_SHIFT) | ((copies - 1) << 1);
+      long flags = (steps << DEPTH_SHIFT) | (copies > 2 ? 4 : 0) | (lackingElsewhere ? 2 : 0);
       for (int i = 0; i <= k / 2; i++) {
         int order = Kmers.code(letters[index + i]) + Kmers.code(letters[index + k - 1 - i]) - 3;
         // A palindrome has no strand, and is left out.

@@ -4,17 +4,19 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.LongUnaryOperator;
 import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
 import org.merq.sort.Spill;
 
-/** The contigs of an assembly that may hold a false duplication. */
+/** The nuclear contigs that may hold a false duplication. Others have a depth of their own. */
 final class CandidateContigs {
   /** A shorter run of N stands for unknown bases within a contig. */
   private static final int MIN_GAP_BASES = 10;
 
   private final SequenceSet assembly;
+  private final IntPredicate nuclear;
   private final LongUnaryOperator anchorsUpTo;
   private final List<Contig> contigs = new ArrayList<>();
   private final LongArrayList ends = new LongArrayList();
@@ -24,8 +26,13 @@ final class CandidateContigs {
   private long start;
 
   /** {@code anchorsUpTo} counts the anchors between the last place and a later one. */
-  CandidateContigs(SequenceSet assembly, Spill<Interval> gaps, LongUnaryOperator anchorsUpTo) {
+  CandidateContigs(
+      SequenceSet assembly,
+      Spill<Interval> gaps,
+      IntPredicate nuclear,
+      LongUnaryOperator anchorsUpTo) {
     this.assembly = assembly;
+    this.nuclear = nuclear;
     this.anchorsUpTo = anchorsUpTo;
     for (Interval gap : gaps) {
       endSequencesBefore(gap.sequence());
@@ -67,7 +74,8 @@ final class CandidateContigs {
 
   private void endContig(long end, long gapEnd) {
     if (anchorsUpTo.applyAsLong(end) >= MatchFinder.MIN_ANCHORS
-        && end - start >= MatchFinder.MIN_BASES) {
+        && end - start >= MatchFinder.MIN_BASES
+        && nuclear.test(sequence)) {
       contigs.add(new Contig(sequence, origin, gapStart, start, end, gapEnd));
       ends.add(end);
     }

@@ -1,5 +1,6 @@
 package org.merq.purge;
 
+import com.google.common.collect.Range;
 import org.merq.position.Interval;
 
 /**
@@ -12,6 +13,10 @@ import org.merq.position.Interval;
 record Contig(int sequence, long origin, long gapStart, long start, long end, long gapEnd) {
   long length() {
     return end - start;
+  }
+
+  Range<Long> places() {
+    return Range.closedOpen(start, end);
   }
 
   Interval interval(long from, long to, boolean reverse) {

@@ -2,8 +2,8 @@ package org.merq.purge;
 
 import com.google.common.collect.EnumMultiset;
 import com.google.common.collect.Multiset;
-import java.util.ArrayList;
-import java.util.List;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 
 /** Anchors that one contig shares with another in the same order. It grows by rising place. */
 final class CopyChain {
@@ -18,6 +18,9 @@ final class CopyChain {
 
   private static final int ALLELE_PER_MATCHED_BASE = 4;
 
+  /** Anchors are kept this far apart, so that a cut can fall near any place. */
+  private static final int WAYPOINT_BASES = Match.UNANCHORED_BASES / 2;
+
   final int partner;
   final boolean reverse;
   final long first;
@@ -31,8 +34,13 @@ final class CopyChain {
   private final Multiset<Vote> votes = EnumMultiset.create(Vote.class);
   private double depths;
 
-  /** The start and then the end of each stretch between two blocks: a structural variant. */
-  private final List<long[]> alleles = new ArrayList<>();
+  /** The places and the partner's of some anchors, and of the two around each bridge. */
+  final LongArrayList places = new LongArrayList();
+
+  final LongArrayList partnerPlaces = new LongArrayList();
+
+  /** For each stretch between two blocks, such as a structural variant, the index of its end. */
+  final IntArrayList bridges = new IntArrayList();
 
   CopyChain(int partner, boolean reverse, long place, long partnerPlace) {
     this.partner = partner;
@@ -54,6 +62,9 @@ final class CopyChain {
     bases += place - last;
     last = place;
     partnerLast = partnerPlace;
+    if (places.isEmpty() || place - places.topLong() >= WAYPOINT_BASES) {
+      markLast();
+    }
     votes.add(vote);
     depths += depth;
   }
@@ -76,10 +87,23 @@ final class CopyChain {
   }
 
   void append(CopyChain next) {
-    if (next.first > last) {
-      alleles.add(new long[] {last, next.first});
+    markLast();
+    next.markLast();
+    // Where the blocks overlap, the waypoints must still rise in both copies.
+    int from = 0;
+    while (next.places.getLong(from) <= last
+        || partnerStep(next.partnerPlaces.getLong(from)) <= 0) {
+      from++;
     }
-    alleles.addAll(next.alleles);
+    int shift = places.size() - from;
+    bridges.add(places.size());
+    next.bridges
+        .intStream()
+        .map(end -> end + shift)
+        .filter(end -> end > places.size())
+        .forEach(bridges::add);
+    places.addAll(next.places.subList(from, next.places.size()));
+    partnerPlaces.addAll(next.partnerPlaces.subList(from, next.places.size()));
     bases += next.bases - Math.max(0, last - next.first);
     last = next.last;
     partnerLast = next.partnerLast;
@@ -87,8 +111,12 @@ final class CopyChain {
     votes.addAll(next.votes);
   }
 
-  List<long[]> alleles() {
-    return alleles;
+  /** Makes the last anchor a waypoint. */
+  void markLast() {
+    if (places.isEmpty() || places.topLong() < last) {
+      places.add(last);
+      partnerPlaces.add(partnerLast);
+    }
   }
 
   long votes(Vote vote) {

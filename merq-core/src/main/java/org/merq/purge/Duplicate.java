@@ -16,6 +16,7 @@ public record Duplicate(
   public enum Verdict implements Labelled {
     DROP,
     LOSES_KMERS,
-    INSIDE_CONTIG;
+    INSIDE_CONTIG,
+    ONLY_HOMOLOG;
   }
 }

@@ -2,6 +2,8 @@ package org.merq.purge;
 
 import java.nio.DoubleBuffer;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.merq.composition.SequenceClass;
 import org.merq.copies.Coverage;
 import org.merq.copies.LocalDepth;
 import org.merq.evidence.Evidence;
@@ -19,10 +21,11 @@ import org.merq.sort.Spill;
  */
 public final class DuplicateFinder implements StretchListener, AutoCloseable {
   /** Commoner k-mers would pair with too many places. */
-  static final int MAX_COPIES = 4;
+  static final int MAX_COPIES = 12;
 
   private final SequenceSet assembly;
   private final Coverage coverage;
+  private final int files;
 
   private final Spill<Interval> gaps;
 
@@ -32,8 +35,10 @@ public final class DuplicateFinder implements StretchListener, AutoCloseable {
   /** The place of the current sequence's first base. */
   private long origin;
 
+  /** The assembly is one of so many {@code files}, each of which is meant to hold a haplotype. */
   public DuplicateFinder(
-      SequenceSet assembly, Spill<Interval> gaps, Coverage coverage, Scratch scratch) {
+      SequenceSet assembly, Spill<Interval> gaps, Coverage coverage, int files, Scratch scratch) {
+    this.files = files;
     this.assembly = assembly;
     this.coverage = coverage;
 
@@ -77,14 +82,16 @@ public final class DuplicateFinder implements StretchListener, AutoCloseable {
   }
 
   /** Once, after the scan: passes on one copy of each false duplication, in order. */
-  public void report(Consumer<Duplicate> sink, Job job) {
-    CandidateContigs contigs = new CandidateContigs(assembly, gaps, anchors.counter());
+  public void report(IntFunction<SequenceClass> classes, Consumer<Duplicate> sink, Job job) {
+    CandidateContigs contigs =
+        new CandidateContigs(
+            assembly, gaps, sequence -> classes.apply(sequence).isNuclear(), anchors.counter());
     if (contigs.size() == 0) {
       return;
     }
     windows.advanceTo(origin);
     try (Matches matches = new Matches(contigs.size(), job.scratch())) {
-      MatchFinder finder = new MatchFinder(assembly.spec().k(), contigs, windows, matches);
+      MatchFinder finder = new MatchFinder(assembly.spec().k(), contigs, classes, windows, matches);
       anchors.forEachPair(origin, finder, job);
       finder.endContig();
       new PurgePlan(assembly, contigs, matches, windows).forEach(sink);
@@ -102,9 +109,9 @@ public final class DuplicateFinder implements StretchListener, AutoCloseable {
     for (int index = first; expected.hasRemaining(); index += LossWindows.STRIDE) {
       long value = stretch.values()[index];
       double count = expected.get();
-      if (index >= stretch.from() && Evidence.readCount(value) > 0) {
+      if (index >= stretch.from() && value != 0) {
         long place = origin + stretch.coordinate(index);
-        windows.add(place, Evidence.ownCopies(value), depth(value, 1 / count), count);
+        windows.add(place, Evidence.ownCopies(value), depth(value, 1 / count));
       }
     }
   }
@@ -114,12 +121,12 @@ public final class DuplicateFinder implements StretchListener, AutoCloseable {
     for (int index = Math.max(stretch.from(), sample); index < to; index++) {
       long value = stretch.values()[index];
       if (isAnchor(value, depthPerCount) && found.isSampled(index)) {
-        double depth = depth(value, depthPerCount);
         found.add(
             index,
             stretch.coordinate(index),
             Evidence.ownCopies(value),
-            isNeededElsewhere(value, depth) ? Anchors.MAX_DEPTH : depth);
+            depth(value, depthPerCount),
+            Evidence.isLackingElsewhere(value, files));
       }
     }
   }
@@ -130,12 +137,6 @@ public final class DuplicateFinder implements StretchListener, AutoCloseable {
         && copies <= MAX_COPIES
         && !Evidence.isUnsupported(value)
         && depth(value, depthPerCount) < Anchors.MAX_DEPTH;
-  }
-
-  /** In a set of haplotypes, a copy that the others lack is needed, if only in another file. */
-  private boolean isNeededElsewhere(long value, double depth) {
-    return coverage.joint()
-        && depth * coverage.ploidy() > (double) Evidence.totalCopies(value) - 0.5;
   }
 
   /** A capped count may be that of all the copies. */

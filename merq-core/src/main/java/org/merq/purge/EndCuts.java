@@ -1,145 +1,162 @@
 package org.merq.purge;
 
-import java.util.ArrayList;
+import com.google.common.collect.Range;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import org.merq.fault.FaultKind;
+import java.util.function.IntFunction;
 
-/** Finds how much of a contig its matches make redundant: all of it, or one or both ends. */
+/** Finds how much of a contig's end is redundant, as other sequence that is kept holds it too. */
 final class EndCuts {
-  /**
-   * A removal may lose one k-mer for this many of its bases, and {@link #MAX_LOST_KMERS} in all.
-   */
-  private static final int BASES_PER_LOST_KMER = 50;
+  /** So many k-mers in a row are sequence of their own, and fewer a small variant. */
+  static final int MIN_LOST_KMERS = 50;
 
-  private static final int MAX_LOST_KMERS = 20_000;
+  /** A copy stays if its partner has more errors by one k-mer in so many bases: about QV 33. */
+  private static final int BASES_PER_ERROR_KMER = 100;
 
   /** So at least two thirds of a removal are matched. */
   private static final int UNMATCHED_WEIGHT = 2;
 
-  private static final int MAX_UNMATCHED_BASES = 50_000;
-
-  /** Divergent copies may go on for this many bases past their last anchor. */
-  private static final int UNANCHORED_BASES = 500;
-
   private final int k;
   private final LossWindows windows;
+  private final IntFunction<Range<Long>> kept;
 
-  /** Places to remove, with the longest match among them. */
-  record Cut(long start, long end, FaultKind kind, Match match, long lostKmers) {
-    boolean isSafe() {
-      return lostKmers <= Math.min(MAX_LOST_KMERS, (end - start) / BASES_PER_LOST_KMER);
-    }
+  /**
+   * So many bases from a contig's end.
+   *
+   * @param lostKmers those of the genome that go with them, other than a second allele's
+   */
+  record Cut(long length, long lostKmers) {
+    static final Cut NONE = new Cut(0, 0);
   }
 
-  EndCuts(int k, LossWindows windows) {
+  /** {@code kept} tells what is left of each contig. */
+  EndCuts(int k, LossWindows windows, IntFunction<Range<Long>> kept) {
     this.k = k;
     this.windows = windows;
+    this.kept = kept;
+  }
+
+  /** By about how many k-mers a match's own copy has more errors than its partner. */
+  long excessErrors(Match match) {
+    return windows.errorKmers(match.start(), match.end())
+        - windows.errorKmers(match.partnerStart(), match.partnerEnd());
   }
 
   /**
-   * The cuts in order of place.
+   * All that is left of a contig, or else the end whose matched bases most outweigh the others.
    *
-   * @param onlySafe whether to leave out what loses too many k-mers
+   * @param matches between what is kept of both contigs
+   * @param onlySafe whether to stop where sequence, or the more accurate copy, would be lost
    */
-  List<Cut> of(Contig contig, List<Match> matches, boolean onlySafe) {
-    List<Match> elsewhere = matches.stream().filter(match -> !isWithin(contig, match)).toList();
-    Optional<Cut> head = new EndExtension(contig, true, onlySafe).along(elsewhere);
-    List<Cut> cuts = new ArrayList<>(head.stream().toList());
-    long free = head.map(Cut::end).orElse(contig.start());
-    List<Match> beyond = matches.stream().filter(match -> match.start() >= free).toList();
-    new EndExtension(contig, false, onlySafe)
-        .along(beyond)
-        .filter(tail -> tail.kind() == FaultKind.OVERLAP)
-        .ifPresent(cuts::add);
-    return cuts;
-  }
-
-  private static boolean isWithin(Contig contig, Match match) {
-    return match.partnerStart() >= contig.start() && match.partnerStart() < contig.end();
+  Cut of(int contig, boolean fromStart, List<Match> matches, boolean onlySafe) {
+    return new Inward(contig, fromStart, onlySafe).along(matches);
   }
 
   /** Extends a cut inward from one end of a contig. Distances count from that end. */
-  private final class EndExtension {
-    private final Contig contig;
+  private final class Inward {
+    private final int contig;
+    private final long start;
+    private final long end;
     private final boolean fromStart;
     private final boolean onlySafe;
-    private long reach;
+    private long covered;
     private long score;
     private long lost;
+    private double errors;
 
-    EndExtension(Contig contig, boolean fromStart, boolean onlySafe) {
+    Inward(int contig, boolean fromStart, boolean onlySafe) {
       this.contig = contig;
+      start = kept.apply(contig).lowerEndpoint();
+      end = kept.apply(contig).upperEndpoint();
       this.fromStart = fromStart;
       this.onlySafe = onlySafe;
     }
 
-    /** The whole contig, or else the end whose matched bases most outweigh the others. */
-    Optional<Cut> along(List<Match> matches) {
-      Cut best = null;
-      Match longest = null;
+    Cut along(List<Match> matches) {
+      Cut best = Cut.NONE;
       long bestScore = 0;
-      long limit = contig.length();
+      long limit = end - start;
       for (Match match : matches.stream().sorted(Comparator.comparingLong(this::near)).toList()) {
-        if (isWithin(contig, match)) {
+        if (match.partner() == contig) {
+          if (fromStart) {
+            continue;
+          }
           // The earlier copy in the same contig has to stay.
-          limit = Math.min(limit, contig.end() - match.partnerEnd());
+          limit = Math.min(limit, end - match.partnerEnd());
         }
-        long far = Math.min(limit, near(match) + match.length());
-        if (far <= Math.max(reach, near(match))) {
+        long anchored = distance(fromStart ? match.end() : match.start());
+        long far = Math.min(limit, anchored + margin(match, !fromStart));
+        if (far <= covered || !crossUnmatched(near(match))) {
           continue;
         }
-        if (!crossUnmatched(near(match))) {
-          return Optional.ofNullable(best);
-        }
-        score += far - reach;
-        lost += match.lostKmers();
-        reach = far;
-        longest = longest == null || match.length() > longest.length() ? match : longest;
+        far = crossMatch(match, far);
         // The last shared k-mer stays, so that those across the junction are not lost.
-        Cut cut = cut(reach - k, FaultKind.OVERLAP, longest);
-        if (score > bestScore && (cut.isSafe() || !onlySafe)) {
-          best = cut;
+        long length = Math.min(far, anchored) - k / 2 - 1;
+        if (score > bestScore && length >= MatchFinder.MIN_BASES / 2 && isAccurateEnough(length)) {
+          best = cut(length);
           bestScore = score;
         }
       }
-      if (longest != null && fromStart && crossUnmatched(contig.length()) && score > 0) {
-        Cut whole = cut(contig.length(), FaultKind.HAPLOTIG, longest);
-        best = whole.isSafe() || !onlySafe ? whole : best;
-      }
-      return Optional.ofNullable(best);
+      long all = end - start;
+      return limit == all && crossUnmatched(all) && score > 0 && isAccurateEnough(all)
+          ? cut(all)
+          : best;
     }
 
+    /** Returns how far the match carries the cut. */
+    private long crossMatch(Match match, long to) {
+      long far = to;
+      for (int i = 0; i < match.lacking().length; i += 2) {
+        long from = distance(match.lacking()[fromStart ? i : i + 1]);
+        long length = match.lacking()[i + 1] - match.lacking()[i];
+        if (from + length > covered && from < to) {
+          far = onlySafe ? Math.max(covered, Math.min(far, from)) : far;
+          lost += onlySafe ? 0 : length;
+        }
+      }
+      errors -=
+          (double) excessErrors(match)
+              * Math.min(1, (double) (far - covered) / (double) match.length());
+      score += far - covered;
+      covered = far;
+      return far;
+    }
+
+    /** Repeats that are too common for anchors can be crossed. */
     private boolean crossUnmatched(long to) {
-      if (to - reach > MAX_UNMATCHED_BASES) {
-        return false;
+      long length = to - covered;
+      if (length >= MIN_LOST_KMERS) {
+        long from = fromStart ? start + covered : end - to;
+        long kmers = windows.lostUnmatched(from, from + length);
+        if (length > CopyChain.MAX_ALLELE_BASES || (onlySafe && kmers >= MIN_LOST_KMERS)) {
+          return false;
+        }
+        lost += kmers;
+        score -= UNMATCHED_WEIGHT * length;
       }
-      if (to > reach) {
-        score -= UNMATCHED_WEIGHT * (to - reach);
-        long start = fromStart ? contig.start() + reach : contig.end() - to;
-        lost += lostUnmatched(start, start + to - reach);
-        reach = to;
-      }
+      covered = Math.max(covered, to);
       return true;
     }
 
-    private long lostUnmatched(long start, long end) {
-      long from = start == contig.start() ? start : Math.min(end, start + UNANCHORED_BASES);
-      long to = end == contig.end() ? end : Math.max(from, end - UNANCHORED_BASES);
-      return windows.lostInBlock(start, from)
-          + windows.lostUnmatched(from, to)
-          + windows.lostInBlock(to, end);
+    private boolean isAccurateEnough(long length) {
+      return !onlySafe || errors <= Math.max(2.0 * k, (double) length / BASES_PER_ERROR_KMER);
+    }
+
+    private Cut cut(long length) {
+      return new Cut(length, lost + Math.round(Math.max(0, errors)));
     }
 
     private long near(Match match) {
-      return fromStart ? match.start() - contig.start() : contig.end() - match.end();
+      return distance(fromStart ? match.start() : match.end()) - margin(match, fromStart);
     }
 
-    private Cut cut(long length, FaultKind kind, Match match) {
-      return fromStart
-          ? new Cut(contig.start(), contig.start() + length, kind, match, lost)
-          : new Cut(contig.end() - length, contig.end(), kind, match, lost);
+    private long margin(Match match, boolean beforeStart) {
+      return Math.min(
+          Match.UNANCHORED_BASES, match.partnerRoom(beforeStart, kept.apply(match.partner())));
+    }
+
+    private long distance(long place) {
+      return fromStart ? place - start : end - place;
     }
   }
 }

@@ -15,17 +15,14 @@ final class LossWindows implements AutoCloseable {
   /** One k-mer in this many is sampled. Neighbours share their reads, and would add little. */
   static final int STRIDE = 16;
 
+  /** Under this, a k-mer has only the reads that share an error. */
+  private static final double MAX_ERROR_DEPTH = 0.1;
+
   /** Half way between a heterozygous and a homozygous k-mer. */
   private static final double FULL_DEPTH = 0.75;
 
   /** Half way between one homozygous copy and two. */
   private static final double MAX_SPARE_DEPTH = 1.5;
-
-  /** Of the depth of the k-mers beside it, what an allele's k-mer hardly ever reaches. */
-  private static final double DEEP_SHARE = 0.9;
-
-  /** In standard deviations, how far above its mean an allele's count is taken to stay. */
-  private static final double ALLELE_DEVIATIONS = 3;
 
   /**
    * With fewer of its unique k-mers at full depth, sequence is in one haplotype alone. A diploid
@@ -42,10 +39,10 @@ final class LossWindows implements AutoCloseable {
   static final int NEARBY_BASES = 2000;
 
   // A window is a word, with a count of samples in each of these bytes.
-  private static final int SAMPLES = 0;
+  private static final int ERRORS = 0;
   private static final int UNIQUE = 8;
   private static final int FULL = 16;
-  private static final int DEEP = 24;
+
   private static final int SPARE = 32;
   private static final int NEEDED = 40;
 
@@ -55,24 +52,22 @@ final class LossWindows implements AutoCloseable {
   private static final int DEPTH_UNIT = 100;
 
   private final LongSpill words;
-  private final double[] uniqueDepths = new double[WIDTH / STRIDE];
+  private double uniqueDepths;
   private double spareDepths;
   private long word;
   private long written;
-
-  private double expectedCount;
 
   LossWindows(Scratch scratch) {
     words = new LongSpill(scratch);
   }
 
-  /** Takes a sampled k-mer that the reads hold. Places only rise. */
-  void add(long place, long copies, double depth, double expectedCount) {
+  /** Takes a sampled k-mer. Places only rise. */
+  void add(long place, long copies, double depth) {
     advanceTo(place);
-    this.expectedCount = expectedCount;
-    word += 1L << SAMPLES;
-    if (copies == 1) {
-      uniqueDepths[count(word, UNIQUE)] = depth;
+    if (depth < MAX_ERROR_DEPTH) {
+      word += 1L << ERRORS;
+    } else if (copies == 1) {
+      uniqueDepths += Math.min(2, depth);
       word += (1L << UNIQUE) + (depth > FULL_DEPTH ? 1L << FULL : 0);
     } else if (copies <= DuplicateFinder.MAX_COPIES) {
       if (depth < MAX_SPARE_DEPTH) {
@@ -84,26 +79,27 @@ final class LossWindows implements AutoCloseable {
     }
   }
 
-  /** Homozygous k-mers that stand alone among shared ones, as where the partner has an error. */
-  long lostInBlock(long start, long end) {
-    return STRIDE * sum(start, end, window -> count(window, DEEP));
+  /** About how many k-mers here are not in the reads. */
+  long errorKmers(long start, long end) {
+    return STRIDE * sum(start, end, window -> count(window, ERRORS));
+  }
+
+  /** About how many k-mers here are in the reads, and nowhere else in the assembly. */
+  long uniqueKmers(long start, long end) {
+    return STRIDE * sum(start, end, window -> count(window, UNIQUE));
   }
 
   /**
-   * Unique k-mers of the windows that are too deep to be a second allele. They are weighed against
-   * the shared k-mers beside them, since long reads are deep or thin for kilobases on end.
+   * Whether the unique k-mers are too deep to be a second allele. They are weighed against the
+   * shared k-mers of a match beside them, since long reads are deep or thin for kilobases on end.
    */
-  long lostInAllele(long before, long start, long end, long after) {
-    long from = Math.max(before, start - NEARBY_BASES);
-    long to = Math.min(after, end + NEARBY_BASES);
+  boolean isHomozygous(long start, long end, long matchStart, long matchEnd) {
+    long from = Math.max(matchStart, start - NEARBY_BASES);
+    long to = Math.min(matchEnd, end + NEARBY_BASES);
     long shared = sum(from, to, window -> count(window, SPARE));
     long depths = sum(from, to, window -> (long) count(window, SPARE) * count(window, SPARE_DEPTH));
-    double minDepth = FULL_DEPTH * (shared == 0 ? DEPTH_UNIT : (double) depths / (double) shared);
-    return STRIDE
-        * sum(
-            start,
-            end,
-            window -> count(window, UNIQUE_DEPTH) > minDepth ? count(window, UNIQUE) : 0);
+    double beside = shared == 0 ? 1 : (double) depths / DEPTH_UNIT / (double) shared;
+    return uniqueDepth(start, end) > FULL_DEPTH * beside;
   }
 
   /** All k-mers that no other sequence can stand in for. */
@@ -162,10 +158,10 @@ final class LossWindows implements AutoCloseable {
         .sum();
   }
 
-  /** Sums over the windows whose middle lies in a range. */
+  /** Sums over the windows that a range touches. */
   private long sum(long start, long end, LongUnaryOperator term) {
-    long first = (start + WIDTH / 2) / WIDTH;
-    long last = Math.max(first, (end + WIDTH / 2) / WIDTH);
+    long first = start / WIDTH;
+    long last = end > start ? (end - 1) / WIDTH + 1 : first;
     long sum = 0;
     for (LongSpill.Reader in = words.reader(first, last); in.hasNext(); ) {
       sum += term.applyAsLong(in.next());
@@ -179,22 +175,12 @@ final class LossWindows implements AutoCloseable {
       words.add(word == 0 ? 0 : word + depthFields());
       word = 0;
       spareDepths = 0;
+      uniqueDepths = 0;
     }
   }
 
   private long depthFields() {
-    int spare = count(word, SPARE);
-    double byChance = 0.5 + ALLELE_DEVIATIONS * Math.sqrt(0.5 / expectedCount);
-    double spareDepth = spareDepths / Math.max(1, spare);
-    double minDepth = Math.max(byChance, DEEP_SHARE * spareDepth);
-    long deep = 0;
-    double uniqueDepth = 0;
-    for (int i = 0; i < count(word, UNIQUE); i++) {
-      deep += uniqueDepths[i] > minDepth ? 1 : 0;
-      uniqueDepth += Math.min(2, uniqueDepths[i]) / count(word, UNIQUE);
-    }
-    return (deep << DEEP)
-        + ((long) (uniqueDepth * DEPTH_UNIT) << UNIQUE_DEPTH)
-        + ((long) (spareDepth * DEPTH_UNIT) << SPARE_DEPTH);
+    return ((long) (DEPTH_UNIT * uniqueDepths / Math.max(1, count(word, UNIQUE))) << UNIQUE_DEPTH)
+        + ((long) (DEPTH_UNIT * spareDepths / Math.max(1, count(word, SPARE))) << SPARE_DEPTH);
   }
 }

@@ -1,11 +1,15 @@
 package org.merq.purge;
 
+import com.google.common.collect.Range;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import it.unimi.dsi.fastutil.objects.ObjectList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import org.merq.composition.SequenceClass;
 
 /** Chains each contig's pairs of anchors, and keeps the chains that the reads show to be false. */
 final class MatchFinder implements Anchors.Pairs {
@@ -34,7 +38,11 @@ final class MatchFinder implements Anchors.Pairs {
   /** A true duplication is at least 1.5 times as deep as what is beside it. */
   private static final double MAX_FLANK_RATIO = 1.15;
 
+  /** On a chromosome with no partner, a true duplication is twice as deep as its flanks. */
+  private static final double MAX_ONE_COPY_RATIO = 1.4;
+
   private final int k;
+  private final IntFunction<SequenceClass> classes;
   private final CandidateContigs contigs;
   private final LossWindows windows;
   private final Matches matches;
@@ -43,15 +51,24 @@ final class MatchFinder implements Anchors.Pairs {
   private final List<Match> found = new ArrayList<>();
   private int contig = -1;
 
-  MatchFinder(int k, CandidateContigs contigs, LossWindows windows, Matches matches) {
+  MatchFinder(
+      int k,
+      CandidateContigs contigs,
+      IntFunction<SequenceClass> classes,
+      LossWindows windows,
+      Matches matches) {
     this.k = k;
+    this.classes = classes;
     this.contigs = contigs;
     this.windows = windows;
     this.matches = matches;
   }
 
   @Override
-  public void accept(long place, long partnerPlace, boolean reverse, Vote vote, double depth) {
+  public void accept(long start, long partnerStart, boolean reverse, Vote vote, double depth) {
+    // A k-mer's middle is the same base on either strand.
+    long place = start + k / 2;
+    long partnerPlace = partnerStart + k / 2;
     if (contig < 0 || place >= contigs.get(contig).end()) {
       endContig();
       contig = contigs.indexAt(place);
@@ -150,25 +167,33 @@ final class MatchFinder implements Anchors.Pairs {
       return Optional.empty();
     }
     long shallow = chain.votes(Vote.SHALLOW);
-    long spare = chain.votes(Vote.SPARE);
+    long misplaced = chain.votes(Vote.MISPLACED);
+    long spare = chain.votes(Vote.SPARE) + misplaced;
     long needed = chain.votes(Vote.NEEDED);
     boolean shallowEnough = prevails(shallow + spare, needed, chain) || isDeepByChance(chain);
     if (!shallowEnough || windows.needsItsCopies(chain.first, chain.last)) {
       return Optional.empty();
     }
-    boolean oneCopy = windows.isOneCopy(flanks(chain, FLANK_BASES));
-    if (oneCopy && !prevails(shallow, spare + needed, chain)) {
+    long[] flanks = flanks(chain, FLANK_BASES);
+    boolean thinFlanks = windows.isOneCopy(flanks);
+    boolean oneCopy = thinFlanks || isOneCopy(contig) || isOneCopy(chain.partner);
+    if ((oneCopy && !prevails(shallow, spare + needed, chain))
+        || (thinFlanks && chain.meanDepth() > MAX_ONE_COPY_RATIO * windows.uniqueDepth(flanks))) {
       return Optional.empty();
     }
+    chain.markLast();
     return Optional.of(
         new Match(
-            chain.first,
-            chain.last + k,
             chain.partner,
-            chain.partnerStart(),
-            chain.partnerEnd() + k,
             chain.reverse,
-            lostKmers(chain, oneCopy)));
+            2 * misplaced > spare && spare > shallow / 2,
+            chain.places.toLongArray(),
+            chain.partnerPlaces.toLongArray(),
+            lacking(chain)));
+  }
+
+  private boolean isOneCopy(int index) {
+    return classes.apply(contigs.get(index).sequence()) == SequenceClass.ONE_COPY;
   }
 
   /**
@@ -220,18 +245,37 @@ final class MatchFinder implements Anchors.Pairs {
     return spare >= MIN_ANCHORS && spare > needed && 4 * spare >= chain.anchors();
   }
 
-  /** A chromosome without a partner has no second allele. */
-  private long lostKmers(CopyChain chain, boolean oneCopy) {
-    long lost = 0;
-    long blockStart = chain.first;
-    for (long[] allele : chain.alleles()) {
-      lost += windows.lostInBlock(blockStart, allele[0]);
-      lost +=
-          oneCopy
-              ? windows.lostUnmatched(allele[0], allele[1])
-              : windows.lostInAllele(chain.first, allele[0], allele[1], chain.last);
-      blockStart = allele[1];
+  /** What this copy has between the chain's blocks, or just beyond its ends, that is no allele. */
+  private long[] lacking(CopyChain chain) {
+    Range<Long> own = contigs.get(contig).places();
+    LongArrayList lacking = new LongArrayList();
+    long before = Math.max(own.lowerEndpoint(), chain.first - Match.UNANCHORED_BASES);
+    if (isHomozygous(before, chain.first, chain)) {
+      lacking.addAll(LongArrayList.of(before, chain.first));
     }
-    return lost + windows.lostInBlock(blockStart, chain.last);
+    for (int bridge : chain.bridges) {
+      long start = chain.places.getLong(bridge - 1);
+      long end = chain.places.getLong(bridge);
+      long from = chain.partnerPlaces.getLong(bridge - (chain.reverse ? 0 : 1));
+      long to = chain.partnerPlaces.getLong(bridge - (chain.reverse ? 1 : 0));
+      // No read crosses a deletion that is the partner's own fault.
+      boolean deleted =
+          end - start - (to - from) >= EndCuts.MIN_LOST_KMERS
+              && to - from <= CopyChain.MAX_STEP_BASES
+              && windows.errorKmers(from - k, to) > 0;
+      if (deleted || isHomozygous(start, end, chain)) {
+        lacking.addAll(LongArrayList.of(start, end));
+      }
+    }
+    long after = Math.min(own.upperEndpoint(), chain.last + Match.UNANCHORED_BASES);
+    if (isHomozygous(chain.last, after, chain)) {
+      lacking.addAll(LongArrayList.of(chain.last, after));
+    }
+    return lacking.toLongArray();
+  }
+
+  private boolean isHomozygous(long start, long end, CopyChain chain) {
+    return Math.min(end - start, windows.uniqueKmers(start, end)) >= 2 * EndCuts.MIN_LOST_KMERS
+        && windows.isHomozygous(start, end, chain.first, chain.last);
   }
 }

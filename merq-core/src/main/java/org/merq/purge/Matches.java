@@ -21,25 +21,14 @@ final class Matches implements AutoCloseable {
 
   void put(int contig, List<Match> matches) {
     starts[contig] = numbers.size();
-    for (Match match : matches) {
-      numbers.add(match.start()).add(match.end()).add(match.partner()).add(match.partnerStart());
-      numbers.add(match.partnerEnd()).add(match.reverse() ? 1 : 0).add(match.lostKmers());
-    }
+    matches.forEach(match -> match.write(numbers));
     ends[contig] = numbers.size();
   }
 
   List<Match> of(int contig) {
     List<Match> matches = new ArrayList<>();
     for (LongSpill.Reader in = numbers.reader(starts[contig], ends[contig]); in.hasNext(); ) {
-      matches.add(
-          new Match(
-              in.next(),
-              in.next(),
-              (int) in.next(),
-              in.next(),
-              in.next(),
-              in.next() == 1,
-              in.next()));
+      matches.add(Match.read(in));
     }
     return matches;
   }

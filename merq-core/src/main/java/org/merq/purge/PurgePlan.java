@@ -1,40 +1,66 @@
 package org.merq.purge;
 
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Range;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.merq.fault.FaultKind;
-import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
 import org.merq.purge.Duplicate.Verdict;
 import org.merq.purge.EndCuts.Cut;
 import org.merq.run.Workers;
 
 /**
- * Picks the copies to drop, from the shortest contig up. A copy goes only while its partner is
- * still there, so the last copy of anything stays.
+ * Picks the copies to drop. A stretch goes only while what is kept of its partners holds all of it,
+ * so the last copy of anything stays, in whatever order they overlap.
  */
 final class PurgePlan {
+  /** GenBank takes no shorter sequence. */
+  private static final int MIN_KEPT_BASES = 200;
+
+  /** A difference of about five errors and none is no longer chance. */
+  private static final double MIN_Z_SCORE = 2;
+
   private final SequenceSet assembly;
   private final CandidateContigs contigs;
   private final Matches matches;
+  private final LossWindows windows;
   private final EndCuts ends;
-  private final Comparator<Integer> shortestFirst;
-  private final ListMultimap<Integer, Cut> dropped = ArrayListMultimap.create();
+  private final int k;
+  private final long[] pathLengths;
+  private final Comparator<Integer> leastFirst;
+
+  /** For each contig: what is left of it, and the k-mers lost with its start and with its end. */
+  private final List<Range<Long>> kept = new ArrayList<>();
+
+  private final long[][] lost;
 
   PurgePlan(SequenceSet assembly, CandidateContigs contigs, Matches matches, LossWindows windows) {
     this.assembly = assembly;
     this.contigs = contigs;
     this.matches = matches;
-    ends = new EndCuts(assembly.spec().k(), windows);
-    shortestFirst =
-        Comparator.<Integer>comparingLong(index -> contigs.get(index).length())
+    this.windows = windows;
+    k = assembly.spec().k();
+    ends = new EndCuts(k, windows, kept::get);
+    pathLengths = HaplotypePaths.lengths(contigs, matches, windows);
+    lost = new long[2][contigs.size()];
+    IntStream.range(0, contigs.size()).forEach(index -> kept.add(contigs.get(index).places()));
+    leastFirst =
+        Comparator.comparingLong(this::sequenceLength)
+            .thenComparingLong(index -> contigs.get(index).length())
             .thenComparing(Comparator.reverseOrder());
-    IntStream.range(0, contigs.size()).boxed().sorted(shortestFirst).forEachOrdered(this::decide);
+    // Whole contigs go before any end does, which leaves the fewest.
+    purge(false, (index, match) -> isWorse(match) && isAsLong(match.partner(), index));
+    purge(false, this::keepsOrder);
+    purge(true, (index, match) -> isWorse(match));
+    purge(true, (index, match) -> keepsOrder(index, match) && ends.excessErrors(match) > 0);
+    purge(true, this::keepsOrder);
+    purge(true, (index, match) -> true);
   }
 
   /** Passes on one copy of each false duplication, in the assembly's order. */
@@ -43,78 +69,179 @@ final class PurgePlan {
     long cleared = 0;
     for (int index = 0; index < contigs.size(); index++) {
       Contig contig = contigs.get(index);
+      Range<Long> left = kept.get(index);
       cleared = Math.max(cleared, contig.origin());
-      List<Duplicate> found = kept(index);
-      for (Cut cut : dropped.get(index)) {
-        long start = cut.start();
-        long end = cut.end();
-        if (cut.kind() == FaultKind.HAPLOTIG) {
-          // One of its gaps goes with a contig, lest a scaffold start or end in N.
-          boolean leading = contig.gapStart() <= cleared;
-          boolean last = contig.gapEnd() == contig.origin() + assembly.length(contig.sequence());
-          start = Math.max(cleared, contig.gapStart());
-          end = leading || last ? contig.gapEnd() : end;
-          cleared = leading ? end : cleared;
+      List<Duplicate> found = left.isEmpty() ? new ArrayList<>() : staying(index);
+      if (left.isEmpty()) {
+        // One of its gaps goes with a contig, lest a scaffold start or end in N.
+        boolean leading = contig.gapStart() <= cleared;
+        boolean last = contig.gapEnd() == contig.origin() + sequenceLength(index);
+        long start = Math.max(cleared, contig.gapStart());
+        long end = leading || last ? contig.gapEnd() : contig.end();
+        cleared = leading ? end : cleared;
+        found.add(dropped(index, start, end, FaultKind.HAPLOTIG, lost[0][index] + lost[1][index]));
+      } else {
+        if (left.lowerEndpoint() > contig.start()) {
+          found.add(
+              dropped(
+                  index, contig.start(), left.lowerEndpoint(), FaultKind.OVERLAP, lost[0][index]));
         }
-        Cut widened = new Cut(start, end, cut.kind(), cut.match(), cut.lostKmers());
-        found.add(duplicate(contig, widened, Verdict.DROP));
+        if (left.upperEndpoint() < contig.end()) {
+          found.add(
+              dropped(
+                  index, left.upperEndpoint(), contig.end(), FaultKind.OVERLAP, lost[1][index]));
+        }
       }
       found.sort(Comparator.comparingLong(copy -> copy.place().start()));
       found.forEach(sink);
     }
   }
 
-  private void decide(int index) {
-    Workers.checkCancelled();
-    List<Match> usable = matches.of(index).stream().filter(this::hasPartner).toList();
-    if (!usable.isEmpty()) {
-      dropped.putAll(index, ends.of(contigs.get(index), usable, true));
+  /** Drops, from the shortest sequence up, the contigs or also the ends that some matches cover. */
+  private void purge(boolean trims, BiPredicate<Integer, Match> usable) {
+    for (int index : IntStream.range(0, contigs.size()).boxed().sorted(leastFirst).toList()) {
+      Workers.checkCancelled();
+      for (int side = 0; side < (trims ? 2 : 1); side++) {
+        List<Match> covering =
+            remaining(index)
+                .filter(match -> !match.misplaced() && usable.test(index, match))
+                .toList();
+        Cut cut = ends.of(index, side == 0, covering, true);
+        long start = kept.get(index).lowerEndpoint();
+        long end = kept.get(index).upperEndpoint();
+        long length =
+            cut.length() == end - start
+                ? cut.length()
+                : trims ? Math.min(cut.length(), end - start - MIN_KEPT_BASES) : 0;
+        if (length > 0) {
+          kept.set(
+              index,
+              side == 0
+                  ? Range.closedOpen(start + length, end)
+                  : Range.closedOpen(start, end - length));
+          lost[side][index] += cut.lostKmers();
+        }
+      }
     }
   }
 
-  /** What has both its copies still, each from the side of the shorter contig. */
-  private List<Duplicate> kept(int index) {
+  /** A contig's matches, as far as both their copies are still there. */
+  private Stream<Match> remaining(int index) {
+    return kept.get(index).isEmpty()
+        ? Stream.empty()
+        : matches.of(index).stream()
+            .flatMap(match -> match.within(kept.get(index), kept.get(match.partner())).stream());
+  }
+
+  /** A contig of a scaffold, or of a haplotype's path, does not give way to a lesser one's. */
+  private boolean keepsOrder(int index, Match match) {
+    long alone = contigs.get(index).length();
+    return (pathLengths[index] == alone || pathLengths[match.partner()] >= pathLengths[index])
+        && (sequenceLength(index) == alone
+            || sequenceLength(match.partner()) >= sequenceLength(index));
+  }
+
+  private boolean isAsLong(int partner, int index) {
+    return sequenceLength(partner) >= sequenceLength(index) - 2L * Match.UNANCHORED_BASES;
+  }
+
+  /** An error costs k k-mers. */
+  private boolean isWorse(Match match) {
+    long excess = ends.excessErrors(match);
+    long both = 2 * windows.errorKmers(match.start(), match.end()) - excess;
+    return (double) excess > MIN_Z_SCORE * Math.sqrt((double) (k * both));
+  }
+
+  private long sequenceLength(Integer index) {
+    return assembly.length(contigs.get(index).sequence());
+  }
+
+  /** What has both its copies still, each from the side of the lesser contig. */
+  private List<Duplicate> staying(int index) {
     List<Match> left =
-        matches.of(index).stream()
-            .filter(match -> shortestFirst.compare(index, match.partner()) <= 0)
-            .filter(match -> hasPartner(match) && isKept(index, match.start(), match.end()))
+        remaining(index)
+            .filter(
+                match ->
+                    leastFirst.compare(index, match.partner()) <= 0
+                        && match.length() >= MatchFinder.MIN_BASES)
             .toList();
-    Contig contig = contigs.get(index);
-    List<Cut> refused = new ArrayList<>(ends.of(contig, left, false));
-    refused.removeIf(cut -> !isKept(index, cut.start(), cut.end()));
+    long start = kept.get(index).lowerEndpoint();
+    long end = kept.get(index).upperEndpoint();
     List<Duplicate> found = new ArrayList<>();
-    refused.forEach(cut -> found.add(duplicate(contig, cut, Verdict.LOSES_KMERS)));
-    long listed = 0;
+    Cut head = ends.of(index, true, left, false);
+    long from = start + head.length();
+    if (from > start) {
+      FaultKind kind = from == end ? FaultKind.HAPLOTIG : FaultKind.OVERLAP;
+      found.add(duplicate(index, start, from, kind, left, head.lostKmers(), Verdict.LOSES_KMERS));
+    }
+    Cut tail =
+        ends.of(index, false, left.stream().filter(match -> match.start() >= from).toList(), false);
+    long to = Math.max(from, end - tail.length());
+    if (to < end) {
+      found.add(
+          duplicate(
+              index, to, end, FaultKind.OVERLAP, left, tail.lostKmers(), Verdict.LOSES_KMERS));
+    }
+    long listed = from;
     for (Match match : left) {
       long middle = (match.start() + match.end()) / 2;
-      if (middle >= listed
-          && refused.stream().noneMatch(cut -> cut.start() <= middle && middle < cut.end())) {
+      if (middle >= listed && middle < to) {
         boolean adjacent =
             match.partner() == index && match.start() - match.partnerEnd() < match.length();
         FaultKind kind = adjacent ? FaultKind.TANDEM_COPY : FaultKind.INTERNAL_COPY;
-        Cut cut = new Cut(match.start(), match.end(), kind, match, match.lostKmers());
-        found.add(duplicate(contig, cut, Verdict.INSIDE_CONTIG));
+        found.add(
+            duplicate(
+                index,
+                match.start() - k / 2,
+                match.end() - k / 2 + k,
+                kind,
+                List.of(match),
+                match.lackingBases(),
+                Verdict.INSIDE_CONTIG));
         listed = match.end();
       }
     }
     return found;
   }
 
-  private boolean hasPartner(Match match) {
-    return isKept(match.partner(), match.partnerStart(), match.partnerEnd());
+  /** Its partner is one that stays, if it has such. */
+  private Duplicate dropped(int index, long start, long end, FaultKind kind, long lostKmers) {
+    List<Match> all = matches.of(index);
+    List<Match> staying =
+        all.stream()
+            .flatMap(
+                match ->
+                    match
+                        .within(Range.closedOpen(start, end + k), kept.get(match.partner()))
+                        .stream())
+            .toList();
+    return duplicate(
+        index, start, end, kind, staying.isEmpty() ? all : staying, lostKmers, Verdict.DROP);
   }
 
-  private boolean isKept(int index, long start, long end) {
-    return dropped.get(index).stream().noneMatch(cut -> cut.start() < end && start < cut.end());
-  }
-
-  private Duplicate duplicate(Contig contig, Cut cut, Verdict verdict) {
-    Match match = cut.match();
-    Interval place = contig.interval(cut.start(), cut.end(), false);
-    Interval partner =
+  /** Its partner is that of the match that covers most of it. */
+  private Duplicate duplicate(
+      int index,
+      long start,
+      long end,
+      FaultKind kind,
+      List<Match> among,
+      long lostKmers,
+      Verdict verdict) {
+    Match match =
+        Collections.max(
+            among,
+            Comparator.comparingLong(
+                one -> Math.min(end, one.end()) - Math.max(start, one.start())));
+    boolean misplaced = verdict != Verdict.DROP && match.misplaced();
+    return new Duplicate(
+        contigs.get(index).interval(start, end, false),
+        misplaced ? FaultKind.MISPLACED : kind,
         contigs
             .get(match.partner())
-            .interval(match.partnerStart(), match.partnerEnd(), match.reverse());
-    return new Duplicate(place, cut.kind(), partner, cut.lostKmers(), verdict);
+            .interval(
+                match.partnerStart() - k / 2, match.partnerEnd() - k / 2 + k, match.reverse()),
+        lostKmers,
+        misplaced ? Verdict.ONLY_HOMOLOG : verdict);
   }
 }

@@ -18,7 +18,7 @@ public record Redundancy(long haplotigBases, long overlapBases, long keptBases, 
   }
 
   static Redundancy of(Duplicate copy) {
-    long bases = copy.place().length();
+    long bases = copy.kind() == FaultKind.MISPLACED ? 0 : copy.place().length();
     if (copy.verdict() != Duplicate.Verdict.DROP) {
       return new Redundancy(0, 0, bases, true);
     }

@@ -6,6 +6,8 @@ enum Vote {
   SHALLOW,
   /** One copy accounts for the reads. */
   SPARE,
+  /** One copy would, but another haplotype's file has none. */
+  MISPLACED,
   /** More than one copy is needed, but not all. */
   UNCLEAR,
   /** Every copy is needed, at least in one haplotype. */
@@ -18,10 +20,10 @@ enum Vote {
   private static final double MARGIN = 0.25;
 
   /** The vote at {@code depth} times the read count of one homozygous copy. */
-  static Vote of(double depth, long copies) {
+  static Vote of(double depth, boolean overTwoCopies, boolean lackingElsewhere) {
     if (depth < 1 + MARGIN) {
-      return depth < MAX_SHALLOW_DEPTH ? SHALLOW : SPARE;
+      return depth < MAX_SHALLOW_DEPTH ? SHALLOW : lackingElsewhere ? MISPLACED : SPARE;
     }
-    return depth < (double) copies - 1 + MARGIN ? UNCLEAR : NEEDED;
+    return overTwoCopies ? UNCLEAR : NEEDED;
   }
 }

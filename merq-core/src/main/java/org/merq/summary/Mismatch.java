@@ -34,7 +34,9 @@ record Mismatch(Warning warning, Predicate<Metric> moves) {
           "chromosomes",
           ContiguityMetric.CHROMOSOME_SHARE::equals,
           "telomere",
-          Mismatch::isOfTelomeres);
+          Mismatch::isOfTelomeres,
+          "haplotypes",
+          metric -> metric instanceof CopyMetric || metric instanceof PurgeMetric);
 
   /** Those of two runs. Each warning starts with {@code both}, their names. */
   static List<Mismatch> between(Summary one, Summary other, String both) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
 
@@ -22,12 +23,26 @@ record FixRun(Path folder, Repairs repairs) {
       FixAction action = track.getKey();
       files.add(
           new Proposals.Source(
-              action, action.tracks().get(0), Files.writeString(file, track.getValue()), null));
+              action,
+              action.tracks().get(0),
+              Files.writeString(file, track.getValue()),
+              Optional.empty(),
+              null));
     }
     try (Job job = new Job(1, 16 << 20, folder, Monitor.SILENT);
         SourceAssembly source = new SourceAssembly(input, job);
         ChangeTable table = new ChangeTable(folder.resolve(ChangeTable.FILE))) {
-      return new FixRun(folder, Fixer.run("new", source, files, folder::resolve, table, job));
+      return new FixRun(
+          folder,
+          Fixer.run(
+              "new",
+              source,
+              files,
+              change -> null,
+              folder::resolve,
+              table,
+              (change, origin) -> {},
+              job));
     }
   }
 

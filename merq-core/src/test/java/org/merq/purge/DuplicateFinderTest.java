@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.merq.composition.SequenceClass;
 import org.merq.copies.Coverage;
 import org.merq.copies.GcBias;
 import org.merq.count.KmerCounter;
@@ -180,10 +181,14 @@ class DuplicateFinderTest {
         EvidenceJoin join = EvidenceJoin.join(reads, List.of(), loaded, 4, () -> kmers -> {}, job);
         DuplicateFinder finder =
             new DuplicateFinder(
-                loaded.sets().get(0), loaded.gaps(0), coverage(spec, files), job.scratch())) {
+                loaded.sets().get(0),
+                loaded.gaps(0),
+                coverage(spec, files),
+                files.size(),
+                job.scratch())) {
       join.scan(0, List.of(finder));
       List<Duplicate> found = new ArrayList<>();
-      finder.report(found::add, job);
+      finder.report(sequence -> SequenceClass.AUTOSOMAL, found::add, job);
       return found;
     }
   }

@@ -47,6 +47,14 @@ final class EvalOptions {
   private @Nullable Integer ploidy;
 
   @Option(
+      names = "--haplotypes",
+      paramLabel = "N",
+      description =
+          "How many haplotypes each assembly is meant to hold; with 1, any second copy is a false"
+              + " duplication (default: 1, unless it has nearly all of the genome several times).")
+  private @Nullable Integer haplotypes;
+
+  @Option(
       names = "--max-copies",
       paramLabel = "N",
       description = "Copy numbers that the spectra tell apart (default: 4, or the ploidy).")
@@ -75,6 +83,7 @@ final class EvalOptions {
     request.minCount = minCount;
     request.genomeSize = genomeSize;
     request.ploidy = ploidy;
+    request.haplotypes = haplotypes;
     request.maxCopies = maxCopies;
     request.relation = relation;
     request.busco = busco;

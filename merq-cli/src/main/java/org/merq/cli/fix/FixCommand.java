@@ -8,14 +8,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.merq.cli.common.Console;
 import org.merq.cli.common.MerqCommand;
 import org.merq.fix.ChangeTable;
+import org.merq.fix.CheckedResult;
 import org.merq.fix.EvaluatedFolder;
 import org.merq.fix.FixAction;
 import org.merq.fix.FixFolder;
 import org.merq.fix.Repairs;
+import org.merq.fix.Selection;
 import org.merq.io.ShellWords;
 import org.merq.run.Job;
 import org.merq.run.UsageException;
@@ -29,6 +32,7 @@ import picocli.CommandLine.Parameters;
     header = "Repair what eval found: wrong bases, haplotigs and misjoins.",
     description =
         "Does all that DIR has evidence for, unless some of --edits, --purge and --break are given."
+            + " Checks the result, and takes back any change that loses sequence."
             + " Writes NAME.fa, NAME.removed.fa and NAME.chain for each assembly, and changes.tsv"
             + " with every change, its evidence, and what was left undone. Prints the commands that"
             + " evaluate the result and compare it with the original, which is never changed.",
@@ -59,6 +63,19 @@ public final class FixCommand extends MerqCommand {
   private boolean breaks;
 
   @Option(
+      names = "--except",
+      paramLabel = "ID[,ID]",
+      description =
+          "Leave these faults of faults.tsv as they are. @FILE reads the ids from a file.")
+  private List<String> except = new ArrayList<>();
+
+  @Option(
+      names = "--only",
+      paramLabel = "ID[,ID]",
+      description = "Repair these faults alone; @FILE works here too.")
+  private List<String> only = new ArrayList<>();
+
+  @Option(
       names = "--assembly",
       paramLabel = "FILE",
       description =
@@ -73,9 +90,13 @@ public final class FixCommand extends MerqCommand {
       throw new UsageException("give --assembly once for each of " + String.join(", ", names));
     }
     List<Path> files = moved.isEmpty() ? evaluation.files() : moved;
-    List<Repairs> done = FixFolder.write(evaluation, files, asked(), output, job);
-    for (int i = 0; i < names.size(); i++) {
-      job.monitor().note(names.get(i) + ": " + describe(done.get(i)));
+    Selection selection =
+        new Selection(
+            asked(),
+            only.isEmpty() ? Optional.empty() : Optional.of(Selection.ids(only)),
+            Selection.ids(except));
+    for (CheckedResult result : FixFolder.write(evaluation, files, selection, output, job)) {
+      job.monitor().note(result.name() + ": " + describe(result));
     }
     job.monitor()
         .note(output.resolve(ChangeTable.FILE) + " lists them. To see what they did, run:");
@@ -88,15 +109,23 @@ public final class FixCommand extends MerqCommand {
     return Sets.newEnumSet(Maps.filterValues(given, on -> on).keySet(), FixAction.class);
   }
 
-  private static String describe(Repairs done) {
+  private static String describe(CheckedResult result) {
+    Repairs done = result.repairs();
     return String.format(
         Locale.ROOT,
-        "%s, %s of %s, %s; %s left as found",
+        "%s, %s of %s, %s; %s left as found. %s",
         count(done.edits(), "edit"),
         count(done.removals(), "removal"),
         count(done.removedBases(), "base"),
         count(done.breaks(), "break"),
-        count(done.skipped(), "place"));
+        count(result.skipped(), "place"),
+        result.lostKmers().isEmpty()
+            ? "Not checked."
+            : "Checked: "
+                + count(result.lostKmers().getAsLong(), "k-mer")
+                + " of the genome lost, "
+                + count(result.takenBack(), "change")
+                + " taken back.");
   }
 
   private static String count(long number, String noun) {

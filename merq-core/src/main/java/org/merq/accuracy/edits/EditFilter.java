@@ -7,7 +7,8 @@ public enum EditFilter {
   PASS("Safe to apply"),
   AMBIGUOUS("Another edit fits the reads too"),
   REPEAT("The support may be that of another copy of a repeat"),
-  WEAK("Too few reads to rule out that a haplotype has the assembly's allele");
+  WEAK("Too few reads to rule out that a haplotype has the assembly's allele"),
+  DISPUTED("The other library has the assembly's allele");
 
   private final String meaning;
 

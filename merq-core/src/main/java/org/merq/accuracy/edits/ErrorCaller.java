@@ -47,6 +47,7 @@ public final class ErrorCaller {
   private final SequenceSet assembly;
   private final UnsupportedSequences unsupported;
   private final Predicate<Interval> explained;
+  private final Predicate<Dip> disputed;
   private final Function<Tract, TractVerdict> judge;
   private final ErrorEstimator estimator;
   private final Sinks sinks;
@@ -60,11 +61,13 @@ public final class ErrorCaller {
   public ErrorCaller(
       UnsupportedSequences unsupported,
       Predicate<Interval> explained,
+      Predicate<Dip> disputed,
       Function<Tract, TractVerdict> judge,
       ErrorEstimator estimator,
       Sinks sinks) {
     this.unsupported = unsupported;
     this.explained = explained;
+    this.disputed = disputed;
     this.judge = judge;
     this.estimator = estimator;
     this.sinks = sinks;
@@ -113,7 +116,7 @@ public final class ErrorCaller {
     if (dip.inTract || !estimator.isError(dip)) {
       return () -> addHole(dip);
     }
-    ErrorCorrector.Correction correction = corrector.correct(dip);
+    ErrorCorrector.Correction correction = corrector.correct(dip, disputed.test(dip));
     if (correction.junction()) {
       return () -> correction.errors().forEach(error -> sinks.junctions.accept(error.place()));
     }

@@ -15,6 +15,7 @@ import org.merq.accuracy.kmers.ErrorType;
 import org.merq.accuracy.kmers.Locus;
 import org.merq.accuracy.kmers.ReadKmers;
 import org.merq.accuracy.tracts.Tract;
+import org.merq.accuracy.tracts.TractLengths;
 import org.merq.accuracy.tracts.TractVerdict;
 import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
@@ -80,8 +81,8 @@ final class ErrorCorrector {
   }
 
   private record Choice(Change change, int support, EditFilter filter) {
-    Choice ambiguous() {
-      return new Choice(change, support, EditFilter.AMBIGUOUS);
+    Choice with(EditFilter other) {
+      return new Choice(change, support, other);
     }
   }
 
@@ -92,7 +93,8 @@ final class ErrorCorrector {
     this.safeDepth = safeDepth;
   }
 
-  Correction correct(Dip dip) {
+  /** A dip is {@code disputed} if placed reads have the assembly's bases there. */
+  Correction correct(Dip dip, boolean disputed) {
     boolean isLong = dip.length() > (dip.hasBothFlanks() ? (long) MAX_DIP_LENGTH_IN_K * k : k);
     // Compressed reads do not say how long a corrected run of one base would be.
     if (isLong || dip.depth() == Dip.NO_FLANK || assembly.spec().compressed()) {
@@ -120,7 +122,8 @@ final class ErrorCorrector {
     boolean sure =
         depth >= safeDepth
             && isNoAllele(Math.max(dip.support, reads.scale.maxUnlisted), choice.get().support);
-    return new Correction(List.of(error(locus, choice.get(), depths, sure)), false);
+    Choice chosen = disputed ? choice.get().with(EditFilter.DISPUTED) : choice.get();
+    return new Correction(List.of(error(locus, chosen, depths, sure || disputed)), false);
   }
 
   /** One of several edits, with more reads than enter the place, would point to a wrong base. */
@@ -163,20 +166,31 @@ final class ErrorCorrector {
         .orElseGet(() -> withoutEdit(tract, tract.depth()));
   }
 
-  private static LocatedError measured(
+  private LocatedError measured(
       Locus locus, Tract tract, TractVerdict verdict, TractVerdict.Measured seen) {
     int depth = seen.reads() + seen.changedReads();
     if (verdict.change() == 0) {
       return withoutEdit(tract, depth);
     }
+    Change change = tract.resized(locus, verdict.change());
     EditFilter filter =
         verdict.wrong() < TractVerdict.MIN_EDIT_POSTERIOR
             ? EditFilter.WEAK
             : seen.certainty() < MIN_CERTAINTY || seen.changedReads() <= seen.reads()
                 ? EditFilter.AMBIGUOUS
-                : EditFilter.PASS;
-    Change change = tract.resized(locus, verdict.change());
+                : crossCheck(locus, tract, change);
     return located(locus, change, depth, seen.reads(), seen.changedReads(), true, filter);
+  }
+
+  /** Whether the assembly and the k-mers allow a length that placed reads measured. */
+  private EditFilter crossCheck(Locus locus, Tract tract, Change change) {
+    if (TractLengths.flankRecurs(tract, locus, change.size())) {
+      return EditFilter.REPEAT;
+    }
+    boolean refuted =
+        isSpanned(locus, change)
+            && reads.support(locus.letters(), change, 1) < tract.support() / DEPTH_PER_SUPPORT;
+    return refuted ? EditFilter.DISPUTED : EditFilter.PASS;
   }
 
   private static LocatedError error(Locus locus, Choice choice, Depths depths, boolean sure) {
@@ -216,7 +230,11 @@ final class ErrorCorrector {
             .thenComparing(one -> -Math.min(one.support, depths.deep)));
     return choices.stream()
         .findFirst()
-        .map(one -> choices.size() == 1 && isSpanned(locus, one.change) ? one : one.ambiguous());
+        .map(
+            one ->
+                choices.size() == 1 && isSpanned(locus, one.change)
+                    ? one
+                    : one.with(EditFilter.AMBIGUOUS));
   }
 
   /** Whether k-mers fix the length of any repeat that the change lies in. */
@@ -256,7 +274,7 @@ final class ErrorCorrector {
           return unsure
                   || choices.stream()
                       .anyMatch(other -> one.change.isRivalledBy(other.change, locus.letters()))
-              ? one.ambiguous()
+              ? one.with(EditFilter.AMBIGUOUS)
               : one;
         });
   }

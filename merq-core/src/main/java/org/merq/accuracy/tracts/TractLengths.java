@@ -2,6 +2,9 @@ package org.merq.accuracy.tracts;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.merq.accuracy.kmers.Locus;
 import org.merq.placement.Chain;
 import org.merq.placement.PackedAssemblies;
 import org.merq.position.SequenceSet;
@@ -82,6 +85,28 @@ public final class TractLengths {
         }
       }
     }
+  }
+
+  /**
+   * Whether a tract's flank is there again so many bases off, but for one base. If that base is the
+   * assembly's error, the reads are measured from the wrong place.
+   */
+  public static boolean flankRecurs(Tract tract, Locus locus, int bases) {
+    String letters = locus.letters();
+    IntPredicate recurs =
+        from ->
+            IntStream.of(-bases, bases)
+                .anyMatch(
+                    shift ->
+                        Math.min(from, from + shift) >= 0
+                            && Math.max(from, from + shift) + FLANK_BASES + tract.unit()
+                                <= letters.length()
+                            && IntStream.range(from, from + FLANK_BASES + tract.unit())
+                                    .filter(at -> letters.charAt(at) != letters.charAt(at + shift))
+                                    .count()
+                                <= 1);
+    return recurs.test(locus.index(tract.start()) - FLANK_BASES)
+        || recurs.test(locus.index(tract.end()) - tract.unit());
   }
 
   /** By group, then by offset from the shortest. */

@@ -3,6 +3,7 @@ package org.merq.eval.diagnosis;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.merq.accuracy.dips.Disputes;
 import org.merq.accuracy.estimate.AdjustedQv;
 import org.merq.accuracy.kmers.Concordance;
 import org.merq.accuracy.kmers.Identity;
@@ -58,7 +59,7 @@ public final class Diagnosis {
    * Warns if the reads' genotypes are not those of the assembled haplotypes. A pool has no
    * genotypes.
    */
-  public static Identity checkIdentity(Concordance sites, Job job) {
+  public static Identity checkIdentity(Concordance sites, Disputes disputes, Job job) {
     if (job.warns(WarningCode.POOLED_READS)) {
       return Identity.NOT_CHECKED;
     }
@@ -69,6 +70,14 @@ public final class Diagnosis {
               + " and the haplotypes have one at %.0f%% of the reads' heterozygous sites. Look for a swapped sample, and use the assembled individual's reads.",
           100 * sites.homozygousInReads(),
           100 * sites.homozygousInAssemblies());
+    } else if (disputes.showOtherIndividual()) {
+      job.warn(
+          WarningCode.OTHER_INDIVIDUAL,
+          "The k-mers are of another individual than the assemblies. Of the %,d single bases that they lack, the reads of --check-with have %,d."
+              + " Look for a swapped sample, and use the assembled individual's reads.",
+          disputes.errors(),
+          disputes.disputed());
+      return Identity.OTHER_INDIVIDUAL;
     }
     return sites.identity();
   }
