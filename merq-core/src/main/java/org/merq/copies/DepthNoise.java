@@ -20,6 +20,9 @@ final class DepthNoise {
   /** Of a normal distribution, in standard deviations. */
   private static final double INTERQUARTILE_RANGE = 1.349;
 
+  /** Likewise from its upper quartile to its 95th centile. */
+  private static final double UPPER_RANGE = 0.970;
+
   private final long[][] means = new long[SCALES][BINS];
   private final long[] stretches = new long[SCALES];
   private final double[] sums = new double[SCALES];
@@ -48,6 +51,10 @@ final class DepthNoise {
    */
   double unevenness() {
     double found = of(MIN_STRETCH_SAMPLES * GROWTH);
+    // Stretches of diverged haplotypes are thin too, but only amplification also makes deep ones.
+    if (isKnown(1)) {
+      found = Math.min(found, (quantile(1, 0.95) - quantile(1, 0.75)) / UPPER_RANGE);
+    }
     return found > BEYOND_CHANCE * ofOneKmer ? Math.sqrt(found * found - ofOneKmer * ofOneKmer) : 0;
   }
 

@@ -73,7 +73,8 @@ final class DosageTally implements AutoCloseable {
     distinct += share;
     readKmers += share * (double) Evidence.readCount(value);
     unshared += copies == Evidence.ownCopies(value) ? 1 : 0;
-    if (copies <= coverage.ploidy()) {
+    // More copies than that are a repeat's, unless they share the reads of one locus.
+    if (copies <= coverage.ploidy() || depth < coverage.ploidy() + 0.5) {
       windowSamples++;
       windowDepths += Math.min(depth, coverage.ploidy() + 1);
       partnered += copies > 1 ? 1 : 0;

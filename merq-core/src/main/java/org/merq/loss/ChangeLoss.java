@@ -156,7 +156,7 @@ final class ChangeLoss {
   boolean isHarmful(long bases) {
     return longestStretch >= MIN_STRETCH_BASES
         || lost - wrongKmers > bases / BASES_PER_LOST_KMER
-        || collapsed > 0;
+        || (bases >= MIN_STRETCH_BASES && collapsed > 0);
   }
 
   private void endBlock() {

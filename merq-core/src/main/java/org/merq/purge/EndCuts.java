@@ -18,6 +18,7 @@ final class EndCuts {
 
   private final int k;
   private final LossWindows windows;
+  private final Matches all;
   private final IntFunction<Range<Long>> kept;
 
   /**
@@ -30,9 +31,10 @@ final class EndCuts {
   }
 
   /** {@code kept} tells what is left of each contig. */
-  EndCuts(int k, LossWindows windows, IntFunction<Range<Long>> kept) {
+  EndCuts(int k, LossWindows windows, Matches all, IntFunction<Range<Long>> kept) {
     this.k = k;
     this.windows = windows;
+    this.all = all;
     this.kept = kept;
   }
 
@@ -97,9 +99,9 @@ final class EndCuts {
           bestScore = score;
         }
       }
-      long all = end - start;
-      return limit == all && crossUnmatched(all) && score > 0 && isAccurateEnough(all)
-          ? cut(all)
+      long whole = end - start;
+      return limit == whole && crossUnmatched(whole) && score > 0 && isAccurateEnough(whole)
+          ? cut(whole)
           : best;
     }
 
@@ -128,6 +130,11 @@ final class EndCuts {
       if (length >= MIN_LOST_KMERS) {
         long from = fromStart ? start + covered : end - to;
         long kmers = windows.lostUnmatched(from, from + length);
+        // What only a dropped partner matched is not unique, but this is its last copy.
+        for (Match match : all.of(contig)) {
+          kmers =
+              Math.max(kmers, Math.min(from + length, match.end()) - Math.max(from, match.start()));
+        }
         if (length > CopyChain.MAX_ALLELE_BASES || (onlySafe && kmers >= MIN_LOST_KMERS)) {
           return false;
         }

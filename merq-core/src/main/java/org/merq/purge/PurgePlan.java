@@ -46,7 +46,7 @@ final class PurgePlan {
     this.matches = matches;
     this.windows = windows;
     k = assembly.spec().k();
-    ends = new EndCuts(k, windows, kept::get);
+    ends = new EndCuts(k, windows, matches, kept::get);
     pathLengths = HaplotypePaths.lengths(contigs, matches, windows);
     lost = new long[2][contigs.size()];
     IntStream.range(0, contigs.size()).forEach(index -> kept.add(contigs.get(index).places()));
