@@ -1,6 +1,8 @@
 package org.merq.purge;
 
 import com.google.common.collect.Range;
+import com.google.common.collect.RangeSet;
+import com.google.common.collect.TreeRangeSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -54,13 +56,16 @@ final class PurgePlan {
         Comparator.comparingLong(this::sequenceLength)
             .thenComparingLong(index -> contigs.get(index).length())
             .thenComparing(Comparator.reverseOrder());
+    List<Integer> all = IntStream.range(0, contigs.size()).boxed().sorted(leastFirst).toList();
     // Whole contigs go before any end does, which leaves the fewest.
-    purge(false, (index, match) -> isWorse(match) && isAsLong(match.partner(), index));
-    purge(false, this::keepsOrder);
-    purge(true, (index, match) -> isWorse(match));
-    purge(true, (index, match) -> keepsOrder(index, match) && ends.excessErrors(match) > 0);
-    purge(true, this::keepsOrder);
-    purge(true, (index, match) -> true);
+    purge(all, false, (index, match) -> isWorse(match) && isAsLong(match.partner(), index));
+    purge(all, false, this::keepsOrder);
+    purge(all, true, (index, match) -> isWorse(match));
+    // A haplotig with an allele of its own gives up both ends, lest its partner lose one to it.
+    purge(mostlyCovered(all), true, this::keepsOrder);
+    purge(all, true, (index, match) -> keepsOrder(index, match) && ends.excessErrors(match) > 0);
+    purge(all, true, this::keepsOrder);
+    purge(all, true, (index, match) -> true);
   }
 
   /** Passes on one copy of each false duplication, in the assembly's order. */
@@ -97,9 +102,26 @@ final class PurgePlan {
     }
   }
 
-  /** Drops, from the shortest sequence up, the contigs or also the ends that some matches cover. */
-  private void purge(boolean trims, BiPredicate<Integer, Match> usable) {
-    for (int index : IntStream.range(0, contigs.size()).boxed().sorted(leastFirst).toList()) {
+  /** The contigs that others hold most of, from the least left uncovered. */
+  private List<Integer> mostlyCovered(List<Integer> all) {
+    long[] uncovered = new long[contigs.size()];
+    for (int index : all) {
+      RangeSet<Long> alone = TreeRangeSet.create(List.of(kept.get(index)));
+      remaining(index).forEach(match -> alone.remove(Range.closedOpen(match.start(), match.end())));
+      uncovered[index] =
+          alone.asRanges().stream()
+              .mapToLong(part -> part.upperEndpoint() - part.lowerEndpoint())
+              .sum();
+    }
+    return all.stream()
+        .filter(index -> 2 * uncovered[index] < contigs.get(index).length())
+        .sorted(Comparator.comparingLong(index -> uncovered[index]))
+        .toList();
+  }
+
+  /** Drops, in this order, the contigs or also the ends that some matches cover. */
+  private void purge(List<Integer> order, boolean trims, BiPredicate<Integer, Match> usable) {
+    for (int index : order) {
       Workers.checkCancelled();
       for (int side = 0; side < (trims ? 2 : 1); side++) {
         List<Match> covering =
