@@ -52,7 +52,10 @@ record Match(
 
   long lackingBases() {
     return IntStream.range(0, lacking.length / 2)
-        .mapToLong(i -> lacking[2 * i + 1] - lacking[2 * i])
+        .mapToLong(
+            i ->
+                Math.max(
+                    0, Math.min(end(), lacking[2 * i + 1]) - Math.max(start(), lacking[2 * i])))
         .sum();
   }
 

@@ -62,7 +62,10 @@ final class PurgePlan {
     purge(all, false, this::keepsOrder);
     purge(all, true, (index, match) -> isWorse(match));
     // A haplotig with an allele of its own gives up both ends, lest its partner lose one to it.
-    purge(mostlyCovered(all), true, this::keepsOrder);
+    purge(
+        mostlyCovered(all),
+        true,
+        (index, match) -> keepsOrder(index, match) && isAsLong(match.partner(), index));
     purge(all, true, (index, match) -> keepsOrder(index, match) && ends.excessErrors(match) > 0);
     purge(all, true, this::keepsOrder);
     purge(all, true, (index, match) -> true);
@@ -185,7 +188,7 @@ final class PurgePlan {
             .filter(
                 match ->
                     leastFirst.compare(index, match.partner()) <= 0
-                        && match.length() >= MatchFinder.MIN_BASES)
+                        && match.length() - match.lackingBases() >= MatchFinder.MIN_BASES)
             .toList();
     long start = kept.get(index).lowerEndpoint();
     long end = kept.get(index).upperEndpoint();

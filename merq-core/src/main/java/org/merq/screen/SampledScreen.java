@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.merq.accuracy.dips.Disputes;
 import org.merq.accuracy.estimate.AdjustedQv;
 import org.merq.accuracy.estimate.SampledQv;
 import org.merq.accuracy.kmers.Concordance;
@@ -225,7 +226,7 @@ final class SampledScreen {
                           && profile.status() == GenomeProfile.Status.OK
                           && !fit.homozygous())
               .map(fit -> Concordance.of(combined.spectrum(), fit.kmerCoverage().value(), perSite))
-              .map(sites -> Diagnosis.checkIdentity(sites, job))
+              .map(sites -> Diagnosis.checkIdentity(sites, Disputes.NONE, job))
               .orElse(Identity.NOT_CHECKED);
       Diagnosis.check(profile, subjects, identity, OptionalLong.of(totals.getMax()), job);
     }

@@ -51,7 +51,7 @@ class FixerTest {
             + edit("_#a", 6, "GT", "G");
     FixRun run = FixRun.of(folder, ">#a\nACGTacgtA\n", Map.of(FixAction.EDIT, edits));
     assertThat(run.text("new.fa")).isEqualTo(">#a\nATCGTaggcgA\n");
-    assertThat(run.changes().get(1))
+    assertThat(run.changes().get(2))
         .containsSubsequence("4", "5", "edit", "t", "applied", "A", "AGG", "5", "TYPE=t");
   }
 
@@ -100,7 +100,7 @@ class FixerTest {
   }
 
   @Test
-  void aMisjoinBesideAContigThatLeavesAScaffoldIsStillBroken() throws IOException {
+  void noBreakIsMadeAtAGapThatPurgingCloses() throws IOException {
     FixRun run =
         FixRun.of(
             folder,
@@ -108,7 +108,7 @@ class FixerTest {
             Map.of(
                 FixAction.PURGE, removal("a", 2, 6, "drop"),
                 FixAction.BREAK, misassembly("a", 6, 8, "misjoin")));
-    assertThat(run.text("new.fa")).isEqualTo(">a_part1\nAA\n>a_part2\nGG\n");
+    assertThat(run.text("new.fa")).isEqualTo(">a\nAANNGG\n");
   }
 
   @Test

@@ -102,9 +102,9 @@ class DuplicateFinderTest {
   }
 
   @Test
-  void aCopyThatAloneHoldsOtherSequenceIsListedButKept() throws IOException {
+  void whatACopyAloneHoldsIsKept() throws IOException {
     assertThat(find(PLAIN, "ABCDFRGHIJRKL", "bcdef"))
-        .containsExactly("s1 0-5 haplotig s0 loses-kmers");
+        .containsExactly("s1 0-3 overlap s0 drop", "s1 4-5 overlap s0 drop");
     assertThat(find(PLAIN, "ABCDEFRGHIJRKL", "WZbcdXY"))
         .containsExactly("s1 2-5 internal s0 inside-contig");
   }
@@ -147,12 +147,14 @@ class DuplicateFinderTest {
   void inAPairACopyThatTheOtherHaplotypeLacksStays() throws IOException {
     List<String> first = List.of("ABCDEFRGHIJRKL", "ab", "kl");
     List<Duplicate> found = duplicates(PLAIN, List.of(first, List.of("cdvefrghijrkl")), 1 << 26);
-    assertThat(found).map(DuplicateFinderTest::inBlocks).containsExactly("s2 0-2 haplotig s0 drop");
+    assertThat(found)
+        .map(DuplicateFinderTest::inBlocks)
+        .containsExactly("s1 0-2 misplaced s0 only-homolog", "s2 0-2 haplotig s0 drop");
   }
 
   @Test
   void theLossIsEstimatedAndDoesNotDependOnTheMemory() throws IOException {
-    List<List<String>> assembly = List.of(List.of("ABCDFRGHIJRKL", "bcdef", "hij"));
+    List<List<String>> assembly = List.of(List.of("ABCDFRGHIJRKL", "WbcdefZ", "hij"));
     List<Duplicate> found = duplicates(PLAIN, assembly, 1 << 26);
     assertThat(found.get(0).lostKmers()).isCloseTo(BLOCK, within(BLOCK / 5L));
     assertThat(found.get(1).partner().start()).isCloseTo(7L * BLOCK, within(300L));

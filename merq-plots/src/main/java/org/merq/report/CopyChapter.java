@@ -33,17 +33,26 @@ final class CopyChapter extends Chapter {
     if (!worst.has(COLLAPSED_BASES)) {
       return withholding(summary, Claim.COLLAPSES, "the collapses");
     }
-    return Assessment.miscopied(worst) == 0
-        ? "No stretch of about 500 bases or more has the wrong number of copies for its reads."
-        : about(worst)
-            + "the reads point to "
-            + worst.show(FALSE_DUPLICATION_BASES)
-            + " of false duplications and "
-            + worst.show(COLLAPSED_BASES)
-            + " of collapsed sequence, taking it to hold "
-            + (worst.get(HAPLOTYPES) > 1
-                ? Unit.COUNT.show(worst.get(HAPLOTYPES)) + " haplotypes."
-                : "one haplotype.");
+    String found =
+        Assessment.miscopied(worst) == 0
+            ? "No stretch of about 500 bases or more has the wrong number of copies for its reads."
+            : about(worst)
+                + "the reads point to "
+                + worst.show(FALSE_DUPLICATION_BASES)
+                + " of false duplications and "
+                + worst.show(COLLAPSED_BASES)
+                + " of collapsed sequence.";
+    return (found + " " + severalHaplotypes(worst)).strip();
+  }
+
+  /** Empty unless a file holds the genome more than once. */
+  static String severalHaplotypes(Row row) {
+    return row.get(HAPLOTYPES) > 1
+        ? row.name()
+            + " holds "
+            + row.show(HAPLOTYPES)
+            + " haplotypes; if it should hold one, give --haplotypes 1."
+        : "";
   }
 
   @Override

@@ -29,6 +29,9 @@ public final class TextSummary {
     }
     Optional.of(Genome.relation(summary)).filter(line -> !line.isEmpty()).ifPresent(lines::add);
     for (Row row : summary.assemblies()) {
+      Optional.of(CopyChapter.severalHaplotypes(row))
+          .filter(line -> !line.isEmpty())
+          .ifPresent(lines::add);
       if (row.has(VersionMetric.RELIABLE_GAINED)) {
         lines.add(
             String.format(

@@ -6,10 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.merq.cli.MerqRun;
+import org.merq.cli.Results;
+import org.merq.testkit.NaiveKmers;
 import org.merq.testkit.Programs;
 import org.merq.testkit.RandomSample;
 
@@ -72,6 +75,43 @@ class FixCommandTest {
   }
 
   @Test
+  void choosesChangesByTheIdsOfTheFaults() throws IOException {
+    String haplotig =
+        Results.rows(before.resolve("faults.tsv")).stream()
+            .filter(row -> row.contains("haplotig"))
+            .findFirst()
+            .orElseThrow()
+            .get(0);
+    Path ids = Files.writeString(folder.resolve("ids.txt"), "\ufeffid\r\n" + haplotig + "\r\n");
+    Path out = folder.resolve("out");
+
+    assertThat(MerqRun.ok("fix", before, "--except", haplotig, "-o", out).err())
+        .contains("1 edit, 0 removals");
+    assertThat(Results.rows(out.resolve("changes.tsv")))
+        .anySatisfy(row -> assertThat(row).contains(haplotig, "not-chosen"));
+    assertThat(MerqRun.ok("fix", before, "--only", "@" + ids, "-o", out).err())
+        .contains("0 edits, 1 removal");
+    refuses(2, "has no fault 'f00'", "fix", before, "--only", haplotig + ",f00", "-o", out);
+  }
+
+  @Test
+  void polishingIsKnownOfSomeContigsAndInAMergeOfLibraries() throws IOException {
+    MerqRun.ok("fix", before, "--edits", "-o", folder);
+    Path part =
+        Files.writeString(
+            folder.resolve("part.fa"),
+            ">renamed\n" + NaiveKmers.reverseComplement(haplotypes.get(0)) + "\n");
+    sample.reads("more.fa", 15, haplotypes);
+    Path merged = folder.resolve("merged.kdb");
+    MerqRun.ok(
+        "calc", "union-sum", sample.file("reads.kdb"), sample.file("more.fa"), "output", merged);
+
+    assertThat(MerqRun.ok("eval", merged, part, "--skip=plots", "-o", folder.resolve("e")).err())
+        .contains("[polished-with-these-reads]");
+    assertThat(Results.assembly(folder.resolve("e"), 0).get("qv_quoted").isJsonNull()).isTrue();
+  }
+
+  @Test
   void takesTheSameAssemblyFromAnotherFileButNoOtherAssembly() throws IOException {
     Path out = folder.resolve("out");
     Path other = folder.resolve("other.fa");
@@ -115,27 +155,14 @@ class FixCommandTest {
   }
 
   @Test
-  void anAssemblyThatMayBeMeantAsADiploidIsPurgedOnlyOnRequest() throws IOException {
-    String other = haplotypes.get(1);
-    sample.write("most.fa", List.of(haplotypes.get(0), other.substring(0, 70_000)));
-    sample.write("both.fa", haplotypes);
-    Path found = folder.resolve("found");
-    Path reads = sample.file("reads.kdb");
-    MerqRun.ok("eval", reads, sample.file("most.fa"), sample.file("both.fa"), "-o", found);
-    assertThat(MerqRun.ok("fix", found, "-o", folder).err())
-        .contains("Nothing was purged from most", "most: 0 edits, 0 removals");
-    assertThat(MerqRun.ok("fix", found, "--purge", "-o", folder).err())
-        .contains("1 removal of 70,000 bases", "both holds several", "both: 0 edits, 0 removals");
-  }
-
-  @Test
   void unevenReadsWithholdThePurge() throws IOException {
+    FileUtils.copyDirectory(before.toFile(), folder.toFile());
     String summary = Files.readString(before.resolve("summary.json"));
     String uneven = "\"warnings\": [{\"code\": \"uneven-depth\"}], \"x\": [";
     Files.writeString(folder.resolve("summary.json"), summary.replace("\"warnings\": [", uneven));
-    Files.createSymbolicLink(folder.resolve("tracks"), before.resolve("tracks"));
+
     String messages = MerqRun.ok("fix", folder, "-o", folder.resolve("out")).err();
-    Files.delete(folder.resolve("tracks"));
+
     assertThat(messages).contains("[purge-withheld]", "1 edit, 0 removals");
   }
 

@@ -36,7 +36,7 @@ import org.merq.cli.Results;
 final class FileFacts {
   private static final String STDOUT = "(stdout)";
   private static final Pattern ONLY_EXISTS =
-      Pattern.compile(".*\\.(png|svg|pdf|html|files|tbi|csi)");
+      Pattern.compile(".*\\.(png|svg|pdf|html|files|tbi|csi|bin.gz)");
   private static final Pattern COMPLAINT = Pattern.compile("merq: (warning \\S+|error): (.*)");
   private static final int LONGEST_VALUE = 400;
 

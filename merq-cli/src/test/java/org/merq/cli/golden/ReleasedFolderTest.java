@@ -64,6 +64,13 @@ class ReleasedFolderTest {
         parent.resolve("new"));
 
     MerqRun.ok("report", folder);
+    MerqRun withoutReads =
+        MerqRun.ok(
+            "fix", folder, "--assembly", one, "--assembly", two, "-o", parent.resolve("unchecked"));
+    Path summary = folder.resolve("summary.json");
+    Files.writeString(
+        summary,
+        Files.readString(summary).replaceFirst("(\"directory\": \")[^\"]*", "$1" + parent));
     MerqRun fixed =
         MerqRun.ok(
             "fix", folder, "--assembly", one, "--assembly", two, "-o", parent.resolve("old-fixed"));
@@ -75,6 +82,8 @@ class ReleasedFolderTest {
     assertThat(folder.resolve("report.html"))
         .content(UTF_8)
         .contains("QV 39.2", ">Misjoin<", ">Switch<");
+    assertThat(withoutReads.err())
+        .contains("[changes-unchecked]", "joined1: 0 edits, 0 removals of 0 bases, 1 break");
     assertThat(fixed.err()).contains("joined1: 22 edits, 0 removals of 0 bases, 1 break");
     assertThat(fixed.out()).contains("diploid.fa --check-with ");
     for (String file : List.of("joined1.fa", "joined2.fa", "changes.tsv")) {
