@@ -62,10 +62,7 @@ final class PurgePlan {
     purge(all, false, this::keepsOrder);
     purge(all, true, (index, match) -> isWorse(match));
     // A haplotig with an allele of its own gives up both ends, lest its partner lose one to it.
-    purge(
-        mostlyCovered(all),
-        true,
-        (index, match) -> keepsOrder(index, match) && isAsLong(match.partner(), index));
+    purge(mostlyCovered(all), true, this::keepsOrder);
     purge(all, true, (index, match) -> keepsOrder(index, match) && ends.excessErrors(match) > 0);
     purge(all, true, this::keepsOrder);
     purge(all, true, (index, match) -> true);
@@ -105,12 +102,14 @@ final class PurgePlan {
     }
   }
 
-  /** The contigs that others hold most of, from the least left uncovered. */
+  /** The contigs that longer ones hold most of, from the least left uncovered. */
   private List<Integer> mostlyCovered(List<Integer> all) {
     long[] uncovered = new long[contigs.size()];
     for (int index : all) {
       RangeSet<Long> alone = TreeRangeSet.create(List.of(kept.get(index)));
-      remaining(index).forEach(match -> alone.remove(Range.closedOpen(match.start(), match.end())));
+      remaining(index)
+          .filter(match -> isAsLong(match.partner(), index))
+          .forEach(match -> alone.remove(Range.closedOpen(match.start(), match.end())));
       uncovered[index] =
           alone.asRanges().stream()
               .mapToLong(part -> part.upperEndpoint() - part.lowerEndpoint())

@@ -100,6 +100,17 @@ class FixerTest {
   }
 
   @Test
+  void thePartsOfABrokenSequenceLoseTheTagsOfTheWholeMolecule() throws IOException {
+    String fasta =
+        ">a [organism=Mus] [chromosome=1] [topology=circular]\nAACC\n>b [chromosome=2]\nGG\n";
+    FixRun run =
+        FixRun.of(folder, fasta, Map.of(FixAction.BREAK, misassembly("a", 1, 3, "misjoin")));
+    assertThat(run.text("new.fa"))
+        .isEqualTo(
+            ">a_part1 [organism=Mus]\nAA\n>a_part2 [organism=Mus]\nCC\n>b [chromosome=2]\nGG\n");
+  }
+
+  @Test
   void noBreakIsMadeAtAGapThatPurgingCloses() throws IOException {
     FixRun run =
         FixRun.of(

@@ -77,7 +77,7 @@ class FaultTableTest {
     assertThat(faults(out, "diploid.fa", "unpurged.fa"))
         .filteredOn(row -> !row.get(5).equals("base-error"))
         .map(row -> String.join(" ", row.get(2), row.get(5), row.get(7), row.get(10), row.get(13)))
-        .containsExactly("ctg2 overlap ctg1 + drop", "ctg3 haplotig ctg1 - drop");
+        .containsExactly("ctg1 overlap ctg2 + drop", "ctg3 haplotig ctg1 - drop");
   }
 
   @Test

@@ -19,8 +19,8 @@ public final class SecondWitness {
   /** Two reads may share an error. */
   private static final int MIN_READS = 3;
 
-  /** Of one haplotype's share of the reads. Chance rarely leaves it less. */
-  private static final double MIN_ALLELE_SHARE = 0.4;
+  /** Of one haplotype's share of the reads. At 30-fold, chance leaves it less once in 100,000. */
+  private static final double MIN_ALLELE_SHARE = 0.25;
 
   /** Noisier reads share errors, so they speak only if nearly all agree. */
   private static final double MAX_ACCURATE_ERROR_RATE = 0.006;

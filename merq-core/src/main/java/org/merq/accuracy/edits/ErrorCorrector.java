@@ -184,7 +184,11 @@ final class ErrorCorrector {
 
   /** Whether the assembly and the k-mers allow a length that placed reads measured. */
   private EditFilter crossCheck(Locus locus, Tract tract, Change change) {
-    if (TractLengths.flankRecurs(tract, locus, change.size())) {
+    int flanks =
+        Math.min(
+            reads.count(locus.letters(), locus.index(tract.start()) + 1 - k),
+            reads.count(locus.letters(), locus.index(tract.end()) - 1));
+    if (TractLengths.flankRecurs(tract, locus, change.size(), flanks < MIN_SUPPORT_READS ? 1 : 0)) {
       return EditFilter.REPEAT;
     }
     boolean refuted =

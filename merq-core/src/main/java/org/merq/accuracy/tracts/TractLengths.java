@@ -88,10 +88,10 @@ public final class TractLengths {
   }
 
   /**
-   * Whether a tract's flank is there again so many bases off, but for one base. If that base is the
-   * assembly's error, the reads are measured from the wrong place.
+   * Whether a tract's flank is there again so many bases off, so that reads may be measured from
+   * the wrong place. The assembly's own errors may hide that.
    */
-  public static boolean flankRecurs(Tract tract, Locus locus, int bases) {
+  public static boolean flankRecurs(Tract tract, Locus locus, int bases, int mismatches) {
     String letters = locus.letters();
     IntPredicate recurs =
         from ->
@@ -104,7 +104,7 @@ public final class TractLengths {
                             && IntStream.range(from, from + FLANK_BASES + tract.unit())
                                     .filter(at -> letters.charAt(at) != letters.charAt(at + shift))
                                     .count()
-                                <= 1);
+                                <= mismatches);
     return recurs.test(locus.index(tract.start()) - FLANK_BASES)
         || recurs.test(locus.index(tract.end()) - tract.unit());
   }
