@@ -225,12 +225,12 @@ final class ChangeLoss {
   }
 
   /** Whether k-mers that are gone have too many reads for an allele. A few cannot show that. */
-  private boolean isDeep(long start, long end, long vanished) {
+  private boolean isDeep(long from, long to, long vanished) {
     if (vanished < 2 * MIN_STRETCH_BASES) {
       return false;
     }
-    double own = support.depth(true, start, end);
-    double beside = support.depth(false, start - NEARBY_BASES, end + NEARBY_BASES);
+    double own = support.depth(true, from, to);
+    double beside = support.depth(false, from - NEARBY_BASES, to + NEARBY_BASES);
     return own
         > MAX_ALLELE_SHARE * (Double.isNaN(beside) ? 1 : Math.min(MAX_DEPTH_PER_COPY, beside));
   }
