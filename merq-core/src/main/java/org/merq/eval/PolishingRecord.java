@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.merq.io.Json;
 import org.merq.io.TextInput;
 import org.merq.position.SequenceSet;
+import org.merq.run.Background;
 
 /**
  * How an assembly was polished, as {@code merq fix} writes it beside the assemblies that it makes.
@@ -73,7 +74,8 @@ public record PolishingRecord(List<Polishing> rounds, SortedSet<Long> contigs) {
     List<Polishing> all = Stream.concat(rounds.stream(), round.stream()).distinct().toList();
     SortedSet<Long> changed = new TreeSet<>();
     if (!all.isEmpty()) {
-      changed.addAll(Sets.difference(digests(after), Sets.difference(digests(before), contigs)));
+      Supplier<Set<Long>> old = Background.compute(() -> digests(before));
+      changed.addAll(Sets.difference(digests(after), Sets.difference(old.get(), contigs)));
     }
     return new PolishingRecord(all, changed);
   }

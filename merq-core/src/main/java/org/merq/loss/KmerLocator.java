@@ -36,7 +36,7 @@ final class KmerLocator {
     while (kmers.hasNext()) {
       long kmer = kmers.next();
       slots.putIfAbsent(kmer, slots.size());
-      filter[word(kmer)] |= bit(kmer);
+      filter[word(kmer)] |= bits(kmer);
     }
     found = new AtomicLongArray(slots.size());
   }
@@ -80,7 +80,9 @@ final class KmerLocator {
 
   private void meet(long kmer, long place) {
     int slot =
-        (filter[word(kmer)] & bit(kmer)) == 0 || kmer == SequenceSet.NO_KMER ? -1 : slots.get(kmer);
+        (~filter[word(kmer)] & bits(kmer)) != 0 || kmer == SequenceSet.NO_KMER
+            ? -1
+            : slots.get(kmer);
     if (slot >= 0) {
       found.updateAndGet(
           slot,
@@ -94,7 +96,8 @@ final class KmerLocator {
     return (int) (HashCommon.murmurHash3(kmer) >>> Integer.SIZE) & (filter.length - 1);
   }
 
-  private static long bit(long kmer) {
-    return 1L << HashCommon.murmurHash3(kmer);
+  private static long bits(long kmer) {
+    long hash = HashCommon.murmurHash3(kmer);
+    return 1L << hash | 1L << (hash >>> 6) | 1L << (hash >>> 12);
   }
 }
