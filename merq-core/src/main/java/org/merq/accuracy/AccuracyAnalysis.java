@@ -19,6 +19,8 @@ import org.merq.accuracy.estimate.ErrorEstimator;
 import org.merq.accuracy.estimate.TractRates;
 import org.merq.accuracy.kmers.Concordance;
 import org.merq.accuracy.kmers.DepthScale;
+import org.merq.accuracy.pileup.Pileup;
+import org.merq.accuracy.pileup.UnverifiedBases;
 import org.merq.accuracy.tracts.TractLengths;
 import org.merq.copies.Coverage;
 import org.merq.evidence.CopySpectrum;
@@ -32,9 +34,14 @@ import org.merq.fault.TrackSink;
 import org.merq.placement.Chain;
 import org.merq.placement.PackedAssemblies;
 import org.merq.placement.PlacementSink;
+import org.merq.placement.ReadMismatches;
+import org.merq.placement.SequenceSpill;
 import org.merq.position.Interval;
+import org.merq.position.SequenceSet;
 import org.merq.run.Job;
 import org.merq.run.MemoryLedger.Need;
+import org.merq.run.WarningCode;
+import org.merq.run.Workers;
 
 /**
  * The adjusted QV and the located errors. After the scans, placed reads may {@link #measureTracts};
@@ -46,6 +53,9 @@ public final class AccuracyAnalysis implements Closeable {
 
   /** A human has about one tract in so many bases. */
   private static final int USUAL_BASES_PER_TRACT = 530;
+
+  /** Fewer places at which the strands disagree only widen the interval. */
+  private static final int MIN_STRAND_SITES = 10;
 
   private final EvalContext context;
   private final KmerTotals totals;
@@ -122,6 +132,29 @@ public final class AccuracyAnalysis implements Closeable {
   }
 
   /**
+   * After the reads are placed: asks the long ones, of this median depth, at every base of an
+   * assembly.
+   */
+  public void pileUp(
+      int assembly,
+      PackedAssemblies packed,
+      SequenceSpill<ReadMismatches> reads,
+      int depth,
+      Job job) {
+    SequenceSet set = context.sets().get(assembly);
+    // Compressed k-mers have no place in the reads as they are.
+    if (!set.spec().compressed()) {
+      Pileup pileup = new Pileup(set, coverages.get(assembly).ploidy(), depth, job.scratch());
+      assemblies.get(assembly).take(pileup);
+      IntFunction<List<ReadMismatches>> bySequence = reads.reader(assembly, job);
+      for (int sequence = 0; sequence < set.size(); sequence++) {
+        Workers.checkCancelled();
+        pileup.add(sequence, packed.start(assembly, sequence), bySequence.apply(sequence));
+      }
+    }
+  }
+
+  /**
    * One result for each of {@link KmerTotals#rows}. Call it once.
    *
    * @param explained whether a place of an assembly is a fault of another kind
@@ -147,6 +180,25 @@ public final class AccuracyAnalysis implements Closeable {
     return Concordance.sum(assemblies.stream().map(one -> one.splits.concordance).toList());
   }
 
+  /** After the estimate. Warns where places that one strand contradicts could double the errors. */
+  public void checkStrands(Job job) {
+    for (int i = 0; i < assemblies.size(); i++) {
+      long sites = assemblies.get(i).inReads.oneStrand();
+      if (sites
+          >= Math.max(
+              MIN_STRAND_SITES,
+              estimator(i).errors() + (double) assemblies.get(i).inReads.count())) {
+        job.warnOf(
+            totals.assemblies().get(i).name(),
+            WarningCode.STRANDS_DISAGREE,
+            "At %,d places of %s, the reads of one strand have another base than those of the other, as nanopore reads do at modified bases."
+                + " The k-mers hold both, so any of those places may be wrong. Count the k-mers of another platform's reads, or call the bases with a newer model.",
+            sites,
+            totals.assemblies().get(i).name());
+      }
+    }
+  }
+
   /** After the estimate. */
   public Disputes disputes() {
     return IntStream.range(0, witnessed ? assemblies.size() : 0)
@@ -165,10 +217,16 @@ public final class AccuracyAnalysis implements Closeable {
       try (TrackSink errors = tracks.open(Track.ERRORS, assembly);
           TrackSink holes = tracks.open(Track.HOLES, assembly);
           TrackSink unchecked = tracks.open(Track.UNCHECKED, assembly);
+          TrackSink unverified = tracks.open(Track.UNVERIFIED, assembly);
           ErrorSink details = edits.apply(assembly)) {
         var sinks =
             new ErrorCaller.Sinks(
-                errors, details, holes, unchecked, place -> junctions.accept(assembly, place));
+                errors,
+                details,
+                holes,
+                unchecked,
+                unverified,
+                place -> junctions.accept(assembly, place));
         calls.add(one.call(estimator(assembly), sinks, context.job().threads()));
       }
     }
@@ -196,17 +254,25 @@ public final class AccuracyAnalysis implements Closeable {
     TractRates rates = new TractRates();
     Support all = totals.rows().get(row).support();
     Support supported = all;
+    UnverifiedBases unverified = UnverifiedBases.NONE;
+    long inReads = 0;
     for (AssemblyErrors part : parts(row)) {
+      inReads += part.inReads.count();
+      unverified =
+          unverified.plus(
+              UnverifiedBases.of(
+                  part.unverified(estimator(assemblies.indexOf(part))), context.k()));
       rates.addAll(part.rates);
       supported = part.unsupported.takenFrom(supported);
     }
     TractRates.Estimate inTracts = rates.estimate();
-    AdjustedQv qv = estimator(row).adjustedQv(inTracts);
+    AdjustedQv qv = estimator(row).adjustedQv(inTracts, inReads, unverified);
     boolean byChance = parts(row).get(0).tally.scale.sparse && all.share() < MAX_MISSED_SHARE;
     return new ErrorEstimate(
         // With most k-mers missing, no adjustment has anything to stand on.
         2 * supported.total() < all.total() && !byChance ? qv.atMost(all.qv()) : qv,
         supported,
+        unverified.bases(),
         inTracts.tracts(),
         inTracts.unchecked(),
         inTracts.unseenInHomopolymers(),

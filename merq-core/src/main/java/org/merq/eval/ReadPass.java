@@ -55,7 +55,7 @@ final class ReadPass {
       PackedAssemblies packed = PackedAssemblies.of(sets, job.threads());
       ReadEvidence evidence = pass.register(new ReadEvidence(packed, job));
       List<Supplier<PlacementSink>> sinks = new ArrayList<>();
-      analyses.structure().ifPresent(unused -> sinks.add(evidence::sink));
+      sinks.add(evidence::sink);
       analyses
           .accuracy()
           .map(it -> it.measureTracts(packed))
@@ -72,6 +72,17 @@ final class ReadPass {
                               .copies()
                               .map(copies -> copies.falseDuplications(assembly))
                               .orElse(List.of())));
+      analyses
+          .accuracy()
+          .ifPresent(
+              it ->
+                  job.forEachShare(
+                      sets.size(),
+                      (i, share) -> {
+                        if (evidence.depth(i) > 0) {
+                          it.pileUp(i, packed, evidence.mismatches, evidence.depth(i), share);
+                        }
+                      }));
     }
   }
 }

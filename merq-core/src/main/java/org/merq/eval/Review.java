@@ -9,6 +9,7 @@ import org.merq.eval.diagnosis.Diagnosis;
 import org.merq.eval.diagnosis.Subject;
 import org.merq.evidence.EvalContext;
 import org.merq.profile.GenomeProfile;
+import org.merq.run.Claim;
 import org.merq.run.Job;
 import org.merq.source.AssemblyFiles;
 
@@ -36,6 +37,10 @@ record Review(EvalRequest request, EvalContext context, DepthModel depth, Analys
       context.cutoffs().warn(context.totals().reads(), false, job);
     }
     Polishing.warn(context, request);
+    analyses
+        .accuracy()
+        .filter(unused -> !job.withholds(Claim.QV))
+        .ifPresent(it -> it.checkStrands(job));
     for (AssemblyResult row : assemblies) {
       row.accuracy().ifPresent(found -> Diagnosis.checkResolution(row.name(), found.qv(), job));
     }

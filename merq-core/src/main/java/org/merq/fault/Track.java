@@ -11,6 +11,7 @@ public enum Track {
   ERRORS("errors.bed", "Probable errors", "213,94,0", "name"),
   HOLES("holes.bed", "Coverage holes", "150,150,150"),
   UNCHECKED("unchecked.bed", "Unchecked tracts", "190,170,120", "name"),
+  UNVERIFIED("unverified.bed", "Unverified bases", "120,120,160", "name"),
   EDITS("errors.vcf.gz", "Edits", "", "ref alt quality filter info"),
   FALSE_DUPLICATIONS("false-dup.bed", "False duplications", "204,121,167"),
   COLLAPSES("collapse.bed", "Collapses", "230,159,0"),
@@ -65,7 +66,7 @@ public enum Track {
   /** What a warning must withhold for it to be left empty. */
   public Claim claim() {
     return switch (this) {
-      case ERRORS, HOLES, UNCHECKED, JUNCTIONS -> Claim.BASE_ERRORS;
+      case ERRORS, HOLES, UNCHECKED, UNVERIFIED, JUNCTIONS -> Claim.BASE_ERRORS;
       case EDITS -> Claim.EDITS;
       case FALSE_DUPLICATIONS -> Claim.COPY_NUMBER;
       case COLLAPSES -> Claim.COLLAPSES;

@@ -59,6 +59,7 @@ public enum WarningCode implements Labelled {
   POLISHED_WITH_THESE_READS(withholds(QV), ungrades(PLAIN_QV)),
   POOLED_READS(withholdsDepth(), withholdsBases(), lowers(PLAIN_QV, COMPLETENESS)),
   REPEATED_READS(withholds(QV, EDITS), ungrades(PLAIN_QV), lowers(COMPLETENESS)),
+  STRANDS_DISAGREE(withholds(QV)),
   UNSUPPORTED_SEQUENCES(lowers(PLAIN_QV, QV)),
   QV_UNRESOLVED,
   IMPLAUSIBLE_CUTOFF(withholds(COMPLETENESS, REACHABLE_COMPLETENESS)),

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.merq.placement.ReadMismatches;
 
 /**
  * The heterozygous substitutions along one sequence, found in the reads themselves. So no second
@@ -132,7 +133,7 @@ final class HetSnps {
     for (ReadMismatches read : reads) {
       for (int mark = 0; mark < read.marks().length; mark++) {
         long offset = read.markStart(mark) - window;
-        if (offset >= 0 && offset < WINDOW_BASES && read.markBase(mark) != ReadMismatches.UNCLEAR) {
+        if (offset >= 0 && offset < WINDOW_BASES && read.markBase(mark) < ReadMismatches.UNCLEAR) {
           keys.add(
               ((int) offset << BASE_BITS | read.markBase(mark)) << 1 | (read.reverse() ? 1 : 0));
         }

@@ -6,6 +6,8 @@ import java.util.function.Supplier;
 import org.merq.placement.Extension;
 import org.merq.placement.PackedAssemblies;
 import org.merq.placement.PlacementSink;
+import org.merq.placement.ReadMismatches;
+import org.merq.placement.SequenceSpill;
 import org.merq.run.Job;
 import org.merq.run.MemoryLedger.Need;
 import org.merq.sort.Spill;
@@ -22,7 +24,7 @@ public final class ReadEvidence implements Closeable {
   final SequenceSpill<PackedRange> aligned;
 
   final SequenceSpill<SplitRead> splitReads;
-  final SequenceSpill<ReadMismatches> mismatches;
+  public final SequenceSpill<ReadMismatches> mismatches;
 
   public ReadEvidence(PackedAssemblies assemblies, Job job) {
     this.assemblies = assemblies;
@@ -49,6 +51,11 @@ public final class ReadEvidence implements Closeable {
   /** What it holds in memory. */
   public static Need need(long assemblyBases) {
     return new Need("the long reads' depth", LongReadTally.bytesNeeded(assemblyBases));
+  }
+
+  /** The median depth of the long reads on an assembly, once the pass is over. */
+  public int depth(int assembly) {
+    return tally.depth(assembly);
   }
 
   /** A new sink for one thread. */

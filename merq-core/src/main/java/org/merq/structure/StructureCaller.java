@@ -14,6 +14,7 @@ import org.merq.fault.FaultKind;
 import org.merq.fault.Track;
 import org.merq.kmer.Histogram;
 import org.merq.placement.PackedAssemblies;
+import org.merq.placement.ReadMismatches;
 import org.merq.position.Interval;
 import org.merq.position.SequenceSet;
 import org.merq.run.Job;

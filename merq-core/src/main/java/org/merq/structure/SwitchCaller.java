@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
 import org.merq.fault.FaultKind;
+import org.merq.placement.ReadMismatches;
 
 /** Calls where one haplotype's reads leave the assembly's alleles and the other's take them up. */
 final class SwitchCaller {

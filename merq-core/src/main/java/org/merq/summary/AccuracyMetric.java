@@ -99,6 +99,16 @@ public enum AccuracyMetric implements Metric {
           Unit.QV,
           estimate -> estimate.supported().qv(),
           "`qv` without the sequences of which the reads lack most k-mers")),
+  UNVERIFIED_BASES(
+      ofEstimate(
+              Unit.BASES,
+              ErrorEstimate::unverifiedBases,
+              "The bases of `tracks/<name>.unverified.bed`, which no evidence confirms or contradicts")
+          .listed(
+              Topic.ACCURACY,
+              85,
+              "Unverified",
+              "Bases that no evidence confirms or contradicts, as in repeats and where the reads fail.")),
   HOMOPOLYMER_ERRORS(ofType(ErrorType.HOMOPOLYMER)),
   TANDEM_REPEAT_ERRORS(ofType(ErrorType.TANDEM_REPEAT)),
   SUBSTITUTION_ERRORS(ofType(ErrorType.SUBSTITUTION)),

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.merq.placement.Molecules;
 import org.merq.placement.PackedAssemblies;
+import org.merq.placement.ReadMismatches;
 import org.merq.run.Job;
 import org.merq.run.Monitor;
 import org.merq.sort.Spill;
@@ -47,7 +48,8 @@ class SequenceSpillTest {
 
   @Test
   void marksSurviveTheDiskWithTheirHighestBit(@TempDir Path folder) {
-    ReadMismatches read = new ReadMismatches(64, 2_000_000, true, new int[] {-5, 7, -9});
+    ReadMismatches read =
+        new ReadMismatches(64, 2_000_000, true, new int[] {-5, 7, -9}, new byte[] {1, -2, 3});
     try (Job job = new Job(1, 1 << 26, folder, Monitor.SILENT);
         var spill = new Spill<>(job.scratch(), ReadMismatches::write, ReadMismatches::read)) {
       spill.add(read);

@@ -112,7 +112,7 @@ final class AccuracyChapter extends Chapter {
     }
     section
         .text(
-            "No k-mer shows an error whose k-mers all occur elsewhere, as in the other haplotype or a near-identical repeat, nor one that most reads share.")
+            "Only long reads show an error whose k-mers all occur elsewhere, as in a near-identical repeat. Nothing shows one that most reads share.")
         .text(
             code("errors.tsv")
                 + " lists every error, with its correction where the reads show one, and "

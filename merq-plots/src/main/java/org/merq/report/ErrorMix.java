@@ -14,6 +14,7 @@ import static org.merq.summary.AccuracyMetric.UNCHECKED_TRACTS;
 import static org.merq.summary.AccuracyMetric.UNSEEN_ERRORS;
 
 import java.util.List;
+import org.merq.summary.AccuracyMetric;
 import org.merq.summary.Fact;
 import org.merq.summary.Metric;
 import org.merq.summary.Summary;
@@ -93,6 +94,18 @@ final class ErrorMix {
 
   /** What the QV cannot see, in a sentence or two; empty if that is unknown. */
   String blindSpot() {
+    return (unverified() + " " + uncheckedTracts()).strip();
+  }
+
+  private String unverified() {
+    return sum(AccuracyMetric.UNVERIFIED_BASES) > 0
+        ? "The reads neither confirm nor contradict "
+            + Unit.BASES.show(sum(AccuracyMetric.UNVERIFIED_BASES))
+            + "."
+        : "";
+  }
+
+  private String uncheckedTracts() {
     if (summary.is(Fact.COMPRESS)) {
       return "With compressed reads the QV sees no error in a homopolymer's length, the commonest kind.";
     }

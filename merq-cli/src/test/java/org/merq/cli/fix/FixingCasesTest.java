@@ -157,7 +157,9 @@ class FixingCasesTest {
     genome.fix();
 
     assertThat(genome.fixed()).containsValue(genome.haplotypes.get(0));
-    assertThat(folder.resolve("fixed/changes.tsv")).content().contains("skipped\tdisputed");
+    assertThat(folder.resolve("out/tracks/asm.unverified.bed"))
+        .content()
+        .contains("\t19980\t20021\tdisputed");
   }
 
   @Test

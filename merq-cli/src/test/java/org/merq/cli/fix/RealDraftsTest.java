@@ -1,6 +1,7 @@
 package org.merq.cli.fix;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.collect.Lists;
 import com.google.gson.JsonObject;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.merq.cli.MerqRun;
 import org.merq.cli.Results;
 import org.merq.testkit.OptIn;
@@ -24,8 +25,16 @@ class RealDraftsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"draft", "five-contigs", "six-contigs", "polished", "miniasm", "spades"})
-  void aDraftLosesItsSecondCopiesAndNothingElse(String name) throws Exception {
+  @CsvSource({
+    "draft, 1",
+    "five-contigs, 1",
+    "six-contigs, 1",
+    "polished, 2.5",
+    "miniasm, 3",
+    "spades, 1"
+  })
+  void aDraftGetsItsTrueQvAndLosesItsSecondCopiesAlone(String name, double maxMiss)
+      throws Exception {
     Path draft = OptIn.reference("../real/assembled/" + name + ".fa.gz");
 
     JsonObject before = score(draft);
@@ -35,6 +44,8 @@ class RealDraftsTest {
     assertThat(after.get("lacking").getAsLong()).isLessThan(before.get("lacking").getAsLong() + 50);
     assertThat(after.get("errors").getAsLong())
         .isLessThanOrEqualTo(before.get("errors").getAsLong());
+    assertThat(Results.assembly(folder.resolve("out"), 0).get("qv_quoted").getAsDouble())
+        .isCloseTo(before.get("qv").getAsDouble(), within(maxMiss));
     assertThat(after.get("breaks").getAsLong()).isZero();
     if (before.get("extra").getAsLong() > 10_000) {
       assertThat(after.get("extra").getAsLong()).isLessThan(before.get("extra").getAsLong() / 1000);

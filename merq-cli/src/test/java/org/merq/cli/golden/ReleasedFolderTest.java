@@ -44,24 +44,14 @@ class ReleasedFolderTest {
   }
 
   @Test
-  void aFolderWithLongReadsRedrawsAndIsFixedAsANewOneIs(@TempDir Path parent) throws IOException {
+  void aFolderWithLongReadsRedrawsAndIsFixedIfItsReadsAreThere(@TempDir Path parent)
+      throws IOException {
     Path folder = ReleasedFolder.unpackWithLongReads(parent);
     List<String> plots = ReleasedFolder.plots(folder);
     Path in = parent.resolve("in");
     GoldenInputs.write(in);
     Path one = in.resolve("joined1.fa");
     Path two = in.resolve("joined2.fa");
-    MerqRun.ok(
-        "eval",
-        "--reads",
-        in.resolve("diploid.fa"),
-        one,
-        two,
-        "--check-with",
-        in.resolve("hifi.fa"),
-        "--skip=plots",
-        "-o",
-        parent.resolve("new"));
 
     MerqRun.ok("report", folder);
     MerqRun withoutReads =
@@ -74,7 +64,6 @@ class ReleasedFolderTest {
     MerqRun fixed =
         MerqRun.ok(
             "fix", folder, "--assembly", one, "--assembly", two, "-o", parent.resolve("old-fixed"));
-    MerqRun.ok("fix", parent.resolve("new"), "-o", parent.resolve("new-fixed"));
 
     assertThat(plots)
         .hasSize(21)
@@ -86,9 +75,6 @@ class ReleasedFolderTest {
         .contains("[changes-unchecked]", "joined1: 0 edits, 0 removals of 0 bases, 1 break");
     assertThat(fixed.err()).contains("joined1: 22 edits, 0 removals of 0 bases, 1 break");
     assertThat(fixed.out()).contains("diploid.fa --check-with ");
-    for (String file : List.of("joined1.fa", "joined2.fa", "changes.tsv")) {
-      assertThat(parent.resolve("old-fixed/" + file))
-          .hasSameBinaryContentAs(parent.resolve("new-fixed/" + file));
-    }
+    assertThat(fixed.err()).contains("joined2: 10 edits").doesNotContain("warning");
   }
 }

@@ -15,6 +15,7 @@ import org.merq.accuracy.dips.UnsupportedSequences;
 import org.merq.accuracy.estimate.ErrorEstimator;
 import org.merq.accuracy.kmers.ErrorType;
 import org.merq.accuracy.kmers.ReadKmers;
+import org.merq.accuracy.pileup.ReadCall;
 import org.merq.accuracy.tracts.Tract;
 import org.merq.accuracy.tracts.TractVerdict;
 import org.merq.fault.TrackSink;
@@ -33,6 +34,7 @@ public final class ErrorCaller {
       ErrorSink edits,
       TrackSink holes,
       TrackSink unchecked,
+      TrackSink unverified,
       Consumer<Interval> junctions) {}
 
   /**
@@ -47,7 +49,7 @@ public final class ErrorCaller {
   private final SequenceSet assembly;
   private final UnsupportedSequences unsupported;
   private final Predicate<Interval> explained;
-  private final Predicate<Dip> disputed;
+  private final Predicate<Dip> settled;
   private final Function<Tract, TractVerdict> judge;
   private final ErrorEstimator estimator;
   private final Sinks sinks;
@@ -61,13 +63,13 @@ public final class ErrorCaller {
   public ErrorCaller(
       UnsupportedSequences unsupported,
       Predicate<Interval> explained,
-      Predicate<Dip> disputed,
+      Predicate<Dip> settled,
       Function<Tract, TractVerdict> judge,
       ErrorEstimator estimator,
       Sinks sinks) {
     this.unsupported = unsupported;
     this.explained = explained;
-    this.disputed = disputed;
+    this.settled = settled;
     this.judge = judge;
     this.estimator = estimator;
     this.sinks = sinks;
@@ -77,7 +79,11 @@ public final class ErrorCaller {
 
   /** Call it once, with the tracts and the dips in the assembly's order. */
   public ErrorCalls call(
-      Iterable<Tract> wrong, Iterable<Dip> dips, Supplier<ReadKmers> lookups, int threads) {
+      Iterable<Tract> wrong,
+      Iterable<Dip> dips,
+      Iterable<ReadCall> inReads,
+      Supplier<ReadKmers> lookups,
+      int threads) {
     Iterable<Candidate> ofTracts =
         Iterables.transform(
             wrong,
@@ -88,10 +94,16 @@ public final class ErrorCaller {
             dip ->
                 new Candidate(
                     dip.sequence, dip.first + assembly.spec().k() - 1, it -> correct(dip, it)));
+    Iterable<Candidate> ofReads =
+        Iterables.transform(
+            inReads,
+            call ->
+                new Candidate(
+                    call.place().sequence(), call.place().start(), it -> correct(call, it)));
     Comparator<Candidate> inOrder =
         Comparator.comparingInt(Candidate::sequence).thenComparingLong(Candidate::entry);
     Pipeline.<Candidate, Runnable>map(
-        Iterables.mergeSorted(List.of(ofTracts, ofDips), inOrder).iterator(),
+        Iterables.mergeSorted(List.of(ofTracts, ofDips, ofReads), inOrder).iterator(),
         CANDIDATES_PER_BATCH,
         threads,
         () -> {
@@ -106,7 +118,12 @@ public final class ErrorCaller {
 
   private Runnable correct(Tract tract, ErrorCorrector corrector) {
     LocatedError error = corrector.correct(tract, judge.apply(tract));
-    return () -> list(List.of(error)).forEach(windows::add);
+    return () -> list(List.of(error), explained).forEach(windows::add);
+  }
+
+  private Runnable correct(ReadCall call, ErrorCorrector corrector) {
+    LocatedError error = corrector.correct(call);
+    return () -> list(List.of(error), place -> false).forEach(windows::add);
   }
 
   private Runnable correct(Dip dip, ErrorCorrector corrector) {
@@ -116,12 +133,15 @@ public final class ErrorCaller {
     if (dip.inTract || !estimator.isError(dip)) {
       return () -> addHole(dip);
     }
-    ErrorCorrector.Correction correction = corrector.correct(dip, disputed.test(dip));
+    if (settled.test(dip)) {
+      return () -> {};
+    }
+    ErrorCorrector.Correction correction = corrector.correct(dip);
     if (correction.junction()) {
       return () -> correction.errors().forEach(error -> sinks.junctions.accept(error.place()));
     }
     return () -> {
-      List<LocatedError> listed = list(correction.errors());
+      List<LocatedError> listed = list(correction.errors(), explained);
       if (!listed.isEmpty()) {
         windows.add(dip, listed);
       }
@@ -129,10 +149,10 @@ public final class ErrorCaller {
   }
 
   /** One error may show both as a dip and in a tract; the first to come stands for it. */
-  private List<LocatedError> list(List<LocatedError> found) {
+  private List<LocatedError> list(List<LocatedError> found, Predicate<Interval> leftOut) {
     List<LocatedError> errors =
         found.stream()
-            .filter(error -> !explained.test(error.place()) && !overlapsLatest(error))
+            .filter(error -> !leftOut.test(error.place()) && !overlapsLatest(error))
             .toList();
     for (LocatedError error : errors) {
       sinks.errors.add(

@@ -14,6 +14,7 @@ import org.merq.accuracy.kmers.Change;
 import org.merq.accuracy.kmers.ErrorType;
 import org.merq.accuracy.kmers.Locus;
 import org.merq.accuracy.kmers.ReadKmers;
+import org.merq.accuracy.pileup.ReadCall;
 import org.merq.accuracy.tracts.Tract;
 import org.merq.accuracy.tracts.TractLengths;
 import org.merq.accuracy.tracts.TractVerdict;
@@ -93,9 +94,9 @@ final class ErrorCorrector {
     this.safeDepth = safeDepth;
   }
 
-  /** A dip is {@code disputed} if placed reads have the assembly's bases there. */
-  Correction correct(Dip dip, boolean disputed) {
+  Correction correct(Dip dip) {
     boolean isLong = dip.length() > (dip.hasBothFlanks() ? (long) MAX_DIP_LENGTH_IN_K * k : k);
+
     // Compressed reads do not say how long a corrected run of one base would be.
     if (isLong || dip.depth() == Dip.NO_FLANK || assembly.spec().compressed()) {
       return new Correction(withoutEdit(dip, isLong), false);
@@ -122,8 +123,7 @@ final class ErrorCorrector {
     boolean sure =
         depth >= safeDepth
             && isNoAllele(Math.max(dip.support, reads.scale.maxUnlisted), choice.get().support);
-    Choice chosen = disputed ? choice.get().with(EditFilter.DISPUTED) : choice.get();
-    return new Correction(List.of(error(locus, chosen, depths, sure || disputed)), false);
+    return new Correction(List.of(error(locus, choice.get(), depths, sure)), false);
   }
 
   /** One of several edits, with more reads than enter the place, would point to a wrong base. */
@@ -137,6 +137,27 @@ final class ErrorCorrector {
     int molecules = (int) Math.round((own + other) / reads.scale.dispersion());
     return new BinomialDistribution(molecules, 0.5).cumulativeProbability(own)
         <= MAX_ALLELE_P_VALUE;
+  }
+
+  /**
+   * An edit is safe if no other has as many reads, or it is one haplotype's and the rest have
+   * another.
+   */
+  LocatedError correct(ReadCall call) {
+    Interval place = call.place();
+    Locus locus =
+        Locus.of(assembly, place.sequence(), place.start() - 2L * k, place.end() + 2L * k);
+    boolean sure =
+        call.support() * reads.scale.alleles >= MIN_HOMOZYGOUS_SHARE * call.depth()
+            && call.support() > 2 * call.own();
+    return located(
+        locus,
+        call.change(locus),
+        call.depth(),
+        call.own(),
+        call.support(),
+        true,
+        sure ? EditFilter.PASS : EditFilter.AMBIGUOUS);
   }
 
   LocatedError correct(Tract tract, TractVerdict verdict) {

@@ -14,6 +14,7 @@ import org.merq.evidence.Support;
 public record ErrorEstimate(
     AdjustedQv qv,
     Support supported,
+    long unverifiedBases,
     long tracts,
     long uncheckedTracts,
     double unseenInHomopolymers,

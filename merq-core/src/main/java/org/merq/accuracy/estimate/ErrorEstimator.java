@@ -2,6 +2,7 @@ package org.merq.accuracy.estimate;
 
 import org.merq.accuracy.dips.Dip;
 import org.merq.accuracy.dips.DipTally;
+import org.merq.accuracy.pileup.UnverifiedBases;
 import org.merq.evidence.Support;
 
 /** Estimates an assembly's errors from its dips and tracts, and decides which dips are errors. */
@@ -59,8 +60,18 @@ public final class ErrorEstimator {
                 isolatedDips.callingDepth(isolated.errors(), SAFE_ODDS));
   }
 
-  /** The QV of the dips and the tracts together. */
-  public AdjustedQv adjustedQv(TractRates.Estimate tracts) {
+  /** Those that the dips stand for. */
+  public double errors() {
+    return total.errors();
+  }
+
+  /**
+   * The QV of the dips and the tracts together.
+   *
+   * @param inReads the further errors that placed reads show
+   */
+  public AdjustedQv adjustedQv(
+      TractRates.Estimate tracts, long inReads, UnverifiedBases unverified) {
     double upper = ErrorCount.counted(tally.maxErrors()).upperLimit();
     double lower = ErrorCount.counted(tally.foreign()).lowerLimit();
     ErrorRange dips =
@@ -70,15 +81,21 @@ public final class ErrorEstimator {
                 Math.max(lower, total.lowerLimit()),
                 total.errors(),
                 Math.min(upper, total.upperLimit()));
-    ErrorRange all = dips.plus(tracts.errors());
+    ErrorCount seen = ErrorCount.counted((double) inReads);
+    ErrorRange all =
+        dips.plus(tracts.errors())
+            .plus(
+                inReads == 0
+                    ? ErrorRange.NONE
+                    : new ErrorRange(seen.lowerLimit(), seen.errors(), seen.upperLimit()));
     ErrorRange noTractError = tracts.ifNoneFound();
     boolean none = all.errors() < MIN_ERRORS || tally.scale.sparse;
     double flawless = pooled || tally.scale.sparse ? upper : Math.min(upper, resolution);
     double limit = qv(noTractError.plus(new ErrorRange(0, 0, flawless)).upper());
     return new AdjustedQv(
         qv(none ? 0 : all.errors()),
-        qv(all.upper()),
-        qv(none ? 0 : all.lower()),
+        qv(all.upper() + unverified.hiddenErrors()),
+        qv(none ? 0 : Math.max(0, all.lower() - unverified.doubtfulErrors())),
         limit,
         limit + qv(ErrorCount.counted(0).upperLimit()) - qv(flawless));
   }

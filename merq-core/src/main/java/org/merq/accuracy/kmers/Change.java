@@ -64,13 +64,18 @@ public record Change(int from, int to, String bases) {
     if (!isIndel()) {
       return size() == 1 ? ErrorType.SUBSTITUTION : ErrorType.COMPLEX;
     }
-    String indelBases = indelBases(letters);
-    int unit = (indelBases + indelBases).indexOf(indelBases, 1);
+    int unit = unit(letters);
     if (unit > ErrorType.MAX_UNIT_BASES
         || reach(letters) - to < Math.max(MIN_REPEAT_BASES, 2 * unit)) {
       return ErrorType.INDEL;
     }
     return unit == 1 ? ErrorType.HOMOPOLYMER : ErrorType.TANDEM_REPEAT;
+  }
+
+  /** The period of an indel's bases. */
+  public int unit(String letters) {
+    String indelBases = indelBases(letters);
+    return (indelBases + indelBases).indexOf(indelBases, 1);
   }
 
   private String indelBases(String letters) {

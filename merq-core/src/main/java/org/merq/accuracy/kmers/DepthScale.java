@@ -114,6 +114,13 @@ public final class DepthScale {
     return value != 0 && Evidence.ownCopies(value) <= haplotypes && count(value) <= maxRareCount;
   }
 
+  /** Whether the assembly has a k-mer several times, though it has the reads of one locus. */
+  boolean isFalseCopy(long value) {
+    return Evidence.ownCopies(value) > haplotypes
+        && count(value) > usualDepth / 2
+        && count(value) < 1.5 * usualDepth;
+  }
+
   /**
    * A depth for a k-mer deep within a repeat: that of its copies on average, but at most the depth
    * at which a missed allele would be as likely in unique sequence of that GC content.

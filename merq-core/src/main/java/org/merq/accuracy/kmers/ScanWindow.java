@@ -100,10 +100,12 @@ public final class ScanWindow {
 
   /** Of the read counts; -1 if no rare k-mer is within reach. */
   private int medianOfRare(int index, int away) {
+    // In a false duplication, only the k-mers of other errors are rare.
+    boolean inCopy = scale.isFalseCopy(value(index));
     int found = 0;
     for (int step = 0; step < DEPTH_REACH_BASES && found < DEPTH_SAMPLES; step++) {
       long value = value(index + away * step);
-      if (scale.isRare(value)) {
+      if (scale.isRare(value) && !(inCopy && scale.count(value) <= 1)) {
         samples[found++] = scale.count(value);
       }
     }

@@ -47,6 +47,15 @@ public record Tract(
     return unit == 1 ? 7 : unit == 2 ? 10 : Math.max(12, 3 * unit);
   }
 
+  /** Whether a change only gives a tract another length, which is judged by its own slippage. */
+  public static boolean isResizedBy(Change change, Locus locus) {
+    String letters = locus.letters();
+    int unit = change.unit(letters);
+    return change.isIndel()
+        && unit <= ErrorType.MAX_UNIT_BASES
+        && change.reach(letters) - change.from() >= minLength(unit);
+  }
+
   public long end() {
     return start + length;
   }

@@ -1,4 +1,4 @@
-package org.merq.structure;
+package org.merq.placement;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,12 +11,11 @@ import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
-import org.merq.placement.PackedAssemblies;
 import org.merq.run.Job;
 import org.merq.sort.Spill;
 
 /** Records that threads add in any order, and that come back by sequence. */
-final class SequenceSpill<T> implements AutoCloseable {
+public final class SequenceSpill<T> implements AutoCloseable {
   /** One batch of sequences may take the memory divided by this, as four are held at once. */
   private static final int BATCH_SHARE = 8;
 
@@ -32,7 +31,7 @@ final class SequenceSpill<T> implements AutoCloseable {
 
   private final long[][] bytes;
 
-  SequenceSpill(
+  public SequenceSpill(
       PackedAssemblies assemblies,
       Supplier<Spill<T>> file,
       ToLongFunction<T> placeOf,
@@ -45,7 +44,7 @@ final class SequenceSpill<T> implements AutoCloseable {
   }
 
   /** A long read makes only a few records, so one lock for each assembly is enough. */
-  void add(T record) {
+  public void add(T record) {
     long place = placeOf.applyAsLong(record);
     int assembly = assemblies.assemblyAt(place);
     int sequence = assemblies.sequenceAt(assembly, place);
@@ -59,7 +58,7 @@ final class SequenceSpill<T> implements AutoCloseable {
    * Gives the records of each of an assembly's sequences, which must be asked for in order. Each
    * pass over the file loads as many sequences as fit in memory.
    */
-  IntFunction<List<T>> reader(int assembly, Job job) {
+  public IntFunction<List<T>> reader(int assembly, Job job) {
     Map<Integer, List<T>> batch = new HashMap<>();
     return sequence -> {
       if (batch.isEmpty()) {
